@@ -1,0 +1,73 @@
+"""Every figure that a problem takes or finds: its kind, and its symbol unless a notation has another."""
+
+from dataclasses import dataclass
+from typing import Literal
+
+from tafelwerk.calc.days import CONVENTIONS
+
+Kind = Literal["amount", "amounts", "percent", "percents", "time", "whole", "number", "factor", "date", "choice"]
+
+
+@dataclass(frozen=True)
+class Variable:
+    kind: Kind
+    symbol: str = ""
+    choices: tuple[str, ...] = ()
+
+
+VARIABLES = {
+    "capital": Variable("amount", "K_0"),
+    "final": Variable("amount", "K_n"),
+    "interest": Variable("amount", "Z"),
+    "payment": Variable("amount", "R"),
+    "present": Variable("amount", "B_n"),
+    "future": Variable("amount", "E_n"),
+    "land": Variable("amount", "L"),
+    "building": Variable("amount", "H"),
+    "costs": Variable("amount", "A"),
+    "outlay": Variable("amount", "C"),
+    "income": Variable("amount", "E"),
+    "payments": Variable("amounts", "R_k"),
+    "flows": Variable("amounts", "C_k"),
+    "rate": Variable("percent", "p"),
+    "period_rate": Variable("percent", "p_m"),
+    "nominal": Variable("percent", "p"),
+    "effective": Variable("percent", r"p_{\text{eff}}"),
+    "equivalent": Variable("percent", "p_k"),
+    "lower": Variable("percent", "p_1"),
+    "upper": Variable("percent", "p_2"),
+    "step": Variable("percent"),
+    "exact_rate": Variable("percent", "p"),
+    "rates": Variable("percents", "p_k"),
+    "yields": Variable("percents", "p"),
+    "periods": Variable("time", "n"),
+    "exact_periods": Variable("time", "n"),
+    "years": Variable("time", "J"),
+    "months": Variable("time", "M"),
+    "days": Variable("time", "T"),
+    "payback": Variable("time", "P"),
+    "turns": Variable("time", "k"),
+    "whole_periods": Variable("time", "n_1"),
+    "first_days": Variable("time", "T_1"),
+    "last_days": Variable("time", "T_2"),
+    "per_year": Variable("whole", "m"),
+    "to_per_year": Variable("whole", "k"),
+    "start": Variable("date"),
+    "end": Variable("date"),
+    "convention": Variable("choice", choices=CONVENTIONS),
+    "maturity": Variable("choice", choices=("no", "yes")),
+    "timing": Variable("choice", choices=("arrears", "advance")),
+    "find": Variable("choice", choices=("present", "future")),
+    # Figures along the way.
+    "i": Variable("number", "i"),
+    "d": Variable("number", "d"),
+    "u": Variable("number", "(1 + i)"),
+    "n": Variable("number", "n"),
+    "m": Variable("number", "m"),
+    "rest": Variable("number", "n′"),
+    "growth": Variable("factor", "#u^#n"),
+    "below": Variable("factor", "#u^{n_1}"),
+    "above": Variable("factor", "#u^{n_2}"),
+    "lower_growth": Variable("factor", "(1 + i_1)^n"),
+    "upper_growth": Variable("factor", "(1 + i_2)^n"),
+}

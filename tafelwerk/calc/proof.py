@@ -1,0 +1,62 @@
+"""A printed figure against the exact value."""
+
+from dataclasses import dataclass
+from decimal import Decimal
+from fractions import Fraction
+from typing import Literal
+
+from tafelwerk.calc.factors import QUANTITIES, Term
+from tafelwerk.calc.rounding import LOSSLESS, rounded
+
+Fault = Literal["last-digit", "gross", "decimal-mark", "unreadable"]
+
+
+@dataclass(frozen=True)
+class Reading:
+    """A cell as somebody printed it. `value` is None for a dash, or where `legible` is false."""
+
+    place: str
+    quantity: str
+    percent: Fraction
+    n: Term | None
+    text: str
+    value: Decimal | None
+    places: int
+    per_year: int = 12
+    legible: bool = True
+
+
+@dataclass(frozen=True)
+class Difference:
+    """A cell that is not the exact value rounded half-up. `units_off` is printed less exact, in the last place."""
+
+    place: str
+    quantity: str
+    rate: Fraction
+    n: Term | None
+    printed: str
+    exact: Decimal | None
+    units_off: int | None
+    kind: Fault
+
+
+def difference(reading: Reading) -> Difference | None:
+    value = QUANTITIES[reading.quantity].value(
+        reading.percent / 100, reading.per_year if reading.n is None else reading.n
+    )
+    exact = None if value is None else rounded(value, reading.places)
+    if reading.legible and reading.value == exact:
+        return None
+    off: int | None = None
+    kind: Fault = "gross" if reading.legible else "unreadable"
+    if reading.value is not None and exact is not None:
+        if _digits(reading.value) == _digits(exact):
+            off, kind = 0, "decimal-mark"
+        else:
+            off = int(LOSSLESS.subtract(reading.value, exact).scaleb(reading.places, LOSSLESS))
+            kind = "last-digit" if abs(off) <= 1 else "gross"
+    return Difference(reading.place, reading.quantity, reading.percent, reading.n, reading.text, exact, off, kind)
+
+
+def _digits(value: Decimal) -> tuple[int, tuple[int, ...]]:
+    return value.as_tuple()[:2]

@@ -1,0 +1,46 @@
+"""The ready-made chapters: their headings, equations and the figures of their examples."""
+
+from functools import cache
+from typing import Literal
+
+from tafelwerk import assets
+from tafelwerk.spec import fields
+from tafelwerk.spec.model import ExampleChapter, Part, ScheduleChapter
+
+
+class Example(ExampleChapter):
+    """`table` names the quantity whose table the example is read from, and whose rates it follows.
+
+    `read` has the places that the reader takes of each factor. Where rate or term is sought,
+    `adjust` is the given that is changed to bring the answer into the table, and `tries` are the rates to try.
+    """
+
+    kind: Literal["example"] = "example"
+    table: fields.Quantity | None = None
+    read: dict[str, int] = {}  # noqa: RUF012 (pydantic copies it)
+    adjust: str = ""
+    tries: fields.Rates | None = None
+
+
+class Plan(ScheduleChapter):
+    kind: Literal["schedule"] = "schedule"
+    table: fields.Quantity | None = None
+
+
+class Lesson(Part):
+    """`start` says where the lesson begins; `formula` stands beside it in the contents."""
+
+    title: fields.Translated
+    level: int = 1
+    start: Literal["page", "left", "right", "here"] = "page"
+    listed: bool = True
+    formula: str = ""
+    equations: dict[str, str] = {}  # noqa: RUF012
+    examples: dict[str, Example] = {}  # noqa: RUF012
+    plans: dict[str, Plan] = {}  # noqa: RUF012
+
+
+@cache
+def lesson(name: str) -> Lesson:
+    book, _, key = name.partition("/")
+    return Lesson.model_validate(assets.data(assets.LESSONS, book)[key], context=fields.Reading())

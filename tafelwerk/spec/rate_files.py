@@ -1,0 +1,125 @@
+"""The rates in a CSV, text or XLSX file."""
+
+import re
+from pathlib import Path
+
+from tafelwerk.errors import Diagnostic, fault, raise_any
+from tafelwerk.spec import numbers, series
+from tafelwerk.spec.cells import Cell, Row
+from tafelwerk.spec.datafile import read_sheets
+from tafelwerk.spec.series import Rates, Run
+from tafelwerk.spec.typed import Unreadable, quoted
+
+# The surest heads first: in German, Rate is an instalment, and Zins may be a sum of money.
+_HEADS = (r"zins(satz|sätze|fuss|füsse)|interest.?rates?", r"(?<![a-z])(rates?|taux)(?![a-z])|zins", r"%|pro?[zc]ent|^[piq]$")
+_SUMMARY = re.compile(r"(?i)(sum|summe|total|gesamt|mean|average|mittel|mittelwert|durchschnitt)\b")
+_MOST_FAULTS = 20
+
+
+def read_rates(path: Path, notes: list[str]) -> Rates:
+    sheets = [rows for rows in read_sheets(path) if any(_is_figure(cell) for row in rows for cell in row.values())]
+    headed = [(rows, head) for rows in sheets if (head := _head(rows, path))]
+    if len(headed or sheets) > 1:
+        raise fault(path, "several worksheets could hold the rates", "Head one column 'rate', and only one.")
+    if not sheets:
+        raise fault(path, "there is no rate in the file", "Put one rate in each line, under the head 'rate'.")
+    rows, head = headed[0] if headed else (sheets[0], None)
+    cells = _below(rows, *head, path, notes) if head else _unheaded(rows, path, notes)
+    runs: list[Run] = []
+    faults: list[Diagnostic] = []
+    for cell in cells:
+        try:
+            if cell.trouble:
+                raise Unreadable(cell.trouble, "Type the rate as a number, and save the file again.")
+            several = ".." in cell.text or (len(cells) == 1 and not _is_rate(cell.text))
+            runs += series.rates(cell.text, notes).runs if several else [Run(numbers.rate(cell.text))]
+        except Unreadable as error:
+            faults.append(Diagnostic(f"{path}, {cell.place}", str(error), error.hint))
+    raise_any(faults[:_MOST_FAULTS])
+    return series.checked_rates(runs, notes)
+
+
+def _is_rate(text: str) -> bool:
+    try:
+        numbers.rate(text)
+    except Unreadable:
+        return False
+    return True
+
+
+def _is_figure(cell: Cell) -> bool:
+    """Whether the cell is meant as a number, sound or not."""
+    is_date = re.match(r"[0-9]{4}-[0-9]|[0-9]+[./][0-9]+[./][0-9]{4}", cell.text)
+    numeric = re.fullmatch(rf"(?i)[-+ ]*[.,]?[0-9{numbers.VULGAR}](?:[^a-zäöü]|e[-+0-9]|by|p\. ?a)*", cell.text)
+    return bool(cell.trouble or (numeric and not is_date))
+
+
+def _head(rows: list[Row], path: Path) -> tuple[int, int] | None:
+    """Row and column of the head above the rates."""
+    for pattern in _HEADS:
+        for index, row in enumerate(rows[:100]):
+            below = next((r for r in rows[index + 1 : index + 3] if any(map(_is_figure, r.values()))), None)
+            if below is None or (len(row) == 1 and len(below) > 1):  # a title, not a head
+                continue
+            named = [k for k, cell in row.items() if re.search(pattern, cell.text.casefold()) and not _is_figure(cell)]
+            if len(row) == 1 and rows[index + 1] is not below:
+                named = named if re.fullmatch(r"(in )?\W*", next(iter(rows[index + 1].values())).text) else []
+            if len(named) > 1:
+                heads = " and ".join(quoted(row[k].text) for k in named)
+                raise fault(path, f"{heads} could each hold the rates", "Keep one of these columns, or rename one.")
+            if named and not any(map(_is_figure, row.values())):
+                return index, named[0]
+    return None
+
+
+def _below(rows: list[Row], index: int, column: int, path: Path, notes: list[str]) -> list[Cell]:
+    head, body = rows[index], rows[index + 1 :]
+    for row in body:
+        spilled = max(row) > max(head) and all(re.fullmatch("-?[0-9]+ ?%?", c.text) for c in _pair(row, column))
+        if spilled and "line" in row[max(row)].place:
+            raise fault(
+                f"{path}, {row[max(row)].place}",
+                "the line has more cells than the head, as when a decimal comma also parts the columns",
+                "Save the file with semicolons, or put the rates in quotes.",
+            )
+    return _column([row for row in body if column not in row or row[column].text != head[column].text], column, notes)
+
+
+def _pair(row: Row, column: int) -> list[Cell]:
+    return [row.get(k, Cell("", "")) for k in (column, column + 1)]
+
+
+def _column(rows: list[Row], column: int, notes: list[str]) -> list[Cell]:
+    """The cells from the first figure to the last; words before and after are titles and footnotes."""
+    cells = []
+    for row in rows:
+        if column in row and any(_SUMMARY.match(cell.text) for cell in row.values()):
+            notes.append(f"The summary in {row[column].place} is left out.")
+        elif column in row:
+            cells.append(row[column])
+    figures = [k for k, cell in enumerate(cells) if _is_figure(cell) or re.match("[-0-9]", cell.text)]
+    if not figures:
+        return cells
+    for cell in cells[: figures[0]] + cells[figures[-1] + 1 :]:
+        notes.append(f"The text {quoted(cell.text)} in {cell.place} is left out.")
+    return cells[figures[0] : figures[-1] + 1]
+
+
+def _unheaded(rows: list[Row], path: Path, notes: list[str]) -> list[Cell]:
+    data = [row for row in rows if any(map(_is_figure, row.values()))]
+    columns = sorted({k for row in data for k, cell in row.items() if _is_figure(cell)})
+    if len(columns) == 1:
+        return _column(rows[rows.index(data[0]) :], columns[0], notes)
+    if len(data) > 1:
+        raise fault(
+            path,
+            f"columns {', '.join(str(k + 1) for k in columns[:10])} all hold numbers, and none is headed as the rate",
+            "Head the right column 'rate'.",
+        )
+    cells = [cell for k, cell in data[0].items() if k >= columns[0]]
+    if path.suffix.lower() != ".xlsx" and all(cell.text.isdigit() for cell in cells):
+        try:  # `3,5,4,5` is as ambiguous in a file as on the command line
+            series.rates(",".join(cell.text for cell in cells), notes)
+        except Unreadable as error:
+            raise fault(f"{path}, {cells[0].place}", str(error), "Put each rate in a line of its own.") from None
+    return cells
