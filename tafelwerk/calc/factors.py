@@ -74,8 +74,8 @@ _K = r"#m * (#u^{1/#m} - 1)"
 QUANTITIES = {
     quantity.name: quantity
     for quantity in (
-        Quantity("compound", compound, "#u^#n"),
-        Quantity("discount", discount, "#u^{-#n}"),
+        Quantity("compound", compound, "#u^#n", "u^n"),
+        Quantity("discount", discount, "#u^{-#n}", "v^n"),
         Quantity("annuity-fv", annuity_fv, _FV, r"s_{\angle{n}}"),
         Quantity("annuity-pv", annuity_pv, _PV, r"a_{\angle{n}}"),
         Quantity(

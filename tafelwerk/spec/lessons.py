@@ -12,19 +12,24 @@ class Example(ExampleChapter):
     """`table` names the quantity whose table the example is read from, and whose rates it follows.
 
     `read` has the places that the reader takes of each factor. Where rate or term is sought,
-    `adjust` is the given that is changed to bring the answer into the table, and `tries` are the rates to try.
+    it has `digits` places, `adjust` is the given that is changed to bring the answer into the table, and `tries` are the rates to try.
     """
 
     kind: Literal["example"] = "example"
     table: fields.Quantity | None = None
     read: dict[str, int] = {}  # noqa: RUF012 (pydantic copies it)
+    digits: int = 2
     adjust: str = ""
     tries: fields.Rates | None = None
 
 
 class Plan(ScheduleChapter):
+    """`columns` are those to print, by their letters; `named` heads them with words."""
+
     kind: Literal["schedule"] = "schedule"
     table: fields.Quantity | None = None
+    columns: str = "abcdefgh"
+    named: bool = False
 
 
 class Lesson(Part):
@@ -35,6 +40,7 @@ class Lesson(Part):
     start: Literal["page", "left", "right", "here"] = "page"
     listed: bool = True
     formula: str = ""
+    figure: str = ""
     equations: dict[str, str] = {}  # noqa: RUF012
     examples: dict[str, Example] = {}  # noqa: RUF012
     plans: dict[str, Plan] = {}  # noqa: RUF012

@@ -92,8 +92,8 @@ def _rate(work: Work, value: str, m: int, advance: bool) -> None:
     flows[0 if value == "present" else count] -= work[value]
     if not (rates := yields(flows)):
         raise NoSolution("no single rate leads from this payment to this value", "Check the amounts and the term.")
-    top = "1 - (1 + i)^{-#n}" if value == "present" else "(1 + i)^#n - 1"
-    bottom, shift = ("i", "(1 + i)") if m == 1 else ("(1 + i)^{1/12} - 1", "(1 + i)^{1/12}")
+    top = "1 - #u^{-#n}" if value == "present" else "#u^#n - 1"
+    bottom, shift = ("#i", "#u") if m == 1 else ("#u^{1/12} - 1", "#u^{1/12}")
     work.equation(rf"#{value} = #payment * \frac{{{top}}}{{{bottom}}}" + (f" * {shift}" if advance else ""))
     work.remarks.append("narrowed")
     growth: list[Number] = [1 + rates[0]] * m

@@ -15,9 +15,10 @@ def present_value(work: Work) -> None:
     terms = []
     for k, payment in enumerate(work.row("payments"), 1):
         factor = work.read("discount", u**-k)
-        work.values.update({f"payment{k}": payment, f"discount{k}": factor})
+        worth = work.read("worth", payment * factor)
+        work.values.update({f"payment{k}": payment, f"discount{k}": factor, f"worth{k}": worth})
         terms.append(f"#payment{k} * #discount{k}" if work.table_places else rf"\frac{{#payment{k}}}{{#u^{{{k}}}}}")
-        total += payment * factor
+        total += worth
     work.result("present", r"\sum_{k=1}^{n} \frac{#payments}{#u^k}", total, series(terms, "+"))
 
 
@@ -34,7 +35,7 @@ def payback(work: Work) -> None:
     n = work.whole("periods")
     period = work.result("payback", r"\frac{#outlay}{#income}", work["outlay"] / work["income"])
     work.result("turns", r"\frac{#periods}{#payback}", n / period)
-    work.equation(r"#payback = \frac{(1 + i)^#periods - 1}{i * (1 + i)^#periods}")
+    work.equation(r"#payback = \frac{#u^#periods - 1}{#i * #u^#periods}")
     work.remarks.append("narrowed")
     time.give_rate(work, "", yields([-work["outlay"], *[work["income"]] * n])[0])
 
@@ -47,7 +48,7 @@ def yield_(work: Work) -> None:
     if not (rates := yields(flows)):
         raise NoSolution("there is no yield: at no rate above −100 % is the present value of these flows 0")
     work.values.update({f"payment{k}": flow for k, flow in enumerate(flows)})
-    terms = ["#payment0", *(rf"\frac{{#payment{k}}}{{(1 + i)^{{{k}}}}}" for k in range(1, len(flows)))]
-    work.equation(r"\sum_{k=0}^{n} \frac{#flows}{(1 + i)^k} = 0", series(terms, "+") + " = 0")
+    terms = ["#payment0", *(rf"\frac{{#payment{k}}}{{#u^{{{k}}}}}" for k in range(1, len(flows)))]
+    work.equation(r"\sum_{k=0}^{n} \frac{#flows}{#u^k} = 0", series(terms, "+") + " = 0")
     work.remarks.append("narrowed" if len(rates) == 1 else "several_yields")
     work.found("yields", tuple(100 * rate for rate in rates))

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from typing import Literal
 
 from tafelwerk.calc.days import CONVENTIONS
+from tafelwerk.calc.factors import QUANTITIES
 
 Kind = Literal["amount", "amounts", "percent", "percents", "time", "whole", "number", "factor", "date", "choice"]
 
@@ -58,16 +59,29 @@ VARIABLES = {
     "maturity": Variable("choice", choices=("no", "yes")),
     "timing": Variable("choice", choices=("arrears", "advance")),
     "find": Variable("choice", choices=("present", "future")),
+    # Figures of a schedule.
+    "amount": Variable("amount", "K"),
+    "residual": Variable("amount", "k"),
+    "repayment_rate": Variable("percent", "t"),
+    "a": Variable("amount", "a"),
+    "c": Variable("amount", "c"),
     # Figures along the way.
     "i": Variable("number", "i"),
     "d": Variable("number", "d"),
     "u": Variable("number", "(1 + i)"),
     "n": Variable("number", "n"),
     "m": Variable("number", "m"),
+    "worth": Variable("amount"),
     "rest": Variable("number", "n′"),
     "growth": Variable("factor", "#u^#n"),
     "below": Variable("factor", "#u^{n_1}"),
     "above": Variable("factor", "#u^{n_2}"),
     "lower_growth": Variable("factor", "(1 + i_1)^n"),
     "upper_growth": Variable("factor", "(1 + i_2)^n"),
+    **{name.replace("-", "_"): Variable("factor", quantity.symbol) for name, quantity in QUANTITIES.items()},
 }
+
+
+def variable(name: str) -> Variable:
+    """The members of a row, such as `payment3`, are of the row's kind."""
+    return VARIABLES[name.rstrip("0123456789")]

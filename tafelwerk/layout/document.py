@@ -1,0 +1,82 @@
+"""The frozen document that the templates print."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from fractions import Fraction
+
+from tafelwerk.layout.charts import Chart
+from tafelwerk.layout.fitting import Fitted
+from tafelwerk.layout.formula import Node
+from tafelwerk.layout.lessons import Lesson
+from tafelwerk.layout.plans import Plan
+from tafelwerk.layout.setting import Setting
+from tafelwerk.layout.sheets import Sheet
+from tafelwerk.layout.worked import Worked
+
+
+@dataclass(frozen=True)
+class Heading:
+    """`id` is the target of links; `formula` stands beside the heading in the contents."""
+
+    id: str
+    number: str
+    title: str
+    level: int = 1
+    formula: Node | None = None
+    listed: bool = True
+
+    @property
+    def text(self) -> str:
+        return f"{self.number} {self.title}".strip()
+
+
+@dataclass(frozen=True)
+class Part:
+    """A chapter, or one sheet of a table. `kind` names its template, which prints the fields that it has."""
+
+    kind: str
+    heading: Heading
+    paragraphs: tuple[str, ...] = ()
+    tables: tuple[Fitted, ...] = ()
+    chart: Chart | None = None
+    sheet: Sheet | None = None
+    lesson: Lesson | None = None
+    plan: Plan | None = None
+    worked: Worked | None = None
+
+
+@dataclass(frozen=True)
+class Section:
+    """Parts that run on from one page break to the next. `start` is "page", "left" or "right"."""
+
+    start: str
+    running_head: str
+    parts: tuple[Part, ...]
+
+
+@dataclass(frozen=True)
+class Document:
+    """`folios` count one page to a section, for a browser; in a PDF the pages count themselves."""
+
+    setting: Setting
+    title: str
+    subtitle: str
+    author: str
+    edition: str
+    imprint: tuple[str, ...]
+    colophon: str
+    command: str
+    front: tuple[str, ...]
+    sections: tuple[Section, ...]
+    folios: Mapping[str, int]
+    targets: Mapping[str, str]
+
+    @property
+    def parts(self) -> list[Part]:
+        return [part for section in self.sections for part in section.parts]
+
+    @property
+    def smallest_type(self) -> Fraction:
+        """The size of the smallest figures, or of the text where there is no table."""
+        tables = [t for part in self.parts for t in (*part.tables, *([part.sheet.fitted] if part.sheet else []))]
+        return min([self.setting.page.text_size, *(table.size for table in tables)])

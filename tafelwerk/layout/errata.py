@@ -1,0 +1,67 @@
+"""The list of cells in which another source differs from the exact value."""
+
+from dataclasses import replace
+from decimal import Decimal
+
+from tafelwerk.calc.factors import QUANTITIES
+from tafelwerk.calc.proof import Difference
+from tafelwerk.errors import fault
+from tafelwerk.layout import fitting
+from tafelwerk.layout.content import Errata
+from tafelwerk.layout.figures import DASH, THIN
+from tafelwerk.layout.fitting import Fitted
+from tafelwerk.layout.setting import Setting
+from tafelwerk.layout.spread import letter, rate_letter
+from tafelwerk.layout.table import Head, Role, Row, Table, fives, italic
+
+
+def summary(errata: Errata, setting: Setting) -> str:
+    count, slight = len(errata.differences), sum(found.kind == "last-digit" for found in errata.differences)
+    if errata.checked is None:
+        return setting.say("errata.book", count=count, slight=slight)
+    checked = setting.figures.number(Decimal(errata.checked))
+    return setting.say("errata.file" if count else "errata.none", checked=checked, count=count, slight=slight)
+
+
+def table(errata: Errata, setting: Setting) -> Table:
+    """A book's list names the table, a file's the cell and the kind of fault."""
+    of_file = errata.checked is not None
+    words = ["place" if of_file else "table", "printed" if of_file else "transcribed", "exact", "units", "kind"]
+    first, *rest = (setting.say(f"errata.heads.{word}") for word in words)
+    heads = (first, f"{rate_letter(setting)} (%)", italic("n"), *rest)
+    roles: tuple[Role, ...] = ("words" if of_file else "stub", "rates", *("figures",) * 4, "words")
+    rows = [_row(found, of_file, setting) for found in errata.differences]
+    # One table needs no column of its number, and a book's list has the kind of fault in its units.
+    keep = slice(not of_file and len({row[0] for row in rows}) == 1, None if of_file else -1)
+    return Table((tuple(map(Head, heads[keep])),), roles[keep], fives([row[keep] for row in rows]))
+
+
+def _row(found: Difference, of_file: bool, setting: Setting) -> Row:
+    figures = setting.figures
+    kind = setting.say(f"errata.kinds.{found.kind}")
+    off = DASH
+    if found.units_off:
+        off = "+" * (found.units_off > 0) + figures.number(Decimal(found.units_off))
+    elif found.kind == "decimal-mark" and not of_file:
+        off = kind
+    n = figures.term(found.n) if found.n is not None else ""
+    if not n and not of_file and QUANTITIES[found.quantity].symbol:
+        n = letter(found.quantity)
+    printed = "".join(c if c.isprintable() else "?" for c in found.printed)
+    printed = printed.replace(" ", THIN) if figures.typeset else printed
+    return found.place, figures.rate(found.rate), n, printed, figures.cell(found.exact), off, kind
+
+
+def fitted(errata: Errata, setting: Setting) -> Fitted | None:
+    if not errata.differences:
+        return None
+    whole = table(errata, setting)
+    briefer = replace(
+        whole,
+        boxhead=(whole.boxhead[0][:-2],),
+        roles=whole.roles[:-2],
+        body=tuple(tuple(row[:-2] for row in group) for group in whole.body),
+    )
+    if found := fitting.in_text(whole, setting) or fitting.in_text(briefer, setting):
+        return found
+    raise fault("paper", "the list of differences is too wide for the page even at 7 pt", "Take wider paper, or CSV.")

@@ -1,0 +1,99 @@
+"""The figures of the lessons, drawn from computed data."""
+
+from collections.abc import Sequence
+from fractions import Fraction
+
+from tafelwerk.calc.problems import PROBLEMS
+from tafelwerk.calc.rounding import rounded
+from tafelwerk.calc.schedules import Schedule
+from tafelwerk.layout.charts import Chart, Panel
+from tafelwerk.layout.setting import Setting
+from tafelwerk.layout.table import Head, Table, fives, italic
+from tafelwerk.spec.lessons import Example
+
+
+def methods(schedules: Sequence[Schedule], setting: Setting) -> Chart:
+    """Quota a and interest b stacked to the depreciation c, year by year, for each method side by side."""
+    chart = Chart(setting, setting.say("figures.methods"), setting.page.text_size * 16)
+    size = chart.size
+    levels = [y for schedule in schedules for line in schedule.lines for y in (line.a, line.c)]
+    for index, schedule in enumerate(schedules):
+        lines = schedule.lines
+        title = setting.say("figures.method", number="I" * (index + 1))
+        panel = Panel(chart, (index, len(schedules)), title, len(lines), levels)
+        panel.axes(setting.say("figures.years"), grid=False)
+        named = lines[3 * len(lines) // 4]
+        for line in lines:
+            if line is not named:  # its place is left free for the letters
+                panel.line("hair", [(line.period, min(line.a, 0)), (line.period, max(line.a, line.c))])
+        panel.line("solid", [(0, lines[0].c), *((line.period, line.c) for line in lines)])
+        panel.line("dashed", [(line.period, line.a) for line in lines])
+        for name, height in (("a", named.a / 2), ("b", named.a + named.b / 2)):
+            x, y = panel.at(named.period, height)
+            chart.write(x, y + size / 4, name, italic=True)
+        (x, y), (corner, _) = panel.at(0, lines[0].c), panel.at(1, 0)
+        chart.write(x + size / 8, y - size / 2, "A", "start", True)
+        chart.write(corner + size / 4, y - size / 2, "C", "start", True)
+        for name, height in (("B", lines[-1].c), ("D", lines[-1].a)):
+            x, y = panel.at(len(lines), height)
+            chart.write(x + size / 4, y + size / 3, name, "start", True)
+    return chart
+
+
+def _growth(example: Example) -> list[tuple[Fraction, Fraction]]:
+    """The capital at each year's end under simple and under compound interest."""
+
+    def final(problem: str, years: int) -> Fraction:
+        return PROBLEMS[problem].solve({**example.given, "periods": Fraction(years)})["final"]
+
+    return [(final("simple", n), final("compound", n)) for n in range(int(example.given["periods"]) + 1)]
+
+
+def comparison(example: Example, setting: Setting) -> Chart:
+    chart = Chart(setting, setting.say("figures.comparison"), setting.page.text_size * 17)
+    growth, capital = _growth(example), example.given["capital"]
+    simple, compound = ([(n, pair[k] - capital) for n, pair in enumerate(growth)] for k in (0, 1))
+    panel = Panel(chart, (0, 1), setting.say("figures.earned"), len(growth) - 1, (y for _, y in compound), 1)
+    panel.axes(setting.say("figures.years"))
+    panel.line("solid", compound, setting.say("problems.compound"))
+    panel.line("dashed", simple, setting.say("problems.simple"))
+    return chart
+
+
+def comparison_table(example: Example, setting: Setting) -> Table:
+    growth, say = _growth(example), setting.say
+    rows = []
+    for n in range(1, len(growth)):
+        (simple, compound), (simple_before, compound_before) = growth[n], growth[n - 1]
+        values = simple - simple_before, simple, compound - compound_before, compound, compound - simple
+        rows.append((str(n), *(setting.figures.cell(rounded(value, 2)) for value in values)))
+    spanners = Head(say("problems.simple"), 2), Head(say("problems.compound"), 2)
+    boxhead = (
+        (Head(italic("n"), down=2), *spanners, Head(say("figures.lead"), down=2)),
+        (Head(say("variables.interest")), Head(say("variables.final"))) * 2,
+    )
+    return Table(boxhead, ("stub", "figures", "figures", "figures", "figures", "figures"), fives(rows))
+
+
+def time_line(example: Example, setting: Setting) -> Chart:
+    """When the payments fall, in arrears and in advance, and on which day each value is taken."""
+    n = int(example.given["periods"])
+    chart = Chart(setting, setting.say("figures.time_line"), setting.page.text_size * 10)
+    size = chart.size
+    left, right = chart.width * Fraction(28, 100), chart.width * Fraction(93, 100)
+    marks = [left + (right - left) * k / n for k in range(n + 1)]
+    for index, timing in enumerate(("arrears", "advance")):
+        y = size * (Fraction(34, 10) + Fraction(58, 10) * index)
+        chart.write(Fraction(0), y + size / 3, setting.say(f"choices.{timing}"), "start")
+        chart.draw("solid", (left, y), (right, y))
+        for k, x in enumerate(marks):
+            chart.draw("axis", (x, y), (x, y + size / 3))
+            chart.write(x, y + size * Fraction(14, 10), str(k))
+        for x in marks[1 - index : n + 1 - index]:
+            tip = y - size / 5
+            chart.draw("axis", (x, y - 2 * size), (x, tip))
+            chart.draw("axis", (x - size / 4, tip - size / 2), (x, tip), (x + size / 4, tip - size / 2))
+            chart.write(x, y - size * Fraction(24, 10), "R", italic=True)
+    for x, name in ((left, "present"), (right, "future")):
+        chart.write(x, chart.height - size / 2, setting.say(f"variables.{name}"))
+    return chart

@@ -1,0 +1,92 @@
+"""A look, as `styles/NAME.toml` describes it, and the page that it makes of a paper."""
+
+from dataclasses import dataclass
+from fractions import Fraction
+from functools import cache
+
+from tafelwerk import assets
+from tafelwerk.spec.paper import MM, Paper
+
+SMALLEST_TYPE = Fraction(7)
+
+
+@dataclass(frozen=True)
+class Family:
+    name: str
+    regular: str = ""
+    italic: str = ""
+    bold: str = ""
+
+
+@dataclass(frozen=True)
+class Look:
+    """Lengths are in millimetres and type sizes in tenths of a point, both on the look's own paper."""
+
+    name: str
+    notation: str
+    text: Family
+    heading: Family
+    math: Family
+    paper: list[int]
+    margins: dict[str, int]
+    text_size: int
+    table_size: int
+    most_columns: int
+    ruled: bool = False
+    centred: bool = False
+    vulgar_rates: bool = False
+    thin_groups: bool = False
+    grouped_decimals: bool = False
+    swiss: bool = False
+    currency_first: bool | None = None
+
+
+@cache
+def look(name: str) -> Look:
+    keys = assets.data(assets.STYLES, name)
+    return Look(name=name, **{**keys, **{role: Family(**keys[role]) for role in ("text", "heading", "math")}})
+
+
+@dataclass(frozen=True)
+class Page:
+    """In points."""
+
+    paper: Paper
+    top: Fraction
+    bottom: Fraction
+    inner: Fraction
+    outer: Fraction
+    text_size: Fraction
+    table_size: Fraction
+
+    @property
+    def width(self) -> Fraction:
+        return self.paper.width - self.inner - self.outer
+
+    @property
+    def height(self) -> Fraction:
+        return self.paper.height - self.top - self.bottom
+
+
+def page(look: Look, paper: Paper, bound: bool) -> Page:
+    """Margins and type follow the paper, so that a page holds about the same on any."""
+    across, down = paper.width / MM / look.paper[0], paper.height / MM / look.paper[1]
+    top, bottom, inner, outer = (look.margins[side] * MM for side in ("top", "bottom", "inner", "outer"))
+    if not bound:
+        inner = outer = (inner + outer) / 2
+    # Small paper gives up margin before it gives up type size; large paper does not get ever larger type.
+    tight = min(across, 1)
+    scale = min(across, down, (3 + min(across, down) * 7) / 10)
+
+    def size(tenths: int, least: Fraction) -> Fraction:
+        return max(Fraction(round(tenths * scale), 10), least)
+
+    return Page(
+        paper,
+        max(top * down, 16 * MM),
+        max(bottom * down * tight, 15 * MM),
+        max(inner * across * tight, 12 * MM),
+        max(outer * across * tight, 12 * MM),
+        size(look.text_size, Fraction(8)),
+        size(look.table_size, Fraction(8)),
+    )

@@ -1,0 +1,79 @@
+"""All that is the same throughout one book: language, look, page, notation and number style."""
+
+from dataclasses import dataclass, replace
+from typing import Any
+
+from tafelwerk import assets
+from tafelwerk.calc.problems.variables import variable
+from tafelwerk.layout import formula
+from tafelwerk.layout.figures import THIN, Figures, is_vulgar
+from tafelwerk.layout.formula import Node
+from tafelwerk.layout.look import Look, Page, look, page
+from tafelwerk.spec import locales
+from tafelwerk.spec.model import TableChapter
+from tafelwerk.spec.paper import paper
+from tafelwerk.spec.source import Source
+
+
+@dataclass(frozen=True)
+class Setting:
+    language: str
+    swiss: bool
+    look: Look
+    page: Page
+    figures: Figures
+    notation_name: str
+
+    @property
+    def notation(self) -> dict[str, Any]:
+        return assets.data(assets.NOTATIONS, self.notation_name)
+
+    def say(self, key: str, **values: object) -> str:
+        """A phrase from the language file, by its dotted key."""
+        phrase: Any = assets.data(assets.LANGUAGES, self.language)
+        for part in key.split("."):
+            phrase = phrase[part]
+        return str(phrase.replace("ß", "ss") if self.swiss else phrase).format(**values)
+
+    def own(self, text: dict[str, str] | None) -> str:
+        """A book file's text in this language, or else in the one it has."""
+        return text.get(self.language, next(iter(text.values()))) if text else ""
+
+    def symbol(self, name: str) -> Node:
+        return self.formula(self.notation["symbols"].get(name, variable(name).symbol))
+
+    def formula(self, source: str) -> Node:
+        return formula.fill(formula.parse(source), self.symbol)
+
+
+def setting(source: Source, typeset: bool = True) -> Setting:
+    book = source.book
+    style, language = look(book.style), assets.data(assets.LANGUAGES, book.language)
+    if book.locale:
+        marks = locales.marks(book.locale)
+    else:
+        marks = locales.Marks(**language["marks"])
+        if style.currency_first is not None:
+            marks = replace(marks, currency_first=style.currency_first)
+    if marks.group.isspace() or (typeset and style.thin_groups and not book.locale):
+        marks = replace(marks, group=THIN if typeset else " ")
+    # One way of writing rates for the whole book; a lone schedule or problem keeps its decimals.
+    tables = [item.chapter for item in source.chapters if isinstance(item.chapter, TableChapter)]
+    vulgar = all(is_vulgar(rate) for table in tables for sheet in table.sheets for rate in sheet.rates or ())
+    figures = Figures(
+        marks,
+        book.currency,
+        language["date"],
+        grouped_decimals=typeset and style.grouped_decimals,
+        vulgar=typeset and style.vulgar_rates and vulgar and bool(tables or book.cover),
+        typeset=typeset,
+    )
+    swiss = marks.territory in ("CH", "LI") or (style.swiss and book.currency in ("Fr.", "CHF") and not book.locale)
+    return Setting(
+        book.language,
+        swiss and book.language == "de",
+        style,
+        page(style, book.paper or paper("a4"), bound=book.cover),
+        figures,
+        book.notation or style.notation,
+    )

@@ -1,0 +1,159 @@
+"""A solved problem as the books show it: given, sought, formula, figures put in, result."""
+
+from dataclasses import dataclass
+from datetime import date
+from decimal import Decimal
+from fractions import Fraction
+
+from tafelwerk.calc.problems.variables import variable
+from tafelwerk.calc.problems.work import Step, Value, Work
+from tafelwerk.calc.real import Number, Real, sign
+from tafelwerk.calc.rounding import ends_within, rounded, shortest, units
+from tafelwerk.layout import formula
+from tafelwerk.layout.formula import Node
+from tafelwerk.layout.setting import Setting
+
+DIGITS = 6
+_TYPED_PLACES = 14
+_LONGEST_ROW = 60
+
+
+@dataclass(frozen=True)
+class Entry:
+    """A named figure. `exact` stands beside one that was found with a table's rounded factors, if it differs."""
+
+    name: str
+    label: str
+    symbol: Node
+    text: str
+    relation: str = "="
+    exact: str = ""
+
+
+@dataclass(frozen=True)
+class Line:
+    """One step. `value` begins with its sign, = or ≈; an equation has none."""
+
+    symbol: Node
+    formula: Node
+    figures: Node | None
+    value: str
+
+    @property
+    def with_symbols(self) -> Node:
+        named = self.symbol.parts and self.symbol != self.formula
+        return formula.equals(self.symbol, self.formula) if named else self.formula
+
+    @property
+    def with_figures(self) -> Node:
+        """The step again, from its left side on."""
+        if not self.value:
+            return self.figures or self.formula
+        return formula.equals(self.symbol, self.figures or self.formula) if self.symbol.parts else self.formula
+
+
+@dataclass(frozen=True)
+class Worked:
+    given: tuple[Entry, ...]
+    lines: tuple[Line, ...]
+    results: tuple[Entry, ...]
+    remarks: tuple[str, ...]
+
+    def __getitem__(self, name: str) -> str:
+        """A figure's text, for the prose around an example."""
+        return {entry.name: entry.text for entry in (*self.given, *self.results)}[name]
+
+
+class Writer:
+    """Writes one piece of work. Amounts that were found get `places`; rates and times get `digits`."""
+
+    def __init__(self, work: Work, setting: Setting, places: int, digits: int = DIGITS) -> None:
+        self.work, self.setting, self.places, self.digits = work, setting, places, digits
+        amounts = (v for k, v in work.values.items() if isinstance(v, Fraction | Real) and variable(k).kind == "amount")
+        # Enough places that a reader who multiplies the factor out arrives at the printed amount.
+        largest = max((rounded(value, 0).adjusted() for value in amounts), default=0)
+        self.factor_places = max(DIGITS, min(largest, 20) + places + 2)
+
+    def worked(self, exact: Work | None = None) -> Worked:
+        work = self.work
+        given = [self.entry(name) for name in (*work.given, *work.assumed)]
+        slot = self.setting.notation["rate_slot"]
+        slot = "d" if "d" in work.values else slot
+        if slot in work.values and all(step.name != slot for step in work.steps):
+            given.append(self.entry(slot))
+        results = tuple(self.entry(name, exact) for name in work.results)
+        several = len(row) if isinstance(row := work.values.get("yields"), tuple) else 0
+        remarks = [self.setting.say(f"remarks.{key}", count=several) for key in work.remarks]
+        return Worked(tuple(given), self.lines(), results, tuple(remarks))
+
+    def lines(self) -> tuple[Line, ...]:
+        return tuple(map(self._line, self.work.steps))
+
+    def entry(self, name: str, exact: Work | None = None) -> Entry:
+        value, beside = self.work.values[name], ""
+        if exact and isinstance(value, Fraction) and isinstance(true := exact.values[name], Fraction | Real):
+            differs = variable(name).kind == "amount" and units(true, self.places) != units(value, self.places)
+            beside = self.setting.figures.money(rounded(true, max(self.places, 2))) if differs else ""
+        label = self.setting.say(f"variables.{name}")
+        return Entry(name, label, self.setting.symbol(name), self.text(name, value), self._relation(name, value), beside)
+
+    def text(self, name: str, value: Value) -> str:
+        figures, kind = self.setting.figures, variable(name).kind
+        if isinstance(value, str):
+            return self.setting.say(f"choices.{value}")
+        if isinstance(value, date):
+            return figures.day(value)
+        if isinstance(value, tuple):
+            return self._row(name, value)
+        if kind.startswith("percent"):
+            typed = isinstance(value, Fraction) and (name in self.work.given or name in self.work.assumed)
+            return figures.percent(value if typed and isinstance(value, Fraction) else self.decimal(name, value))
+        return (figures.money if kind == "amount" else figures.number)(self.decimal(name, value))
+
+    def _row(self, name: str, values: tuple[Number, ...]) -> str:
+        runs: list[tuple[int, str]] = []
+        for text in (self.text(name, value) for value in values):
+            count = runs.pop()[0] if runs and runs[-1][1] == text and name in self.work.given else 0
+            runs.append((count + 1, text))
+        texts = [text if count == 1 else f"{count}\u00a0×\u00a0{text}" if count > 3 else "; ".join([text] * count)
+                 for count, text in runs]  # fmt: skip
+        if len(texts) > _LONGEST_ROW:
+            texts = [*texts[: _LONGEST_ROW - 1], self.setting.say("solution.and_more", count=len(values)), texts[-1]]
+        return "; ".join(texts)
+
+    def decimal(self, name: str, value: Number) -> Decimal:
+        kind, table = variable(name).kind, self.work.table_places
+        found = name in self.work.results or any(step.name == name for step in self.work.steps)
+        if kind == "factor":
+            read = table.get(name.rstrip("0123456789").replace("_", "-"), table.get("compound"))
+            return shortest(value, self.factor_places) if read is None else rounded(value, read)
+        if kind.startswith("amount"):
+            if found:
+                return rounded(value, self.places)
+            return shortest(value, _TYPED_PLACES, 0 if ends_within(value, 0) else 2)
+        if name in self.work.results:
+            return shortest(value, min(self.digits, 1) if name == "days" else self.digits)
+        return shortest(value, _TYPED_PLACES if ends_within(value, _TYPED_PLACES) else self.factor_places + 1)
+
+    def _relation(self, name: str, value: Value) -> str:
+        if isinstance(value, str | date) or name in self.work.given:
+            return "="
+        values = value if isinstance(value, tuple) else (value,)
+        return "≈" if any(sign(v - Fraction(self.decimal(name, v))) for v in values) else "="
+
+    def _figure(self, name: str) -> Node:
+        value = self.work.values.get(name)
+        if not isinstance(value, Fraction | Real):
+            return self.setting.symbol(name)
+        node = formula.number(self.setting.figures.number(digits := self.decimal(name, value)))
+        return Node("fence", parts=(formula.row(node),)) if digits < 0 else node
+
+    def _line(self, step: Step) -> Line:
+        symbols = self.setting.formula(step.formula)
+        figures = formula.fill(formula.parse(step.expanded or step.formula), self._figure)
+        if step.value is None:
+            return Line(formula.EMPTY, symbols, figures, "")
+        symbol = self.setting.symbol(step.name)
+        value = self.setting.figures.number(self.decimal(step.name, step.value))
+        needless = figures == symbols or figures == formula.row(formula.number(value))
+        return Line(symbol, symbols, None if needless else figures, f"{self._relation(step.name, step.value)} {value}")
