@@ -2,7 +2,6 @@
 
 import tomllib
 from functools import cache
-from importlib.util import find_spec
 from pathlib import Path
 from typing import Any
 
@@ -11,7 +10,7 @@ PACKAGE = Path(__file__).parent
 _ROOT = PACKAGE if (PACKAGE / "templates").is_dir() else PACKAGE.parent
 TEMPLATES, STYLES = _ROOT / "templates", _ROOT / "styles"
 BOOKS, LANGUAGES, NOTATIONS = PACKAGE / "books", PACKAGE / "languages", PACKAGE / "notations"
-LESSONS = BOOKS / "lessons"
+LESSONS, FONTS = BOOKS / "lessons", STYLES / "fonts"
 
 
 def names(folder: Path) -> list[str]:
@@ -20,13 +19,4 @@ def names(folder: Path) -> list[str]:
 
 @cache
 def data(folder: Path, name: str) -> dict[str, Any]:
-    return tomllib.loads((folder / f"{name}.toml").read_text("utf-8"))
-
-
-def font(name: str) -> Path:
-    """A font file of ours, or the one that ziamath ships."""
-    if (path := STYLES / "fonts" / name).exists():
-        return path
-    ziamath = find_spec("ziamath")
-    assert ziamath and ziamath.origin
-    return Path(ziamath.origin).parent / "fonts" / name
+    return tomllib.loads((folder / f"{name}.toml").read_text("utf-8"), parse_float=str)

@@ -7,6 +7,7 @@ from tafelwerk.layout import errata, fitting, lessons, plans, sheets, spread
 from tafelwerk.layout.content import Answer, Course, Errata, Factors, Item
 from tafelwerk.layout.document import Document, Heading, Part, Section
 from tafelwerk.layout.setting import Setting
+from tafelwerk.layout.table import upright
 from tafelwerk.layout.titles import book_title, colophon, title
 from tafelwerk.layout.worked import Writer
 from tafelwerk.spec import lessons as lesson_facts
@@ -59,7 +60,8 @@ def _heading(item: Item, anchor: str, source: Source, items: Sequence[Item], set
     if isinstance(chapter, LessonChapter):
         facts = lesson_facts.lesson(chapter.name)
         formula = setting.formula(facts.formula) if facts.formula else None
-        return replace(heading, level=facts.level, formula=formula, listed=facts.listed)
+        number = f"{setting.own(facts.label)} {chapter.number}".strip()
+        return replace(heading, number=number, level=facts.level, formula=formula, listed=facts.listed)
     if not isinstance(item, Factors):
         return heading
     # A table belongs to the chapter that shares its number.
@@ -79,7 +81,8 @@ def _table_sections(table: Factors, heading: Heading, setting: Setting) -> Itera
     for index, sheet in enumerate(cut):
         further = replace(heading, id=f"{heading.id}-{index + 1}", listed=False)
         part = Part("sheet", further if index else heading, sheet=sheet)
-        head = _running_head(heading.number or heading.title, setting, sheet.reach)
+        reach = f"\u2003{upright(sheet.reach)}"
+        head = _running_head(heading.number or heading.title, setting, reach) + reach
         yield Section("left" if in_pairs and not index else "page", head, (part,))
 
 

@@ -3,9 +3,11 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 from fractions import Fraction
+from itertools import groupby
 
 from tafelwerk.layout.charts import Chart
-from tafelwerk.layout.fitting import Fitted
+from tafelwerk.layout.fitting import Fitted, text_face
+from tafelwerk.layout.look import SMALLEST_TYPE
 from tafelwerk.layout.formula import Node
 from tafelwerk.layout.lessons import Lesson
 from tafelwerk.layout.plans import Plan
@@ -74,6 +76,20 @@ class Document:
     @property
     def parts(self) -> list[Part]:
         return [part for section in self.sections for part in section.parts]
+
+    @property
+    def tables(self) -> list[list[Part]]:
+        """The sheets of each table."""
+        sheets = (part for part in self.parts if part.sheet)
+        return [list(run) for _, run in groupby(sheets, lambda part: part.heading.id.split("-")[1])]
+
+    @property
+    def colophon_at(self) -> str:
+        """On the imprint, or else in the first page's foot margin, which has room for three lines."""
+        if "imprint" in self.front:
+            return "imprint"
+        width = text_face(self.setting.look).width(f"{self.colophon} {self.command}") * SMALLEST_TYPE / 1000
+        return "foot" if width < self.setting.page.width * Fraction(27, 10) else "end"
 
     @property
     def smallest_type(self) -> Fraction:

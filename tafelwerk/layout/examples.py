@@ -35,13 +35,15 @@ class Try:
 class Shown:
     """`in_table` says whether the reader finds the factors in the book; `nearest` is the best of the rates tried."""
 
+    writer: Writer
     worked: Worked
     in_table: bool
     tries: tuple[Try, ...] = ()
     nearest: str = ""
 
     def __getitem__(self, name: str) -> str:
-        return self.worked[name]
+        """Any figure of the work, for the prose around it."""
+        return self.writer.text(name, self.writer.work.values[name])
 
 
 def nearest_rate(rate: Fraction, rates: Sequence[Fraction]) -> Fraction:
@@ -123,10 +125,10 @@ def _shown(
     writer = Writer(work, setting, example.places, example.digits)
     worked = writer.worked(problem.solve(given) if read else None)
     if "payments" in given:
-        return Shown(worked, bool(rates), _years(writer))
+        return Shown(writer, worked, bool(rates), _years(writer))
     if example.tries:
-        return Shown(worked, bool(rates), *_tries(writer, tuple(example.tries), rates or ()))
-    return Shown(worked, bool(rates))
+        return Shown(writer, worked, bool(rates), *_tries(writer, tuple(example.tries), rates or ()))
+    return Shown(writer, worked, bool(rates))
 
 
 def _years(writer: Writer) -> tuple[Try, ...]:

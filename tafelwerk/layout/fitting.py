@@ -23,6 +23,10 @@ class Column:
     tail: int
     width: int
 
+    @property
+    def flush_left(self) -> bool:
+        return self.role in ("left-stub", "words")
+
 
 @dataclass(frozen=True)
 class Fitted:

@@ -35,10 +35,14 @@ class Reach:
 
 @dataclass(frozen=True)
 class Told:
-    """A schedule within a lesson. `first` and `last` hold those lines' amounts, by column."""
+    """A schedule within a lesson. `first` and `last` hold those lines' amounts, by column.
+
+    `schema` explains the columns, and `balances` is the sum of those at the periods' ends.
+    """
 
     plan: plans.Plan
     table: Fitted
+    schema: Fitted
     first: Mapping[str, str]
     last: Mapping[str, str]
     before_last: str
@@ -113,7 +117,10 @@ def _told(course: Schedule, plan: lessons.Plan, setting: Setting) -> Told:
     table = replace(plans.table(course, setting, plan.columns), boxhead=(heads,))
     first, last = ({k: money(getattr(course.lines[n], k)) for k in plans.ALL_COLUMNS} for n in (0, -1))
     count = str(len(course.lines) - 1)
-    return Told(plans.plan(course, setting), _fitted(table, setting), first, last, count, money(course.sum_of_balances))
+    *tiers, letters = plans.boxhead(course, setting, plan.columns)
+    schema = Table(tuple(tiers), ("stub", *["figures"] * len(plan.columns)), ((tuple(h.text for h in letters),),))
+    balances = money(course.sum_of_balances - course.terms.amount)
+    return Told(plans.plan(course, setting), _fitted(table, setting), _fitted(schema, setting), first, last, count, balances)
 
 
 def _fitted(table: Table, setting: Setting) -> Fitted:

@@ -12,7 +12,7 @@ _UNKNOWN = 1000
 def _advances(file: str) -> dict[str, int]:
     from fontTools.ttLib import TTFont  # only pages need it
 
-    with TTFont(assets.font(file), lazy=True) as font:
+    with TTFont(assets.FONTS / file, lazy=True) as font:
         # Numbered glyphs spare fontTools the reading of every glyph's name.
         font.setGlyphOrder([str(number) for number in range(font["maxp"].numGlyphs)])
         widths, em = font["hmtx"].metrics, font["head"].unitsPerEm
@@ -37,6 +37,11 @@ class Face(dict[str, int]):
 
     def knows(self, text: str) -> bool:
         return all(map(self._lookup, set(text)))
+
+    def spaces(self) -> dict[str, int]:
+        """The fixed spaces of the text face, which no program takes for part of a figure."""
+        own = _advances(self.files[0])
+        return {space: own[space] for space in "\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009\u200a\u205f" if space in own}
 
     def width(self, text: str) -> int:
         return sum(map(self.__getitem__, text))

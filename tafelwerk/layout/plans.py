@@ -153,12 +153,15 @@ def _checks(schedule: Schedule, setting: Setting) -> tuple[Check, ...]:
     return tuple(checks)
 
 
+def _spanner(schedule: Schedule, key: str, setting: Setting) -> str:
+    if key == "period" and schedule.terms.per_year == 1:
+        return setting.say("schedule.in_year")
+    return setting.say(f"schedule.{'loan' if schedule.terms.is_loan else 'asset'}.{key}")
+
+
 def boxhead(schedule: Schedule, setting: Setting, columns: str) -> tuple[tuple[Head, ...], ...]:
     """Spanners, the columns' names, and their letters."""
-    family = "loan" if schedule.terms.is_loan else "asset"
-    spanners = [
-        Head(setting.say(f"schedule.{family}.{key}"), len(list(run))) for key, run in groupby(columns, _SPANNERS.get)
-    ]
+    spanners = [Head(_spanner(schedule, key, setting), len(list(run))) for key, run in groupby(columns, _SPANNERS.__getitem__)]
     dated = [Head(setting.say("schedule.date"), down=3)] if schedule.terms.start else []
     return (
         (Head(period_name(schedule, setting), down=2), *dated, *spanners),
@@ -217,7 +220,7 @@ def chart(schedule: Schedule, setting: Setting) -> Chart:
         column: [getattr(line, column) - (column != "b") * terms.extra.get(line.period, 0) for line in lines]
         for column in (pens if any(line.b for line in lines) else "c")
     }
-    title = setting.say("schedule.without_extra" if terms.extra else f"schedule.{family}.period")
+    title = setting.say("schedule.without_extra") if terms.extra else _spanner(schedule, "period", setting)
     panel = Panel(drawing, (1, 2), title, span, (y for course in courses.values() for y in course), 1)
     panel.axes(unit)
     for column, course in courses.items():

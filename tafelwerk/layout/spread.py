@@ -119,7 +119,9 @@ def caption(table: Factors, block: Block, setting: Setting) -> Node:
         quantity = QUANTITIES[name]
         source = quantity.formula
         if quantity.by is None:
-            source = f"{quantity.symbol} = " + source.replace("#m", str(table.chapter.per_year or MONTHS))
+            source = source.replace("#m", str(table.chapter.per_year or MONTHS))
+        if symbol := table.chapter.symbol or (quantity.symbol if quantity.by is None else ""):
+            source = f"{symbol} = {source}"
         sources.append(source + (rf" \cdot 10^{{{places}}}" if table.chapter.scaled else ""))
     return setting.formula(r" \quad ".join(sources))
 

@@ -34,6 +34,15 @@ class Table:
     def rows(self) -> list[Row]:
         return [row for group in self.body for row in group] + ([self.totals] if self.totals else [])
 
+    def tiers(self, plain: bool) -> list[list[tuple[int, Head]]]:
+        """Each tier's heads with their first columns. If `plain`, none spans tiers: it stands below blank ones."""
+        tiers: list[list[tuple[int, Head]]] = [[] for _ in self.boxhead]
+        for tier, column, head in self.heads():
+            parts = [Head("", head.across)] * (head.down - 1) + [Head(head.text, head.across)] if plain else [head]
+            for down, part in enumerate(parts):
+                tiers[tier + down].append((column, part))
+        return [sorted(tier, key=lambda placed: placed[0]) for tier in tiers]
+
     def heads(self) -> list[tuple[int, int, Head]]:
         """Each head with its tier and its first column."""
         found, taken = [], set[tuple[int, int]]()

@@ -45,6 +45,10 @@ class Line:
         return formula.equals(self.symbol, self.formula) if named else self.formula
 
     @property
+    def in_full(self) -> Node:
+        return formula.equals(self.with_symbols, self.figures) if self.figures else self.with_symbols
+
+    @property
     def with_figures(self) -> Node:
         """The step again, from its left side on."""
         if not self.value:
@@ -58,10 +62,6 @@ class Worked:
     lines: tuple[Line, ...]
     results: tuple[Entry, ...]
     remarks: tuple[str, ...]
-
-    def __getitem__(self, name: str) -> str:
-        """A figure's text, for the prose around an example."""
-        return {entry.name: entry.text for entry in (*self.given, *self.results)}[name]
 
 
 class Writer:
@@ -106,7 +106,7 @@ class Writer:
         if isinstance(value, tuple):
             return self._row(name, value)
         if kind.startswith("percent"):
-            typed = isinstance(value, Fraction) and (name in self.work.given or name in self.work.assumed)
+            typed = name not in self.work.results
             return figures.percent(value if typed and isinstance(value, Fraction) else self.decimal(name, value))
         return (figures.money if kind == "amount" else figures.number)(self.decimal(name, value))
 

@@ -84,6 +84,12 @@ def _currency(value: object, _: Reading) -> str:
     return sign
 
 
+def _letter(value: object, _: Reading) -> str:
+    if not re.fullmatch("[A-Za-z]", letter := scalar(value)):
+        raise Unreadable(f"{quoted(letter)} is not one letter", "Write one of A to Z or a to z.")
+    return letter
+
+
 def _rates(value: object, reading: Reading) -> series.Rates:
     if not isinstance(value, Path) and not (isinstance(value, str) and value.lower().endswith(SUFFIXES)):
         return series.rates(row(value), reading.notes)
@@ -152,6 +158,7 @@ _PLACES, _QUANTITY = whole(0, limits.PLACES, "places"), one_of(QUANTITIES, "quan
 
 Text = Annotated[str, Read(text, type=_ONE)]
 Translated = Annotated[dict[str, str], Read(_translated, type=["string", "object"])]
+Letter = Annotated[str, Read(_letter, type="string", maxLength=1)]
 Currency = Annotated[str, Read(_currency, type="string")]
 Rate = Annotated[Fraction, Read(rate, type=_ONE)]
 Rates = Annotated[series.Rates, Read(_rates, type=_MANY)]

@@ -33,9 +33,10 @@ class Plan(ScheduleChapter):
 
 
 class Lesson(Part):
-    """`start` says where the lesson begins; `formula` stands beside it in the contents."""
+    """`label` is a word before the number; `start` says where the lesson begins; `formula` stands beside it in the contents."""
 
     title: fields.Translated
+    label: fields.Translated | None = None
     level: int = 1
     start: Literal["page", "left", "right", "here"] = "page"
     listed: bool = True

@@ -4,7 +4,7 @@ from datetime import date
 from fractions import Fraction
 from math import floor, prod
 
-from tafelwerk.calc.days import days_between
+from tafelwerk.calc.days import days_between, days_in_year
 from tafelwerk.calc.problems import time
 from tafelwerk.calc.problems.work import Work, series
 from tafelwerk.calc.real import NoSolution, Number, log, power, sign
@@ -109,7 +109,7 @@ def mixed(work: Work) -> None:
         raise NoSolution("too few givens: the term is missing", "Give start and end, or years, months and days.")
     formula, years = time.take_years(work)
     n = floor(years)
-    work.values["n"] = Fraction(n)
+    work.values.update(n=Fraction(n), rest_days=(years - n) * days_in_year(str(work.values.get("convention"))))
     rest = work.step("rest", f"{formula} - #n", years - n)
     _grow(work, "#u^#n * (1 + #rest * #i)", (1 + i) ** n * (1 + rest * i))
 

@@ -66,6 +66,7 @@ def rate(work: Work) -> None:
         work.values["upper"] = work["lower"] + step
         work.assumed += ["lower", "upper"]
     lower, upper = work["lower"], work["upper"]
+    work.values["step"] = upper - lower
     share = _share(work, growth, lower_growth=(1 + lower / 100) ** n, upper_growth=(1 + upper / 100) ** n)
     formula = r"#lower + (#upper - #lower) * \frac{#growth - #lower_growth}{#upper_growth - #lower_growth}"
     work.result("rate", formula, lower + (upper - lower) * share)

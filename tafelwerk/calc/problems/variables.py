@@ -72,6 +72,7 @@ VARIABLES = {
     "n": Variable("number", "n"),
     "m": Variable("number", "m"),
     "worth": Variable("amount"),
+    "rest_days": Variable("number"),
     "rest": Variable("number", "n′"),
     "growth": Variable("factor", "#u^#n"),
     "below": Variable("factor", "#u^{n_1}"),

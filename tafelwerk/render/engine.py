@@ -1,0 +1,77 @@
+"""WeasyPrint, loaded and run so that the process is left as it was found."""
+
+import gc
+import io
+import logging
+import os
+import shutil
+import sys
+import threading
+import warnings
+from collections.abc import Iterator
+from contextlib import contextmanager, redirect_stderr, redirect_stdout
+
+from tafelwerk.errors import fault
+
+_INSTALL = {
+    "brew": "brew install pango",
+    "apt-get": "sudo apt-get install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0",
+    "dnf": "sudo dnf install pango",
+    "pacman": "sudo pacman -S pango",
+    "zypper": "sudo zypper install libpango-1_0-0 libharfbuzz-subset0",
+    "apk": "sudo apk add pango harfbuzz-subset",
+}
+_WINDOWS = "pacman -S mingw-w64-x86_64-pango (in an MSYS2 shell)"
+_ALONE = threading.Lock()
+EPOCH = "SOURCE_DATE_EPOCH"
+
+
+def install_command() -> str:
+    if sys.platform == "win32":
+        return _WINDOWS
+    managers = ["brew"] if sys.platform == "darwin" else list(_INSTALL)[1:]
+    return _INSTALL[next(filter(shutil.which, managers), managers[0])]
+
+
+class _Notes(logging.Handler):
+    def __init__(self, notes: list[str]) -> None:
+        super().__init__(logging.WARNING)
+        self.notes = notes
+
+    def emit(self, record: logging.LogRecord) -> None:
+        if "HarfBuzz-Subset" not in (message := record.getMessage()):  # the slower way gives the same pages
+            self.notes.append(f"WeasyPrint: {message}")
+
+
+def _load() -> None:
+    try:
+        # Without Pango, WeasyPrint prints advice of its own before it raises.
+        with redirect_stdout(io.StringIO()), redirect_stderr(io.StringIO()), warnings.catch_warnings(action="ignore"):
+            import weasyprint  # noqa: F401
+    except OSError:
+        raise fault(
+            "",
+            "a PDF needs the system library Pango, which was not found",
+            f"Install it with: {install_command()}\n  HTML, CSV and XLSX work without it.",
+        ) from None
+
+
+@contextmanager
+def running(notes: list[str]) -> Iterator[None]:
+    """Warnings become notes. The collector pauses, as it would walk the growing box tree again and again."""
+    logger, handler = logging.getLogger("weasyprint"), _Notes(notes)
+    with _ALONE:
+        collecting, epoch = gc.isenabled(), os.environ.get(EPOCH)
+        gc.disable()
+        os.environ.setdefault(EPOCH, "0")  # where fontTools subsets the fonts, it stamps them with the time
+        logger.addHandler(handler)
+        try:
+            if "weasyprint" not in sys.modules:
+                _load()
+            yield
+        finally:
+            logger.removeHandler(handler)
+            if epoch is None:
+                del os.environ[EPOCH]
+            if collecting:
+                gc.enable()

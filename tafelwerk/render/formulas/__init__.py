@@ -1,0 +1,1 @@
+"""A formula as a drawing, as running text and as speech."""

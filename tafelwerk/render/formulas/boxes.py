@@ -1,0 +1,193 @@
+"""A formula set by TeX's rules and the math font's measures. Lengths are in thousandths of an em, upwards."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+from tafelwerk.layout.formula import SUM, Node
+from tafelwerk.layout.look import Look
+from tafelwerk.render.formulas import glyphs
+from tafelwerk.render.formulas.glyphs import Glyph, Outline
+
+RELATIONS, OPERATIONS = tuple("=≥≠≈<>"), tuple("+−·")
+THIN, MEDIUM, THICK = 167, 222, 278
+
+
+@dataclass(frozen=True)
+class Box:
+    """`ink` has each outline with its place and its size in percent. A last italic letter leans out by `lean`."""
+
+    width: int = 0
+    height: int = 0
+    depth: int = 0
+    ink: tuple[tuple[int, int, int, Outline], ...] = ()
+    lean: int = 0
+
+    def put(self, x: int, y: int, other: Box) -> Box:
+        return Box(
+            max(self.width, x + other.width),
+            max(self.height, y + other.height),
+            max(self.depth, other.depth - y),
+            self.ink + tuple((x + dx, y + dy, size, outline) for dx, dy, size, outline in other.ink),
+            other.lean,
+        )
+
+    def then(self, other: Box, gap: int = 0, y: int = 0) -> Box:
+        return self.put(self.width + gap, y, other)
+
+
+def _shape(*points: tuple[int, int]) -> Box:
+    outline = tuple(("l" if k else "m", point) for k, point in enumerate(points))
+    xs, ys = zip(*points, strict=True)
+    return Box(max(xs), max(ys), -min(ys), ((0, 0, 100, outline),))
+
+
+def _rule(width: int, thickness: int) -> Box:
+    return _shape((0, 0), (width, 0), (width, thickness), (0, thickness))
+
+
+def gap_before(items: Sequence[Node], k: int) -> int:
+    """The space between an item of a row and the one before it."""
+    left, right = items[k - 1], items[k]
+
+    def is_operation(index: int) -> bool:  # and not the sign of a number
+        before = items[index - 1]
+        return items[index].text in OPERATIONS and index > 0 and (before.shape != "operator" or before.text == "′")
+
+    if left.text in RELATIONS or right.text in RELATIONS:
+        return THICK
+    if is_operation(k - 1) or is_operation(k):
+        return THIN if "·" in (left.text, right.text) else MEDIUM
+    if SUM in (left, right, *left.parts[:1]) or left.text in (",", ";") or "⋯" in (left.text, right.text):
+        return THIN
+    return THIN if left.shape == "word" and right.shape != "fence" else 0
+
+
+def brackets(fence: Node) -> str:
+    return "[]" if fence.parts[0].has("fence") else "()"
+
+
+@dataclass(frozen=True)
+class Setter:
+    """`size` is in percent. Outside `display`, the parts of a fraction are set smaller."""
+
+    look: Look
+    display: bool = True
+    size: int = 100
+
+    def box(self, node: Node) -> Box:
+        match node.shape:
+            case "row":
+                return self._row(node.parts)
+            case "fraction":
+                return self._fraction(*node.parts)
+            case "script":
+                return self._limits(*node.parts[1:]) if node.parts[0] == SUM else self._script(*node.parts)
+            case "root":
+                return self._root(*node.parts)
+            case "fence":
+                return self._fence(node)
+            case "angle":
+                return self._angle(node.parts[0])
+            case "space":
+                return Box(self._scaled(1200))
+        return self._text(node)
+
+    @property
+    def _math(self) -> glyphs.Font:
+        return glyphs.font(self.look.math.regular)
+
+    def _scaled(self, length: int) -> int:
+        return length * self.size // 100
+
+    def _constant(self, name: str) -> int:
+        return self._scaled(self._math.constant(name))
+
+    def _smaller(self) -> Setter:
+        return replace(self, display=False, size=72 if self.size == 100 else 56)
+
+    def _glyph(self, glyph: Glyph, italic: bool = False) -> Box:
+        scaled = self._scaled
+        x, lean = (max(-glyph.left // 2, 0), max(glyph.right - glyph.advance, 0) + 25) if italic else (0, 0)
+        ink = ((scaled(x), 0, self.size, glyph.outline),) if glyph.outline else ()
+        return Box(scaled(x + glyph.advance + lean), scaled(glyph.top), scaled(-glyph.bottom), ink, scaled(lean))
+
+    def _text(self, node: Node) -> Box:
+        """Letters and figures come from the text face, so that they match the page; signs from the math font."""
+        italic = node.shape == "letter"
+        face = glyphs.font(self.look.text.italic if italic else self.look.text.regular)
+        box = Box()
+        for character in node.text:
+            own = character in face and (node.shape != "operator" or character in "′,;/")
+            character = "⋅" if character == "·" else character
+            box = box.then(self._glyph((face if own else self._math)[character], italic))
+        return box
+
+    def _row(self, items: Sequence[Node]) -> Box:
+        box = Box()
+        for k, item in enumerate(items):
+            gap = gap_before(items, k) if k else 0
+            box = box.then(self.box(item), gap if self.size == 100 else self._scaled(gap) // 5)
+        return box
+
+    def _fraction(self, above: Node, below: Node) -> Box:
+        inner = replace(self, display=False) if self.display else self._smaller()
+        top, bottom = inner.box(above), inner.box(below)
+        style = "DisplayStyle" if self.display else ""
+        axis, rule, side = self._constant("AxisHeight"), self._scaled(48), self._scaled(90)
+        gap = self._scaled(140 if self.display else 70)
+        up = max(self._constant(f"FractionNumerator{style}ShiftUp"), axis + rule // 2 + gap + top.depth)
+        down = max(self._constant(f"FractionDenominator{style}ShiftDown"), bottom.height + gap + rule // 2 - axis)
+        width = max(top.width, bottom.width) + 3 * side
+        box = Box(width).put((width - top.width) // 2, up, top).put((width - bottom.width) // 2, -down, bottom)
+        return box.put(side, axis - rule // 2, _rule(width - 2 * side, rule))
+
+    def _script(self, base: Node, below: Node, above: Node) -> Box:
+        box, small = self.box(base), self._smaller()
+        low, high, x = small.box(below), small.box(above), box.width
+        up = max(self._scaled(400), box.height - self._scaled(340))
+        down = max(self._constant("SubscriptShiftDown"), low.height - self._scaled(340))
+        if below.parts and above.parts:
+            down = max(down, low.height + self._scaled(140) - up + high.depth)
+        if below.parts:
+            box = box.put(x - box.lean, -down, low)
+        if above.parts:
+            box = box.put(x, up, high)
+        return box.then(Box(self._scaled(40)))
+
+    def _limits(self, below: Node, above: Node) -> Box:
+        sign = self._centred(self._math.stretched(SUM.text, 1300))
+        low, high, gap = self._smaller().box(below), self._smaller().box(above), self._scaled(150)
+        width = max(sign.width, low.width, high.width)
+        box = Box().put((width - sign.width) // 2, 0, sign)
+        box = box.put((width - low.width) // 2, -sign.depth - gap - low.height, low)
+        return box.put((width - high.width) // 2, sign.height + gap + high.depth, high)
+
+    def _centred(self, glyph: Glyph) -> Box:
+        box = self._glyph(glyph)
+        return Box().put(0, self._constant("AxisHeight") - (box.height - box.depth) // 2, box)
+
+    def _fence(self, node: Node) -> Box:
+        body, axis = self.box(node.parts[0]), self._constant("AxisHeight")
+        tall = node.has("fraction", "root")
+        reach = 2 * max(body.height - axis, body.depth + axis) * 92 // self.size if tall else 0
+        left, right = (self._centred(self._math.stretched(sign, reach)) for sign in brackets(node))
+        return left.then(body).then(right)
+
+    def _root(self, radicand: Node, index: Node) -> Box:
+        body, degree = self.box(radicand), replace(self, display=False, size=62).box(index)
+        rule = self._constant("RadicalRuleThickness")
+        top = body.height + self._scaled(130) + rule
+        sign = self._glyph(self._math.stretched("√", (top + body.depth) * 97 // self.size))
+        height = sign.height + sign.depth
+        box = Box().put(self._scaled(60), top - height * 36 // 100, degree)
+        box = Box().put(0, 0, box).put(x := max(box.width - sign.width * 55 // 100, 0), top - sign.height, sign)
+        return box.put(x + sign.width, 0, body).put(x + sign.width - 10, top - rule, _rule(body.width + 50, rule))
+
+    def _angle(self, term: Node) -> Box:
+        """One stroke, over the term and down its right side."""
+        body, line = self.box(term), 38
+        x, y, foot = body.width + self._scaled(130), body.height + self._scaled(140), -body.depth - self._scaled(60)
+        stroke = _shape((0, y), (x, y), (x, foot), (x + line, foot), (x + line, y + line), (0, y + line))
+        return stroke.put(self._scaled(40), 0, body).then(Box(self._scaled(60)))

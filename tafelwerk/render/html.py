@@ -1,0 +1,96 @@
+"""A document as HTML: for WeasyPrint, or as one file for a browser."""
+
+import re
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+from functools import cache
+
+from jinja2 import Environment, StrictUndefined, select_autoescape
+from markupsafe import Markup, escape
+
+from tafelwerk import assets
+from tafelwerk.layout import spread
+from tafelwerk.layout.document import Document
+from tafelwerk.layout.table import ITALIC, upright
+from tafelwerk.render import lines, units
+from tafelwerk.render.formulas.markup import Formulas
+from tafelwerk.render.formulas.pictures import Picture
+from tafelwerk.render.prose import Loader
+from tafelwerk.version import __version__
+
+
+@dataclass(frozen=True)
+class Page:
+    """The stylesheet is apart, as its fonts depend on the text."""
+
+    document: Document
+    paged: bool
+    body: Markup
+    pictures: Mapping[str, Picture]
+
+    def stylesheet(self, font_url: Callable[[str], str]) -> str:
+        setting = self.document.setting
+        measures = _environment(False).get_template("page.css")
+        names = ["base", setting.look.name, *([] if self.paged else ["screen"])]
+        sheets = [(assets.STYLES / f"{name}.css").read_text("utf-8") for name in names]
+        return "\n".join([measures.render(look=setting.look, page=setting.page, font_url=font_url, paged=self.paged, loose=self.paged and self.document.colophon_at == "foot"), *sheets])
+
+    def html(self, *stylesheets: str) -> str:
+        # Inside a style element only `</` can end the CSS, and CSS reads the escaped form as the same.
+        styles = [Markup(css.replace("</", "<\\/")) for css in stylesheets if css]
+        template = _environment(False).get_template("frame.html")
+        return template.render(doc=self.document, body=self.body, styles=styles, paged=self.paged, version=__version__)
+
+
+def page(document: Document, paged: bool, real_tables: bool, tagged: bool = False) -> Page:
+    setting = document.setting
+    formulas = Formulas(setting, paged)
+    body = (
+        _environment(setting.swiss)
+        .get_template("book.html")
+        .render(
+            doc=document,
+            look=setting.look,
+            say=setting.say,
+            legend=spread.legend(setting),
+            inline=formulas.inline,
+            display=formulas.display,
+            paged=paged,
+            tagged=tagged,
+            as_lines=lambda fitted: not real_tables and lines.can_set(fitted),
+            footnotes=[],
+        )
+    )
+    return Page(document, paged, Markup(body), formulas.pictures)
+
+
+def _variables(text: str) -> Markup:
+    """Our own text, with its mathematical letters in the text face's italic."""
+    return Markup(re.sub(ITALIC, lambda match: f"<var>{upright(match[0])}</var>", escape(text)))
+
+
+def _single_stops(prose: str) -> Markup:
+    """A sentence that ends in an abbreviated currency, such as M., takes no second full stop."""
+    return Markup(re.sub(r"(?<=[^\W\d]\.)(</b>)?\.(?=[\s<])", r"\1", prose))
+
+
+@cache
+def _environment(swiss: bool) -> Environment:
+    environment = Environment(
+        loader=Loader(swiss),
+        autoescape=select_autoescape(["html"]),
+        undefined=StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+        optimized=False,  # a template is compiled once and run once
+    )
+    environment.filters |= {
+        "variables": _variables,
+        "upright": upright,
+        "single_stops": _single_stops,
+        "lines": lines.lines,
+        "em": units.ems,
+        "pt": units.points,
+        "number": units.number,
+    }
+    return environment
