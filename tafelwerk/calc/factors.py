@@ -92,9 +92,7 @@ QUANTITIES = {
         ),
         Quantity("annuity-due-fv", lambda i, n: _times(annuity_fv(i, n), 1 + i), f"{_FV} * #u"),
         Quantity("annuity-due-pv", lambda i, n: _times(annuity_pv(i, n), 1 + i), f"{_PV} * #u"),
-        Quantity(
-            "annuity-mid-pv", lambda i, n: _times(annuity_pv(i, n), 1 + i / 2), _PV + r" * (1 + \frac{#i}{2})"
-        ),
+        Quantity("annuity-mid-pv", lambda i, n: _times(annuity_pv(i, n), 1 + i / 2), _PV + r" * (1 + \frac{#i}{2})"),
         Quantity("perpetuity", lambda i, _: 1 / i if i > 0 else None, r"\frac{1}{#i}", "α", None),
         Quantity("perpetuity-due", lambda i, _: 1 + 1 / i if i > 0 else None, r"1 + \frac{1}{#i}", "β", None),
         Quantity("monthly-f", monthly_f, rf"\frac{{{_K}}}{{#i}}", "F", None),

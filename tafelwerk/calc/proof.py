@@ -50,13 +50,15 @@ def difference(reading: Reading) -> Difference | None:
     off: int | None = None
     kind: Fault = "gross" if reading.legible else "unreadable"
     if reading.value is not None and exact is not None:
-        if _digits(reading.value) == _digits(exact):
-            off, kind = 0, "decimal-mark"
+        # A figure whose mark is lost or misplaced is nearer to the truth in its digits than in its value.
+        by_value = _units(reading.value, reading.places) - _units(exact, reading.places)
+        by_digits = _units(reading.value, -int(reading.value.as_tuple().exponent)) - _units(exact, reading.places)
+        if 100 * abs(by_digits) < min(abs(by_value), abs(_units(exact, reading.places))):
+            off, kind = by_digits, "decimal-mark"
         else:
-            off = int(LOSSLESS.subtract(reading.value, exact).scaleb(reading.places, LOSSLESS))
-            kind = "last-digit" if abs(off) <= 1 else "gross"
+            off, kind = by_value, "last-digit" if abs(by_value) <= 1 else "gross"
     return Difference(reading.place, reading.quantity, reading.percent, reading.n, reading.text, exact, off, kind)
 
 
-def _digits(value: Decimal) -> tuple[int, tuple[int, ...]]:
-    return value.as_tuple()[:2]
+def _units(value: Decimal, places: int) -> int:
+    return int(value.scaleb(places, LOSSLESS))

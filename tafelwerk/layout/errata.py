@@ -42,8 +42,8 @@ def _row(found: Difference, of_file: bool, setting: Setting) -> Row:
     off = DASH
     if found.units_off:
         off = "+" * (found.units_off > 0) + figures.number(Decimal(found.units_off))
-    elif found.kind == "decimal-mark" and not of_file:
-        off = kind
+    if found.kind == "decimal-mark" and not of_file:
+        off = f"{kind}, {off}" if found.units_off else kind
     n = figures.term(found.n) if found.n is not None else ""
     if not n and not of_file and QUANTITIES[found.quantity].symbol:
         n = letter(found.quantity)

@@ -144,7 +144,10 @@ def _tries(writer: Writer, tries: Sequence[Fraction], rates: Sequence[Fraction])
     work, figures = writer.work, writer.setting.figures
     answer, n = _answer(work, "rate"), work.whole("periods")
     if rates and not (set(tries) <= set(rates) and tries[0] <= answer <= tries[-1]):
-        around = [max((r for r in rates if r <= answer), default=rates[0]), min([*(r for r in rates if r > answer), rates[-1]])]
+        around = [
+            max((r for r in rates if r <= answer), default=rates[0]),
+            min([*(r for r in rates if r > answer), rates[-1]]),
+        ]
         tries = sorted(sorted(rates, key=lambda rate: (rate not in around, abs(rate - answer)))[: len(tries)])
     (quantity, places), *_ = work.table_places.items()
     lines = []

@@ -120,7 +120,9 @@ def _told(course: Schedule, plan: lessons.Plan, setting: Setting) -> Told:
     *tiers, letters = plans.boxhead(course, setting, plan.columns)
     schema = Table(tuple(tiers), ("stub", *["figures"] * len(plan.columns)), ((tuple(h.text for h in letters),),))
     balances = money(course.sum_of_balances - course.terms.amount)
-    return Told(plans.plan(course, setting), _fitted(table, setting), _fitted(schema, setting), first, last, count, balances)
+    return Told(
+        plans.plan(course, setting), _fitted(table, setting), _fitted(schema, setting), first, last, count, balances
+    )
 
 
 def _fitted(table: Table, setting: Setting) -> Fitted:

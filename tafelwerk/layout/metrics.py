@@ -41,7 +41,11 @@ class Face(dict[str, int]):
     def spaces(self) -> dict[str, int]:
         """The fixed spaces of the text face, which no program takes for part of a figure."""
         own = _advances(self.files[0])
-        return {space: own[space] for space in "\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009\u200a\u205f" if space in own}
+        return {
+            space: own[space]
+            for space in "\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009\u200a\u205f"
+            if space in own
+        }
 
     def width(self, text: str) -> int:
         return sum(map(self.__getitem__, text))

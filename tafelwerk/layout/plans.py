@@ -18,6 +18,7 @@ from tafelwerk.layout.table import Head, Role, Table, groups_of, italic, one_lin
 from tafelwerk.layout.worked import Entry, Line, Writer
 
 ALL_COLUMNS = "abcdefgh"
+SPLITS = ([ALL_COLUMNS], ["abcgh", "def"], ["abc", "def", "gh"])
 _SPANNERS = dict(zip(ALL_COLUMNS, ["period"] * 3 + ["so_far"] * 3 + ["balance"] * 2, strict=True))
 
 
@@ -161,7 +162,9 @@ def _spanner(schedule: Schedule, key: str, setting: Setting) -> str:
 
 def boxhead(schedule: Schedule, setting: Setting, columns: str) -> tuple[tuple[Head, ...], ...]:
     """Spanners, the columns' names, and their letters."""
-    spanners = [Head(_spanner(schedule, key, setting), len(list(run))) for key, run in groupby(columns, _SPANNERS.__getitem__)]
+    spanners = [
+        Head(_spanner(schedule, key, setting), len(list(run))) for key, run in groupby(columns, _SPANNERS.__getitem__)
+    ]
     dated = [Head(setting.say("schedule.date"), down=3)] if schedule.terms.start else []
     return (
         (Head(period_name(schedule, setting), down=2), *dated, *spanners),
@@ -193,7 +196,7 @@ def table(schedule: Schedule, setting: Setting, columns: str = ALL_COLUMNS) -> T
 
 def fitted_tables(course: Course, setting: Setting) -> tuple[Fitted, ...]:
     """All columns in one table or, where the page is too narrow for that, in several."""
-    for parts in ([ALL_COLUMNS], ["abcgh", "def"], ["abc", "def", "gh"]):
+    for parts in SPLITS:
         tables = [fitting.in_text(table(course.schedule, setting, columns), setting) for columns in parts]
         if all(tables):
             return tuple(filter(None, tables))

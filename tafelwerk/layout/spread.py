@@ -69,7 +69,10 @@ def spread(table: Factors, block: Block, setting: Setting) -> Spread:
     figures, by = setting.figures, QUANTITIES[block.measures[0].quantity].by
     rate, term = rate_letter(setting), italic(by or "n")
     texts: Sequence[Sequence[str]] = [
-        [figures.cell(shown(value, m.places, table.chapter.scaled)) for value, m in zip(values, block.measures, strict=True)]
+        [
+            figures.cell(shown(value, m.places, table.chapter.scaled))
+            for value, m in zip(values, block.measures, strict=True)
+        ]
         for values in block.values
     ]
     names = [letter(m.quantity) if m.n is None else figures.term(m.n) for m in block.measures]
@@ -104,25 +107,25 @@ def title(table: Factors, setting: Setting) -> str:
     return setting.own(table.chapter.title) or ", ".join(names)
 
 
-def explanation(table: Factors, setting: Setting) -> str:
+def explanation(table: Factors, setting: Setting, scaled: bool = True) -> str:
     per_year = table.chapter.per_year or MONTHS
     sentences = [setting.say(f"quantities.{name}.explanation", m=per_year) for name in table.chapter.quantity]
-    if table.chapter.scaled:
+    if scaled and table.chapter.scaled:
         sentences.append(setting.say("table.scaled"))
     return " ".join(sentences)
 
 
-def caption(table: Factors, block: Block, setting: Setting) -> Node:
-    """The table's formula."""
+def caption(table: Factors, block: Block | None, setting: Setting) -> Node:
+    """The table's formula; for a block, with the power of ten that it is printed with."""
     sources = []
-    for name, places in {m.quantity: m.places for m in block.measures}.items():
+    for name, places in {m.quantity: m.places for m in (block or table.blocks[0]).measures}.items():
         quantity = QUANTITIES[name]
         source = quantity.formula
         if quantity.by is None:
             source = source.replace("#m", str(table.chapter.per_year or MONTHS))
         if symbol := table.chapter.symbol or (quantity.symbol if quantity.by is None else ""):
             source = f"{symbol} = {source}"
-        sources.append(source + (rf" \cdot 10^{{{places}}}" if table.chapter.scaled else ""))
+        sources.append(source + (rf" \cdot 10^{{{places}}}" if block and table.chapter.scaled else ""))
     return setting.formula(r" \quad ".join(sources))
 
 

@@ -1,5 +1,6 @@
 """What a book and its chapters are called, in any format."""
 
+import re
 from collections.abc import Sequence
 
 from tafelwerk.layout import spread
@@ -30,6 +31,11 @@ def title(item: Item, source: Source, setting: Setting) -> str:
 
 def book_title(source: Source, items: Sequence[Item], setting: Setting) -> str:
     return setting.own(source.book.title) or (title(items[0], source, setting) if items else "") or source.name
+
+
+def file_name(source: Source) -> str:
+    """A name for the book's files that any system and any shell takes as it is."""
+    return re.sub(r"[^A-Za-z0-9_.-]+", "-", source.name).strip("-.") or "book"
 
 
 def colophon(setting: Setting) -> str:

@@ -95,7 +95,9 @@ class Writer:
             differs = variable(name).kind == "amount" and units(true, self.places) != units(value, self.places)
             beside = self.setting.figures.money(rounded(true, max(self.places, 2))) if differs else ""
         label = self.setting.say(f"variables.{name}")
-        return Entry(name, label, self.setting.symbol(name), self.text(name, value), self._relation(name, value), beside)
+        return Entry(
+            name, label, self.setting.symbol(name), self.text(name, value), self._relation(name, value), beside
+        )
 
     def text(self, name: str, value: Value) -> str:
         figures, kind = self.setting.figures, variable(name).kind

@@ -4,12 +4,13 @@ import gc
 import io
 import logging
 import os
+import re
 import shutil
 import sys
 import threading
 import warnings
-from collections.abc import Iterator
-from contextlib import contextmanager, redirect_stderr, redirect_stdout
+from collections.abc import Callable, Iterator
+from contextlib import ExitStack, contextmanager, redirect_stderr, redirect_stdout
 
 from tafelwerk.errors import fault
 
@@ -43,6 +44,31 @@ class _Notes(logging.Handler):
             self.notes.append(f"WeasyPrint: {message}")
 
 
+class _Progress(logging.Handler):
+    def __init__(self, tell: Callable[[str], None]) -> None:
+        super().__init__()
+        self.tell = tell
+
+    def emit(self, record: logging.LogRecord) -> None:
+        if page := re.search(r"Page (\d+)$", message := record.getMessage()):
+            self.tell(f"setting page {page[1]}")
+        elif "Creating PDF" in message:
+            self.tell("writing")
+
+
+@contextmanager
+def _listening(name: str, handler: logging.Handler, level: int) -> Iterator[None]:
+    logger = logging.getLogger(name)
+    before = logger.level
+    logger.setLevel(level)
+    logger.addHandler(handler)
+    try:
+        yield
+    finally:
+        logger.removeHandler(handler)
+        logger.setLevel(before)
+
+
 def _load() -> None:
     try:
         # Without Pango, WeasyPrint prints advice of its own before it raises.
@@ -57,21 +83,18 @@ def _load() -> None:
 
 
 @contextmanager
-def running(notes: list[str]) -> Iterator[None]:
+def running(notes: list[str], progress: Callable[[str], None] | None) -> Iterator[None]:
     """Warnings become notes. The collector pauses, as it would walk the growing box tree again and again."""
-    logger, handler = logging.getLogger("weasyprint"), _Notes(notes)
-    with _ALONE:
-        collecting, epoch = gc.isenabled(), os.environ.get(EPOCH)
-        gc.disable()
-        os.environ.setdefault(EPOCH, "0")  # where fontTools subsets the fonts, it stamps them with the time
-        logger.addHandler(handler)
-        try:
-            if "weasyprint" not in sys.modules:
-                _load()
-            yield
-        finally:
-            logger.removeHandler(handler)
-            if epoch is None:
-                del os.environ[EPOCH]
-            if collecting:
-                gc.enable()
+    with _ALONE, ExitStack() as undo:
+        if gc.isenabled():
+            gc.disable()
+            undo.callback(gc.enable)
+        if EPOCH not in os.environ:  # where fontTools subsets the fonts, it stamps them with the time
+            os.environ[EPOCH] = "0"
+            undo.callback(os.environ.pop, EPOCH)
+        if "weasyprint" not in sys.modules:
+            _load()
+        undo.enter_context(_listening("weasyprint", _Notes(notes), logging.WARNING))
+        if progress:
+            undo.enter_context(_listening("weasyprint.progress", _Progress(progress), logging.INFO))
+        yield

@@ -33,7 +33,18 @@ class Page:
         measures = _environment(False).get_template("page.css")
         names = ["base", setting.look.name, *([] if self.paged else ["screen"])]
         sheets = [(assets.STYLES / f"{name}.css").read_text("utf-8") for name in names]
-        return "\n".join([measures.render(look=setting.look, page=setting.page, font_url=font_url, paged=self.paged, loose=self.paged and self.document.colophon_at == "foot"), *sheets])
+        return "\n".join(
+            [
+                measures.render(
+                    look=setting.look,
+                    page=setting.page,
+                    font_url=font_url,
+                    paged=self.paged,
+                    loose=self.paged and self.document.colophon_at == "foot",
+                ),
+                *sheets,
+            ]
+        )
 
     def html(self, *stylesheets: str) -> str:
         # Inside a style element only `</` can end the CSS, and CSS reads the escaped form as the same.

@@ -18,12 +18,12 @@ _VARIANTS = {(True, False): "pdf/a-3u", (False, True): "pdf/ua-1", (True, True):
 def pdf(
     document: Document,
     own: Stylesheet,
-    progress: Callable[[str], None],
+    progress: Callable[[str], None] | None,
     accessible: bool = False,
     archived: Mapping[str, bytes] | None = None,
 ) -> bytes:
     """With `archived`, the PDF is PDF/A-3 and holds these files."""
-    with engine.running(own.notes):
+    with engine.running(own.notes, progress):
         import weasyprint
         from weasyprint.text.fonts import FontConfiguration
 
@@ -49,11 +49,9 @@ def pdf(
         }
         css = page.stylesheet(lambda file: (assets.FONTS / file).resolve().as_uri())
         source = weasyprint.HTML(string=page.html(css, own.css), base_url=own.url, url_fetcher=fetcher)
-        progress("setting pages")
         pages = source.render(font_config=fonts, **options)
         if accessible and archived is not None:
             pages.metadata.xmp_metadata.append((assets.TEMPLATES / "pdfua.xmp").read_bytes())
-        progress(f"writing {len(pages.pages)} pages")
         content: bytes = pages.write_pdf(finisher=_label_pages, **options)
         return content
 

@@ -68,7 +68,11 @@ class Stylesheet:
             if token.type == "function" and token.lower_name == "url":
                 token = next((argument for argument in inner if argument.type == "string"), token)
             if token.type == "url" or (token.type == "string" and (imports or token is not tokens[k])):
-                tokens[k] = tinycss2.parse_one_component_value(f'url("{self._data(token.value, base, imports, depth)}")') if not token.value.startswith(("data:", "#")) else tokens[k]
+                tokens[k] = (
+                    tinycss2.parse_one_component_value(f'url("{self._data(token.value, base, imports, depth)}")')
+                    if not token.value.startswith(("data:", "#"))
+                    else tokens[k]
+                )
             else:
                 self._replace(inner, base, depth)
             if token.type not in ("whitespace", "comment"):

@@ -154,7 +154,8 @@ def one_of(known: Iterable[str], what: str) -> Read:
 
 
 _ONE, _MANY = ["string", "number"], ["string", "number", "array"]
-_PLACES, _QUANTITY = whole(0, limits.PLACES, "places"), one_of(QUANTITIES, "quantity")
+_PLACES = whole(0, limits.PLACES, "places")
+QUANTITY, PER_YEAR = one_of(QUANTITIES, "quantity"), whole(1, limits.PER_YEAR, "payments a year")
 
 Text = Annotated[str, Read(text, type=_ONE)]
 Translated = Annotated[dict[str, str], Read(_translated, type=["string", "object"])]
@@ -168,18 +169,20 @@ Amounts = Annotated[tuple[Fraction, ...], Read(amount_row, type=_MANY)]
 Extra = Annotated[dict[int, Fraction], Read(_extra, type=["string", "array", "object"])]
 Day = Annotated[date, Read(day, type="string")]
 Count = Annotated[int, whole(1, limits.PERIODS, "periods")]
-PerYear = Annotated[int, whole(1, limits.PER_YEAR, "payments a year")]
+PerYear = Annotated[int, PER_YEAR]
 Places = Annotated[int, _PLACES]
 PlacesEach = Annotated[
     tuple[int, ...],
-    Read(_each(lambda v: _PLACES.read(v, Reading())), anyOf=[_PLACES.schema, {"type": "array", "items": _PLACES.schema}]),
+    Read(
+        _each(lambda v: _PLACES.read(v, Reading())), anyOf=[_PLACES.schema, {"type": "array", "items": _PLACES.schema}]
+    ),
 ]
-Quantity = Annotated[str, _QUANTITY]
+Quantity = Annotated[str, QUANTITY]
 Quantities = Annotated[
     tuple[str, ...],
     Read(
-        _each(lambda v: _QUANTITY.read(v, Reading())),
-        anyOf=[_QUANTITY.schema, {"type": "array", "items": _QUANTITY.schema}],
+        _each(lambda v: QUANTITY.read(v, Reading())),
+        anyOf=[QUANTITY.schema, {"type": "array", "items": QUANTITY.schema}],
     ),
 ]
 OneTerm = Annotated[Term, Read(lambda value, _: numbers.term(scalar(value)), type=_ONE)]

@@ -10,7 +10,15 @@ from tafelwerk.spec import fields, limits, numbers, series
 from tafelwerk.spec.typed import Unreadable, choose, quoted
 
 # The letters and the other words under which people know these figures.
-_ALIASES = {"n": "periods", "p": "rate", "k0": "capital", "kn": "final", "pv": "present", "fv": "future", "m": "per_year"}
+_ALIASES = {
+    "n": "periods",
+    "p": "rate",
+    "k0": "capital",
+    "kn": "final",
+    "pv": "present",
+    "fv": "future",
+    "m": "per_year",
+}
 
 
 def read_givens(

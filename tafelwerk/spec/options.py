@@ -16,11 +16,12 @@ from tafelwerk.spec.fields import row
 _LONGEST_VALUE = 120
 
 
-def as_keys(arguments: Mapping[str, object]) -> dict[str, Any]:
+def as_keys(arguments: Mapping[str, object], files: bool = True) -> dict[str, Any]:
+    """With `files`, the rates may be the name of one."""
     faults: list[Diagnostic] = []
     keys = {name: _typed(name, value, faults) for name, value in arguments.items() if value is not None}
     raise_any(faults)
-    if isinstance(rates := keys.get("rates"), str) and rates.lower().endswith(SUFFIXES):
+    if files and isinstance(rates := keys.get("rates"), str) and rates.lower().endswith(SUFFIXES):
         keys["rates"] = Path(rates)
     return keys
 

@@ -11,7 +11,11 @@ from tafelwerk.spec.series import Rates, Run
 from tafelwerk.spec.typed import Unreadable, quoted
 
 # The surest heads first: in German, Rate is an instalment, and Zins may be a sum of money.
-_HEADS = (r"zins(satz|sätze|fuss|füsse)|interest.?rates?", r"(?<![a-z])(rates?|taux)(?![a-z])|zins", r"%|pro?[zc]ent|^[piq]$")
+_HEADS = (
+    r"zins(satz|sätze|fuss|füsse)|interest.?rates?",
+    r"(?<![a-z])(rates?|taux)(?![a-z])|zins",
+    r"%|pro?[zc]ent|^[piq]$",
+)
 _SUMMARY = re.compile(r"(?i)(sum|summe|total|gesamt|mean|average|mittel|mittelwert|durchschnitt)\b")
 _MOST_FAULTS = 20
 

@@ -44,11 +44,9 @@ class Source:
         return self.reading.rate_files.get(str(node), node) if key == "rates" else node
 
 
-def from_file(book: str | Path, options: Mapping[str, Any], command: str, seen: list[Path] | None = None) -> Source:
-    """`seen` collects the files that the book is made of, even where it has faults."""
+def from_file(book: str | Path, options: Mapping[str, Any], command: str) -> Source:
     path = bookfile.find(book)
-    reading = Reading(folder=path.parent, inputs=[] if seen is None else seen)
-    reading.inputs.append(path)
+    reading = Reading(folder=path.parent, inputs=[path])
     raw, text = bookfile.read(path)
     name = path.name if path.parent == assets.BOOKS else str(path)
     return _source(path.stem, {**raw, **options}, Origin(name, text, tuple(options)), reading, command)

@@ -55,7 +55,9 @@ class Formulas:
     def _image(self, node: Node, picture: Picture) -> Markup:
         address = f"formula:{len(self.pictures)}" if self.paged else picture.svg_url()
         self.pictures[address] = picture
-        return _IMAGE.format(address, spoken(row(*node.parts), self.setting.language), ems(picture.box.width), ems(-picture.depth))
+        return _IMAGE.format(
+            address, spoken(row(*node.parts), self.setting.language), ems(picture.box.width), ems(-picture.depth)
+        )
 
 
 def _is_simple(node: Node) -> bool:

@@ -1,0 +1,48 @@
+"""Files written whole or not at all."""
+
+import os
+import secrets
+import stat
+from collections.abc import Iterable
+from contextlib import suppress
+from pathlib import Path
+
+from tafelwerk.errors import fault
+
+
+def check(path: Path, inputs: Iterable[Path], force: bool) -> None:
+    """Refuse a target that must not be replaced, before any work is done for it."""
+    try:
+        mode = path.stat().st_mode
+    except (OSError, ValueError):
+        return
+    if not stat.S_ISREG(mode):
+        raise fault(path, "this is a folder or a device, not a file", "Name a file.")
+    if any(other.exists() and path.samefile(other) for other in inputs):
+        raise fault(path, "the output would overwrite an input", "Choose another name.")
+    if not mode & stat.S_IWUSR and not force:
+        raise fault(path, "the file is write-protected", "Choose another name, or use --force.")
+
+
+def write(path: Path, content: bytes) -> None:
+    """Write beside the target and rename, so that a failure leaves the old file as it was."""
+    draft = None
+    try:
+        target = Path(os.path.realpath(path))
+        target.parent.mkdir(parents=True, exist_ok=True)
+        draft = target.with_name(f".tafelwerk-{secrets.token_hex(6)}.tmp")
+        with draft.open("xb") as file:
+            file.write(content)
+            file.flush()
+            os.fsync(file.fileno())
+        with suppress(OSError):  # a private file stays private
+            draft.chmod(stat.S_IMODE(target.stat().st_mode))
+        draft.replace(target)
+    except (OSError, ValueError) as error:
+        reason = getattr(error, "strerror", None) or error
+        hint = "Check the folder's rights and free space, and close the file in other programs."
+        raise fault(path, f"the file cannot be written: {reason}", hint) from None
+    finally:
+        if draft:
+            with suppress(OSError):
+                draft.unlink()
