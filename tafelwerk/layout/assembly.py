@@ -31,11 +31,12 @@ def assemble(source: Source, items: Sequence[Item], setting: Setting) -> Documen
             targets[item.chapter.name] = heading.id
             start = lesson_facts.lesson(item.chapter.name).start
         part = _part(item, heading, tables, setting)
-        if start == "here" and sections and not sections[-1].parts[0].sheet:
+        runs_on = start == "here" and bool(sections) and not sections[-1].parts[0].sheet
+        if runs_on and (heading.level > 1 or not heading.text):
             sections[-1] = replace(sections[-1], parts=(*sections[-1].parts, part))
         else:
-            head = _running_head(heading.title, setting)
-            sections.append(Section("page" if start == "here" else start, head, (part,)))
+            start = "page" if start == "here" and not runs_on else start
+            sections.append(Section(start, _running_head(heading.title, setting), (part,)))
     wanted = {"cover": book.cover, "imprint": book.cover, "contents": book.contents}
     front = tuple(name for name, on in {**wanted, "index": book.sheet_index and bool(tables)}.items() if on)
     return Document(

@@ -49,7 +49,7 @@ class Part:
 
 @dataclass(frozen=True)
 class Section:
-    """Parts that run on from one page break to the next. `start` is "page", "left" or "right"."""
+    """Parts under one running head. `start` is "here", "page", "left" or "right"."""
 
     start: str
     running_head: str

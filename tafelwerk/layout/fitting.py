@@ -3,6 +3,7 @@
 import re
 from dataclasses import dataclass
 from fractions import Fraction
+from itertools import pairwise
 
 from tafelwerk.layout.look import SMALLEST_TYPE, Look
 from tafelwerk.layout.metrics import Face, face
@@ -30,13 +31,19 @@ class Column:
 
 @dataclass(frozen=True)
 class Fitted:
-    """`size` is in points, `leading` in ems."""
+    """`size` is in points, `leading` in ems. `rules` are the columns with a rule at their left."""
 
     table: Table
     columns: tuple[Column, ...]
     size: Fraction
     leading: Fraction
     face: Face
+    rules: tuple[int, ...]
+
+    @property
+    def spans(self) -> list[int]:
+        """How many columns lie between one rule and the next."""
+        return [stop - start for start, stop in pairwise([0, *self.rules, len(self.columns)])]
 
     @property
     def width(self) -> int:
@@ -103,7 +110,11 @@ def fitted(table: Table, columns: list[Column], setting: Setting, size: Fraction
     stub_gap = min(slack // len(columns), 2 * STUB_GAP)
     gap = (slack - stubs * stub_gap) // (len(columns) - stubs)
     spread = tuple(_widened(column, stub_gap if "stub" in column.role else gap) for column in columns)
-    return Fitted(table, spread, size, leading, text_face(setting.look))
+    # In an open look, a rule only parts panels that stand side by side.
+    rules = tuple(
+        k for k in range(1, len(columns)) if setting.look.ruled or (k < len(columns) - 1 and "stub" in table.roles[k])
+    )
+    return Fitted(table, spread, size, leading, text_face(setting.look), rules)
 
 
 def in_text(table: Table, setting: Setting) -> Fitted | None:

@@ -119,6 +119,8 @@ def fill(node: Node, figure: Callable[[str], Node]) -> Node:
         filled = figure(node.text)
         return filled.parts[0] if filled.shape == "row" and len(filled.parts) == 1 else filled
     parts = [fill(part, figure) for part in node.parts]
+    if node.shape == "fraction":  # its rule does the work of brackets
+        parts = [part.parts[0].parts[0] if [p.shape for p in part.parts] == ["fence"] else part for part in parts]
     if node.shape != "row":
         return Node(node.shape, node.text, tuple(parts))
     if len(parts) == 1 and node.parts[0].shape == "slot" and parts[0].shape == "fence":

@@ -1,6 +1,9 @@
 """How wide text is, in thousandths of an em, from the bundled fonts themselves."""
 
+from collections.abc import Iterator
+from dataclasses import dataclass
 from functools import cache
+from itertools import groupby
 
 from tafelwerk import assets
 from tafelwerk.layout.table import ITALIC, upright
@@ -8,47 +11,60 @@ from tafelwerk.layout.table import ITALIC, upright
 _UNKNOWN = 1000
 
 
+@dataclass(frozen=True)
+class Font:
+    """`characters` has each one's glyph number and width."""
+
+    characters: dict[str, tuple[int, int]]
+    ascent: int
+    descent: int
+
+
 @cache
-def _advances(file: str) -> dict[str, int]:
+def font(file: str) -> Font:
     from fontTools.ttLib import TTFont  # only pages need it
 
-    with TTFont(assets.FONTS / file, lazy=True) as font:
+    with TTFont(assets.FONTS / file, lazy=True) as tables:
         # Numbered glyphs spare fontTools the reading of every glyph's name.
-        font.setGlyphOrder([str(number) for number in range(font["maxp"].numGlyphs)])
-        widths, em = font["hmtx"].metrics, font["head"].unitsPerEm
-        return {chr(code): widths[glyph][0] * 1000 // em for code, glyph in font.getBestCmap().items()}
+        tables.setGlyphOrder([str(number) for number in range(tables["maxp"].numGlyphs)])
+        widths = tables["hmtx"].metrics
+        characters = {chr(code): (int(glyph), widths[glyph][0]) for code, glyph in tables.getBestCmap().items()}
+        return Font(characters, tables["hhea"].ascent, -tables["hhea"].descent)
 
 
 class Face(dict[str, int]):
     """The width of each character in a text face, its italic, and the font that fills its gaps."""
 
     def __init__(self, regular: str, italic: str, fallback: str) -> None:
-        self.files = regular, italic, fallback
+        self.regular, self.italic, self.fallback = regular, italic, fallback
+        self.own = font(regular).characters.keys()
 
     def __missing__(self, character: str) -> int:
-        self[character] = width = self._lookup(character) or _UNKNOWN
+        found = font(self._file(character)).characters.get(upright(character))
+        self[character] = width = found[1] if found else _UNKNOWN
         return width
 
-    def _lookup(self, character: str) -> int | None:
-        regular, italic, fallback = self.files
-        if ITALIC.match(character):
-            return _advances(italic).get(upright(character))
-        return _advances(regular).get(character) or _advances(fallback).get(character)
+    def _file(self, character: str) -> str:
+        return self.regular if character in self.own else self.italic if ITALIC.match(character) else self.fallback
 
     def knows(self, text: str) -> bool:
-        return all(map(self._lookup, set(text)))
-
-    def spaces(self) -> dict[str, int]:
-        """The fixed spaces of the text face, which no program takes for part of a figure."""
-        own = _advances(self.files[0])
-        return {
-            space: own[space]
-            for space in "\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009\u200a\u205f"
-            if space in own
-        }
+        return all(upright(character) in font(self._file(character)).characters for character in set(text))
 
     def width(self, text: str) -> int:
         return sum(map(self.__getitem__, text))
+
+    def runs(self, text: str) -> Iterator[tuple[str, str, int]]:
+        """The text in parts, each with its font file and its width."""
+        if self.own >= set(text):
+            yield self.regular, text, self.width(text)
+            return
+        for file, characters in groupby(text, self._file):
+            part = "".join(characters)
+            yield file, upright(part), self.width(part)
+
+    def baseline(self, leading: int) -> int:
+        """How far below the top of a line CSS puts the baseline."""
+        return (leading + font(self.regular).ascent - font(self.regular).descent) // 2
 
 
 face = cache(Face)

@@ -19,6 +19,8 @@ from tafelwerk.layout.spread import Spread
 from tafelwerk.layout.table import Table
 
 TIGHTEST, SNUG, LOOSEST = Fraction(112, 100), Fraction(12, 10), Fraction(145, 100)
+# No formula beside a title is wider, in thousandths of an em.
+_FORMULA = 14_000
 
 
 @dataclass(frozen=True)
@@ -77,7 +79,8 @@ def sheets(table: Factors, heading: str, setting: Setting) -> list[Sheet]:
 def _head_height(heading: str, explanation: str, caption: Node, setting: Setting) -> Fraction:
     """The room that the stylesheets need above the table; the formula stands below the title or beside it."""
     look, size = setting.look, setting.page.text_size
-    measure = 1000 * setting.page.width / size * (Fraction(9, 10) if look.centred else Fraction(55, 100))
+    line, formulas = 1000 * setting.page.width / size, 1 + sum(node.shape == "space" for node in caption.parts)
+    measure = Fraction(9, 10) * (line if look.centred else max(line - _FORMULA * formulas, line / 2))
     bold = face(look.heading.bold, look.text.italic, look.math.regular)
     title_lines = ceil((bold.width(heading) + 2000) * Fraction(12, 10) / measure)
     lines = ceil((fitting.text_face(look).width(explanation) + 5000) * Fraction(85, 100) / measure)

@@ -64,6 +64,11 @@ class Worked:
     remarks: tuple[str, ...]
 
 
+def _is_part_of_a_year(name: str, value: Number) -> bool:
+    """A term such as 2/3 is clearer as a fraction, and stays exact."""
+    return name in ("n", "rest") and isinstance(value, Fraction) and value.denominator < 1000 and not ends_within(value, 12)
+
+
 class Writer:
     """Writes one piece of work. Amounts that were found get `places`; rates and times get `digits`."""
 
@@ -84,10 +89,10 @@ class Writer:
         results = tuple(self.entry(name, exact) for name in work.results)
         several = len(row) if isinstance(row := work.values.get("yields"), tuple) else 0
         remarks = [self.setting.say(f"remarks.{key}", count=several) for key in work.remarks]
-        return Worked(tuple(given), self.lines(), results, tuple(remarks))
+        return Worked(tuple(given), self.lines(exact), results, tuple(remarks))
 
-    def lines(self) -> tuple[Line, ...]:
-        return tuple(map(self._line, self.work.steps))
+    def lines(self, exact: Work | None = None) -> tuple[Line, ...]:
+        return tuple(self._line(step, exact) for step in self.work.steps)
 
     def entry(self, name: str, exact: Work | None = None) -> Entry:
         value, beside = self.work.values[name], ""
@@ -147,15 +152,21 @@ class Writer:
         value = self.work.values.get(name)
         if not isinstance(value, Fraction | Real):
             return self.setting.symbol(name)
+        if _is_part_of_a_year(name, value):
+            return Node("fraction", parts=tuple(formula.row(formula.number(part)) for part in str(value).split("/")))
         node = formula.number(self.setting.figures.number(digits := self.decimal(name, value)))
         return Node("fence", parts=(formula.row(node),)) if digits < 0 else node
 
-    def _line(self, step: Step) -> Line:
+    def _line(self, step: Step, exact: Work | None) -> Line:
         symbols = self.setting.formula(step.formula)
         figures = formula.fill(formula.parse(step.expanded or step.formula), self._figure)
         if step.value is None:
             return Line(formula.EMPTY, symbols, figures, "")
         symbol = self.setting.symbol(step.name)
+        if _is_part_of_a_year(step.name, step.value):
+            return Line(symbol, symbols, figures, f"= {step.value}")
         value = self.setting.figures.number(self.decimal(step.name, step.value))
         needless = figures == symbols or figures == formula.row(formula.number(value))
-        return Line(symbol, symbols, None if needless else figures, f"{self._relation(step.name, step.value)} {value}")
+        # A factor read from a table is exact to the work, but not to its own formula.
+        true = exact.values.get(step.name, step.value) if exact and variable(step.name).kind == "factor" else step.value
+        return Line(symbol, symbols, None if needless else figures, f"{self._relation(step.name, true)} {value}")

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, partial
 
 from jinja2 import Environment, StrictUndefined, select_autoescape
 from markupsafe import Markup, escape
@@ -12,10 +12,10 @@ from tafelwerk import assets
 from tafelwerk.layout import spread
 from tafelwerk.layout.document import Document
 from tafelwerk.layout.table import ITALIC, upright
-from tafelwerk.render import lines, units
+from tafelwerk.render import rows, units
 from tafelwerk.render.formulas.markup import Formulas
-from tafelwerk.render.formulas.pictures import Picture
-from tafelwerk.render.prose import Loader
+from tafelwerk.render.blocks import Block, Blocks
+from tafelwerk.render.prose import Loader, finished
 from tafelwerk.version import __version__
 
 
@@ -26,7 +26,7 @@ class Page:
     document: Document
     paged: bool
     body: Markup
-    pictures: Mapping[str, Picture]
+    blocks: Mapping[str, Block]
 
     def stylesheet(self, font_url: Callable[[str], str]) -> str:
         setting = self.document.setting
@@ -55,7 +55,8 @@ class Page:
 
 def page(document: Document, paged: bool, real_tables: bool, tagged: bool = False) -> Page:
     setting = document.setting
-    formulas = Formulas(setting, paged)
+    blocks = Blocks(setting.look)
+    formulas = Formulas(setting, blocks if paged else None)
     body = (
         _environment(setting.swiss)
         .get_template("book.html")
@@ -68,21 +69,17 @@ def page(document: Document, paged: bool, real_tables: bool, tagged: bool = Fals
             display=formulas.display,
             paged=paged,
             tagged=tagged,
-            as_lines=lambda fitted: not real_tables and lines.can_set(fitted),
+            as_block=lambda fitted: not real_tables and rows.can_set(fitted),
+            block=partial(rows.block, blocks),
             footnotes=[],
         )
     )
-    return Page(document, paged, Markup(body), formulas.pictures)
+    return Page(document, paged, Markup(body), blocks.by_address)
 
 
 def _variables(text: str) -> Markup:
     """Our own text, with its mathematical letters in the text face's italic."""
     return Markup(re.sub(ITALIC, lambda match: f"<var>{upright(match[0])}</var>", escape(text)))
-
-
-def _single_stops(prose: str) -> Markup:
-    """A sentence that ends in an abbreviated currency, such as M., takes no second full stop."""
-    return Markup(re.sub(r"(?<=[^\W\d]\.)(</b>)?\.(?=[\s<])", r"\1", prose))
 
 
 @cache
@@ -98,8 +95,7 @@ def _environment(swiss: bool) -> Environment:
     environment.filters |= {
         "variables": _variables,
         "upright": upright,
-        "single_stops": _single_stops,
-        "lines": lines.lines,
+        "finished": finished,
         "em": units.ems,
         "pt": units.points,
         "number": units.number,

@@ -31,7 +31,7 @@ def pdf(
         page = html.page(document, paged=True, real_tables=accessible or bool(own.css), tagged=accessible)
         fetcher, fonts = _fetcher(own), FontConfiguration()
         options: dict[str, Any] = {
-            "cache": dict(page.pictures),
+            "cache": dict(page.blocks),
             "pdf_variant": _VARIANTS.get((archived is not None, accessible)),
             "pdf_tags": accessible,
             "attachments": [

@@ -5,9 +5,12 @@ import re
 from collections.abc import Callable
 
 from jinja2 import Environment, FileSystemLoader
+from markupsafe import Markup
 
 from tafelwerk import assets
 
+# The German patterns would break these words in the wrong place.
+_MISHYPHENATED = r"\b(Grundstück|Kapitalumschlag|Nachbarwerte|Schuldstände|Zinsperioden?|Zinsspalte)\b"
 _SWISS = str.maketrans({"ß": "ss", "„": "«", "“": "»"})
 
 
@@ -23,4 +26,16 @@ class Loader(FileSystemLoader):
         if template.startswith("lessons/"):
             source = re.sub(r"\$([^$]+)\$", lambda match: f"{{{{ inline({json.dumps(match[1])}) }}}}", source)
             source = re.sub(r"(?<=\S)~(?=\S)", "\u00a0", source.translate(_SWISS) if self.swiss else source)
+            source = re.sub(_MISHYPHENATED, r'<span class="value">\g<0></span>', source)
         return source, path, fresh
+
+
+def finished(prose: Markup) -> Markup:
+    """The last touches to a lesson's HTML."""
+    # A sentence that ends in an abbreviated currency, such as M., takes no second full stop.
+    text = re.sub(r"(?<=[^\W\d]\.)(</b>)?\.(?=[\s<])", r"\1", str(prose))
+    # If all but a last space of some text fits its line, WeasyPrint breaks the line in the first word instead.
+    # So no text ends in a space: it moves into the next element, or gets one of its own.
+    text = re.sub(r"(?<=[^\s>])(\s+)(<(?:var|b|em|a)\b[^>]*>)", r"\2\1", text)
+    text = re.sub(r"(?<=[^\s>])(\s+)(?=<(?:img|span)\b)", r"<span>\1</span>", text)
+    return Markup(re.sub(r"\s+</p>", "</p>", text))

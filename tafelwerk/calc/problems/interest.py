@@ -110,7 +110,8 @@ def mixed(work: Work) -> None:
     formula, years = time.take_years(work)
     n = floor(years)
     work.values.update(n=Fraction(n), rest_days=(years - n) * days_in_year(str(work.values.get("convention"))))
-    rest = work.step("rest", f"{formula} - #n", years - n)
+    months_and_days = formula.partition(" + ")[2] if work.values.get("years") == n else ""
+    rest = work.step("rest", months_and_days or f"{formula} - #n", years - n)
     _grow(work, "#u^#n * (1 + #rest * #i)", (1 + i) ** n * (1 + rest * i))
 
 

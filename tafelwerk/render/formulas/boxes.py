@@ -8,7 +8,7 @@ from dataclasses import dataclass, replace
 from tafelwerk.layout.formula import SUM, Node
 from tafelwerk.layout.look import Look
 from tafelwerk.render.formulas import glyphs
-from tafelwerk.render.formulas.glyphs import Glyph, Outline
+from tafelwerk.render.formulas.glyphs import Glyph
 
 RELATIONS, OPERATIONS = tuple("=≥≠≈<>"), tuple("+−·")
 THIN, MEDIUM, THICK = 167, 222, 278
@@ -16,12 +16,12 @@ THIN, MEDIUM, THICK = 167, 222, 278
 
 @dataclass(frozen=True)
 class Box:
-    """`ink` has each outline with its place and its size in percent. A last italic letter leans out by `lean`."""
+    """`ink` has each glyph with its place and its size in percent. A last italic letter leans out by `lean`."""
 
     width: int = 0
     height: int = 0
     depth: int = 0
-    ink: tuple[tuple[int, int, int, Outline], ...] = ()
+    ink: tuple[tuple[int, int, int, Glyph], ...] = ()
     lean: int = 0
 
     def put(self, x: int, y: int, other: Box) -> Box:
@@ -29,7 +29,7 @@ class Box:
             max(self.width, x + other.width),
             max(self.height, y + other.height),
             max(self.depth, other.depth - y),
-            self.ink + tuple((x + dx, y + dy, size, outline) for dx, dy, size, outline in other.ink),
+            self.ink + tuple((x + dx, y + dy, size, glyph) for dx, dy, size, glyph in other.ink),
             other.lean,
         )
 
@@ -40,7 +40,7 @@ class Box:
 def _shape(*points: tuple[int, int]) -> Box:
     outline = tuple(("l" if k else "m", point) for k, point in enumerate(points))
     xs, ys = zip(*points, strict=True)
-    return Box(max(xs), max(ys), -min(ys), ((0, 0, 100, outline),))
+    return Box(max(xs), max(ys), -min(ys), ((0, 0, 100, Glyph(outline)),))
 
 
 def _rule(width: int, thickness: int) -> Box:
@@ -110,7 +110,7 @@ class Setter:
     def _glyph(self, glyph: Glyph, italic: bool = False) -> Box:
         scaled = self._scaled
         x, lean = (max(-glyph.left // 2, 0), max(glyph.right - glyph.advance, 0) + 25) if italic else (0, 0)
-        ink = ((scaled(x), 0, self.size, glyph.outline),) if glyph.outline else ()
+        ink = ((scaled(x), 0, self.size, glyph),)
         return Box(scaled(x + glyph.advance + lean), scaled(glyph.top), scaled(-glyph.bottom), ink, scaled(lean))
 
     def _text(self, node: Node) -> Box:

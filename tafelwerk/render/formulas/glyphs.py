@@ -1,5 +1,6 @@
 """The outlines and measures of a look's formula fonts, in thousandths of an em."""
 
+import io
 from dataclasses import dataclass
 from functools import cache, cached_property
 from typing import Any
@@ -15,12 +16,17 @@ Outline = tuple[tuple[str, tuple[int, ...]], ...]
 
 @dataclass(frozen=True)
 class Glyph:
+    """A rule or an angle has only its outline, and no `font`."""
+
     outline: Outline
-    advance: int
-    left: int
-    right: int
-    bottom: int
-    top: int
+    font: str = ""
+    number: int = 0
+    character: str = ""
+    advance: int = 0
+    left: int = 0
+    right: int = 0
+    bottom: int = 0
+    top: int = 0
 
 
 class _Pen(BasePen):  # type: ignore[misc]
@@ -43,26 +49,25 @@ class _Pen(BasePen):  # type: ignore[misc]
 
 class Font:
     def __init__(self, file: str) -> None:
-        with (assets.FONTS / file).open("rb") as stream:
-            self._font = TTFont(stream)
+        self._file, self._font = file, TTFont(io.BytesIO((assets.FONTS / file).read_bytes()), lazy=True)
         self._names: dict[int, str] = self._font.getBestCmap()
         self._glyphs = self._font.getGlyphSet()
         self._named = cache(self._read)
 
-    def _read(self, name: str) -> Glyph:
+    def _read(self, name: str, character: str) -> Glyph:
         self._glyphs[name].draw(pen := _Pen(self._glyphs))
         xs, ys = ([values[k] for _, values in pen.steps] or [0] for k in (-2, -1))
-        return Glyph(tuple(pen.steps), self._glyphs[name].width, min(xs), max(xs), min(ys), max(ys))
+        number, advance = self._font.getGlyphID(name), self._glyphs[name].width
+        return Glyph(tuple(pen.steps), self._file, number, character, advance, min(xs), max(xs), min(ys), max(ys))
 
     def __contains__(self, character: str) -> bool:
         return ord(character) in self._names
 
     def __getitem__(self, character: str) -> Glyph:
-        return self._named(self._names[ord(character)])
+        return self._named(self._names[ord(character)], character)
 
     @cached_property
     def _math(self) -> Any:
-        self._font.lazy = True  # most of the table, such as its kerning, is never needed
         return self._font["MATH"].table
 
     def constant(self, name: str) -> int:
@@ -74,7 +79,9 @@ class Font:
         variants = self._math.MathVariants
         forms = variants.VertGlyphConstruction[variants.VertGlyphCoverage.glyphs.index(self._names[ord(character)])]
         records = forms.MathGlyphVariantRecord
-        return self._named(next((r for r in records if r.AdvanceMeasurement >= height), records[-1]).VariantGlyph)
+        return self._named(
+            next((r for r in records if r.AdvanceMeasurement >= height), records[-1]).VariantGlyph, character
+        )
 
 
 font = cache(Font)

@@ -1,30 +1,31 @@
 """Formulas in HTML: simple ones as text that can be searched and broken, the others as pictures."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from fractions import Fraction
 
 from markupsafe import Markup, escape
 
 from tafelwerk.layout.formula import EMPTY, SUM, Node, row
 from tafelwerk.layout.setting import Setting
-from tafelwerk.render.formulas.boxes import OPERATIONS, RELATIONS, THICK, Setter, brackets, gap_before
-from tafelwerk.render.formulas.pictures import Picture
+from tafelwerk.render.formulas.boxes import OPERATIONS, RELATIONS, THIN, Box, Setter, brackets, gap_before
+from tafelwerk.render.formulas.svg import svg_url
+from tafelwerk.render.blocks import Blocks, Run
 from tafelwerk.render.formulas.words import spoken
 from tafelwerk.render.units import ems
 
 _IMAGE = Markup('<img class="math" src="{}" alt="{}" style="width:{};vertical-align:{}">')
 # A formula wider than this share of the line may be broken.
 _WIDEST = Fraction(7, 10)
+_MARGIN = 30
 
 
 @dataclass
 class Formulas:
-    """For a PDF, `pictures` collects the drawings under the addresses that the HTML gives them."""
+    """For a PDF they become `blocks`; without those, SVG images."""
 
     setting: Setting
-    paged: bool
-    pictures: dict[str, Picture] = field(default_factory=dict)
+    blocks: Blocks | None
     _images: dict[tuple[Node, bool], Markup] = field(default_factory=dict)
 
     def inline(self, formula: Node | str) -> Markup:
@@ -42,22 +43,27 @@ class Formulas:
 
     def _pieces(
         self, items: Sequence[Node], setter: Setter, signs: Sequence[Sequence[str]]
-    ) -> Iterator[tuple[Node, Picture]]:
+    ) -> Iterator[tuple[Node, Box]]:
         """The formula whole or, where it is too long, in parts that each begin with a sign."""
         box, page = setter.box(node := Node("row", parts=tuple(items))), self.setting.page
         if box.width * page.text_size <= 1000 * page.width * _WIDEST or not signs:
-            yield node, Picture(box)
+            yield node, replace(box, height=box.height + _MARGIN, depth=box.depth + _MARGIN)
             return
         cuts = [k for k, item in enumerate(items) if k > 1 - (items[0] != EMPTY) and item.text in signs[0]]
         for start, stop in zip([0, *cuts], [*cuts, len(items)], strict=True):
             yield from self._pieces([EMPTY] * bool(start) + list(items[start:stop]), setter, signs[1:])
 
-    def _image(self, node: Node, picture: Picture) -> Markup:
-        address = f"formula:{len(self.pictures)}" if self.paged else picture.svg_url()
-        self.pictures[address] = picture
-        return _IMAGE.format(
-            address, spoken(row(*node.parts), self.setting.language), ems(picture.box.width), ems(-picture.depth)
-        )
+    def _image(self, node: Node, box: Box) -> Markup:
+        address = _block(box, self.blocks) if self.blocks else svg_url(box)
+        return _IMAGE.format(address, spoken(row(*node.parts), self.setting.language), ems(box.width), ems(-box.depth))
+
+
+def _block(box: Box, blocks: Blocks) -> str:
+    runs = [
+        Run(x, y + box.depth, size, g.font, g.character, g.advance, g.number) for x, y, size, g in box.ink if g.font
+    ]
+    shapes = [[(x + dx, y + dy + box.depth) for _, (dx, dy) in g.outline] for x, y, _, g in box.ink if not g.font]
+    return blocks.add(box.width, box.height + box.depth, runs, shapes)
 
 
 def _is_simple(node: Node) -> bool:
@@ -70,7 +76,7 @@ def _as_text(node: Node, small: bool = False) -> Markup:
     match node.shape:
         case "row":
             gaps = (gap_before(parts, k) if k and not small else 0 for k in range(len(parts)))
-            spaces = ("\u00a0" if gap == THICK else "\u202f" if gap else "" for gap in gaps)
+            spaces = ("\u00a0" if gap > THIN else "\u202f" if gap else "" for gap in gaps)
             return Markup().join(space + _as_text(part, small) for space, part in zip(spaces, parts, strict=True))
         case "script":
             tag, script = ("sub", parts[1]) if parts[1].parts else ("sup", parts[2])

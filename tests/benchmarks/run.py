@@ -1,0 +1,64 @@
+"""Time whole processes, each with an empty cache folder: the median of some runs, and the peak memory."""
+
+import os
+import platform
+import statistics
+import subprocess
+import sys
+import tempfile
+import time
+from pathlib import Path
+
+OURS = [sys.executable, "-m", "tafelwerk"]
+RIVALS = [sys.executable, str(Path(__file__).with_name("rivals.py"))]
+TABLE = [*OURS, "table", "annuity-pv", "--periods", "1..100", "-o", "table.pdf", "--rates"]
+CASES = {
+    "plain WeasyPrint, 48 sheets": [*RIVALS, "plain", "plain.pdf"],
+    "Typst, 48 sheets": [*RIVALS, "typst", "typst.pdf"],
+    "the 1965 book": [*OURS, "build", "1965"],
+    "the 1914 book": [*OURS, "build", "1914"],
+    "the 2005 book": [*OURS, "build", "2005"],
+    "all three books in one call": [*OURS, "build"],
+    "9,000 cells": [*TABLE, "0.1..9 by 0.1"],
+    "90,000 cells": [*TABLE, "0.01..9 by 0.01"],
+    "--help": [*OURS, "--help"],
+    "a table on the terminal": [*OURS, "table", "annuity-pv", "--rates", "2..6"],
+    "a table as CSV": [*OURS, "table", "annuity-pv", "--rates", "2..6", "-o", "table.csv"],
+    "the 1965 book as CSV": [*OURS, "build", "1965", "-o", "1965.csv"],
+}
+RATIOS = [
+    ("the 1965 book", "plain WeasyPrint, 48 sheets"),
+    ("Typst, 48 sheets", "plain WeasyPrint, 48 sheets"),
+    ("90,000 cells", "9,000 cells"),
+]
+
+
+def measure(command):
+    with tempfile.TemporaryDirectory() as folder:
+        environment = {**os.environ, "XDG_CACHE_HOME": folder}
+        start = time.perf_counter()
+        process = subprocess.Popen(
+            command, cwd=folder, env=environment, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL
+        )
+        _, status, usage = os.wait4(process.pid, 0)
+        process.returncode = os.waitstatus_to_exitcode(status)
+        if process.returncode:
+            raise SystemExit(f"failed: {' '.join(command)}")
+        return time.perf_counter() - start, usage.ru_maxrss / (1e6 if sys.platform == "darwin" else 1e6 / 1024)
+
+
+def main(runs=3, word=""):
+    names = [name for name in CASES if any(part in name for part in word.split(","))]
+    # Taking turns spreads a slow minute of the machine over all cases.
+    rounds = [{name: measure(CASES[name]) for name in names} for _ in range(int(runs))]
+    seconds = {name: statistics.median(found[name][0] for found in rounds) for name in names}
+    print(f"{platform.platform()}, {os.cpu_count()} cores, Python {platform.python_version()}, {runs} runs")
+    for name in names:
+        print(f"{name:32} {seconds[name]:6.2f} s {max(found[name][1] for found in rounds):5.0f} MB")
+    for one, other in RATIOS:
+        if one in seconds and other in seconds:
+            print(f"{one} / {other}: {seconds[one] / seconds[other]:.2f}")
+
+
+if __name__ == "__main__":
+    main(*sys.argv[1:])
