@@ -129,7 +129,7 @@ class Publication:
     def _archived(self) -> dict[str, bytes]:
         """The figures of every chapter, and the files that make the book again."""
         source, name = self._source, titles.file_name(self._source)
-        groups = [[item for item in self._items if isinstance(item, Factors)]]
+        groups: list[list[Item]] = [[item for item in self._items if isinstance(item, Factors)]]
         groups += [[item] for item in self._items if not isinstance(item, Factors | Prose | Errata)]
         groups = [group for group in groups if group] or [[i] for i in self._items if isinstance(i, Errata)]
         files = {f"{name}{f'-{k}' * (k > 1)}.csv": records.as_csv(group) for k, group in enumerate(groups, 1)}

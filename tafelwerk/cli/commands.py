@@ -1,5 +1,7 @@
 """The commands: each hands its options to the API."""
 
+import textwrap
+from collections.abc import Iterable
 from pathlib import Path
 from typing import Annotated, Any
 
@@ -16,6 +18,11 @@ from tafelwerk.errors import Diagnostic, fault, raise_any
 
 def _examples(*lines: str) -> str:
     return "\b\nExamples:\n" + "\n".join(f"  tafelwerk {line}" for line in lines)
+
+
+def _listed(title: str, names: Iterable[str]) -> str:
+    text = textwrap.fill(", ".join(names), 76, initial_indent="  ", subsequent_indent="  ", break_on_hyphens=False)
+    return f"\b\n{title}:\n{text}\n\n"
 
 
 def _argument(metavar: str, text: str) -> Any:
@@ -70,12 +77,13 @@ def build(
 
 
 @app.command(
-    epilog=_examples("table annuity-pv --rates '3..5 by 0.5'", "table discount --rates '2; 3' --periods 1..50 -o v.pdf")
+    epilog=_listed("Quantities", QUANTITIES)
+    + _examples("table annuity-pv --rates '3..5 by 0.5'", "table discount --rates '2; 3' --periods 1..50 -o v.pdf")
 )
 @with_shared
 def table(
     shared: Shared,
-    quantity: Annotated[str, _argument("QUANTITY", f"{', '.join(QUANTITIES)}.")],
+    quantity: Annotated[str, _argument("QUANTITY", "What is tabulated; see below.")],
     rates: Annotated[str, Rates],
     periods: Periods = None,
     places: Places = None,
@@ -91,7 +99,8 @@ def table(
 
 
 @app.command(
-    epilog=_examples(
+    epilog=_listed("Methods", METHODS)
+    + _examples(
         "schedule annuity --amount 300000 --rate 3.5 --periods 360 --per-year 12 -o loan.pdf",
         "schedule declining-balance --amount 10000 --rate 25 --periods 8",
     )
@@ -99,7 +108,7 @@ def table(
 @with_shared
 def schedule(
     shared: Shared,
-    method: Annotated[str, _argument("METHOD", f"{', '.join(METHODS)}.")],
+    method: Annotated[str, _argument("METHOD", "See below.")],
     amount: Annotated[str, option("K", "The loan, or the cost.")],
     rate: Annotated[str | None, option("P", "Nominal percent a year; for declining-balance, of depreciation.")] = None,
     periods: Annotated[str | None, option("N", "The number of payments.")] = None,

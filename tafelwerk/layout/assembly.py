@@ -36,7 +36,8 @@ def assemble(source: Source, items: Sequence[Item], setting: Setting) -> Documen
             sections[-1] = replace(sections[-1], parts=(*sections[-1].parts, part))
         else:
             start = "page" if start == "here" and not runs_on else start
-            sections.append(Section(start, _running_head(heading.title, setting), (part,)))
+            named = " " in heading.number  # as in "Formeltafel II"
+            sections.append(Section(start, _running_head(heading.number if named else heading.title, setting), (part,)))
     wanted = {"cover": book.cover, "imprint": book.cover, "contents": book.contents}
     front = tuple(name for name, on in {**wanted, "index": book.sheet_index and bool(tables)}.items() if on)
     return Document(
@@ -62,7 +63,7 @@ def _heading(item: Item, anchor: str, source: Source, items: Sequence[Item], set
         facts = lesson_facts.lesson(chapter.name)
         formula = setting.formula(facts.formula) if facts.formula else None
         number = f"{setting.own(facts.label)} {chapter.number}".strip()
-        return replace(heading, number=number, level=facts.level, formula=formula, listed=facts.listed)
+        return replace(heading, number=number, level=facts.level, formula=formula)
     if not isinstance(item, Factors):
         return heading
     # A table belongs to the chapter that shares its number.

@@ -12,7 +12,7 @@ from tafelwerk.layout.look import SMALLEST_TYPE
 from tafelwerk.layout.setting import Setting
 
 Point = tuple[Fraction, Fraction]
-Pen = Literal["hair", "grid", "axis", "solid", "dashed", "dotted"]
+Pen = Literal["hair", "axis", "solid", "dashed", "dotted"]
 Anchor = Literal["start", "middle", "end"]
 Coordinate = Fraction | int
 
@@ -93,11 +93,11 @@ class Panel:
             self.bottom - (self.bottom - self.top) * (booked(Fraction(y), 12) - low) / (high - low),
         )
 
-    def axes(self, unit: str, grid: bool = True) -> None:
+    def axes(self, unit: str) -> None:
         chart, size = self.chart, self.chart.size
         for level, name in zip(self.levels, self.names, strict=True):
             x, y = self.at(0, level)
-            chart.draw("grid" if grid and level else "axis", (x - 2, y), (self.right if grid or not level else x, y))
+            chart.draw("axis", (x - 2, y), (x if level else self.right, y))
             chart.write(x - size / 2, y + size / 3, name, "end")
         chart.draw("axis", (self.left, self.top), (self.left, self.bottom))
         for mark in ticks(Fraction(0), Fraction(self.span), 6, Fraction(1)):

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 from fractions import Fraction
-from itertools import accumulate
+from itertools import accumulate, pairwise
 
 from tafelwerk.calc.factors import FOREVER, Term
 from tafelwerk.layout.fitting import AIR
@@ -31,8 +31,7 @@ def even_runs(sizes: Sequence[int], room: int, most: int, weights: Sequence[int]
 
 def term_groups(terms: Sequence[Term]) -> list[range]:
     """Air after every fifth row, and where the terms begin to jump."""
-    pairs = zip(terms, terms[1:], strict=False)
-    steps = [0, *(None if a == FOREVER or b == FOREVER else b - a for a, b in pairs)]
+    steps = [0, *(None if a == FOREVER or b == FOREVER else b - a for a, b in pairwise(terms))]
     starts = [0]
     for k in range(1, len(terms)):
         filled = k - starts[-1] - (terms[starts[-1]] == 0)

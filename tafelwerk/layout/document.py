@@ -7,9 +7,9 @@ from itertools import groupby
 
 from tafelwerk.layout.charts import Chart
 from tafelwerk.layout.fitting import Fitted, text_face
-from tafelwerk.layout.look import SMALLEST_TYPE
 from tafelwerk.layout.formula import Node
 from tafelwerk.layout.lessons import Lesson
+from tafelwerk.layout.look import SMALLEST_TYPE
 from tafelwerk.layout.plans import Plan
 from tafelwerk.layout.setting import Setting
 from tafelwerk.layout.sheets import Sheet

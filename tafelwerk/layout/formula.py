@@ -20,7 +20,7 @@ Shape = Literal[
 
 @dataclass(frozen=True)
 class Node:
-    """The parts are: fraction (top, bottom), script (base, below, above), root (body, index), fence and angle (body)."""
+    """Parts: fraction (top, bottom), script (base, below, above), root (body, index), fence and angle (body)."""
 
     shape: Shape
     text: str = ""

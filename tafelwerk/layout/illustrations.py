@@ -21,11 +21,11 @@ def methods(schedules: Sequence[Schedule], setting: Setting) -> Chart:
         lines = schedule.lines
         title = setting.say("figures.method", number="I" * (index + 1))
         panel = Panel(chart, (index, len(schedules)), title, len(lines), levels)
-        panel.axes(setting.say("figures.years"), grid=False)
+        panel.axes(setting.say("figures.years"))
         named = lines[3 * len(lines) // 4]
         for line in lines:
             if line is not named:  # its place is left free for the letters
-                panel.line("hair", [(line.period, min(line.a, 0)), (line.period, max(line.a, line.c))])
+                panel.line("hair", [(line.period, min(line.a, Fraction(0))), (line.period, max(line.a, line.c))])
         panel.line("solid", [(0, lines[0].c), *((line.period, line.c) for line in lines)])
         panel.line("dashed", [(line.period, line.a) for line in lines])
         for name, height in (("a", named.a / 2), ("b", named.a + named.b / 2)):

@@ -118,7 +118,7 @@ def _told(course: Schedule, plan: lessons.Plan, setting: Setting) -> Told:
     first, last = ({k: money(getattr(course.lines[n], k)) for k in plans.ALL_COLUMNS} for n in (0, -1))
     count = str(len(course.lines) - 1)
     *tiers, letters = plans.boxhead(course, setting, plan.columns)
-    schema = Table(tuple(tiers), ("stub", *["figures"] * len(plan.columns)), ((tuple(h.text for h in letters),),))
+    schema = replace(table, boxhead=tuple(tiers), body=((tuple(head.text for head in letters),),), totals=())
     balances = money(course.sum_of_balances - course.terms.amount)
     return Told(
         plans.plan(course, setting), _fitted(table, setting), _fitted(schema, setting), first, last, count, balances

@@ -75,8 +75,8 @@ def page(look: Look, paper: Paper, bound: bool) -> Page:
     if not bound:
         inner = outer = (inner + outer) / 2
     # Small paper gives up margin before it gives up type size; large paper does not get ever larger type.
-    tight = min(across, 1)
-    scale = min(across, down, (3 + min(across, down) * 7) / 10)
+    tight = min(across, Fraction(1))
+    scale = min(across, down, (2 + min(across, down)) / 3)
 
     def size(tenths: int, least: Fraction) -> Fraction:
         return max(Fraction(round(tenths * scale), 10), least)

@@ -19,6 +19,7 @@ from tafelwerk.layout.worked import Entry, Line, Writer
 
 ALL_COLUMNS = "abcdefgh"
 SPLITS = ([ALL_COLUMNS], ["abcgh", "def"], ["abc", "def", "gh"])
+_SUMMED = {"d": "a", "e": "b", "f": "c"}
 _SPANNERS = dict(zip(ALL_COLUMNS, ["period"] * 3 + ["so_far"] * 3 + ["balance"] * 2, strict=True))
 
 
@@ -49,7 +50,7 @@ class Plan:
 
 def column_name(schedule: Schedule, column: str, setting: Setting) -> str:
     family = "loan" if schedule.terms.is_loan else "asset"
-    return setting.say(f"schedule.{family}.{dict(d='a', e='b', f='c').get(column, column)}")
+    return setting.say(f"schedule.{family}.{_SUMMED.get(column, column)}")
 
 
 def period_name(schedule: Schedule, setting: Setting) -> str:
@@ -211,7 +212,7 @@ def chart(schedule: Schedule, setting: Setting) -> Chart:
     """The balance at the left; at the right, what each period bears."""
     terms, lines = schedule.terms, schedule.lines
     family = "loan" if terms.is_loan else "asset"
-    drawing = Chart(setting, setting.say(f"schedule.{family}.chart"), setting.page.text_size * 14)
+    drawing = Chart(setting, setting.say(f"schedule.{family}.chart"), setting.page.text_size * 12)
     unit, span = period_name(schedule, setting), len(lines)
     balance = [(0, terms.amount), *((line.period, line.h) for line in lines)]
     panel = Panel(drawing, (0, 2), setting.say(f"schedule.{family}.balance"), span, (y for _, y in balance), 1)

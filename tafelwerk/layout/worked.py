@@ -66,7 +66,12 @@ class Worked:
 
 def _is_part_of_a_year(name: str, value: Number) -> bool:
     """A term such as 2/3 is clearer as a fraction, and stays exact."""
-    return name in ("n", "rest") and isinstance(value, Fraction) and value.denominator < 1000 and not ends_within(value, 12)
+    return (
+        name in ("n", "rest")
+        and isinstance(value, Fraction)
+        and value.denominator < 1000
+        and not ends_within(value, 12)
+    )
 
 
 class Writer:

@@ -90,9 +90,8 @@ def _advice(sheets: int, sheet: Paper, signature: int | None, smallest: Fraction
     fold = "Fold the stack in the middle and staple the fold."
     if signature and signature < 4 * sheets:
         fold = f"Fold the sheets in groups of {signature // 4}, stack the groups in order and bind them."
-    advice = [
-        f"Print on both sides of {sheets} sheet{'s' * (sheets > 1)} ({size} mm) at 100 %, flipping on the short edge. {fold}"
-    ]
+    paper_used = f"{sheets} sheet{'s' * (sheets > 1)} ({size} mm)"
+    advice = [f"Print on both sides of {paper_used} at 100 %, flipping on the short edge. {fold}"]
     if smallest < SMALLEST_TYPE:
         advice.append(
             f"The booklet shrinks the smallest type to {shortest(smallest, 1)} pt, below 7 pt. "

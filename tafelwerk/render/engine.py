@@ -69,7 +69,7 @@ def _listening(name: str, handler: logging.Handler, level: int) -> Iterator[None
         logger.setLevel(before)
 
 
-def _load() -> None:
+def load() -> None:
     try:
         # Without Pango, WeasyPrint prints advice of its own before it raises.
         with redirect_stdout(io.StringIO()), redirect_stderr(io.StringIO()), warnings.catch_warnings(action="ignore"):
@@ -93,7 +93,7 @@ def running(notes: list[str], progress: Callable[[str], None] | None) -> Iterato
             os.environ[EPOCH] = "0"
             undo.callback(os.environ.pop, EPOCH)
         if "weasyprint" not in sys.modules:
-            _load()
+            load()
         undo.enter_context(_listening("weasyprint", _Notes(notes), logging.WARNING))
         if progress:
             undo.enter_context(_listening("weasyprint.progress", _Progress(progress), logging.INFO))

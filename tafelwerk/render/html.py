@@ -13,8 +13,8 @@ from tafelwerk.layout import spread
 from tafelwerk.layout.document import Document
 from tafelwerk.layout.table import ITALIC, upright
 from tafelwerk.render import rows, units
-from tafelwerk.render.formulas.markup import Formulas
 from tafelwerk.render.blocks import Block, Blocks
+from tafelwerk.render.formulas.markup import Formulas
 from tafelwerk.render.prose import Loader, finished
 from tafelwerk.version import __version__
 

@@ -77,8 +77,7 @@ def _long(rows: list[Row], columns: dict[str, int], head: Row, path: Path, notes
         if (
             (rate := cells["rate"]) is None
             or rate.text == head[columns["rate"]].text
-            or len(row) == 1
-            and not key(rate)
+            or (len(row) == 1 and not key(rate))
         ):
             if rate is None and cells["value"] and len(row) > 1:
                 raise fault(f"{path}, {first.place}", "the line has a value, but no rate", "Fill the rate in.")
@@ -103,7 +102,7 @@ def _is_head(row: Row, stub: int | None) -> bool:
     if not (keys := [cell for cell in row.values() if key(cell)]):
         return False
     if key(row[first]) is None:
-        return stub is None or not re.search("[0-9]", row[first].text) and _are_keys(keys)
+        return stub is None or (not re.search("[0-9]", row[first].text) and _are_keys(keys))
     return stub is None or ((first > stub or all("%" in cell.text for cell in keys)) and _are_keys(keys))
 
 

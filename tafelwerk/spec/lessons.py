@@ -11,8 +11,8 @@ from tafelwerk.spec.model import ExampleChapter, Part, ScheduleChapter
 class Example(ExampleChapter):
     """`table` names the quantity whose table the example is read from, and whose rates it follows.
 
-    `read` has the places that the reader takes of each factor. Where rate or term is sought,
-    it has `digits` places, `adjust` is the given that is changed to bring the answer into the table, and `tries` are the rates to try.
+    `read` has the places that the reader takes of each factor. A rate or term that is sought has `digits` places;
+    `adjust` is the given that is changed to bring it into the table, and `tries` are the rates to try.
     """
 
     kind: Literal["example"] = "example"
@@ -33,13 +33,12 @@ class Plan(ScheduleChapter):
 
 
 class Lesson(Part):
-    """`label` is a word before the number; `start` says where the lesson begins; `formula` stands beside it in the contents."""
+    """`label` is a word before the number, and `formula` stands beside the title in the contents."""
 
     title: fields.Translated
     label: fields.Translated | None = None
     level: int = 1
     start: Literal["page", "left", "right", "here"] = "page"
-    listed: bool = True
     formula: str = ""
     figure: str = ""
     equations: dict[str, str] = {}  # noqa: RUF012

@@ -3,6 +3,7 @@
 import csv
 import sys
 from itertools import groupby
+from operator import itemgetter
 from pathlib import Path
 
 ROOT = Path(__file__).parents[2]
@@ -25,7 +26,7 @@ def sheets():
     for _, sheet in groupby(cells, lambda cell: (cell["table"], cell["sheet"])):
         sheet = list(sheet)
         down, across = ("rate", "n") if sheet[0]["table"] == "6" else ("n", "rate")
-        rows = [[key, *(c["transcribed"] for c in row)] for key, row in groupby(sheet, lambda cell: cell[down])]
+        rows = [[key, *(c["transcribed"] for c in row)] for key, row in groupby(sheet, itemgetter(down))]
         yield [[down, *dict.fromkeys(cell[across] for cell in sheet)], *rows]
 
 

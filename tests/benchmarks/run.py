@@ -1,5 +1,6 @@
 """Time whole processes, each with an empty cache folder: the median of some runs, and the peak memory."""
 
+import compileall
 import os
 import platform
 import statistics
@@ -48,6 +49,7 @@ def measure(command):
 
 
 def main(runs=3, word=""):
+    compileall.compile_dir(Path(__file__).parents[2] / "tafelwerk", quiet=1)  # as an installation does
     names = [name for name in CASES if any(part in name for part in word.split(","))]
     # Taking turns spreads a slow minute of the machine over all cases.
     rounds = [{name: measure(CASES[name]) for name in names} for _ in range(int(runs))]

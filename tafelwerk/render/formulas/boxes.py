@@ -9,9 +9,7 @@ from tafelwerk.layout.formula import SUM, Node
 from tafelwerk.layout.look import Look
 from tafelwerk.render.formulas import glyphs
 from tafelwerk.render.formulas.glyphs import Glyph
-
-RELATIONS, OPERATIONS = tuple("=≥≠≈<>"), tuple("+−·")
-THIN, MEDIUM, THICK = 167, 222, 278
+from tafelwerk.render.formulas.spacing import brackets, gap_before
 
 
 @dataclass(frozen=True)
@@ -45,27 +43,6 @@ def _shape(*points: tuple[int, int]) -> Box:
 
 def _rule(width: int, thickness: int) -> Box:
     return _shape((0, 0), (width, 0), (width, thickness), (0, thickness))
-
-
-def gap_before(items: Sequence[Node], k: int) -> int:
-    """The space between an item of a row and the one before it."""
-    left, right = items[k - 1], items[k]
-
-    def is_operation(index: int) -> bool:  # and not the sign of a number
-        before = items[index - 1]
-        return items[index].text in OPERATIONS and index > 0 and (before.shape != "operator" or before.text == "′")
-
-    if left.text in RELATIONS or right.text in RELATIONS:
-        return THICK
-    if is_operation(k - 1) or is_operation(k):
-        return THIN if "·" in (left.text, right.text) else MEDIUM
-    if SUM in (left, right, *left.parts[:1]) or left.text in (",", ";") or "⋯" in (left.text, right.text):
-        return THIN
-    return THIN if left.shape == "word" and right.shape != "fence" else 0
-
-
-def brackets(fence: Node) -> str:
-    return "[]" if fence.parts[0].has("fence") else "()"
 
 
 @dataclass(frozen=True)
@@ -105,7 +82,7 @@ class Setter:
         return self._scaled(self._math.constant(name))
 
     def _smaller(self) -> Setter:
-        return replace(self, display=False, size=72 if self.size == 100 else 56)
+        return replace(self, display=False, size=max(self.size * 72 // 100, 56))
 
     def _glyph(self, glyph: Glyph, italic: bool = False) -> Box:
         scaled = self._scaled
@@ -128,11 +105,11 @@ class Setter:
         box = Box()
         for k, item in enumerate(items):
             gap = gap_before(items, k) if k else 0
-            box = box.then(self.box(item), gap if self.size == 100 else self._scaled(gap) // 5)
+            box = box.then(self.box(item), self._scaled(gap) if self.size > 72 else self._scaled(gap) // 5)
         return box
 
     def _fraction(self, above: Node, below: Node) -> Box:
-        inner = replace(self, display=False) if self.display else self._smaller()
+        inner = replace(self, display=False) if self.display else replace(self, size=self.size * 82 // 100)
         top, bottom = inner.box(above), inner.box(below)
         style = "DisplayStyle" if self.display else ""
         axis, rule, side = self._constant("AxisHeight"), self._scaled(48), self._scaled(90)

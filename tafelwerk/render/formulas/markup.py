@@ -8,9 +8,10 @@ from markupsafe import Markup, escape
 
 from tafelwerk.layout.formula import EMPTY, SUM, Node, row
 from tafelwerk.layout.setting import Setting
-from tafelwerk.render.formulas.boxes import OPERATIONS, RELATIONS, THIN, Box, Setter, brackets, gap_before
-from tafelwerk.render.formulas.svg import svg_url
 from tafelwerk.render.blocks import Blocks, Run
+from tafelwerk.render.formulas.boxes import Box, Setter
+from tafelwerk.render.formulas.spacing import OPERATIONS, RELATIONS, THIN, brackets, gap_before
+from tafelwerk.render.formulas.svg import svg_url
 from tafelwerk.render.formulas.words import spoken
 from tafelwerk.render.units import ems
 

@@ -4,7 +4,7 @@ import re
 
 from tafelwerk import assets
 from tafelwerk.layout.formula import SUM, Node
-from tafelwerk.render.formulas.boxes import brackets, gap_before
+from tafelwerk.render.formulas.spacing import brackets, gap_before
 
 
 def _is_single(node: Node) -> bool:

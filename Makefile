@@ -1,0 +1,36 @@
+PYTHON ?= python3
+VENV ?= .venv
+BIN = $(VENV)/bin
+INSTALL = $(BIN)/python -m pip install --quiet --disable-pip-version-check --constraint constraints.txt --editable
+
+.PHONY: books test fuzz bench pictures pango
+
+books: pango
+	$(BIN)/tafelwerk build
+
+test: pango $(VENV)/with-dev
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+	$(BIN)/pytest --numprocesses auto --dist loadfile
+
+fuzz: $(VENV)/with-dev
+	$(BIN)/pytest --numprocesses auto --hypothesis-profile long tests/spec/test_any_input.py
+
+bench: pango $(VENV)/with-bench
+	$(BIN)/python tests/benchmarks/run.py
+
+pictures: books $(VENV)/with-dev
+	$(BIN)/python scripts/pictures.py
+
+pango: $(VENV)/ready
+	@$(BIN)/python scripts/pango.py
+
+$(VENV)/ready: pyproject.toml constraints.txt
+	@$(PYTHON) scripts/environment.py $(VENV)
+	$(INSTALL) .
+	@touch $@
+
+$(VENV)/with-%: $(VENV)/ready
+	$(INSTALL) ".[$*]"
+	@touch $@
