@@ -1,0 +1,88 @@
+import ast
+import os
+import re
+import shlex
+import subprocess
+import sys
+import sysconfig
+from pathlib import Path
+
+import pypdf
+import pytest
+from support import ROOT, run, write
+
+import tafelwerk
+
+LAYERS = ["calc", "spec", "layout", "render", "api", "cli"]
+DOCS = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
+
+
+def nodes(layer):
+    return [
+        node for path in (ROOT / "tafelwerk" / layer).rglob("*.py") for node in ast.walk(ast.parse(path.read_bytes()))
+    ]
+
+
+def imports(layer):
+    found = nodes(layer)
+    plain = {alias.name for node in found if isinstance(node, ast.Import) for alias in node.names}
+    return plain | {f"{n.module}.{alias.name}" for n in found if isinstance(n, ast.ImportFrom) for alias in n.names}
+
+
+@pytest.mark.parametrize("layer", LAYERS)
+def test_imports_run_one_way(layer):
+    above = tuple(f"tafelwerk.{name}" for name in LAYERS[LAYERS.index(layer) + 1 :])
+    assert [name for name in imports(layer) if name.startswith(above)] == []
+
+
+def test_calc_needs_only_the_standard_library():
+    foreign = {name for name in imports("calc") if name.partition(".")[0] not in sys.stdlib_module_names}
+    assert all(name.startswith("tafelwerk.calc.") for name in foreign)
+
+
+@pytest.mark.parametrize("layer", ["calc", "layout", "render"])
+def test_no_float_is_written(layer):
+    assert not [
+        n for n in nodes(layer) if isinstance(getattr(n, "value", None), float) or getattr(n, "id", "") == "float"
+    ]
+
+
+def test_the_public_face_is_what_the_docs_list():
+    listed = re.findall(r"^\| `(\w+)", (ROOT / "docs" / "python.md").read_text("utf-8"), re.MULTILINE)
+    assert sorted(listed) == sorted(tafelwerk.__all__)
+    assert all(getattr(tafelwerk, name) for name in listed)
+
+
+@pytest.mark.parametrize("page", DOCS, ids=lambda page: page.name)
+def test_what_the_docs_show_works(page):
+    text = page.read_text("utf-8")
+    for target in re.findall(r'(?:\]\(|src=")([^)#":]+)[)#"]', text):
+        assert (page.parent / target).exists(), target
+    write("rates.csv", "rate\n3\n4")
+    tafelwerk.table("annuity-pv", "3; 4").write("theirs.xlsx")
+    writer = pypdf.PdfWriter()
+    writer.add_blank_page(300, 300)
+    writer.write("report.pdf")
+    for language, code in re.findall(r"```(\w+)\n(.*?)```", text, re.DOTALL):
+        if language == "python":
+            exec(code, {})
+        elif language == "toml":
+            assert tafelwerk.build(write("shown.toml", code)).write("shown.html")
+        elif language == "sh":
+            for line in re.findall(r"^tafelwerk (.*)", code, re.MULTILINE):
+                result = run(*shlex.split(line, comments=True))
+                assert result.returncode == 0, (line, result.stderr)
+
+
+def test_a_book_is_built_from_the_installed_wheel():
+    """The wheel is made from the sdist, and borrows only its dependencies from the test's environment."""
+    subprocess.run(
+        [sys.executable, "-m", "build", "--no-isolation", "-o", "dist", ROOT], check=True, capture_output=True
+    )
+    install = [sys.executable, "-m", "pip", "install", "--no-deps", "--no-index", "--target", "site"]
+    subprocess.run([*install, *Path("dist").glob("*.whl")], check=True, capture_output=True)
+    # Without the site module, the checkout's own entry on the path is never read.
+    environment = {**os.environ, "PYTHONPATH": os.pathsep.join(["site", sysconfig.get_path("purelib")])}
+    subprocess.run([sys.executable, "-S", "site/bin/tafelwerk", "build", "1965"], env=environment, check=True)
+    assert len(pypdf.PdfReader("build/1965.pdf").pages) == 66
+    assert Path("site/tafelwerk/styles/fonts/STIXTwo-OFL.txt").exists()
