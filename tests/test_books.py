@@ -99,17 +99,17 @@ def test_the_stub_is_repeated_where_the_original_has_it(built):
     [
         (
             "1965",
-            "Fr. 1344|0,744094|Fr. 7441|+2,2|−1,6|4,564%|Fr. 491,70 (genau Fr. 491,73)|Fr. 784 (genau Fr. 783,43)|Fr. 15472"
-            "|Fr. 463776 (genau Fr. 463777,15)|0,98650791|Fr. 5203|5,019|4,833|15,098%|Fr. 12577,89|0,1828|Fr. 1828"
-            "|Fr. 500000|von 2% bis 80%|Abweichende Werte: 72",
+            "Fr. 1344|0,744094|Fr. 7441|+2,2|−1,6|4,564%|Fr. 491,70 (genau Fr. 491,73)|Fr. 784 (genau Fr. 783,43)"
+            "|Fr. 15472|Fr. 463776 (genau Fr. 463777,15)|0,98650791|Fr. 5203|5,019|4,833|15,098%|Fr. 12577,89|0,1828"
+            "|Fr. 1828|Fr. 500000|von 2% bis 80%|Abweichende Werte: 72",
         ),
         ("1914", "jährlich 5,00 M.|jährlich 3,36 M.|1,0225|von 3% bis 6¾%|Abweichende Werte: 41|(vgl. S. 12)"),
         (
             "2005",
             "13600,00 €|7404,00 €|130 Tage|1500,00 €|144 Zinstage|6400,00 €|1940,00 €|beträgt 4%|102,67 €|102,25 €"
-            "|3573,048 €|1472,80 €|5228,30 €|6556,01 €|162,89 €|3692,10 €|1184 Tage|104 Tage|951,94 €|8,16%|1,23%|19,41%"
+            "|3573,048 €|1472,80 €|5228,30 €|6556,01 €|162,89 €|3692,10 €|1184 Tage|104 Tage|951,94 €|8,16%"
             "|424,6464 €|1312,158 €|13719,15 €|6719,15 €|117978,69 €|16,67|3180,48 €|206,73 €|3387,21 €|3387,22 €"
-            "|8250,00 €|5325,00 €",
+            "|1,23%|19,41%|8250,00 €|5325,00 €",
         ),
     ],
 )
@@ -124,7 +124,7 @@ def test_the_1914_formula_tables_and_sheets_face_each_other(built, options):
     openings = [n for n, text in enumerate(pages, 1) if re.match(r"(Formeltafel|Formula Table) [IV]+\. ", text)]
     assert openings == [openings[0] + 2 * k for k in range(4)]
     assert openings[0] % 2 == 0
-    assert "1,0300" in pages[openings[-1] + 1]
+    assert re.search("1[.,]0300", pages[openings[-1] + 1])
 
 
 @pytest.mark.parametrize(

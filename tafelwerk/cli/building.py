@@ -5,8 +5,8 @@ import os
 import signal
 import sys
 import time
-from collections.abc import Iterator, Mapping, Sequence
-from contextlib import suppress
+from collections.abc import Generator, Mapping, Sequence
+from contextlib import closing, suppress
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
@@ -61,7 +61,7 @@ def _as_worker() -> None:
     signal.signal(signal.SIGTERM, lambda *_: sys.exit(143))
 
 
-def _outcomes(jobs: Sequence[Job]) -> Iterator[tuple[Job, Outcome]]:
+def _outcomes(jobs: Sequence[Job]) -> Generator[tuple[Job, Outcome], None, None]:
     workers = min(len(jobs), os.cpu_count() or 1)
     if workers == 1:
         yield from ((job, job.run()) for job in jobs)
@@ -92,10 +92,11 @@ def run(jobs: Sequence[Job]) -> list[Path]:
     """Build all that can be built, and return the files that it was made from."""
     faults: list[Diagnostic] = []
     inputs: list[Path] = []
-    for job, outcome in _outcomes(jobs):
-        console.tell(outcome.notes, [] if outcome.faults else [job.target], job.shared.quiet)
-        faults += outcome.faults
-        inputs += outcome.inputs
+    with closing(_outcomes(jobs)) as outcomes:  # so that Ctrl-C stops the workers at once
+        for job, outcome in outcomes:
+            console.tell(outcome.notes, [] if outcome.faults else [job.target], job.shared.quiet)
+            faults += outcome.faults
+            inputs += outcome.inputs
     raise_any(faults)
     return inputs
 

@@ -29,7 +29,7 @@ def font(file: str) -> Font:
         tables.setGlyphOrder([str(number) for number in range(tables["maxp"].numGlyphs)])
         widths = tables["hmtx"].metrics
         characters = {chr(code): (int(glyph), widths[glyph][0]) for code, glyph in tables.getBestCmap().items()}
-        return Font(characters, tables["hhea"].ascent, -tables["hhea"].descent)
+        return Font(characters, tables["OS/2"].sTypoAscender, -tables["OS/2"].sTypoDescender)
 
 
 class Face(dict[str, int]):

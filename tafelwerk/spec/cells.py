@@ -14,6 +14,7 @@ from tafelwerk.spec.typed import tidy
 
 # A data file may hold the most cells a book can have, each in a line of our own five columns.
 MAX_CELLS = 6 * limits.CELLS
+_SUMMARY = re.compile(r"(?i)(sum|summe|total|gesamt|mean|average|mittel|mittelwert|durchschnitt)\b")
 _ONE_NUMBER = re.compile(rf"[-+]?[0-9]*[.,]?[0-9]* ?([{VULGAR}]|[0-9]+/[0-9]+)? ?%?")
 
 
@@ -30,6 +31,10 @@ class Cell:
 
 Row = dict[int, Cell]
 """The cells that are not empty, by column."""
+
+
+def is_summary(row: Row) -> bool:
+    return any(_SUMMARY.match(cell.text) for cell in row.values())
 
 
 def text_rows(text: str, path: Path) -> list[Row]:

@@ -6,11 +6,12 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from pathlib import Path
 
+from tafelwerk.calc.factors import QUANTITIES
 from tafelwerk.errors import fault
 from tafelwerk.spec import numbers
-from tafelwerk.spec.cells import Cell, Row
+from tafelwerk.spec.cells import Cell, Row, is_summary
 from tafelwerk.spec.printed import is_dash
-from tafelwerk.spec.typed import quoted
+from tafelwerk.spec.typed import Unreadable, choose, quoted
 
 _LONG_HEADS = {
     "rate": r"(interest.?)?rate(.?percent)?|zins(satz|fuss)?|[piq]",
@@ -55,6 +56,9 @@ def key(cell: Cell) -> str | None:
 
 def tables(rows: list[Row], path: Path, timed: bool, notes: list[str]) -> list[Found]:
     """`timed` says whether the quantity has a second key beside the rate."""
+    if summaries := [row for row in rows if len(row) > 1 and is_summary(row)]:
+        notes.append(f"The summary in {next(iter(summaries[0].values())).place} is left out.")
+        rows = [row for row in rows if len(row) == 1 or not is_summary(row)]
     for index, row in enumerate(rows[:50]):
         columns = {
             name: k
@@ -74,21 +78,28 @@ def _long(rows: list[Row], columns: dict[str, int], head: Row, path: Path, notes
         first = next(iter(row.values()))
         if max(row) > max(head):
             raise _surplus(row[max(row)], path)
-        if (
-            (rate := cells["rate"]) is None
-            or rate.text == head[columns["rate"]].text
-            or (len(row) == 1 and not key(rate))
-        ):
-            if rate is None and cells["value"] and len(row) > 1:
-                raise fault(f"{path}, {first.place}", "the line has a value, but no rate", "Fill the rate in.")
+        if not any(map(key, row.values())):  # a head again, a line of units, or a footnote
             notes.append(f"The text {quoted(first.text)} in {first.place} is left out.")
             continue
-        table, quantity = (cell.text if (cell := cells.get(name)) else "" for name in ("table", "quantity"))
+        if (rate := cells["rate"]) is None:
+            raise fault(f"{path}, {first.place}", "the line has figures, but no rate", "Fill the rate in.")
+        table, quantity = cells.get("table"), _quantity(cells.get("quantity"), path)
         entry = Entry(
             rate, cells.get("n"), cells["value"] or Cell("", rate.place), cells.get("places"), cells.get("scale")
         )
-        found.setdefault((table, quantity), Found(first.place, True, quantity)).entries.append(entry)
+        found.setdefault((table.text if table else "", quantity), Found(first.place, True, quantity)).entries.append(
+            entry
+        )
     return list(found.values())
+
+
+def _quantity(cell: Cell | None, path: Path) -> str:
+    try:
+        return (
+            "" if cell is None else cell.text if cell.text in QUANTITIES else choose(cell.text, QUANTITIES, "quantity")
+        )
+    except Unreadable as error:
+        raise fault(f"{path}, {cell and cell.place}", str(error), error.hint) from None
 
 
 def _surplus(cell: Cell, path: Path) -> Exception:

@@ -5,7 +5,7 @@ from pathlib import Path
 
 from tafelwerk.errors import Diagnostic, fault, raise_any
 from tafelwerk.spec import numbers, series
-from tafelwerk.spec.cells import Cell, Row
+from tafelwerk.spec.cells import Cell, Row, is_summary
 from tafelwerk.spec.datafile import read_sheets
 from tafelwerk.spec.series import Rates, Run
 from tafelwerk.spec.typed import Unreadable, quoted
@@ -16,7 +16,6 @@ _HEADS = (
     r"(?<![a-z])(rates?|taux)(?![a-z])|zins",
     r"%|pro?[zc]ent|^[piq]$",
 )
-_SUMMARY = re.compile(r"(?i)(sum|summe|total|gesamt|mean|average|mittel|mittelwert|durchschnitt)\b")
 _MOST_FAULTS = 20
 
 
@@ -94,14 +93,17 @@ def _pair(row: Row, column: int) -> list[Cell]:
 
 
 def _column(rows: list[Row], column: int, notes: list[str]) -> list[Cell]:
-    """The cells from the first figure to the last; words before and after are titles and footnotes."""
-    cells = []
+    """The cells from the first line with a figure to the last; words before and after are titles and footnotes."""
+    cells, figures = list[Cell](), []
     for row in rows:
-        if column in row and any(_SUMMARY.match(cell.text) for cell in row.values()):
+        is_data = any(map(_is_figure, row.values()))
+        if is_data and column not in row:
+            notes.append(f"There is no rate beside {next(iter(row.values())).place}.")
+        elif column in row and is_summary(row):
             notes.append(f"The summary in {row[column].place} is left out.")
         elif column in row:
+            figures += [len(cells)] if is_data or re.match("[-0-9]", row[column].text) else []
             cells.append(row[column])
-    figures = [k for k, cell in enumerate(cells) if _is_figure(cell) or re.match("[-0-9]", cell.text)]
     if not figures:
         return cells
     for cell in cells[: figures[0]] + cells[figures[-1] + 1 :]:

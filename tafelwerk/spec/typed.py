@@ -10,6 +10,7 @@ _PLAIN = str.maketrans(
         **dict.fromkeys("\u2212\u2013\u2014\u2011\u2010", "-"),
         **dict.fromkeys("\u2019\u2018\u02bc\u00b4", "'"),
         **dict.fromkeys("\u200b\ufeff\u200e\u200f", ""),
+        **{chr(code): chr(code - 0xFEE0) for code in range(0xFF01, 0xFF5F)},  # full-width forms
         "\u2044": "/",
         "\u2026": "..",
     }

@@ -151,7 +151,7 @@ def test_every_planted_yield_is_found(hundredths, padding):
 def test_the_yield_of_1200_flows_makes_them_worth_nothing():
     flows = [-50000, *((k * 7919) % 401 - 100 for k in range(1199))]
     (percent,) = tafelwerk.solve("yield", {"flows": flows}).results["yields"]
-    assert abs(mpmath.polyval(flows[::-1], 1 / (1 + mp(percent) / 100))) < 0.001
+    assert abs(mpmath.fsum(flow / (1 + mp(percent) / 100) ** k for k, flow in enumerate(flows))) < 0.001
 
 
 @given(st.dates(date(1990, 1, 1), date(2050, 1, 1)), st.integers(0, 900), st.integers(0, 900))

@@ -13,7 +13,7 @@ def report(change=lambda writer: None):
     writer = pypdf.PdfWriter()
     for _ in range(2):
         writer.add_blank_page(300, 300)
-    writer.add_outline_item("Findings", 1)
+    writer.add_outline_item(title="Findings", page_number=1)
     writer.add_named_destination("chapter-1", 1)
     writer.add_annotation(0, Link(rect=(0, 0, 9, 9), url="https://example.org/"))
     writer.add_metadata({"/Title": "Valuation", "/Author": "Office", "/Case": "17"})

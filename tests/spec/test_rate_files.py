@@ -37,6 +37,7 @@ def workbook(rows, shape="General"):
         "Name\tSatz\nLand\t3\nHaus\t3,5\nHof\t4,25\n",
         "sep=|\nZins|n\n3|1\n3.5|2\n4.25|3\n",
         "3; 3,5; 4,25",
+        "Year;Rate\n(year);(%)\n2020;3\n2021;3,5\n2022;4,25\nMean;3,58\n",
     ],
 )
 def test_an_ordinary_file_reads_like_a_clean_one(text, encoding):
@@ -53,6 +54,7 @@ def test_a_spreadsheets_percent_cells():
     [
         ("1;3\n2;4\n", "none is headed as the rate"),
         ("rate\n3\nfour\n5\n", "rates.csv, line 3"),
+        ("year,rate\n2020,n/a\n2021,4\n", "rates.csv, line 2, column 2"),
         ("year,rate\n2020,3,5\n", "decimal comma"),
         ("", "empty"),
         (b"\x89PNG\r\n\x1a\n\0\0", "not a text file"),

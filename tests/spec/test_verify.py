@@ -67,6 +67,8 @@ def test_the_transcriptions_as_bare_grids(book):
         + "Source: ours",
         text(row[:2] for row in GRID) + "\n" + text(row[::2] for row in GRID),
         text(GRID).replace("1.1000", "1.1").replace("1.2100", "1.21").replace("1.0500", "1.05"),
+        "quantity,rate,n,value\n,%,years,\nCompound,5,3,1.1577\ncompound,10,3,1.3810\ndiscount,5,1,0.9\n",
+        text([*GRID, ["Total", "3.3102", "3.6910"]]),
         "Zins;Jahre;Faktor\n5;2;1,1025\n5;3;1,1577\n10;3;1,3810\n",
         text(GRID, "\t").replace("\n", "\r\n").encode("utf-16"),
     ],
