@@ -2,6 +2,7 @@
 
 from decimal import MAX_EMAX, MAX_PREC, MIN_EMIN, Context, Decimal
 from fractions import Fraction
+from functools import lru_cache
 
 from tafelwerk.calc.real import TIE_PLACES, Number, Real, sign
 
@@ -51,6 +52,7 @@ def shortest(value: Number, most: int, least: int = 0) -> Decimal:
     return Decimal(whole).scaleb(-places, LOSSLESS)
 
 
+@lru_cache(maxsize=4096)  # a table names each of its rates on every line
 def plain(value: Fraction) -> str:
     """The shortest decimal, or a fraction where no decimal ends."""
     most = value.denominator.bit_length()

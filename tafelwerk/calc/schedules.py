@@ -12,6 +12,9 @@ from tafelwerk.calc.rounding import booked, rounded
 LOANS = ("equal-principal", "annuity", "payments")
 METHODS = ("straight-line", "sinking-fund", "declining-balance", *LOANS)
 MAX_PERIODS = 2000
+# A fraction of many thousand digits is cut to so many places, or a long schedule would take minutes.
+# Even 2,000 periods at 1000 % leave 400 of them untouched.
+_CARRIED = 2500
 _PERIOD_NAMES = {1: "year", 2: "half-year", 4: "quarter", 12: "month", 52: "week"}
 
 
@@ -42,7 +45,9 @@ class Terms:
         return self.rate / self.per_year
 
     def book(self, value: Fraction) -> Fraction:
-        return value if self.exact else booked(value, self.places)
+        if not self.exact:
+            return booked(value, self.places)
+        return value if value.denominator.bit_length() < 4 * _CARRIED else booked(value, _CARRIED)
 
 
 @dataclass(frozen=True)

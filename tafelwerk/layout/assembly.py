@@ -3,13 +3,14 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
+from tafelwerk.errors import fault
 from tafelwerk.layout import errata, fitting, lessons, plans, sheets, spread
 from tafelwerk.layout.content import Answer, Course, Errata, Factors, Item
 from tafelwerk.layout.document import Document, Heading, Part, Section
 from tafelwerk.layout.setting import Setting
 from tafelwerk.layout.table import upright
 from tafelwerk.layout.titles import book_title, colophon, title
-from tafelwerk.layout.worked import Writer
+from tafelwerk.layout.worked import Worked, Writer
 from tafelwerk.spec import lessons as lesson_facts
 from tafelwerk.spec.model import LessonChapter
 from tafelwerk.spec.source import Source
@@ -97,12 +98,21 @@ def _running_head(text: str, setting: Setting, beside: str = "") -> str:
     return next((text[:k] + "…" for k in range(min(len(text), 200), 0, -1) if face.width(text[:k]) <= room), "")
 
 
+def _worked(answer: Answer, setting: Setting) -> Worked:
+    worked = Writer(answer.work, setting, answer.chapter.places).worked()
+    widest = max((fitting.text_face(setting.look).width(line.value) for line in worked.lines), default=0)
+    if widest * setting.page.text_size > 900 * setting.page.width:
+        hint = "Take fewer places or wider paper. The terminal, JSON and CSV hold any figure."
+        raise fault(answer.chapter.problem, "a figure of the solution is too wide for the page", hint)
+    return worked
+
+
 def _part(item: Item, heading: Heading, tables: Sequence[Factors], setting: Setting) -> Part:
     if isinstance(item, Course):
         plan, chart = plans.plan(item.schedule, setting), plans.chart(item.schedule, setting)
         return Part("schedule", heading, tables=plans.fitted_tables(item, setting), chart=chart, plan=plan)
     if isinstance(item, Answer):
-        return Part("solution", heading, worked=Writer(item.work, setting, item.chapter.places).worked())
+        return Part("solution", heading, worked=_worked(item, setting))
     if isinstance(item, Errata):
         paragraphs = (*map(setting.own, item.chapter.paragraphs), errata.summary(item, setting))
         return Part("text", heading, paragraphs, tuple(filter(None, [errata.fitted(item, setting)])))

@@ -12,8 +12,9 @@ from tafelwerk.spec import limits
 from tafelwerk.spec.numbers import VULGAR
 from tafelwerk.spec.typed import tidy
 
-# A data file may hold the most cells a book can have, each in a line of our own five columns.
-MAX_CELLS = 6 * limits.CELLS
+# In long form a line holds one cell of a table, and up to so many others that describe it.
+_BESIDE = 8
+_TITLE_LINES = 100
 _SUMMARY = re.compile(r"(?i)(sum|summe|total|gesamt|mean|average|mittel|mittelwert|durchschnitt)\b")
 _ONE_NUMBER = re.compile(rf"[-+]?[0-9]*[.,]?[0-9]* ?([{VULGAR}]|[0-9]+/[0-9]+)? ?%?")
 
@@ -37,9 +38,17 @@ def is_summary(row: Row) -> bool:
     return any(_SUMMARY.match(cell.text) for cell in row.values())
 
 
-def text_rows(text: str, path: Path) -> list[Row]:
-    if text.count("\n") > limits.CELLS + 1000 or max(map(text.count, ",;\t|")) > MAX_CELLS:
+def check_size(path: Path, lines: int, cells: int, of_rates: bool) -> None:
+    """Hold a file to the limits by a mere count, before any of it is parsed."""
+    if of_rates and lines > limits.LISTED_RATES + _TITLE_LINES:
+        raise fault(path, f"the file is above the limit of {limits.LISTED_RATES:,} rates", "Give fewer, or a range.")
+    if max(lines - _TITLE_LINES, cells - _BESIDE * lines) > limits.CELLS:
         raise fault(path, f"the file is above the limit of {limits.CELLS:,} cells", "Split it.")
+
+
+def text_rows(text: str, path: Path, of_rates: bool) -> list[Row]:
+    text = text.rstrip(" ,;\t\n") if text.endswith((",\n", ";\n", "\n\n")) else text  # a spreadsheet's empty rows
+    check_size(path, text.count("\n") + 1, max(map(text.count, ",;\t|")), of_rates)
     lines = ["" if line.lstrip().startswith("#") else line for line in text.split("\n")]
     if declared := re.fullmatch('(?i)"?sep=(.)"?', lines[0]):
         separator, lines[0] = declared[1], ""

@@ -20,7 +20,11 @@ _MOST_FAULTS = 20
 
 
 def read_rates(path: Path, notes: list[str]) -> Rates:
-    sheets = [rows for rows in read_sheets(path) if any(_is_figure(cell) for row in rows for cell in row.values())]
+    sheets = [
+        rows
+        for rows in read_sheets(path, of_rates=True)
+        if any(_is_figure(cell) for row in rows for cell in row.values())
+    ]
     headed = [(rows, head) for rows in sheets if (head := _head(rows, path))]
     if len(headed or sheets) > 1:
         raise fault(path, "several worksheets could hold the rates", "Head one column 'rate', and only one.")
@@ -102,7 +106,7 @@ def _column(rows: list[Row], column: int, notes: list[str]) -> list[Cell]:
         elif column in row and is_summary(row):
             notes.append(f"The summary in {row[column].place} is left out.")
         elif column in row:
-            figures += [len(cells)] if is_data or re.match("[-0-9]", row[column].text) else []
+            figures += [len(cells)] if is_data or re.match("-?[0-9]", row[column].text) else []
             cells.append(row[column])
     if not figures:
         return cells

@@ -42,12 +42,12 @@ def rates(text: str, notes: list[str]) -> Rates:
     text = re.sub(r"(?<![0-9.,/])([0-9]+) ([0-9]+/[0-9]+)", r"\1_\2", numbers.spell_fractions(text))
     text = re.sub(r" ?%(,?)", lambda match: ";" if match[1] else "", re.sub(r"(?<![0-9]\s)- (?=[0-9])", "-", text))
     tokens = [token for token in re.split(r";|,\s|\s|,$", _joined_ranges(text)) if token]
-    _check_count(len(tokens))
+    _check_listed(len(tokens))
     if len(tokens) == 1 and re.fullmatch("[0-9]+,[0-9]+", tokens[0]):
         one, two = tokens[0].replace(",", "."), tokens[0].replace(",", "; ")
         notes.append(f"{quoted(tokens[0])} is read as the one rate {one} %. For two rates write {two}.")
     items = [item for token in tokens for item in _split_commas(token, notes)]
-    _check_count(len(items))
+    _check_listed(len(items))
     return checked_rates([_run(item.replace("_", " "), numbers.rate, notes) for item in items], notes)
 
 
@@ -82,6 +82,11 @@ def periods(text: str, notes: list[str]) -> tuple[Term, ...]:
     if not found:
         raise Unreadable("no period is given", f"Write them like 1..30; 35..50 by 5; {FOREVER}.")
     return tuple(found)
+
+
+def _check_listed(count: int) -> None:
+    if count > limits.LISTED_RATES:
+        raise Unreadable(f"the list is above the limit of {limits.LISTED_RATES:,} rates", "Give fewer, or a range.")
 
 
 def _check_count(count: int) -> None:

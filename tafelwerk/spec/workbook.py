@@ -16,18 +16,26 @@ from openpyxl import load_workbook
 from tafelwerk.calc.rounding import LOSSLESS
 from tafelwerk.errors import TafelwerkError, fault
 from tafelwerk.spec import limits
-from tafelwerk.spec.cells import MAX_CELLS, Cell, Row
+from tafelwerk.spec.cells import Cell, Row, check_size
 from tafelwerk.spec.typed import tidy
 
 _EXCEL_ROWS = 1_048_576
+# Empty cells cost time too, and the count of the filled ones does not see them.
+_MOST_SLOTS = 10 * limits.CELLS
 
 
-def worksheets(content: bytes, path: Path) -> list[list[Row]]:
+def worksheets(content: bytes, path: Path, of_rates: bool) -> list[list[Row]]:
     try:
         with zipfile.ZipFile(io.BytesIO(content)) as archive:
             if sum(member.file_size for member in archive.infolist()) > limits.UNPACKED_BYTES:
                 most = limits.UNPACKED_BYTES // 1_000_000
                 raise fault(path, f"unpacked, the file is above the limit of {most} MB", "Save the table alone.")
+            lines = cells = 0
+            for name in filter(lambda name: "worksheets/" in name, archive.namelist()):
+                with archive.open(name) as sheet:
+                    while chunk := sheet.read(1 << 20):
+                        lines, cells = lines + chunk.count(b"</c></row>"), cells + chunk.count(b"</c>")
+                        check_size(path, lines, cells, of_rates)
         with warnings.catch_warnings(action="ignore"):  # of styles and extensions, which we do not read
             return _read(content, path)
     except TafelwerkError:
@@ -60,7 +68,7 @@ def _cells(content: bytes, path: Path, results: bool) -> Iterator[tuple[str, Any
         for sheet in sheets:
             sheet.reset_dimensions()  # some programs state them wrongly
             for number, row in enumerate(sheet.iter_rows()):
-                if (seen := seen + len(row)) > MAX_CELLS or number > _EXCEL_ROWS:
+                if (seen := seen + len(row)) > _MOST_SLOTS or number > _EXCEL_ROWS:
                     raise fault(path, f"the file is above the limit of {limits.CELLS:,} cells", "Split it.")
                 yield from ((sheet.title, cell) for cell in row if cell.value is not None)
 

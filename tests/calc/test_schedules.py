@@ -116,3 +116,9 @@ def test_month_ends_stay_month_ends(start, dates):
 )
 def test_what_cannot_be_says_why(method, rate, options, reason):
     assert reason in faults(tafelwerk.schedule, method, 150000, rate, **options)
+
+
+def test_a_very_long_exact_schedule_keeps_to_the_closed_formula():
+    rows = tafelwerk.schedule("annuity", 10**6, "3.123456789", periods=400, rounding="exact", places=20).rows()
+    u = 1 + mp("0.03123456789")
+    assert abs(mp(rows[299]["closing"]) - 10**6 * (u**400 - u**300) / (u**400 - 1)) < mp("0.5e-20")

@@ -39,6 +39,8 @@ def bomb():
         lambda: [*TABLE, "3", "--places", "31"],
         lambda: [*TABLE, bomb()],
         lambda: [*TABLE, write("big.csv", "3\n" * 10_000_001)],
+        lambda: [*TABLE, write("many.csv", "3\n" * 400_000)],
+        lambda: ["verify", write("wide.csv", ("1," * 900 + "\n") * 900), "--quantity", "compound"],
         lambda: ["verify", bomb(), "--quantity", "compound"],
         lambda: ["build", "1965", "--rates", "0..100 by 0.001"],
         lambda: ["build", write("b.toml", "#" * 1_000_001)],

@@ -10,7 +10,7 @@ from pathlib import Path
 import pdfplumber
 import pypdf
 import pytest
-from support import flowing, layout_faults, page_texts, run, write
+from support import faults, flowing, layout_faults, page_texts, run, write
 
 import tafelwerk
 from tafelwerk.calc.problems import PROBLEMS
@@ -145,3 +145,7 @@ def test_without_harfbuzz_subset():
     assert [without("subset", name).stderr for name in ("a.pdf", "b.pdf")] == ["Wrote a.pdf\n", "Wrote b.pdf\n"]
     assert Path("a.pdf").read_bytes() == Path("b.pdf").read_bytes()
     assert "2.427262" in flowing("a.pdf")
+
+
+def test_a_result_too_wide_for_the_page_is_refused():
+    assert "too wide" in faults(tafelwerk.solve("compound", {"capital": 1, "rate": 900, "periods": 200}).write, "s.pdf")
