@@ -19,6 +19,7 @@ fuzz: $(VENV)/with-dev
 
 bench: pango $(VENV)/with-bench
 	$(BIN)/python tests/benchmarks/run.py
+	$(BIN)/python tests/benchmarks/formulas.py
 
 pictures: books $(VENV)/with-dev
 	$(BIN)/python scripts/pictures.py

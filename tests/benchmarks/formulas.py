@@ -1,0 +1,26 @@
+"""Milliseconds to set one formula, by our rules and by ziamath's, with the fonts loaded."""
+
+from timeit import timeit
+
+import ziamath
+
+from tafelwerk.layout.formula import parse
+from tafelwerk.layout.look import look
+from tafelwerk.render.formulas.boxes import Setter
+from tafelwerk.spec.lessons import lesson
+
+NAMES = {"compound": "1", "discount": "4", "present-value": "6", "payback": "10"}
+SOURCES = [lesson(f"1965/{name}").equations[number] for name, number in NAMES.items()]
+
+
+def ours():
+    return [Setter(look("1965")).box(parse.__wrapped__(source)) for source in SOURCES]
+
+
+def theirs():
+    return [ziamath.Latex(source.replace("(", r"\left(").replace(")", r"\right)")) for source in SOURCES]
+
+
+for name, setter in (("ours", ours), ("ziamath", theirs)):
+    setter()
+    print(f"one formula, {name}: {timeit(setter, number=10) * 100 / len(SOURCES):.1f} ms")
