@@ -9,7 +9,7 @@ import tafelwerk
 HEIGHT = 700
 FOLDER = Path("docs/pictures")
 
-loan = tafelwerk.schedule("annuity", 100000, 4, periods=10, currency="€", style="2005").write("build/loan.pdf")
+loan = tafelwerk.schedule("annuity", 100000, 4, periods=10, currency="€").write("build/loan.pdf")
 PAGES = {
     "1965-formulas": ("build/1965.pdf", 25),
     "1965-table": ("build/1965.pdf", 26),

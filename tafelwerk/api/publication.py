@@ -13,6 +13,8 @@ from tafelwerk.layout.content import Answer, Errata, Factors, Item, Prose
 from tafelwerk.layout.setting import setting
 from tafelwerk.layout.worked import Writer
 from tafelwerk.render import output, records
+from tafelwerk.spec import limits
+from tafelwerk.spec.files import read_bytes
 from tafelwerk.spec.source import Source
 
 if TYPE_CHECKING:
@@ -131,8 +133,9 @@ class Publication:
         source, name = self._source, titles.file_name(self._source)
         groups: list[list[Item]] = [[item for item in self._items if isinstance(item, Factors)]]
         groups += [[item] for item in self._items if not isinstance(item, Factors | Prose | Errata)]
-        groups = [group for group in groups if group] or [[i] for i in self._items if isinstance(i, Errata)]
-        files = {f"{name}{f'-{k}' * (k > 1)}.csv": records.as_csv(group) for k, group in enumerate(groups, 1)}
+        files = {
+            f"{name}{f'-{k}' * (k > 1)}.csv": records.as_csv(group) for k, group in enumerate(filter(None, groups), 1)
+        }
         files[f"{name}.toml"] = source.toml()
         if source.book.stylesheet:
             files[source.book.stylesheet.name] = source.css
@@ -171,3 +174,7 @@ class Proof(Publication):
     def agrees(self) -> bool:
         """Whether every cell is the exact value, rounded half-up."""
         return not self.rows()
+
+    def _archived(self) -> dict[str, bytes]:
+        checked = self.inputs[0]
+        return {f"checked-{checked.name}": read_bytes(checked, limits.DATA_BYTES), "errata.csv": self._csv()}

@@ -65,11 +65,11 @@ def build(
     periods: Periods = None,
     places: Places = None,
     only: Annotated[str | None, option("NUMBERS", "Keep only these chapters, like 1,3.")] = None,
-    no_errata: Annotated[bool, flag("--no-errata", "Leave out the list of differences.")] = False,
+    errata: Annotated[bool | None, flag("--errata/--no-errata", "Keep or leave out the list of differences.")] = None,
     watch: Annotated[bool, flag("--watch", "Build again whenever a file of the book changes.")] = False,
 ) -> None:
     """Build whole books, as build/NAME.pdf."""
-    keys = {"rates": rates, "periods": periods, "places": places, "only": only, "errata": False if no_errata else None}
+    keys = {"rates": rates, "periods": periods, "places": places, "only": only, "errata": errata}
     jobs = building.jobs(books or assets.names(assets.BOOKS), keys, shared)
     if watch:
         building.watch(jobs)

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from tafelwerk.errors import fault
-from tafelwerk.layout import errata, fitting, lessons, plans, sheets, spread
+from tafelwerk.layout import errata, fitting, lessons, plan_charts, plan_tables, plans, sheets, spread
 from tafelwerk.layout.content import Answer, Course, Errata, Factors, Item
 from tafelwerk.layout.document import Document, Heading, Part, Section
 from tafelwerk.layout.setting import Setting
@@ -109,8 +109,8 @@ def _worked(answer: Answer, setting: Setting) -> Worked:
 
 def _part(item: Item, heading: Heading, tables: Sequence[Factors], setting: Setting) -> Part:
     if isinstance(item, Course):
-        plan, chart = plans.plan(item.schedule, setting), plans.chart(item.schedule, setting)
-        return Part("schedule", heading, tables=plans.fitted_tables(item, setting), chart=chart, plan=plan)
+        plan, chart = plans.plan(item.schedule, setting), plan_charts.chart(item.schedule, setting)
+        return Part("schedule", heading, tables=plan_tables.fitted_tables(item, setting), chart=chart, plan=plan)
     if isinstance(item, Answer):
         return Part("solution", heading, worked=_worked(item, setting))
     if isinstance(item, Errata):

@@ -8,7 +8,7 @@ from tafelwerk.calc.factors import FOREVER
 from tafelwerk.calc.rounding import rounded
 from tafelwerk.calc.schedules import Schedule, schedule
 from tafelwerk.errors import fault
-from tafelwerk.layout import examples, fitting, illustrations, plans
+from tafelwerk.layout import examples, fitting, illustrations, plan_tables, plans
 from tafelwerk.layout.charts import Chart
 from tafelwerk.layout.content import Factors
 from tafelwerk.layout.fitting import Fitted
@@ -109,15 +109,15 @@ def _told(course: Schedule, plan: lessons.Plan, setting: Setting) -> Told:
     def money(value: Fraction) -> str:
         return setting.figures.money(rounded(value, plan.places))
 
-    names = [plans.period_name(course, setting)]
-    names += [one_line(plans.column_name(course, k, setting)) if k not in "gh" else "" for k in plan.columns]
+    names = [plan_tables.period_name(course, setting)]
+    names += [one_line(plan_tables.column_name(course, k, setting)) if k not in "gh" else "" for k in plan.columns]
     for k, column in enumerate(plan.columns, 1):
         names[k] = names[k] or setting.say(f"schedule.debt_{column}")
     heads = tuple(map(Head, names if plan.named else map(italic, "x" + plan.columns)))
-    table = replace(plans.table(course, setting, plan.columns), boxhead=(heads,))
-    first, last = ({k: money(getattr(course.lines[n], k)) for k in plans.ALL_COLUMNS} for n in (0, -1))
+    table = replace(plan_tables.table(course, setting, plan.columns), boxhead=(heads,))
+    first, last = ({k: money(getattr(course.lines[n], k)) for k in plan_tables.ALL_COLUMNS} for n in (0, -1))
     count = str(len(course.lines) - 1)
-    *tiers, letters = plans.boxhead(course, setting, plan.columns)
+    *tiers, letters = plan_tables.boxhead(course, setting, plan.columns)
     schema = replace(table, boxhead=tuple(tiers), body=((tuple(head.text for head in letters),),), totals=())
     balances = money(course.sum_of_balances - course.terms.amount)
     return Told(

@@ -41,7 +41,7 @@ def pdf(
                     description=name,
                     created=_DATE,
                     modified=_DATE,
-                    relationship="Data" if name.endswith(".csv") else "Source",
+                    relationship="Source" if name.endswith((".toml", ".css")) else "Data",
                     url_fetcher=fetcher,
                 )
                 for name, content in (archived or {}).items()

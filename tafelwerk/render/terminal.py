@@ -3,7 +3,7 @@
 import textwrap
 from collections.abc import Iterator, Sequence
 
-from tafelwerk.layout import cutting, errata, plans, spread
+from tafelwerk.layout import cutting, errata, plan_tables, plans, spread
 from tafelwerk.layout.content import Answer, Course, Errata, Factors, Item
 from tafelwerk.layout.setting import Setting
 from tafelwerk.layout.table import Table, one_line
@@ -83,8 +83,8 @@ def _factors(table: Factors, setting: Setting, width: int) -> Iterator[str]:
 
 
 def _schedule(course: Course, setting: Setting, width: int) -> list[str]:
-    for parts in plans.SPLITS:
-        grids = [grid(plans.table(course.schedule, setting, columns)) for columns in parts]
+    for parts in plan_tables.SPLITS:
+        grids = [grid(plan_tables.table(course.schedule, setting, columns)) for columns in parts]
         if all(len(line) <= width for text in grids for line in text.split("\n")):
             break
     return grids

@@ -44,7 +44,8 @@ def test_a_long_loan_paginates_cleanly(options):
     assert periods == list(range(1, 361)) * (len(periods) // 360)
     assert all(re.search("Month|Monat", page) for page, rows in zip(pages, dated, strict=True) if rows)
     assert all(dated[1:])
-    assert re.search("Checks|Proben", pages[-1])
+    assert re.search("Checks|Proben", pages[0])
+    assert re.search(r"Σ 427500[.,]00", "".join(pages[-1:] if not options else pages))
     assert re.search("Rounding: booked|Rundung: gebucht", pages[0])
     assert layout_faults("loan.pdf", made) == []
 

@@ -2,6 +2,7 @@ from fractions import Fraction
 from itertools import groupby
 
 import openpyxl
+import pypdf
 import pytest
 from support import DATA, faults, flowing, run, tsv, write
 
@@ -107,5 +108,6 @@ def test_the_command_exits_1_and_writes_an_errata_sheet():
     assert run("verify", write("right.csv", text(GRID[:3])), "--quantity", "compound").returncode == 0
     result = run("verify", write("t.csv", text(GRID)), "--quantity", "compound")
     assert (result.returncode, "line 4, column 3" in result.stdout) == (1, True)
-    assert run("verify", "t.csv", "--quantity", "compound", "-o", "errata.pdf").returncode == 1
+    assert run("verify", "t.csv", "--quantity", "compound", "-o", "errata.pdf", "--archive").returncode == 1
+    assert pypdf.PdfReader("errata.pdf").attachments["checked-t.csv"] == [text(GRID).encode()]
     assert "10 3 1.3810 1.3310 +500 gross" in flowing("errata.pdf")
