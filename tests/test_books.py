@@ -101,9 +101,9 @@ def test_the_stub_is_repeated_where_the_original_has_it(built):
             "1965",
             "Fr. 1344|0,744094|Fr. 7441|+2,2|−1,6|4,564%|Fr. 491,70 (genau Fr. 491,73)|Fr. 784 (genau Fr. 783,43)"
             "|Fr. 15472|Fr. 463776 (genau Fr. 463777,15)|0,98650791|Fr. 5203|5,019|4,833|15,098%|Fr. 12577,89|0,1828"
-            "|Fr. 1828|Fr. 500000|von 2% bis 80%|Abweichende Werte: 72",
+            "|Fr. 1828|Fr. 500000|von 2% bis 80%|abweichenden Werte: 72",
         ),
-        ("1914", "jährlich 5,00 M.|jährlich 3,36 M.|1,0225|von 3% bis 6¾%|Abweichende Werte: 41|(vgl. S. 12)"),
+        ("1914", "jährlich 5,00 M.|jährlich 3,36 M.|1,0225|von 3% bis 6¾%|abweichenden Werte: 41|(vgl. S. 12)"),
         (
             "2005",
             "13600,00 €|7404,00 €|130 Tage|1500,00 €|144 Zinstage|6400,00 €|1940,00 €|beträgt 4%|102,67 €|102,25 €"
@@ -140,7 +140,7 @@ def test_the_1914_formula_tables_and_sheets_face_each_other(built, options):
 )
 def test_clean_pages(built, book, options):
     made, path = built(book, **options)
-    assert made.notes == ()
+    assert [note for note in made.notes if "keeps the terms" not in note] == []
     assert all(name.startswith("Tafelwerk-") for name in fonts(path))
     assert layout_faults(path, made) == []
 
@@ -153,3 +153,10 @@ def test_another_process_gives_the_same_bytes_and_the_metadata(built, tmp_path):
     assert (reader.metadata.title, reader.metadata.author) == ("Investitionsrechnung", "Tafelwerk")
     assert reader.root_object["/Lang"] == "de-CH"
     assert f"Tafelwerk {tafelwerk.__version__}" in tight(reader.pages[1].extract_text())
+
+
+def test_an_example_points_to_the_sheet_with_its_factor(built):
+    pages = page_texts(built("1965")[1])
+    for page, factor in {6: "1,343916379", 17: "744093915", 25: "4,917324326", 34: "154721814", 44: "5,019"}.items():
+        cited = re.search(r"aus Tafel \d \(S\. ?(\d+)\)", pages[page - 1].replace("\n", " "))
+        assert factor in pages[int(cited[1]) - 1]

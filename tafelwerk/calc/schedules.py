@@ -73,8 +73,11 @@ class Line:
 @dataclass(frozen=True)
 class Schedule:
     terms: Terms
-    level: Fraction | None
     lines: tuple[Line, ...]
+
+    @property
+    def unrounded_level(self) -> Fraction | None:
+        return _level(replace(self.terms, exact=True))
 
     @property
     def sum_of_balances(self) -> Fraction:
@@ -101,8 +104,7 @@ def schedule(terms: Terms) -> Schedule:
     if terms.exact and terms.periods is None:
         # Exact amounts grow long, so a quick pass finds out first whether the term is within the limit.
         _lines(replace(terms, exact=False, places=40), _level(terms), terms.places)
-    level = _level(terms)
-    return Schedule(terms, level, _lines(terms, level, terms.places))
+    return Schedule(terms, _lines(terms, _level(terms), terms.places))
 
 
 def _level(terms: Terms) -> Fraction | None:

@@ -12,7 +12,7 @@ from tafelwerk.layout.look import SMALLEST_TYPE
 from tafelwerk.layout.setting import Setting
 
 Point = tuple[Fraction, Fraction]
-Pen = Literal["hair", "axis", "solid", "dashed", "dotted"]
+Pen = Literal["blank", "hair", "axis", "solid", "dashed", "dotted"]
 Anchor = Literal["start", "middle", "end"]
 Coordinate = Fraction | int
 

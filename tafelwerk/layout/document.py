@@ -83,6 +83,16 @@ class Document:
         sheets = (part for part in self.parts if part.sheet)
         return [list(run) for _, run in groupby(sheets, lambda part: part.heading.id.split("-")[1])]
 
+    def sheet_with(self, target: str, rate: Fraction, n: Fraction | None) -> str:
+        """The place to link to: that sheet of a table which has the term, and the rate or the one nearest to it."""
+        (parts,) = (parts for parts in self.tables if parts[0].heading.id == self.targets[target])
+        distances = (
+            (all(m.n != n for m in part.sheet.measures), min(abs(r - rate) for r in part.sheet.rates), k)
+            for k, part in enumerate(parts)
+            if part.sheet
+        )
+        return parts[min(distances)[2]].heading.id
+
     @property
     def colophon_at(self) -> str:
         """On the imprint, or else in the first page's foot margin, which has room for three lines."""

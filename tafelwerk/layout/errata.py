@@ -29,7 +29,7 @@ def table(errata: Errata, setting: Setting) -> Table:
     words = ["place" if of_file else "table", "printed" if of_file else "transcribed", "exact", "units", "kind"]
     first, *rest = (setting.say(f"errata.heads.{word}") for word in words)
     heads = (first, f"{rate_letter(setting)} (%)", italic("n"), *rest)
-    roles: tuple[Role, ...] = ("words" if of_file else "stub", "rates", *("figures",) * 4, "words")
+    roles: tuple[Role, ...] = ("words", "rates", *("figures",) * 4, "words")
     rows = [_row(found, of_file, setting) for found in errata.differences]
     # One table needs no column of its number, and a book's list has the kind of fault in its units.
     keep = slice(not of_file and len({row[0] for row in rows}) == 1, None if of_file else -1)
@@ -45,11 +45,13 @@ def _row(found: Difference, of_file: bool, setting: Setting) -> Row:
     if found.kind == "decimal-mark" and not of_file:
         off = f"{kind}, {off}" if found.units_off else kind
     n = figures.term(found.n) if found.n is not None else ""
+    place = found.place
     if not n and not of_file and QUANTITIES[found.quantity].symbol:
-        n = letter(found.quantity)
+        place += f" {letter(found.quantity)}"
     printed = "".join(c if c.isprintable() else "?" for c in found.printed)
+    printed = printed if of_file else printed.replace(",", figures.marks.decimal)
     printed = printed.replace(" ", THIN) if figures.typeset else printed
-    return found.place, figures.rate(found.rate), n, printed, figures.cell(found.exact), off, kind
+    return place, figures.rate(found.rate), n, printed, figures.cell(found.exact), off, kind
 
 
 def fitted(errata: Errata, setting: Setting) -> Fitted | None:

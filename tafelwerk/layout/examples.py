@@ -3,6 +3,7 @@
 from collections.abc import Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
+from datetime import date
 from fractions import Fraction
 from itertools import pairwise
 
@@ -43,7 +44,14 @@ class Shown:
 
     def __getitem__(self, name: str) -> str:
         """Any figure of the work, for the prose around it."""
-        return self.writer.text(name, self.writer.work.values[name])
+        value = self.writer.work.values[name]
+        return self.writer.setting.long_date(value) if isinstance(value, date) else self.writer.text(name, value)
+
+    @property
+    def cell(self) -> tuple[Fraction, Fraction | None]:
+        """The rate and the term at which the reader opens the table."""
+        work = self.writer.work
+        return _answer(work, "rate"), work["periods"] if "periods" in work.given else None
 
 
 def nearest_rate(rate: Fraction, rates: Sequence[Fraction]) -> Fraction:

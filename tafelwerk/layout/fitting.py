@@ -61,7 +61,7 @@ def text_face(look: Look) -> Face:
 
 def _tail(text: str, face: Face) -> int:
     """The width of what follows the whole number; a date or a word has no such part."""
-    match = re.fullmatch(r"−?[0-9]*([.,][0-9]+|[^\x00-\x7f∞]+)", text)
+    match = re.fullmatch(r"−?[0-9]*([.,][0-9]+|[^\x00-\x7f∞Σ]+)", text)
     return face.width(match[1]) if match else 0
 
 

@@ -24,12 +24,12 @@ def methods(schedules: Sequence[Schedule], setting: Setting) -> Chart:
         panel.axes(setting.say("figures.years"))
         named = lines[3 * len(lines) // 4]
         for line in lines:
-            if line is not named:  # its place is left free for the letters
-                panel.line("hair", [(line.period, min(line.a, Fraction(0))), (line.period, max(line.a, line.c))])
+            panel.line("hair", [(line.period, min(line.a, Fraction(0))), (line.period, max(line.a, line.c))])
         panel.line("solid", [(0, lines[0].c), *((line.period, line.c) for line in lines)])
         panel.line("dashed", [(line.period, line.a) for line in lines])
         for name, height in (("a", named.a / 2), ("b", named.a + named.b / 2)):
             x, y = panel.at(named.period, height)
+            chart.draw("blank", (x, y - size * 2 / 3), (x, y + size / 2))
             chart.write(x, y + size / 4, name, italic=True)
         (x, y), (corner, _) = panel.at(0, lines[0].c), panel.at(1, 0)
         chart.write(x + size / 8, y - size / 2, "A", "start", True)
@@ -53,7 +53,14 @@ def comparison(example: Example, setting: Setting) -> Chart:
     chart = Chart(setting, setting.say("figures.comparison"), setting.page.text_size * 17)
     growth, capital = _growth(example), example.given["capital"]
     simple, compound = ([(n, pair[k] - capital) for n, pair in enumerate(growth)] for k in (0, 1))
-    panel = Panel(chart, (0, 1), setting.say("figures.earned"), len(growth) - 1, (y for _, y in compound), 1)
+    panel = Panel(
+        chart,
+        (0, 1),
+        f"{setting.say('figures.earned')} ({setting.figures.currency})".removesuffix(" ()"),
+        len(growth) - 1,
+        (y for _, y in compound),
+        1,
+    )
     panel.axes(setting.say("figures.years"))
     panel.line("solid", compound, setting.say("problems.compound"))
     panel.line("dashed", simple, setting.say("problems.simple"))

@@ -38,7 +38,6 @@ class Look:
     thin_groups: bool = False
     grouped_decimals: bool = False
     swiss: bool = False
-    currency_first: bool | None = None
 
 
 @cache
@@ -81,12 +80,13 @@ def page(look: Look, paper: Paper, bound: bool) -> Page:
     def size(tenths: int, least: Fraction) -> Fraction:
         return max(Fraction(round(tenths * scale), 10), least)
 
+    # Notes and captions have 0.85 of the text's size, and must not fall below the smallest type.
     return Page(
         paper,
         max(top * down, 16 * MM),
         max(bottom * down * tight, 15 * MM),
         max(inner * across * tight, 12 * MM),
         max(outer * across * tight, 12 * MM),
-        size(look.text_size, Fraction(8)),
+        size(look.text_size, Fraction(83, 10)),
         size(look.table_size, Fraction(8)),
     )

@@ -97,7 +97,7 @@ def _given(schedule: Schedule, writer: Writer) -> tuple[Entry, ...]:
 def _results(schedule: Schedule, setting: Setting) -> tuple[Entry, ...]:
     first, last = schedule.lines[0], schedule.lines[-1]
     sums = {"first": first.c, "last": last.c, "interest": last.e, "total": last.f}
-    entries = [_entry("term", str(last.period), setting)]
+    entries = [] if last.period == schedule.terms.periods else [_entry("term", str(last.period), setting)]
     if last.due:
         entries.append(_entry("end", setting.figures.day(last.due), setting))
     return (

@@ -1,6 +1,7 @@
 """All that is the same throughout one book: language, look, page, notation and number style."""
 
 from dataclasses import dataclass, replace
+from datetime import date
 from typing import Any
 
 from tafelwerk import assets
@@ -13,6 +14,9 @@ from tafelwerk.spec import locales
 from tafelwerk.spec.model import TableChapter
 from tafelwerk.spec.paper import paper
 from tafelwerk.spec.source import Source
+
+# These stand where their own country puts them, in any language.
+_STANDS_FIRST = {"Fr.": True, "CHF": True, "M.": False}
 
 
 @dataclass(frozen=True)
@@ -35,6 +39,10 @@ class Setting:
             phrase = phrase[part]
         return str(phrase.replace("ß", "ss") if self.swiss else phrase).format(**values)
 
+    def long_date(self, day: date) -> str:
+        month = assets.data(assets.LANGUAGES, self.language)["months"][day.month - 1]
+        return self.say("long_date", day=day.day, month=month, year=day.year)
+
     def own(self, text: dict[str, str] | None) -> str:
         """A book file's text in this language, or else in the one it has."""
         return text.get(self.language, next(iter(text.values()))) if text else ""
@@ -53,8 +61,7 @@ def setting(source: Source, typeset: bool = True) -> Setting:
         marks = locales.marks(book.locale)
     else:
         marks = locales.Marks(**language["marks"])
-        if style.currency_first is not None:
-            marks = replace(marks, currency_first=style.currency_first)
+        marks = replace(marks, currency_first=_STANDS_FIRST.get(book.currency, marks.currency_first))
     if marks.group.isspace() or (typeset and style.thin_groups and not book.locale):
         marks = replace(marks, group=THIN if typeset else " ")
     # One way of writing rates for the whole book; a lone schedule or problem keeps its decimals.

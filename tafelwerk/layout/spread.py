@@ -110,6 +110,7 @@ def title(table: Factors, setting: Setting) -> str:
 def explanation(table: Factors, setting: Setting, scaled: bool = True) -> str:
     per_year = table.chapter.per_year or MONTHS
     sentences = [setting.say(f"quantities.{name}.explanation", m=per_year) for name in table.chapter.quantity]
+    sentences = [setting.own(table.chapter.explanation)] if table.chapter.explanation else sentences
     if scaled and table.chapter.scaled:
         sentences.append(setting.say("table.scaled"))
     return " ".join(sentences)

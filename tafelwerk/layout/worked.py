@@ -64,16 +64,6 @@ class Worked:
     remarks: tuple[str, ...]
 
 
-def _is_part_of_a_year(name: str, value: Number) -> bool:
-    """A term such as 2/3 is clearer as a fraction, and stays exact."""
-    return (
-        name in ("n", "rest")
-        and isinstance(value, Fraction)
-        and value.denominator < 1000
-        and not ends_within(value, 12)
-    )
-
-
 class Writer:
     """Writes one piece of work. Amounts that were found get `places`; rates and times get `digits`."""
 
@@ -90,14 +80,15 @@ class Writer:
         slot = self.setting.notation["rate_slot"]
         slot = "d" if "d" in work.values else slot
         if slot in work.values and all(step.name != slot for step in work.steps):
-            given.append(self.entry(slot))
+            rates = [k for k, entry in enumerate(given, 1) if entry.name in ("rate", "period_rate")]
+            given.insert(rates[0] if rates else len(given), self.entry(slot))
         results = tuple(self.entry(name, exact) for name in work.results)
         several = len(row) if isinstance(row := work.values.get("yields"), tuple) else 0
         remarks = [self.setting.say(f"remarks.{key}", count=several) for key in work.remarks]
-        return Worked(tuple(given), self.lines(exact), results, tuple(remarks))
+        return Worked(tuple(given), self.lines(), results, tuple(remarks))
 
-    def lines(self, exact: Work | None = None) -> tuple[Line, ...]:
-        return tuple(self._line(step, exact) for step in self.work.steps)
+    def lines(self) -> tuple[Line, ...]:
+        return tuple(map(self._line, self.work.steps))
 
     def entry(self, name: str, exact: Work | None = None) -> Entry:
         value, beside = self.work.values[name], ""
@@ -153,25 +144,40 @@ class Writer:
         values = value if isinstance(value, tuple) else (value,)
         return "≈" if any(sign(v - Fraction(self.decimal(name, v))) for v in values) else "="
 
+    def _part_of_a_year(self, name: str) -> Node | None:
+        """A term such as 8/12 is clearer as a fraction than as a decimal that never ends, and stays exact."""
+        value = self.work.values.get(name)
+        if name not in ("n", "rest") or not isinstance(value, Fraction) or ends_within(value, 12):
+            return None
+        parts = [k for k in (360 if self.work.has("days") else 12, 365) if k % value.denominator == 0]
+        if not parts:
+            return None
+        below = parts[0] if self.work.values.get("per_year", 1) == 1 else value.denominator
+        return Node("fraction", parts=tuple(formula.row(formula.number(str(k))) for k in (value * below, below)))
+
     def _figure(self, name: str) -> Node:
         value = self.work.values.get(name)
         if not isinstance(value, Fraction | Real):
             return self.setting.symbol(name)
-        if _is_part_of_a_year(name, value):
-            return Node("fraction", parts=tuple(formula.row(formula.number(part)) for part in str(value).split("/")))
+        if part := self._part_of_a_year(name):
+            return part
         node = formula.number(self.setting.figures.number(digits := self.decimal(name, value)))
         return Node("fence", parts=(formula.row(node),)) if digits < 0 else node
 
-    def _line(self, step: Step, exact: Work | None) -> Line:
+    def _line(self, step: Step) -> Line:
         symbols = self.setting.formula(step.formula)
         figures = formula.fill(formula.parse(step.expanded or step.formula), self._figure)
         if step.value is None:
             return Line(formula.EMPTY, symbols, figures, "")
         symbol = self.setting.symbol(step.name)
-        if _is_part_of_a_year(step.name, step.value):
-            return Line(symbol, symbols, figures, f"= {step.value}")
+        if part := self._part_of_a_year(step.name):
+            whole = formula.equals(symbol, figures)
+            return Line(symbol, symbols, whole if figures == formula.row(part) else formula.equals(whole, part), "")
         value = self.setting.figures.number(self.decimal(step.name, step.value))
         needless = figures == symbols or figures == formula.row(formula.number(value))
-        # A factor read from a table is exact to the work, but not to its own formula.
-        true = exact.values.get(step.name, step.value) if exact and variable(step.name).kind == "factor" else step.value
-        return Line(symbol, symbols, None if needless else figures, f"{self._relation(step.name, true)} {value}")
+        return Line(
+            symbol,
+            symbols,
+            None if needless else figures,
+            f"{self._relation(step.name, step.unread or step.value)} {value}",
+        )

@@ -26,7 +26,7 @@ class Loader(FileSystemLoader):
         if template.startswith("lessons/"):
             source = re.sub(r"\$([^$]+)\$", lambda match: f"{{{{ inline({json.dumps(match[1])}) }}}}", source)
             source = re.sub(r"(?<=\S)~(?=\S)", "\u00a0", source.translate(_SWISS) if self.swiss else source)
-            source = re.sub(_MISHYPHENATED, r'<span class="value">\g<0></span>', source)
+            source = re.sub(_MISHYPHENATED, r'<span class="whole">\g<0></span>', source)
         return source, path, fresh
 
 
@@ -34,6 +34,8 @@ def finished(prose: Markup) -> Markup:
     """The last touches to a lesson's HTML."""
     # A sentence that ends in an abbreviated currency, such as M., takes no second full stop.
     text = re.sub(r"(?<=[^\W\d]\.)(</b>)?\.(?=[\s<])", r"\1", str(prose))
+    # The last word of a paragraph is not hyphenated.
+    text = re.sub(r"( [^\s<>]{7,})\s*</p>", r'<span class="whole">\1</span></p>', text)
     # If all but a last space of some text fits its line, WeasyPrint breaks the line in the first word instead.
     # So no text ends in a space: it moves into the next element, or gets one of its own.
     text = re.sub(r"(?<=[^\s>])(\s+)(<(?:var|b|em|a)\b[^>]*>)", r"\2\1", text)

@@ -33,7 +33,7 @@ def chapters(book: Book, placed: Sequence[Placed], origin: Origin, notes: list[s
     regenerated = any(value is not None for value in (book.rates, book.periods, book.places))
     placed = [item for item in _numbered(placed) if item.chapter.kind != "errata" or (book.errata and not regenerated)]
     kept = [
-        replace(item, chapter=_table(item.chapter, book)) if isinstance(item.chapter, TableChapter) else item
+        replace(item, chapter=_table(item.chapter, book, notes)) if isinstance(item.chapter, TableChapter) else item
         for item in _selected(placed, book.only, origin)
     ]
     if regenerated and not any(item.chapter.kind == "table" for item in kept):
@@ -69,10 +69,16 @@ def _selected(placed: list[Placed], only: tuple[str, ...] | None, origin: Origin
     return [i for i in placed if i.chapter.kind == "errata" or any(matches(i.chapter.number, w) for w in only)]
 
 
-def _table(table: TableChapter, book: Book) -> TableChapter:
+def _table(table: TableChapter, book: Book, notes: list[str]) -> TableChapter:
     by = QUANTITIES[table.quantity[0]].by
     sheets = table.sheets or [Grid.model_construct()]
     if book.rates or (book.periods and by == "n"):
+        continued = any(sheet.rates == sheets[0].rates for sheet in sheets[1:])
+        if continued and not book.periods and (kept := sheets[0].periods or table.periods):
+            first, last = kept[0], kept[-1]
+            notes.append(
+                f"Table {table.number} keeps the terms of its first sheet, {first} to {last}. --periods gives others."
+            )
         runs = dict.fromkeys(run for sheet in sheets for run in (sheet.rates or table.rates or Rates(())).runs)
         sheets = [
             Grid.model_construct(

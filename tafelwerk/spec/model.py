@@ -53,6 +53,7 @@ class TableChapter(Titled, Grid):
     quantity: fields.Quantities = about("What is tabulated. Quantities without a term can share a table.", ...)
     per_year: fields.PerYear | None = about("Payments a year, for monthly-f, monthly-g and equivalent-rate.")
     symbol: fields.Letter = about("A letter that the formula is set equal to.", "")
+    explanation: fields.Translated | None = about("Replaces the line of explanation under the title.")
     scaled: bool = about("Print the values times 10^places, as whole numbers.", False)
     transpose: bool = about("Rates down and terms across.", False)
     facing: bool = about("Begin on a left page, so that sheets face each other in pairs.", False)

@@ -24,7 +24,7 @@ def test_examples_move_to_the_nearest_rate_and_are_recomputed():
     text = prose("1965", rates="2.5; 7; 8")
     assert "wird zu 2½% angelegt" in text
     assert "wächst auf Fr. 1280 an" in text  # 1.025^10 = 1.28008…
-    assert "reichen von 2½% bis 8%" in text
+    assert "Zinsfüße von 2½% bis 8%" in text
     assert "Abweichungen" not in text
 
 

@@ -62,7 +62,7 @@ def _factor(work: Work, quantity: str, n: int) -> tuple[str, Number]:
     if quantity == "sinking-fund" and "annuity-fv" in work.table_places:  # the books have no table of 1/s
         if not sign(s := work.factor("annuity-fv", n)):
             raise NoSolution("the table has too few places")
-        return "#sinking_fund", work.step("sinking_fund", r"\frac{1}{#annuity_fv}", work.read(quantity, 1 / s))
+        return "#sinking_fund", work.looked_up(quantity, r"\frac{1}{#annuity_fv}", 1 / s)
     return "#" + quantity.replace("-", "_"), work.factor(quantity, n)
 
 

@@ -45,6 +45,7 @@ def term(work: Work) -> None:
     days = 365 / work["per_year"] * _share(work, growth, below=u**n, above=u ** (n + 1))
     year = "365" if work["per_year"] == 1 else r"\frac{365}{#per_year}"
     work.result("days", year + r" * \frac{#growth - #below}{#above - #below}", days)
+    work.values["exact_days"] = booked(365 / work["per_year"] * (exact - n), 1)
     work.result("exact_periods", r"\frac{\ln(#final / #capital)}{\ln #u}", exact)
 
 

@@ -30,7 +30,7 @@ def level_work(schedule: Schedule) -> Work:
     work = Work(figures)
     hundred = "100" if terms.per_year == 1 else "100 * #per_year"
     work.step("d" if terms.method == "declining-balance" else "i", rf"\frac{{#rate}}{{{hundred}}}", terms.i)
-    if schedule.level is None or terms.payment is not None:
+    if (level := schedule.unrounded_level) is None or terms.payment is not None:
         return work
     base = "#amount - #residual" if terms.residual else "#amount"
     interest = " + #amount * #i" if terms.method == "annuity" and terms.i else ""
@@ -42,7 +42,7 @@ def level_work(schedule: Schedule) -> Work:
         formula = rf"({base}) * \frac{{#i}}{{#u^#n - 1}}{interest}"
     else:
         formula = rf"#amount * \frac{{{'#i * #u^#n' if interest else '#i'}}}{{#u^#n - 1}}"
-    work.step(constant_column(terms.method), formula, schedule.level)
+    work.step(constant_column(terms.method), formula, level)
     return work
 
 

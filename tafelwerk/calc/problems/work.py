@@ -19,12 +19,16 @@ N = TypeVar("N", bound=Number)
 
 @dataclass(frozen=True)
 class Step:
-    """`name = formula = value`. A row of like terms has its figures in `expanded`, as `formula` sums over them."""
+    """`name = formula = value`. A row of like terms has its figures in `expanded`, as `formula` sums over them.
+
+    Where the value is read from a table, `unread` is what the formula really gives.
+    """
 
     name: str
     formula: str
     value: Number | None
     expanded: str = ""
+    unread: Number | None = None
 
 
 @dataclass
@@ -131,7 +135,13 @@ class Work:
         formula = QUANTITIES[quantity].formula
         if not self["i"]:
             formula = _WITHOUT_INTEREST.get(quantity, formula)
-        return self.step(quantity.replace("-", "_"), formula, self.read(quantity, value))
+        return self.looked_up(quantity, formula, value)
+
+    def looked_up(self, quantity: str, formula: str, value: Number) -> Number:
+        name = quantity.replace("-", "_")
+        self.values[name] = read = self.read(quantity, value)
+        self.steps.append(Step(name, formula, read, unread=value))
+        return read
 
 
 # At 0 % the general formulas divide by zero; these are their limits.

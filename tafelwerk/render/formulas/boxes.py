@@ -68,7 +68,7 @@ class Setter:
             case "angle":
                 return self._angle(node.parts[0])
             case "space":
-                return Box(self._scaled(1200))
+                return Box(self._scaled(2200))
         return self._text(node)
 
     @property
