@@ -160,3 +160,8 @@ def test_an_example_points_to_the_sheet_with_its_factor(built):
     for page, factor in {6: "1,343916379", 17: "744093915", 25: "4,917324326", 34: "154721814", 44: "5,019"}.items():
         cited = re.search(r"aus Tafel \d \(S\. ?(\d+)\)", pages[page - 1].replace("\n", " "))
         assert factor in pages[int(cited[1]) - 1]
+
+
+def test_the_colophon_is_running_text(built):
+    assert "tafelwerk build 1965 --language en" in page_texts(built("1965", language="en")[1])[1].replace("\n", " ")
+    assert len(page_texts(built("1965", language="en")[1])[1].splitlines()) <= 6

@@ -131,6 +131,6 @@ def verify(
             read[key] = reader.read(keys[key], made.reading) if key in keys else read[key]
         except Unreadable as error:
             raise fault("--" + key.replace("_", "-"), str(error), error.hint) from None
-    cells = readings.read(path, read["quantity"], read["per_year"], made.reading.notes)
+    cells, left_out = readings.read(path, read["quantity"], read["per_year"], made.reading.notes)
     chapter = model.ErrataChapter.model_construct(kind="errata", paragraphs=[{"": f"{path.name}: {read['quantity']}"}])
-    return Proof(made, [Errata(chapter, differences(cells), len(cells))])
+    return Proof(made, [Errata(chapter, differences(cells), len(cells), tuple(left_out))])

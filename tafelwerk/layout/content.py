@@ -85,6 +85,7 @@ class Errata:
     chapter: model.ErrataChapter
     differences: tuple[Difference, ...]
     checked: int | None = None
+    left_out: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -140,7 +141,7 @@ def _factors(chapter: model.TableChapter, place: str) -> Factors:
             for quantity, places in zip(chapter.quantity, sheet.places, strict=True)
             for n in sheet.periods or [None]
         )
-        rates = sheet.rates.distinct()
+        rates = sheet.rates.rising()
         values = tuple(_values(rate / 100, measures, per_year) for rate in rates)
         blocks.append(Block(rates, measures, values, bool(sheet.repeat_stub)))
     return Factors(chapter, place, tuple(blocks))

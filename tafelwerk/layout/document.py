@@ -95,9 +95,9 @@ class Document:
 
     @property
     def colophon_at(self) -> str:
-        """On the imprint, or else in the first page's foot margin, which has room for three lines."""
+        """On the back of the title page, or else in the first page's foot margin, which has room for three lines."""
         if "imprint" in self.front:
-            return "imprint"
+            return "back"
         width = text_face(self.setting.look).width(f"{self.colophon} {self.command}") * SMALLEST_TYPE / 1000
         return "foot" if width < self.setting.page.width * Fraction(27, 10) else "end"
 

@@ -20,7 +20,8 @@ def summary(errata: Errata, setting: Setting) -> str:
     if errata.checked is None:
         return setting.say("errata.book", count=count, slight=slight)
     checked = setting.figures.number(Decimal(errata.checked))
-    return setting.say("errata.file" if count else "errata.none", checked=checked, count=count, slight=slight)
+    found = setting.say("errata.file" if count else "errata.none", checked=checked, count=count, slight=slight)
+    return f"{found} {setting.say('errata.left_out', places='; '.join(errata.left_out))}" if errata.left_out else found
 
 
 def table(errata: Errata, setting: Setting) -> Table:

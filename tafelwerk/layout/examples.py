@@ -19,6 +19,7 @@ from tafelwerk.spec.lessons import Example
 
 # An answer that is moved into a table comes to lie this far from one entry to the next.
 _BETWEEN = Fraction(2, 5)
+_CLOSE = Fraction(1, 10)
 _WIDEST = 10**12
 
 
@@ -51,12 +52,16 @@ class Shown:
     def cell(self) -> tuple[Fraction, Fraction | None]:
         """The rate and the term at which the reader opens the table."""
         work = self.writer.work
-        return _answer(work, "rate"), work["periods"] if "periods" in work.given else None
+        return _answer(work, "rate"), work["periods"] if work.given.keys() & {"periods", "years"} else None
 
 
 def nearest_rate(rate: Fraction, rates: Sequence[Fraction]) -> Fraction:
     """Examples are told of capital that grows, so a rate above 0 is taken if there is one."""
     return min(rates, key=lambda other: (other <= 0, abs(other - rate)))
+
+
+def _nearest(value: Fraction, entries: Sequence[int]) -> Fraction:
+    return Fraction(min(entries, key=lambda entry: abs(entry - value)))
 
 
 def shown(example: Example, tables: Sequence[Factors], setting: Setting) -> Shown:
@@ -75,10 +80,10 @@ def _moved(example: Example, table: Factors, tables: Sequence[Factors]) -> tuple
         given["rate"] = nearest_rate(example.given["rate"], table.rates)
         blocks = tuple(block for block in blocks if given["rate"] in block.rates)
     terms = sorted({m.n for block in blocks for m in block.measures if m.n and m.n != FOREVER})
-    if "periods" in given:
+    for name in {"periods", "years"} & given.keys():
         if not terms:
             raise NoSolution("no term")
-        given["periods"] = Fraction(min(terms, key=lambda n: abs(n - example.given["periods"])))
+        given[name] = _nearest(example.given[name], terms)
     if "payments" in given and not set(range(1, len(example.given["payments"]) + 1)) <= set(terms):
         raise NoSolution("not every year")
     if example.adjust:
@@ -100,13 +105,15 @@ def _bracketed(
         raise NoSolution("no neighbours")
     lower, upper = min(pairs, key=lambda pair: max(pair[0] - answer, answer - pair[1]))
     changes: dict[str, Value] = {"lower": lower, "upper": upper} if example.problem == "interpolate-rate" else {}
-    if lower <= answer <= upper:
+    # Where rates are only tried, the answer is told as "about" one of them, and so must lie close to it.
+    if lower <= answer <= upper and not (example.tries and min(answer - lower, upper - answer) > 2 * _CLOSE):
         return changes
     if by_term:
         u = 1 + work["rate"] / 100
         amount = work["capital"] * u ** int(lower) * (1 + _BETWEEN * (u - 1))
     else:
-        i, n = (lower + _BETWEEN * (upper - lower)) / 100, work.whole("periods")
+        beyond = _BETWEEN * (upper - lower)
+        i, n = (lower + (min(beyond, _CLOSE) if example.tries else beyond)) / 100, work.whole("periods")
         amount = work["outlay"] / (annuity_pv(i, n) or 1) if work.has("outlay") else work["capital"] * (1 + i) ** n
     if amount > _WIDEST:
         raise NoSolution("too large to tell")

@@ -51,12 +51,13 @@ def _growth(example: Example) -> list[tuple[Fraction, Fraction]]:
 
 def comparison(example: Example, setting: Setting) -> Chart:
     chart = Chart(setting, setting.say("figures.comparison"), setting.page.text_size * 17)
+    title = f"{setting.say('figures.earned')} ({setting.figures.currency})".removesuffix(" ()")
     growth, capital = _growth(example), example.given["capital"]
     simple, compound = ([(n, pair[k] - capital) for n, pair in enumerate(growth)] for k in (0, 1))
     panel = Panel(
         chart,
         (0, 1),
-        f"{setting.say('figures.earned')} ({setting.figures.currency})".removesuffix(" ()"),
+        title,
         len(growth) - 1,
         (y for _, y in compound),
         1,

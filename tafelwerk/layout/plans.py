@@ -45,6 +45,10 @@ def plan(schedule: Schedule, setting: Setting) -> Plan:
     remarks = [say("schedule.exact" if terms.exact else "schedule.booked", places=terms.places)]
     if terms.method == "declining-balance" and schedule.straight_from:
         remarks.append(say("schedule.straight_from", period=schedule.straight_from))
+    if terms.method == "declining-balance" and terms.per_year > 1:
+        remarks.append(say("schedule.in_parts", m=terms.per_year))
+    if terms.periods and len(schedule.lines) < terms.periods:
+        remarks.append(say("schedule.ends_early", count=len(schedule.lines), periods=terms.periods))
     lines = writer.lines()
     if setting.notation["rate_slot"] == "u" and terms.method != "declining-balance":
         lines = (replace(lines[0], symbol=setting.formula("#i")), *lines[1:])

@@ -5,6 +5,7 @@ import logging
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
+from string import ascii_uppercase
 from typing import Any
 
 from pypdf import PdfReader, PdfWriter
@@ -93,12 +94,12 @@ def joined(report: Path, tables: Sequence[Path], embed: bool, notes: list[str]) 
         writer.pdf_header = max(reader.pdf_header for reader, _ in opened.values())
         if not embed and "/StructTreeRoot" in base.root_object:
             notes.append("The report is tagged, and the added pages are not. Use --embed to keep both accessible.")
-    for index, path in enumerate(tables):
+    for path in tables:
         with _reading(path, notes):
             if embed:
                 _embed(writer, path, opened[path][1])
             else:
-                _append(writer, PdfReader(io.BytesIO(opened[path][1])), path, index)
+                _append(writer, PdfReader(io.BytesIO(opened[path][1])), path)
     with _reading(report, notes):
         writer.write(result := io.BytesIO())
     return result.getvalue()
@@ -110,14 +111,14 @@ def _embed(writer: PdfWriter, path: Path, content: bytes) -> None:
     file.subtype = NameObject("/application/pdf")
 
 
-def _append(writer: PdfWriter, reader: PdfReader, path: Path, index: int) -> None:
+def _append(writer: PdfWriter, reader: PdfReader, path: Path) -> None:
     _unname_links(reader)
-    first = len(writer.pages)
+    first, labels = len(writer.pages), writer.page_labels
     writer.append(reader, outline_item=(reader.metadata and reader.metadata.title) or path.stem)
     # The added pages keep their printed numbers, behind a letter that tells them from the report's.
     if "/PageLabels" not in writer.root_object:
         writer.set_page_label(0, first - 1, PageLabelStyle.DECIMAL, start=1)
-    prefix = f"{chr(ord('A') + index % 26)}-"
+    prefix = next((f"{letter}-" for letter in ascii_uppercase if f"{letter}-1" not in labels), "")
     writer.set_page_label(first, len(writer.pages) - 1, PageLabelStyle.DECIMAL, prefix, 1)
 
 

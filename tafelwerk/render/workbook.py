@@ -16,12 +16,14 @@ from openpyxl.styles import Alignment, Font
 from openpyxl.utils import get_column_letter
 from openpyxl.writer.excel import ExcelWriter
 
+from tafelwerk.calc.factors import QUANTITIES
 from tafelwerk.calc.rounding import LOSSLESS, plain
 from tafelwerk.errors import fault
 from tafelwerk.layout import plans, spread
-from tafelwerk.layout.content import Course, Factors, Item, Prose
+from tafelwerk.layout.content import Answer, Course, Factors, Item, Prose
 from tafelwerk.layout.setting import Setting
 from tafelwerk.layout.table import one_line
+from tafelwerk.layout.worked import Writer
 from tafelwerk.render import records
 from tafelwerk.render.formulas import words
 from tafelwerk.render.records import Field, Record
@@ -66,6 +68,9 @@ def _grid(title: str, item: Item, setting: Setting) -> _Grid:
     if isinstance(item, Course):
         plan = plans.plan(item.schedule, setting)
         about = "; ".join(f"{entry.label}: {entry.text}" for entry in plan.given) + ". " + " ".join(plan.remarks)
+    if isinstance(item, Answer):
+        given = Writer(item.work, setting, item.chapter.places).worked().given
+        about = "; ".join(f"{entry.label}: {entry.text}" for entry in given)
     return _Grid(title, about, names, list(lines))
 
 
@@ -79,7 +84,8 @@ def _factors(table: Factors, setting: Setting) -> _Grid:
     lines: list[Record] = [("n" if keys[0][1] is not None else "", *(name if n is None else n for name, n in keys))]
     lines += [(rate, *(values.get((rate, *key)) for key in keys)) for rate in rates]
     if table.rates_down:
-        lines[0] = (one_line(spread.rate_letter(setting)), *lines[0][1:])
+        across = QUANTITIES[keys[0][0]].by
+        lines[0] = (one_line(spread.rate_letter(setting)) + (f" \\ {across}" if across else ""), *lines[0][1:])
     else:
         lines = list(zip(*lines, strict=True))
     if len(lines[0]) > _COLUMNS:

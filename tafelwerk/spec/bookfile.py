@@ -9,7 +9,7 @@ from tafelwerk import assets
 from tafelwerk.errors import fault
 from tafelwerk.spec import limits
 from tafelwerk.spec.files import decode, read_bytes
-from tafelwerk.spec.typed import quoted, suggestion
+from tafelwerk.spec.typed import Unquoted, quoted, suggestion
 
 
 def find(book: str | Path) -> Path:
@@ -31,7 +31,7 @@ def read(path: Path) -> tuple[dict[str, Any], str]:
     if re.search(rf"(?m)(?:^|[\[{{,])(?:{part}\.){{{limits.NESTING}}}", text):
         raise too_deep
     try:
-        raw = tomllib.loads(text, parse_float=lambda number: number.replace("_", ""))
+        raw = tomllib.loads(text, parse_float=lambda number: Unquoted(number.replace("_", "")))
     except RecursionError:
         raise too_deep from None
     except ValueError as error:

@@ -15,7 +15,8 @@ from tafelwerk.spec.typed import tidy
 # In long form a line holds one cell of a table, and up to so many others that describe it.
 _BESIDE = 8
 _TITLE_LINES = 100
-_SUMMARY = re.compile(r"(?i)(sum|summe|total|gesamt|mean|average|mittel|mittelwert|durchschnitt)\b")
+_SUMMARY = re.compile(r"(?i)(sum|summe|total|gesamt|mean|average|mittel|mittelwert|durchschnitt)s?:?")
+_NO_DATA = re.compile(r"\s*+#|(?=.*(---|===))[-=|:+\s]++$")  # a comment, or a rule under a head
 _ONE_NUMBER = re.compile(rf"[-+]?[0-9]*[.,]?[0-9]* ?([{VULGAR}]|[0-9]+/[0-9]+)? ?%?")
 
 
@@ -35,7 +36,7 @@ Row = dict[int, Cell]
 
 
 def is_summary(row: Row) -> bool:
-    return any(_SUMMARY.match(cell.text) for cell in row.values())
+    return any(_SUMMARY.fullmatch(cell.text) for cell in row.values())
 
 
 def check_size(path: Path, lines: int, cells: int, of_rates: bool) -> None:
@@ -49,7 +50,7 @@ def check_size(path: Path, lines: int, cells: int, of_rates: bool) -> None:
 def text_rows(text: str, path: Path, of_rates: bool) -> list[Row]:
     text = text.rstrip(" ,;\t\n") if text.endswith((",\n", ";\n", "\n\n")) else text  # a spreadsheet's empty rows
     check_size(path, text.count("\n") + 1, max(map(text.count, ",;\t|")), of_rates)
-    lines = ["" if line.lstrip().startswith("#") else line for line in text.split("\n")]
+    lines = ["" if _NO_DATA.match(line) else line for line in text.split("\n")]
     if declared := re.fullmatch('(?i)"?sep=(.)"?', lines[0]):
         separator, lines[0] = declared[1], ""
     else:
@@ -85,6 +86,8 @@ def _separator(lines: list[str]) -> str:
         two_columns = bool(above) and re.fullmatch(r"[^,]+,[^,\s][^,]*", above[-1].strip())
         return "," if two_columns and all("," in line for line in wordless) else "(?!)"
     comma_parts = sum(bool(re.search(r"[^0-9],|,[^0-9]|,[0-9]+[.,]|\.[0-9]+,", line)) for line in figures)
+    if 2 * sum(bool(re.search(r"[^\s,] {2,}[-0-9—]", line)) for line in figures) > len(figures):
+        comma_parts = 0  # in aligned columns, commas only group digits
     spaced = sum(bool(re.search(r"[0-9%] +[-0-9]", line)) for line in figures)
     if 2 * comma_parts >= len(figures) or not spaced:
         return ","

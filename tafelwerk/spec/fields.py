@@ -18,7 +18,7 @@ from tafelwerk.errors import TafelwerkError
 from tafelwerk.spec import amounts, limits, locales, numbers, series
 from tafelwerk.spec.datafile import SUFFIXES
 from tafelwerk.spec.paper import Paper, paper
-from tafelwerk.spec.typed import Unreadable, choose, quoted
+from tafelwerk.spec.typed import Unquoted, Unreadable, choose, quoted
 
 
 @dataclass
@@ -108,12 +108,18 @@ def rate(value: object, reading: Reading) -> Fraction:
     return percent
 
 
+def _marks(value: object, reading: Reading) -> locales.Marks | None:
+    """Unquoted, 1.125 is a decimal to TOML and a thousand to a German, so such a locale settles nothing."""
+    unquoted = any(isinstance(item, Unquoted) for item in (value if isinstance(value, list) else [value]))
+    return None if unquoted and reading.marks and reading.marks.decimal != "." else reading.marks
+
+
 def amount(value: object, reading: Reading) -> Fraction:
-    return amounts.amount(scalar(value), reading.marks)
+    return amounts.amount(scalar(value), _marks(value, reading))
 
 
 def amount_row(value: object, reading: Reading) -> tuple[Fraction, ...]:
-    return amounts.amounts(row(value), reading.marks, reading.notes)
+    return amounts.amounts(row(value), _marks(value, reading), reading.notes)
 
 
 def day(value: object, _: Reading) -> date:

@@ -56,12 +56,14 @@ def _value(name: str, value: object, reading: fields.Reading) -> Value:
             return fields.day(value, reading)
         case "choice":
             typed = ("no", "yes")[value] if isinstance(value, bool) else fields.scalar(value)
-            return choose(typed, variable.choices, name)
+            return choose(typed, variable.choices, f"choice for {name}")
         case "whole":
             return Fraction(numbers.whole(fields.scalar(value), 1, limits.PER_YEAR, "periods a year"))
     if name == "days":
         return Fraction(numbers.whole(fields.scalar(value), 0, 365 * limits.PERIODS, "days"))
-    span = numbers.number(fields.scalar(value), "length of time")
+    if fields.scalar(value).strip().lower() in ("inf", "∞"):
+        raise Unreadable("a term must have an end", "For payments without end, use the problem perpetuity.")
+    span = numbers.number(fields.scalar(value), "length of time", "10")
     if span < 0 or span > limits.PERIODS * (12 if name == "months" else 1):
         raise Unreadable(f"{quoted(value)} is beyond the limit: 0 to {limits.PERIODS:,} periods", "Stay within it.")
     return span

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from tafelwerk.calc.factors import QUANTITIES
+from tafelwerk.calc.factors import FOREVER, QUANTITIES
 from tafelwerk.errors import fault
 from tafelwerk.spec import numbers
 from tafelwerk.spec.cells import Cell, Row, is_summary
@@ -50,6 +50,8 @@ def key(cell: Cell) -> str | None:
     """The number in a head or stub such as `p = 3½ %`, `n = 5` or `p¹²`."""
     if power := re.fullmatch(r"[a-z](\^[0-9]+|[⁰¹²³⁴-⁹]+)( ?= ?[a-z])?", cell.text):
         return unicodedata.normalize("NFKC", power[1].lstrip("^"))
+    if cell.text.casefold() in ("perpetuity", "ewig"):
+        return FOREVER
     match = _KEY.fullmatch(numbers.spell_fractions(cell.text[:100]))
     return match[1] if match else None
 
@@ -87,19 +89,18 @@ def _long(rows: list[Row], columns: dict[str, int], head: Row, path: Path, notes
         entry = Entry(
             rate, cells.get("n"), cells["value"] or Cell("", rate.place), cells.get("places"), cells.get("scale")
         )
-        found.setdefault((table.text if table else "", quantity), Found(first.place, True, quantity)).entries.append(
-            entry
-        )
+        name = table.text if table else "", quantity
+        found.setdefault(name, Found(first.place, True, quantity)).entries.append(entry)
     return list(found.values())
 
 
 def _quantity(cell: Cell | None, path: Path) -> str:
+    if cell is None or cell.text in QUANTITIES:
+        return cell.text if cell else ""
     try:
-        return (
-            "" if cell is None else cell.text if cell.text in QUANTITIES else choose(cell.text, QUANTITIES, "quantity")
-        )
+        return choose(cell.text, QUANTITIES, "quantity")
     except Unreadable as error:
-        raise fault(f"{path}, {cell and cell.place}", str(error), error.hint) from None
+        raise fault(f"{path}, {cell.place}", str(error), error.hint) from None
 
 
 def _surplus(cell: Cell, path: Path) -> Exception:
@@ -147,6 +148,7 @@ def _grids(rows: list[Row], path: Path, notes: list[str]) -> Iterator[Found]:
                         raise _surplus(cell, path)
                     table.entries.append(Entry(row[first], heads[k], cell))
         elif table and first == stub and key(row[first]):  # a line of dashes, or of nothing legible
+            empty += sum(k not in row and key(head) is not None for k, head in heads.items())
             table.entries += [Entry(row[first], heads[k], cell) for k, cell in row.items() if k in heads]
     yield from filter(None, [table])
     if empty:

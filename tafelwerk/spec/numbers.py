@@ -51,7 +51,7 @@ def number(text: str, what: str = "number", example: str = "3.5") -> Fraction:
 
 def rate(text: str) -> Fraction:
     """A rate in percent."""
-    bare = re.sub(r"(?i)^% ?| ?(%|percent|prozent)( ?p\. ?a\.?)?$", "", tidy(text))
+    bare = re.sub(r"(?i)^% ?| ?(%|percent|prozent|v\. ?H\.?)( ?p\. ?a\.?)?$", "", tidy(text))
     value = number(bare, "rate", "3.5, 3,5 %, 3½ or 6 5/12")
     if value <= -100 or value > limits.RATE:
         raise Unreadable(

@@ -36,7 +36,10 @@ def _typed(name: str, value: object, faults: list[Diagnostic]) -> object:
     if isinstance(value, Mapping):
         return {str(key): _typed(name, item, faults) for key, item in value.items()}
     if isinstance(value, Iterable):
-        return [_typed(name, item, faults) for item in value]
+        items = [_typed(name, item, faults) for item in value]
+        if any(isinstance(item, bool | list | dict) for item in items):
+            faults.append(Diagnostic(name, "the list holds something other than figures", "Pass numbers or text."))
+        return items
     if isinstance(value, int | Fraction) and max(abs(value.numerator), value.denominator) > 10**80:
         faults.append(Diagnostic(name, "the number is beyond every limit", "Pass a smaller one."))
         return ""

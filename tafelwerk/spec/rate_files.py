@@ -11,11 +11,10 @@ from tafelwerk.spec.series import Rates, Run
 from tafelwerk.spec.typed import Unreadable, quoted
 
 # The surest heads first: in German, Rate is an instalment, and Zins may be a sum of money.
-_HEADS = (
-    r"zins(satz|sätze|fuss|füsse)|interest.?rates?",
-    r"(?<![a-z])(rates?|taux)(?![a-z])|zins",
-    r"%|pro?[zc]ent|^[piq]$",
-)
+_SURE_HEADS = (r"\w*zins(satz|sätze|fuss|füsse)|.*interest.?rates?", r"rates?|zins|taux")
+_LIKELY_HEADS = (r".*(\brates?|_rates?|zins|zinsen|satz)|yield|rendite|apr|interest", r"|[piq]")
+_UNIT = re.compile(r"[\s_]*[(\[]?(\bin )?(%|pe?r ?cent|prozent|v\. ?h\.)?\s*(p\. ?a\.?)?[)\]]?:?$")
+_NO_RATES = re.compile(r"(?i).*\b(bps?|basis ?p\w+)\b.*|n[or]?\.?|id|years?|term|periods?|jahre?|laufzeit")
 _MOST_FAULTS = 20
 
 
@@ -41,7 +40,10 @@ def read_rates(path: Path, notes: list[str]) -> Rates:
             several = ".." in cell.text or (len(cells) == 1 and not _is_rate(cell.text))
             runs += series.rates(cell.text, notes).runs if several else [Run(numbers.rate(cell.text))]
         except Unreadable as error:
-            faults.append(Diagnostic(f"{path}, {cell.place}", str(error), error.hint))
+            hint = (
+                "Round the cell's value, as with ROUND()." if cell.stored and "decimals" in str(error) else error.hint
+            )
+            faults.append(Diagnostic(f"{path}, {cell.place}", str(error), hint))
     raise_any(faults[:_MOST_FAULTS])
     return series.checked_rates(runs, notes)
 
@@ -57,30 +59,46 @@ def _is_rate(text: str) -> bool:
 def _is_figure(cell: Cell) -> bool:
     """Whether the cell is meant as a number, sound or not."""
     is_date = re.match(r"[0-9]{4}-[0-9]|[0-9]+[./][0-9]+[./][0-9]{4}", cell.text)
-    numeric = re.fullmatch(rf"(?i)[-+ ]*[.,]?[0-9{numbers.VULGAR}](?:[^a-zäöü]|e[-+0-9]|by|p\. ?a)*", cell.text)
+    words = r"e[-+0-9]|by|p\. ?a|v\. ?h|percent|prozent"
+    numeric = re.fullmatch(rf"(?i)[-+ ]*[.,]?[0-9{numbers.VULGAR}](?:[^a-zäöü]|{words})*", cell.text)
     return bool(cell.trouble or (numeric and not is_date))
+
+
+def _in_percent(row: Row) -> set[int]:
+    return {k for k, cell in row.items() if _is_figure(cell) and re.search("(?i)%|cent|zent|h", cell.text)}
 
 
 def _head(rows: list[Row], path: Path) -> tuple[int, int] | None:
     """Row and column of the head above the rates."""
-    for pattern in _HEADS:
+    for pattern in (*_SURE_HEADS, *_LIKELY_HEADS):
         for index, row in enumerate(rows[:100]):
             below = next((r for r in rows[index + 1 : index + 3] if any(map(_is_figure, r.values()))), None)
             if below is None or (len(row) == 1 and len(below) > 1):  # a title, not a head
                 continue
-            named = [k for k, cell in row.items() if re.search(pattern, cell.text.casefold()) and not _is_figure(cell)]
+            named = [k for k, cell in row.items() if re.fullmatch(pattern, _UNIT.sub("", cell.text[:200].casefold()))]
             if len(row) == 1 and rows[index + 1] is not below:
                 named = named if re.fullmatch(r"(in )?\W*", next(iter(rows[index + 1].values())).text) else []
             if len(named) > 1:
                 heads = " and ".join(quoted(row[k].text) for k in named)
                 raise fault(path, f"{heads} could each hold the rates", "Keep one of these columns, or rename one.")
             if named and not any(map(_is_figure, row.values())):
+                if (
+                    pattern in _LIKELY_HEADS
+                    and (others := _in_percent(below) - set(named))
+                    and not _in_percent(below) & set(named)
+                ):
+                    heads = f"{quoted(row[named[0]].text)} and column {min(others) + 1}"
+                    raise fault(path, f"{heads} could each hold the rates", "Head the right column 'rate'.")
                 return index, named[0]
     return None
 
 
 def _below(rows: list[Row], index: int, column: int, path: Path, notes: list[str]) -> list[Cell]:
     head, body = rows[index], rows[index + 1 :]
+    if len(head) > 1 and not any(
+        re.fullmatch(sure, _UNIT.sub("", head[column].text.casefold())) for sure in _SURE_HEADS
+    ):
+        notes.append(f"The rates are read from the column headed {quoted(head[column].text)}.")
     for row in body:
         spilled = max(row) > max(head) and all(re.fullmatch("-?[0-9]+ ?%?", c.text) for c in _pair(row, column))
         if spilled and "line" in row[max(row)].place:
@@ -106,7 +124,7 @@ def _column(rows: list[Row], column: int, notes: list[str]) -> list[Cell]:
         elif column in row and is_summary(row):
             notes.append(f"The summary in {row[column].place} is left out.")
         elif column in row:
-            figures += [len(cells)] if is_data or re.match("-?[0-9]", row[column].text) else []
+            figures += [len(cells)] if is_data or re.match("[-(]?[0-9]", row[column].text) else []
             cells.append(row[column])
     if not figures:
         return cells
@@ -118,8 +136,15 @@ def _column(rows: list[Row], column: int, notes: list[str]) -> list[Cell]:
 def _unheaded(rows: list[Row], path: Path, notes: list[str]) -> list[Cell]:
     data = [row for row in rows if any(map(_is_figure, row.values()))]
     columns = sorted({k for row in data for k, cell in row.items() if _is_figure(cell)})
+    if len(data) > 1 and len(columns) > 1 and len(marked := set().union(*map(_in_percent, data))) == 1:
+        columns = list(marked)
+        notes.append(f"The rates are read from column {columns[0] + 1}, the only one in percent.")
     if len(columns) == 1:
-        return _column(rows[rows.index(data[0]) :], columns[0], notes)
+        first = rows.index(data[0])
+        if first and (head := rows[first - 1].get(columns[0])) and _NO_RATES.fullmatch(head.text):
+            message = f"the only numbers stand under {quoted(head.text)}, which names no rate in percent"
+            raise fault(f"{path}, {head.place}", message, "Give the rates in percent, under the head 'rate'.")
+        return _column(rows[first:], columns[0], notes)
     if len(data) > 1:
         raise fault(
             path,

@@ -17,7 +17,7 @@ from tafelwerk.spec.cells import Cell
 from tafelwerk.spec.datafile import read_sheets
 from tafelwerk.spec.grids import Entry, Found
 from tafelwerk.spec.printed import is_dash, places_of, printed_value
-from tafelwerk.spec.typed import Unreadable
+from tafelwerk.spec.typed import Unreadable, quoted
 
 _SAMPLE, _MOST_FAULTS = 24, 20
 # A spreadsheet's unformatted result is not to be trusted beyond so many digits.
@@ -64,24 +64,31 @@ def _stated(cell: Cell | None, otherwise: int) -> int:
     return numbers.whole(cell.text, 0, limits.PLACES, "places") if cell else otherwise
 
 
-def read(path: Path, quantity: str, per_year: int, notes: list[str]) -> list[Reading]:
+def read(path: Path, quantity: str, per_year: int, notes: list[str]) -> tuple[list[Reading], list[str]]:
+    """The cells of the quantity, and the places of tables that are plainly of another."""
     timed = QUANTITIES[quantity].by is not None
-    tables = [t for rows in read_sheets(path) for t in grids.tables(rows, path, timed, notes) if t.entries]
-    if sum(len(table.entries) for table in tables) > limits.CELLS:
+    sheets = [grids.tables(rows, path, timed, notes) for rows in read_sheets(path)]
+    if sum(len(table.entries) for tables in sheets for table in tables) > limits.CELLS:
         raise fault(path, f"the file is above the limit of {limits.CELLS:,} cells", "Split it.")
-    if others := sorted({table.quantity for table in tables} - {"", quantity}):
-        notes.append(f"The lines of other quantities are left out: {', '.join(others)[:200]}.")
-    guessed = [(table, _guess(table, quantity, per_year)) for table in tables if table.quantity in ("", quantity)]
+    if others := sorted({table.quantity for tables in sheets for table in tables} - {"", quantity}):
+        notes.append(f"The lines of other quantities are left out: {', '.join(others)}.")
+    guessed = [
+        (table, _guess(table, quantity, per_year), index)
+        for index, tables in enumerate(sheets)
+        for table in tables
+        if table.entries and table.quantity in ("", quantity)
+    ]
     if not guessed:
         hint = "Give a grid with rates and terms as its heads, or columns headed rate, n and value."
         raise fault(path, f"there is no table of {quantity} in the file", hint)
-    readings: list[Reading] = []
-    faults: list[Diagnostic] = []
-    for table, guess in guessed:
+    sound = {index for _, guess, index in guessed if 2 * guess.score >= 1}
+    readings, left_out, faults = list[Reading](), list[str](), list[Diagnostic]()
+    for table, guess, index in guessed:
         if 2 * guess.score < 1:
             other = max((_guess(table, name, per_year) for name in QUANTITIES), key=lambda guess: guess.score)
-            if 2 * other.score > 1 and any(2 * mine.score > 1 for _, mine in guessed):
-                notes.append(f"The table at {table.place} is one of {other.quantity}, and is left out.")
+            # Another worksheet, or another column of a list, may hold another table. A grid's next part may not.
+            if 2 * other.score > 1 and sound and (index not in sound or not timed):
+                left_out.append(f"{table.place} ({other.quantity})")
                 continue
             cause = f"It looks like {other.quantity}." if 2 * other.score > 1 else "Are its rates in percent?"
             notes.append(f"Hardly a figure of the table at {table.place} is near {quantity}. {cause}")
@@ -89,7 +96,7 @@ def read(path: Path, quantity: str, per_year: int, notes: list[str]) -> list[Rea
             notes.append(f"The figures are read as the values times 10^{guess.scale}.")
         readings += _readings(table, guess, path, faults)
     raise_any(list(dict.fromkeys(faults))[:_MOST_FAULTS])
-    return readings
+    return readings, left_out
 
 
 def _guess(table: Found, quantity: str, per_year: int) -> _Guess:
@@ -136,10 +143,14 @@ def _readings(table: Found, guess: _Guess, path: Path, faults: list[Diagnostic])
             (rate, n), value = guess.keys(entry), guess.value(entry)
             places = _stated(entry.places, 0 if value is None else places_of(value))
         except Unreadable as error:
-            faults.append(
-                Diagnostic(f"{path}, {entry.cell.place}", f"its head or stub cannot be read: {error}", error.hint)
-            )
+            cells = filter(None, (entry.down, entry.across, entry.places, entry.scale))
+            blamed = next((cell for cell in cells if cell.trouble or quoted(cell.text) in str(error)), entry.down)
+            faults.append(Diagnostic(f"{path}, {blamed.place}", str(error), error.hint))
             continue
+        if entry.cell.trouble:
+            faults.append(
+                Diagnostic(f"{path}, {entry.cell.place}", entry.cell.trouble, "Mend it, and save the file again.")
+            )
         legible = value is not None or is_dash(entry.cell.text)
         reading = Reading(
             entry.cell.place, guess.quantity, rate, n, entry.cell.text, value, places, guess.per_year, legible

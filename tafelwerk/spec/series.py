@@ -34,18 +34,21 @@ class Rates:
     def __iter__(self) -> Iterator[Fraction]:
         return (rate for run in self.runs for rate in run)
 
-    def distinct(self) -> tuple[Fraction, ...]:
-        return tuple(dict.fromkeys(self))
+    def rising(self) -> tuple[Fraction, ...]:
+        return tuple(sorted(set(self)))
 
 
 def rates(text: str, notes: list[str]) -> Rates:
     text = re.sub(r"(?<![0-9.,/])([0-9]+) ([0-9]+/[0-9]+)", r"\1_\2", numbers.spell_fractions(text))
+    if re.search("[0-9] ,[0-9]", text):
+        raise Unreadable(f"{quoted(text)} has a space before a comma", "Write 3,5 for one rate, or 3; 5 for two.")
     text = re.sub(r" ?%(,?)", lambda match: ";" if match[1] else "", re.sub(r"(?<![0-9]\s)- (?=[0-9])", "-", text))
     tokens = [token for token in re.split(r";|,\s|\s|,$", _joined_ranges(text)) if token]
     _check_listed(len(tokens))
     if len(tokens) == 1 and re.fullmatch("[0-9]+,[0-9]+", tokens[0]):
         one, two = tokens[0].replace(",", "."), tokens[0].replace(",", "; ")
-        notes.append(f"{quoted(tokens[0])} is read as the one rate {one} %. For two rates write {two}.")
+        advice = "" if "; 0" in two else f" For two rates write {two}."
+        notes.append(f"{quoted(tokens[0])} is read as the one rate {one} %.{advice}")
     items = [item for token in tokens for item in _split_commas(token, notes)]
     _check_listed(len(items))
     return checked_rates([_run(item.replace("_", " "), numbers.rate, notes) for item in items], notes)
@@ -81,7 +84,7 @@ def periods(text: str, notes: list[str]) -> tuple[Term, ...]:
         found.update(dict.fromkeys(range(int(run.first), int(run.first + run.count * run.step), int(run.step))))
     if not found:
         raise Unreadable("no period is given", f"Write them like 1..30; 35..50 by 5; {FOREVER}.")
-    return tuple(found)
+    return tuple(sorted(found, key=lambda term: limits.PERIODS + 1 if term == FOREVER else term))
 
 
 def _check_listed(count: int) -> None:

@@ -49,7 +49,9 @@ def from_file(book: str | Path, options: Mapping[str, Any], command: str) -> Sou
     reading = Reading(folder=path.parent, inputs=[path])
     raw, text = bookfile.read(path)
     name = path.name if path.parent == assets.BOOKS else str(path)
-    return _source(path.stem, {**raw, **options}, Origin(name, text, tuple(options)), reading, command)
+    return _source(
+        path.stem, {**raw, **options}, Origin(name, text, tuple(options)), reading, command, raw.get("locale")
+    )
 
 
 def from_chapter(name: str, chapter: Mapping[str, Any], look: Mapping[str, Any], command: str) -> Source:
@@ -58,8 +60,10 @@ def from_chapter(name: str, chapter: Mapping[str, Any], look: Mapping[str, Any],
     return _source(name, raw, Origin(), Reading(), command)
 
 
-def _source(name: str, raw: Mapping[str, Any], origin: Origin, reading: Reading, command: str) -> Source:
-    book = validate(raw, origin, reading)
+def _source(
+    name: str, raw: Mapping[str, Any], origin: Origin, reading: Reading, command: str, written_in: object = None
+) -> Source:
+    book = validate(raw, origin, reading, written_in)
     placed = _placed(book, origin)
     if book.based_on:
         base_raw, base_text = bookfile.read(bookfile.find(book.based_on))

@@ -66,7 +66,7 @@ def _amounts(chapter: ScheduleChapter) -> Found:
         if (value := getattr(chapter, key)) is not None and value <= 0:
             yield key, Unreadable(f"{plain(value)} is not above 0", "Write it without a sign.")
     if chapter.amount > 0 and not 0 <= chapter.residual < chapter.amount:
-        message = f"{plain(chapter.residual)} does not lie between 0 and the amount, {plain(chapter.amount)}"
+        message = f"{plain(chapter.residual)} must be 0 or more, and below the amount of {plain(chapter.amount)}"
         yield "residual", Unreadable(message, "Give what is left at the end.")
     if any(payment < 0 for payment in chapter.payments or ()):
         yield "payments", Unreadable("a payment is below 0", "Write 0 for a period without payment.")

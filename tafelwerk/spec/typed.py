@@ -25,6 +25,10 @@ class Unreadable(ValueError):
         self.hint = hint
 
 
+class Unquoted(str):
+    """A number with a point that stands in a book file without quotes."""
+
+
 def tidy(text: str) -> str:
     """One kind of space, minus and apostrophe."""
     return re.sub(" +", " ", text.translate(_PLAIN)).strip()

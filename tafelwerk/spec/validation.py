@@ -1,5 +1,6 @@
 """Raw keys to a `Book`, or to a list of everything that is wrong with them."""
 
+import re
 from collections.abc import Iterator, Mapping
 from contextlib import suppress
 from typing import Any, get_args
@@ -19,18 +20,24 @@ _LISTS: dict[str | int, type[Part]] = {"sheets": Grid, "cells": Transcribed}
 _EXPECTED = {"bool": "true or false", "list": "a list in [brackets]", "string": "text in quotes"}
 
 
-def validate(raw: Mapping[str, Any], origin: Origin, reading: Reading) -> Book:
+def validate(raw: Mapping[str, Any], origin: Origin, reading: Reading, written_in: object = None) -> Book:
+    """Amounts are read by the locale that the file is `written_in`, even if an option prints them in another."""
     if type(version := raw.get("format")) is int and version > FORMAT:
         message = f"the file has format {version}, and this Tafelwerk reads format {FORMAT}"
         raise TafelwerkError(Diagnostic(origin.place(("format",)), message, "Install a newer Tafelwerk."))
-    if isinstance(locale := raw.get("locale"), str):
+    if isinstance(locale := written_in or raw.get("locale"), str):
         with suppress(Unreadable):  # reported with the other faults
             reading.marks = locales.marks(locale)
     try:
         return Book.model_validate(raw, context=reading)
     except ValidationError as error:
         found = [diagnostic for details in error.errors() for diagnostic in _diagnostics(details, origin)]
-        raise TafelwerkError(*dict.fromkeys(found)) from None
+        raise TafelwerkError(*sorted(dict.fromkeys(found), key=_line)) from None
+
+
+def _line(diagnostic: Diagnostic) -> int:
+    match = re.search(r"\.toml, line ([0-9]+)", diagnostic.place)
+    return int(match[1]) if match else 0
 
 
 def _diagnostics(details: ErrorDetails, origin: Origin) -> Iterator[Diagnostic]:

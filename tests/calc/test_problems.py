@@ -117,9 +117,10 @@ def test_every_listed_example_is_solved_as_text_and_json(name, language):
 )
 @given(st.integers(1, 10**6), percents(1, 9), st.integers(2, 10))
 def test_round_trips(problem, known, found, fixed, amount, percent, n):
-    figures = {known: Fraction(amount), "rate": percent, "periods": Fraction(n)}
+    term = "years" if problem == "monthly-annuity" else "periods"
+    figures = {known: Fraction(amount), "rate": percent, term: Fraction(n)}
     figures[found] = booked(PROBLEMS[problem].solve(figures | fixed).values[found], 30)
-    for name in (known, "rate", "periods"):
+    for name in (known, "rate", term):
         rest = {key: value for key, value in figures.items() if key != name}
         assert abs(booked(PROBLEMS[problem].solve(rest | fixed).values[name], 25) - figures[name]) < Fraction(1, 10**20)
 

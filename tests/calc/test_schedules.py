@@ -110,7 +110,7 @@ def test_month_ends_stay_month_ends(start, dates):
         ("annuity", 4, {}, "how long the schedule runs"),
         ("annuity", 0, {"payment": 1}, "limit of 2,000"),
         ("annuity", 4, {"periods": 5, "extra": {9: 1}}, "a payment is given for period 9"),
-        ("annuity", 4, {"periods": 5, "residual": 200000}, "does not lie between"),
+        ("annuity", 4, {"periods": 5, "residual": 200000}, "below the amount"),
         ("straight-line", 4, {"periods": 5, "extra": {1: 1}}, "is no loan"),
     ],
 )

@@ -24,7 +24,7 @@ def test_examples_move_to_the_nearest_rate_and_are_recomputed():
     text = prose("1965", rates="2.5; 7; 8")
     assert "wird zu 2½% angelegt" in text
     assert "wächst auf Fr. 1280 an" in text  # 1.025^10 = 1.28008…
-    assert "Zinsfüße von 2½% bis 8%" in text
+    assert "Zinsfüsse von 2½% bis 8%" in text
     assert "Abweichungen" not in text
 
 
@@ -112,3 +112,7 @@ def test_the_printed_equations_are_true(name, equation, changes):
     first, *others = (evaluate(side, values) for side in sides(parse(lesson(name).equations[equation])))
     assert others
     assert all(mpmath.almosteq(first, other, 1e-60, 1e-60) for other in others)
+
+
+def test_a_rate_found_by_trial_lies_close_to_one_of_the_table():
+    assert re.search(r"about 5% \(more exactly, 5\.[01]", prose("1965", rates="5; 2; 8; 3", only=6, language="en"))

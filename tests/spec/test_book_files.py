@@ -73,3 +73,9 @@ def test_refusals(text, reason):
 def test_a_rate_file_lies_beside_the_book():
     write("book/rates.txt", "10")
     assert tafelwerk.build(write("book/b.toml", TABLE + 'rates = "rates.txt"')).rows()[0]["value"] == Decimal("1.21")
+
+
+def test_amounts_are_read_by_the_files_own_locale():
+    text = 'format = 1\nlocale = "de-DE"\n[[chapters]]\nkind = "schedule"\nmethod = "straight-line"\nperiods = 1\n'
+    assert tafelwerk.build(write("b.toml", text + 'amount = "250.000"'), locale="en-GB").rows()[0]["opening"] == 250000
+    assert "could be 250000 or 250" in faults(tafelwerk.build, write("b.toml", text + "amount = 250.000"))

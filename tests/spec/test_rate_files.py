@@ -37,6 +37,12 @@ def workbook(rows, shape="General"):
         "Name\tSatz\nLand\t3\nHaus\t3,5\nHof\t4,25\n",
         "sep=|\nZins|n\n3|1\n3.5|2\n4.25|3\n",
         "3; 3,5; 4,25",
+        "Zinsbindung;Kondition\n5;4,25 %\n10;3 %\n15;3,5 %\n20;3 %\n",
+        "Zinsjahr;Prozent\n1;3\n2;3,5\n3;4,25\n",
+        "Zinsbindung;Sollzins (% p.a.)\n1;3\n2;3,5\n3;4,25\n",
+        "Rate ID,Yield %\n1,3\n2,3.5\n3,4.25\n",
+        "Nr;Satz\n1;3 v.H.\n2;3,5 v.H.\n3;4,25 v.H.\n",
+        "name,rate\nTotal Bank,3\nSumitomo,3.5\nMeanwell,4.25\nTotal,10.75\n",
         "Year;Rate\n(year);(%)\n2020;3\n2021;3,5\n2022;4,25\nMean;3,58\n",
     ],
 )
@@ -57,6 +63,10 @@ def test_a_spreadsheets_percent_cells():
         ("year,rate\n2020,n/a\n2021,4\n", "rates.csv, line 2, column 2"),
         ("year,rate\n2020,3,5\n", "decimal comma"),
         ("", "empty"),
+        ("Years,Exchange rate,Return\n5,1.08,3.5%\n10,1.1,4%\n", "could each hold the rates"),
+        ("rate (bp)\n350\n400\n", "names no rate in percent"),
+        ("Laufzeit;Kondition\n5;hoch\n10;tief\n", "names no rate in percent"),
+        ("date,rate\n2020-01-01,3.5\n2020-02-01,(0.5)\n", "line 3, column 2"),
         (b"\x89PNG\r\n\x1a\n\0\0", "not a text file"),
     ],
 )

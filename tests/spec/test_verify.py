@@ -62,6 +62,8 @@ def test_the_transcriptions_as_bare_grids(book):
         text(zip(*GRID, strict=True)),
         text(GRID, ";").replace(".", ","),
         text(GRID, "   "),
+        text([GRID[0], ["---"] * 3, *GRID[1:]], "|"),
+        text([GRID[0], ["-----"] * 3, *GRID[1:]], "  "),
         text(GRID, " ").removeprefix("n"),
         "Table 1\n\n"
         + text([["Jahre", "p = 5 %", "p = 10 %", "Jahre"], *([*r, r[0]] for r in GRID[1:])], ";")
@@ -111,3 +113,21 @@ def test_the_command_exits_1_and_writes_an_errata_sheet():
     assert run("verify", "t.csv", "--quantity", "compound", "-o", "errata.pdf", "--archive").returncode == 1
     assert pypdf.PdfReader("errata.pdf").attachments["checked-t.csv"] == [text(GRID).encode()]
     assert "10 3 1.3810 1.3310 +500 gross" in flowing("errata.pdf")
+
+
+def test_our_terminal_table_agrees():
+    ours = tafelwerk.table("annuity-fv", "-1; 0; 3; 6 5/12; 60", "1..22; inf")
+    proof = tafelwerk.verify(write("ours.txt", ours.text()), "annuity-fv")
+    assert (proof.agrees, proof.checked) == (True, 115)
+
+
+def test_a_part_of_another_quantity_is_wrong_but_another_worksheet_is_named():
+    continued = [["n", "5", "10"], ["4", "0.8227", "0.6830"], ["5", "0.7835", "0.6209"]]
+    assert len(found(write("t.csv", text(GRID[:3] + continued)))) == 4
+    proof = tafelwerk.verify(tafelwerk.build("1965", only="1,2", rates=5).write("b.xlsx"), "compound")
+    assert (proof.agrees, "Tafel 2!A4 (discount)" in proof.text().replace("\n", " ")) == (True, True)
+
+
+def test_a_bad_head_is_one_fault_at_its_place():
+    message = faults(tafelwerk.verify, write("t.csv", text(GRID).replace("10\n", "1O\n", 1)), "compound")
+    assert message.count("t.csv") == message.count("line 1, column 3") == 1

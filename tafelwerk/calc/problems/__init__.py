@@ -6,7 +6,7 @@ from tafelwerk.calc.problems.work import Problem
 
 _ENDS = ("capital", "final")
 _CAPITAL = (*_ENDS, "interest", *RATE, *TERM, "per_year", "convention")
-_ANNUITY = ("payment", "present", "future", "periods", "years", "timing", "find")
+_ANNUITY = ("payment", "present", "future", "years", "timing", "find")
 _DATES = "start=2021-06-01 end=2024-09-16"
 
 PROBLEMS = {
@@ -25,7 +25,9 @@ PROBLEMS = {
         Problem("varying", interest.varying, (*_ENDS, "rates"), 'capital=1000 "rates=2; 2.5; 3"'),
         Problem("equivalent", rates.equivalent, (*RATE, "per_year", "to_per_year"), "rate=5 to-per-year=4"),
         Problem("effective", rates.effective, ("nominal", "effective", "per_year"), "nominal=8 per-year=2"),
-        Problem("annuity", annuities.annuity, (*_ANNUITY, *RATE, "per_year"), "present=100000 rate=5 periods=8"),
+        Problem(
+            "annuity", annuities.annuity, (*_ANNUITY, "periods", *RATE, "per_year"), "present=100000 rate=5 periods=8"
+        ),
         Problem("monthly-annuity", annuities.monthly_annuity, (*_ANNUITY, "rate"), "present=2000000 rate=3 years=100"),
         Problem("perpetuity", annuities.perpetuity, ("payment", "present", "rate", "timing"), "payment=20000 rate=4"),
         Problem("present-value", investment.present_value, ("payments", "rate"), '"payments=200; 300; 400" rate=6.5'),

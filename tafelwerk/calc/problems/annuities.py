@@ -25,7 +25,8 @@ def monthly_annuity(work: Work) -> None:
 def _solve(work: Work, m: int) -> None:
     work.at_most_one("present", "future", "find")
     work.positive("payment", "present", "future")
-    sought = work.sought(payment=["payment"], present=["present", "future"], rate=time.RATE, periods=time.TERM)
+    term = "periods" if m == 1 else "years"
+    sought = work.sought(payment=["payment"], present=["present", "future"], rate=time.RATE, **{term: time.TERM})
     advance = work.choice("timing", "arrears") == "advance"
     value = "future" if work.has("future") else "present"
     if sought == "rate":
@@ -45,8 +46,8 @@ def _solve(work: Work, m: int) -> None:
     rent: Factors = [("#payment", work["payment"]), *shift]
     if m > 1:
         rent = [("12", Fraction(m)), *rent, _factor(work, "monthly-g", m)]
-    if sought == "periods":
-        _term(work, value, *_product(rent))
+    if sought == term:
+        _term(work, term, value, *_product(rent))
         return
     n = _periods(work)
     for name in [str(work.values["find"])] if work.has("find") else _VALUE_FACTOR:
@@ -55,7 +56,7 @@ def _solve(work: Work, m: int) -> None:
 
 def _periods(work: Work) -> int:
     time.take_term(work)
-    return work.whole("periods")
+    return work.whole("years" if work.has("years") and work.get("per_year", 1) == 1 else "periods")
 
 
 def _factor(work: Work, quantity: str, n: int) -> tuple[str, Number]:
@@ -71,10 +72,10 @@ def _product(factors: Factors) -> tuple[str, Number]:
     return " * ".join(text for text, _ in factors), prod(values[1:], start=values[0])
 
 
-def _term(work: Work, value: str, formula: str, rent: Number) -> None:
+def _term(work: Work, term: str, value: str, formula: str, rent: Number) -> None:
     i, present = work["i"], value == "present"
     if not i:
-        work.result("periods", rf"\frac{{#{value}}}{{{formula}}}", work[value] / rent)
+        work.result(term, rf"\frac{{#{value}}}{{{formula}}}", work[value] / rent)
         return
     share = work[value] * i / rent
     if sign(growth := 1 - share if present else 1 + share) <= 0:
@@ -82,7 +83,7 @@ def _term(work: Work, value: str, formula: str, rent: Number) -> None:
         raise NoSolution(f"there is no such term: {reason}", "Raise the payment.")
     minus, joint = ("-", "-") if present else ("", "+")
     formula = rf"{minus}\frac{{\ln(1 {joint} \frac{{#{value} * #i}}{{{formula}}})}}{{\ln #u}}"
-    work.result("periods", formula, log(growth) / log(1 + i) * (-1 if present else 1))
+    work.result(term, formula, log(growth) / log(1 + i) * (-1 if present else 1))
 
 
 def _rate(work: Work, value: str, m: int, advance: bool) -> None:

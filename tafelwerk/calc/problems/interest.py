@@ -13,6 +13,8 @@ from tafelwerk.calc.real import NoSolution, Number, log, power, sign
 def _sought(work: Work) -> str:
     """Any two of capital, final value and interest give the third."""
     work.positive("capital", "final")
+    if work.has("start") != work.has("end"):
+        raise NoSolution("a term needs both start and end", "Give both or, to find the term, neither.")
     if work.has("interest"):
         if work.sought(capital=["capital"], final=["final"], interest=["interest"]) == "final":
             work.step("final", "#capital + #interest", work["capital"] + work["interest"])
@@ -36,6 +38,8 @@ def _grow(work: Work, formula: str, growth: Number) -> None:
 
 
 def _reachable(work: Work, rate: Fraction) -> None:
+    if not rate and work["final"] == work["capital"]:
+        raise NoSolution("without interest the capital stays as it is, so every term fits")
     if not rate or (work["final"] - work["capital"]) / rate < 0:
         raise NoSolution("at this rate the capital never comes to the final value", "Check the rate's sign.")
 
@@ -97,9 +101,10 @@ def compound(work: Work) -> None:
 
 
 def _yearly_rate(work: Work) -> Fraction:
+    if not work.has("rate"):
+        raise NoSolution("too few givens: rate must be given, as only capital or final can be found here")
     work.sought(capital=["capital"], final=["final"])
     work.positive("capital", "final")
-    work.need("rate")
     return time.take_rate(work)
 
 
