@@ -95,11 +95,13 @@ class Document:
 
     @property
     def colophon_at(self) -> str:
-        """On the back of the title page, or else in the first page's foot margin, which has room for three lines."""
+        """On the back of the title page or, if it has room there, in the first page's foot margin."""
         if "imprint" in self.front:
             return "back"
         width = text_face(self.setting.look).width(f"{self.colophon} {self.command}") * SMALLEST_TYPE / 1000
-        return "foot" if width < self.setting.page.width * Fraction(27, 10) else "end"
+        page = self.setting.page
+        lines = (page.bottom - 28) // (SMALLEST_TYPE * Fraction(5, 4))
+        return "foot" if width < page.width * lines * Fraction(9, 10) else "end"
 
     @property
     def smallest_type(self) -> Fraction:

@@ -84,7 +84,7 @@ def page(look: Look, paper: Paper, bound: bool) -> Page:
     return Page(
         paper,
         max(top * down, 16 * MM),
-        max(bottom * down * tight, 15 * MM),
+        max(bottom * down * tight, (15 if bound else 20) * MM),
         max(inner * across * tight, 12 * MM),
         max(outer * across * tight, 12 * MM),
         size(look.text_size, Fraction(83, 10)),
