@@ -23,11 +23,18 @@ def main() -> None:
 
 
 def _run() -> None:
+    import click
+
     from tafelwerk.cli import console
     from tafelwerk.cli.commands import app
 
     try:
-        app(prog_name="tafelwerk")
+        app(prog_name="tafelwerk", standalone_mode=False)  # click would end Ctrl-C with verify's status, 1
+    except click.ClickException as error:
+        error.show()
+        sys.exit(2)
+    except click.Abort:
+        sys.exit(130)
     except MemoryError:
         console.report(fault("", "there is not enough memory for this", "Take fewer rates or periods, or write CSV."))
         sys.exit(2)

@@ -44,7 +44,7 @@ class Job:
 def jobs(books: Sequence[str], keys: Mapping[str, Any], shared: Shared) -> list[Job]:
     books, output = list(dict.fromkeys(books)), "build/" if shared.output is None else shared.output
     if output.endswith(("/", os.sep)) or (Path(output).is_dir() and not Path(output).suffix):
-        ending = "-booklet.pdf" if shared.booklet else ".pdf"
+        ending = "-booklet.pdf" if shared.pdf["booklet"] else ".pdf"
         targets = [Path(output, Path(book).stem + ending) for book in books]
     elif len(books) > 1:
         raise fault("-o", f"{len(books)} books cannot go into one file", "Name one book, or a folder like out/.")

@@ -1,13 +1,12 @@
 """The options that several commands share, and what is done with them."""
 
-import inspect
 from collections.abc import Callable
-from dataclasses import dataclass, fields
+from dataclasses import dataclass
 from functools import wraps
 from pathlib import Path
-from typing import TYPE_CHECKING, Annotated, Any, TypeVar
+from typing import TYPE_CHECKING, Any, TypeAlias, TypeVar
 
-import typer
+import click
 
 from tafelwerk import assets
 from tafelwerk.cli import console
@@ -17,53 +16,53 @@ if TYPE_CHECKING:
     from tafelwerk import Publication
 
 P = TypeVar("P", bound="Publication")
+Decorator: TypeAlias = Callable[[Callable[..., None]], Callable[..., None]]
 
 
-def option(metavar: str, text: str, *names: str) -> Any:
+def option(names: str, metavar: str, text: str, **settings: Any) -> Decorator:
     """Values stay text, so that one reader can report all their faults at once."""
-    return typer.Option(*names, metavar=metavar, help=text, show_default=False)
+    return click.option(*names.split(), metavar=metavar, help=text, **settings)
 
 
-def flag(name: str, text: str) -> Any:
-    return typer.Option(name, help=text)
+def flag(name: str, text: str) -> Decorator:
+    return click.option(name, is_flag=True, help=text)
 
 
-Rates = option("RATES", "In percent: '3; 3.5; 4', '2..6 by 0.25', or a .csv, .txt or .xlsx file.")
-Periods = Annotated[str | None, option("TERMS", "Like '1..30; 35..50 by 5; inf'.")]
-Places = Annotated[str | None, option("D", "Decimal places.")]
-PerYear = Annotated[str | None, option("M", "Payments a year.")]
-Quiet = Annotated[bool, flag("--quiet", "Say nothing but errors.")]
-Force = Annotated[bool, flag("--force", "Replace the output even if it is write-protected.")]
+RATES = "In percent: '3; 3.5; 4', '2..6 by 0.25', or a .csv, .txt or .xlsx file."
+periods = option("--periods", "TERMS", "Like '1..30; 35..50 by 5; inf'.")
+places = option("--places", "D", "Decimal places.")
+per_year = option("--per-year", "M", "Payments a year.")
+quiet = flag("--quiet", "Say nothing but errors.")
+force = flag("--force", "Replace the output even if it is write-protected.")
+_SHARED = (
+    option("-o --output", "FILE", "Write .pdf, .html, .csv or .xlsx, by the ending."),
+    option("--style", "NAME", f"The look: {', '.join(assets.names(assets.STYLES))}."),
+    option("--language", "CODE", f"{' or '.join(assets.names(assets.LANGUAGES))}."),
+    option("--locale", "CODE", "Decimal mark, grouping and place of the currency, like de-CH."),
+    option("--currency", "SIGN", "Like € or CHF."),
+    option("--title", "TEXT", "The document's title."),
+    option("--paper", "SIZE", "a4, a5, letter, or like 170x240mm."),
+    flag("--booklet", "Impose the pages for folding and stapling."),
+    option("--sheet", "SIZE", "The paper that the booklet is printed on, like a3."),
+    option("--signature", "PAGES", "Fold the booklet in parts of so many pages, like 16."),
+    flag("--archive", "PDF/A-3, with the figures and the book file inside."),
+    flag("--accessible", "Tagged PDF/UA, for screen readers."),
+    force,
+    quiet,
+)
+_LOOK = ("style", "language", "locale", "currency", "title", "paper")
+_PDF = ("booklet", "sheet", "signature", "archive", "accessible")
 
 
 @dataclass(frozen=True)
 class Shared:
-    output: Annotated[
-        str | None, option("FILE", "Write .pdf, .html, .csv or .xlsx, by the ending.", "-o", "--output")
-    ] = None
-    style: Annotated[str | None, option("NAME", f"The look: {', '.join(assets.names(assets.STYLES))}.")] = None
-    language: Annotated[str | None, option("CODE", f"{' or '.join(assets.names(assets.LANGUAGES))}.")] = None
-    locale: Annotated[str | None, option("CODE", "Decimal mark, grouping and place of the currency, like de-CH.")] = (
-        None
-    )
-    currency: Annotated[str | None, option("SIGN", "Like € or CHF.")] = None
-    title: Annotated[str | None, option("TEXT", "The document's title.")] = None
-    paper: Annotated[str | None, option("SIZE", "a4, a5, letter, or like 170x240mm.")] = None
-    booklet: Annotated[bool, flag("--booklet", "Impose the pages for folding and stapling.")] = False
-    sheet: Annotated[str | None, option("SIZE", "The paper that the booklet is printed on, like a3.")] = None
-    signature: Annotated[str | None, option("PAGES", "Fold the booklet in parts of so many pages, like 16.")] = None
-    archive: Annotated[bool, flag("--archive", "PDF/A-3, with the figures and the book file inside.")] = False
-    accessible: Annotated[bool, flag("--accessible", "Tagged PDF/UA, for screen readers.")] = False
-    force: Force = False
-    quiet: Quiet = False
+    """`look` and `pdf` are arguments of the API."""
 
-    @property
-    def look(self) -> Any:
-        return {name: getattr(self, name) for name in ("style", "language", "locale", "currency", "title", "paper")}
-
-    @property
-    def pdf(self) -> Any:
-        return {name: getattr(self, name) for name in ("booklet", "sheet", "signature", "archive", "accessible")}
+    output: str | None
+    force: bool
+    quiet: bool
+    look: dict[str, Any]
+    pdf: dict[str, Any]
 
     def produce(self, make: Callable[[], P], target: Path | None, silent: bool = False) -> P:
         """Make a publication and write it. Faults in the output's options are reported along with its own."""
@@ -96,16 +95,13 @@ class Shared:
 
 def with_shared(command: Callable[..., None]) -> Callable[..., None]:
     """Give a command the shared options, gathered in its first parameter."""
-    own = list(inspect.signature(command).parameters.values())[1:]
-    added = [
-        inspect.Parameter(field.name, inspect.Parameter.KEYWORD_ONLY, default=field.default, annotation=field.type)
-        for field in fields(Shared)
-    ]
 
     @wraps(command)
-    def run(**arguments: Any) -> None:
-        command(Shared(**{parameter.name: arguments.pop(parameter.name) for parameter in added}), **arguments)
+    def run(output: str | None, force: bool, quiet: bool, **arguments: Any) -> None:
+        look, pdf = ({name: arguments.pop(name) for name in names} for names in (_LOOK, _PDF))
+        command(Shared(output, force, quiet, look, pdf), **arguments)
 
-    run.__signature__ = inspect.Signature([*own, *added])  # type: ignore[attr-defined]
-    run.__annotations__ = {parameter.name: parameter.annotation for parameter in (*own, *added)}
-    return run
+    decorated: Callable[..., None] = run
+    for add in reversed(_SHARED):
+        decorated = add(decorated)
+    return decorated

@@ -1,7 +1,6 @@
 """Files written whole or not at all."""
 
 import os
-import secrets
 import stat
 from collections.abc import Iterable
 from contextlib import suppress
@@ -30,7 +29,7 @@ def write(path: Path, content: bytes) -> None:
     try:
         target = Path(os.path.realpath(path))
         target.parent.mkdir(parents=True, exist_ok=True)
-        draft = target.with_name(f".tafelwerk-{secrets.token_hex(6)}.tmp")
+        draft = target.with_name(f".tafelwerk-{os.urandom(6).hex()}.tmp")
         with draft.open("xb") as file:
             file.write(content)
             file.flush()

@@ -1,4 +1,4 @@
-"""Time whole processes, each with an empty cache folder: the median of some runs, and the peak memory."""
+"""Time whole processes, each with an empty cache folder: the median and the range of five runs, and peak memory."""
 
 import compileall
 import os
@@ -65,7 +65,7 @@ def measure(name, parent):
         return time.perf_counter() - start, usage.ru_maxrss / (1e6 if sys.platform == "darwin" else 1e6 / 1024)
 
 
-def main(runs=3, word=""):
+def main(runs=5, word=""):
     compileall.compile_dir(Path(__file__).parents[2] / "tafelwerk", quiet=1)  # as an installation does
     names = [name for name in CASES if any(part in name for part in word.split(","))]
     with tempfile.TemporaryDirectory() as parent:
@@ -75,7 +75,8 @@ def main(runs=3, word=""):
     seconds = {name: statistics.median(found[name][0] for found in rounds) for name in names}
     print(f"{platform.platform()}, {os.cpu_count()} cores, Python {platform.python_version()}, {runs} runs")
     for name in names:
-        print(f"{name:32} {seconds[name]:6.2f} s {max(found[name][1] for found in rounds):5.0f} MB")
+        times, peaks = zip(*(found[name] for found in rounds), strict=True)
+        print(f"{name:32} {seconds[name]:6.2f} s ({min(times):.2f} to {max(times):.2f}) {max(peaks):5.0f} MB")
     for one, other in RATIOS:
         if one in seconds and other in seconds:
             print(f"{one} / {other}: {seconds[one] / seconds[other]:.2f}")

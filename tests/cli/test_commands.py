@@ -23,7 +23,7 @@ def test_every_help_has_an_example(command):
 @pytest.mark.parametrize("arguments", ["--help", "table compound --rates 3", "table compound --rates 3 -o t.csv"])
 def test_quick_commands_load_no_renderer(arguments):
     result = run(*arguments.split(), env={**os.environ, "PYTHONPROFILEIMPORTTIME": "1"})
-    assert (result.returncode, "typer" in result.stderr) == (0, True)
+    assert (result.returncode, "click" in result.stderr) == (0, True)
     assert not re.search("weasyprint|jinja2|fontTools|openpyxl|pypdf|babel", result.stderr)
 
 
