@@ -165,3 +165,12 @@ def test_an_example_points_to_the_sheet_with_its_factor(built):
 def test_the_colophon_is_running_text(built):
     assert "tafelwerk build 1965 --language en" in page_texts(built("1965", language="en")[1])[1].replace("\n", " ")
     assert len(page_texts(built("1965", language="en")[1])[1].splitlines()) <= 6
+
+
+def test_references_stay_true_when_a_chapter_runs_over(built):
+    pages = page_texts(built("1965", only="2,3", paper="120x140mm", rates=3, periods="1..10")[1])
+    (sheet,) = [
+        n for n, text in enumerate(pages, 1) if text.startswith("Tafel 3") or "\nTafel 3 Nachschüssige" in text
+    ][1:]
+    assert sheet > 8
+    assert f"Tafel 3 Nachschüssige Barwertfaktoren {sheet}" in pages[2]

@@ -11,7 +11,6 @@ from tafelwerk.api.formats import PdfOptions, checked
 from tafelwerk.layout import titles
 from tafelwerk.layout.content import Answer, Errata, Factors, Item, Prose
 from tafelwerk.layout.setting import setting
-from tafelwerk.layout.worked import Writer
 from tafelwerk.render import output, records
 from tafelwerk.spec import limits
 from tafelwerk.spec.files import read_bytes
@@ -157,6 +156,8 @@ class Solution(Publication):
 
     def json(self) -> str:
         """The givens and the results, with decimals as strings."""
+        from tafelwerk.layout.worked import Writer
+
         worked = Writer(self._answer.work, setting(self._source, typeset=False), self._answer.chapter.places).worked()
         return records.as_json(self._answer, worked.remarks)
 

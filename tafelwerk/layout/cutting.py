@@ -5,7 +5,7 @@ from fractions import Fraction
 from itertools import accumulate, pairwise
 
 from tafelwerk.calc.factors import FOREVER, Term
-from tafelwerk.layout.fitting import AIR
+from tafelwerk.layout.table import AIR
 
 
 def even_runs(sizes: Sequence[int], room: int, most: int, weights: Sequence[int] | None = None) -> list[range]:

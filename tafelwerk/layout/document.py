@@ -15,6 +15,8 @@ from tafelwerk.layout.setting import Setting
 from tafelwerk.layout.sheets import Sheet
 from tafelwerk.layout.worked import Worked
 
+_INDEX_ON_ONE_PAGE = 52
+
 
 @dataclass(frozen=True)
 class Heading:
@@ -58,7 +60,7 @@ class Section:
 
 @dataclass(frozen=True)
 class Document:
-    """`folios` count one page to a section, for a browser; in a PDF the pages count themselves."""
+    """`folios` count one page to a section, as a browser shows them."""
 
     setting: Setting
     title: str
@@ -82,6 +84,13 @@ class Document:
         """The sheets of each table."""
         sheets = (part for part in self.parts if part.sheet)
         return [list(run) for _, run in groupby(sheets, lambda part: part.heading.id.split("-")[1])]
+
+    @property
+    def likely_page_a_section(self) -> bool:
+        """Whether `folios` are likely to hold in a PDF too, as in a book of sheets and one-page lessons."""
+        long_index = "index" in self.front and sum(map(len, self.tables)) > _INDEX_ON_ONE_PAGE
+        simple = all(section.start == "page" and len(section.parts) == 1 for section in self.sections)
+        return simple and not long_index and all(part.sheet or part.lesson for part in self.parts[:-1])
 
     def sheet_with(self, target: str, rate: Fraction, n: Fraction | None) -> str:
         """The place to link to: that sheet of a table which has the term, and the rate or the one nearest to it."""

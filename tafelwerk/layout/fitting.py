@@ -8,10 +8,9 @@ from itertools import pairwise
 from tafelwerk.layout.look import SMALLEST_TYPE, Look
 from tafelwerk.layout.metrics import Face, face
 from tafelwerk.layout.setting import Setting
-from tafelwerk.layout.table import Role, Table
+from tafelwerk.layout.table import AIR, Role, Table
 
 LEAST_GAP, STUB_GAP, MOST_GAP = 700, 1400, 5000
-AIR = Fraction(45, 100)
 HEAD_LINE, HEAD_PADDING, BODY_PADDING = Fraction(12, 10), Fraction(9, 10), Fraction(9, 10)
 
 

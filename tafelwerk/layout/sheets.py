@@ -16,7 +16,7 @@ from tafelwerk.layout.look import SMALLEST_TYPE
 from tafelwerk.layout.metrics import face
 from tafelwerk.layout.setting import Setting
 from tafelwerk.layout.spread import Spread
-from tafelwerk.layout.table import Table
+from tafelwerk.layout.table import AIR, Table
 
 TIGHTEST, SNUG, LOOSEST = Fraction(112, 100), Fraction(12, 10), Fraction(145, 100)
 # No formula beside a title is wider, in thousandths of an em.
@@ -162,7 +162,7 @@ class _Cutter:
         return runs
 
     def _folded(self, lines: Fraction, across: int) -> Iterator[_Piece]:
-        count, most = len(self.spread.stub), 5 * int((lines + fitting.AIR) / (5 + fitting.AIR))
+        count, most = len(self.spread.stub), 5 * int((lines + AIR) / (5 + AIR))
         pages = ceil(Fraction(count, most * across))
         across = ceil(Fraction(count, most * pages))
         length = 5 * ceil(Fraction(count, 5 * pages * across))

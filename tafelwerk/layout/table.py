@@ -4,11 +4,13 @@ import re
 import unicodedata
 from collections.abc import Sequence
 from dataclasses import dataclass
+from fractions import Fraction
 from typing import Literal, TypeVar
 
 Row = tuple[str, ...]
 Role = Literal["stub", "left-stub", "figures", "rates", "words"]
 ITALIC = re.compile("[\U0001d434-\U0001d467\u210e\U0001d6fc-\U0001d714]+")
+AIR = Fraction(45, 100)  # between groups of rows, in ems
 T = TypeVar("T")
 
 

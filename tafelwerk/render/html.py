@@ -53,7 +53,8 @@ class Page:
         return template.render(doc=self.document, body=self.body, styles=styles, paged=self.paged, version=__version__)
 
 
-def page(document: Document, paged: bool, real_tables: bool, tagged: bool = False) -> Page:
+def page(document: Document, paged: bool, real_tables: bool, tagged: bool = False, counted: bool = False) -> Page:
+    """If `counted`, page references are left to WeasyPrint; if not, they are the document's folios."""
     setting = document.setting
     blocks = Blocks(setting.look)
     formulas = Formulas(setting, blocks if paged else None)
@@ -69,6 +70,7 @@ def page(document: Document, paged: bool, real_tables: bool, tagged: bool = Fals
             display=formulas.display,
             paged=paged,
             tagged=tagged,
+            counted=counted,
             as_block=lambda fitted: not real_tables and rows.can_set(fitted),
             block=partial(rows.block, blocks),
             footnotes=[],

@@ -27,11 +27,8 @@ def pdf(
         import weasyprint
         from weasyprint.text.fonts import FontConfiguration
 
-        # A user's stylesheet may change any width, and only a real table follows that.
-        page = html.page(document, paged=True, real_tables=accessible or bool(own.css), tagged=accessible)
         fetcher, fonts = _fetcher(own), FontConfiguration()
         options: dict[str, Any] = {
-            "cache": dict(page.blocks),
             "pdf_variant": _VARIANTS.get((archived is not None, accessible)),
             "pdf_tags": accessible,
             "attachments": [
@@ -47,9 +44,16 @@ def pdf(
                 for name, content in (archived or {}).items()
             ],
         }
-        css = page.stylesheet(lambda file: (assets.FONTS / file).resolve().as_uri())
-        source = weasyprint.HTML(string=page.html(css, own.css), base_url=own.url, url_fetcher=fetcher)
-        pages = source.render(font_config=fonts, **options)
+        # Counting pages for the references sets each page that has one three times, so the foreseen ones go first.
+        for counted in (False, True) if document.likely_page_a_section else (True,):
+            # A user's stylesheet may change any width, and only a real table follows that.
+            page = html.page(document, True, accessible or bool(own.css), accessible, counted)
+            css = page.stylesheet(lambda file: (assets.FONTS / file).resolve().as_uri())
+            source = weasyprint.HTML(string=page.html(css, own.css), base_url=own.url, url_fetcher=fetcher)
+            pages = source.render(font_config=fonts, cache=dict(page.blocks), **options)
+            folios = {anchor: folio for folio, found in enumerate(pages.pages, 1) for anchor in found.anchors}
+            if folios == document.folios:
+                break
         if accessible and archived is not None:
             pages.metadata.xmp_metadata.append((assets.TEMPLATES / "pdfua.xmp").read_bytes())
         content: bytes = pages.write_pdf(finisher=_label_pages, **options)

@@ -5,8 +5,8 @@ from dataclasses import dataclass
 
 from markupsafe import Markup
 
-from tafelwerk.layout.fitting import AIR, Fitted
-from tafelwerk.layout.table import Row
+from tafelwerk.layout.fitting import Fitted
+from tafelwerk.layout.table import AIR, Row
 from tafelwerk.render.blocks import Blocks, Run
 from tafelwerk.render.units import ems
 
