@@ -169,8 +169,6 @@ def test_the_colophon_is_running_text(built):
 
 def test_references_stay_true_when_a_chapter_runs_over(built):
     pages = page_texts(built("1965", only="2,3", paper="120x140mm", rates=3, periods="1..10")[1])
-    (sheet,) = [
-        n for n, text in enumerate(pages, 1) if text.startswith("Tafel 3") or "\nTafel 3 Nachschüssige" in text
-    ][1:]
+    sheet = max(n for n, text in enumerate(pages, 1) if "Tafel 3 Nachschüssige" in text)
     assert sheet > 8
     assert f"Tafel 3 Nachschüssige Barwertfaktoren {sheet}" in pages[2]
