@@ -1,12 +1,13 @@
 """The kinds of value in a book file or an option, each with its reader and its JSON Schema."""
 
 import re
-from collections.abc import Callable, Iterable
+from collections import Counter
+from collections.abc import Callable, Iterable, Sized
 from dataclasses import dataclass, field
 from datetime import date, datetime
 from fractions import Fraction
 from pathlib import Path
-from typing import Annotated, Any
+from typing import Annotated, Any, TypeVar
 
 from pydantic import GetCoreSchemaHandler, GetJsonSchemaHandler
 from pydantic_core import core_schema
@@ -14,11 +15,13 @@ from pydantic_core import core_schema
 from tafelwerk import assets
 from tafelwerk.calc.factors import QUANTITIES, Term
 from tafelwerk.calc.rounding import plain
-from tafelwerk.errors import TafelwerkError
+from tafelwerk.errors import TafelwerkError, fault
 from tafelwerk.spec import amounts, limits, locales, numbers, series
 from tafelwerk.spec.datafile import SUFFIXES
 from tafelwerk.spec.paper import Paper, paper
 from tafelwerk.spec.typed import Unquoted, Unreadable, choose, quoted
+
+S = TypeVar("S", bound=Sized)
 
 
 @dataclass
@@ -30,6 +33,15 @@ class Reading:
     notes: list[str] = field(default_factory=list)
     inputs: list[Path] = field(default_factory=list)
     rate_files: dict[str, str] = field(default_factory=dict)
+    counts: Counter[str] = field(default_factory=Counter)
+
+    def counted(self, what: str, values: S) -> S:
+        """Each rate and each term makes at least one cell, so a book far above the limit is stopped half read."""
+        self.counts[what] += len(values)
+        if self.counts[what] > limits.CELLS:
+            message = f"its {what} alone are above the limit of {limits.CELLS:,} cells"
+            raise fault(self.inputs[0], message, "Split the book.")
+        return values
 
     def file(self, name: str | Path) -> Path:
         """A file that an option names may lie anywhere; one that a book file names lies in its folder."""
@@ -92,7 +104,7 @@ def _letter(value: object, _: Reading) -> str:
 
 def _rates(value: object, reading: Reading) -> series.Rates:
     if not isinstance(value, Path) and not (isinstance(value, str) and value.lower().endswith(SUFFIXES)):
-        return series.rates(row(value), reading.notes)
+        return reading.counted("rates", series.rates(row(value), reading.notes))
     from tafelwerk.spec.rate_files import read_rates
 
     try:
@@ -169,7 +181,9 @@ Letter = Annotated[str, Read(_letter, type="string", maxLength=1)]
 Currency = Annotated[str, Read(_currency, type="string")]
 Rate = Annotated[Fraction, Read(rate, type=_ONE)]
 Rates = Annotated[series.Rates, Read(_rates, type=_MANY)]
-Periods = Annotated[tuple[Term, ...], Read(lambda value, r: series.periods(row(value), r.notes), type=_MANY)]
+Periods = Annotated[
+    tuple[Term, ...], Read(lambda value, r: r.counted("terms", series.periods(row(value), r.notes)), type=_MANY)
+]
 Amount = Annotated[Fraction, Read(amount, type=_ONE)]
 Amounts = Annotated[tuple[Fraction, ...], Read(amount_row, type=_MANY)]
 Extra = Annotated[dict[int, Fraction], Read(_extra, type=["string", "array", "object"])]

@@ -13,6 +13,7 @@ from support import COMMAND, faults, run, write
 import tafelwerk
 
 TABLE = ["table", "compound", "--rates"]
+CHAPTER = '[[chapters]]\nkind="table"\nquantity="compound"\nrates="1..9"\nperiods="1..2000"\n'
 
 
 def capped(limit, most):
@@ -43,6 +44,7 @@ def bomb():
         lambda: ["verify", write("wide.csv", ("1," * 900 + "\n") * 900), "--quantity", "compound"],
         lambda: ["verify", bomb(), "--quantity", "compound"],
         lambda: ["build", "1965", "--rates", "0..100 by 0.001"],
+        lambda: ["build", write("b.toml", "format=1\n" + CHAPTER * 9000)],
         lambda: ["build", write("b.toml", "#" * 1_000_001)],
         lambda: ["build", write("b.toml", "a = " + "[" * 400_000)],
         lambda: ["build", write("b.toml", "a." * 400_000 + "a = 1")],
