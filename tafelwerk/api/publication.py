@@ -3,6 +3,7 @@
 from collections.abc import Callable, Sequence
 from dataclasses import replace
 from decimal import Decimal
+from functools import cached_property
 from os import PathLike
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -10,7 +11,7 @@ from typing import TYPE_CHECKING
 from tafelwerk.api.formats import PdfOptions, checked
 from tafelwerk.layout import titles
 from tafelwerk.layout.content import Answer, Errata, Factors, Item, Prose
-from tafelwerk.layout.setting import setting
+from tafelwerk.layout.setting import Setting, setting
 from tafelwerk.render import output, records
 from tafelwerk.spec import limits
 from tafelwerk.spec.files import read_bytes
@@ -46,7 +47,7 @@ class Publication:
         """As a terminal shows it. With a `width`, wider tables come in parts."""
         from tafelwerk.render import terminal
 
-        return terminal.text(self._titled(), setting(self._source, typeset=False), width)
+        return terminal.text(self._titled(), self._plain, width)
 
     def write(
         self,
@@ -76,9 +77,13 @@ class Publication:
         output.write(target, content)
         return target
 
+    @cached_property
+    def _plain(self) -> Setting:
+        """The setting for everything but pages."""
+        return setting(self._source, typeset=False)
+
     def _titled(self) -> list[tuple[str, Item]]:
-        plain = setting(self._source, typeset=False)
-        return [(titles.title(item, self._source, plain), item) for item in self._items]
+        return [(titles.title(item, self._source, self._plain), item) for item in self._items]
 
     def _command(self, suffix: str, flags: str = "") -> str:
         source = self._source
@@ -107,8 +112,8 @@ class Publication:
     def _xlsx(self) -> bytes:
         from tafelwerk.render.workbook import workbook
 
-        plain = setting(self._source, typeset=False)
-        return workbook(self._titled(), plain, f"{titles.colophon(plain)} {self._command('xlsx')}", self._notes)
+        colophon = f"{titles.colophon(self._plain)} {self._command('xlsx')}"
+        return workbook(self._titled(), self._plain, colophon, self._notes)
 
     def _html(self) -> bytes:
         from tafelwerk.render.standalone import standalone
@@ -156,9 +161,9 @@ class Solution(Publication):
 
     def json(self) -> str:
         """The givens and the results, with decimals as strings."""
-        from tafelwerk.layout.worked import Writer
+        from tafelwerk.layout.worked import solution
 
-        worked = Writer(self._answer.work, setting(self._source, typeset=False), self._answer.chapter.places).worked()
+        worked = solution(self._answer, self._plain)
         return records.as_json(self._answer, worked.remarks)
 
 

@@ -10,7 +10,7 @@ from tafelwerk.layout.document import Document, Heading, Part, Section
 from tafelwerk.layout.setting import Setting
 from tafelwerk.layout.table import upright
 from tafelwerk.layout.titles import book_title, colophon, title
-from tafelwerk.layout.worked import Worked, Writer
+from tafelwerk.layout.worked import Worked, solution
 from tafelwerk.spec import lessons as lesson_facts
 from tafelwerk.spec.model import LessonChapter
 from tafelwerk.spec.source import Source
@@ -99,7 +99,7 @@ def _running_head(text: str, setting: Setting, beside: str = "") -> str:
 
 
 def _worked(answer: Answer, setting: Setting) -> Worked:
-    worked = Writer(answer.work, setting, answer.chapter.places).worked()
+    worked = solution(answer, setting)
     widest = max((fitting.text_face(setting.look).width(line.value) for line in worked.lines), default=0)
     if widest * setting.page.text_size > 900 * setting.page.width:
         hint = "Take fewer places or wider paper. The terminal, JSON and CSV hold any figure."

@@ -3,7 +3,6 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 from fractions import Fraction
-from itertools import groupby
 
 from tafelwerk.layout.charts import Chart
 from tafelwerk.layout.fitting import Fitted, text_face
@@ -82,8 +81,12 @@ class Document:
     @property
     def tables(self) -> list[list[Part]]:
         """The sheets of each table."""
-        sheets = (part for part in self.parts if part.sheet)
-        return [list(run) for _, run in groupby(sheets, lambda part: part.heading.id.split("-")[1])]
+        tables: list[list[Part]] = []
+        for part in (part for part in self.parts if part.sheet):
+            if part.heading.listed:  # as only a table's first sheet is
+                tables.append([])
+            tables[-1].append(part)
+        return tables
 
     @property
     def likely_page_a_section(self) -> bool:

@@ -10,6 +10,7 @@ from tafelwerk.calc.problems.work import Step, Value, Work
 from tafelwerk.calc.real import Number, Real, sign
 from tafelwerk.calc.rounding import ends_within, rounded, shortest, units
 from tafelwerk.layout import formula
+from tafelwerk.layout.content import Answer
 from tafelwerk.layout.formula import Node
 from tafelwerk.layout.setting import Setting
 
@@ -181,3 +182,7 @@ class Writer:
             None if needless else figures,
             f"{self._relation(step.name, step.unread or step.value)} {value}",
         )
+
+
+def solution(answer: Answer, setting: Setting) -> Worked:
+    return Writer(answer.work, setting, answer.chapter.places).worked()

@@ -13,40 +13,28 @@ from pypdf.constants import PageLabelStyle
 from pypdf.generic import NameObject
 
 from tafelwerk.errors import Diagnostic, TafelwerkError, fault, raise_any
+from tafelwerk.render.logs import listening
 from tafelwerk.spec import limits
 from tafelwerk.spec.files import read_bytes
 
 _AGAIN = "Export it again from the program that made it."
 
 
-class _Repairs(logging.Handler):
-    def __init__(self) -> None:
-        super().__init__(logging.WARNING)
-        self.messages: list[str] = []
-
-    def emit(self, record: logging.LogRecord) -> None:
-        self.messages.append(record.getMessage())
-
-
 @contextmanager
 def _reading(path: Path, notes: list[str]) -> Iterator[None]:
     """pypdf logs what it repairs or cannot find, and a damaged file can raise any error in it."""
-    logger, repairs = logging.getLogger("pypdf"), _Repairs()
-    logger.addHandler(repairs)
+    repairs: list[str] = []
     try:
-        yield
+        with listening("pypdf", logging.WARNING, repairs.append):
+            yield
     except TafelwerkError:
         raise
     except Exception as error:
         raise fault(path, f"the PDF is damaged: {error or type(error).__name__}", _AGAIN) from None
-    finally:
-        logger.removeHandler(repairs)
-    if lost := [message for message in repairs.messages if "not defined" in message or "decompressing" in message]:
+    if lost := [message for message in repairs if "not defined" in message or "decompressing" in message]:
         raise fault(path, f"the PDF is damaged: {lost[0]}", _AGAIN)
-    if repairs.messages:
-        notes.append(
-            f"{path} has flaws that were repaired in the copy ({repairs.messages[0]}). Look through the result."
-        )
+    if repairs:
+        notes.append(f"{path} has flaws that were repaired in the copy ({repairs[0]}). Look through the result.")
 
 
 def _opened(path: Path, notes: list[str]) -> tuple[PdfReader, bytes]:

@@ -11,8 +11,10 @@ import threading
 import warnings
 from collections.abc import Callable, Iterator
 from contextlib import ExitStack, contextmanager, redirect_stderr, redirect_stdout
+from functools import partial
 
 from tafelwerk.errors import fault
+from tafelwerk.render.logs import listening
 
 _INSTALL = {
     "brew": "brew install pango",
@@ -34,39 +36,16 @@ def install_command() -> str:
     return _INSTALL[next(filter(shutil.which, managers), managers[0])]
 
 
-class _Notes(logging.Handler):
-    def __init__(self, notes: list[str]) -> None:
-        super().__init__(logging.WARNING)
-        self.notes = notes
-
-    def emit(self, record: logging.LogRecord) -> None:
-        if "HarfBuzz-Subset" not in (message := record.getMessage()):  # the slower way gives the same pages
-            self.notes.append(f"WeasyPrint: {message}")
+def _note(notes: list[str], message: str) -> None:
+    if "HarfBuzz-Subset" not in message:  # the slower way gives the same pages
+        notes.append(f"WeasyPrint: {message}")
 
 
-class _Progress(logging.Handler):
-    def __init__(self, tell: Callable[[str], None]) -> None:
-        super().__init__()
-        self.tell = tell
-
-    def emit(self, record: logging.LogRecord) -> None:
-        if page := re.search(r"Page (\d+)$", message := record.getMessage()):
-            self.tell(f"setting page {page[1]}")
-        elif "Creating PDF" in message:
-            self.tell("writing")
-
-
-@contextmanager
-def _listening(name: str, handler: logging.Handler, level: int) -> Iterator[None]:
-    logger = logging.getLogger(name)
-    before = logger.level
-    logger.setLevel(level)
-    logger.addHandler(handler)
-    try:
-        yield
-    finally:
-        logger.removeHandler(handler)
-        logger.setLevel(before)
+def _step(progress: Callable[[str], None], message: str) -> None:
+    if page := re.search(r"Page (\d+)$", message):
+        progress(f"setting page {page[1]}")
+    elif "Creating PDF" in message:
+        progress("writing")
 
 
 def load() -> None:
@@ -94,7 +73,7 @@ def running(notes: list[str], progress: Callable[[str], None] | None) -> Iterato
             undo.callback(os.environ.pop, EPOCH)
         if "weasyprint" not in sys.modules:
             load()
-        undo.enter_context(_listening("weasyprint", _Notes(notes), logging.WARNING))
+        undo.enter_context(listening("weasyprint", logging.WARNING, partial(_note, notes)))
         if progress:
-            undo.enter_context(_listening("weasyprint.progress", _Progress(progress), logging.INFO))
+            undo.enter_context(listening("weasyprint.progress", logging.INFO, partial(_step, progress)))
         yield

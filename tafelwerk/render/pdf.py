@@ -44,10 +44,11 @@ def pdf(
                 for name, content in (archived or {}).items()
             ],
         }
+        # A user's stylesheet may change any width, and only a real table follows that.
+        real_tables = accessible or bool(own.css)
         # Counting pages for the references sets each page that has one three times, so the foreseen ones go first.
         for counted in (False, True) if document.likely_page_a_section else (True,):
-            # A user's stylesheet may change any width, and only a real table follows that.
-            page = html.page(document, True, accessible or bool(own.css), accessible, counted)
+            page = html.page(document, paged=True, real_tables=real_tables, tagged=accessible, counted=counted)
             css = page.stylesheet(lambda file: (assets.FONTS / file).resolve().as_uri())
             source = weasyprint.HTML(string=page.html(css, own.css), base_url=own.url, url_fetcher=fetcher)
             pages = source.render(font_config=fonts, cache=dict(page.blocks), **options)

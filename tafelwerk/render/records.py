@@ -24,6 +24,7 @@ TABLE = ("table", "quantity", "rate", "n", "value")
 LOAN = ("principal", "interest", "payment", "total_principal", "total_interest", "total_paid")
 ASSET = ("quota", "interest", "depreciation", "total_quota", "total_interest", "total_depreciation")
 ERRATA = ("place", "quantity", "rate", "n", "printed", "exact", "units_off", "kind")
+NO_FIGURES = "the book has no table, schedule or example, so there are no figures to write"
 _PLACES = 10
 
 
@@ -45,7 +46,7 @@ def records(items: Sequence[Item]) -> tuple[tuple[str, ...], Iterator[Record]]:
         case Errata(differences=found):
             return ERRATA, ((d.place, d.quantity, d.rate, d.n, d.printed, d.exact, d.units_off, d.kind) for d in found)
         case None:
-            raise fault("", "the book has no table, schedule or example, so there are no figures to write")
+            raise fault("", NO_FIGURES)
     return TABLE, (
         (table.chapter.number, measure.quantity, rate, measure.n, value)
         for table in items

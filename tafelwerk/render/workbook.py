@@ -23,7 +23,7 @@ from tafelwerk.layout import plans, spread
 from tafelwerk.layout.content import Answer, Course, Factors, Item, Prose
 from tafelwerk.layout.setting import Setting
 from tafelwerk.layout.table import one_line
-from tafelwerk.layout.worked import Writer
+from tafelwerk.layout.worked import solution
 from tafelwerk.render import records
 from tafelwerk.render.formulas import words
 from tafelwerk.render.records import Field, Record
@@ -50,7 +50,7 @@ def workbook(titled: Sequence[tuple[str, Item]], setting: Setting, colophon: str
         if not isinstance(item, Prose):
             _fill(book, title, _grid(title, item, setting), setting, colophon, notes)
     if not book.worksheets:
-        raise fault("", "the book has no table, schedule or example, so there are no figures to write")
+        raise fault("", records.NO_FIGURES)
     book.properties.creator, book.properties.created, book.properties.modified = "Tafelwerk", _DATE, _DATE
     ExcelWriter(book, zipfile.ZipFile(stamped := io.BytesIO(), "w")).save()
     # Without the time of day on each member, the same figures give the same bytes.
@@ -69,7 +69,7 @@ def _grid(title: str, item: Item, setting: Setting) -> _Grid:
         plan = plans.plan(item.schedule, setting)
         about = "; ".join(f"{entry.label}: {entry.text}" for entry in plan.given) + ". " + " ".join(plan.remarks)
     if isinstance(item, Answer):
-        given = Writer(item.work, setting, item.chapter.places).worked().given
+        given = solution(item, setting).given
         about = "; ".join(f"{entry.label}: {entry.text}" for entry in given)
     return _Grid(title, about, names, list(lines))
 

@@ -68,6 +68,11 @@ def _in_percent(row: Row) -> set[int]:
     return {k for k, cell in row.items() if _is_figure(cell) and re.search("(?i)%|cent|zent|h", cell.text)}
 
 
+def _name(head: Cell) -> str:
+    """A head without its unit."""
+    return _UNIT.sub("", head.text[:200].casefold())
+
+
 def _head(rows: list[Row], path: Path) -> tuple[int, int] | None:
     """Row and column of the head above the rates."""
     for pattern in (*_SURE_HEADS, *_LIKELY_HEADS):
@@ -75,7 +80,7 @@ def _head(rows: list[Row], path: Path) -> tuple[int, int] | None:
             below = next((r for r in rows[index + 1 : index + 3] if any(map(_is_figure, r.values()))), None)
             if below is None or (len(row) == 1 and len(below) > 1):  # a title, not a head
                 continue
-            named = [k for k, cell in row.items() if re.fullmatch(pattern, _UNIT.sub("", cell.text[:200].casefold()))]
+            named = [k for k, cell in row.items() if re.fullmatch(pattern, _name(cell))]
             if len(row) == 1 and rows[index + 1] is not below:
                 named = named if re.fullmatch(r"(in )?\W*", next(iter(rows[index + 1].values())).text) else []
             if len(named) > 1:
@@ -95,9 +100,7 @@ def _head(rows: list[Row], path: Path) -> tuple[int, int] | None:
 
 def _below(rows: list[Row], index: int, column: int, path: Path, notes: list[str]) -> list[Cell]:
     head, body = rows[index], rows[index + 1 :]
-    if len(head) > 1 and not any(
-        re.fullmatch(sure, _UNIT.sub("", head[column].text.casefold())) for sure in _SURE_HEADS
-    ):
+    if len(head) > 1 and not any(re.fullmatch(sure, _name(head[column])) for sure in _SURE_HEADS):
         notes.append(f"The rates are read from the column headed {quoted(head[column].text)}.")
     for row in body:
         spilled = max(row) > max(head) and all(re.fullmatch("-?[0-9]+ ?%?", c.text) for c in _pair(row, column))

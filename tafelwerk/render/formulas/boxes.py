@@ -31,8 +31,8 @@ class Box:
             other.lean,
         )
 
-    def then(self, other: Box, gap: int = 0, y: int = 0) -> Box:
-        return self.put(self.width + gap, y, other)
+    def then(self, other: Box, gap: int = 0) -> Box:
+        return self.put(self.width + gap, 0, other)
 
 
 def _shape(*points: tuple[int, int]) -> Box:
@@ -159,7 +159,7 @@ class Setter:
         sign = self._glyph(self._math.stretched("√", (top + body.depth) * 97 // self.size))
         height = sign.height + sign.depth
         box = Box().put(self._scaled(60), top - height * 36 // 100, degree)
-        box = Box().put(0, 0, box).put(x := max(box.width - sign.width * 55 // 100, 0), top - sign.height, sign)
+        box = box.put(x := max(box.width - sign.width * 55 // 100, 0), top - sign.height, sign)
         return box.put(x + sign.width, 0, body).put(x + sign.width - 10, top - rule, _rule(body.width + 50, rule))
 
     def _angle(self, term: Node) -> Box:

@@ -11,7 +11,7 @@ from fontTools.ttLib import TTFont
 from tafelwerk import assets
 
 Outline = tuple[tuple[str, tuple[int, ...]], ...]
-"""Moves, lines and cubic curves, by their letters in PDF: m, l and c."""
+"""Moves, lines and cubic curves, as m, l and c with their points."""
 
 
 @dataclass(frozen=True)

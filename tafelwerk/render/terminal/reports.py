@@ -6,7 +6,7 @@ from collections.abc import Iterator, Sequence
 from tafelwerk.layout import errata, plan_tables, plans
 from tafelwerk.layout.content import Answer, Course, Errata, Item
 from tafelwerk.layout.setting import Setting
-from tafelwerk.layout.worked import Entry, Line, Writer
+from tafelwerk.layout.worked import Entry, Line, solution
 from tafelwerk.render.formulas.words import plain
 from tafelwerk.render.terminal.grids import grid, prose
 
@@ -26,7 +26,7 @@ def blocks(item: Item, setting: Setting, width: int) -> Iterator[str]:
             )
             yield prose(width, *plan.remarks)
         case Answer():
-            worked = Writer(item.work, setting, item.chapter.places).worked()
+            worked = solution(item, setting)
             parts = {
                 "given": _entries(worked.given),
                 "sought": "\n".join(f"{entry.label}  {plain(entry.symbol)}" for entry in worked.results),
