@@ -15,7 +15,7 @@ test: pango $(VENV)/with-dev
 	$(BIN)/pytest --numprocesses auto --dist loadfile
 
 fuzz: $(VENV)/with-dev
-	$(BIN)/pytest --numprocesses auto --hypothesis-profile long tests/spec/test_any_input.py
+	$(BIN)/pytest --numprocesses auto --hypothesis-profile long tests/inputs/test_any_input.py
 
 bench: pango $(VENV)/with-bench
 	$(BIN)/python tests/benchmarks/run.py

@@ -3,7 +3,7 @@
 from system import install
 
 from tafelwerk import TafelwerkError
-from tafelwerk.render import engine
+from tafelwerk.render.pdf import engine
 
 try:
     engine.load()

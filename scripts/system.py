@@ -16,5 +16,7 @@ def install(what: str, command: str) -> None:
     sudo = ["sudo"] if command.startswith("sudo ") and os.geteuid() else []
     if words[0] == "apt-get":
         subprocess.run([*sudo, "apt-get", "update"], check=False)
-    if subprocess.run([*sudo, *words, *filter(None, [_UNATTENDED.get(words[0])])], check=False).returncode:
+    if subprocess.run(
+        [*sudo, *words, *filter(None, [_UNATTENDED.get(words[0])])], check=False
+    ).returncode:
         sys.exit(f"That failed. Install {what} yourself, and run make again.")

@@ -15,7 +15,7 @@ from hypothesis import strategies as st
 
 import tafelwerk
 from tafelwerk.layout.assembly import assemble
-from tafelwerk.layout.setting import setting
+from tafelwerk.layout.style.context import make_context
 
 ROOT = Path(__file__).parents[1]
 DATA = ROOT / "tests" / "data"
@@ -40,7 +40,9 @@ def tsv(name):
 def run(*arguments, **options):
     """The time limit only ends a run that hangs."""
     command = [*COMMAND, *map(str, arguments)]
-    return subprocess.run(command, capture_output=True, encoding="utf-8", timeout=300, check=False, **options)
+    return subprocess.run(
+        command, capture_output=True, encoding="utf-8", timeout=300, check=False, **options
+    )
 
 
 def faults(function, *arguments, **options):
@@ -57,7 +59,7 @@ def write(name, text):
 
 
 def document(publication):
-    return assemble(publication._source, publication._items, setting(publication._source))
+    return assemble(publication._source, publication._items, make_context(publication._source))
 
 
 def tight(text):
@@ -76,20 +78,28 @@ def flowing(path):
 
 def fonts(path):
     resources = pypdf.PdfReader(path).pages[0]["/Resources"]
-    return {font.get_object()["/BaseFont"].partition("+")[2] for font in resources["/Font"].values()}
+    return {
+        font.get_object()["/BaseFont"].partition("+")[2] for font in resources["/Font"].values()
+    }
 
 
 def layout_faults(path, publication):
     """Ink outside the type area, and lines that end far too early in a hyphen."""
-    page, found = document(publication).setting.page, []
+    page, found = document(publication).context.page, []
     with pdfplumber.open(path) as pdf:
         for sheet in pdf.pages:
             left = page.inner if sheet.page_number % 2 else page.outer
             right, foot = left + page.width, page.top + page.height
             for char in (char for char in sheet.chars if char["text"].strip()):
                 baseline = sheet.height - char["matrix"][5]
-                in_margin = baseline < page.top - 8 or baseline > foot + 8  # running head, folio or colophon
-                if char["x0"] < left - 1 or char["x1"] > right + 1 or not (in_margin or page.top < baseline <= foot):
+                in_margin = (
+                    baseline < page.top - 8 or baseline > foot + 8
+                )  # running head, folio or colophon
+                if (
+                    char["x0"] < left - 1
+                    or char["x1"] > right + 1
+                    or not (in_margin or page.top < baseline <= foot)
+                ):
                     found.append((sheet.page_number, char["text"], "outside"))
                 if char["text"] == "‐" and char["x1"] < right - 30:
                     found.append((sheet.page_number, char["text"], "early break"))
@@ -129,7 +139,11 @@ def _row(items, values):
         elif item.text in ("·", "/"):
             divide = item.text == "/"
         else:
-            factor = mpmath.log(evaluate(items.pop(0), values)) if item.text == "ln" else evaluate(item, values)
+            factor = (
+                mpmath.log(evaluate(items.pop(0), values))
+                if item.text == "ln"
+                else evaluate(item, values)
+            )
             term, divide = (1 if term is None else term) * (1 / factor if divide else factor), False
     return total + term
 

@@ -11,7 +11,18 @@ from support import document, flowing, fonts, layout_faults, page_texts, run, ti
 
 import tafelwerk
 
-FIRST_SHEET = {"1": 7, "2": 18, "3": 26, "4": 35, "5": 43, "6": 45, "7": 50, "8": 63, "9": 64, "p": 18}
+FIRST_SHEET = {
+    "1": 7,
+    "2": 18,
+    "3": 26,
+    "4": 35,
+    "5": 43,
+    "6": 45,
+    "7": 50,
+    "8": 63,
+    "9": 64,
+    "p": 18,
+}
 CHAPTERS = [5, 6, 17, 25, 34, 42, 44, 49, 62]
 
 
@@ -26,14 +37,24 @@ def built(tmp_path_factory):
 
 
 def key(cell):
-    return cell["table"], cell["quantity"], Fraction(cell["rate"]), str("" if cell["n"] is None else cell["n"])
+    return (
+        cell["table"],
+        cell["quantity"],
+        Fraction(cell["rate"]),
+        str("" if cell["n"] is None else cell["n"]),
+    )
 
 
 def corrected(book):
     """Each cell with its right digits: the transcription's, or those in the list of differences."""
-    exact = {key(cell): cell["exact"].replace(".", ",") for cell in tsv("differences.tsv") if cell["book"] == book}
+    exact = {
+        key(cell): cell["exact"].replace(".", ",")
+        for cell in tsv("differences.tsv")
+        if cell["book"] == book
+    }
     return [
-        {**cell, "right": exact.get(key(cell), cell["transcribed"].replace(" ", ""))} for cell in tsv(f"{book}.tsv")
+        {**cell, "right": exact.get(key(cell), cell["transcribed"].replace(" ", ""))}
+        for cell in tsv(f"{book}.tsv")
     ]
 
 
@@ -50,15 +71,28 @@ def test_every_cell_agrees_but_for_the_listed_ones(book, count, differing):
 @pytest.mark.parametrize("book", ["1914", "1965"])
 def test_every_row_is_one_line_on_its_page(built, book):
     pages = page_texts(built(book)[1])
-    for (table, sheet), cells in groupby(corrected(book), lambda cell: (cell["table"], cell["sheet"])):
+    for (table, sheet), cells in groupby(
+        corrected(book), lambda cell: (cell["table"], cell["sheet"])
+    ):
         cells = list(cells)
-        rows = [list(row) for _, row in groupby(cells, lambda c, t=table: c["rate" if t in "56" else "n"])]
+        rows = [
+            list(row)
+            for _, row in groupby(cells, lambda c, t=table: c["rate" if t in "56" else "n"])
+        ]
         rows = [cells[k : k + 2] for k in range(0, len(cells), 2)] if table in "89" else rows
         lines = iter(pages[FIRST_SHEET[table] + int(sheet) - 2].splitlines())
         for row in rows:
             figures = (r" \d+ " if table in "89" else " ").join(cell["right"] for cell in row)
-            stub = {"inf": "∞"}.get(row[0]["n"], row[0]["n"]) if table in "12347" else r"\S+( ?\S+)?( = p)?"
-            assert any(re.fullmatch(rf"{stub} {figures}( {stub})? ?", line) for line in lines), (table, sheet, figures)
+            stub = (
+                {"inf": "∞"}.get(row[0]["n"], row[0]["n"])
+                if table in "12347"
+                else r"\S+( ?\S+)?( = p)?"
+            )
+            assert any(re.fullmatch(rf"{stub} {figures}( {stub})? ?", line) for line in lines), (
+                table,
+                sheet,
+                figures,
+            )
 
 
 def test_the_1965_chapters_fall_on_the_originals_pages(built):
@@ -89,9 +123,13 @@ def test_the_stub_is_repeated_where_the_original_has_it(built):
     }
     parts = document(built("1965")[0]).parts
     repeated = [
-        page for page, part in enumerate(parts, 5) if part.sheet and part.sheet.fitted.table.roles[-1] == "stub"
+        page
+        for page, part in enumerate(parts, 5)
+        if part.sheet and part.sheet.fitted.table.roles[-1] == "stub"
     ]
-    assert repeated == [FIRST_SHEET[table] + sheet - 1 for table in sheets for sheet in sheets[table]]
+    assert repeated == [
+        FIRST_SHEET[table] + sheet - 1 for table in sheets for sheet in sheets[table]
+    ]
 
 
 @pytest.mark.parametrize(
@@ -103,7 +141,10 @@ def test_the_stub_is_repeated_where_the_original_has_it(built):
             "|Fr. 15472|Fr. 463776 (genau Fr. 463777,15)|0,98650791|Fr. 5203|5,019|4,833|15,098%|Fr. 12577,89|0,1828"
             "|Fr. 1828|Fr. 500000|von 2% bis 80%|abweichenden Werte: 72",
         ),
-        ("1914", "jährlich 5,00 M.|jährlich 3,36 M.|1,0225|von 3% bis 6¾%|abweichenden Werte: 41|(vgl. S. 12)"),
+        (
+            "1914",
+            "jährlich 5,00 M.|jährlich 3,36 M.|1,0225|von 3% bis 6¾%|abweichenden Werte: 41|(vgl. S. 12)",
+        ),
         (
             "2005",
             "13600,00 €|7404,00 €|130 Tage|1500,00 €|144 Zinstage|6400,00 €|1940,00 €|beträgt 4%|102,67 €|102,25 €"
@@ -121,7 +162,11 @@ def test_the_examples_results_are_text(built, book, results):
 @pytest.mark.parametrize("options", [{}, {"language": "en"}, {"paper": "letter"}])
 def test_the_1914_formula_tables_and_sheets_face_each_other(built, options):
     pages = page_texts(built("1914", **options)[1])
-    openings = [n for n, text in enumerate(pages, 1) if re.match(r"(Formeltafel|Formula Table) [IV]+\. ", text)]
+    openings = [
+        n
+        for n, text in enumerate(pages, 1)
+        if re.match(r"(Formeltafel|Formula Table) [IV]+\. ", text)
+    ]
     assert openings == [openings[0] + 2 * k for k in range(4)]
     assert openings[0] % 2 == 0
     assert re.search("1[.,]0300", pages[openings[-1] + 1])
@@ -130,7 +175,11 @@ def test_the_1914_formula_tables_and_sheets_face_each_other(built, options):
 @pytest.mark.parametrize(
     ("book", "options"),
     [
-        *((book, options) for book in ("1914", "1965", "2005") for options in ({}, {"language": "en"})),
+        *(
+            (book, options)
+            for book in ("1914", "1965", "2005")
+            for options in ({}, {"language": "en"})
+        ),
         ("1914", {"paper": "letter"}),
         ("1914", {"rates": "-1; 0; 1.37; 6 5/12; 9", "style": "2005", "paper": "a4"}),
         ("1965", {"paper": "a5"}),
@@ -157,13 +206,21 @@ def test_another_process_gives_the_same_bytes_and_the_metadata(built, tmp_path):
 
 def test_an_example_points_to_the_sheet_with_its_factor(built):
     pages = page_texts(built("1965")[1])
-    for page, factor in {6: "1,343916379", 17: "744093915", 25: "4,917324326", 34: "154721814", 44: "5,019"}.items():
+    for page, factor in {
+        6: "1,343916379",
+        17: "744093915",
+        25: "4,917324326",
+        34: "154721814",
+        44: "5,019",
+    }.items():
         cited = re.search(r"aus Tafel \d \(S\. ?(\d+)\)", pages[page - 1].replace("\n", " "))
         assert factor in pages[int(cited[1]) - 1]
 
 
 def test_the_colophon_is_running_text(built):
-    assert "tafelwerk build 1965 --language en" in page_texts(built("1965", language="en")[1])[1].replace("\n", " ")
+    assert "tafelwerk build 1965 --language en" in page_texts(built("1965", language="en")[1])[
+        1
+    ].replace("\n", " ")
     assert len(page_texts(built("1965", language="en")[1])[1].splitlines()) <= 6
 
 

@@ -13,20 +13,27 @@ from support import ROOT, run, write
 
 import tafelwerk
 
-LAYERS = ["calc", "spec", "layout", "render", "api", "cli"]
+LAYERS = ["calc", "inputs", "compute", "layout", "render", "api", "cli"]
 DOCS = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 
 
 def nodes(layer):
     return [
-        node for path in (ROOT / "tafelwerk" / layer).rglob("*.py") for node in ast.walk(ast.parse(path.read_bytes()))
+        node
+        for path in (ROOT / "tafelwerk" / layer).rglob("*.py")
+        for node in ast.walk(ast.parse(path.read_bytes()))
     ]
 
 
 def imports(layer):
     found = nodes(layer)
     plain = {alias.name for node in found if isinstance(node, ast.Import) for alias in node.names}
-    return plain | {f"{n.module}.{alias.name}" for n in found if isinstance(n, ast.ImportFrom) for alias in n.names}
+    return plain | {
+        f"{n.module}.{alias.name}"
+        for n in found
+        if isinstance(n, ast.ImportFrom)
+        for alias in n.names
+    }
 
 
 @pytest.mark.parametrize("layer", LAYERS)
@@ -36,19 +43,25 @@ def test_imports_run_one_way(layer):
 
 
 def test_calc_needs_only_the_standard_library():
-    foreign = {name for name in imports("calc") if name.partition(".")[0] not in sys.stdlib_module_names}
+    foreign = {
+        name for name in imports("calc") if name.partition(".")[0] not in sys.stdlib_module_names
+    }
     assert all(name.startswith("tafelwerk.calc.") for name in foreign)
 
 
-@pytest.mark.parametrize("layer", ["calc", "layout", "render"])
+@pytest.mark.parametrize("layer", ["calc", "compute", "layout", "render"])
 def test_no_float_is_written(layer):
     assert not [
-        n for n in nodes(layer) if isinstance(getattr(n, "value", None), float) or getattr(n, "id", "") == "float"
+        n
+        for n in nodes(layer)
+        if isinstance(getattr(n, "value", None), float) or getattr(n, "id", "") == "float"
     ]
 
 
 def test_the_public_face_is_what_the_docs_list():
-    listed = re.findall(r"^\| `(\w+)", (ROOT / "docs" / "python.md").read_text("utf-8"), re.MULTILINE)
+    listed = re.findall(
+        r"^\| `(\w+)", (ROOT / "docs" / "python.md").read_text("utf-8"), re.MULTILINE
+    )
     assert sorted(listed) == sorted(tafelwerk.__all__)
     assert all(getattr(tafelwerk, name) for name in listed)
 
@@ -77,12 +90,28 @@ def test_what_the_docs_show_works(page):
 def test_a_book_is_built_from_the_installed_wheel():
     """The wheel is made from the sdist, and borrows only its dependencies from the test's environment."""
     subprocess.run(
-        [sys.executable, "-m", "build", "--no-isolation", "-o", "dist", ROOT], check=True, capture_output=True
+        [sys.executable, "-m", "build", "--no-isolation", "-o", "dist", ROOT],
+        check=True,
+        capture_output=True,
     )
-    install = [sys.executable, "-m", "pip", "install", "--no-deps", "--no-index", "--target", "site"]
+    install = [
+        sys.executable,
+        "-m",
+        "pip",
+        "install",
+        "--no-deps",
+        "--no-index",
+        "--target",
+        "site",
+    ]
     subprocess.run([*install, *Path("dist").glob("*.whl")], check=True, capture_output=True)
     # Without the site module, the checkout's own entry on the path is never read.
-    environment = {**os.environ, "PYTHONPATH": os.pathsep.join(["site", sysconfig.get_path("purelib")])}
-    subprocess.run([sys.executable, "-S", "site/bin/tafelwerk", "build", "1965"], env=environment, check=True)
+    environment = {
+        **os.environ,
+        "PYTHONPATH": os.pathsep.join(["site", sysconfig.get_path("purelib")]),
+    }
+    subprocess.run(
+        [sys.executable, "-S", "site/bin/tafelwerk", "build", "1965"], env=environment, check=True
+    )
     assert len(pypdf.PdfReader("build/1965.pdf").pages) == 66
     assert Path("site/tafelwerk/styles/fonts/STIXTwo-OFL.txt").exists()

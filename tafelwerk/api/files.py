@@ -5,10 +5,10 @@ from os import PathLike
 from pathlib import Path
 
 from tafelwerk import assets
-from tafelwerk.errors import fault
+from tafelwerk.errors import error_at
+from tafelwerk.inputs.book.model import Book
+from tafelwerk.inputs.values.text import Unreadable, choose, quoted
 from tafelwerk.render import output
-from tafelwerk.spec.model import Book
-from tafelwerk.spec.typed import Unreadable, choose, quoted
 
 SCHEMA_FILE = "tafelwerk.schema.json"
 
@@ -21,15 +21,17 @@ def attach(
     force: bool = False,
 ) -> tuple[str, ...]:
     """Write a copy of the report with the tables' pages appended, or their files embedded. Returns any notes."""
-    from tafelwerk.render.attachment import joined
+    from tafelwerk.render.pdf.attachment import join_pdfs
 
     target, paths, notes = Path(to), [Path(table) for table in tables], list[str]()
     if not paths:
-        raise fault("TABLES", "there is nothing to attach", "Name at least one PDF after the report.")
+        raise error_at(
+            "TABLES", "there is nothing to attach", "Name at least one PDF after the report."
+        )
     if target.suffix.lower() != ".pdf":
-        raise fault("-o", f"{quoted(target.name)} is not the name of a PDF", "End it in .pdf.")
+        raise error_at("-o", f"{quoted(target.name)} is not the name of a PDF", "End it in .pdf.")
     output.check(target, [Path(report), *paths], force)
-    output.write(target, joined(Path(report), paths, embed, notes))
+    output.write(target, join_pdfs(Path(report), paths, embed, notes))
     return tuple(dict.fromkeys(notes))
 
 
@@ -40,15 +42,21 @@ def schema() -> str:
 def new(path: Path, based_on: str | None, force: bool) -> list[Path]:
     """Write a book file to begin with and, unless it is there, the schema that editors complete it from."""
     if path.suffix.lower() != ".toml":
-        raise fault("FILE", f"{quoted(path.name)} is not the name of a book file", "End it in .toml.")
+        raise error_at(
+            "FILE", f"{quoted(path.name)} is not the name of a book file", "End it in .toml."
+        )
     try:
         base = based_on and choose(based_on, assets.names(assets.BOOKS), "built-in book")
     except Unreadable as error:
-        raise fault("--from", str(error), error.hint) from None
+        raise error_at("--from", str(error), error.hint) from None
     if path.exists() and not force:
-        raise fault(path, "the file exists", "Choose another name, or use --force to replace it.")
+        raise error_at(
+            path, "the file exists", "Choose another name, or use --force to replace it."
+        )
     output.check(path, [], force)
-    starter = (assets.TEMPLATES / "starters" / ("based.toml" if base else "own.toml")).read_text("utf-8")
+    starter = (assets.TEMPLATES / "starters" / ("based.toml" if base else "own.toml")).read_text(
+        "utf-8"
+    )
     files = {path: f"#:schema ./{SCHEMA_FILE}\n" + starter.replace("BOOK", base or "")}
     if not path.with_name(SCHEMA_FILE).exists():
         files[path.with_name(SCHEMA_FILE)] = schema()

@@ -3,10 +3,11 @@
 from dataclasses import dataclass
 from pathlib import Path
 
-from tafelwerk.errors import Diagnostic, raise_any
-from tafelwerk.spec import numbers, options
-from tafelwerk.spec.paper import Paper, paper
-from tafelwerk.spec.typed import Unreadable, quoted, suggestion
+from tafelwerk.errors import Fault, raise_any
+from tafelwerk.inputs.book import options
+from tafelwerk.inputs.values import numbers
+from tafelwerk.inputs.values.paper import Paper, read_paper
+from tafelwerk.inputs.values.text import Unreadable, quoted, suggestion
 
 SUFFIXES = (".pdf", ".html", ".csv", ".xlsx")
 
@@ -23,39 +24,70 @@ class PdfOptions:
     flags: str
 
 
-def checked(
-    target: Path | None, booklet: bool, sheet: str | None, signature: int | str | None, archive: bool, accessible: bool
+def validate_pdf_options(
+    target: Path | None,
+    booklet: bool,
+    sheet: str | None,
+    signature: int | str | None,
+    archive: bool,
+    accessible: bool,
 ) -> PdfOptions:
-    typed = {"booklet": booklet, "sheet": sheet, "signature": signature, "archive": archive, "accessible": accessible}
-    given = {name: value for name, value in typed.items() if value is not None and value is not False}
+    typed = {
+        "booklet": booklet,
+        "sheet": sheet,
+        "signature": signature,
+        "archive": archive,
+        "accessible": accessible,
+    }
+    given = {
+        name: value for name, value in typed.items() if value is not None and value is not False
+    }
     faults = []
     suffix = target.suffix.lower() if target else ""
     if target and suffix not in SUFFIXES:
         faults.append(
-            Diagnostic("-o", f"{quoted(target.name)} has no ending that names a format", suggestion(suffix, SUFFIXES))
+            Fault(
+                "-o",
+                f"{quoted(target.name)} has no ending that names a format",
+                suggestion(suffix, SUFFIXES),
+            )
         )
     elif suffix != ".pdf":
         faults += [
-            Diagnostic(f"--{name}", "this is only for a PDF", "Add -o FILE.pdf, or leave it out.") for name in given
+            Fault(f"--{name}", "this is only for a PDF", "Add -o FILE.pdf, or leave it out.")
+            for name in given
         ]
     for name in given:
         if name in ("sheet", "signature") and not booklet:
-            faults.append(Diagnostic(f"--{name}", "this is only for a booklet", "Add --booklet."))
+            faults.append(Fault(f"--{name}", "this is only for a booklet", "Add --booklet."))
         if name in ("archive", "accessible") and booklet:
             message = "a booklet's pages are out of order and only for the printer"
-            faults.append(Diagnostic(f"--{name}", message, f"Write one PDF with --booklet, and another with --{name}."))
+            faults.append(
+                Fault(
+                    f"--{name}",
+                    message,
+                    f"Write one PDF with --booklet, and another with --{name}.",
+                )
+            )
     size = pages = None
     try:
-        size = paper(sheet) if sheet is not None else None
+        size = read_paper(sheet) if sheet is not None else None
     except Unreadable as error:
-        faults.append(Diagnostic("--sheet", str(error), error.hint))
+        faults.append(Fault("--sheet", str(error), error.hint))
     try:
-        pages = numbers.whole(str(signature), 4, 4000, "pages of a signature") if signature is not None else None
+        pages = (
+            numbers.whole(str(signature), 4, 4000, "pages of a signature")
+            if signature is not None
+            else None
+        )
         if pages and pages % 4:
             raise Unreadable(
-                f"a folded sheet has four pages, and {pages} is no multiple of 4", "Give 8, 16 or the like."
+                f"a folded sheet has four pages, and {pages} is no multiple of 4",
+                "Give 8, 16 or the like.",
             )
     except Unreadable as error:
-        faults.append(Diagnostic("--signature", str(error), error.hint))
+        faults.append(Fault("--signature", str(error), error.hint))
     raise_any(faults)
-    return PdfOptions(booklet, size, pages, archive, accessible, options.command([], given).partition(" ")[2])
+    return PdfOptions(
+        booklet, size, pages, archive, accessible, options.command([], given).partition(" ")[2]
+    )

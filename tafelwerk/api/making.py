@@ -9,12 +9,12 @@ from pathlib import Path
 from typing import Any, TypeAlias, TypedDict, Unpack
 
 from tafelwerk.api.publication import Proof, Publication, Solution
-from tafelwerk.errors import Diagnostic, fault, raise_any
-from tafelwerk.layout.content import MONTHS, Errata, compute, differences
-from tafelwerk.spec import model, source
-from tafelwerk.spec.options import as_keys, command, typed_text
-from tafelwerk.spec.source import Source
-from tafelwerk.spec.typed import quoted, suggestion
+from tafelwerk.compute.chapters import MONTHS, ComputedErrata, compute, differences
+from tafelwerk.errors import Fault, error_at, raise_any
+from tafelwerk.inputs.book import model, source
+from tafelwerk.inputs.book.options import as_keys, command, typed_text
+from tafelwerk.inputs.book.source import Source
+from tafelwerk.inputs.values.text import quoted, suggestion
 
 Figure: TypeAlias = str | int | Decimal | Fraction
 Figures: TypeAlias = Figure | Iterable[Figure]
@@ -34,7 +34,9 @@ class Look(TypedDict, total=False):
 def _look(look: Look) -> dict[str, Any]:
     known = Look.__annotations__
     raise_any(
-        Diagnostic(key, f"{quoted(key)} is no argument", suggestion(key, known)) for key in look if key not in known
+        Fault(key, f"{quoted(key)} is no argument", suggestion(key, known))
+        for key in look
+        if key not in known
     )
     return as_keys({key: look.get(key) for key in known})
 
@@ -50,7 +52,9 @@ def build(
     **look: Unpack[Look],
 ) -> Publication:
     """A built-in book ("1914", "1965", "2005") or a book file, with any of its keys replaced."""
-    keys = as_keys({"rates": rates, "periods": periods, "places": places, "only": only, "errata": errata}) | _look(look)
+    keys = as_keys(
+        {"rates": rates, "periods": periods, "places": places, "only": only, "errata": errata}
+    ) | _look(look)
     path = Path(str(book) if isinstance(book, int) else book)
     made = source.from_file(path, keys, command(["build", path.name], keys))
     return Publication(made, compute(made))
@@ -73,7 +77,15 @@ def table(
     **look: Unpack[Look],
 ) -> Publication:
     """One table of factors. Rates are in percent; the periods are 1 to 30 and the places 6 unless given."""
-    keys = as_keys({"rates": rates, "periods": periods, "places": places, "per_year": per_year, "transpose": transpose})
+    keys = as_keys(
+        {
+            "rates": rates,
+            "periods": periods,
+            "places": places,
+            "per_year": per_year,
+            "transpose": transpose,
+        }
+    )
     made = _lone(["table", quantity], {"kind": "table", "quantity": quantity}, keys, look)
     return Publication(made, compute(made))
 
@@ -97,8 +109,20 @@ def schedule(
 ) -> Publication:
     """A schedule of depreciation or repayment. One of periods, payment, repayment_rate and payments fixes its term."""
     keys = as_keys(
-        {"amount": amount, "rate": rate, "periods": periods, "payment": payment, "repayment_rate": repayment_rate}
-        | {"payments": payments, "residual": residual, "per_year": per_year, "start": start, "extra": extra or None}
+        {
+            "amount": amount,
+            "rate": rate,
+            "periods": periods,
+            "payment": payment,
+            "repayment_rate": repayment_rate,
+        }
+        | {
+            "payments": payments,
+            "residual": residual,
+            "per_year": per_year,
+            "start": start,
+            "extra": extra or None,
+        }
         | {"rounding": rounding, "places": places}
     )
     made = _lone(["schedule", method], {"kind": "schedule", "method": method}, keys, look)
@@ -106,31 +130,53 @@ def schedule(
 
 
 def solve(
-    problem: str, given: Mapping[str, Figures | date], *, places: int | str | None = None, **look: Unpack[Look]
+    problem: str,
+    given: Mapping[str, Figures | date],
+    *,
+    places: int | str | None = None,
+    **look: Unpack[Look],
 ) -> Solution:
     """Work a problem for the one quantity that `given` leaves out."""
     figures = as_keys(given, files=False)
     words = ["solve", problem, *(f"{name}={typed_text(value)}" for name, value in figures.items())]
-    made = _lone(words, {"kind": "example", "problem": problem, "given": figures}, as_keys({"places": places}), look)
+    made = _lone(
+        words,
+        {"kind": "example", "problem": problem, "given": figures},
+        as_keys({"places": places}),
+        look,
+    )
     return Solution(made, compute(made))
 
 
 def verify(
-    file: str | PathLike[str], quantity: str, *, per_year: int | str | None = None, **look: Unpack[Look]
+    file: str | PathLike[str],
+    quantity: str,
+    *,
+    per_year: int | str | None = None,
+    **look: Unpack[Look],
 ) -> Proof:
     """Check a table in a CSV, text or XLSX file against the exact values."""
-    from tafelwerk.spec import fields, readings
-    from tafelwerk.spec.typed import Unreadable
+    from tafelwerk.inputs.book import fields
+    from tafelwerk.inputs.sheets import printed_tables as readings
+    from tafelwerk.inputs.values.text import Unreadable
 
-    path, keys, looks = Path(file), as_keys({"quantity": quantity, "per_year": per_year}), _look(look)
-    made = source.from_chapter("errata", {"kind": "errata"}, looks, command(["verify", path.name], keys | looks))
+    path, keys, looks = (
+        Path(file),
+        as_keys({"quantity": quantity, "per_year": per_year}),
+        _look(look),
+    )
+    made = source.from_chapter(
+        "errata", {"kind": "errata"}, looks, command(["verify", path.name], keys | looks)
+    )
     made.reading.inputs.append(path)
     read: dict[str, Any] = {"per_year": MONTHS}
     for key, reader in (("quantity", fields.QUANTITY), ("per_year", fields.PER_YEAR)):
         try:
             read[key] = reader.read(keys[key], made.reading) if key in keys else read[key]
         except Unreadable as error:
-            raise fault("--" + key.replace("_", "-"), str(error), error.hint) from None
+            raise error_at("--" + key.replace("_", "-"), str(error), error.hint) from None
     cells, left_out = readings.read(path, read["quantity"], read["per_year"], made.reading.notes)
-    chapter = model.ErrataChapter.model_construct(kind="errata", paragraphs=[{"": f"{path.name}: {read['quantity']}"}])
-    return Proof(made, [Errata(chapter, differences(cells), len(cells), tuple(left_out))])
+    chapter = model.ErrataChapter.model_construct(
+        kind="errata", paragraphs=[{"": f"{path.name}: {read['quantity']}"}]
+    )
+    return Proof(made, [ComputedErrata(chapter, differences(cells), len(cells), tuple(left_out))])

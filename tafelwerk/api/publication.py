@@ -8,24 +8,31 @@ from os import PathLike
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from tafelwerk.api.formats import PdfOptions, checked
+from tafelwerk.api.formats import PdfOptions, validate_pdf_options
+from tafelwerk.compute.chapters import (
+    ComputedChapter,
+    ComputedErrata,
+    ComputedProblem,
+    ComputedProse,
+    ComputedTable,
+)
+from tafelwerk.inputs import limits
+from tafelwerk.inputs.book.source import Source
+from tafelwerk.inputs.files import read_bytes
 from tafelwerk.layout import titles
-from tafelwerk.layout.content import Answer, Errata, Factors, Item, Prose
-from tafelwerk.layout.setting import Setting, setting
-from tafelwerk.render import output, records
-from tafelwerk.spec import limits
-from tafelwerk.spec.files import read_bytes
-from tafelwerk.spec.source import Source
+from tafelwerk.layout.style.context import Context, make_context
+from tafelwerk.render import output
+from tafelwerk.render.data import records
 
 if TYPE_CHECKING:
     from tafelwerk.layout.document import Document
-    from tafelwerk.render.resources import Stylesheet
+    from tafelwerk.render.html.resources import Stylesheet
 
 
 class Publication:
     """What `build`, `table` and `schedule` return. Its figures are computed; its pages are set when it is written."""
 
-    def __init__(self, source: Source, items: Sequence[Item]) -> None:
+    def __init__(self, source: Source, items: Sequence[ComputedChapter]) -> None:
         self._source, self._items, self._notes = source, items, source.reading.notes
 
     @property
@@ -63,7 +70,7 @@ class Publication:
     ) -> Path:
         """Write a .pdf, .html, .csv or .xlsx file, by its ending. It appears whole or not at all."""
         target = Path(path)
-        options = checked(target, booklet, sheet, signature, archive, accessible)
+        options = validate_pdf_options(target, booklet, sheet, signature, archive, accessible)
         output.check(target, self.inputs, force)
         match target.suffix.lower():
             case ".csv":
@@ -78,67 +85,84 @@ class Publication:
         return target
 
     @cached_property
-    def _plain(self) -> Setting:
-        """The setting for everything but pages."""
-        return setting(self._source, typeset=False)
+    def _plain(self) -> Context:
+        """The context for everything but pages."""
+        return make_context(self._source, typeset=False)
 
-    def _titled(self) -> list[tuple[str, Item]]:
+    def _titled(self) -> list[tuple[str, ComputedChapter]]:
         return [(titles.title(item, self._source, self._plain), item) for item in self._items]
 
     def _command(self, suffix: str, flags: str = "") -> str:
         source = self._source
         named = suffix != "pdf" or not source.origin.file
-        return " ".join(filter(None, [source.command, flags, f"-o {titles.file_name(source)}.{suffix}" * named]))
+        return " ".join(
+            filter(None, [source.command, flags, f"-o {titles.file_name(source)}.{suffix}" * named])
+        )
 
     def _document(self, suffix: str, flags: str = "") -> "Document":
         from tafelwerk.layout.assembly import assemble
 
         source = replace(self._source, command=self._command(suffix, flags))
-        return assemble(source, self._items, setting(source))
+        return assemble(source, self._items, make_context(source))
 
     def _stylesheet(self) -> "Stylesheet":
-        from tafelwerk.render.resources import Stylesheet
+        from tafelwerk.render.html.resources import Stylesheet
 
         source = self._source
         return Stylesheet(source.css, source.book.stylesheet, source.reading.folder, self._notes)
 
     def _csv(self) -> bytes:
-        figures = [item for item in self._items if not isinstance(item, Prose | Errata)]
+        figures = [
+            item for item in self._items if not isinstance(item, ComputedProse | ComputedErrata)
+        ]
         if len(records.chosen(self._items)) < len(figures):
-            kept = "the tables" if any(isinstance(item, Factors) for item in figures) else "the first chapter's figures"
-            self._notes.append(f"The CSV holds only {kept}. XLSX holds every chapter, and --only selects one.")
+            kept = (
+                "the tables"
+                if any(isinstance(item, ComputedTable) for item in figures)
+                else "the first chapter's figures"
+            )
+            self._notes.append(
+                f"The CSV holds only {kept}. XLSX holds every chapter, and --only selects one."
+            )
         return records.as_csv(self._items).encode()
 
     def _xlsx(self) -> bytes:
-        from tafelwerk.render.workbook import workbook
+        from tafelwerk.render.data.workbook import workbook
 
         colophon = f"{titles.colophon(self._plain)} {self._command('xlsx')}"
         return workbook(self._titled(), self._plain, colophon, self._notes)
 
     def _html(self) -> bytes:
-        from tafelwerk.render.standalone import standalone
+        from tafelwerk.render.html.standalone import render_standalone
 
-        return standalone(self._document("html"), self._stylesheet()).encode()
+        return render_standalone(self._document("html"), self._stylesheet()).encode()
 
     def _pdf(self, options: PdfOptions, progress: Callable[[str], None] | None) -> bytes:
-        from tafelwerk.render.pdf import pdf
+        from tafelwerk.render.pdf.document import render_pdf
 
         document = self._document("pdf", options.flags)
         archived = self._archived() if options.archive else None
-        content = pdf(document, self._stylesheet(), progress, options.accessible, archived)
+        content = render_pdf(document, self._stylesheet(), progress, options.accessible, archived)
         if not options.booklet:
             return content
-        from tafelwerk.render.booklet import impose
+        from tafelwerk.render.pdf.booklet import impose
 
         return impose(content, document, options.sheet, options.signature, self._notes)
 
     def _archived(self) -> dict[str, bytes]:
         """The figures of every chapter, and the files that make the book again."""
         source, name = self._source, titles.file_name(self._source)
-        groups: list[list[Item]] = [[item for item in self._items if isinstance(item, Factors)]]
-        groups += [[item] for item in self._items if not isinstance(item, Factors | Prose | Errata)]
+        groups: list[list[ComputedChapter]] = [
+            [item for item in self._items if isinstance(item, ComputedTable)]
+        ]
+        groups += [
+            [item]
+            for item in self._items
+            if not isinstance(item, ComputedTable | ComputedProse | ComputedErrata)
+        ]
         files = {
-            f"{name}{f'-{k}' * (k > 1)}.csv": records.as_csv(group) for k, group in enumerate(filter(None, groups), 1)
+            f"{name}{f'-{k}' * (k > 1)}.csv": records.as_csv(group)
+            for k, group in enumerate(filter(None, groups), 1)
         }
         files[f"{name}.toml"] = source.toml()
         if source.book.stylesheet:
@@ -150,8 +174,8 @@ class Solution(Publication):
     """What `solve` returns."""
 
     @property
-    def _answer(self) -> Answer:
-        assert isinstance(self._items[0], Answer)
+    def _answer(self) -> ComputedProblem:
+        assert isinstance(self._items[0], ComputedProblem)
         return self._items[0]
 
     @property
@@ -161,7 +185,7 @@ class Solution(Publication):
 
     def json(self) -> str:
         """The givens and the results, with decimals as strings."""
-        from tafelwerk.layout.worked import solution
+        from tafelwerk.layout.solutions import solution
 
         worked = solution(self._answer, self._plain)
         return records.as_json(self._answer, worked.remarks)
@@ -173,7 +197,7 @@ class Proof(Publication):
     @property
     def checked(self) -> int:
         """How many cells were compared."""
-        assert isinstance(self._items[0], Errata)
+        assert isinstance(self._items[0], ComputedErrata)
         return self._items[0].checked or 0
 
     @property
@@ -183,4 +207,7 @@ class Proof(Publication):
 
     def _archived(self) -> dict[str, bytes]:
         checked = self.inputs[0]
-        return {f"checked-{checked.name}": read_bytes(checked, limits.DATA_BYTES), "errata.csv": self._csv()}
+        return {
+            f"checked-{checked.name}": read_bytes(checked, limits.DATA_BYTES),
+            "errata.csv": self._csv(),
+        }

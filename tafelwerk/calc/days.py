@@ -14,7 +14,9 @@ def days_in_year(convention: str) -> int:
     return 365 if convention == "actual" else 360
 
 
-def counted_days(start: date, end: date, convention: str, maturity: bool = False) -> tuple[int, int]:
+def counted_days(
+    start: date, end: date, convention: str, maturity: bool = False
+) -> tuple[int, int]:
     """The days of the month that a 30-day convention reckons with."""
     first, last = min(start.day, 30), min(end.day, 30)
     if convention == "30E/360-ISDA":

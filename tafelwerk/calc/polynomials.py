@@ -90,7 +90,9 @@ def unit_roots(p: Polynomial) -> Iterator[Number]:
         most = [((abs(value) + len(p)) >> j * (depth + 1)) + 1 for j, value in enumerate(values)]
         if abs(values[0]) - len(p) > sum(most[1:]):
             continue
-        if (abs(values[1]) - len(p)) >> depth + 1 <= sum(j * term for j, term in enumerate(most) if j > 1):
+        if (abs(values[1]) - len(p)) >> depth + 1 <= sum(
+            j * term for j, term in enumerate(most) if j > 1
+        ):
             pending += [(2 * k + 1, depth + 1), (2 * k, depth + 1)]
         elif (right := _sign(p, k + 1, depth)) == 0:
             yield Fraction(k + 1, 2**depth)

@@ -82,7 +82,9 @@ def power(base: Fraction, exponent: Fraction | int) -> Number:
     return _rising(Context.exp, log(base) * exponent)
 
 
-def _combine(left: Number | int, right: Number | int, operation: Callable[[Fraction, Fraction], Fraction]) -> Real:
+def _combine(
+    left: Number | int, right: Number | int, operation: Callable[[Fraction, Fraction], Fraction]
+) -> Real:
     def enclose(digits: int) -> Bounds:
         corners = [operation(x, y) for x in bounds(left, digits) for y in bounds(right, digits)]
         return min(corners), max(corners)

@@ -51,7 +51,7 @@ class Terms:
 
 
 @dataclass(frozen=True)
-class Line:
+class ScheduleLine:
     """Columns a to h of the 1914 book: a + b = c for the period, d + e = f so far, g before and h after."""
 
     period: int
@@ -73,7 +73,7 @@ class Line:
 @dataclass(frozen=True)
 class Schedule:
     terms: Terms
-    lines: tuple[Line, ...]
+    lines: tuple[ScheduleLine, ...]
 
     @property
     def unrounded_level(self) -> Fraction | None:
@@ -92,7 +92,9 @@ class Schedule:
     def straight_from(self) -> int | None:
         """The period in which a declining balance changes to the straight line."""
         terms = self.terms
-        return next((line.period for line in self.lines if line.c > terms.book(line.g * terms.i)), None)
+        return next(
+            (line.period for line in self.lines if line.c > terms.book(line.g * terms.i)), None
+        )
 
 
 def declining_rate(amount: Fraction, residual: Fraction, periods: int, per_year: int) -> Fraction:
@@ -100,7 +102,7 @@ def declining_rate(amount: Fraction, residual: Fraction, periods: int, per_year:
     return booked(per_year * (1 - power(residual / amount, Fraction(1, periods))), 8)
 
 
-def schedule(terms: Terms) -> Schedule:
+def make_schedule(terms: Terms) -> Schedule:
     if terms.exact and terms.periods is None:
         # Exact amounts grow long, so a quick pass finds out first whether the term is within the limit.
         _lines(replace(terms, exact=False, places=40), _level(terms), terms.places)
@@ -117,11 +119,15 @@ def _level(terms: Terms) -> Fraction | None:
     else:
         assert n is not None
         compounds = i and terms.method in ("sinking-fund", "annuity")
-        first = (terms.amount - terms.residual) * (i / ((1 + i) ** n - 1) if compounds else Fraction(1, n))
+        first = (terms.amount - terms.residual) * (
+            i / ((1 + i) ** n - 1) if compounds else Fraction(1, n)
+        )
     return terms.book(first + terms.amount * i if terms.method == "annuity" else first)
 
 
-def _fall(terms: Terms, level: Fraction | None, period: int, opening: Fraction, interest: Fraction) -> Fraction:
+def _fall(
+    terms: Terms, level: Fraction | None, period: int, opening: Fraction, interest: Fraction
+) -> Fraction:
     """By how much the method lowers the balance in this period."""
     owed = opening - terms.residual
     if period == terms.periods:
@@ -134,16 +140,28 @@ def _fall(terms: Terms, level: Fraction | None, period: int, opening: Fraction, 
     return level + {"annuity": -interest, "sinking-fund": interest}.get(terms.method, 0)
 
 
-def _lines(terms: Terms, level: Fraction | None, shown: int) -> tuple[Line, ...]:
-    lines: list[Line] = []
+def _lines(terms: Terms, level: Fraction | None, shown: int) -> tuple[ScheduleLine, ...]:
+    lines: list[ScheduleLine] = []
     balance, d, e = terms.amount, Fraction(0), Fraction(0)
-    open_ended, last_extra = terms.periods is None and not terms.payments, max(terms.extra, default=0)
+    open_ended, last_extra = (
+        terms.periods is None and not terms.payments,
+        max(terms.extra, default=0),
+    )
     while balance != terms.residual:
         period, owed = len(lines) + 1, balance - terms.residual
         if period > MAX_PERIODS:
-            raise NoSolution(f"the term would be above the limit of {MAX_PERIODS:,} periods", "Raise the payment.")
+            raise NoSolution(
+                f"the term would be above the limit of {MAX_PERIODS:,} periods",
+                "Raise the payment.",
+            )
         # A loan bears interest on what is owed, a depreciation on what has been set aside.
-        bearing = balance if terms.is_loan else 0 if terms.method == "declining-balance" else terms.amount - balance
+        bearing = (
+            balance
+            if terms.is_loan
+            else 0
+            if terms.method == "declining-balance"
+            else terms.amount - balance
+        )
         b = terms.book(bearing * terms.i)
         fall = min(_fall(terms, level, period, balance, b), owed)
         if fall <= 0 and open_ended and period > last_extra:
@@ -151,12 +169,17 @@ def _lines(terms: Terms, level: Fraction | None, shown: int) -> tuple[Line, ...]
         if (extra := terms.extra.get(period, 0)) > owed - fall:
             left = rounded(owed - fall, shown)
             raise NoSolution(
-                f"the extra repayment in period {period} is more than the {left} then left to repay", "Lower it."
+                f"the extra repayment in period {period} is more than the {left} then left to repay",
+                "Lower it.",
             )
         fall += extra
         a = fall if terms.is_loan else fall - b
         d, e = d + a, e + b
-        lines.append(Line(period, a, b, a + b, d, e, d + e, balance, balance - fall, _due(terms, period)))
+        lines.append(
+            ScheduleLine(
+                period, a, b, a + b, d, e, d + e, balance, balance - fall, _due(terms, period)
+            )
+        )
         balance -= fall
     if (later := max(last_extra, len(terms.payments))) > len(lines):
         raise NoSolution(
@@ -170,13 +193,19 @@ def _due(terms: Terms, period: int) -> date | None:
     try:
         return due_date(terms.start, period, terms.per_year) if terms.start else None
     except (ValueError, OverflowError):
-        raise NoSolution("the schedule runs past the year 9999", "Start earlier or shorten the term.") from None
+        raise NoSolution(
+            "the schedule runs past the year 9999", "Start earlier or shorten the term."
+        ) from None
 
 
-def _never_ends(terms: Terms, level: Fraction | None, period: int, interest: Fraction, shown: int) -> NoSolution:
+def _never_ends(
+    terms: Terms, level: Fraction | None, period: int, interest: Fraction, shown: int
+) -> NoSolution:
     paid = rounded(level or Fraction(0), shown)
     if terms.method != "annuity":
-        return NoSolution(f"at {paid} a period the balance never reaches its end", "Raise the payment.")
+        return NoSolution(
+            f"at {paid} a period the balance never reaches its end", "Raise the payment."
+        )
     unit = _PERIOD_NAMES.get(terms.per_year, "period")
     when = f"the first {unit}'s interest" if period == 1 else f"the interest in {unit} {period}"
     return NoSolution(

@@ -14,7 +14,7 @@ from typing import Any
 import tafelwerk
 from tafelwerk.cli import console
 from tafelwerk.cli.options import Shared
-from tafelwerk.errors import Diagnostic, TafelwerkError, fault, raise_any
+from tafelwerk.errors import Fault, TafelwerkError, error_at, faults_of, raise_any
 
 _WATCHED = (".toml", ".css", ".csv", ".tsv", ".txt", ".xlsx")
 
@@ -23,7 +23,7 @@ _WATCHED = (".toml", ".css", ".csv", ".tsv", ".txt", ".xlsx")
 class Outcome:
     notes: tuple[str, ...] = ()
     inputs: tuple[Path, ...] = ()
-    faults: tuple[Diagnostic, ...] = ()
+    faults: tuple[Fault, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -35,9 +35,11 @@ class Job:
 
     def run(self, silent: bool = False) -> Outcome:
         try:
-            made = self.shared.produce(lambda: tafelwerk.build(self.book, **self.keys), self.target, silent)
+            made = self.shared.produce(
+                lambda: tafelwerk.build(self.book, **self.keys), self.target, silent
+            )
         except TafelwerkError as error:
-            return Outcome(faults=error.diagnostics)
+            return Outcome(faults=faults_of(error))
         return Outcome(made.notes, made.inputs)
 
 
@@ -47,12 +49,23 @@ def jobs(books: Sequence[str], keys: Mapping[str, Any], shared: Shared) -> list[
         ending = "-booklet.pdf" if shared.pdf["booklet"] else ".pdf"
         targets = [Path(output, Path(book).stem + ending) for book in books]
     elif len(books) > 1:
-        raise fault("-o", f"{len(books)} books cannot go into one file", "Name one book, or a folder like out/.")
+        raise error_at(
+            "-o",
+            f"{len(books)} books cannot go into one file",
+            "Name one book, or a folder like out/.",
+        )
     else:
         targets = [Path(output)]
     if twice := [target for target in targets if targets.count(target) > 1]:
-        raise fault(twice[0], "two books would be written to this file", "Rename one, or build them one by one.")
-    return [Job(book, target, {**keys, **shared.look}, shared) for book, target in zip(books, targets, strict=True)]
+        raise error_at(
+            twice[0],
+            "two books would be written to this file",
+            "Rename one, or build them one by one.",
+        )
+    return [
+        Job(book, target, {**keys, **shared.look}, shared)
+        for book, target in zip(books, targets, strict=True)
+    ]
 
 
 def _as_worker() -> None:
@@ -79,8 +92,10 @@ def _outcomes(jobs: Sequence[Job]) -> Generator[tuple[Job, Outcome], None, None]
                 future = next(finished)
             yield running[future], future.result()
     except BrokenExecutor:
-        raise fault(
-            "", "a build was stopped by the system", "Build the books one by one, to need less memory."
+        raise error_at(
+            "",
+            "a build was stopped by the system",
+            "Build the books one by one, to need less memory.",
         ) from None
     finally:
         for worker in multiprocessing.active_children():
@@ -90,7 +105,7 @@ def _outcomes(jobs: Sequence[Job]) -> Generator[tuple[Job, Outcome], None, None]
 
 def run(jobs: Sequence[Job]) -> list[Path]:
     """Build all that can be built, and return the files that it was made from."""
-    faults: list[Diagnostic] = []
+    faults: list[Fault] = []
     inputs: list[Path] = []
     with closing(_outcomes(jobs)) as outcomes:  # so that Ctrl-C stops the workers at once
         for job, outcome in outcomes:
@@ -111,7 +126,11 @@ def _state(jobs: Sequence[Job], inputs: set[Path]) -> dict[Path, tuple[int, int]
         with suppress(OSError, ValueError):
             status = path.stat()
             state[path.resolve()] = status.st_mtime_ns, status.st_size
-    return {path: stamp for path, stamp in state.items() if path not in [job.target.resolve() for job in jobs]}
+    return {
+        path: stamp
+        for path, stamp in state.items()
+        if path not in [job.target.resolve() for job in jobs]
+    }
 
 
 def watch(jobs: Sequence[Job]) -> None:

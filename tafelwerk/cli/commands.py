@@ -14,7 +14,7 @@ from tafelwerk.calc.factors import QUANTITIES
 from tafelwerk.calc.schedules import METHODS
 from tafelwerk.cli import building, console, options
 from tafelwerk.cli.options import Shared, flag, option, with_shared
-from tafelwerk.errors import Diagnostic, fault, raise_any
+from tafelwerk.errors import Fault, error_at, raise_any
 
 
 def _examples(*lines: str) -> str:
@@ -22,7 +22,9 @@ def _examples(*lines: str) -> str:
 
 
 def _listed(title: str, names: Iterable[str]) -> str:
-    text = textwrap.fill(", ".join(names), 76, initial_indent="  ", subsequent_indent="  ", break_on_hyphens=False)
+    text = textwrap.fill(
+        ", ".join(names), 76, initial_indent="  ", subsequent_indent="  ", break_on_hyphens=False
+    )
     return f"\b\n{title}:\n{text}\n\n"
 
 
@@ -35,13 +37,19 @@ def app() -> None:
     """Exact, printed-style tables for interest, annuities, depreciation and loan repayment."""
 
 
-@app.command(epilog=_examples("build 1914 --booklet", "build 1965 --rates '0.5..6 by 0.25' --language en -o new.pdf"))
+@app.command(
+    epilog=_examples(
+        "build 1914 --booklet", "build 1965 --rates '0.5..6 by 0.25' --language en -o new.pdf"
+    )
+)
 @click.argument("books", nargs=-1, metavar="[BOOK]...")
 @option("--rates", "RATES", options.RATES)
 @options.periods
 @options.places
 @option("--only", "NUMBERS", "Keep only these chapters, like 1,3.")
-@click.option("--errata/--no-errata", default=None, help="Keep or leave out the list of differences.")
+@click.option(
+    "--errata/--no-errata", default=None, help="Keep or leave out the list of differences."
+)
 @flag("--watch", "Build again whenever a file of the book changes.")
 @with_shared
 def build(shared: Shared, books: tuple[str, ...], watch: bool, **keys: Any) -> None:
@@ -57,7 +65,10 @@ def build(shared: Shared, books: tuple[str, ...], watch: bool, **keys: Any) -> N
 
 @app.command(
     epilog=_listed("Quantities", QUANTITIES)
-    + _examples("table annuity-pv --rates '3..5 by 0.5'", "table discount --rates '2; 3' --periods 1..50 -o v.pdf")
+    + _examples(
+        "table annuity-pv --rates '3..5 by 0.5'",
+        "table discount --rates '2; 3' --periods 1..50 -o v.pdf",
+    )
 )
 @click.argument("quantity")
 @option("--rates", "RATES", options.RATES, required=True)
@@ -105,7 +116,9 @@ def schedule(shared: Shared, **keys: Any) -> None:
 
 @app.command(
     epilog=_examples(
-        "solve", "solve compound capital=1000 final=1500 periods=10", "solve yield 'flows=-100; 60; 60' --json"
+        "solve",
+        "solve compound capital=1000 final=1500 periods=10",
+        "solve yield 'flows=-100; 60; 60' --json",
     )
 )
 @click.argument("problem", required=False)
@@ -113,7 +126,9 @@ def schedule(shared: Shared, **keys: Any) -> None:
 @options.places
 @flag("--json", "Print the givens and results as JSON.")
 @with_shared
-def solve(shared: Shared, problem: str | None, given: tuple[str, ...], places: str | None, json: bool) -> None:
+def solve(
+    shared: Shared, problem: str | None, given: tuple[str, ...], places: str | None, json: bool
+) -> None:
     """Work a problem for your own figures.
 
     Give all its figures but the one to be found. Without a PROBLEM, they are all listed.
@@ -139,11 +154,13 @@ def _problems() -> str:
 def _figures(words: Iterable[str]) -> dict[str, str]:
     pairs = [word.partition("=") for word in words]
     hint = "Write NAME=VALUE, in quotes if it has spaces or semicolons."
-    raise_any(Diagnostic("", f"{name[:60]!r} is not NAME=VALUE", hint) for name, sign, _ in pairs if not sign)
+    raise_any(
+        Fault("", f"{name[:60]!r} is not NAME=VALUE", hint) for name, sign, _ in pairs if not sign
+    )
     figures = {name.strip(): value for name, _, value in pairs}
     if len(figures) < len(pairs):
         names = [name.strip() for name, _, _ in pairs]
-        raise fault(max(names, key=names.count), "this is given twice", "Give it once.")
+        raise error_at(max(names, key=names.count), "this is given twice", "Give it once.")
     return figures
 
 
@@ -169,7 +186,10 @@ def schema() -> None:
 
 @app.command(
     epilog=_listed("Quantities", QUANTITIES)
-    + _examples("verify theirs.xlsx --quantity annuity-pv", "verify theirs.csv --quantity discount -o errata.pdf")
+    + _examples(
+        "verify theirs.xlsx --quantity annuity-pv",
+        "verify theirs.csv --quantity discount -o errata.pdf",
+    )
 )
 @click.argument("file")
 @option("--quantity", "QUANTITY", "What the table holds.", required=True)
@@ -183,7 +203,9 @@ def verify(shared: Shared, **keys: Any) -> None:
     proof = shared.deliver(lambda: tafelwerk.verify(**keys, **shared.look))
     if not proof.agrees:
         if shared.output:
-            console.tell([f"{len(proof.rows()):,} of {proof.checked:,} cells differ."], [], shared.quiet)
+            console.tell(
+                [f"{len(proof.rows()):,} of {proof.checked:,} cells differ."], [], shared.quiet
+            )
         sys.exit(1)
 
 
@@ -194,6 +216,10 @@ def verify(shared: Shared, **keys: Any) -> None:
 @flag("--embed", "Attach them as files, not as pages.")
 @options.force
 @options.quiet
-def attach(report: str, tables: tuple[str, ...], output: str, embed: bool, force: bool, quiet: bool) -> None:
+def attach(
+    report: str, tables: tuple[str, ...], output: str, embed: bool, force: bool, quiet: bool
+) -> None:
     """Add PDFs to a copy of a report."""
-    console.tell(tafelwerk.attach(report, *tables, to=output, embed=embed, force=force), [output], quiet)
+    console.tell(
+        tafelwerk.attach(report, *tables, to=output, embed=embed, force=force), [output], quiet
+    )

@@ -7,7 +7,7 @@ import sys
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 
-from tafelwerk.errors import TafelwerkError, fault
+from tafelwerk.errors import TafelwerkError, error_at, faults_of
 
 _MOST_NOTES = 20
 
@@ -26,10 +26,14 @@ def show(text: str) -> None:
         sys.stdout.write(_harmless(text))
         sys.stdout.flush()
     except OSError as error:
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())  # Python flushes once more as it ends
+        os.dup2(
+            os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno()
+        )  # Python flushes once more as it ends
         if isinstance(error, BrokenPipeError):
             sys.exit(141)
-        raise fault("", f"the output cannot be written: {error.strerror}", "Check the free space.") from None
+        raise error_at(
+            "", f"the output cannot be written: {error.strerror}", "Check the free space."
+        ) from None
 
 
 def width() -> int | None:
@@ -37,8 +41,8 @@ def width() -> int | None:
 
 
 def report(error: TafelwerkError) -> None:
-    for diagnostic in error.diagnostics:
-        say(f"error: {diagnostic}")
+    for fault in faults_of(error):
+        say(f"error: {fault.diagnostic('command')}")
 
 
 def tell(notes: Iterable[str], written: Iterable[object], quiet: bool) -> None:
@@ -61,7 +65,10 @@ def progress(subject: str, quiet: bool) -> Iterator[Callable[[str], None] | None
 
     def step(text: str) -> None:
         print(
-            f"\r{_harmless(f'{subject}: {text}' if text else '')[:room]:{room}}\r", end="", file=sys.stderr, flush=True
+            f"\r{_harmless(f'{subject}: {text}' if text else '')[:room]:{room}}\r",
+            end="",
+            file=sys.stderr,
+            flush=True,
         )
 
     step("computing")

@@ -10,7 +10,7 @@ import click
 
 from tafelwerk import assets
 from tafelwerk.cli import console
-from tafelwerk.errors import Diagnostic, TafelwerkError, raise_any
+from tafelwerk.errors import Fault, TafelwerkError, error_of, faults_of, raise_any
 
 if TYPE_CHECKING:
     from tafelwerk import Publication
@@ -66,18 +66,18 @@ class Shared:
 
     def produce(self, make: Callable[[], P], target: Path | None, silent: bool = False) -> P:
         """Make a publication and write it. Faults in the output's options are reported along with its own."""
-        from tafelwerk.api.formats import checked
+        from tafelwerk.api.formats import validate_pdf_options
 
-        faults: list[Diagnostic] = []
+        faults: list[Fault] = []
         try:
-            checked(target, **self.pdf)
+            validate_pdf_options(target, **self.pdf)
         except TafelwerkError as error:
-            faults += error.diagnostics
+            faults += faults_of(error)
         with console.progress(str(target), self.quiet or silent or not target) as progress:
             try:
                 made = make()
             except TafelwerkError as error:
-                raise TafelwerkError(*error.diagnostics, *faults) from None
+                raise error_of([*faults_of(error), *faults]) from None
             raise_any(faults)
             if target:
                 made.write(target, **self.pdf, force=self.force, progress=progress)

@@ -1,1 +1,1 @@
-"""A book to a frozen document: its figures computed, turned into text and cut into pages."""
+"""A book's figures to a frozen document: turned into text and cut into pages."""

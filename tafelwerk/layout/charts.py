@@ -7,9 +7,9 @@ from math import ceil, floor
 from typing import Literal
 
 from tafelwerk.calc.rounding import booked, rounded, shortest
-from tafelwerk.layout.fitting import text_face
-from tafelwerk.layout.look import SMALLEST_TYPE
-from tafelwerk.layout.setting import Setting
+from tafelwerk.layout.style.context import Context
+from tafelwerk.layout.style.look import SMALLEST_TYPE
+from tafelwerk.layout.tables.fitting import text_face
 
 Point = tuple[Fraction, Fraction]
 Pen = Literal["blank", "hair", "axis", "solid", "dashed", "dotted"]
@@ -35,7 +35,7 @@ class Label:
 class Chart:
     """`description` is read out in place of the picture."""
 
-    setting: Setting
+    context: Context
     description: str
     height: Fraction
     strokes: list[Stroke] = field(default_factory=list)
@@ -43,23 +43,27 @@ class Chart:
 
     @property
     def width(self) -> Fraction:
-        return self.setting.page.width
+        return self.context.page.width
 
     @property
     def size(self) -> Fraction:
-        return max(self.setting.page.text_size * Fraction(8, 10), SMALLEST_TYPE)
+        return max(self.context.page.text_size * Fraction(8, 10), SMALLEST_TYPE)
 
     def measure(self, text: str) -> Fraction:
-        return self.size * text_face(self.setting.look).width(text) / 1000
+        return self.size * text_face(self.context.look).width(text) / 1000
 
     def draw(self, pen: Pen, *points: Point) -> None:
         self.strokes.append(Stroke(pen, points))
 
-    def write(self, x: Fraction, y: Fraction, text: str, anchor: Anchor = "middle", italic: bool = False) -> None:
+    def write(
+        self, x: Fraction, y: Fraction, text: str, anchor: Anchor = "middle", italic: bool = False
+    ) -> None:
         self.labels.append(Label((x, y), text, anchor, italic))
 
 
-def ticks(low: Fraction, high: Fraction, most: int, least_step: Fraction = Fraction(0)) -> list[Fraction]:
+def ticks(
+    low: Fraction, high: Fraction, most: int, least_step: Fraction = Fraction(0)
+) -> list[Fraction]:
     """Round values that enclose the range."""
     rough = max((high - low) / most, least_step) or Fraction(1)
     magnitude = Fraction(10) ** rounded(rough, 40).adjusted()
@@ -72,17 +76,29 @@ class Panel:
     """Axes in one of the chart's `columns`, with a title above and `keys` lines of legend below."""
 
     def __init__(
-        self, chart: Chart, column: tuple[int, int], title: str, span: int, values: Iterable[Fraction], keys: int = 0
+        self,
+        chart: Chart,
+        column: tuple[int, int],
+        title: str,
+        span: int,
+        values: Iterable[Fraction],
+        keys: int = 0,
     ) -> None:
         index, columns = column
         self.chart, self.span, size = chart, span, chart.size
         levels = [Fraction(0), *(booked(value, 12) for value in values)]
         self.levels = ticks(min(levels), max(levels), 5)
-        self.names = [chart.setting.figures.cell(shortest(level, 20)) for level in self.levels]
+        self.names = [chart.context.numbers.cell(shortest(level, 20)) for level in self.levels]
         share = (chart.width + 2 * size) / columns
         self.edge = index * share
-        self.left, self.right = self.edge + max(map(chart.measure, self.names)) + size / 2, self.edge + share - 3 * size
-        self.top, self.bottom = size * Fraction(22, 10), chart.height - size * (3 + Fraction(13, 10) * keys)
+        self.left, self.right = (
+            self.edge + max(map(chart.measure, self.names)) + size / 2,
+            self.edge + share - 3 * size,
+        )
+        self.top, self.bottom = (
+            size * Fraction(22, 10),
+            chart.height - size * (3 + Fraction(13, 10) * keys),
+        )
         self.pen_at = self.edge
         chart.write((self.left + self.right) / 2, size, title)
 
@@ -107,7 +123,9 @@ class Panel:
                 chart.write(x, self.bottom + size * Fraction(13, 10), str(mark))
         chart.write((self.left + self.right) / 2, self.bottom + size * Fraction(26, 10), unit)
 
-    def line(self, pen: Pen, points: Sequence[tuple[Coordinate, Coordinate]], key: str = "") -> None:
+    def line(
+        self, pen: Pen, points: Sequence[tuple[Coordinate, Coordinate]], key: str = ""
+    ) -> None:
         chart, size = self.chart, self.chart.size
         chart.draw(pen, *(self.at(x, y) for x, y in points))
         if key:

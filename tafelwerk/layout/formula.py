@@ -14,7 +14,18 @@ from functools import cache
 from typing import Literal
 
 Shape = Literal[
-    "letter", "number", "operator", "word", "space", "slot", "row", "fraction", "script", "root", "fence", "angle"
+    "letter",
+    "number",
+    "operator",
+    "word",
+    "space",
+    "slot",
+    "row",
+    "fraction",
+    "script",
+    "root",
+    "fence",
+    "angle",
 ]
 
 
@@ -56,7 +67,12 @@ _TOKEN = re.compile(r"\\text\{[^}]*\}|\\[a-z]+|#[a-z][a-z_0-9]*|[0-9]+|\S")
 
 
 def row(*nodes: Node) -> Node:
-    return Node("row", parts=tuple(item for node in nodes for item in (node.parts if node.shape == "row" else [node])))
+    return Node(
+        "row",
+        parts=tuple(
+            item for node in nodes for item in (node.parts if node.shape == "row" else [node])
+        ),
+    )
 
 
 def number(text: str) -> Node:
@@ -79,7 +95,11 @@ def _row(tokens: deque[str], end: str) -> Node:
             last = items.pop()
             base, below, above = last.parts if last.shape == "script" else (last, EMPTY, EMPTY)
             script = _argument(tokens)
-            items.append(Node("script", parts=(base, script, above) if token == "_" else (base, below, script)))
+            items.append(
+                Node(
+                    "script", parts=(base, script, above) if token == "_" else (base, below, script)
+                )
+            )
         else:
             items.append(_item(token, tokens))
     return Node("row", parts=tuple(items))
@@ -120,18 +140,25 @@ def fill(node: Node, figure: Callable[[str], Node]) -> Node:
         return filled.parts[0] if filled.shape == "row" and len(filled.parts) == 1 else filled
     parts = [fill(part, figure) for part in node.parts]
     if node.shape == "fraction":  # its rule does the work of brackets
-        parts = [part.parts[0].parts[0] if [p.shape for p in part.parts] == ["fence"] else part for part in parts]
+        parts = [
+            part.parts[0].parts[0] if [p.shape for p in part.parts] == ["fence"] else part
+            for part in parts
+        ]
     if node.shape != "row":
         return Node(node.shape, node.text, tuple(parts))
     if len(parts) == 1 and node.parts[0].shape == "slot" and parts[0].shape == "fence":
         return parts[0].parts[0]  # alone in its place, a figure needs no brackets
     items = row(*parts).parts
-    return row(*(_product(items, k) if item == _SIGNS["*"] else item for k, item in enumerate(items)))
+    return row(
+        *(_product(items, k) if item == _SIGNS["*"] else item for k, item in enumerate(items))
+    )
 
 
 def _product(items: tuple[Node, ...], k: int) -> Node:
     left, right = items[k - 1], items[k + 1]
     while right.shape == "script":
         right = right.parts[0]
-    bare = right.shape == "fence" or (right.shape == "letter" and left.shape in ("letter", "number", "fence"))
+    bare = right.shape == "fence" or (
+        right.shape == "letter" and left.shape in ("letter", "number", "fence")
+    )
     return EMPTY if bare and left.shape != "fraction" else TIMES

@@ -3,34 +3,50 @@
 import re
 from collections.abc import Sequence
 
-from tafelwerk.layout import spread
-from tafelwerk.layout.content import Answer, Course, Errata, Factors, Item
-from tafelwerk.layout.setting import Setting
-from tafelwerk.spec import lessons
-from tafelwerk.spec.model import LessonChapter
-from tafelwerk.spec.source import Source
+from tafelwerk.compute.chapters import (
+    ComputedChapter,
+    ComputedErrata,
+    ComputedProblem,
+    ComputedSchedule,
+    ComputedTable,
+)
+from tafelwerk.inputs.book import lessons
+from tafelwerk.inputs.book.model import LessonChapter
+from tafelwerk.inputs.book.source import Source
+from tafelwerk.layout.factors import grid as spread
+from tafelwerk.layout.style.context import Context
 from tafelwerk.version import __version__
 
 
-def title(item: Item, source: Source, setting: Setting) -> str:
+def title(item: ComputedChapter, source: Source, context: Context) -> str:
     """Without a title page, the only chapter carries the book's title."""
     book = source.book
-    if own := setting.own(item.chapter.title or (None if book.cover or len(source.chapters) > 1 else book.title)):
+    if own := context.user_text(
+        item.chapter.title or (None if book.cover or len(source.chapters) > 1 else book.title)
+    ):
         return own
     match item:
-        case Factors():
-            return spread.title(item, setting)
-        case Course():
-            return setting.say(f"methods.{item.chapter.method}")
-        case Answer():
-            return setting.say(f"problems.{item.chapter.problem}")
-        case Errata():
-            return setting.say("errata.title")
-    return setting.own(lessons.lesson(item.chapter.name).title) if isinstance(item.chapter, LessonChapter) else ""
+        case ComputedTable():
+            return spread.title(item, context)
+        case ComputedSchedule():
+            return context.phrase(f"methods.{item.chapter.method}")
+        case ComputedProblem():
+            return context.phrase(f"problems.{item.chapter.problem}")
+        case ComputedErrata():
+            return context.phrase("errata.title")
+    return (
+        context.user_text(lessons.load_lesson(item.chapter.name).title)
+        if isinstance(item.chapter, LessonChapter)
+        else ""
+    )
 
 
-def book_title(source: Source, items: Sequence[Item], setting: Setting) -> str:
-    return setting.own(source.book.title) or (title(items[0], source, setting) if items else "") or source.name
+def book_title(source: Source, items: Sequence[ComputedChapter], context: Context) -> str:
+    return (
+        context.user_text(source.book.title)
+        or (title(items[0], source, context) if items else "")
+        or source.name
+    )
 
 
 def file_name(source: Source) -> str:
@@ -38,6 +54,6 @@ def file_name(source: Source) -> str:
     return re.sub(r"[^A-Za-z0-9_.-]+", "-", source.name).strip("-.") or "book"
 
 
-def colophon(setting: Setting) -> str:
+def colophon(context: Context) -> str:
     """The command that makes the document again follows it."""
-    return setting.say("colophon", version=__version__)
+    return context.phrase("colophon", version=__version__)

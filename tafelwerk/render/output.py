@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from contextlib import suppress
 from pathlib import Path
 
-from tafelwerk.errors import fault
+from tafelwerk.errors import error_at
 
 
 def check(path: Path, inputs: Iterable[Path], force: bool) -> None:
@@ -16,11 +16,11 @@ def check(path: Path, inputs: Iterable[Path], force: bool) -> None:
     except (OSError, ValueError):
         return
     if not stat.S_ISREG(mode):
-        raise fault(path, "this is a folder or a device, not a file", "Name a file.")
+        raise error_at(path, "this is a folder or a device, not a file", "Name a file.")
     if any(other.exists() and path.samefile(other) for other in inputs):
-        raise fault(path, "the output would overwrite an input", "Choose another name.")
+        raise error_at(path, "the output would overwrite an input", "Choose another name.")
     if not mode & stat.S_IWUSR and not force:
-        raise fault(path, "the file is write-protected", "Choose another name, or use --force.")
+        raise error_at(path, "the file is write-protected", "Choose another name, or use --force.")
 
 
 def write(path: Path, content: bytes) -> None:
@@ -40,7 +40,7 @@ def write(path: Path, content: bytes) -> None:
     except (OSError, ValueError) as error:
         reason = getattr(error, "strerror", None) or error
         hint = "Check the folder's rights and free space, and close the file in other programs."
-        raise fault(path, f"the file cannot be written: {reason}", hint) from None
+        raise error_at(path, f"the file cannot be written: {reason}", hint) from None
     finally:
         if draft:
             with suppress(OSError):

@@ -4,21 +4,23 @@ from timeit import timeit
 
 import ziamath
 
+from tafelwerk.inputs.book.lessons import load_lesson
 from tafelwerk.layout.formula import parse
-from tafelwerk.layout.look import look
+from tafelwerk.layout.style.look import load_look
 from tafelwerk.render.formulas.boxes import Setter
-from tafelwerk.spec.lessons import lesson
 
 NAMES = {"compound": "1", "discount": "4", "present-value": "6", "payback": "10"}
-SOURCES = [lesson(f"1965/{name}").equations[number] for name, number in NAMES.items()]
+SOURCES = [load_lesson(f"1965/{name}").equations[number] for name, number in NAMES.items()]
 
 
 def ours():
-    return [Setter(look("1965")).box(parse.__wrapped__(source)) for source in SOURCES]
+    return [Setter(load_look("1965")).box(parse.__wrapped__(source)) for source in SOURCES]
 
 
 def theirs():
-    return [ziamath.Latex(source.replace("(", r"\left(").replace(")", r"\right)")) for source in SOURCES]
+    return [
+        ziamath.Latex(source.replace("(", r"\left(").replace(")", r"\right)")) for source in SOURCES
+    ]
 
 
 for name, setter in (("ours", ours), ("ziamath", theirs)):

@@ -26,7 +26,9 @@ def sheets():
     for _, sheet in groupby(cells, lambda cell: (cell["table"], cell["sheet"])):
         sheet = list(sheet)
         down, across = ("rate", "n") if sheet[0]["table"] == "6" else ("n", "rate")
-        rows = [[key, *(c["transcribed"] for c in row)] for key, row in groupby(sheet, itemgetter(down))]
+        rows = [
+            [key, *(c["transcribed"] for c in row)] for key, row in groupby(sheet, itemgetter(down))
+        ]
         yield [[down, *dict.fromkeys(cell[across] for cell in sheet)], *rows]
 
 
@@ -35,7 +37,9 @@ def plain(target):
     import weasyprint
     from weasyprint.text.fonts import FontConfiguration
 
-    html = jinja2.Template(PLAIN).render(sheets=sheets(), font=(FONTS / "STIXTwoText-Regular.otf").as_uri())
+    html = jinja2.Template(PLAIN).render(
+        sheets=sheets(), font=(FONTS / "STIXTwoText-Regular.otf").as_uri()
+    )
     weasyprint.HTML(string=html).write_pdf(target, font_config=FontConfiguration())
 
 
@@ -43,7 +47,9 @@ def with_typst(target):
     import typst
 
     tables = (
-        f"#table(columns: (1fr,) * {len(rows[0])}, " + ",".join(f'"{cell}"' for row in rows for cell in row) + ")"
+        f"#table(columns: (1fr,) * {len(rows[0])}, "
+        + ",".join(f'"{cell}"' for row in rows for cell in row)
+        + ")"
         for rows in sheets()
     )
     head = '#set text(font: "STIX Two Text", size: 9pt)\n#set table(align: right, inset: 3pt, stroke: 0.4pt)\n'

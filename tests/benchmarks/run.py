@@ -56,27 +56,39 @@ def measure(name, parent):
         environment = {**os.environ, "XDG_CACHE_HOME": folder}
         start = time.perf_counter()
         process = subprocess.Popen(
-            CASES[name], cwd=folder, env=environment, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL
+            CASES[name],
+            cwd=folder,
+            env=environment,
+            stdout=subprocess.DEVNULL,
+            stderr=subprocess.DEVNULL,
         )
         _, status, usage = os.wait4(process.pid, 0)
         process.returncode = os.waitstatus_to_exitcode(status)
         if process.returncode != 2 * name.startswith("refusing"):
             raise SystemExit(f"failed: {name}")
-        return time.perf_counter() - start, usage.ru_maxrss / (1e6 if sys.platform == "darwin" else 1e6 / 1024)
+        return time.perf_counter() - start, usage.ru_maxrss / (
+            1e6 if sys.platform == "darwin" else 1e6 / 1024
+        )
 
 
 def main(runs=5, word=""):
-    compileall.compile_dir(Path(__file__).parents[2] / "tafelwerk", quiet=1)  # as an installation does
+    compileall.compile_dir(
+        Path(__file__).parents[2] / "tafelwerk", quiet=1
+    )  # as an installation does
     names = [name for name in CASES if any(part in name for part in word.split(","))]
     with tempfile.TemporaryDirectory() as parent:
         write_oversized(parent)
         # Taking turns spreads a slow minute of the machine over all cases.
         rounds = [{name: measure(name, parent) for name in names} for _ in range(int(runs))]
     seconds = {name: statistics.median(found[name][0] for found in rounds) for name in names}
-    print(f"{platform.platform()}, {os.cpu_count()} cores, Python {platform.python_version()}, {runs} runs")
+    print(
+        f"{platform.platform()}, {os.cpu_count()} cores, Python {platform.python_version()}, {runs} runs"
+    )
     for name in names:
         times, peaks = zip(*(found[name] for found in rounds), strict=True)
-        print(f"{name:32} {seconds[name]:6.2f} s ({min(times):.2f} to {max(times):.2f}) {max(peaks):5.0f} MB")
+        print(
+            f"{name:32} {seconds[name]:6.2f} s ({min(times):.2f} to {max(times):.2f}) {max(peaks):5.0f} MB"
+        )
     for one, other in RATIOS:
         if one in seconds and other in seconds:
             print(f"{one} / {other}: {seconds[one] / seconds[other]:.2f}")

@@ -10,7 +10,7 @@ from support import evaluate, mp, percents
 import tafelwerk
 from tafelwerk.calc.factors import QUANTITIES
 from tafelwerk.calc.rounding import rounded
-from tafelwerk.layout.setting import setting
+from tafelwerk.layout.style.context import make_context
 
 TERMS = st.integers(1, 120)
 
@@ -67,7 +67,9 @@ def test_identities(percent, n):
 @pytest.mark.parametrize("style", ["1914", "1965"])
 @pytest.mark.parametrize("name", QUANTITIES)
 def test_the_printed_formula_gives_the_value(name, style):
-    formula = setting(tafelwerk.table(name, 5, style=style)._source).formula(QUANTITIES[name].formula)
+    formula = make_context(tafelwerk.table(name, 5, style=style)._source).formula(
+        QUANTITIES[name].formula
+    )
     printed = evaluate(formula, {"i": mp("0.05"), "p": mp("1.05"), "n": mp(7), "m": mp(7)})
     assert mpmath.almosteq(printed, by_definition(name, mp("0.05"), 7), 1e-50)
 

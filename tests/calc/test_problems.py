@@ -98,7 +98,10 @@ def test_the_figures_put_in_give_the_printed_result(case, style):
 def test_every_listed_example_is_solved_as_text_and_json(name, language):
     solution = solve(f"{name} {PROBLEMS[name].example}", language=language)
     assert {"de": "Ergebnis", "en": "Result"}[language] in solution.text()
-    assert json.loads(solution.json(), parse_float=pytest.fail)["results"].keys() == solution.results.keys()
+    assert (
+        json.loads(solution.json(), parse_float=pytest.fail)["results"].keys()
+        == solution.results.keys()
+    )
 
 
 @pytest.mark.parametrize(
@@ -122,7 +125,9 @@ def test_round_trips(problem, known, found, fixed, amount, percent, n):
     figures[found] = booked(PROBLEMS[problem].solve(figures | fixed).values[found], 30)
     for name in (known, "rate", term):
         rest = {key: value for key, value in figures.items() if key != name}
-        assert abs(booked(PROBLEMS[problem].solve(rest | fixed).values[name], 25) - figures[name]) < Fraction(1, 10**20)
+        assert abs(
+            booked(PROBLEMS[problem].solve(rest | fixed).values[name], 25) - figures[name]
+        ) < Fraction(1, 10**20)
 
 
 @pytest.mark.parametrize(
@@ -146,13 +151,18 @@ def test_every_planted_yield_is_found(hundredths, padding):
     flows = [Fraction(1)] * (padding + 1)  # this factor has no positive root
     for root in hundredths:
         flows = [a - Fraction(root, 100) * b for a, b in zip([*flows, 0], [0, *flows], strict=True)]
-    assert [booked(rate, 20) for rate in yields(flows)] == [Fraction(k, 100) - 1 for k in sorted(set(hundredths))]
+    assert [booked(rate, 20) for rate in yields(flows)] == [
+        Fraction(k, 100) - 1 for k in sorted(set(hundredths))
+    ]
 
 
 def test_the_yield_of_1200_flows_makes_them_worth_nothing():
     flows = [-50000, *((k * 7919) % 401 - 100 for k in range(1199))]
     (percent,) = tafelwerk.solve("yield", {"flows": flows}).results["yields"]
-    assert abs(mpmath.fsum(flow / (1 + mp(percent) / 100) ** k for k, flow in enumerate(flows))) < 0.001
+    assert (
+        abs(mpmath.fsum(flow / (1 + mp(percent) / 100) ** k for k, flow in enumerate(flows)))
+        < 0.001
+    )
 
 
 @given(st.dates(date(1990, 1, 1), date(2050, 1, 1)), st.integers(0, 900), st.integers(0, 900))
@@ -161,7 +171,9 @@ def test_days_add_up(start, first, second):
         return tafelwerk.solve("days", {"start": one, "end": other}).results["days"]
 
     middle = start + timedelta(first)
-    assert days(start, middle) + days(middle, middle + timedelta(second)) == days(start, middle + timedelta(second))
+    assert days(start, middle) + days(middle, middle + timedelta(second)) == days(
+        start, middle + timedelta(second)
+    )
 
 
 @pytest.mark.parametrize(

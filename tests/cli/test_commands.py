@@ -20,7 +20,9 @@ def test_every_help_has_an_example(command):
     assert re.search(rf"Examples:\n +tafelwerk {command}", run(*command.split(), "--help").stdout)
 
 
-@pytest.mark.parametrize("arguments", ["--help", "table compound --rates 3", "table compound --rates 3 -o t.csv"])
+@pytest.mark.parametrize(
+    "arguments", ["--help", "table compound --rates 3", "table compound --rates 3 -o t.csv"]
+)
 def test_quick_commands_load_no_renderer(arguments):
     result = run(*arguments.split(), env={**os.environ, "PYTHONPROFILEIMPORTTIME": "1"})
     assert (result.returncode, "click" in result.stderr) == (0, True)
@@ -36,7 +38,11 @@ def test_results_go_to_standard_output_and_notes_beside_it():
 def test_schedule_options():
     words = "schedule annuity --amount 100 --rate 0 --payment 20 --extra 1:10 --extra 2:20 --residual 10 -o s.csv"
     assert run(*words.split()).returncode == 0
-    assert [line.split(",")[3] for line in Path("s.csv").read_text().split()[1:]] == ["30.00", "40.00", "20.00"]
+    assert [line.split(",")[3] for line in Path("s.csv").read_text().split()[1:]] == [
+        "30.00",
+        "40.00",
+        "20.00",
+    ]
 
 
 def test_solve_lists_its_problems_and_speaks_json():
@@ -57,14 +63,22 @@ def test_bad_input_is_all_reported_with_status_2():
 
 
 def test_one_bad_book_does_not_stop_the_others():
-    result = run("build", write("bad.toml", BOOK.format('"x"')), write("good.toml", BOOK.format(4)), "-o", "out/")
+    result = run(
+        "build",
+        write("bad.toml", BOOK.format('"x"')),
+        write("good.toml", BOOK.format(4)),
+        "-o",
+        "out/",
+    )
     assert (result.returncode, [path.name for path in Path("out").iterdir()]) == (2, ["good.pdf"])
     assert "bad.toml, line 5" in result.stderr
 
 
 def test_progress_on_a_terminal():
     ours, theirs = pty.openpty()
-    subprocess.run([*COMMAND, "table", "compound", "--rates", "3", "-o", "t.pdf"], stderr=theirs, check=True)
+    subprocess.run(
+        [*COMMAND, "table", "compound", "--rates", "3", "-o", "t.pdf"], stderr=theirs, check=True
+    )
     assert b"t.pdf: setting page 1" in os.read(ours, 10_000)
     os.close(ours), os.close(theirs)
 
@@ -75,7 +89,9 @@ def test_watch_builds_again_and_survives_an_error():
     with subprocess.Popen(command, stderr=subprocess.PIPE, text=True) as process:
 
         def said():
-            return "".join(iter(lambda: next(process.stderr), "note: Watching for changes. Ctrl-C stops.\n"))
+            return "".join(
+                iter(lambda: next(process.stderr), "note: Watching for changes. Ctrl-C stops.\n")
+            )
 
         try:
             assert said() == "Wrote b.csv\n"
@@ -91,6 +107,11 @@ def test_watch_builds_again_and_survives_an_error():
 
 def test_a_terminal_that_knows_only_ascii():
     result = run(
-        "solve", "compound", "capital=1", "rate=3", "periods=9", env={**os.environ, "PYTHONIOENCODING": "ascii"}
+        "solve",
+        "compound",
+        "capital=1",
+        "rate=3",
+        "periods=9",
+        env={**os.environ, "PYTHONIOENCODING": "ascii"},
     )
     assert (result.returncode, "1.30" in result.stdout) == (0, True)

@@ -21,7 +21,10 @@ def capped(limit, most):
 
 
 def bomb():
-    with zipfile.ZipFile("bomb.xlsx", "w", zipfile.ZIP_DEFLATED) as archive, archive.open("xl/s.xml", "w") as member:
+    with (
+        zipfile.ZipFile("bomb.xlsx", "w", zipfile.ZIP_DEFLATED) as archive,
+        archive.open("xl/s.xml", "w") as member,
+    ):
         for _ in range(201):
             member.write(bytes(1_000_000))
     return "bomb.xlsx"
@@ -56,7 +59,11 @@ def bomb():
 )
 def test_a_limit_is_named_within_2_gb(arguments):
     result = run(*arguments(), **capped(resource.RLIMIT_AS, 2 * 10**9))
-    assert (result.returncode, "limit" in result.stderr, "Traceback" in result.stderr) == (2, True, False)
+    assert (result.returncode, "limit" in result.stderr, "Traceback" in result.stderr) == (
+        2,
+        True,
+        False,
+    )
 
 
 def only_the_old_file_is_left():
@@ -94,7 +101,9 @@ def test_ctrl_c_ends_several_builds_quietly():
     write("quick.toml", 'format = 1\n[[chapters]]\nkind = "text"\ntitle = "T"')
     command = [*COMMAND, "build", "quick.toml", "1965"]
     default = {"preexec_fn": lambda: signal.signal(signal.SIGINT, signal.SIG_DFL)}
-    with subprocess.Popen(command, stderr=subprocess.PIPE, text=True, start_new_session=True, **default) as process:
+    with subprocess.Popen(
+        command, stderr=subprocess.PIPE, text=True, start_new_session=True, **default
+    ) as process:
         assert process.stderr.readline() == "Wrote build/quick.pdf\n"
         os.killpg(process.pid, signal.SIGINT)
         assert (process.stderr.read().strip(), process.wait()) == ("", 130)
@@ -102,7 +111,10 @@ def test_ctrl_c_ends_several_builds_quietly():
 
 
 def test_two_builds_at_once():
-    builds = [subprocess.Popen([*COMMAND, *TABLE, rates, "-o", "t.pdf", "--quiet"]) for rates in ("3", "1..16")]
+    builds = [
+        subprocess.Popen([*COMMAND, *TABLE, rates, "-o", "t.pdf", "--quiet"])
+        for rates in ("3", "1..16")
+    ]
     assert [build.wait() for build in builds] == [0, 0]
     assert len(pypdf.PdfReader("t.pdf", strict=True).pages) in (1, 2)
     assert [path.name for path in Path().iterdir()] == ["t.pdf"]
@@ -117,7 +129,9 @@ def test_a_closed_pipe():
 
 def test_no_input_is_overwritten_and_a_protected_file_only_by_force():
     rates = write("rates.csv", "3")
-    assert "overwrite an input" in faults(tafelwerk.table("compound", rates).write, "rates.csv", force=True)
+    assert "overwrite an input" in faults(
+        tafelwerk.table("compound", rates).write, "rates.csv", force=True
+    )
     write("t.csv", "old").chmod(0o444)
     assert "write-protected" in faults(tafelwerk.table("compound", 3).write, "t.csv")
     assert tafelwerk.table("compound", 3).write("t.csv", force=True).read_text() != "old"

@@ -26,20 +26,29 @@ def _solve(work: Work, m: int) -> None:
     work.at_most_one("present", "future", "find")
     work.positive("payment", "present", "future")
     term = "periods" if m == 1 else "years"
-    sought = work.sought(payment=["payment"], present=["present", "future"], rate=time.RATE, **{term: time.TERM})
+    sought = work.sought(
+        payment=["payment"], present=["present", "future"], rate=time.RATE, **{term: time.TERM}
+    )
     advance = work.choice("timing", "arrears") == "advance"
     value = "future" if work.has("future") else "present"
     if sought == "rate":
         _rate(work, value, m, advance)
         return
     i = time.take_rate(work)
-    shift: Factors = [("#u" if m == 1 else "#u^{1/12}", power(1 + i, Fraction(1, m)))] if advance else []
+    shift: Factors = (
+        [("#u" if m == 1 else "#u^{1/12}", power(1 + i, Fraction(1, m)))] if advance else []
+    )
     if sought == "payment":
-        above: Factors = [(f"#{value}", work[value]), _factor(work, _PAYMENT_FACTOR[value], _periods(work))]
+        above: Factors = [
+            (f"#{value}", work[value]),
+            _factor(work, _PAYMENT_FACTOR[value], _periods(work)),
+        ]
         if m > 1:
             above[0] = (rf"\frac{{#{value}}}{{12}}", work[value] / m)
             above.append(_factor(work, "monthly-f", m))
-        formula, payment = _product([*above, *((rf"\frac{{1}}{{{text}}}", 1 / x) for text, x in shift)])
+        formula, payment = _product(
+            [*above, *((rf"\frac{{1}}{{{text}}}", 1 / x) for text, x in shift)]
+        )
         work.result("payment", formula, payment)
         return
     # What one period's payments are worth at its end.
@@ -60,7 +69,9 @@ def _periods(work: Work) -> int:
 
 
 def _factor(work: Work, quantity: str, n: int) -> tuple[str, Number]:
-    if quantity == "sinking-fund" and "annuity-fv" in work.table_places:  # the books have no table of 1/s
+    if (
+        quantity == "sinking-fund" and "annuity-fv" in work.table_places
+    ):  # the books have no table of 1/s
         if not sign(s := work.factor("annuity-fv", n)):
             raise NoSolution("the table has too few places")
         return "#sinking_fund", work.looked_up(quantity, r"\frac{1}{#annuity_fv}", 1 / s)
@@ -79,7 +90,11 @@ def _term(work: Work, term: str, value: str, formula: str, rent: Number) -> None
         return
     share = work[value] * i / rent
     if sign(growth := 1 - share if present else 1 + share) <= 0:
-        reason = "the payment is no more than the interest" if present else "the loss outweighs the payment"
+        reason = (
+            "the payment is no more than the interest"
+            if present
+            else "the loss outweighs the payment"
+        )
         raise NoSolution(f"there is no such term: {reason}", "Raise the payment.")
     minus, joint = ("-", "-") if present else ("", "+")
     formula = rf"{minus}\frac{{\ln(1 {joint} \frac{{#{value} * #i}}{{{formula}}})}}{{\ln #u}}"
@@ -92,10 +107,15 @@ def _rate(work: Work, value: str, m: int, advance: bool) -> None:
     flows.insert(count if advance else 0, Fraction(0))
     flows[0 if value == "present" else count] -= work[value]
     if not (rates := yields(flows)):
-        raise NoSolution("no single rate leads from this payment to this value", "Check the amounts and the term.")
+        raise NoSolution(
+            "no single rate leads from this payment to this value",
+            "Check the amounts and the term.",
+        )
     top = "1 - #u^{-#n}" if value == "present" else "#u^#n - 1"
     bottom, shift = ("#i", "#u") if m == 1 else ("#u^{1/12} - 1", "#u^{1/12}")
-    work.equation(rf"#{value} = #payment * \frac{{{top}}}{{{bottom}}}" + (f" * {shift}" if advance else ""))
+    work.equation(
+        rf"#{value} = #payment * \frac{{{top}}}{{{bottom}}}" + (f" * {shift}" if advance else "")
+    )
     work.remarks.append("narrowed")
     growth: list[Number] = [1 + rates[0]] * m
     time.give_rate(work, "", prod(growth[1:], start=growth[0]) - 1)
@@ -112,7 +132,9 @@ def perpetuity(work: Work) -> None:
         time.give_rate(work, rf"100 * \frac{{#payment}}{{{bottom}}}", work["payment"] / earning)
         return
     if time.take_rate(work) <= 0:
-        raise NoSolution("a perpetuity has no present value at a rate of 0 % or below", "Give a rate above 0.")
+        raise NoSolution(
+            "a perpetuity has no present value at a rate of 0 % or below", "Give a rate above 0."
+        )
     slot, factor = _factor(work, "perpetuity-due" if advance else "perpetuity", 1)
     if sought == "present":
         work.result("present", f"#payment * {slot}", work["payment"] * factor)

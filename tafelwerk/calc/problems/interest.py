@@ -14,7 +14,9 @@ def _sought(work: Work) -> str:
     """Any two of capital, final value and interest give the third."""
     work.positive("capital", "final")
     if work.has("start") != work.has("end"):
-        raise NoSolution("a term needs both start and end", "Give both or, to find the term, neither.")
+        raise NoSolution(
+            "a term needs both start and end", "Give both or, to find the term, neither."
+        )
     if work.has("interest"):
         if work.sought(capital=["capital"], final=["final"], interest=["interest"]) == "final":
             work.step("final", "#capital + #interest", work["capital"] + work["interest"])
@@ -41,14 +43,18 @@ def _reachable(work: Work, rate: Fraction) -> None:
     if not rate and work["final"] == work["capital"]:
         raise NoSolution("without interest the capital stays as it is, so every term fits")
     if not rate or (work["final"] - work["capital"]) / rate < 0:
-        raise NoSolution("at this rate the capital never comes to the final value", "Check the rate's sign.")
+        raise NoSolution(
+            "at this rate the capital never comes to the final value", "Check the rate's sign."
+        )
 
 
 def _linear(work: Work, sought: str, base: str, slot: str) -> None:
     """The rate or the term, where the difference is reckoned simply on `base`."""
     share = (work["final"] - work["capital"]) / work[base]
     if sought == "rate":
-        time.give_rate(work, rf"100 * \frac{{#final - #capital}}{{#{base} * #n}}", share / work["n"])
+        time.give_rate(
+            work, rf"100 * \frac{{#final - #capital}}{{#{base} * #n}}", share / work["n"]
+        )
         return
     _reachable(work, rate := time.take_rate(work, slot))
     n = work.result("periods", rf"\frac{{#final - #capital}}{{#{base} * #{slot}}}", share / rate)
@@ -70,7 +76,9 @@ def discount(work: Work) -> None:
         return
     left = 1 - time.take_rate(work, "d") * time.take_term(work)
     if left <= 0:
-        raise NoSolution("the discount takes the whole amount", "Rate times term must stay below 100 %.")
+        raise NoSolution(
+            "the discount takes the whole amount", "Rate times term must stay below 100 %."
+        )
     if sought == "capital":
         work.result("capital", "#final * (1 - #n * #d)", work["final"] * left)
     else:
@@ -95,14 +103,20 @@ def compound(work: Work) -> None:
     if not work.table_places:
         _grow(work, "#u^#n", power(1 + i, n))
     elif sought == "final":
-        work.result("final", "#capital * #compound", work["capital"] * work.factor("compound", int(n)))
+        work.result(
+            "final", "#capital * #compound", work["capital"] * work.factor("compound", int(n))
+        )
     else:
-        work.result("capital", "#final * #discount", work["final"] * work.factor("discount", int(n)))
+        work.result(
+            "capital", "#final * #discount", work["final"] * work.factor("discount", int(n))
+        )
 
 
 def _yearly_rate(work: Work) -> Fraction:
     if not work.has("rate"):
-        raise NoSolution("too few givens: rate must be given, as only capital or final can be found here")
+        raise NoSolution(
+            "too few givens: rate must be given, as only capital or final can be found here"
+        )
     work.sought(capital=["capital"], final=["final"])
     work.positive("capital", "final")
     return time.take_rate(work)
@@ -111,10 +125,14 @@ def _yearly_rate(work: Work) -> Fraction:
 def mixed(work: Work) -> None:
     i = _yearly_rate(work)
     if not work.has(*time.SPAN):
-        raise NoSolution("too few givens: the term is missing", "Give start and end, or years, months and days.")
+        raise NoSolution(
+            "too few givens: the term is missing", "Give start and end, or years, months and days."
+        )
     formula, years = time.take_years(work)
     n = floor(years)
-    work.values.update(n=Fraction(n), rest_days=(years - n) * days_in_year(str(work.values.get("convention"))))
+    work.values.update(
+        n=Fraction(n), rest_days=(years - n) * days_in_year(str(work.values.get("convention")))
+    )
     months_and_days = formula.partition(" + ")[2] if work.values.get("years") == n else ""
     rest = work.step("rest", months_and_days or f"{formula} - #n", years - n)
     _grow(work, "#u^#n * (1 + #rest * #i)", (1 + i) ** n * (1 + rest * i))
@@ -130,7 +148,9 @@ def savings_book(work: Work) -> None:
         _grow(work, rf"(1 + \frac{{#days}}{{{year}}} * #i)", 1 + time.count_days(work) / year * i)
         return
     # The primer leaves out the term's last day, which is not the day on which the first year ends.
-    first = days_between(start, date(start.year, 12, 31), "30E/360" if convention == "primer" else convention)
+    first = days_between(
+        start, date(start.year, 12, 31), "30E/360" if convention == "primer" else convention
+    )
     last = days_between(date(end.year - 1, 12, 31), end, convention)
     n = time.within_limit(Fraction(end.year - start.year - 1))
     work.values.update(first_days=Fraction(first), last_days=Fraction(last), n=n)
@@ -147,10 +167,15 @@ def varying(work: Work) -> None:
     work.need("rates")
     factors = [1 + percent / 100 for percent in work.row("rates")]
     work.values.update({f"u{k}": factor for k, factor in enumerate(factors)})
-    symbols, figures = r"(1 + i_1)(1 + i_2) \cdots (1 + i_n)", series([f"#u{k}" for k in range(len(factors))], "*")
+    symbols, figures = (
+        r"(1 + i_1)(1 + i_2) \cdots (1 + i_n)",
+        series([f"#u{k}" for k in range(len(factors))], "*"),
+    )
     growth = prod(factors, start=Fraction(1))
     if sought == "final":
-        work.result("final", f"#capital * {symbols}", work["capital"] * growth, f"#capital * {figures}")
+        work.result(
+            "final", f"#capital * {symbols}", work["capital"] * growth, f"#capital * {figures}"
+        )
     else:
         shape = r"\frac{{#final}}{{{}}}"
         work.result("capital", shape.format(symbols), work["final"] / growth, shape.format(figures))

@@ -22,10 +22,14 @@ def _share(work: Work, growth: Fraction, **entries: Fraction) -> Fraction:
     places = work.table_places["compound"]
     low, high = (booked(entry, places) for entry in entries.values())
     if low == high:
-        raise NoSolution(f"at {places} places the table's two entries are the same, so nothing lies between them")
+        raise NoSolution(
+            f"at {places} places the table's two entries are the same, so nothing lies between them"
+        )
     work.values.update(zip(entries, (low, high), strict=True))
     work.assumed += entries
-    return (work.step("growth", r"\frac{#final}{#capital}", booked(growth, places)) - low) / (high - low)
+    return (work.step("growth", r"\frac{#final}{#capital}", booked(growth, places)) - low) / (
+        high - low
+    )
 
 
 def _floor(value: Number) -> Fraction:
@@ -38,7 +42,9 @@ def term(work: Work) -> None:
     work.need("rate")
     u = 1 + time.take_rate(work)
     if u <= 1 or growth < 1:
-        raise NoSolution("the table serves only a capital that grows", "Use the problem compound instead.")
+        raise NoSolution(
+            "the table serves only a capital that grows", "Use the problem compound instead."
+        )
     exact = log(growth) / log(u)
     n = int(time.within_limit(_floor(exact)))
     work.found("whole_periods", Fraction(n))
@@ -68,7 +74,9 @@ def rate(work: Work) -> None:
         work.assumed += ["lower", "upper"]
     lower, upper = work["lower"], work["upper"]
     work.values["step"] = upper - lower
-    share = _share(work, growth, lower_growth=(1 + lower / 100) ** n, upper_growth=(1 + upper / 100) ** n)
+    share = _share(
+        work, growth, lower_growth=(1 + lower / 100) ** n, upper_growth=(1 + upper / 100) ** n
+    )
     formula = r"#lower + (#upper - #lower) * \frac{#growth - #lower_growth}{#upper_growth - #lower_growth}"
     work.result("rate", formula, lower + (upper - lower) * share)
     work.result("exact_rate", r"100 * (\sqrt[#n]{\frac{#final}{#capital}} - 1)", exact)

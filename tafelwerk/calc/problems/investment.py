@@ -17,7 +17,11 @@ def present_value(work: Work) -> None:
         factor = work.read("discount", u**-k)
         worth = work.read("worth", payment * factor)
         work.values.update({f"payment{k}": payment, f"discount{k}": factor, f"worth{k}": worth})
-        terms.append(f"#payment{k} * #discount{k}" if work.table_places else rf"\frac{{#payment{k}}}{{#u^{{{k}}}}}")
+        terms.append(
+            f"#payment{k} * #discount{k}"
+            if work.table_places
+            else rf"\frac{{#payment{k}}}{{#u^{{{k}}}}}"
+        )
         total += worth
     work.result("present", r"\sum_{k=1}^{n} \frac{#payments}{#u^k}", total, series(terms, "+"))
 
@@ -25,7 +29,11 @@ def present_value(work: Work) -> None:
 def least_rent(work: Work) -> None:
     work.need("land", "building", "rate", "periods")
     i, costs = time.take_rate(work), work.get("costs", 0)
-    income = work["building"] * work.factor("capital-recovery", work.whole("periods")) + work["land"] * i + costs
+    income = (
+        work["building"] * work.factor("capital-recovery", work.whole("periods"))
+        + work["land"] * i
+        + costs
+    )
     work.result("income", "#building * #capital_recovery + #land * #i + #costs", income)
 
 
@@ -44,9 +52,13 @@ def yield_(work: Work) -> None:
     work.need("flows")
     flows = work.row("flows")
     if min(flows) >= 0 or max(flows) <= 0:
-        raise NoSolution("there is no yield: all flows have one sign", "Write what is paid out with a minus.")
+        raise NoSolution(
+            "there is no yield: all flows have one sign", "Write what is paid out with a minus."
+        )
     if not (rates := yields(flows)):
-        raise NoSolution("there is no yield: at no rate above −100 % is the present value of these flows 0")
+        raise NoSolution(
+            "there is no yield: at no rate above −100 % is the present value of these flows 0"
+        )
     work.values.update({f"payment{k}": flow for k, flow in enumerate(flows)})
     terms = ["#payment0", *(rf"\frac{{#payment{k}}}{{#u^{{{k}}}}}" for k in range(1, len(flows)))]
     work.equation(r"\sum_{k=0}^{n} \frac{#flows}{#u^k} = 0", series(terms, "+") + " = 0")

@@ -29,7 +29,11 @@ def level_work(schedule: Schedule) -> Work:
     }
     work = Work(figures)
     hundred = "100" if terms.per_year == 1 else "100 * #per_year"
-    work.step("d" if terms.method == "declining-balance" else "i", rf"\frac{{#rate}}{{{hundred}}}", terms.i)
+    work.step(
+        "d" if terms.method == "declining-balance" else "i",
+        rf"\frac{{#rate}}{{{hundred}}}",
+        terms.i,
+    )
     if (level := schedule.unrounded_level) is None or terms.payment is not None:
         return work
     base = "#amount - #residual" if terms.residual else "#amount"

@@ -47,7 +47,11 @@ def take_dates(work: Work) -> None:
 
 def count_days(work: Work) -> Fraction:
     take_dates(work)
-    start, end, convention = work.day("start"), work.day("end"), work.choice("convention", "30E/360")
+    start, end, convention = (
+        work.day("start"),
+        work.day("end"),
+        work.choice("convention", "30E/360"),
+    )
     maturity = work.values.get("maturity") == "yes"
     days = days_between(start, end, convention, maturity)
     if convention == "actual" or not days:
@@ -69,7 +73,9 @@ def take_years(work: Work) -> tuple[str, Fraction]:
         count_days(work)
     parts = {"years": 1, "months": 12, "days": year_length(work) if work.has("days") else 0}
     used = {name: divisor for name, divisor in parts.items() if work.has(name)}
-    formula = " + ".join(f"#{name}" if name == "years" else rf"\frac{{#{name}}}{{{used[name]}}}" for name in used)
+    formula = " + ".join(
+        f"#{name}" if name == "years" else rf"\frac{{#{name}}}{{{used[name]}}}" for name in used
+    )
     return formula, within_limit(sum((work[name] / used[name] for name in used), Fraction(0)))
 
 

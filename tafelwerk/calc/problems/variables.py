@@ -6,7 +6,18 @@ from typing import Literal
 from tafelwerk.calc.days import CONVENTIONS
 from tafelwerk.calc.factors import QUANTITIES
 
-Kind = Literal["amount", "amounts", "percent", "percents", "time", "whole", "number", "factor", "date", "choice"]
+Kind = Literal[
+    "amount",
+    "amounts",
+    "percent",
+    "percents",
+    "time",
+    "whole",
+    "number",
+    "factor",
+    "date",
+    "choice",
+]
 
 
 @dataclass(frozen=True)
@@ -80,7 +91,10 @@ VARIABLES = {
     "above": Variable("factor", "#u^{n_2}"),
     "lower_growth": Variable("factor", "(1 + i_1)^n"),
     "upper_growth": Variable("factor", "(1 + i_2)^n"),
-    **{name.replace("-", "_"): Variable("factor", quantity.symbol) for name, quantity in QUANTITIES.items()},
+    **{
+        name.replace("-", "_"): Variable("factor", quantity.symbol)
+        for name, quantity in QUANTITIES.items()
+    },
 }
 
 

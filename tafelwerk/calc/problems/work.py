@@ -81,18 +81,22 @@ class Work:
 
     def at_most_one(self, *names: str) -> None:
         if len(both := [name for name in names if name in self.given]) > 1:
-            raise NoSolution(f"too many givens: {listed(both, 'and')} exclude each other", "Give one of them.")
+            raise NoSolution(
+                f"too many givens: {listed(both, 'and')} exclude each other", "Give one of them."
+            )
 
     def sought(self, **quantities: Sequence[str]) -> str:
         """The one quantity that is left out; each comes with the names under which it can be given."""
         missing = [name for name, forms in quantities.items() if not self.has(*forms)]
         if not missing:
             raise NoSolution(
-                f"too many givens: {listed(list(quantities), 'and')} are all known", "Leave out the one to be found."
+                f"too many givens: {listed(list(quantities), 'and')} are all known",
+                "Leave out the one to be found.",
             )
         if len(missing) > 1:
             raise NoSolution(
-                f"too few givens: {listed(missing, 'and')} are missing", "Give all but the one to be found."
+                f"too few givens: {listed(missing, 'and')} are missing",
+                "Give all but the one to be found.",
             )
         return missing[0]
 
@@ -162,7 +166,9 @@ class Problem:
     takes: tuple[str, ...]
     example: str
 
-    def solve(self, given: Mapping[str, Value], table_places: Mapping[str, int] | None = None) -> Work:
+    def solve(
+        self, given: Mapping[str, Value], table_places: Mapping[str, int] | None = None
+    ) -> Work:
         work = Work(given, table_places or {})
         self.solver(work)
         return work

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 from tafelwerk.layout.formula import SUM, Node
-from tafelwerk.layout.look import Look
+from tafelwerk.layout.style.look import Look
 from tafelwerk.render.formulas import glyphs
 from tafelwerk.render.formulas.glyphs import Glyph
 from tafelwerk.render.formulas.spacing import brackets, gap_before
@@ -60,7 +60,11 @@ class Setter:
             case "fraction":
                 return self._fraction(*node.parts)
             case "script":
-                return self._limits(*node.parts[1:]) if node.parts[0] == SUM else self._script(*node.parts)
+                return (
+                    self._limits(*node.parts[1:])
+                    if node.parts[0] == SUM
+                    else self._script(*node.parts)
+                )
             case "root":
                 return self._root(*node.parts)
             case "fence":
@@ -72,7 +76,7 @@ class Setter:
         return self._text(node)
 
     @property
-    def _math(self) -> glyphs.Font:
+    def _math(self) -> glyphs.OutlineFont:
         return glyphs.font(self.look.math.regular)
 
     def _scaled(self, length: int) -> int:
@@ -86,9 +90,19 @@ class Setter:
 
     def _glyph(self, glyph: Glyph, italic: bool = False) -> Box:
         scaled = self._scaled
-        x, lean = (max(-glyph.left // 2, 0), max(glyph.right - glyph.advance, 0) + 25) if italic else (0, 0)
+        x, lean = (
+            (max(-glyph.left // 2, 0), max(glyph.right - glyph.advance, 0) + 25)
+            if italic
+            else (0, 0)
+        )
         ink = ((scaled(x), 0, self.size, glyph),)
-        return Box(scaled(x + glyph.advance + lean), scaled(glyph.top), scaled(-glyph.bottom), ink, scaled(lean))
+        return Box(
+            scaled(x + glyph.advance + lean),
+            scaled(glyph.top),
+            scaled(-glyph.bottom),
+            ink,
+            scaled(lean),
+        )
 
     def _text(self, node: Node) -> Box:
         """Letters and figures come from the text face, so that they match the page; signs from the math font."""
@@ -105,19 +119,34 @@ class Setter:
         box = Box()
         for k, item in enumerate(items):
             gap = gap_before(items, k) if k else 0
-            box = box.then(self.box(item), self._scaled(gap) if self.size > 72 else self._scaled(gap) // 5)
+            box = box.then(
+                self.box(item), self._scaled(gap) if self.size > 72 else self._scaled(gap) // 5
+            )
         return box
 
     def _fraction(self, above: Node, below: Node) -> Box:
-        inner = replace(self, display=False) if self.display else replace(self, size=self.size * 82 // 100)
+        inner = (
+            replace(self, display=False)
+            if self.display
+            else replace(self, size=self.size * 82 // 100)
+        )
         top, bottom = inner.box(above), inner.box(below)
         style = "DisplayStyle" if self.display else ""
         axis, rule, side = self._constant("AxisHeight"), self._scaled(48), self._scaled(90)
         gap = self._scaled(140 if self.display else 70)
-        up = max(self._constant(f"FractionNumerator{style}ShiftUp"), axis + rule // 2 + gap + top.depth)
-        down = max(self._constant(f"FractionDenominator{style}ShiftDown"), bottom.height + gap + rule // 2 - axis)
+        up = max(
+            self._constant(f"FractionNumerator{style}ShiftUp"), axis + rule // 2 + gap + top.depth
+        )
+        down = max(
+            self._constant(f"FractionDenominator{style}ShiftDown"),
+            bottom.height + gap + rule // 2 - axis,
+        )
         width = max(top.width, bottom.width) + 3 * side
-        box = Box(width).put((width - top.width) // 2, up, top).put((width - bottom.width) // 2, -down, bottom)
+        box = (
+            Box(width)
+            .put((width - top.width) // 2, up, top)
+            .put((width - bottom.width) // 2, -down, bottom)
+        )
         return box.put(side, axis - rule // 2, _rule(width - 2 * side, rule))
 
     def _script(self, base: Node, below: Node, above: Node) -> Box:
@@ -160,11 +189,19 @@ class Setter:
         height = sign.height + sign.depth
         box = Box().put(self._scaled(60), top - height * 36 // 100, degree)
         box = box.put(x := max(box.width - sign.width * 55 // 100, 0), top - sign.height, sign)
-        return box.put(x + sign.width, 0, body).put(x + sign.width - 10, top - rule, _rule(body.width + 50, rule))
+        return box.put(x + sign.width, 0, body).put(
+            x + sign.width - 10, top - rule, _rule(body.width + 50, rule)
+        )
 
     def _angle(self, term: Node) -> Box:
         """One stroke, over the term and down its right side."""
         body, line = self.box(term), 38
-        x, y, foot = body.width + self._scaled(130), body.height + self._scaled(140), -body.depth - self._scaled(60)
-        stroke = _shape((0, y), (x, y), (x, foot), (x + line, foot), (x + line, y + line), (0, y + line))
+        x, y, foot = (
+            body.width + self._scaled(130),
+            body.height + self._scaled(140),
+            -body.depth - self._scaled(60),
+        )
+        stroke = _shape(
+            (0, y), (x, y), (x, foot), (x + line, foot), (x + line, y + line), (0, y + line)
+        )
         return stroke.put(self._scaled(40), 0, body).then(Box(self._scaled(60)))

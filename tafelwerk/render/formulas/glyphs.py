@@ -47,9 +47,12 @@ class _Pen(BasePen):  # type: ignore[misc]
         self._add("c", *points)
 
 
-class Font:
+class OutlineFont:
     def __init__(self, file: str) -> None:
-        self._file, self._font = file, TTFont(io.BytesIO((assets.FONTS / file).read_bytes()), lazy=True)
+        self._file, self._font = (
+            file,
+            TTFont(io.BytesIO((assets.FONTS / file).read_bytes()), lazy=True),
+        )
         self._names: dict[int, str] = self._font.getBestCmap()
         self._glyphs = self._font.getGlyphSet()
         self._named = cache(self._read)
@@ -58,7 +61,17 @@ class Font:
         self._glyphs[name].draw(pen := _Pen(self._glyphs))
         xs, ys = ([values[k] for _, values in pen.steps] or [0] for k in (-2, -1))
         number, advance = self._font.getGlyphID(name), self._glyphs[name].width
-        return Glyph(tuple(pen.steps), self._file, number, character, advance, min(xs), max(xs), min(ys), max(ys))
+        return Glyph(
+            tuple(pen.steps),
+            self._file,
+            number,
+            character,
+            advance,
+            min(xs),
+            max(xs),
+            min(ys),
+            max(ys),
+        )
 
     def __contains__(self, character: str) -> bool:
         return ord(character) in self._names
@@ -77,11 +90,14 @@ class Font:
     def stretched(self, character: str, height: int) -> Glyph:
         """The smallest form of a bracket or sign that is so high, or else the largest."""
         variants = self._math.MathVariants
-        forms = variants.VertGlyphConstruction[variants.VertGlyphCoverage.glyphs.index(self._names[ord(character)])]
+        forms = variants.VertGlyphConstruction[
+            variants.VertGlyphCoverage.glyphs.index(self._names[ord(character)])
+        ]
         records = forms.MathGlyphVariantRecord
         return self._named(
-            next((r for r in records if r.AdvanceMeasurement >= height), records[-1]).VariantGlyph, character
+            next((r for r in records if r.AdvanceMeasurement >= height), records[-1]).VariantGlyph,
+            character,
         )
 
 
-font = cache(Font)
+font = cache(OutlineFont)

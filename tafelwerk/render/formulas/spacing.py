@@ -14,13 +14,21 @@ def gap_before(items: Sequence[Node], k: int) -> int:
 
     def is_operation(index: int) -> bool:  # and not the sign of a number
         before = items[index - 1]
-        return items[index].text in OPERATIONS and index > 0 and (before.shape != "operator" or before.text == "′")
+        return (
+            items[index].text in OPERATIONS
+            and index > 0
+            and (before.shape != "operator" or before.text == "′")
+        )
 
     if left.text in RELATIONS or right.text in RELATIONS:
         return THICK
     if is_operation(k - 1) or is_operation(k):
         return THIN if "·" in (left.text, right.text) else MEDIUM
-    if SUM in (left, right, *left.parts[:1]) or left.text in (",", ";") or "⋯" in (left.text, right.text):
+    if (
+        SUM in (left, right, *left.parts[:1])
+        or left.text in (",", ";")
+        or "⋯" in (left.text, right.text)
+    ):
         return THIN
     return THIN if left.shape == "word" and right.shape != "fence" else 0
 

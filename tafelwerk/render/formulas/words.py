@@ -21,12 +21,19 @@ def plain(node: Node) -> str:
     match node.shape:
         case "row":
             texts = (_in_row(parts, k) for k in range(len(parts)))
-            return "".join(" " * bool(k and gap_before(parts, k)) + text for k, text in enumerate(texts))
+            return "".join(
+                " " * bool(k and gap_before(parts, k)) + text for k, text in enumerate(texts)
+            )
         case "fraction":
             return f"{bound(parts[0])} / {bound(parts[1])}"
         case "script":
             base, below, above = parts
-            return plain(base) + "_" * bool(below.parts) + _index(below) + (f"^{bound(above)}" if above.parts else "")
+            return (
+                plain(base)
+                + "_" * bool(below.parts)
+                + _index(below)
+                + (f"^{bound(above)}" if above.parts else "")
+            )
         case "root":
             return f"{bound(parts[0])}^(1/{bound(parts[1])})"
         case "fence":
@@ -56,9 +63,13 @@ def _spoken(node: Node, phrases: dict[str, str]) -> str:
     match node.shape:
         case "row":
             joints = (phrases["·"] if _multiplied(node.parts, k) else "" for k in range(len(parts)))
-            return " ".join(f"{joint} {part}".strip() for joint, part in zip(joints, parts, strict=True))
+            return " ".join(
+                f"{joint} {part}".strip() for joint, part in zip(joints, parts, strict=True)
+            )
         case "fraction":
-            return phrases["small_fraction" if all(map(_is_single, node.parts)) else "fraction"].format(*parts)
+            return phrases[
+                "small_fraction" if all(map(_is_single, node.parts)) else "fraction"
+            ].format(*parts)
         case "script" if node.parts[0] == SUM:
             return phrases["sum"].format(*parts[1:])
         case "script":
@@ -76,4 +87,6 @@ def _spoken(node: Node, phrases: dict[str, str]) -> str:
 def _multiplied(items: tuple[Node, ...], k: int) -> bool:
     """Whether the item is a factor written without a sign."""
     pair = (items[k - 1], items[k])
-    return k > 0 and all(n.shape not in ("operator", "word", "space") and SUM not in n.parts for n in pair)
+    return k > 0 and all(
+        n.shape not in ("operator", "word", "space") and SUM not in n.parts for n in pair
+    )

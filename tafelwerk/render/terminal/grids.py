@@ -3,14 +3,16 @@
 import textwrap
 from collections.abc import Sequence
 
-from tafelwerk.layout.table import Table, one_line
+from tafelwerk.layout.tables.table import Table, one_line
 
 GAP = 2
 _PROSE = 100
 
 
 def prose(width: int, *sentences: str) -> str:
-    return "\n".join(textwrap.fill(one_line(sentence), min(width, _PROSE)) for sentence in sentences)
+    return "\n".join(
+        textwrap.fill(one_line(sentence), min(width, _PROSE)) for sentence in sentences
+    )
 
 
 def widths_of(table: Table) -> list[int]:
@@ -26,13 +28,18 @@ def grid(table: Table) -> str:
     signs = ["<" if role == "words" else ">" for role in table.roles]
 
     def line(texts: Sequence[str]) -> str:
-        return gap.join(f"{text:{sign}{size}}" for text, sign, size in zip(texts, signs, widths, strict=True)).rstrip()
+        return gap.join(
+            f"{text:{sign}{size}}" for text, sign, size in zip(texts, signs, widths, strict=True)
+        ).rstrip()
 
     lines = []
     for tier in table.tiers(plain=True):
         heads = []
         for first, head in tier:
-            room, name = sum(widths[first : first + head.across]) + GAP * (head.across - 1), one_line(head.text)
+            room, name = (
+                sum(widths[first : first + head.across]) + GAP * (head.across - 1),
+                one_line(head.text),
+            )
             heads.append(f"{name:{'^' if head.across > 1 else signs[first]}{room}}")
         lines.append(gap.join(heads).rstrip())
     rule = "-" * (sum(widths) + GAP * (len(widths) - 1))

@@ -1,0 +1,1 @@
+"""A book to its figures, before any page exists."""

@@ -1,0 +1,1 @@
+"""The model of a book, read from a book file or from options."""

@@ -1,0 +1,1 @@
+"""One typed figure, list, range, date, paper or locale."""

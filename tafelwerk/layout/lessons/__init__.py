@@ -1,0 +1,1 @@
+"""The ready-made chapters, with their examples and illustrations."""

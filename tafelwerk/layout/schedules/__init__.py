@@ -1,0 +1,1 @@
+"""Schedules, with their summary, columns and chart."""

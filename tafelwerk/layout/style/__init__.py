@@ -1,0 +1,1 @@
+"""What is the same throughout a book: look, page, fonts, language and number format."""

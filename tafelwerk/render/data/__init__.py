@@ -1,0 +1,1 @@
+"""A book's figures for programs and spreadsheets."""
