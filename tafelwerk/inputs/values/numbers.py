@@ -7,7 +7,7 @@ from fractions import Fraction
 
 from tafelwerk.calc.factors import FOREVER, Term
 from tafelwerk.inputs import limits
-from tafelwerk.inputs.values.text import Unreadable, quoted, tidy
+from tafelwerk.inputs.values.text import TooManyDecimals, Unreadable, quoted, tidy
 
 VULGAR = "¼½¾⅐⅑⅒⅓⅔⅕⅖⅗⅘⅙⅚⅛⅜⅝⅞"
 _SCRIPTS = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹₀₁₂₃₄₅₆₇₈₉", "0123456789" * 2)
@@ -55,9 +55,7 @@ def number(text: str, what: str = "number", example: str = "3.5") -> Fraction:
     else:
         raise Unreadable(f"{quoted(text)} is not a {what}", f"Write it like {example}.")
     if too_fine:
-        raise Unreadable(
-            f"{quoted(text)} has more decimals than the limit of {limits.DECIMALS}", "Round it."
-        )
+        raise TooManyDecimals(text)
     return sign * value
 
 

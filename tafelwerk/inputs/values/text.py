@@ -4,6 +4,9 @@ import re
 from collections.abc import Iterable, Mapping
 from difflib import get_close_matches
 
+from tafelwerk.errors import Hint
+from tafelwerk.inputs import limits
+
 _PLAIN = str.maketrans(
     {
         **dict.fromkeys("\t\u00a0\u2002\u2003\u2007\u2009\u200a\u202f", " "),
@@ -20,9 +23,17 @@ _PLAIN = str.maketrans(
 class Unreadable(ValueError):
     """Text that has no reading, or more than one. Whoever catches it knows the place."""
 
-    def __init__(self, message: str, hint: str = "") -> None:
+    def __init__(self, message: str, hint: Hint = "") -> None:
         super().__init__(message)
         self.hint = hint
+
+
+class TooManyDecimals(Unreadable):
+    """A figure that is finer than the limit allows."""
+
+    def __init__(self, figure: object) -> None:
+        message = f"{quoted(figure)} has more decimals than the limit of {limits.DECIMALS}"
+        super().__init__(message, "Round it.")
 
 
 class Unquoted(str):
