@@ -6,14 +6,24 @@ from fractions import Fraction
 from typing import Literal
 
 from tafelwerk.calc.factors import QUANTITIES, Term
+from tafelwerk.calc.real import Number
 from tafelwerk.calc.rounding import LOSSLESS, rounded
 
 DifferenceKind = Literal["last-digit", "gross", "decimal-mark", "unreadable"]
 
+# A figure whose mark is lost or misplaced is so many times nearer in its digits than in its value.
+_NEARER_IN_DIGITS = 100
+
 
 @dataclass(frozen=True)
 class PrintedCell:
-    """A cell as somebody printed it. `value` is None for a dash, or where `legible` is false."""
+    """A cell as somebody printed it.
+
+    Attributes:
+        place: What a list of differences prints to say where the cell is.
+        value: None for a dash, or where `legible` is false.
+        places: The decimal places to which it is checked.
+    """
 
     place: str
     quantity: str
@@ -28,7 +38,11 @@ class PrintedCell:
 
 @dataclass(frozen=True)
 class Difference:
-    """A cell that is not the exact value rounded half-up. `units_off` is printed less exact, in the last place."""
+    """A cell that is not the exact value rounded half-up.
+
+    Attributes:
+        units_off: The printed figure less the exact one, in units of the last place.
+    """
 
     place: str
     quantity: str
@@ -40,29 +54,45 @@ class Difference:
     kind: DifferenceKind
 
 
-def find_difference(reading: PrintedCell) -> Difference | None:
-    value = QUANTITIES[reading.quantity].value(
-        reading.percent / 100, reading.per_year if reading.n is None else reading.n
-    )
-    exact = None if value is None else rounded(value, reading.places)
-    if reading.legible and reading.value == exact:
+def evaluate_cell(quantity: str, percent: Fraction, n: Term | None, per_year: int) -> Number | None:
+    """The exact value that belongs in a cell, or None where there is none."""
+    return QUANTITIES[quantity].value(percent / 100, per_year if n is None else n)
+
+
+def find_difference(cell: PrintedCell) -> Difference | None:
+    """How the cell differs from the exact value, if it does."""
+    value = evaluate_cell(cell.quantity, cell.percent, cell.n, cell.per_year)
+    exact = None if value is None else rounded(value, cell.places)
+    if cell.legible and cell.value == exact:
         return None
-    off: int | None = None
-    kind: DifferenceKind = "gross" if reading.legible else "unreadable"
-    if reading.value is not None and exact is not None:
-        # A figure whose mark is lost or misplaced is nearer to the truth in its digits than in its value.
-        by_value = _units(reading.value, reading.places) - _units(exact, reading.places)
-        by_digits = _units(reading.value, -int(reading.value.as_tuple().exponent)) - _units(
-            exact, reading.places
-        )
-        if 100 * abs(by_digits) < min(abs(by_value), abs(_units(exact, reading.places))):
-            off, kind = by_digits, "decimal-mark"
-        else:
-            off, kind = by_value, "last-digit" if abs(by_value) <= 1 else "gross"
+    units_off, kind = _classify_difference(cell, exact)
     return Difference(
-        reading.place, reading.quantity, reading.percent, reading.n, reading.text, exact, off, kind
+        place=cell.place,
+        quantity=cell.quantity,
+        rate=cell.percent,
+        n=cell.n,
+        printed=cell.text,
+        exact=exact,
+        units_off=units_off,
+        kind=kind,
     )
 
 
-def _units(value: Decimal, places: int) -> int:
+def _classify_difference(
+    cell: PrintedCell, exact: Decimal | None
+) -> tuple[int | None, DifferenceKind]:
+    if cell.value is None or exact is None:
+        return None, "gross" if cell.legible else "unreadable"
+    exact_units = _count_units(exact, cell.places)
+    own_places = -int(cell.value.as_tuple().exponent)
+    off_in_value = _count_units(cell.value, cell.places) - exact_units
+    off_in_digits = _count_units(cell.value, own_places) - exact_units
+    if _NEARER_IN_DIGITS * abs(off_in_digits) < min(abs(off_in_value), abs(exact_units)):
+        return off_in_digits, "decimal-mark"
+    if abs(off_in_value) <= 1:
+        return off_in_value, "last-digit"
+    return off_in_value, "gross"
+
+
+def _count_units(value: Decimal, places: int) -> int:
     return int(value.scaleb(places, LOSSLESS))

@@ -4,47 +4,52 @@ import codecs
 from pathlib import Path
 
 from tafelwerk.errors import error_at
+from tafelwerk.inputs import limits
 
-_MARKS = (
+# The mark of UTF-32 begins like that of UTF-16, so it is tried first.
+_BYTE_ORDER_MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
+_UNMARKED_ENCODINGS = ("utf-8-sig", "cp1252", "mac-roman")
+_DOS_END_OF_FILE = "\x1a"
 
 
 def read_bytes(path: Path, limit: int) -> bytes:
+    """The file's content, which may be up to `limit` bytes long."""
     try:
         with path.open("rb") as file:
             content = file.read(limit + 1)
     except (OSError, ValueError) as error:
         reason = getattr(error, "strerror", None) or error
-        raise error_at(
-            path, f"the file cannot be read: {reason}", "Check its name and folder."
-        ) from None
+        message = f"the file cannot be read: {reason}"
+        raise error_at(path, message, "Check its name and folder.") from None
     if len(content) > limit:
-        raise error_at(
-            path,
-            f"the file is above the limit of {limit // 1_000_000} MB",
-            "Split it, or leave data out.",
-        )
+        message = f"the file is above the limit of {limit // limits.MEGABYTE} MB"
+        raise error_at(path, message, "Split it, or leave data out.")
     return content
 
 
 def decode(content: bytes, path: Path) -> str:
     """Text with plain line ends, from whichever encoding an editor or a spreadsheet chose."""
-    encodings = [name for mark, name in _MARKS if content.startswith(mark)][:1]
-    if not encodings and content.count(0) > len(content) // 4:
-        encodings = ["utf-16-be" if content[0] == 0 else "utf-16-le"]
-    for encoding in encodings or ["utf-8-sig", "cp1252", "mac-roman"]:
+    for encoding in _list_encodings(content):
         try:
             text = content.decode(encoding)
         except UnicodeError:
             continue
         if "\0" not in text:
-            return text.replace("\r\n", "\n").replace("\r", "\n").rstrip("\x1a")
-    raise error_at(
-        path,
-        "this is not a text file",
-        "Save it as UTF-8 text or, if it is a spreadsheet, as XLSX.",
-    )
+            return text.replace("\r\n", "\n").replace("\r", "\n").rstrip(_DOS_END_OF_FILE)
+    hint = "Save it as UTF-8 text or, if it is a spreadsheet, as XLSX."
+    raise error_at(path, "this is not a text file", hint)
+
+
+def _list_encodings(content: bytes) -> tuple[str, ...]:
+    for mark, encoding in _BYTE_ORDER_MARKS:
+        if content.startswith(mark):
+            return (encoding,)
+    # In UTF-16, every other byte of Latin text is zero.
+    if content.count(0) > len(content) // 4:
+        return ("utf-16-be",) if content[0] == 0 else ("utf-16-le",)
+    return _UNMARKED_ENCODINGS

@@ -2,16 +2,22 @@
 
 from tafelwerk.calc.schedules import MAX_PERIODS
 
+# One figure
+RATE = 1000  # percent
+DECIMALS = 12  # of a rate or an amount that is given
+AMOUNT_DIGITS = 18  # before the decimal mark
+PLACES = 30  # of a figure that is printed
 PERIODS = MAX_PERIODS
-RATE = 1000
-DECIMALS = 12
-AMOUNT_DIGITS = 18
-PLACES = 30
-CELLS = 500_000
-LISTED_RATES = 10_000  # one by one, as each takes its time to read; a range counts as one
 PER_YEAR = 366
-BOOK_BYTES = 1_000_000
-DATA_BYTES = 20_000_000
-UNPACKED_BYTES = 200_000_000
-PDF_BYTES = 500_000_000
-NESTING = 32
+
+# Many figures
+CELLS = 500_000  # in a book, or in a data file
+LISTED_RATES = 10_000  # one by one, as each takes its time to read; a range counts as one
+
+# Files
+MEGABYTE = 1_000_000
+BOOK_BYTES = 1 * MEGABYTE
+DATA_BYTES = 20 * MEGABYTE
+UNPACKED_BYTES = 200 * MEGABYTE
+PDF_BYTES = 500 * MEGABYTE
+NESTING = 32  # levels of brackets in a book file or a stylesheet

@@ -1,117 +1,81 @@
-"""A CSV or text file as rows of cells, whatever parts them."""
+"""The cells and rows that every kind of data file is read into."""
 
-import csv
-import io
 import re
-from collections import Counter
+from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
+from typing import TypeAlias, TypeVar
 
-from tafelwerk.errors import error_at
-from tafelwerk.inputs import limits
-from tafelwerk.inputs.values.numbers import VULGAR
-from tafelwerk.inputs.values.text import tidy
+from tafelwerk.errors import Fault, FilePlace, Hint, Position, TafelwerkError, error_at
+from tafelwerk.inputs.values.text import Unreadable
 
-# In long form a line holds one cell of a table, and up to so many others that describe it.
-_BESIDE = 8
-_TITLE_LINES = 100
-_SUMMARY = re.compile(
+MOST_FAULTS = 20  # a file that is wrong in every line need not say so for each
+
+_SUMMARY_LABEL = re.compile(
     r"(?i)(sum|summe|total|gesamt|mean|average|mittel|mittelwert|durchschnitt)s?:?"
 )
-_NO_DATA = re.compile(r"\s*+#|(?=.*(---|===))[-=|:+\s]++$")  # a comment, or a rule under a head
-_ONE_NUMBER = re.compile(rf"[-+]?[0-9]*[.,]?[0-9]* ?([{VULGAR}]|[0-9]+/[0-9]+)? ?%?")
+
+Value = TypeVar("Value")
 
 
 @dataclass(frozen=True, slots=True)
 class Cell:
-    """A spreadsheet's number is `stored`: it has a decimal point, and is shown with `places` if its format says so."""
+    """A cell of a data file, as text.
+
+    Attributes:
+        stored: Whether a spreadsheet holds it as a number. The text then has a decimal point.
+        places: The decimal places that its format shows, if it fixes them.
+        trouble: Why it cannot stand for a figure, whatever its text.
+    """
 
     text: str
-    place: str
+    position: Position
     stored: bool = False
     places: int | None = None
     trouble: str = ""
 
 
-CellRow = dict[int, Cell]
-"""The cells that are not empty, by column."""
+CellRow: TypeAlias = dict[int, Cell]
+"""The cells of a line that are not empty, by column from 0, in rising order."""
+
+
+class BadCell(Exception):
+    """A cell that cannot be read, and the reason."""
+
+    def __init__(self, cell: Cell, message: str, hint: Hint) -> None:
+        super().__init__(message)
+        self.cell = cell
+        self.hint = hint
+
+    def fault(self, path: Path) -> Fault:
+        """The fault at the cell's place in this file."""
+        return Fault(FilePlace(path, self.cell.position), str(self), self.hint)
+
+
+def read_cell(cell: Cell, read: Callable[[str], Value]) -> Value:
+    """What `read` makes of the cell's text. Raises BadCell."""
+    try:
+        return read(cell.text)
+    except Unreadable as error:
+        raise BadCell(cell, str(error), error.hint) from error
+
+
+def refuse_troubled_rate(cell: Cell) -> None:
+    """Raise BadCell if a spreadsheet has spoilt the rate in this cell."""
+    if cell.trouble:
+        raise BadCell(cell, cell.trouble, "Type the rate as a number, and save the file again.")
+
+
+def error_in_cell(path: Path, cell: Cell, message: str, hint: Hint) -> TafelwerkError:
+    """The error to raise for one fault in this cell."""
+    return error_at(FilePlace(path, cell.position), message, hint)
+
+
+def first_cell(row: CellRow) -> Cell:
+    """The leftmost cell that is not empty."""
+    return next(iter(row.values()))
 
 
 def is_summary(row: CellRow) -> bool:
-    return any(_SUMMARY.fullmatch(cell.text) for cell in row.values())
-
-
-def check_size(path: Path, lines: int, cells: int, of_rates: bool) -> None:
-    """Hold a file to the limits by a mere count, before any of it is parsed."""
-    if of_rates and lines > limits.LISTED_RATES + _TITLE_LINES:
-        raise error_at(
-            path,
-            f"the file is above the limit of {limits.LISTED_RATES:,} rates",
-            "Give fewer, or a range.",
-        )
-    if max(lines - _TITLE_LINES, cells - _BESIDE * lines) > limits.CELLS:
-        raise error_at(path, f"the file is above the limit of {limits.CELLS:,} cells", "Split it.")
-
-
-def text_rows(text: str, path: Path, of_rates: bool) -> list[CellRow]:
-    text = (
-        text.rstrip(" ,;\t\n") if text.endswith((",\n", ";\n", "\n\n")) else text
-    )  # a spreadsheet's empty rows
-    check_size(path, text.count("\n") + 1, max(map(text.count, ",;\t|")), of_rates)
-    lines = ["" if _NO_DATA.match(line) else line for line in text.split("\n")]
-    if declared := re.fullmatch('(?i)"?sep=(.)"?', lines[0]):
-        separator, lines[0] = declared[1], ""
-    else:
-        separator = _separator([line for line in lines[:2000] if line.strip()])
-    if len(separator) != 1:
-        records = [(k, re.split(separator, line.strip())) for k, line in enumerate(lines, 1)]
-    else:
-        reader = csv.reader(
-            io.StringIO("\n".join(lines)), delimiter=separator, skipinitialspace=separator != " "
-        )
-        try:
-            records = [(reader.line_num, record) for record in reader]
-        except (csv.Error, ValueError) as error:
-            raise error_at(
-                f"{path}, line {reader.line_num}", f"this is not CSV: {error}", "Check the quotes."
-            ) from None
-    rows = []
-    for line, record in records:
-        where = f"line {line}, column {{}}" if len(record) > 1 else f"line {line}"
-        texts = (tidy(re.sub(r'^=?"(.*)"$|^\'', r"\1", field.strip())) for field in record)
-        if row := {k: Cell(text, where.format(k + 1)) for k, text in enumerate(texts) if text}:
-            rows.append(row)
-    return rows
-
-
-def _separator(lines: list[str]) -> str:
-    """One character for `csv`, or a longer pattern."""
-    bare = [re.sub('"[^"]*"', '""', line) for line in lines]
-    figures = [line for line in bare if re.search('[0-9]|""', line)] or bare
-    for mark in "\t;|":
-        if 2 * sum(mark in line for line in figures) >= max(len(figures), 1):
-            return mark
-    wordless = [line for line in figures if not re.search(r"[^\W\d_¼-¾⅐-⅞]", line)]
-    if len(wordless) >= len(figures) / 2 and all(
-        _ONE_NUMBER.fullmatch(tidy(line)) for line in wordless
-    ):
-        # Lines such as `3,5` are one number each, unless a head right above names two columns.
-        above = bare[: bare.index(wordless[0])] if wordless else []
-        two_columns = bool(above) and re.fullmatch(r"[^,]+,[^,\s][^,]*", above[-1].strip())
-        return "," if two_columns and all("," in line for line in wordless) else "(?!)"
-    comma_parts = sum(
-        bool(re.search(r"[^0-9],|,[^0-9]|,[0-9]+[.,]|\.[0-9]+,", line)) for line in figures
-    )
-    if 2 * sum(bool(re.search(r"[^\s,] {2,}[-0-9—]", line)) for line in figures) > len(figures):
-        comma_parts = 0  # in aligned columns, commas only group digits
-    spaced = sum(bool(re.search(r"[0-9%] +[-0-9]", line)) for line in figures)
-    if 2 * comma_parts >= len(figures) or not spaced:
-        return ","
-
-    def regularity(pattern: str) -> int:
-        counts = Counter(len(re.split(pattern, line.strip())) for line in figures)
-        return max((seen for fields, seen in counts.items() if fields > 1), default=0)
-
-    # Wide gaps come first: single spaces may only group digits.
-    wide, single = r" {2,}", r"(?<![= ]) +(?![%= ])"
-    return wide if regularity(wide) >= regularity(single) else single
+    """Whether the line is labelled as a total or a mean."""
+    return any(_SUMMARY_LABEL.fullmatch(cell.text) for cell in row.values())

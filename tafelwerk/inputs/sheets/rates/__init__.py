@@ -1,0 +1,1 @@
+"""Which cells of a file hold the rates."""
