@@ -33,7 +33,8 @@ def workbook(rows, shape="General"):
         "Zinsfuß\n3 %\n3½ %\n4¼ %\n",
         "year,RATE\n2020,3\n2021,3.5\n2022,4.25\n",
         'year,rate\n2020,3\n2021,"3,5"\n2022,"4,25"\n',
-        "Sätze für 2026\n\nJahr;Zinssatz;Betrag\r\n2020;3;100\r\n\r\n2021;3,5;200\r\n;;\r\n2022;4,25;300\r\n",
+        "Sätze für 2026\n\nJahr;Zinssatz;Betrag\r\n2020;3;100\r\n\r\n"
+        "2021;3,5;200\r\n;;\r\n2022;4,25;300\r\n",
         "Name\tSatz\nLand\t3\nHaus\t3,5\nHof\t4,25\n",
         "sep=|\nZins|n\n3|1\n3.5|2\n4.25|3\n",
         "3; 3,5; 4,25",
