@@ -5,17 +5,21 @@ import re
 import subprocess
 import sys
 from fractions import Fraction
+from html import unescape
 from pathlib import Path
 
 import mpmath
 import pdfplumber
 import pypdf
 import pytest
+from equations import evaluate as evaluate
+from equations import sides as sides
 from hypothesis import strategies as st
 
 import tafelwerk
 from tafelwerk.layout.assembly import assemble
 from tafelwerk.layout.style.context import make_context
+from tafelwerk.render.html.document import render_html
 
 ROOT = Path(__file__).parents[1]
 DATA = ROOT / "tests" / "data"
@@ -60,6 +64,36 @@ def write(name, text):
 
 def document(publication):
     return assemble(publication._source, publication._items, make_context(publication._source))
+
+
+def html_body(publication):
+    """The body of the .html file, without the time that its fonts take."""
+    return str(render_html(document(publication), paged=False, real_tables=True).body)
+
+
+def html_text(html):
+    """The words of some HTML in one line."""
+    words = unescape(re.sub("<[^>]*>", "", re.sub("</t[dh]>", " ", html)))
+    return re.sub(r"\s+", " ", tight(words)).strip()
+
+
+def html_rows(html):
+    """The texts of the cells, for each row of each table."""
+    return [
+        [html_text(cell) for cell in re.findall(r"<t[dh]\b.*?</t[dh]>", row, re.DOTALL)]
+        for row in re.findall(r"<tr\b.*?</tr>", html, re.DOTALL)
+    ]
+
+
+def html_chapters(publication):
+    """The HTML from each heading that has a bookmark to the next, by the bookmark's title."""
+    pieces = re.split(r'<h\d[^>]* data-mark="([^"]*)"[^>]*>', html_body(publication))
+    return dict(zip(map(html_text, pieces[1::2]), pieces[2::2], strict=True))
+
+
+def book_schedule(method, amount, rate, **options):
+    """A schedule with the columns a to h of the 1914 book, its formulas and its checks."""
+    return tafelwerk.schedule(method, amount, rate, **options)
 
 
 def tight(text):
@@ -108,49 +142,3 @@ def layout_faults(path, publication):
                     found.append((sheet.page_number, "rule", "outside"))
             sheet.close()
     return found
-
-
-def evaluate(node, values):
-    """A printed formula's value, read as a reader would. `values` has the letters, like a or K_0."""
-    if node.shape == "row":
-        return _row(list(node.parts), values)
-    parts = node.parts
-    if node.shape == "fraction":
-        return evaluate(parts[0], values) / evaluate(parts[1], values)
-    if node.shape == "root":
-        return evaluate(parts[0], values) ** (1 / evaluate(parts[1], values))
-    if node.shape == "fence":
-        return evaluate(parts[0], values)
-    if node.shape == "script":
-        index = "".join(part.text for part in parts[1].walk())
-        base = values[f"{parts[0].text}_{index}"] if index else evaluate(parts[0], values)
-        return base ** evaluate(parts[2], values) if parts[2].parts else base
-    if node.shape == "number":
-        return mpmath.mpf(node.text.replace("\u202f", "").replace("−", "-"))
-    return values[node.text]
-
-
-def _row(items, values):
-    total, term, divide = 0, None, False
-    while items:
-        item = items.pop(0)
-        if item.text in ("+", "−") and item.shape == "operator":
-            total, term = total + (term or 0), mpmath.mpf(1 if item.text == "+" else -1)
-        elif item.text in ("·", "/"):
-            divide = item.text == "/"
-        else:
-            factor = (
-                mpmath.log(evaluate(items.pop(0), values))
-                if item.text == "ln"
-                else evaluate(item, values)
-            )
-            term, divide = (1 if term is None else term) * (1 / factor if divide else factor), False
-    return total + term
-
-
-def sides(node):
-    """The parts of an equation between its equals signs."""
-    found = [[]]
-    for part in node.parts:
-        found.append([]) if part.text == "=" else found[-1].append(part)
-    return [type(node)("row", parts=tuple(side)) for side in found]

@@ -7,7 +7,18 @@ from itertools import groupby
 
 import pypdf
 import pytest
-from support import document, flowing, fonts, layout_faults, page_texts, run, tight, tsv
+from support import (
+    document,
+    flowing,
+    fonts,
+    html_chapters,
+    html_text,
+    layout_faults,
+    page_texts,
+    run,
+    tight,
+    tsv,
+)
 
 import tafelwerk
 
@@ -132,31 +143,101 @@ def test_the_stub_is_repeated_where_the_original_has_it(built):
     ]
 
 
+# By the start of the chapter's bookmark, and in the order in which they stand there.
+RESULTS = {
+    "1914": {
+        "A Abschreibung": "jährlich 5,00 M.|jährlich 3,36 M.",
+        "Anhang": "1,0225",
+    },
+    "1965": {
+        "0 ": "von 2% bis 80%",
+        "1 ": "1,3439|Fr. 1344",
+        "2 ": "0,744094|Fr. 7441|+2,2|−1,6|4,564%",
+        "3 ": "4,917|Fr. 491,70 (genau Fr. 491,73)|Fr. 784 (genau Fr. 783,43)",
+        "4 ": "0,154722|Fr. 15472|0,063444|Fr. 463776 (genau Fr. 463777,15)",
+        "5 ": "0,031646666|0,98650791|Fr. 5203",
+        "6 ": "5,019|4,833|15,098%",
+        "7 ": "12,577893|Fr. 12577,89|5,470710|0,1828|Fr. 1828",
+        "8/9 ": "Fr. 500000|Fr. 520000",
+    },
+    "2005": {
+        "1.1.1 ": "13600,00 €|7404,00 €|130 Tage|1500,00 €|144 Zinstage",
+        "1.1.2 ": "6400,00 €|1940,00 €|beträgt 4%",
+        "1.1.3 ": "102,67 €|102,25 €",
+        "1.2 ": "3573,048 €|1472,80 €|5228,30 €|6556,01 €",
+        "1.3 ": "150,00 €|162,89 €",
+        "1.4 ": "3692,10 €|1184 Tage|104 Tage|951,94 €",
+        "1.5 ": "8,16%|1,23%|19,41%",
+        "2 ": "424,6464 €|1312,158 €|441,63 €",
+        "3 ": "13719,15 €|117978,69 €|6719,15 €",
+        "3.1 ": "16,67|3180,48 €|206,73 €|3387,21 €|3387,22 €",
+        "3.2 ": "8250,00 €|5325,00 €",
+    },
+}
+
+
+def bookmarks(outline):
+    for entry in outline:
+        if isinstance(entry, list):
+            yield from bookmarks(entry)
+        else:
+            yield entry
+
+
+def chapter_pages(path):
+    """The text of the pages that each bookmarked part may stand on, by its title."""
+    reader = pypdf.PdfReader(path)
+    marks = list(bookmarks(reader.outline))
+    starts = [reader.get_destination_page_number(mark) for mark in marks]
+    pages = page_texts(path)
+    return {
+        tight(mark.title): " ".join(pages[start : end + 1]).replace("‐\n", "").replace("\n", " ")
+        for mark, start, end in zip(marks, starts, [*starts[1:], len(pages)], strict=True)
+    }
+
+
+def missing(results, text):
+    """The results that do not follow each other in the text."""
+    absent = []
+    for result in results.split("|"):
+        found = re.search(rf"(?<![\d,]){re.escape(result)}(?!,?\d)", text)
+        if found:
+            text = text[found.end() :]
+        else:
+            absent.append(result)
+    return absent
+
+
+def missing_by_chapter(book, texts):
+    absent = {}
+    for start, results in RESULTS[book].items():
+        title = next(title for title in texts if title.startswith(start))
+        absent[title] = missing(results, texts[title])
+    return {title: results for title, results in absent.items() if results}
+
+
+@pytest.mark.parametrize("book", RESULTS)
+def test_an_examples_result_is_in_its_own_chapter(book):
+    chapters = html_chapters(tafelwerk.build(book))
+    texts = {title: html_text(html) for title, html in chapters.items()}
+    assert missing_by_chapter(book, texts) == {}
+
+
+@pytest.mark.parametrize("book", RESULTS)
+def test_an_examples_result_is_text_on_its_own_pages(built, book):
+    assert missing_by_chapter(book, chapter_pages(built(book)[1])) == {}
+
+
 @pytest.mark.parametrize(
-    ("book", "results"),
+    ("book", "remarks"),
     [
-        (
-            "1965",
-            "Fr. 1344|0,744094|Fr. 7441|+2,2|−1,6|4,564%|Fr. 491,70 (genau Fr. 491,73)|Fr. 784 (genau Fr. 783,43)"
-            "|Fr. 15472|Fr. 463776 (genau Fr. 463777,15)|0,98650791|Fr. 5203|5,019|4,833|15,098%|Fr. 12577,89|0,1828"
-            "|Fr. 1828|Fr. 500000|von 2% bis 80%|abweichenden Werte: 72",
-        ),
-        (
-            "1914",
-            "jährlich 5,00 M.|jährlich 3,36 M.|1,0225|von 3% bis 6¾%|abweichenden Werte: 41|(vgl. S. 12)",
-        ),
-        (
-            "2005",
-            "13600,00 €|7404,00 €|130 Tage|1500,00 €|144 Zinstage|6400,00 €|1940,00 €|beträgt 4%|102,67 €|102,25 €"
-            "|3573,048 €|1472,80 €|5228,30 €|6556,01 €|162,89 €|3692,10 €|1184 Tage|104 Tage|951,94 €|8,16%"
-            "|424,6464 €|1312,158 €|13719,15 €|6719,15 €|117978,69 €|16,67|3180,48 €|206,73 €|3387,21 €|3387,22 €"
-            "|1,23%|19,41%|8250,00 €|5325,00 €",
-        ),
+        ("1914", ["von 3% bis 6¾%", "abweichenden Werte: 41", "(vgl. S. 12)"]),
+        ("1965", ["abweichenden Werte: 72"]),
     ],
 )
-def test_the_examples_results_are_text(built, book, results):
+def test_the_books_tell_their_range_and_count_their_differences(built, book, remarks):
     text = flowing(built(book)[1])
-    assert [result for result in results.split("|") if result not in text] == []
+    assert [remark for remark in remarks if remark not in text] == []
 
 
 @pytest.mark.parametrize("options", [{}, {"language": "en"}, {"paper": "letter"}])

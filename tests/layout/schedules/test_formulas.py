@@ -1,0 +1,80 @@
+"""A schedule's printed formulas, rules and checks, evaluated against its rows."""
+
+import re
+
+import pytest
+from equations import assert_true, read
+from support import book_schedule, html_body, html_text, mp
+
+AMOUNT = 900
+VARIANTS = {
+    "term": {"periods": 5},
+    "residual": {"periods": 5, "residual": 70},
+    "quarters": {"periods": 5, "residual": 70, "per_year": 4},
+    "no interest": {"periods": 5, "residual": 70, "rate": 0},
+    "share": {"repayment_rate": 35, "per_year": 2},
+    "payment": {"payment": 250},
+}
+WITH_A_LEVEL = ("straight-line", "sinking-fund", "equal-principal", "annuity")
+LOANS = ("equal-principal", "annuity", "payments")
+CASES = {
+    **{
+        f"{method}, {name}": {"method": method, "rate": 6} | terms
+        for method in WITH_A_LEVEL
+        for name, terms in VARIANTS.items()
+    },
+    "declining-balance": {"method": "declining-balance", "rate": 30} | VARIANTS["residual"],
+    "declining, quarters": {"method": "declining-balance", "rate": 90} | VARIANTS["quarters"],
+    "payments": {"method": "payments", "rate": 6, "payments": [200, 350, 100]},
+}
+
+
+def printed(terms, style):
+    """The terminal's paragraphs as lists of lines, and the values of the letters in each row."""
+    made = book_schedule(
+        amount=AMOUNT, **terms, rounding="exact", places=10, style=style, language="en"
+    )
+    per_year = terms.get("per_year", 1)
+    i = mp(terms["rate"]) / 100 / per_year
+    letters = {"q": terms["rate"], "p": 1 + i} if style == "1914" else {"p": terms["rate"], "i": i}
+    letters |= {"K": AMOUNT, "k": terms.get("residual", 0), "m": per_year}
+    letters |= {"n": terms.get("periods"), "t": terms.get("repayment_rate")}
+    if terms["method"] == "declining-balance":
+        letters["i_d" if style == "1965" else "d"] = i
+    rows = [dict(zip("xabcdefgh", map(mp, row.values()), strict=False)) for row in made.rows()]
+    sums = {f"∑{column}": sum(row[column] for row in rows) for column in "abcg"}
+    paragraphs = [paragraph.splitlines() for paragraph in made.text().split("\n\n")]
+    return paragraphs, [row | sums | letters for row in rows]
+
+
+@pytest.mark.parametrize("style", ["1914", "1965", "2005"])
+@pytest.mark.parametrize("case", CASES)
+def test_the_formulas_rules_and_checks_hold(case, style):
+    terms = CASES[case]
+    paragraphs, rows = printed(terms, style)
+    *steps, rules = paragraphs[2]
+    has_level_formula = terms["method"] in WITH_A_LEVEL and "payment" not in terms
+    assert len(steps) == (2 if has_level_formula else 1)
+    for step in steps:
+        assert_true(read(step), rows[0], 1e-7)
+
+    assert len(rules.split(", ")) == (2 if terms["method"] == "declining-balance" else 3)
+    for rule in rules.split(", "):
+        for row in rows:
+            assert_true(read(rule), row, 1e-7)
+
+    checks = [line for lines in paragraphs for line in lines if "∑" in line]
+    assert len(checks) == (3 if terms["method"] in LOANS else 0)
+    for check in checks:
+        one, other, verdict = check.partition(": ")[2].split("; ")
+        assert_true(read(f"{one} = {other}"), rows[0], 1e-7)
+        assert verdict == "agrees"
+
+
+@pytest.mark.parametrize("case", ["straight-line, term", "annuity, quarters"])
+def test_the_page_has_the_terminals_rules_and_values(case):
+    made = book_schedule(amount=AMOUNT, **CASES[case], language="en")
+    *steps, rules = made.text().split("\n\n")[2].splitlines()
+    page = html_text(html_body(made)).replace("−", "-")
+    values = " ".join(re.search(r"[=≈] [\d.]+$", step)[0] for step in steps)
+    assert f"Formula {values} In each period: {rules} " in page
