@@ -1,8 +1,6 @@
 """The tabulated quantities. A value that does not exist is None."""
 
-from __future__ import annotations
-
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from fractions import Fraction
 from typing import Final, Literal, TypeAlias
@@ -11,102 +9,188 @@ from tafelwerk.calc.real import Number, power
 
 FOREVER: Final = "inf"
 Term: TypeAlias = int | Literal["inf"]
-ZERO, ONE = Fraction(0), Fraction(1)
+Constants: TypeAlias = Mapping[str, int | Fraction]
+ZERO = Fraction(0)
+ONE = Fraction(1)
+
+
+@dataclass(frozen=True)
+class Parameter:
+    """What a quantity depends on, besides the rate.
+
+    Attributes:
+        letter: Its name in formulas and phrases.
+        key: The key of a table that gives it.
+        usual_values: What a table runs through, unless that key is given.
+        default: Its value where it is the same for a whole table, unless that key is given.
+    """
+
+    letter: str
+    key: str
+    usual_values: tuple[int, ...] = ()
+    default: int | None = None
+
+
+TERM = Parameter("n", "periods", usual_values=tuple(range(1, 31)))
+PER_YEAR = Parameter("m", "per_year", usual_values=(2, 4, 12), default=12)
+
+
+@dataclass(frozen=True)
+class Quantity:
+    """Something that can be tabulated against the rate.
+
+    Attributes:
+        name: What users call it.
+        value: Takes the rate i, then the parameter `along`, then those that are `fixed`.
+        formula: The value as it is printed.
+        symbol: What stands for it in other formulas, and over its column.
+        along: The parameter that a table runs through, if there is one.
+        fixed: The parameters that have one value in a whole table.
+        formula_at_zero: The limit at 0 %, where the formula divides by zero.
+    """
+
+    name: str
+    value: Callable[..., Number | None]
+    formula: str
+    symbol: str = ""
+    along: Parameter | None = TERM
+    fixed: tuple[Parameter, ...] = ()
+    formula_at_zero: str = ""
+
+    @property
+    def by(self) -> str | None:
+        """The letter of the parameter that a table runs through."""
+        return self.along.letter if self.along else None
+
+    @property
+    def parameters(self) -> tuple[Parameter, ...]:
+        """All that it depends on besides the rate, in the order in which `value` takes them."""
+        return (self.along, *self.fixed) if self.along else self.fixed
+
+    def evaluate(self, i: Fraction, n: Term | None, constants: Constants) -> Number | None:
+        """The exact value. `n` is the value of `along`; `constants` has the others, by key."""
+        fixed = [constants.get(parameter.key, parameter.default) for parameter in self.fixed]
+        if self.along is None:
+            return self.value(i, *fixed)
+        return self.value(i, n, *fixed)
 
 
 def compound(i: Fraction, n: Term) -> Fraction | None:
-    if n == FOREVER:
-        return None if i > 0 else ZERO if i < 0 else ONE
-    return (1 + i) ** n
+    """What 1 grows to in n periods."""
+    if n != FOREVER:
+        return (1 + i) ** n
+    if i > 0:
+        return None
+    return ZERO if i < 0 else ONE
 
 
 def discount(i: Fraction, n: Term) -> Fraction | None:
-    if n == FOREVER:
-        return None if i < 0 else ZERO if i > 0 else ONE
-    return (1 + i) ** -n
+    """What 1, due in n periods, is worth today."""
+    if n != FOREVER:
+        return (1 + i) ** -n
+    if i < 0:
+        return None
+    return ZERO if i > 0 else ONE
 
 
 def annuity_fv(i: Fraction, n: Term) -> Fraction | None:
+    """What 1, paid at the end of each of n periods, amounts to."""
     if n == FOREVER:
         return -1 / i if i < 0 else None
     return ((1 + i) ** n - 1) / i if i else Fraction(n)
 
 
 def annuity_pv(i: Fraction, n: Term) -> Fraction | None:
+    """What 1, due at the end of each of n periods, is worth today."""
     if n == FOREVER:
         return 1 / i if i > 0 else None
     return (1 - (1 + i) ** -n) / i if i else Fraction(n)
 
 
-def monthly_f(i: Fraction, m: Term) -> Number:
-    assert m != FOREVER
+def monthly_f(i: Fraction, m: int) -> Number:
+    """The sum of m equal instalments that are worth 1 at the year's end."""
     return m * (power(1 + i, Fraction(1, m)) - 1) / i if i else ONE
 
 
-def equivalent_percent(i: Fraction, m: Term) -> Number:
-    assert m != FOREVER
+def equivalent_percent(i: Fraction, m: int) -> Number:
+    """The rate in percent that, credited m times, gives the same growth as i."""
     return 100 * (power(1 + i, Fraction(1, m)) - 1)
 
 
 def _inverse(value: Fraction | None) -> Fraction | None:
-    # An annuity that grows without bound takes a payment that tends to nothing.
-    return ZERO if value is None else 1 / value if value else None
+    if value is None:  # an annuity that grows without bound takes a payment that tends to nothing
+        return ZERO
+    return 1 / value if value else None
 
 
 def _times(value: Fraction | None, factor: Fraction) -> Fraction | None:
     return None if value is None else value * factor
 
 
-@dataclass(frozen=True)
-class Quantity:
-    """`value` takes the rate and the term n or, where `by` says so, the number m of payments a year."""
+_FUTURE = r"\frac{#u^#n - 1}{#i}"
+_PRESENT = r"\frac{#u^#n - 1}{#i * #u^#n}"
+_NOMINAL = r"#m * (#u^{1/#m} - 1)"
 
-    name: str
-    value: Callable[[Fraction, Term], Number | None]
-    formula: str
-    symbol: str = ""
-    by: Literal["n", "m"] | None = "n"
+_ENTRIES = (
+    Quantity("compound", compound, "#u^#n", symbol="u^n"),
+    Quantity("discount", discount, "#u^{-#n}", symbol="v^n"),
+    Quantity("annuity-fv", annuity_fv, _FUTURE, symbol=r"s_{\angle{n}}", formula_at_zero="#n"),
+    Quantity("annuity-pv", annuity_pv, _PRESENT, symbol=r"a_{\angle{n}}", formula_at_zero="#n"),
+    Quantity(
+        "sinking-fund",
+        lambda i, n: _inverse(annuity_fv(i, n)),
+        r"\frac{#i}{#u^#n - 1}",
+        symbol=r"\frac{1}{s_{\angle{n}}}",
+        formula_at_zero=r"\frac{1}{#n}",
+    ),
+    Quantity(
+        "capital-recovery",
+        lambda i, n: _inverse(annuity_pv(i, n)),
+        r"\frac{#i * #u^#n}{#u^#n - 1}",
+        symbol=r"\frac{1}{a_{\angle{n}}}",
+        formula_at_zero=r"\frac{1}{#n}",
+    ),
+    Quantity("annuity-due-fv", lambda i, n: _times(annuity_fv(i, n), 1 + i), f"{_FUTURE} * #u"),
+    Quantity("annuity-due-pv", lambda i, n: _times(annuity_pv(i, n), 1 + i), f"{_PRESENT} * #u"),
+    Quantity(
+        "annuity-mid-pv",
+        lambda i, n: _times(annuity_pv(i, n), 1 + i / 2),
+        _PRESENT + r" * (1 + \frac{#i}{2})",
+    ),
+    Quantity(
+        "perpetuity",
+        lambda i, *_: 1 / i if i > 0 else None,
+        r"\frac{1}{#i}",
+        symbol="α",
+        along=None,
+    ),
+    Quantity(
+        "perpetuity-due",
+        lambda i, *_: 1 + 1 / i if i > 0 else None,
+        r"1 + \frac{1}{#i}",
+        symbol="β",
+        along=None,
+    ),
+    Quantity(
+        "monthly-f",
+        monthly_f,
+        rf"\frac{{{_NOMINAL}}}{{#i}}",
+        symbol="F",
+        along=None,
+        fixed=(PER_YEAR,),
+        formula_at_zero="1",
+    ),
+    Quantity(
+        "monthly-g",
+        lambda i, m: 1 / monthly_f(i, m),
+        rf"\frac{{#i}}{{{_NOMINAL}}}",
+        symbol="G",
+        along=None,
+        fixed=(PER_YEAR,),
+        formula_at_zero="1",
+    ),
+    Quantity("equivalent-rate", equivalent_percent, "100 * (#u^{1/#m} - 1)", along=PER_YEAR),
+)
 
-
-_FV, _PV = r"\frac{#u^#n - 1}{#i}", r"\frac{#u^#n - 1}{#i * #u^#n}"
-_K = r"#m * (#u^{1/#m} - 1)"
-
-QUANTITIES = {
-    quantity.name: quantity
-    for quantity in (
-        Quantity("compound", compound, "#u^#n", "u^n"),
-        Quantity("discount", discount, "#u^{-#n}", "v^n"),
-        Quantity("annuity-fv", annuity_fv, _FV, r"s_{\angle{n}}"),
-        Quantity("annuity-pv", annuity_pv, _PV, r"a_{\angle{n}}"),
-        Quantity(
-            "sinking-fund",
-            lambda i, n: _inverse(annuity_fv(i, n)),
-            r"\frac{#i}{#u^#n - 1}",
-            r"\frac{1}{s_{\angle{n}}}",
-        ),
-        Quantity(
-            "capital-recovery",
-            lambda i, n: _inverse(annuity_pv(i, n)),
-            r"\frac{#i * #u^#n}{#u^#n - 1}",
-            r"\frac{1}{a_{\angle{n}}}",
-        ),
-        Quantity("annuity-due-fv", lambda i, n: _times(annuity_fv(i, n), 1 + i), f"{_FV} * #u"),
-        Quantity("annuity-due-pv", lambda i, n: _times(annuity_pv(i, n), 1 + i), f"{_PV} * #u"),
-        Quantity(
-            "annuity-mid-pv",
-            lambda i, n: _times(annuity_pv(i, n), 1 + i / 2),
-            _PV + r" * (1 + \frac{#i}{2})",
-        ),
-        Quantity("perpetuity", lambda i, _: 1 / i if i > 0 else None, r"\frac{1}{#i}", "α", None),
-        Quantity(
-            "perpetuity-due",
-            lambda i, _: 1 + 1 / i if i > 0 else None,
-            r"1 + \frac{1}{#i}",
-            "β",
-            None,
-        ),
-        Quantity("monthly-f", monthly_f, rf"\frac{{{_K}}}{{#i}}", "F", None),
-        Quantity("monthly-g", lambda i, m: 1 / monthly_f(i, m), rf"\frac{{#i}}{{{_K}}}", "G", None),
-        Quantity("equivalent-rate", equivalent_percent, "100 * (#u^{1/#m} - 1)", by="m"),
-    )
-}
+QUANTITIES = {quantity.name: quantity for quantity in _ENTRIES}
+PARAMETERS = tuple(dict.fromkeys(each for quantity in _ENTRIES for each in quantity.parameters))
