@@ -7,7 +7,7 @@ from contextlib import suppress
 import openpyxl
 from hypothesis import given
 from hypothesis import strategies as st
-from support import DATA, document, write
+from support import ROOT, document, write
 
 import tafelwerk
 from tafelwerk.calc.factors import QUANTITIES
@@ -35,7 +35,7 @@ NUMBERS = st.sampled_from(
 )
 DATES = st.dates().map(str)
 BOOK = (
-    (DATA / "format-1.toml")
+    (ROOT / "tests/released/files/format-1.toml")
     .read_text("utf-8")
     .replace('stylesheet = "format-1.css"', "")
     .splitlines()

@@ -3,7 +3,7 @@ from decimal import Decimal
 from pathlib import Path
 
 import pytest
-from support import DATA, faults, flowing, run, write
+from support import ROOT, faults, flowing, run, write
 
 import tafelwerk
 
@@ -11,7 +11,7 @@ TABLE = 'format = 1\n[[chapters]]\nkind = "table"\nquantity = "compound"\nperiod
 
 
 def test_format_1_opens_whole():
-    book = tafelwerk.build(DATA / "format-1.toml")
+    book = tafelwerk.build(ROOT / "tests/released/files/format-1.toml")
     assert {row["table"] for row in book.rows()} == {"1", "T", "M"}
     text = flowing(book.write("book.pdf"))
     for part in (
