@@ -1,15 +1,41 @@
 """Sums of money, singly and in rows."""
 
 import re
+from collections.abc import Iterator
 from fractions import Fraction
 
 from tafelwerk.inputs import limits
+from tafelwerk.inputs.values import numbers
 from tafelwerk.inputs.values.locales import Marks
-from tafelwerk.inputs.values.numbers import number, split_sign
-from tafelwerk.inputs.values.text import Unreadable, quoted, tidy
+from tafelwerk.inputs.values.numbers import Figure
+from tafelwerk.inputs.values.text import LONGEST_QUOTE, Unreadable, quoted, tidy
 
-_CURRENCY = r"(?:[€$£¥₹]|US\$|S?[Ff]r\.?|M\.|DM|(?i:euro?|chf|usd|gbp)|(?!MIO|MRD|TSD|MIL)[A-Z]{3})"
+_LONGEST_AMOUNT = 100
+_LONGEST_ROW = limits.PERIODS + 1  # the first flow is due before the first period
 _HINT = "Write it like 50000, 50 000,00 or 50,000.00."
+
+_CURRENCY = r"""(?:
+    [€$£¥₹] | US\$ | S?[Ff]r\.? | M\. | DM | (?i:euro?|chf|usd|gbp)
+    | (?!MIO|MRD|TSD|MIL)[A-Z]{3}  # any code, but no word for thousands or millions
+)"""
+_CURRENCY_AT_AN_END = re.compile(rf"^{_CURRENCY}[ ]? | [ ]?{_CURRENCY}$", re.VERBOSE)
+_WHOLE_PART = re.compile(
+    r"""
+    [0-9]*                                             # 1234567
+    | [1-9][0-9]{0,2} ([ '.,]) (?:[0-9]{3}\1)* [0-9]{3}  # 1'234'567, with one mark throughout
+    | [1-9][0-9]? (?:,[0-9]{2})+ ,[0-9]{3}             # 12,34,567, as in India
+    """,
+    re.VERBOSE,
+)
+_DECIMALS = re.compile(r"(?:[0-9]{3} )*[0-9]*")  # 12345 or 123 45
+_NO_DIGIT = re.compile("[^0-9]")
+_DASH_FOR_CENTS = re.compile(r"(?<=[0-9][.,])--?$")  # the end of 50,- or 50.--
+_WITH_EXPONENT = re.compile(r"[0-9.]+[eE][-+]?[0-9]+")  # 1.5e6
+
+_ROW_SEPARATOR = re.compile("[;\r\n]")
+_REPEATED = re.compile(r"(?P<count>[1-9][0-9]{0,8}) ?[x×*] ?(?P<amount>.+)")  # 16 x 327.25
+_BARE_NUMBER = re.compile(r"-?(0|[1-9][0-9]*)(\.[0-9]+)?")  # -100 or 327.25, but not 000
+_COMMA_AND_CENTS = re.compile("-?[0-9]+,[0-9]{1,2}")  # 100,50
 
 
 class Ambiguous(Unreadable):
@@ -17,75 +43,117 @@ class Ambiguous(Unreadable):
 
 
 def ungrouped(text: str, decimal: str) -> str | None:
-    """Digits with a decimal point, if `decimal` is the decimal mark and all else is sound grouping."""
-    whole, _, fraction = text.partition(decimal) if decimal else (text, "", "")
-    grouped = r"[1-9][0-9]{0,2}([ '.,])(?:[0-9]{3}\1)*[0-9]{3}|[1-9][0-9]?(?:,[0-9]{2})+,[0-9]{3}"
-    if not re.fullmatch(f"[0-9]*|{grouped}", whole) or not re.fullmatch(
-        r"(?:[0-9]{3} )*[0-9]*", fraction
-    ):
+    """The digits with a decimal point, if `decimal` is the mark and the groups are sound."""
+    whole = text
+    decimals = ""
+    if decimal:
+        whole, _, decimals = text.partition(decimal)
+    if not _WHOLE_PART.fullmatch(whole) or not _DECIMALS.fullmatch(decimals):
         return None
-    digits = re.sub("[^0-9]", "", whole), fraction.replace(" ", "")
-    return None if not any(digits) else f"{digits[0] or 0}.{digits[1]}".rstrip(".")
+    whole = _NO_DIGIT.sub("", whole)
+    decimals = decimals.replace(" ", "")
+    if decimals:
+        return f"{whole or 0}.{decimals}"
+    return whole or None
 
 
-def amount(text: str, marks: Marks | None = None) -> Fraction:
-    if len(text) > 100:
-        raise Unreadable(f"{quoted(text)} is too long for an amount", _HINT)
-    sign, rest = split_sign(tidy(text))
-    rest = re.sub(f"^{_CURRENCY} ?| ?{_CURRENCY}$", "", rest)
-    if sign > 0:
-        sign, rest = split_sign(rest)
-    rest = re.sub(r"(?<=[0-9][.,])--?$", "00", rest)
-    readings = {mark: digits for mark in ".," if (digits := ungrouped(rest, mark)) is not None}
-    if re.fullmatch(r"[0-9.]+[eE][-+]?[0-9]+", rest):
-        readings = {".": rest}
-    if not readings:
-        raise Unreadable(f"{quoted(text)} is not an amount", _HINT)
-    if len(set(readings.values())) > 1:
-        mark, other = (".", ",") if "." in rest else (",", ".")
-        if marks is None or mark not in (marks.decimal, marks.group):
-            raise Ambiguous(
-                f"{quoted(text)} could be {readings[other]} or {readings[mark].rstrip('0').rstrip('.')}",
-                f"Write {readings[other]} or {readings[mark]}0"
-                + ("." if marks else ", or give a locale."),
-            )
-        readings = {mark: readings[mark if mark == marks.decimal else other]}
-    value = sign * number(next(iter(readings.values())), "sum of money")
-    if abs(value) >= 10**limits.AMOUNT_DIGITS:
+def amount(value: Figure, marks: Marks | None = None) -> Fraction:
+    """A sum of money. `marks` settle a text like `50.000`, and have no bearing on a number."""
+    if isinstance(value, str):
+        exact = _read_text(value, marks)
+    else:
+        exact = numbers.number(value, "sum of money", example="50000")
+        numbers.check_decimals(exact, value)
+    if abs(exact) >= 10**limits.AMOUNT_DIGITS:
         raise Unreadable(
-            f"{quoted(text)} is above the limit of {limits.AMOUNT_DIGITS} digits",
+            f"{quoted(value)} is above the limit of {limits.AMOUNT_DIGITS} digits",
             "Use a larger unit.",
         )
-    return value
+    return exact
 
 
-def amounts(text: str, marks: Marks | None, notes: list[str]) -> tuple[Fraction, ...]:
+def _read_text(text: str, marks: Marks | None) -> Fraction:
+    numbers.check_length(text, _LONGEST_AMOUNT, "an amount", _HINT)
+    # The minus may stand before the currency or after it.
+    sign, bare = numbers.split_sign(tidy(text))
+    bare = _CURRENCY_AT_AN_END.sub("", bare)
+    if sign > 0:
+        sign, bare = numbers.split_sign(bare)
+    bare = _DASH_FOR_CENTS.sub("00", bare)
+    digits = bare if _WITH_EXPONENT.fullmatch(bare) else _choose_reading(text, bare, marks)
+    return sign * numbers.number(digits, "sum of money")
+
+
+def _choose_reading(text: str, bare: str, marks: Marks | None) -> str:
+    """The digits of `bare`, whose decimal mark may be a point or a comma."""
+    by_point = ungrouped(bare, ".")
+    by_comma = ungrouped(bare, ",")
+    if by_point is None or by_comma is None or by_point == by_comma:
+        reading = by_point or by_comma
+        if reading is None:
+            raise Unreadable(f"{quoted(text)} is not an amount", _HINT)
+        return reading
+
+    # There is a single mark, and three digits follow it.
+    mark = "." if "." in bare else ","
+    as_decimal = by_point if mark == "." else by_comma
+    as_thousands = by_comma if mark == "." else by_point
+    if marks and mark == marks.decimal:
+        return as_decimal
+    if marks and mark == marks.group:
+        return as_thousands
+    shortest = as_decimal.rstrip("0").rstrip(".")
+    ending = "." if marks else ", or give a locale."
+    raise Ambiguous(
+        f"{quoted(text)} could be {as_thousands} or {shortest}",
+        f"Write {as_thousands} or {as_decimal}0{ending}",
+    )
+
+
+def amounts(
+    value: Figure | list[Figure], marks: Marks | None, notes: list[str]
+) -> tuple[Fraction, ...]:
     """A row of amounts; `16 x 327.25` stands for sixteen of them."""
-    text = tidy(text)
-    parts = re.split("[;\r\n]" if re.search("[;\r\n]", text) else ", ", text)
-    if len(parts) == 1:
-        parts = _without_separators(text, marks, notes)
     row: list[Fraction] = []
-    for part in filter(None, map(str.strip, parts)):
-        repeat = re.fullmatch(r"([1-9][0-9]{0,8}) ?[x×*] ?(.+)", part)
-        count = int(repeat[1]) if repeat else 1
-        if len(row) + count > limits.PERIODS + 1:
-            raise Unreadable(
-                f"the row is longer than the limit of {limits.PERIODS:,} periods", "Shorten it."
-            )
-        row += [amount(repeat[2] if repeat else part, marks)] * count
+    for count, figure in _list_entries(value, marks, notes):
+        if len(row) + count > _LONGEST_ROW:
+            message = f"the row is longer than the limit of {limits.PERIODS:,} periods"
+            raise Unreadable(message, "Shorten it.")
+        row += [amount(figure, marks)] * count
     if not row:
         raise Unreadable("no amount is given", "Write them like 1000; 800; 500.")
     return tuple(row)
 
 
-def _without_separators(text: str, marks: Marks | None, notes: list[str]) -> list[str]:
+def _list_entries(
+    value: Figure | list[Figure], marks: Marks | None, notes: list[str]
+) -> Iterator[tuple[int, Figure]]:
+    """Each entry of a row: how often it is repeated, and its amount."""
+    for figure in numbers.join_texts(value):
+        if not isinstance(figure, str):
+            yield 1, figure
+            continue
+        for part in _split_row(tidy(figure), marks, notes):
+            entry = part.strip()
+            if repeated := _REPEATED.fullmatch(entry):
+                yield int(repeated["count"]), repeated["amount"]
+            elif entry:
+                yield 1, entry
+
+
+def _split_row(text: str, marks: Marks | None, notes: list[str]) -> list[str]:
+    if _ROW_SEPARATOR.search(text):
+        return _ROW_SEPARATOR.split(text)
+    if ", " in text:
+        return text.split(", ")
+    return _split_without_separators(text, marks, notes)
+
+
+def _split_without_separators(text: str, marks: Marks | None, notes: list[str]) -> list[str]:
     """`100 200` and `100,200,300` may be one amount or several."""
     pieces = text.split(" " if " " in text else ",")
-    as_row = len(pieces) > 1 and all(
-        re.fullmatch(r"-?(0|[1-9][0-9]*)(\.[0-9]+)?", piece) for piece in pieces
-    )
-    if not as_row:
+    may_be_row = len(pieces) > 1 and all(_BARE_NUMBER.fullmatch(piece) for piece in pieces)
+    if not may_be_row:
         return [text]
     try:
         amount(text, marks)
@@ -93,10 +161,12 @@ def _without_separators(text: str, marks: Marks | None, notes: list[str]) -> lis
         raise
     except Unreadable:
         return pieces
-    if re.fullmatch("-?[0-9]+,[0-9]{1,2}", text):
-        notes.append(f"{quoted(text)} is read as one amount. For two, write {'; '.join(pieces)}.")
+    as_row = "; ".join(pieces)
+    if _COMMA_AND_CENTS.fullmatch(text):
+        notes.append(f"{quoted(text)} is read as one amount. For two, write {as_row}.")
         return [text]
+    as_one = "".join(pieces)
     raise Unreadable(
-        f"{quoted(text)} could be the one amount {''.join(pieces)[:40]} or the row {'; '.join(pieces)[:60]}",
+        f"{quoted(text)} could be the one amount {as_one} or the row {as_row[:LONGEST_QUOTE]}",
         "Put semicolons between amounts.",
     )

@@ -1,37 +1,52 @@
-"""How a locale writes numbers."""
+"""How a locale writes numbers and dates."""
 
+import re
 from dataclasses import dataclass
 from functools import cache
 
 from tafelwerk.inputs.values.text import Unreadable, quoted
 
+# A CLDR date pattern such as M/d/yy.
+_MONTH_DAY_YEAR = re.compile("M.*d.*y")
+
 
 @dataclass(frozen=True)
 class Marks:
-    """`second_group` is 2 where, as in India, only the last group has three digits."""
+    """A locale's way of writing numbers, sums of money and dates.
+
+    Attributes:
+        decimal: The decimal mark.
+        group: The mark between groups of digits.
+        currency_first: Whether the currency stands before the amount.
+        second_group: The digits in each group but the last: 2 in India.
+        territory: The country's code, if the locale names one.
+        month_first: Whether a short date runs month, day, year.
+    """
 
     decimal: str
     group: str
     currency_first: bool
     second_group: int = 3
     territory: str = ""
+    month_first: bool = False
 
 
 @cache
 def marks(name: str) -> Marks:
+    """The marks of a locale such as `de-CH`."""
     from babel import Locale, UnknownLocaleError  # slow to load, and only a named locale needs it
 
     try:
         locale = Locale.parse(name.replace("-", "_"))
     except (UnknownLocaleError, ValueError):
-        raise Unreadable(
-            f"{quoted(name)} is no locale", "Write language and country, like de-CH or en-US."
-        ) from None
+        hint = "Write language and country, like de-CH or en-US."
+        raise Unreadable(f"{quoted(name)} is no locale", hint) from None
     symbols = locale.number_symbols["latn"]
     return Marks(
-        symbols["decimal"],
-        symbols["group"],
-        "¤" in locale.currency_formats["standard"].prefix[0],
-        locale.decimal_formats[None].grouping[1],
-        locale.territory or "",
+        decimal=symbols["decimal"],
+        group=symbols["group"],
+        currency_first="\N{CURRENCY SIGN}" in locale.currency_formats["standard"].prefix[0],
+        second_group=locale.decimal_formats[None].grouping[1],
+        territory=locale.territory or "",
+        month_first=bool(_MONTH_DAY_YEAR.search(locale.date_formats["short"].pattern)),
     )

@@ -1,105 +1,237 @@
-"""One rate, term or date, as people type it."""
+"""One number, rate, term or date, as people type it or as a program passes it."""
 
 import re
 import unicodedata
-from datetime import date
+from datetime import date, datetime
+from decimal import Decimal
 from fractions import Fraction
+from itertools import groupby
+from typing import TypeAlias
 
 from tafelwerk.calc.factors import FOREVER, Term
+from tafelwerk.calc.rounding import LOSSLESS
 from tafelwerk.inputs import limits
 from tafelwerk.inputs.values.text import TooManyDecimals, Unreadable, quoted, tidy
 
+Figure: TypeAlias = str | int | Decimal | Fraction
+
 VULGAR = "¼½¾⅐⅑⅒⅓⅔⅕⅖⅗⅘⅙⅚⅛⅜⅝⅞"
-_SCRIPTS = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹₀₁₂₃₄₅₆₇₈₉", "0123456789" * 2)
-_DECIMAL = re.compile(r"([0-9]+[.,]?[0-9]*|[.,][0-9]+)(?:[eE]([-+]?[0-9]+))?")
-_MIXED = re.compile(r"(?:([0-9]+) )?([0-9]+) ?/ ?([0-9]+)")
-_LONGEST = 80
+
+# These keep the arithmetic short. Each kind of figure has narrower limits of its own.
+_MOST_DIGITS = 80
+_LARGEST_EXPONENT = 40
+
+_MONTHS = 12
+_WORDS_FOR_EVER = ("inf", "∞", "infinity")
+_PLAIN_DIGITS = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹₀₁₂₃₄₅₆₇₈₉", "0123456789" * 2)
+
+_VULGAR_FRACTION = re.compile(f"[{VULGAR}]")  # ½
+_RAISED_FRACTION = re.compile("[⁰¹²³⁴-⁹]{1,9}[⁄/][₀-₉]{1,9}")  # ⁵⁄₁₂
+# 3.5 or 3,5 or .5 or 35e-1
+_DECIMAL = re.compile(r"(?P<digits>[0-9]+[.,]?[0-9]*|[.,][0-9]+)(?:[eE](?P<exponent>[-+]?[0-9]+))?")
+# 5/12 or 6 5/12
+_FRACTION = re.compile(r"(?:(?P<whole>[0-9]+) )?(?P<numerator>[0-9]+) ?/ ?(?P<denominator>[0-9]+)")
+# A digit other than 0 beyond the last decimal that is allowed.
+_EXCESS_DECIMAL = re.compile(rf"[.,][0-9]{{{limits.DECIMALS}}}0*[1-9]")
+# The unit in "% 3", "3 %", "3 v. H." or "3 percent p.a."
+_PERCENT_UNIT = re.compile(r"^% ?| ?(%|percent|prozent|v\. ?H\.?)( ?p\. ?a\.?)?$", re.IGNORECASE)
+# The end of 1.000, which may be meant as a thousand.
+_THREE_DECIMALS = re.compile(r"[.,][0-9]{3}$")
+
+_YEAR_FIRST_DATE = re.compile(r"([0-9]{4})[-/]([0-9]{1,2})[-/]([0-9]{1,2})")  # 2026-03-31
+_DOTTED_DATE = re.compile(r"([0-9]{1,2})\. ?([0-9]{1,2})\. ?([0-9]{4})")  # 31.3.2026
+_SLASHED_DATE = re.compile(r"([0-9]{1,2})/([0-9]{1,2})/([0-9]{4})")  # 3/31/2026 or 31/3/2026
 
 
 def spell_fractions(text: str) -> str:
     """`3½` and `6⁵⁄₁₂` as `3 1/2` and `6 5/12`."""
-    text = re.sub(f"[{VULGAR}]", lambda match: " " + unicodedata.normalize("NFKC", match[0]), text)
-    return tidy(
-        re.sub(
-            "[⁰¹²³⁴-⁹]{1,9}[⁄/][₀-₉]{1,9}", lambda match: " " + match[0].translate(_SCRIPTS), text
-        )
-    )
+    text = _VULGAR_FRACTION.sub(lambda match: " " + unicodedata.normalize("NFKC", match[0]), text)
+    text = _RAISED_FRACTION.sub(lambda match: " " + match[0].translate(_PLAIN_DIGITS), text)
+    return tidy(text)
 
 
 def split_sign(text: str) -> tuple[int, str]:
-    return (-1 if text[:1] == "-" else 1), (text[1:].lstrip() if text[:1] in ("-", "+") else text)
+    """The sign as 1 or -1, and the text after it."""
+    if text.startswith("-"):
+        return -1, text[1:].lstrip()
+    if text.startswith("+"):
+        return 1, text[1:].lstrip()
+    return 1, text
 
 
-def number(text: str, what: str = "number", example: str = "3.5") -> Fraction:
-    """A decimal with either mark, or a fraction."""
-    if len(text) > _LONGEST:
-        raise Unreadable(
-            f"{quoted(text)} is too long for a {what}", f"The limit is {limits.DECIMALS} decimals."
-        )
-    sign, rest = split_sign(spell_fractions(text))
-    if match := _DECIMAL.fullmatch(rest):
-        if abs(exponent := int(match[2] or 0)) > 40:
-            raise Unreadable(
-                f"{quoted(text)} is beyond the limits for a {what}",
-                f"The limit is {limits.AMOUNT_DIGITS} digits before the decimal mark and {limits.DECIMALS} after it.",
-            )
-        value = Fraction(match[1].replace(",", ".")) * Fraction(10) ** exponent
-        too_fine = (value * 10**limits.DECIMALS).denominator != 1
-    elif (
-        (match := _MIXED.fullmatch(rest))
-        and int(match[3])
-        and (not match[1] or int(match[2]) < int(match[3]))
-    ):
-        value = int(match[1] or 0) + Fraction(int(match[2]), int(match[3]))
-        too_fine = value.denominator > 10**limits.DECIMALS
-    else:
-        raise Unreadable(f"{quoted(text)} is not a {what}", f"Write it like {example}.")
-    if too_fine:
+def join_texts(figures: Figure | list[Figure]) -> list[Figure]:
+    """The figures as a list, in which each run of a list's texts is the one text `a; b; `."""
+    if not isinstance(figures, list):
+        return [figures]
+    joined: list[Figure] = []
+    for is_text, run in groupby(figures, lambda figure: isinstance(figure, str)):
+        if is_text:
+            joined.append("".join(f"{text}; " for text in run))
+        else:
+            joined.extend(run)
+    return joined
+
+
+def number(value: Figure, what: str = "number", example: str = "3.5") -> Fraction:
+    """The exact value of a number, or of a text: a decimal with either mark, or a fraction."""
+    if isinstance(value, str):
+        return _read_text(value, what, example)
+    if isinstance(value, Decimal):
+        return _convert_decimal(value, what, example)
+    if value.denominator > 10**limits.DECIMALS:
+        raise TooManyDecimals(value)
+    if abs(value) >= 10**_MOST_DIGITS:
+        raise _beyond_limits(value, what)
+    return Fraction(value)
+
+
+def check_length(text: str, longest: int, what: str, hint: str) -> None:
+    """Refuse a text that is too long to be `what`, which comes with its article."""
+    if len(text) <= longest:
+        return
+    if _EXCESS_DECIMAL.search(text):
         raise TooManyDecimals(text)
-    return sign * value
+    raise Unreadable(f"{quoted(text)} is too long for {what}", hint)
 
 
-def rate(text: str) -> Fraction:
+def check_decimals(exact: Fraction, given: Figure) -> None:
+    """Refuse a value whose decimals do not end within the limit."""
+    if (exact * 10**limits.DECIMALS).denominator != 1:
+        raise TooManyDecimals(given)
+
+
+def _convert_decimal(value: Decimal, what: str, example: str) -> Fraction:
+    if not value.is_finite():
+        raise _not_a_number(value, what, example)
+    # The limits come first: as a fraction, 1e999999999 would fill the memory.
+    shortest = value.normalize(LOSSLESS)
+    if shortest.adjusted() >= _MOST_DIGITS:
+        raise _beyond_limits(value, what)
+    if int(shortest.as_tuple().exponent) < -limits.DECIMALS:
+        raise TooManyDecimals(value)
+    return Fraction(shortest)
+
+
+def _read_text(text: str, what: str, example: str) -> Fraction:
+    check_length(text, _MOST_DIGITS, f"a {what}", f"The limit is {limits.DECIMALS} decimals.")
+    sign, unsigned = split_sign(spell_fractions(text))
+    if match := _DECIMAL.fullmatch(unsigned):
+        return sign * _read_decimal(match, text, what)
+    fraction = _read_fraction(unsigned)
+    if fraction is None:
+        raise _not_a_number(text, what, example)
+    if fraction.denominator > 10**limits.DECIMALS:
+        raise TooManyDecimals(text)
+    return sign * fraction
+
+
+def _read_decimal(match: re.Match[str], text: str, what: str) -> Fraction:
+    exponent = int(match["exponent"] or 0)
+    if exponent > _LARGEST_EXPONENT:
+        raise _beyond_limits(text, what)
+    if exponent < -_LARGEST_EXPONENT:
+        raise TooManyDecimals(text)
+    exact = Fraction(match["digits"].replace(",", ".")) * Fraction(10) ** exponent
+    check_decimals(exact, text)
+    return exact
+
+
+def _read_fraction(text: str) -> Fraction | None:
+    match = _FRACTION.fullmatch(text)
+    if not match or int(match["denominator"]) == 0:
+        return None
+    fraction = Fraction(int(match["numerator"]), int(match["denominator"]))
+    if not match["whole"]:
+        return fraction
+    if fraction >= 1:
+        return None
+    return int(match["whole"]) + fraction
+
+
+def _not_a_number(value: Figure, what: str, example: str) -> Unreadable:
+    return Unreadable(f"{quoted(value)} is not a {what}", f"Write it like {example}.")
+
+
+def _beyond_limits(value: Figure, what: str) -> Unreadable:
+    return Unreadable(
+        f"{quoted(value)} is beyond the limits for a {what}",
+        f"The limit is {limits.AMOUNT_DIGITS} digits before the decimal mark "
+        f"and {limits.DECIMALS} after it.",
+    )
+
+
+def rate(value: Figure) -> Fraction:
     """A rate in percent."""
-    bare = re.sub(r"(?i)^% ?| ?(%|percent|prozent|v\. ?H\.?)( ?p\. ?a\.?)?$", "", tidy(text))
-    value = number(bare, "rate", "3.5, 3,5 %, 3½ or 6 5/12")
-    if value <= -100 or value > limits.RATE:
+    bare = _PERCENT_UNIT.sub("", tidy(value)) if isinstance(value, str) else value
+    percent = number(bare, "rate", "3.5, 3,5 %, 3½ or 6 5/12")
+    if not -100 < percent <= limits.RATE:
         raise Unreadable(
-            f"the rate {quoted(text)} is beyond the limit: above −100 % and at most {limits.RATE} %",
+            f"the rate {quoted(value)} is beyond the limit: "
+            f"above −100 % and at most {limits.RATE} %",
             "Rates are in percent.",
         )
-    return value
+    return percent
 
 
-def whole(text: str, least: int, most: int, what: str) -> int:
-    value = number(text, "whole number", str(max(least, 1)))
-    if value.denominator != 1 or re.search(r"[.,][0-9]{3}$", text):
-        raise Unreadable(f"{quoted(text)} is not a whole number", "Write it with digits alone.")
-    if not least <= value <= most:
+def whole(value: Figure, least: int, most: int, what: str) -> int:
+    """A whole number from `least` to `most`. `what` is the plural of the thing counted."""
+    exact = number(value, "whole number", example=str(max(least, 1)))
+    may_be_thousands = isinstance(value, str) and _THREE_DECIMALS.search(value)
+    if exact.denominator != 1 or may_be_thousands:
+        raise Unreadable(f"{quoted(value)} is not a whole number", "Write it with digits alone.")
+    if not least <= exact <= most:
         raise Unreadable(
-            f"{quoted(text)} is beyond the limit for {what}: {least} to {most:,}", "Stay within it."
+            f"{quoted(value)} is beyond the limit for {what}: {least} to {most:,}",
+            "Stay within it.",
         )
-    return int(value)
+    return int(exact)
 
 
-def term(text: str) -> Term:
-    if text.strip().lower() in ("inf", "∞", "infinity"):
+def term(value: Figure) -> Term:
+    """A number of periods, or FOREVER: of all figures, only a term may be infinite."""
+    if isinstance(value, str) and value.strip().lower() in _WORDS_FOR_EVER:
         return FOREVER
-    return whole(text, 0, limits.PERIODS, "periods")
+    if isinstance(value, Decimal) and value.is_infinite() and value > 0:
+        return FOREVER
+    return whole(value, 0, limits.PERIODS, "periods")
 
 
-def day(text: str) -> date:
-    text = tidy(text)
-    if match := re.fullmatch(r"([0-9]{4})[-/]([0-9]{1,2})[-/]([0-9]{1,2})", text):
-        year, month, number = map(int, match.groups())
-    elif match := re.fullmatch(r"([0-9]{1,2})\. ?([0-9]{1,2})\. ?([0-9]{4})", text):
-        number, month, year = map(int, match.groups())
-    else:
-        why = ": with slashes, day and month could be either way round" if "/" in text else ""
-        raise Unreadable(f"{quoted(text)} is not a date{why}", "Write 2026-03-31 or 31.3.2026.")
+def day(value: str | date, month_first: bool = False) -> date:
+    """A date. One with two readings, like `3/4/2026`, is refused unless `month_first` is set."""
+    if isinstance(value, datetime):
+        return value.date()
+    if isinstance(value, date):
+        return value
+    text = tidy(value)
+    if match := _YEAR_FIRST_DATE.fullmatch(text):
+        year, month, day_of_month = map(int, match.groups())
+        return _make_date(text, year, month, day_of_month)
+    if match := _DOTTED_DATE.fullmatch(text):
+        day_of_month, month, year = map(int, match.groups())
+        return _make_date(text, year, month, day_of_month)
+    if match := _SLASHED_DATE.fullmatch(text):
+        return _read_slashed_date(match, month_first)
+    raise Unreadable(f"{quoted(text)} is not a date", "Write 2026-03-31 or 31.3.2026.")
+
+
+def _read_slashed_date(match: re.Match[str], month_first: bool) -> date:
+    text = match[0]
+    first, second, year = map(int, match.groups())
+    if first > _MONTHS:
+        return _make_date(text, year, month=second, day_of_month=first)
+    with_month_first = _make_date(text, year, month=first, day_of_month=second)
+    if month_first or second > _MONTHS or first == second:
+        return with_month_first
+    with_day_first = date(year, month=second, day=first)
+    raise Unreadable(
+        f"{quoted(text)} could be {with_month_first} (month first) or {with_day_first} (day first)",
+        "Write the one that you mean in that form: year, month, day.",
+    )
+
+
+def _make_date(text: str, year: int, month: int, day_of_month: int) -> date:
     try:
-        return date(year, month, number)
+        return date(year, month, day_of_month)
     except ValueError:
-        raise Unreadable(
-            f"there is no day {quoted(text)}", "Check the day and the month."
-        ) from None
+        message = f"there is no day {quoted(text)}"
+        raise Unreadable(message, "Check the day and the month.") from None

@@ -6,9 +6,12 @@ from fractions import Fraction
 
 from tafelwerk.inputs.values.text import Unreadable, quoted, suggestion
 
-MM = Fraction(720, 254)
-_UNITS = {"mm": MM, "cm": 10 * MM, "in": Fraction(72)}
-_NAMED = {
+# Lengths in points.
+_INCH = Fraction(72)
+MM = _INCH / Fraction("25.4")
+_UNITS = {"mm": MM, "cm": 10 * MM, "in": _INCH}
+
+_NAMED_SIZES = {
     "a3": "297x420mm",
     "a4": "210x297mm",
     "a5": "148x210mm",
@@ -16,32 +19,40 @@ _NAMED = {
     "legal": "8.5x14in",
     "tabloid": "11x17in",
 }
-_SMALLEST, _LARGEST = (120, 140), 600
+_EXAMPLE = "170x240mm"
+_LEAST_WIDTH_MM = 120
+_LEAST_HEIGHT_MM = 140
+_LONGEST_SIDE_MM = 600
+
+_LENGTH = r"[0-9]{1,4}(?:[.,][0-9]{1,3})?"
+# 170x240mm or 8,5 × 11 in
+_SIZE = re.compile(rf"(?P<width>{_LENGTH}) ?[x×] ?(?P<height>{_LENGTH}) ?(?P<unit>mm|cm|in)")
 
 
 @dataclass(frozen=True)
 class Paper:
-    """In points."""
+    """The size of a page, in points."""
 
     width: Fraction
     height: Fraction
 
 
 def read_paper(text: str) -> Paper:
+    """A paper by its name, or by its width, height and unit."""
     name = text.strip().lower()
-    size = r"([0-9]{1,4}(?:[.,][0-9]{1,3})?)"
-    if not (match := re.fullmatch(rf"{size} ?[x×] ?{size} ?(mm|cm|in)", _NAMED.get(name, name))):
+    size = _SIZE.fullmatch(_NAMED_SIZES.get(name, name))
+    if not size:
+        hint = suggestion(name, [*_NAMED_SIZES, _EXAMPLE])
+        raise Unreadable(f"{quoted(text)} is no paper size", hint)
+    unit = _UNITS[size["unit"]]
+    width = Fraction(size["width"].replace(",", ".")) * unit
+    height = Fraction(size["height"].replace(",", ".")) * unit
+    too_small = width < _LEAST_WIDTH_MM * MM or height < _LEAST_HEIGHT_MM * MM
+    too_large = max(width, height) > _LONGEST_SIDE_MM * MM
+    if too_small or too_large:
         raise Unreadable(
-            f"{quoted(text)} is no paper size", suggestion(name, [*_NAMED, "170x240mm"])
-        )
-    width, height = (Fraction(match[k].replace(",", ".")) * _UNITS[match[3]] for k in (1, 2))
-    if (
-        width < _SMALLEST[0] * MM
-        or height < _SMALLEST[1] * MM
-        or max(width, height) > _LARGEST * MM
-    ):
-        raise Unreadable(
-            f"{quoted(text)} is beyond the limit: {_SMALLEST[0]}x{_SMALLEST[1]}mm to {_LARGEST}x{_LARGEST}mm",
-            "Write width, height and unit, like 170x240mm.",
+            f"{quoted(text)} is beyond the limit: {_LEAST_WIDTH_MM}x{_LEAST_HEIGHT_MM}mm "
+            f"to {_LONGEST_SIDE_MM}x{_LONGEST_SIDE_MM}mm",
+            f"Write width, height and unit, like {_EXAMPLE}.",
         )
     return Paper(width, height)

@@ -8,25 +8,32 @@ from tafelwerk.inputs.values.amounts import ungrouped
 from tafelwerk.inputs.values.numbers import split_sign
 from tafelwerk.inputs.values.text import tidy
 
+_LONGEST_FIGURE = 3000  # a high rate over a long term gives well over a thousand digits
+_WITH_EXPONENT = re.compile(r"(?P<mantissa>.*[0-9])(?P<exponent>[eE][-+]?[0-9]{1,2})")  # 1.5E-07
+
 
 def is_dash(text: str) -> bool:
+    """Whether the text stands for no value: it is empty, or all dashes and dots."""
     return not tidy(text).strip("-.")
 
 
 def printed_value(text: str, decimal: str) -> Decimal | None:
     """The figure with the places it was printed with, or None if it is none."""
-    if len(text) > 3000:
+    if len(text) > _LONGEST_FIGURE:
         return None
-    sign, rest = split_sign(tidy(text).removesuffix("%").strip())
-    mantissa, exponent = rest, ""
-    if match := re.fullmatch(r"(.*[0-9])([eE][-+]?[0-9]{1,2})", rest):
-        mantissa, exponent = match.groups()
+    sign, mantissa = split_sign(tidy(text).removesuffix("%").strip())
+    exponent = ""
+    if match := _WITH_EXPONENT.fullmatch(mantissa):
+        mantissa = match["mantissa"]
+        exponent = match["exponent"]
     # Spaces only help the eye, wherever a compositor put them.
-    if (digits := ungrouped(mantissa.replace(" ", ""), decimal)) is None:
+    digits = ungrouped(mantissa.replace(" ", ""), decimal)
+    if digits is None:
         return None
-    value = Decimal(("-" if sign < 0 else "") + digits + exponent)
+    value = Decimal(digits + exponent).copy_sign(sign)
     return value if places_of(value) <= limits.PLACES else None
 
 
 def places_of(value: Decimal) -> int:
+    """The number of decimals, trailing zeros included."""
     return max(-int(value.as_tuple().exponent), 0)

@@ -1,7 +1,11 @@
-"""Lists and ranges of rates and terms. They are counted, and held to the limits, before they are written out."""
+"""Lists and ranges of rates and terms, held to the limits before they are written out.
+
+A text is cut into words at its spaces. So that each entry stays one word, `2 to 6 by 0.25` is
+first respelled as `2..6@0.25`, and `6 5/12` as `6_5/12`.
+"""
 
 import re
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 from fractions import Fraction
 from itertools import pairwise
@@ -10,17 +14,53 @@ from tafelwerk.calc.factors import FOREVER, Term
 from tafelwerk.calc.rounding import plain
 from tafelwerk.inputs import limits
 from tafelwerk.inputs.values import numbers
-from tafelwerk.inputs.values.text import Unreadable, quoted, tidy
+from tafelwerk.inputs.values.numbers import Figure
+from tafelwerk.inputs.values.text import LONGEST_QUOTE, Unreadable, quoted, tidy
+
+_TO = ".."
+_BY = "@"
+_MIXED_JOINT = "_"
+
+# A rate up to this may be a fraction of one that was meant as percent, like 0.05 for 5 %.
+_SUSPICIOUSLY_SMALL = Fraction("0.2")
+_MOST_TERMS = limits.PERIODS + 2  # with 0 and for ever
+
+_TYPED_TO = re.compile(r" ?\.{2,3} ?| (to|bis) ", re.IGNORECASE)
+_TYPED_BY = re.compile(r" ?(by|step) ?", re.IGNORECASE)
+_TO_OR_BY = re.compile(r"\.\.|@")
+_HYPHENATED_RANGE = re.compile(r"(?P<first>[0-9.,]+)-(?P<last>[0-9.,]+)(@.*)?")  # 2-6
+
+_MIXED_NUMBER = re.compile(r"(?<![0-9.,/])([0-9]+) ([0-9]+/[0-9]+)")  # 6 5/12
+_SPACE_BEFORE_COMMA = re.compile("[0-9] ,[0-9]")  # 3 ,5
+_DETACHED_MINUS = re.compile(r"(?<![0-9]\s)- (?=[0-9])")  # in "- 3", but not in "2 - 3"
+_PERCENT_SIGN = re.compile(r" ?%(?P<comma>,?)")  # a comma after it parts two rates
+_RATE_SEPARATOR = re.compile(r";|,\s|\s|,$")
+_COMMA_BETWEEN_DIGITS = re.compile("[0-9]+,[0-9]+")  # 3,5
+_AT_MOST_ONE_COMMA = re.compile("[-+]?[0-9]*,?[0-9]*")  # 3 or -3,5
+_WHOLE_NUMBER = re.compile("-?[0-9]{1,12}")
+
+_HYPHEN_BETWEEN_DIGITS = re.compile(r"(?<=[0-9]) ?- ?(?=[0-9])")  # in 1-30
+_TERM_SEPARATOR = re.compile(r"[;,\s]")
+_GROUP_OF_THOUSANDS = re.compile("0[0-9]{2}")  # what is left of 1,000
 
 
 @dataclass(frozen=True)
 class RateRange:
+    """Evenly spaced figures. A single figure is a range of one."""
+
     first: Fraction
     step: Fraction = Fraction(0)
     count: int = 1
 
+    @property
+    def last(self) -> Fraction:
+        """The highest figure."""
+        return self.first + (self.count - 1) * self.step
+
     def __iter__(self) -> Iterator[Fraction]:
-        return (self.first + k * self.step if k else self.first for k in range(self.count))
+        yield self.first
+        for steps in range(1, self.count):
+            yield self.first + steps * self.step
 
 
 @dataclass(frozen=True)
@@ -36,140 +76,174 @@ class Rates:
         return (rate for run in self.runs for rate in run)
 
     def rising(self) -> tuple[Fraction, ...]:
+        """Each rate once, from the lowest to the highest."""
         return tuple(sorted(set(self)))
 
 
-def rates(text: str, notes: list[str]) -> Rates:
-    text = re.sub(r"(?<![0-9.,/])([0-9]+) ([0-9]+/[0-9]+)", r"\1_\2", numbers.spell_fractions(text))
-    if re.search("[0-9] ,[0-9]", text):
-        raise Unreadable(
-            f"{quoted(text)} has a space before a comma", "Write 3,5 for one rate, or 3; 5 for two."
-        )
-    text = re.sub(
-        r" ?%(,?)",
-        lambda match: ";" if match[1] else "",
-        re.sub(r"(?<![0-9]\s)- (?=[0-9])", "-", text),
-    )
-    tokens = [token for token in re.split(r";|,\s|\s|,$", _joined_ranges(text)) if token]
-    _check_listed(len(tokens))
-    if len(tokens) == 1 and re.fullmatch("[0-9]+,[0-9]+", tokens[0]):
-        one, two = tokens[0].replace(",", "."), tokens[0].replace(",", "; ")
-        advice = "" if "; 0" in two else f" For two rates write {two}."
-        notes.append(f"{quoted(tokens[0])} is read as the one rate {one} %.{advice}")
-    items = [item for token in tokens for item in _split_commas(token, notes)]
-    _check_listed(len(items))
-    return checked_rates(
-        [_run(item.replace("_", " "), numbers.rate, notes) for item in items], notes
-    )
+def rates(value: Figure | list[Figure], notes: list[str]) -> Rates:
+    """Rates in percent, like `3; 3,5; 4..6 by ½`. A doubtful reading is added to `notes`."""
+    words = _split_texts(numbers.join_texts(value), _split_rate_words)
+    _check_listed(len(words))
+    if len(words) == 1 and isinstance(words[0], str):
+        _note_decimal_comma(words[0], notes)
+    entries = _split_texts(words, lambda word: _split_commas(word, notes))
+    _check_listed(len(entries))
+    return checked_rates([_read_rate_entry(entry, notes) for entry in entries], notes)
 
 
 def checked_rates(runs: list[RateRange], notes: list[str]) -> Rates:
+    """The ranges as one list of rates, which must be neither empty nor above the limit."""
     if not runs:
         raise Unreadable("no rate is given", "Write them like 3; 3.5; 4 or 2..6 by 0.25.")
-    _check_count(sum(run.count for run in runs))
-    note_fraction(
-        max(max(abs(run.first), abs(run.first + (run.count - 1) * run.step)) for run in runs), notes
-    )
+    count = sum(run.count for run in runs)
+    if count > limits.CELLS:
+        message = f"{count:,} rates are above the limit of {limits.CELLS:,} cells"
+        raise Unreadable(message, "Take a larger step.")
+    largest = max(abs(end) for run in runs for end in (run.first, run.last))
+    note_fraction(largest, notes)
     return Rates(tuple(runs))
 
 
 def note_fraction(percent: Fraction, notes: list[str]) -> None:
-    if 0 < abs(percent) <= Fraction(1, 5):
-        small, large = plain(percent), plain(100 * percent)
+    """Add a note if the rate looks like a fraction of one, as 0.05 does."""
+    if 0 < abs(percent) <= _SUSPICIOUSLY_SMALL:
+        read = plain(percent)
+        meant = plain(100 * percent)
         notes.append(
-            f"Rates are in percent: {small} is read as {small} %. For {large} % write {large}."
+            f"Rates are in percent: {read} is read as {read} %. For {meant} % write {meant}."
         )
 
 
-def periods(text: str, notes: list[str]) -> tuple[Term, ...]:
-    text = _joined_ranges(re.sub(r"(?<=[0-9]) ?- ?(?=[0-9])", "..", tidy(text)))
-    found: dict[Term, None] = {}
-    tokens = dict.fromkeys(token for token in re.split(r"[;,\s]", text) if token)
-    if len(tokens) > limits.PERIODS + 2:
-        raise Unreadable(
-            f"these are more than the limit of {limits.PERIODS:,} periods", "Give fewer."
-        )
-    for token in tokens:
-        if re.fullmatch("0[0-9]{2}", token):
-            raise Unreadable(
-                f"{quoted(text)} seems to have a thousands separator", "Write 1000, not 1,000."
-            )
-        if ".." not in token:
-            found[numbers.term(token)] = None
-            continue
-        run = _run(
-            token, lambda part: Fraction(numbers.whole(part, 0, limits.PERIODS, "periods")), notes
-        )
-        found.update(
-            dict.fromkeys(
-                range(int(run.first), int(run.first + run.count * run.step), int(run.step))
-            )
-        )
-    if not found:
+def periods(value: Figure | list[Figure], notes: list[str]) -> tuple[Term, ...]:
+    """Terms, like `1..30; 35..50 by 5; inf`: each once, and rising."""
+    terms: set[Term] = set()
+    for entry in _split_texts(numbers.join_texts(value), _split_term_words):
+        if isinstance(entry, str) and _TO in entry:
+            run = _read_range(entry, _read_periods, notes)
+            terms.update(range(int(run.first), int(run.last) + 1, int(run.step)))
+        else:
+            terms.add(numbers.term(entry))
+    if not terms:
         raise Unreadable("no period is given", f"Write them like 1..30; 35..50 by 5; {FOREVER}.")
-    return tuple(sorted(found, key=lambda term: limits.PERIODS + 1 if term == FOREVER else term))
+    return tuple(sorted(terms, key=_rank_term))
+
+
+def _rank_term(term: Term) -> int:
+    return limits.PERIODS + 1 if term == FOREVER else term
+
+
+def _read_periods(text: str) -> Fraction:
+    return Fraction(numbers.whole(text, 0, limits.PERIODS, "periods"))
+
+
+def _split_texts(figures: Iterable[Figure], split: Callable[[str], list[str]]) -> list[Figure]:
+    """The figures in their order, with each text replaced by its parts."""
+    parts: list[Figure] = []
+    for figure in figures:
+        if isinstance(figure, str):
+            parts.extend(split(figure))
+        else:
+            parts.append(figure)
+    return parts
+
+
+def _split_rate_words(text: str) -> list[str]:
+    text = numbers.spell_fractions(text)
+    if _SPACE_BEFORE_COMMA.search(text):
+        message = f"{quoted(text)} has a space before a comma"
+        raise Unreadable(message, "Write 3,5 for one rate, or 3; 5 for two.")
+    text = _MIXED_NUMBER.sub(rf"\1{_MIXED_JOINT}\2", text)
+    text = _DETACHED_MINUS.sub("-", text)
+    text = _PERCENT_SIGN.sub(lambda match: ";" if match["comma"] else "", text)
+    return [word for word in _RATE_SEPARATOR.split(_respell_ranges(text)) if word]
+
+
+def _split_term_words(text: str) -> list[str]:
+    respelled = _respell_ranges(_HYPHEN_BETWEEN_DIGITS.sub(_TO, tidy(text)))
+    words = dict.fromkeys(word for word in _TERM_SEPARATOR.split(respelled) if word)
+    if len(words) > _MOST_TERMS:
+        message = f"these are more than the limit of {limits.PERIODS:,} periods"
+        raise Unreadable(message, "Give fewer.")
+    if any(_GROUP_OF_THOUSANDS.fullmatch(word) for word in words):
+        message = f"{quoted(text)} seems to have a thousands separator"
+        raise Unreadable(message, "Write 1000, not 1,000.")
+    return list(words)
+
+
+def _respell_ranges(text: str) -> str:
+    return _TYPED_BY.sub(_BY, _TYPED_TO.sub(_TO, text))
 
 
 def _check_listed(count: int) -> None:
     if count > limits.LISTED_RATES:
-        raise Unreadable(
-            f"the list is above the limit of {limits.LISTED_RATES:,} rates",
-            "Give fewer, or a range.",
-        )
+        message = f"the list is above the limit of {limits.LISTED_RATES:,} rates"
+        raise Unreadable(message, "Give fewer, or a range.")
 
 
-def _check_count(count: int) -> None:
-    if count > limits.CELLS:
-        raise Unreadable(
-            f"{count:,} rates are above the limit of {limits.CELLS:,} cells", "Take a larger step."
-        )
+def _note_decimal_comma(word: str, notes: list[str]) -> None:
+    """A lone `3,5` might be meant as two rates, which `3,05` cannot be."""
+    if not _COMMA_BETWEEN_DIGITS.fullmatch(word):
+        return
+    whole, decimals = word.split(",")
+    note = f"{quoted(word)} is read as the one rate {whole}.{decimals} %."
+    if not decimals.startswith("0"):
+        note += f" For two rates write {whole}; {decimals}."
+    notes.append(note)
 
 
-def _joined_ranges(text: str) -> str:
-    """Each range as one word, `2..6@0.25`."""
-    text = re.sub(r"(?i) ?\.{2,3} ?| (to|bis) ", "..", text)
-    return re.sub(r"(?i) ?(by|step) ?", "@", text)
-
-
-def _split_commas(token: str, notes: list[str]) -> list[str]:
+def _split_commas(word: str, notes: list[str]) -> list[str]:
     """Tell commas between rates from decimal commas."""
-    parts = re.split(r"\.\.|@", token)
-    if "," not in token or (
-        token.count("..") <= 1 and all(re.fullmatch("[-+]?[0-9]*,?[0-9]*", p) for p in parts)
-    ):
-        return [token]
-    pieces = token.split(",")
-    if not all(re.fullmatch("-?[0-9]{1,12}", piece) for piece in pieces):
+    if "," not in word or _has_only_decimal_commas(word):
+        return [word]
+    pieces = word.split(",")
+    if not all(_WHOLE_NUMBER.fullmatch(piece) for piece in pieces):
         return pieces
-    row = "; ".join(pieces)
-    if all(int(a) < int(b) for a, b in pairwise(pieces)):
+    if all(int(earlier) < int(later) for earlier, later in pairwise(pieces)):
         notes.append(
-            f"{quoted(token)} is read as {len(pieces)} whole rates. Decimal commas need semicolons: 2,5; 3,5."
+            f"{quoted(word)} is read as {len(pieces)} whole rates. "
+            "Decimal commas need semicolons: 2,5; 3,5."
         )
         return pieces
-    pairs = "; ".join(".".join(pieces[k : k + 2]) for k in range(0, len(pieces), 2))
+    pairs = [pieces[start : start + 2] for start in range(0, len(pieces), 2)]
+    as_decimals = "; ".join(".".join(pair) for pair in pairs)
+    as_wholes = "; ".join(pieces)
     raise Unreadable(
-        f"{quoted(token)} could be {pairs[:60]} or {row[:60]}", "Put semicolons between the rates."
+        f"{quoted(word)} could be {as_decimals[:LONGEST_QUOTE]} or {as_wholes[:LONGEST_QUOTE]}",
+        "Put semicolons between the rates.",
     )
 
 
-def _run(item: str, read: Callable[[str], Fraction], notes: list[str]) -> RateRange:
-    if match := re.fullmatch(r"([0-9.,]+)-([0-9.,]+)(@.*)?", item):
-        raise Unreadable(
-            f"{quoted(item.replace('@', ' by '))} is not a rate",
-            f"A range is {match[1]}..{match[2]}.",
-        )
-    span, by, step_text = item.partition("@")
-    first_text, dots, last_text = span.partition("..")
-    if not dots:
-        return RateRange(read(item.replace("@", " by ")))
-    first, last, step = read(first_text), read(last_text), read(step_text) if by else Fraction(1)
-    shown = quoted(item.replace("@", " by "))
+def _has_only_decimal_commas(word: str) -> bool:
+    """Whether the word is one rate or one range, with at most one comma in each figure."""
+    if word.count(_TO) > 1:
+        return False
+    return all(_AT_MOST_ONE_COMMA.fullmatch(figure) for figure in _TO_OR_BY.split(word))
+
+
+def _read_rate_entry(entry: Figure, notes: list[str]) -> RateRange:
+    if not isinstance(entry, str):
+        return RateRange(numbers.rate(entry))
+    return _read_range(entry.replace(_MIXED_JOINT, " "), numbers.rate, notes)
+
+
+def _read_range(entry: str, read: Callable[[str], Fraction], notes: list[str]) -> RateRange:
+    """A range or a single figure. `read` reads each of its ends, and its step."""
+    typed = entry.replace(_BY, " by ")
+    if match := _HYPHENATED_RANGE.fullmatch(entry):
+        hint = f"A range is {match['first']}..{match['last']}."
+        raise Unreadable(f"{quoted(typed)} is not a rate", hint)
+    ends, has_step, step_text = entry.partition(_BY)
+    first_text, is_range, last_text = ends.partition(_TO)
+    if not is_range:
+        return RateRange(read(typed))
+    first = read(first_text)
+    last = read(last_text)
+    step = read(step_text) if has_step else Fraction(1)
     if step <= 0 or last < first:
-        raise Unreadable(
-            f"the range {shown} does not rise", "Write the lower end first, and a step above 0."
-        )
+        hint = "Write the lower end first, and a step above 0."
+        raise Unreadable(f"the range {quoted(typed)} does not rise", hint)
     steps, rest = divmod(last - first, step)
     if rest:
-        notes.append(f"The range {shown} ends at {plain(last - rest)}, its last whole step.")
-    return RateRange(first, step, steps + 1)
+        end = plain(last - rest)
+        notes.append(f"The range {quoted(typed)} ends at {end}, its last whole step.")
+    return RateRange(first, step, count=steps + 1)
