@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from contextlib import suppress
 from pathlib import Path
 
-from tafelwerk.errors import error_at
+from tafelwerk.errors import Advice, error_at
 
 
 def check(path: Path, inputs: Iterable[Path], force: bool) -> None:
@@ -14,13 +14,17 @@ def check(path: Path, inputs: Iterable[Path], force: bool) -> None:
     try:
         mode = path.stat().st_mode
     except (OSError, ValueError):
-        return
+        return  # there is nothing to replace
     if not stat.S_ISREG(mode):
         raise error_at(path, "this is a folder or a device, not a file", "Name a file.")
     if any(other.exists() and path.samefile(other) for other in inputs):
         raise error_at(path, "the output would overwrite an input", "Choose another name.")
     if not mode & stat.S_IWUSR and not force:
-        raise error_at(path, "the file is write-protected", "Choose another name, or use --force.")
+        hint = Advice(
+            python="Choose another name, or pass force=True.",
+            command="Choose another name, or use --force.",
+        )
+        raise error_at(path, "the file is write-protected", hint)
 
 
 def write(path: Path, content: bytes) -> None:

@@ -7,7 +7,7 @@ import ziamath
 from tafelwerk.inputs.book.lessons import load_lesson
 from tafelwerk.layout.formula import parse
 from tafelwerk.layout.style.look import load_look
-from tafelwerk.render.formulas.boxes import Setter
+from tafelwerk.render.formulas.setter import Setter
 
 NAMES = {"compound": "1", "discount": "4", "present-value": "6", "payback": "10"}
 SOURCES = [load_lesson(f"1965/{name}").equations[number] for name, number in NAMES.items()]

@@ -3,22 +3,31 @@
 import io
 from dataclasses import dataclass
 from functools import cache, cached_property
-from typing import Any
+from typing import Any, Literal, NamedTuple
 
 from fontTools.pens.basePen import BasePen
 from fontTools.ttLib import TTFont
 
 from tafelwerk import assets
 
-Outline = tuple[tuple[str, tuple[int, ...]], ...]
-"""Moves, lines and cubic curves, as m, l and c with their points."""
+
+class PenStep(NamedTuple):
+    """A move, a line or a cubic curve, as in an SVG path. The last two coordinates are its end."""
+
+    command: Literal["M", "L", "C"]
+    coordinates: tuple[int, ...]
+
+    @property
+    def end(self) -> tuple[int, int]:
+        """The point at which the pen arrives."""
+        return self.coordinates[-2], self.coordinates[-1]
 
 
 @dataclass(frozen=True)
 class Glyph:
-    """A rule or an angle has only its outline, and no `font`."""
+    """A sign of a font, with the edges of its ink. A rule or an angle has only an outline."""
 
-    outline: Outline
+    outline: tuple[PenStep, ...]
     font: str = ""
     number: int = 0
     character: str = ""
@@ -29,75 +38,77 @@ class Glyph:
     top: int = 0
 
 
-class _Pen(BasePen):  # type: ignore[misc]
+class _RecordingPen(BasePen):  # type: ignore[misc]
     def __init__(self, glyphs: object) -> None:
         super().__init__(glyphs)
-        self.steps: list[tuple[str, tuple[int, ...]]] = []
+        self.steps: list[PenStep] = []
 
-    def _add(self, letter: str, *points: Any) -> None:
-        self.steps.append((letter, tuple(round(value) for point in points for value in point)))
+    def _record(self, command: Literal["M", "L", "C"], *points: Any) -> None:
+        coordinates = tuple(round(value) for point in points for value in point)
+        self.steps.append(PenStep(command, coordinates))
 
     def _moveTo(self, point: Any) -> None:
-        self._add("m", point)
+        self._record("M", point)
 
     def _lineTo(self, point: Any) -> None:
-        self._add("l", point)
+        self._record("L", point)
 
     def _curveToOne(self, *points: Any) -> None:
-        self._add("c", *points)
+        self._record("C", *points)
 
 
 class OutlineFont:
-    def __init__(self, file: str) -> None:
-        self._file, self._font = (
-            file,
-            TTFont(io.BytesIO((assets.FONTS / file).read_bytes()), lazy=True),
-        )
-        self._names: dict[int, str] = self._font.getBestCmap()
-        self._glyphs = self._font.getGlyphSet()
-        self._named = cache(self._read)
+    """A bundled font's glyphs by character, each read when it is first asked for."""
 
-    def _read(self, name: str, character: str) -> Glyph:
-        self._glyphs[name].draw(pen := _Pen(self._glyphs))
-        xs, ys = ([values[k] for _, values in pen.steps] or [0] for k in (-2, -1))
-        number, advance = self._font.getGlyphID(name), self._glyphs[name].width
-        return Glyph(
-            tuple(pen.steps),
-            self._file,
-            number,
-            character,
-            advance,
-            min(xs),
-            max(xs),
-            min(ys),
-            max(ys),
-        )
+    def __init__(self, file: str) -> None:
+        self._file = file
+        self._tables = TTFont(io.BytesIO((assets.FONTS / file).read_bytes()), lazy=True)
+        self._names: dict[int, str] = self._tables.getBestCmap()
+        self._glyph_set = self._tables.getGlyphSet()
+        self._glyph = cache(self._read_glyph)
 
     def __contains__(self, character: str) -> bool:
         return ord(character) in self._names
 
     def __getitem__(self, character: str) -> Glyph:
-        return self._named(self._names[ord(character)], character)
-
-    @cached_property
-    def _math(self) -> Any:
-        return self._font["MATH"].table
+        return self._glyph(self._names[ord(character)], character)
 
     def constant(self, name: str) -> int:
         """One of the measures that a math font lays down, by its OpenType name."""
-        return int(getattr(self._math.MathConstants, name).Value)
+        return int(getattr(self._math_table.MathConstants, name).Value)
 
     def stretched(self, character: str, height: int) -> Glyph:
         """The smallest form of a bracket or sign that is so high, or else the largest."""
-        variants = self._math.MathVariants
-        forms = variants.VertGlyphConstruction[
-            variants.VertGlyphCoverage.glyphs.index(self._names[ord(character)])
-        ]
-        records = forms.MathGlyphVariantRecord
-        return self._named(
-            next((r for r in records if r.AdvanceMeasurement >= height), records[-1]).VariantGlyph,
-            character,
+        variants = self._math_table.MathVariants
+        position = variants.VertGlyphCoverage.glyphs.index(self._names[ord(character)])
+        forms = variants.VertGlyphConstruction[position].MathGlyphVariantRecord
+        high_enough = (form for form in forms if form.AdvanceMeasurement >= height)
+        chosen = next(high_enough, forms[-1])
+        return self._glyph(chosen.VariantGlyph, character)
+
+    @cached_property
+    def _math_table(self) -> Any:
+        return self._tables["MATH"].table
+
+    def _read_glyph(self, name: str, character: str) -> Glyph:
+        pen = _RecordingPen(self._glyph_set)
+        self._glyph_set[name].draw(pen)
+        ends = [step.end for step in pen.steps] or [(0, 0)]
+        xs, ys = zip(*ends, strict=True)
+        return Glyph(
+            outline=tuple(pen.steps),
+            font=self._file,
+            number=self._tables.getGlyphID(name),
+            character=character,
+            advance=self._glyph_set[name].width,
+            left=min(xs),
+            right=max(xs),
+            bottom=min(ys),
+            top=max(ys),
         )
 
 
-font = cache(OutlineFont)
+@cache
+def load_font(file: str) -> OutlineFont:
+    """A bundled font, read once."""
+    return OutlineFont(file)

@@ -3,114 +3,146 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from fractions import Fraction
+from itertools import pairwise
 
 from markupsafe import Markup, escape
 
 from tafelwerk.layout.formula import EMPTY, SUM, Node, row
 from tafelwerk.layout.style.context import Context
-from tafelwerk.render.formulas.boxes import Box, Setter
+from tafelwerk.render.formulas.boxes import Box
+from tafelwerk.render.formulas.setter import Setter
 from tafelwerk.render.formulas.spacing import OPERATIONS, RELATIONS, THIN, brackets, gap_before
 from tafelwerk.render.formulas.svg import svg_url
 from tafelwerk.render.formulas.words import spoken
 from tafelwerk.render.pdf.blocks import TextRun, TypeBlocks
-from tafelwerk.render.units import ems
+from tafelwerk.render.units import EM, ems
 
 _IMAGE = Markup('<img class="math" src="{}" alt="{}" style="width:{};vertical-align:{}">')
-# A formula wider than this share of the line may be broken.
-_WIDEST = Fraction(7, 10)
-_MARGIN = 30
+_WIDEST = Fraction(7, 10)  # a formula wider than this share of the line may be broken
+_BREAK_BEFORE = (RELATIONS, OPERATIONS)  # the better places first
+_MARGIN = 30  # above and below a picture, in thousandths of an em
+
+_NO_BREAK_SPACE = "\u00a0"
+_NARROW_NO_BREAK_SPACE = "\u202f"
+_EM_SPACE = "\u2003"
 
 
 @dataclass
 class Formulas:
-    """For a PDF they become `blocks`; without those, SVG images."""
+    """The formulas of one document. Pictures become `blocks` for a PDF, and otherwise SVG."""
 
     context: Context
     blocks: TypeBlocks | None
-    _images: dict[tuple[Node, bool], Markup] = field(default_factory=dict)
+    _pictures: dict[tuple[Node, bool], Markup] = field(default_factory=dict)
 
     def inline(self, formula: Node | str) -> Markup:
-        node = self.context.formula(formula) if isinstance(formula, str) else formula
-        return _as_text(node) if _is_simple(node) else self._drawn(node, False)
+        """A formula within a line of text."""
+        node = self._node(formula)
+        if _is_simple(node):
+            return _as_text(node)
+        return self._as_pictures(node, display=False)
 
     def display(self, formula: Node | str) -> Markup:
-        return self._drawn(
-            self.context.formula(formula) if isinstance(formula, str) else formula, True
-        )
+        """A formula on a line of its own."""
+        return self._as_pictures(self._node(formula), display=True)
 
-    def _drawn(self, node: Node, display: bool) -> Markup:
-        if (node, display) not in self._images:
-            pieces = self._pieces(
-                row(node).parts, Setter(self.context.look, display), [RELATIONS, OPERATIONS]
-            )
-            self._images[node, display] = Markup().join(self._image(*piece) for piece in pieces)
-        return self._images[node, display]
+    def _node(self, formula: Node | str) -> Node:
+        return self.context.formula(formula) if isinstance(formula, str) else formula
+
+    def _as_pictures(self, node: Node, display: bool) -> Markup:
+        if (node, display) not in self._pictures:
+            setter = Setter(self.context.look, display)
+            pieces = self._pieces(row(node).parts, setter, _BREAK_BEFORE)
+            images = (self._image(piece, box) for piece, box in pieces)
+            self._pictures[node, display] = Markup().join(images)
+        return self._pictures[node, display]
 
     def _pieces(
-        self, items: Sequence[Node], setter: Setter, signs: Sequence[Sequence[str]]
+        self, items: Sequence[Node], setter: Setter, break_before: Sequence[Sequence[str]]
     ) -> Iterator[tuple[Node, Box]]:
         """The formula whole or, where it is too long, in parts that each begin with a sign."""
-        box, page = setter.box(node := Node("row", parts=tuple(items))), self.context.page
-        if box.width * page.text_size <= 1000 * page.width * _WIDEST or not signs:
+        node = Node("row", parts=tuple(items))
+        box = setter.box(node)
+        page = self.context.page
+        fits = box.width * page.text_size <= EM * page.width * _WIDEST
+        if fits or not break_before:
             yield node, replace(box, height=box.height + _MARGIN, depth=box.depth + _MARGIN)
             return
-        cuts = [
-            k
-            for k, item in enumerate(items)
-            if k > 1 - (items[0] != EMPTY) and item.text in signs[0]
-        ]
-        for start, stop in zip([0, *cuts], [*cuts, len(items)], strict=True):
-            yield from self._pieces(
-                [EMPTY] * bool(start) + list(items[start:stop]), setter, signs[1:]
-            )
+        for piece in _split_before(break_before[0], items):
+            yield from self._pieces(piece, setter, break_before[1:])
 
     def _image(self, node: Node, box: Box) -> Markup:
-        address = _block(box, self.blocks) if self.blocks else svg_url(box)
-        return _IMAGE.format(
-            address,
-            spoken(row(*node.parts), self.context.language),
-            ems(box.width),
-            ems(-box.depth),
-        )
+        address = _add_block(self.blocks, box) if self.blocks else svg_url(box)
+        words = spoken(row(*node.parts), self.context.language)
+        return _IMAGE.format(address, words, ems(box.width), ems(-box.depth))
 
 
-def _block(box: Box, blocks: TypeBlocks) -> str:
-    runs = [
-        TextRun(x, y + box.depth, size, g.font, g.character, g.advance, g.number)
-        for x, y, size, g in box.ink
-        if g.font
-    ]
-    shapes = [
-        [(x + dx, y + dy + box.depth) for _, (dx, dy) in g.outline]
-        for x, y, _, g in box.ink
-        if not g.font
-    ]
+def _split_before(signs: Sequence[str], items: Sequence[Node]) -> Iterator[list[Node]]:
+    """Each later piece begins with an empty item, so that its sign is spaced as within a row."""
+    first = 1 if items[0] == EMPTY else 0
+    cuts = [index for index in range(first + 1, len(items)) if items[index].text in signs]
+    for start, stop in pairwise([0, *cuts, len(items)]):
+        piece = list(items[start:stop])
+        yield [EMPTY, *piece] if start else piece
+
+
+def _add_block(blocks: TypeBlocks, box: Box) -> str:
+    runs = []
+    shapes = []
+    for x, above_baseline, size, glyph in box.ink:
+        y = above_baseline + box.depth
+        if glyph.font:
+            run = TextRun(
+                x=x,
+                y=y,
+                size=size,
+                font=glyph.font,
+                text=glyph.character,
+                width=glyph.advance,
+                glyph=glyph.number,
+            )
+            runs.append(run)
+        else:
+            corners = (step.end for step in glyph.outline)
+            shapes.append([(x + right, y + up) for right, up in corners])
     return blocks.add(box.width, box.height + box.depth, runs, shapes)
 
 
 def _is_simple(node: Node) -> bool:
-    stacked = any(
-        n.shape == "script" and n.parts[1].parts and n.parts[2].parts for n in node.walk()
-    )
-    return not (stacked or node.has("fraction", "root", "angle") or SUM in node.walk())
+    """Whether nothing in the formula stands above anything else."""
+    if node.has("fraction", "root", "angle") or SUM in node.walk():
+        return False
+    scripts = (part.parts for part in node.walk() if part.shape == "script")
+    return not any(below.parts and above.parts for _, below, above in scripts)
 
 
-def _as_text(node: Node, small: bool = False) -> Markup:
-    parts = node.parts
+def _as_text(node: Node, in_script: bool = False) -> Markup:
     match node.shape:
         case "row":
-            gaps = (gap_before(parts, k) if k and not small else 0 for k in range(len(parts)))
-            spaces = ("\u00a0" if gap > THIN else "\u202f" if gap else "" for gap in gaps)
-            return Markup().join(
-                space + _as_text(part, small) for space, part in zip(spaces, parts, strict=True)
-            )
+            text = Markup()
+            for index, item in enumerate(node.parts):
+                if not in_script:
+                    text += _space(gap_before(node.parts, index))
+                text += _as_text(item, in_script)
+            return text
         case "script":
-            tag, script = ("sub", parts[1]) if parts[1].parts else ("sup", parts[2])
-            return _as_text(parts[0], small) + Markup("<{0}>{1}</{0}>").format(
-                tag, _as_text(script, True)
-            )
+            base, below, above = node.parts
+            if below.parts:
+                script = Markup("<sub>{}</sub>").format(_as_text(below, in_script=True))
+            else:
+                script = Markup("<sup>{}</sup>").format(_as_text(above, in_script=True))
+            return _as_text(base, in_script) + script
         case "fence":
-            return _as_text(parts[0], small).join(brackets(node))
+            opening, closing = brackets(node)
+            return Markup("{}{}{}").format(opening, _as_text(node.parts[0], in_script), closing)
         case "letter":
             return Markup("<var>{}</var>").format(node.text)
-    return escape(node.text or "\u2003")
+        case "space":
+            return Markup(_EM_SPACE)
+    return escape(node.text)
+
+
+def _space(gap: int) -> str:
+    if gap > THIN:
+        return _NO_BREAK_SPACE
+    return _NARROW_NO_BREAK_SPACE if gap else ""

@@ -1,92 +1,117 @@
 """A formula as one line of plain text, and as it is read aloud."""
 
 import re
+from collections.abc import Mapping, Sequence
 
 from tafelwerk import assets
-from tafelwerk.layout.formula import SUM, Node
+from tafelwerk.layout.formula import SUM, TIMES, Node
 from tafelwerk.render.formulas.spacing import brackets, gap_before
+
+_DIGIT_GROUP_SPACE = "\u202f"
+
+
+def plain(node: Node) -> str:
+    """The formula for a terminal, with the signs of a keyboard."""
+    match node.shape:
+        case "row":
+            return _plain_row(node.parts)
+        case "fraction":
+            numerator, denominator = node.parts
+            return f"{_operand(numerator)} / {_operand(denominator)}"
+        case "script":
+            return _plain_script(*node.parts)
+        case "root":
+            radicand, index = node.parts
+            return f"{_operand(radicand)}^(1/{_operand(index)})"
+        case "fence":
+            opening, closing = brackets(node)
+            return opening + plain(node.parts[0]) + closing
+        case "angle":
+            return plain(node.parts[0])
+        case "space":
+            return "; "
+    return node.text.replace("−", "-")
 
 
 def _is_single(node: Node) -> bool:
     return len(node.parts) == 1 and node.parts[0].shape != "fraction"
 
 
-def plain(node: Node) -> str:
-    """For a terminal, with the signs of a keyboard."""
-
-    def bound(part: Node) -> str:
-        return plain(part) if _is_single(part) else f"({plain(part)})"
-
-    parts = node.parts
-    match node.shape:
-        case "row":
-            texts = (_in_row(parts, k) for k in range(len(parts)))
-            return "".join(
-                " " * bool(k and gap_before(parts, k)) + text for k, text in enumerate(texts)
-            )
-        case "fraction":
-            return f"{bound(parts[0])} / {bound(parts[1])}"
-        case "script":
-            base, below, above = parts
-            return (
-                plain(base)
-                + "_" * bool(below.parts)
-                + _index(below)
-                + (f"^{bound(above)}" if above.parts else "")
-            )
-        case "root":
-            return f"{bound(parts[0])}^(1/{bound(parts[1])})"
-        case "fence":
-            return plain(parts[0]).join(brackets(node))
-        case "space":
-            return "; "
-    return plain(parts[0]) if parts else node.text.replace("−", "-")
+def _operand(node: Node) -> str:
+    return plain(node) if _is_single(node) else f"({plain(node)})"
 
 
-def _index(node: Node) -> str:
-    return plain(node) if len(node.parts) < 2 else f"({plain(node)})"
+def _plain_row(items: Sequence[Node]) -> str:
+    text = ""
+    for index, item in enumerate(items):
+        if gap_before(items, index):
+            text += " "
+        # Without brackets, the next factor would read as a part of the divisor.
+        if item.shape == "fraction" and TIMES in items[index + 1 : index + 2]:
+            text += f"({plain(item)})"
+        else:
+            text += plain(item)
+    return text
 
 
-def _in_row(items: tuple[Node, ...], k: int) -> str:
-    """A fraction that is a factor gets brackets, so that nobody takes the next factor into its divisor."""
-    factor = items[k].shape == "fraction" and items[k + 1 :] and items[k + 1].text == "·"
-    return f"({plain(items[k])})" if factor else plain(items[k])
+def _plain_script(base: Node, below: Node, above: Node) -> str:
+    text = plain(base)
+    if len(below.parts) == 1:
+        text += f"_{plain(below)}"
+    elif below.parts:
+        text += f"_({plain(below)})"
+    if above.parts:
+        text += f"^{_operand(above)}"
+    return text
 
 
 def spoken(node: Node, language: str) -> str:
-    text = _spoken(node, assets.data(assets.LANGUAGES, language)["spoken"])
-    return re.sub(r" +", " ", re.sub(r"(, *)+,", ",", text)).strip(" ,")
+    """The formula in words, for a screen reader."""
+    text = _speak(node, assets.data(assets.LANGUAGES, language)["spoken"])
+    # Phrases that end together would each leave their pause.
+    text = re.sub(r"(, *)+,", ",", text)
+    return re.sub(r" +", " ", text).strip(" ,")
 
 
-def _spoken(node: Node, phrases: dict[str, str]) -> str:
-    parts = [_spoken(part, phrases) for part in node.parts]
+def _speak(node: Node, phrases: Mapping[str, str]) -> str:
+    parts = [_speak(part, phrases) for part in node.parts]
     match node.shape:
         case "row":
-            joints = (phrases["·"] if _multiplied(node.parts, k) else "" for k in range(len(parts)))
-            return " ".join(
-                f"{joint} {part}".strip() for joint, part in zip(joints, parts, strict=True)
-            )
+            return _speak_row(node.parts, parts, phrases)
         case "fraction":
-            return phrases[
-                "small_fraction" if all(map(_is_single, node.parts)) else "fraction"
-            ].format(*parts)
+            is_small = all(map(_is_single, node.parts))
+            return phrases["small_fraction" if is_small else "fraction"].format(*parts)
         case "script" if node.parts[0] == SUM:
             return phrases["sum"].format(*parts[1:])
         case "script":
-            base = phrases["index"].format(*parts) if parts[1] else parts[0]
-            return phrases["power"].format(base, parts[2]) if parts[2] else base
+            return _speak_script(parts, phrases)
         case "root" | "fence" | "angle":
             return phrases[node.shape].format(*parts)
         case "space":
             return ";"
         case "number":
-            return phrases.get(node.text, node.text.replace("\u202f", ""))
+            return phrases.get(node.text, node.text.replace(_DIGIT_GROUP_SPACE, ""))
     return phrases.get(node.text, node.text)
 
 
-def _multiplied(items: tuple[Node, ...], k: int) -> bool:
-    """Whether the item is a factor written without a sign."""
-    pair = (items[k - 1], items[k])
-    return k > 0 and all(
-        n.shape not in ("operator", "word", "space") and SUM not in n.parts for n in pair
-    )
+def _speak_row(items: Sequence[Node], parts: Sequence[str], phrases: Mapping[str, str]) -> str:
+    words = []
+    for index, part in enumerate(parts):
+        # A product that is written without a sign is spoken with one.
+        if index > 0 and _is_factor(items[index - 1]) and _is_factor(items[index]):
+            words.append(phrases[TIMES.text])
+        words.append(part.strip())
+    return " ".join(words)
+
+
+def _speak_script(parts: Sequence[str], phrases: Mapping[str, str]) -> str:
+    words, below, above = parts
+    if below:
+        words = phrases["index"].format(words, below)
+    if above:
+        words = phrases["power"].format(words, above)
+    return words
+
+
+def _is_factor(item: Node) -> bool:
+    return item.shape not in ("operator", "word", "space") and SUM not in item.parts

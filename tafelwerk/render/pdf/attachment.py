@@ -16,13 +16,15 @@ from tafelwerk.errors import Fault, TafelwerkError, error_at, faults_of, raise_a
 from tafelwerk.inputs import limits
 from tafelwerk.inputs.files import read_bytes
 from tafelwerk.render.pdf.logs import listening
+from tafelwerk.render.pdf.objects import file_content
 
 _AGAIN = "Export it again from the program that made it."
+_SIGNS_OF_LOSS = ("not defined", "decompressing")  # in what pypdf logs
 
 
 @contextmanager
 def _reading(path: Path, notes: list[str]) -> Iterator[None]:
-    """pypdf logs what it repairs or cannot find, and a damaged file can raise any error in it."""
+    """Turn what pypdf repairs into a note, and whatever else it logs or raises into an error."""
     repairs: list[str] = []
     try:
         with listening("pypdf", logging.WARNING, repairs.append):
@@ -33,17 +35,17 @@ def _reading(path: Path, notes: list[str]) -> Iterator[None]:
         raise error_at(
             path, f"the PDF is damaged: {error or type(error).__name__}", _AGAIN
         ) from None
-    if lost := [
-        message for message in repairs if "not defined" in message or "decompressing" in message
-    ]:
+    lost = [message for message in repairs if any(word in message for word in _SIGNS_OF_LOSS)]
+    if lost:
         raise error_at(path, f"the PDF is damaged: {lost[0]}", _AGAIN)
     if repairs:
         notes.append(
-            f"{path} has flaws that were repaired in the copy ({repairs[0]}). Look through the result."
+            f"{path} has flaws that were repaired in the copy ({repairs[0]}). "
+            "Look through the result."
         )
 
 
-def _opened(path: Path, notes: list[str]) -> tuple[PdfReader, bytes]:
+def _open_pdf(path: Path, notes: list[str]) -> tuple[PdfReader, bytes]:
     content = read_bytes(path, limits.PDF_BYTES)
     if b"%PDF-" not in content[:1024]:
         raise error_at(path, "this is not a PDF", "Export the document as PDF first.")
@@ -77,10 +79,12 @@ def _is_signed(reader: PdfReader) -> bool:
 
 
 def join_pdfs(report: Path, tables: Sequence[Path], embed: bool, notes: list[str]) -> bytes:
-    opened, faults = {}, list[Fault]()
+    """The report with the tables' pages appended, or with their files embedded."""
+    opened = {}
+    faults: list[Fault] = []
     for path in (report, *tables):
         try:
-            opened[path] = _opened(path, notes)
+            opened[path] = _open_pdf(path, notes)
         except TafelwerkError as error:
             faults += faults_of(error)
     raise_any(faults)
@@ -96,7 +100,8 @@ def join_pdfs(report: Path, tables: Sequence[Path], embed: bool, notes: list[str
         writer.pdf_header = max(reader.pdf_header for reader, _ in opened.values())
         if not embed and "/StructTreeRoot" in base.root_object:
             notes.append(
-                "The report is tagged, and the added pages are not. Use --embed to keep both accessible."
+                "The report is tagged, and the added pages are not. "
+                "Use --embed to keep both accessible."
             )
     for path in tables:
         with _reading(path, notes):
@@ -105,8 +110,7 @@ def join_pdfs(report: Path, tables: Sequence[Path], embed: bool, notes: list[str
             else:
                 _append(writer, PdfReader(io.BytesIO(opened[path][1])), path)
     with _reading(report, notes):
-        writer.write(result := io.BytesIO())
-    return result.getvalue()
+        return file_content(writer)
 
 
 def _embed(writer: PdfWriter, path: Path, content: bytes) -> None:
@@ -122,9 +126,10 @@ def _embed(writer: PdfWriter, path: Path, content: bytes) -> None:
 
 def _append(writer: PdfWriter, reader: PdfReader, path: Path) -> None:
     _unname_links(reader)
-    first, labels = len(writer.pages), writer.page_labels
+    first = len(writer.pages)
+    labels = writer.page_labels
     writer.append(reader, outline_item=(reader.metadata and reader.metadata.title) or path.stem)
-    # The added pages keep their printed numbers, behind a letter that tells them from the report's.
+    # The added pages keep their numbers, behind a letter that tells them from the report's.
     if "/PageLabels" not in writer.root_object:
         writer.set_page_label(0, first - 1, PageLabelStyle.DECIMAL, start=1)
     prefix = next((f"{letter}-" for letter in ascii_uppercase if f"{letter}-1" not in labels), "")
@@ -132,7 +137,7 @@ def _append(writer: PdfWriter, reader: PdfReader, path: Path) -> None:
 
 
 def _unname_links(reader: PdfReader) -> None:
-    """Point links straight at their pages, as the report may use the same names for places of its own."""
+    """Point links straight at their pages, as the report may use the same names for its own."""
     places = reader.named_destinations
     for page in reader.pages:
         for reference in page.annotations or ():

@@ -1,21 +1,26 @@
-"""Blocks of type that we have set ourselves, placed by WeasyPrint like images and drawn as real text in its fonts.
+"""Blocks of type that we set ourselves. WeasyPrint places them like images; they draw real text.
 
-WeasyPrint's cost is per box, and a block is one box however many figures it holds. This is the only module that
-reaches below WeasyPrint's public interface, to its fonts; the pinned major version keeps that stable.
-Lengths are in thousandths of an em, upwards from the block's foot.
+WeasyPrint's cost is per box, and a block is one box however many figures it holds. This is the
+only module that reaches below WeasyPrint's public interface; the pinned major version keeps that
+stable. Lengths are in thousandths of an em, upwards from the block's foot.
 """
 
-from collections.abc import Iterable, Sequence
+from __future__ import annotations
+
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field
 from itertools import groupby
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, TypeAlias
 
 from tafelwerk.layout.style import metrics
 from tafelwerk.layout.style.look import Look
+from tafelwerk.render.units import EM, FULL_SIZE
+
+Polygon: TypeAlias = Sequence[tuple[int, int]]
 
 
 class TextRun(NamedTuple):
-    """Text in one font, `size` in percent. A `glyph` stands for the text where no character code leads to it."""
+    """Text in one font, at `size` percent. `glyph` draws it where no character code leads there."""
 
     x: int
     y: int
@@ -26,19 +31,29 @@ class TextRun(NamedTuple):
     glyph: int | None = None
 
 
-class _Codes(dict[int, str]):
-    """Each character's glyph number in one of WeasyPrint's fonts, which learns that it must embed the glyph."""
+class _GlyphCodes(dict[int, str]):
+    """Each character's code in one of WeasyPrint's fonts, which learns what it must embed."""
 
     def __init__(self, file: str, embedded: Any) -> None:
-        self.characters, self.embedded = metrics.font_metrics(file).characters, embedded
+        self._characters = metrics.font_metrics(file).characters
+        self._embedded = embedded
+        self.font_name: str = embedded.hash
 
-    def __missing__(self, code: int) -> str:
-        self[code] = found = self.use(chr(code), *self.characters[chr(code)])
-        return found
+    def __missing__(self, code_point: int) -> str:
+        character = chr(code_point)
+        glyph, width = self._characters[character]
+        self[code_point] = self._use_glyph(character, glyph, width)
+        return self[code_point]
 
-    def use(self, text: str, glyph: int, width: int) -> str:
-        self.embedded.widths.setdefault(glyph, width)
-        self.embedded.to_unicode.setdefault(glyph, text)
+    def encode(self, run: TextRun) -> str:
+        """The run's glyphs, as the digits of a PDF string."""
+        if run.glyph is None:
+            return run.text.translate(self)
+        return self._use_glyph(run.text, run.glyph, run.width)
+
+    def _use_glyph(self, text: str, glyph: int, width: int) -> str:
+        self._embedded.widths.setdefault(glyph, width)
+        self._embedded.to_unicode.setdefault(glyph, text)
         return f"{glyph:04x}"
 
 
@@ -47,79 +62,97 @@ class TypeBlocks:
     """The blocks of one document, by the addresses that its HTML gives them."""
 
     look: Look
-    by_address: dict[str, "TypeBlock"] = field(default_factory=dict)
-    _codes: dict[str, _Codes] = field(default_factory=dict)
+    by_address: dict[str, TypeBlock] = field(default_factory=dict)
+    _codes: dict[str, _GlyphCodes] = field(default_factory=dict)
 
     def add(
-        self,
-        width: int,
-        height: int,
-        runs: Iterable[TextRun],
-        shapes: Iterable[Sequence[tuple[int, int]]] = (),
+        self, width: int, height: int, runs: Iterable[TextRun], shapes: Iterable[Polygon] = ()
     ) -> str:
+        """Keep a block, and return the address under which an image element finds it."""
         address = f"block:{len(self.by_address)}"
         self.by_address[address] = TypeBlock(self, width, height, runs, shapes)
         return address
 
-    def codes(self, file: str, stream: Any, style: Any) -> _Codes:
+    def glyph_codes(self, file: str, stream: Any, style: Any) -> _GlyphCodes:
+        """The codes of a bundled font in the PDF that is being drawn."""
         if file not in self._codes:
-            from weasyprint.text.line_break import Layout
-
-            family = self.look.math if file == self.look.math.regular else self.look.text
-            style = style.copy()
-            slant = "italic" if file == family.italic else "normal"
-            style.update(
-                font_family=(f"Tafelwerk {family.name}",), font_style=slant, font_weight=400
-            )
-            (layout := Layout(style)).set_text("0")
-            embedded, _ = stream.add_font(layout.get_first_line()[0].runs.data.item.analysis.font)
-            self._codes[file] = _Codes(file, embedded)
+            self._codes[file] = _GlyphCodes(file, self._embed_font(file, stream, style))
         return self._codes[file]
+
+    def _embed_font(self, file: str, stream: Any, style: Any) -> Any:
+        from weasyprint.text.line_break import Layout
+
+        family = self.look.math if file == self.look.math.regular else self.look.text
+        style = style.copy()
+        style.update(
+            font_family=(f"Tafelwerk {family.name}",),
+            font_style="italic" if file == family.italic else "normal",
+            font_weight=400,
+        )
+        layout = Layout(style)
+        layout.set_text("0")
+        line, _ = layout.get_first_line()
+        embedded, _ = stream.add_font(line.runs.data.item.analysis.font)
+        return embedded
 
 
 @dataclass(frozen=True)
 class TypeBlock:
-    """It has the two methods of an image in WeasyPrint's cache, and is drawn in the order of its runs."""
+    """Text and filled shapes, with the two methods of an image in WeasyPrint's cache."""
 
     blocks: TypeBlocks
     width: int
     height: int
     runs: Iterable[TextRun]
-    shapes: Iterable[Sequence[tuple[int, int]]]
+    shapes: Iterable[Polygon]
 
     def get_intrinsic_size(self, resolution: object, font_size: object) -> tuple[int, int, Any]:
+        """The width, the height and their ratio."""
         return self.width, self.height, self.width / self.height
 
     def draw(self, stream: Any, width: Any, height: Any, style: Any) -> None:
+        """Draw the block at this size in CSS pixels, its text in the order of its runs."""
         stream.set_color(style["color"])
         stream.transform(f=height)
-        em = 1000 * width / self.width
-        drawing = [
-            " ".join(
-                f"{x * em / 1000:.3f} {-y * em / 1000:.3f} {'l' if k else 'm'}"
-                for k, (x, y) in enumerate(shape)
-            )
-            + " f"
-            for shape in self.shapes
-        ]
-        drawing.append("BT")
-        for (y, size), line in groupby(self.runs, lambda run: (run.y, run.size)):
-            at = None
-            for font, runs in groupby(line, lambda run: run.font):
-                codes, shown = self.blocks.codes(font, stream, style), []
-                for run in runs:
-                    if at is None:
-                        drawing.append(f"1 0 0 -1 {run.x * em / 1000:.3f} {-y * em / 1000:.3f} Tm")
-                    elif at != 100 * run.x:
-                        shown.append(str((at - 100 * run.x) // size))
-                    glyphs = (
-                        run.text.translate(codes)
-                        if run.glyph is None
-                        else codes.use(run.text, run.glyph, run.width)
-                    )
-                    shown.append(f"<{glyphs}>")
-                    at = 100 * run.x + size * run.width
-                drawing.append(
-                    f"/{codes.embedded.hash} {em * size / 100:.4f} Tf [{''.join(shown)}] TJ"
-                )
-        stream.stream.append("\n".join([*drawing, "ET"]).encode())
+        painter = _Painter(self.blocks, stream, style, em=EM * width / self.width)
+        operators = [*map(painter.fill_shape, self.shapes), *painter.show_text(self.runs)]
+        stream.stream.append("\n".join(operators).encode())
+
+
+@dataclass(frozen=True)
+class _Painter:
+    """Writes the PDF operators of one block. `em` is the size of its type in CSS pixels."""
+
+    blocks: TypeBlocks
+    stream: Any
+    style: Any
+    em: Any
+
+    def fill_shape(self, corners: Polygon) -> str:
+        first, *others = (self._point(x, y) for x, y in corners)
+        lines = " ".join(f"{point} l" for point in others)
+        return f"{first} m {lines} f"
+
+    def show_text(self, runs: Iterable[TextRun]) -> Iterator[str]:
+        yield "BT"
+        for (_, size), line in groupby(runs, lambda run: (run.y, run.size)):
+            yield from self._show_line(line, size)
+        yield "ET"
+
+    def _show_line(self, line: Iterable[TextRun], size: int) -> Iterator[str]:
+        pen = None  # in hundredths of the unit, so that it stays whole at any size
+        for font, runs in groupby(line, lambda run: run.font):
+            codes = self.blocks.glyph_codes(font, self.stream, self.style)
+            shown = []
+            for run in runs:
+                start = FULL_SIZE * run.x
+                if pen is None:
+                    yield f"1 0 0 -1 {self._point(run.x, run.y)} Tm"
+                elif pen != start:
+                    shown.append(str((pen - start) // size))
+                shown.append(f"<{codes.encode(run)}>")
+                pen = start + size * run.width
+            yield f"/{codes.font_name} {self.em * size / FULL_SIZE:.4f} Tf [{''.join(shown)}] TJ"
+
+    def _point(self, x: int, y: int) -> str:
+        return f"{x * self.em / EM:.3f} {-y * self.em / EM:.3f}"

@@ -1,100 +1,124 @@
 """Pages imposed two to a side, for folding and stapling."""
 
 import io
+from dataclasses import dataclass
 from fractions import Fraction
 
-from pypdf import PdfReader, PdfWriter
-from pypdf.generic import (
-    ArrayObject,
-    DecodedStreamObject,
-    DictionaryObject,
-    FloatObject,
-    NameObject,
-    PdfObject,
-    TextStringObject,
-)
+from pypdf import PageObject, PdfReader, PdfWriter
+from pypdf.generic import ArrayObject, FloatObject, NameObject, PdfObject, TextStringObject
 
 from tafelwerk.calc.rounding import rounded, shortest
 from tafelwerk.inputs.values.paper import MM, Paper, read_paper
 from tafelwerk.layout.document import Document
 from tafelwerk.layout.style.look import SMALLEST_TYPE
+from tafelwerk.render.pdf.objects import add_stream, dictionary, file_content
 from tafelwerk.render.units import number
 
+_PAGES_A_SHEET = 4
+_AMERICAN_PAPERS = ("letter", "legal", "5.5x8.5in")
+_NEGLIGIBLE_SCALING = Fraction(1, 200)  # A5 is half of A4 to the millimetre only
 
-def sides(pages: int, signature: int | None) -> list[tuple[int, int]]:
-    """The left and the right page of each side, from 0. Numbers beyond the last page are blanks."""
-    padded = pages + -pages % 4
-    order = []
-    for first in range(0, padded, signature or padded):
-        last = min(first + (signature or padded), padded) - 1
-        for k in range((last - first + 1) // 2):
-            order.append((first + k, last - k) if k % 2 else (last - k, first + k))
-    return order
+
+@dataclass(frozen=True)
+class _SheetSide:
+    """A side of the sheet, lying on its long edge, and the page that goes on it twice."""
+
+    sheet: Paper
+    page: Paper
+
+    @property
+    def width(self) -> Fraction:
+        return max(self.sheet.width, self.sheet.height)
+
+    @property
+    def height(self) -> Fraction:
+        return min(self.sheet.width, self.sheet.height)
+
+    @property
+    def scale(self) -> Fraction:
+        scale = min(self.width / 2 / self.page.width, self.height / self.page.height)
+        return Fraction(1) if abs(scale - 1) < _NEGLIGIBLE_SCALING else scale
+
+    def matrices(self) -> list[str]:
+        """Where the left and the right page go. Both touch the fold, to keep the inner margins."""
+        fold = self.width / 2
+        left = fold - self.scale * self.page.width
+        bottom = (self.height - self.scale * self.page.height) / 2
+        scale = rounded(self.scale, 6)
+        return [f"{scale} 0 0 {scale} {number(x)} {number(bottom)}" for x in (left, fold)]
 
 
 def impose(
     content: bytes, document: Document, sheet: Paper | None, signature: int | None, notes: list[str]
 ) -> bytes:
-    """`signature` is the number of pages folded together; without it, all are."""
+    """The PDF as a booklet. `signature` pages are folded together; without it, all are."""
     page = document.context.page.paper
-    american = page in (read_paper("letter"), read_paper("legal"), read_paper("5.5x8.5in"))
-    sheet = sheet or read_paper("letter" if american else "a4")
-    height, width = sorted((sheet.width, sheet.height))
-    scale = min(width / 2 / page.width, height / page.height)
-    scale = (
-        Fraction(1) if abs(scale - 1) < Fraction(1, 200) else scale
-    )  # A5 is half of A4 to the millimetre only
-    reader, writer = PdfReader(io.BytesIO(content)), PdfWriter()
-    order = sides(len(reader.pages), signature)
-    for pair in order:
-        side, forms, drawing = (
-            writer.add_blank_page(FloatObject(number(width)), FloatObject(number(height))),
-            {},
-            "",
-        )
-        # Both pages touch the fold, so that the inner margins stay as designed.
-        for x, index in zip((width / 2 - scale * page.width, width / 2), pair, strict=True):
-            if index < len(reader.pages):
-                forms[f"P{index}"] = _form(reader, index, writer)
-                size, y = rounded(scale, 6), number((height - scale * page.height) / 2)
-                drawing += f"q {size} 0 0 {size} {number(x)} {y} cm /P{index} Do Q\n"
-        side.update(
-            _named(
-                Resources=_named(XObject=_named(**forms)),
-                Contents=_stream(drawing.encode(), writer),
-            )
-        )
+    side = _SheetSide(sheet or _default_sheet(page), page)
+    reader = PdfReader(io.BytesIO(content))
+    writer = PdfWriter()
+    pairs = _pair_pages(len(reader.pages), signature)
+    for pair in pairs:
+        _add_side(writer, reader, side, pair)
+
     writer.pdf_header = reader.pdf_header
     writer.add_metadata(dict(reader.metadata or {}))
-    preferences = _named(
+    language = TextStringObject(reader.root_object["/Lang"])
+    preferences = dictionary(
         Duplex=NameObject("/DuplexFlipShortEdge"), PrintScaling=NameObject("/None")
     )
-    writer.root_object.update(
-        _named(Lang=TextStringObject(reader.root_object["/Lang"]), ViewerPreferences=preferences)
-    )
-    writer.write(result := io.BytesIO())
-    notes += _advice(len(order) // 2, sheet, signature, document.smallest_type * scale)
-    return result.getvalue()
+    writer.root_object.update(dictionary(Lang=language, ViewerPreferences=preferences))
+
+    notes.append(_printing_advice(len(pairs) // 2, side.sheet, signature))
+    smallest_type = document.smallest_type * side.scale
+    if smallest_type < SMALLEST_TYPE:
+        notes.append(
+            f"The booklet shrinks the smallest type to {shortest(smallest_type, 1)} pt, "
+            f"below {SMALLEST_TYPE} pt. "
+            "Use --paper a5 to set the pages for this size, or --sheet a3 for full size."
+        )
+    return file_content(writer)
 
 
-def _named(**entries: PdfObject) -> DictionaryObject:
-    return DictionaryObject({NameObject(f"/{key}"): value for key, value in entries.items()})
+def _default_sheet(page: Paper) -> Paper:
+    is_american = page in map(read_paper, _AMERICAN_PAPERS)
+    return read_paper("letter" if is_american else "a4")
 
 
-def _stream(data: bytes, writer: PdfWriter, **entries: PdfObject) -> PdfObject:
-    stream = DecodedStreamObject()
-    stream.set_data(data)
-    stream.update(_named(**entries))
-    return writer._add_object(stream.flate_encode())  # pypdf has no public way to add an object
+def _pair_pages(pages: int, signature: int | None) -> list[tuple[int, int]]:
+    """The left and the right page of each side, from 0. Numbers beyond the last page are blanks."""
+    padded = pages + -pages % _PAGES_A_SHEET
+    folded_together = signature or padded
+    pairs = []
+    for first in range(0, padded, folded_together):
+        count = min(folded_together, padded - first)
+        for side in range(count // 2):
+            early = first + side
+            late = first + count - 1 - side
+            is_front = side % 2 == 0
+            pairs.append((late, early) if is_front else (early, late))
+    return pairs
 
 
-def _form(reader: PdfReader, index: int, writer: PdfWriter) -> PdfObject:
-    """A page as a drawing. Unlike pypdf's merging, this does not parse its content."""
-    page = reader.pages[index]
+def _add_side(
+    writer: PdfWriter, reader: PdfReader, side: _SheetSide, pair: tuple[int, int]
+) -> None:
+    blank = writer.add_blank_page(FloatObject(number(side.width)), FloatObject(number(side.height)))
+    forms = {}
+    drawing = ""
+    for index, matrix in zip(pair, side.matrices(), strict=True):
+        if index < len(reader.pages):
+            forms[f"P{index}"] = _add_form(writer, reader.pages[index])
+            drawing += f"q {matrix} cm /P{index} Do Q\n"
+    resources = dictionary(XObject=dictionary(**forms))
+    blank.update(dictionary(Resources=resources, Contents=add_stream(writer, drawing.encode())))
+
+
+def _add_form(writer: PdfWriter, page: PageObject) -> PdfObject:
+    """Add a page as a drawing. Unlike pypdf's merging, this does not parse its content."""
     contents = page.get_contents()
-    return _stream(
-        b"" if contents is None else contents.get_data(),
+    return add_stream(
         writer,
+        b"" if contents is None else contents.get_data(),
         Type=NameObject("/XObject"),
         Subtype=NameObject("/Form"),
         BBox=ArrayObject(page.mediabox),
@@ -102,16 +126,13 @@ def _form(reader: PdfReader, index: int, writer: PdfWriter) -> PdfObject:
     )
 
 
-def _advice(sheets: int, sheet: Paper, signature: int | None, smallest: Fraction) -> list[str]:
-    size = " × ".join(str(rounded(side / MM, 0)) for side in (sheet.width, sheet.height))
-    fold = "Fold the stack in the middle and staple the fold."
-    if signature and signature < 4 * sheets:
-        fold = f"Fold the sheets in groups of {signature // 4}, stack the groups in order and bind them."
-    paper_used = f"{sheets} sheet{'s' * (sheets > 1)} ({size} mm)"
-    advice = [f"Print on both sides of {paper_used} at 100 %, flipping on the short edge. {fold}"]
-    if smallest < SMALLEST_TYPE:
-        advice.append(
-            f"The booklet shrinks the smallest type to {shortest(smallest, 1)} pt, below 7 pt. "
-            "Use --paper a5 to set the pages for this size, or --sheet a3 for full size."
-        )
-    return advice
+def _printing_advice(sheets: int, sheet: Paper, signature: int | None) -> str:
+    count = "1 sheet" if sheets == 1 else f"{sheets} sheets"
+    size = f"{rounded(sheet.width / MM, 0)} × {rounded(sheet.height / MM, 0)} mm"
+    printing = f"Print on both sides of {count} ({size}) at 100 %, flipping on the short edge."
+    if signature and signature < _PAGES_A_SHEET * sheets:
+        group = signature // _PAGES_A_SHEET
+        folding = f"Fold the sheets in groups of {group}, stack the groups in order and bind them."
+    else:
+        folding = "Fold the stack in the middle and staple the fold."
+    return f"{printing} {folding}"

@@ -7,13 +7,13 @@ from typing import Any
 
 from tafelwerk import assets
 from tafelwerk.layout.document import Document
-from tafelwerk.render.html import document as html
+from tafelwerk.render.html.document import render_html
 from tafelwerk.render.html.resources import Stylesheet
 from tafelwerk.render.pdf import engine
 
 # PDF/A wants dates on attached files, and the same input is to give the same bytes.
-_DATE = datetime(2000, 1, 1)
-_VARIANTS = {(True, False): "pdf/a-3u", (False, True): "pdf/ua-1", (True, True): "pdf/a-3a"}
+_ATTACHMENT_DATE = datetime(2000, 1, 1)
+_SOURCE_ENDINGS = (".toml", ".css")
 
 
 def render_pdf(
@@ -23,70 +23,93 @@ def render_pdf(
     accessible: bool = False,
     archived: Mapping[str, bytes] | None = None,
 ) -> bytes:
-    """With `archived`, the PDF is PDF/A-3 and holds these files."""
+    """The PDF, with the user's `own` stylesheet. With `archived`, it is PDF/A-3 and holds those."""
     with engine.running(own.notes, progress):
-        import weasyprint
-        from weasyprint.text.fonts import FontConfiguration
-
-        fetcher, fonts = _fetcher(own), FontConfiguration()
-        options: dict[str, Any] = {
-            "pdf_variant": _VARIANTS.get((archived is not None, accessible)),
+        fetcher = _make_fetcher(own)
+        archive = archived is not None
+        files = archived or {}
+        options = {
+            "pdf_variant": _variant(archive, accessible),
             "pdf_tags": accessible,
-            "attachments": [
-                weasyprint.Attachment(
-                    file_obj=io.BytesIO(content),
-                    name=name,
-                    description=name,
-                    created=_DATE,
-                    modified=_DATE,
-                    relationship="Source" if name.endswith((".toml", ".css")) else "Data",
-                    url_fetcher=fetcher,
-                )
-                for name, content in (archived or {}).items()
-            ],
+            "attachments": [_attachment(name, files[name], fetcher) for name in files],
         }
-        # A user's stylesheet may change any width, and only a real table follows that.
-        real_tables = accessible or bool(own.css)
-        # Counting pages for the references sets each page that has one three times, so the foreseen ones go first.
-        for counted in (False, True) if document.likely_page_a_section else (True,):
-            page = html.render_html(
-                document, paged=True, real_tables=real_tables, tagged=accessible, counted=counted
-            )
-            css = page.stylesheet(lambda file: (assets.FONTS / file).resolve().as_uri())
-            source = weasyprint.HTML(
-                string=page.html(css, own.css), base_url=own.url, url_fetcher=fetcher
-            )
-            pages = source.render(font_config=fonts, cache=dict(page.blocks), **options)
-            folios = {
-                anchor: folio
-                for folio, found in enumerate(pages.pages, 1)
-                for anchor in found.anchors
-            }
-            if folios == document.folios:
-                break
-        if accessible and archived is not None:
-            pages.metadata.xmp_metadata.append((assets.TEMPLATES / "pdfua.xmp").read_bytes())
-        content: bytes = pages.write_pdf(finisher=_label_pages, **options)
+        typeset = _set_pages(document, own, accessible, fetcher, options)
+        if archive and accessible:
+            typeset.metadata.xmp_metadata.append((assets.TEMPLATES / "pdfua.xmp").read_bytes())
+        content: bytes = typeset.write_pdf(finisher=_label_pages, **options)
         return content
 
 
-def _fetcher(own: Stylesheet) -> Any:
+def _variant(archive: bool, accessible: bool) -> str | None:
+    if archive:
+        return "pdf/a-3a" if accessible else "pdf/a-3u"
+    return "pdf/ua-1" if accessible else None
+
+
+def _set_pages(
+    document: Document, own: Stylesheet, accessible: bool, fetcher: Any, options: Mapping[str, Any]
+) -> Any:
+    import weasyprint
+    from weasyprint.text.fonts import FontConfiguration
+
+    fonts = FontConfiguration()
+    # A user's stylesheet may change any width, and only a real table follows that.
+    real_tables = accessible or bool(own.css)
+
+    def typeset(counted: bool) -> Any:
+        html = render_html(
+            document, paged=True, real_tables=real_tables, tagged=accessible, counted=counted
+        )
+        text = html.html(html.stylesheet(_font_url), own.css)
+        source = weasyprint.HTML(string=text, base_url=own.url, url_fetcher=fetcher)
+        return source.render(font_config=fonts, cache=dict(html.blocks), **options)
+
+    # Counting pages sets each page with a reference three times, so the foreseen folios go first.
+    if document.likely_page_a_section:
+        foreseen = typeset(counted=False)
+        if _folios(foreseen) == document.folios:
+            return foreseen
+    return typeset(counted=True)
+
+
+def _font_url(file: str) -> str:
+    return (assets.FONTS / file).resolve().as_uri()
+
+
+def _folios(typeset: Any) -> dict[str, int]:
+    return {anchor: folio for folio, page in enumerate(typeset.pages, 1) for anchor in page.anchors}
+
+
+def _attachment(name: str, content: bytes, fetcher: Any) -> Any:
+    import weasyprint
+
+    return weasyprint.Attachment(
+        file_obj=io.BytesIO(content),
+        name=name,
+        description=name,
+        created=_ATTACHMENT_DATE,
+        modified=_ATTACHMENT_DATE,
+        relationship="Source" if name.endswith(_SOURCE_ENDINGS) else "Data",
+        url_fetcher=fetcher,
+    )
+
+
+def _make_fetcher(own: Stylesheet) -> Any:
     from weasyprint.urls import URLFetcher, URLFetcherResponse
 
-    class Fetcher(URLFetcher):  # type: ignore[misc]
+    class LocalFetcher(URLFetcher):  # type: ignore[misc]
         def fetch(self, url: str, headers: object = None) -> Any:
-            if url[:5].lower() == "data:":
+            if url.lower().startswith("data:"):
                 return super().fetch(url)
-            content, kind = own.read(url)
-            return URLFetcherResponse(url, content, {"Content-Type": kind})
+            content, media_type = own.read(url)
+            return URLFetcherResponse(url, content, {"Content-Type": media_type})
 
-    return Fetcher(allowed_protocols=["data"], allow_redirects=False)
+    return LocalFetcher(allowed_protocols=["data"], allow_redirects=False)
 
 
 def _label_pages(_: object, file: Any) -> None:
     """Folios count from the title page, so one range of labels serves."""
     import pydyf
 
-    file.catalog["PageLabels"] = pydyf.Dictionary(
-        {"Nums": pydyf.Array([0, pydyf.Dictionary({"S": "/D"})])}
-    )
+    decimal = pydyf.Dictionary({"S": "/D"})
+    file.catalog["PageLabels"] = pydyf.Dictionary({"Nums": pydyf.Array([0, decimal])})

@@ -16,39 +16,31 @@ from functools import partial
 from tafelwerk.errors import error_at
 from tafelwerk.render.pdf.logs import listening
 
-_INSTALL = {
-    "brew": "brew install pango",
+_INSTALL_ON_WINDOWS = "pacman -S mingw-w64-x86_64-pango (in an MSYS2 shell)"
+_INSTALL_ON_MACOS = "brew install pango"
+_INSTALL_ON_LINUX = {
     "apt-get": "sudo apt-get install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0",
     "dnf": "sudo dnf install pango",
     "pacman": "sudo pacman -S pango",
     "zypper": "sudo zypper install libpango-1_0-0 libharfbuzz-subset0",
     "apk": "sudo apk add pango harfbuzz-subset",
 }
-_WINDOWS = "pacman -S mingw-w64-x86_64-pango (in an MSYS2 shell)"
-_ALONE = threading.Lock()
-EPOCH = "SOURCE_DATE_EPOCH"
+_ONE_AT_A_TIME = threading.Lock()
+_EPOCH = "SOURCE_DATE_EPOCH"
 
 
 def install_command() -> str:
+    """The command that installs Pango on this system."""
     if sys.platform == "win32":
-        return _WINDOWS
-    managers = ["brew"] if sys.platform == "darwin" else list(_INSTALL)[1:]
-    return _INSTALL[next(filter(shutil.which, managers), managers[0])]
-
-
-def _note(notes: list[str], message: str) -> None:
-    if "HarfBuzz-Subset" not in message:  # the slower way gives the same pages
-        notes.append(f"WeasyPrint: {message}")
-
-
-def _step(progress: Callable[[str], None], message: str) -> None:
-    if page := re.search(r"Page (\d+)$", message):
-        progress(f"setting page {page[1]}")
-    elif "Creating PDF" in message:
-        progress("writing")
+        return _INSTALL_ON_WINDOWS
+    if sys.platform == "darwin":
+        return _INSTALL_ON_MACOS
+    manager = next(filter(shutil.which, _INSTALL_ON_LINUX), "apt-get")
+    return _INSTALL_ON_LINUX[manager]
 
 
 def load() -> None:
+    """Import WeasyPrint, or say how to install the library that it lacks."""
     try:
         # Without Pango, WeasyPrint prints advice of its own before it raises.
         with (
@@ -59,7 +51,7 @@ def load() -> None:
             import weasyprint  # noqa: F401
     except OSError:
         raise error_at(
-            "",
+            None,
             "a PDF needs the system library Pango, which was not found",
             f"Install it with: {install_command()}\n  HTML, CSV and XLSX work without it.",
         ) from None
@@ -67,21 +59,33 @@ def load() -> None:
 
 @contextmanager
 def running(notes: list[str], progress: Callable[[str], None] | None) -> Iterator[None]:
-    """Warnings become notes. The collector pauses, as it would walk the growing box tree again and again."""
-    with _ALONE, ExitStack() as undo:
+    """WeasyPrint is ready within this context, and its warnings become notes."""
+    with _ONE_AT_A_TIME, ExitStack() as undo:
+        # The collector would walk the growing tree of boxes again and again.
         if gc.isenabled():
             gc.disable()
             undo.callback(gc.enable)
-        if (
-            EPOCH not in os.environ
-        ):  # where fontTools subsets the fonts, it stamps them with the time
-            os.environ[EPOCH] = "0"
-            undo.callback(os.environ.pop, EPOCH)
+        # Where fontTools subsets the fonts, it stamps them with the time.
+        if _EPOCH not in os.environ:
+            os.environ[_EPOCH] = "0"
+            undo.callback(os.environ.pop, _EPOCH)
         if "weasyprint" not in sys.modules:
             load()
-        undo.enter_context(listening("weasyprint", logging.WARNING, partial(_note, notes)))
+        undo.enter_context(listening("weasyprint", logging.WARNING, partial(_note_warning, notes)))
         if progress:
-            undo.enter_context(
-                listening("weasyprint.progress", logging.INFO, partial(_step, progress))
-            )
+            report = partial(_report_step, progress)
+            undo.enter_context(listening("weasyprint.progress", logging.INFO, report))
         yield
+
+
+def _note_warning(notes: list[str], message: str) -> None:
+    if "HarfBuzz-Subset" not in message:  # the slower way gives the same pages
+        notes.append(f"WeasyPrint: {message}")
+
+
+def _report_step(progress: Callable[[str], None], message: str) -> None:
+    page = re.search(r"Page (\d+)$", message)
+    if page:
+        progress(f"setting page {page[1]}")
+    elif "Creating PDF" in message:
+        progress("writing")

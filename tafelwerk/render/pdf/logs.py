@@ -5,20 +5,25 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 
 
+class _Listener(logging.Handler):
+    def __init__(self, level: int, hear: Callable[[str], None]) -> None:
+        super().__init__(level)
+        self._hear = hear
+
+    def emit(self, record: logging.LogRecord) -> None:
+        self._hear(record.getMessage())
+
+
 @contextmanager
 def listening(name: str, level: int, hear: Callable[[str], None]) -> Iterator[None]:
     """`hear` gets each message from the level up. The logger is left as it was."""
-
-    class Handler(logging.Handler):
-        def emit(self, record: logging.LogRecord) -> None:
-            hear(record.getMessage())
-
-    logger, handler = logging.getLogger(name), Handler(level)
-    before = logger.level
+    logger = logging.getLogger(name)
+    listener = _Listener(level, hear)
+    level_before = logger.level
     logger.setLevel(level)
-    logger.addHandler(handler)
+    logger.addHandler(listener)
     try:
         yield
     finally:
-        logger.removeHandler(handler)
-        logger.setLevel(before)
+        logger.removeHandler(listener)
+        logger.setLevel(level_before)

@@ -1,0 +1,243 @@
+"""A formula set by TeX's rules and the math font's measures."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+
+from tafelwerk.layout.formula import SUM, Node
+from tafelwerk.layout.style.look import Look
+from tafelwerk.render.formulas.boxes import Box, PlacedGlyph, polygon, rule
+from tafelwerk.render.formulas.glyphs import Glyph, OutlineFont, load_font
+from tafelwerk.render.formulas.spacing import brackets, gap_before
+from tafelwerk.render.units import FULL_SIZE
+
+# Sizes and shares, in percent.
+_SCRIPT_SIZE = 72
+_SMALLEST_SIZE = 56
+_SCRIPT_GAP_SHARE = 20  # of the spaces in a row
+_INLINE_FRACTION_SIZE = 82
+_BRACKET_COVER = 92  # of what the brackets enclose
+_RADICAL_COVER = 97
+_DEGREE_SIZE = 62
+_DEGREE_DROP = 36  # of the radical sign's height, from its top
+_DEGREE_OVERLAP = 55  # of the radical sign's width
+
+# Lengths, in thousandths of an em.
+_WIDE_SPACE = 2200
+_ITALIC_AIR = 25
+_FRACTION_RULE = 48
+_FRACTION_SIDE = 90
+_FRACTION_GAP = 140
+_INLINE_FRACTION_GAP = 70
+_SUPERSCRIPT_RISE = 400
+_SUPERSCRIPT_DROP = 340  # from the top of a tall base
+_SUBSCRIPT_TOP = 340
+_BETWEEN_SCRIPTS = 140
+_AFTER_SCRIPT = 40
+_SUM_HEIGHT = 1300
+_LIMIT_GAP = 150
+_RADICAL_GAP = 130
+_BEFORE_DEGREE = 60
+_RADICAL_RULE_OVERLAP = 10
+_RADICAL_RULE_EXTRA = 50
+_ANGLE_STROKE = 38
+_ANGLE_INDENT = 40
+_ANGLE_RIGHT = 130
+_ANGLE_TOP = 140
+_ANGLE_FOOT = 60
+_AFTER_ANGLE = 60
+
+_SIGNS_OF_THE_TEXT_FACE = "′,;/"
+_MATH_FORMS = {"·": "⋅"}
+
+
+def _share(length: int, percent: int) -> int:
+    return length * percent // 100
+
+
+@dataclass(frozen=True)
+class Setter:
+    """Sets formulas at `size` percent. Outside `display`, a fraction's parts are smaller."""
+
+    look: Look
+    display: bool = True
+    size: int = FULL_SIZE
+
+    def box(self, node: Node) -> Box:
+        """The formula, set."""
+        match node.shape:
+            case "row":
+                return self._row(node.parts)
+            case "fraction":
+                return self._fraction(*node.parts)
+            case "script":
+                return self._script(*node.parts)
+            case "root":
+                return self._root(*node.parts)
+            case "fence":
+                return self._fence(node)
+            case "angle":
+                return self._angle(*node.parts)
+            case "space":
+                return Box(self._scaled(_WIDE_SPACE))
+        return self._text(node)
+
+    @property
+    def _math_font(self) -> OutlineFont:
+        return load_font(self.look.math.regular)
+
+    @property
+    def _script_setter(self) -> Setter:
+        size = max(_share(self.size, _SCRIPT_SIZE), _SMALLEST_SIZE)
+        return replace(self, display=False, size=size)
+
+    def _scaled(self, length: int) -> int:
+        return _share(length, self.size)
+
+    def _constant(self, name: str) -> int:
+        return self._scaled(self._math_font.constant(name))
+
+    def _stretched(self, sign: str, height: int, cover: int) -> Glyph:
+        """The form of a sign that, at this size, reaches over `cover` percent of the height."""
+        return self._math_font.stretched(sign, height * cover // self.size)
+
+    def _glyph(self, glyph: Glyph, italic: bool = False) -> Box:
+        indent = 0
+        lean = 0
+        if italic:
+            indent = max(-glyph.left // 2, 0)
+            lean = max(glyph.right - glyph.advance, 0) + _ITALIC_AIR
+        return Box(
+            width=self._scaled(indent + glyph.advance + lean),
+            height=self._scaled(glyph.top),
+            depth=self._scaled(-glyph.bottom),
+            ink=(PlacedGlyph(self._scaled(indent), 0, self.size, glyph),),
+            lean=self._scaled(lean),
+        )
+
+    def _on_axis(self, glyph: Glyph) -> Box:
+        box = self._glyph(glyph)
+        middle = (box.height - box.depth) // 2
+        return Box().put(0, self._constant("AxisHeight") - middle, box)
+
+    def _text(self, node: Node) -> Box:
+        """Letters and figures come from the text face, to match the page. Signs do not."""
+        italic = node.shape == "letter"
+        text_font = load_font(self.look.text.italic if italic else self.look.text.regular)
+        box = Box()
+        for character in node.text:
+            is_sign = node.shape == "operator" and character not in _SIGNS_OF_THE_TEXT_FACE
+            font = self._math_font if is_sign or character not in text_font else text_font
+            glyph = font[_MATH_FORMS.get(character, character)]
+            box = box.then(self._glyph(glyph, italic))
+        return box
+
+    def _row(self, items: Sequence[Node]) -> Box:
+        box = Box()
+        for index, item in enumerate(items):
+            gap = self._scaled(gap_before(items, index))
+            if self.size <= _SCRIPT_SIZE:
+                gap = _share(gap, _SCRIPT_GAP_SHARE)
+            box = box.then(self.box(item), gap)
+        return box
+
+    def _fraction(self, numerator: Node, denominator: Node) -> Box:
+        if self.display:
+            inner = replace(self, display=False)
+            gap = self._scaled(_FRACTION_GAP)
+            least_rise = self._constant("FractionNumeratorDisplayStyleShiftUp")
+            least_drop = self._constant("FractionDenominatorDisplayStyleShiftDown")
+        else:
+            inner = replace(self, size=_share(self.size, _INLINE_FRACTION_SIZE))
+            gap = self._scaled(_INLINE_FRACTION_GAP)
+            least_rise = self._constant("FractionNumeratorShiftUp")
+            least_drop = self._constant("FractionDenominatorShiftDown")
+        top = inner.box(numerator)
+        bottom = inner.box(denominator)
+
+        axis = self._constant("AxisHeight")
+        thickness = self._scaled(_FRACTION_RULE)
+        clearance = thickness // 2 + gap
+        rise = max(least_rise, axis + clearance + top.depth)
+        drop = max(least_drop, bottom.height + clearance - axis)
+
+        side = self._scaled(_FRACTION_SIDE)
+        width = max(top.width, bottom.width) + 3 * side
+        box = Box(width).put_centred(rise, top).put_centred(-drop, bottom)
+        return box.put(side, axis - thickness // 2, rule(width - 2 * side, thickness))
+
+    def _script(self, base: Node, below: Node, above: Node) -> Box:
+        if base == SUM:
+            return self._sum(below, above)
+        box = self.box(base)
+        subscript = self._script_setter.box(below)
+        superscript = self._script_setter.box(above)
+
+        rise = max(self._scaled(_SUPERSCRIPT_RISE), box.height - self._scaled(_SUPERSCRIPT_DROP))
+        least_drop = self._constant("SubscriptShiftDown")
+        drop = max(least_drop, subscript.height - self._scaled(_SUBSCRIPT_TOP))
+        if below.parts and above.parts:
+            foot = rise - superscript.depth
+            drop = max(drop, subscript.height + self._scaled(_BETWEEN_SCRIPTS) - foot)
+
+        edge = box.width
+        if below.parts:
+            box = box.put(edge - box.lean, -drop, subscript)
+        if above.parts:
+            box = box.put(edge, rise, superscript)
+        return box.then(Box(self._scaled(_AFTER_SCRIPT)))
+
+    def _sum(self, below: Node, above: Node) -> Box:
+        sign = self._on_axis(self._math_font.stretched(SUM.text, _SUM_HEIGHT))
+        lower = self._script_setter.box(below)
+        upper = self._script_setter.box(above)
+        gap = self._scaled(_LIMIT_GAP)
+        box = Box(max(sign.width, lower.width, upper.width)).put_centred(0, sign)
+        box = box.put_centred(-sign.depth - gap - lower.height, lower)
+        return box.put_centred(sign.height + gap + upper.depth, upper)
+
+    def _fence(self, node: Node) -> Box:
+        body = self.box(node.parts[0])
+        height = 0
+        if node.has("fraction", "root"):
+            axis = self._constant("AxisHeight")
+            height = 2 * max(body.height - axis, body.depth + axis)
+        opening, closing = (
+            self._on_axis(self._stretched(bracket, height, _BRACKET_COVER))
+            for bracket in brackets(node)
+        )
+        return opening.then(body).then(closing)
+
+    def _root(self, radicand: Node, index: Node) -> Box:
+        body = self.box(radicand)
+        degree = replace(self, display=False, size=_DEGREE_SIZE).box(index)
+        thickness = self._constant("RadicalRuleThickness")
+        top = body.height + self._scaled(_RADICAL_GAP) + thickness
+        sign = self._glyph(self._stretched("√", top + body.depth, _RADICAL_COVER))
+
+        degree_y = top - _share(sign.height + sign.depth, _DEGREE_DROP)
+        box = Box().put(self._scaled(_BEFORE_DEGREE), degree_y, degree)
+        sign_x = max(box.width - _share(sign.width, _DEGREE_OVERLAP), 0)
+        box = box.put(sign_x, top - sign.height, sign)
+        body_x = sign_x + sign.width
+        box = box.put(body_x, 0, body)
+        bar = rule(body.width + _RADICAL_RULE_EXTRA, thickness)
+        return box.put(body_x - _RADICAL_RULE_OVERLAP, top - thickness, bar)
+
+    def _angle(self, term: Node) -> Box:
+        """One stroke, over the term and down its right side."""
+        body = self.box(term)
+        right = body.width + self._scaled(_ANGLE_RIGHT)
+        top = body.height + self._scaled(_ANGLE_TOP)
+        foot = -body.depth - self._scaled(_ANGLE_FOOT)
+        stroke = polygon(
+            (0, top),
+            (right, top),
+            (right, foot),
+            (right + _ANGLE_STROKE, foot),
+            (right + _ANGLE_STROKE, top + _ANGLE_STROKE),
+            (0, top + _ANGLE_STROKE),
+        )
+        box = stroke.put(self._scaled(_ANGLE_INDENT), 0, body)
+        return box.then(Box(self._scaled(_AFTER_ANGLE)))
