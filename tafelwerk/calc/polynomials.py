@@ -1,110 +1,181 @@
-"""Polynomials with whole coefficients, lowest power first: their roots between 0 and 1, none missed."""
+"""The roots between 0 and 1 of a polynomial with whole coefficients, none missed.
 
-from collections.abc import Iterator
+All arithmetic is on integers. A point is `index / 2^depth`, and the interval `(index, depth)`
+reaches from that point to the next of the same depth.
+"""
+
+from collections.abc import Callable, Iterator
+from enum import Enum, auto
 from fractions import Fraction
-from functools import cache
+from functools import cache, partial
 from math import comb, gcd
+from typing import TypeAlias
 
 from tafelwerk.calc.real import Bounds, Number, Real
 
-Polynomial = list[int]
+Polynomial: TypeAlias = list[int]  # the coefficients, lowest power first
+
 _MERSENNE_EXPONENTS = (61, 127, 521, 1279, 4423, 19937)
+_GUARD_BITS = 64
+# Narrow intervals are left only where roots crowd, and more terms tell those apart sooner.
+_FEWEST_TAYLOR_TERMS = 4
+_MOST_TAYLOR_TERMS = 24
+_BITS_PER_DIGIT = Fraction(10, 3)  # just above log2(10)
 
 
-def without_repeated_roots(p: Polynomial) -> Polynomial:
-    """p / gcd(p, p′). The gcd is found modulo a prime, which is fast, and proved by exact division."""
-    derivative = [k * c for k, c in enumerate(p)][1:]
+class _Behaviour(Enum):
+    """What is proved of a polynomial on an interval."""
+
+    KEEPS_SIGN = auto()
+    MONOTONE = auto()
+    UNKNOWN = auto()
+
+
+def without_repeated_roots(polynomial: Polynomial) -> Polynomial:
+    """The polynomial divided by its greatest common divisor with its derivative.
+
+    The divisor is found modulo a prime, which is fast, and proved by exact division.
+    """
+    derivative = _taylor_coefficient(polynomial, 1)
+    leading = polynomial[-1]
     for exponent in _MERSENNE_EXPONENTS:
         prime = 2**exponent - 1
-        if p[-1] % prime == 0:
+        if leading % prime == 0:
             continue
-        residues = [c * p[-1] % prime for c in _monic_gcd(p, derivative, prime)]
-        lifted = [c - prime if 2 * c > prime else c for c in residues]
-        content = gcd(*lifted)
-        divisor = [c // content for c in lifted]
-        if (quotient := divide(p, divisor)) and divide(derivative, divisor):
+        monic = _monic_gcd(polynomial, derivative, prime)
+        divisor = _lift_to_integers([leading * residue % prime for residue in monic], prime)
+        quotient = divide(polynomial, divisor)
+        if quotient and divide(derivative, divisor):
             return quotient
     raise ArithmeticError("the coefficients are too large")
 
 
-def _monic_gcd(a: Polynomial, b: Polynomial, prime: int) -> Polynomial:
-    a, b = [c % prime for c in a], [c % prime for c in b]
-    while b:
-        inverse = pow(b[-1], -1, prime)
-        while len(a) >= len(b):
-            factor, shift = a[-1] * inverse % prime, len(a) - len(b)
-            a[shift:] = [(x - factor * y) % prime for x, y in zip(a[shift:], b, strict=True)]
-            while a and not a[-1]:
-                a.pop()
-        a, b = b, a
-    inverse = pow(a[-1], -1, prime)
-    return [c * inverse % prime for c in a]
+def _lift_to_integers(residues: Polynomial, prime: int) -> Polynomial:
+    """The integers nearest to 0 with these residues, less their common factor."""
+    lifted = [residue - prime if 2 * residue > prime else residue for residue in residues]
+    common_factor = gcd(*lifted)
+    return [coefficient // common_factor for coefficient in lifted]
 
 
-def divide(p: Polynomial, divisor: Polynomial) -> Polynomial | None:
+def _monic_gcd(first: Polynomial, second: Polynomial, prime: int) -> Polynomial:
+    """Euclid's algorithm modulo a prime, scaled to a leading coefficient of 1."""
+    first = [coefficient % prime for coefficient in first]
+    second = [coefficient % prime for coefficient in second]
+    while second:
+        first, second = second, _remainder(first, second, prime)
+    inverse = pow(first[-1], -1, prime)
+    return [coefficient * inverse % prime for coefficient in first]
+
+
+def _remainder(dividend: Polynomial, divisor: Polynomial, prime: int) -> Polynomial:
+    rest = list(dividend)
+    inverse = pow(divisor[-1], -1, prime)
+    while len(rest) >= len(divisor):
+        factor = rest[-1] * inverse % prime
+        shift = len(rest) - len(divisor)
+        pairs = zip(rest[shift:], divisor, strict=True)
+        rest[shift:] = [(upper - factor * lower) % prime for upper, lower in pairs]
+        while rest and not rest[-1]:
+            rest.pop()
+    return rest
+
+
+def divide(dividend: Polynomial, divisor: Polynomial) -> Polynomial | None:
     """The quotient, or None where a remainder is left."""
-    rest, quotient = list(p), []
-    for shift in reversed(range(len(p) - len(divisor) + 1)):
+    rest = list(dividend)
+    quotient = []
+    for shift in reversed(range(len(dividend) - len(divisor) + 1)):
         factor, remainder = divmod(rest[shift + len(divisor) - 1], divisor[-1])
         if remainder:
             return None
         quotient.append(factor)
-        for k, c in enumerate(divisor):
-            rest[shift + k] -= factor * c
+        for power, coefficient in enumerate(divisor):
+            rest[shift + power] -= factor * coefficient
     return None if any(rest) else quotient[::-1]
 
 
-def _value(p: Polynomial, k: int, depth: int, bits: int) -> int:
-    """p(k / 2^depth) · 2^bits, too small by less than len(p)."""
+def unit_roots(polynomial: Polynomial) -> Iterator[Number]:
+    """The roots in (0, 1], rising, of a polynomial without repeated roots there.
+
+    Intervals are halved until it is shown to keep its sign on them, or to be monotone.
+    """
+    taylor = cache(partial(_taylor_coefficient, polynomial))
+    pending = [(0, 0)]
+    while pending:
+        index, depth = pending.pop()
+        behaviour = _examine_interval(taylor, index, depth)
+        if behaviour is _Behaviour.UNKNOWN:
+            pending.append((2 * index + 1, depth + 1))
+            pending.append((2 * index, depth + 1))  # taken first, so that the roots rise
+        elif behaviour is _Behaviour.MONOTONE:
+            right_sign = _sign_at(polynomial, index + 1, depth)
+            if right_sign == 0:
+                yield Fraction(index + 1, 2**depth)
+            elif _sign_at(polynomial, index, depth) == -right_sign:
+                yield _bisect(polynomial, index, depth, right_sign)
+
+
+def _taylor_coefficient(polynomial: Polynomial, order: int) -> Polynomial:
+    """The derivative of this order, divided by the order's factorial."""
+    terms = [coefficient * comb(power, order) for power, coefficient in enumerate(polynomial)]
+    return terms[order:]
+
+
+def _examine_interval(taylor: Callable[[int], Polynomial], index: int, depth: int) -> _Behaviour:
+    """Apply Taylor's theorem about the midpoint. `taylor` gives the coefficient of each order."""
+    orders = min(_FEWEST_TAYLOR_TERMS + depth, _MOST_TAYLOR_TERMS)
+    bits = _GUARD_BITS + 3 * depth
+    error = len(taylor(0))
+    radius_bits = depth + 1  # the radius is 1 / 2^radius_bits
+
+    midpoint = 2 * index + 1
+    values = [_evaluate(taylor(order), midpoint, depth + 1, bits) for order in range(orders)]
+    # With no minus among its coefficients, the remainder is largest at the right end.
+    remainder = [abs(coefficient) for coefficient in taylor(orders)]
+    values.append(_evaluate(remainder, index + 1, depth, bits))
+    # The most that each term can come to: its coefficient times radius^order, rounded up.
+    ceilings = [
+        ((abs(value) + error) >> (order * radius_bits)) + 1 for order, value in enumerate(values)
+    ]
+
+    if abs(values[0]) - error > sum(ceilings[1:]):
+        return _Behaviour.KEEPS_SIGN
+    # The same test for the derivative, with both sides multiplied by the radius.
+    least_slope = (abs(values[1]) - error) >> radius_bits
+    most_change = sum(order * ceiling for order, ceiling in enumerate(ceilings[2:], start=2))
+    if least_slope > most_change:
+        return _Behaviour.MONOTONE
+    return _Behaviour.UNKNOWN
+
+
+def _evaluate(polynomial: Polynomial, index: int, depth: int, bits: int) -> int:
+    """The value at a point times 2^bits, too small by less than the number of coefficients."""
     total = 0
-    for c in reversed(p):
-        total = (total * k >> depth) + (c << bits)
+    for coefficient in reversed(polynomial):
+        total = ((total * index) >> depth) + (coefficient << bits)
     return total
 
 
-def _sign(p: Polynomial, k: int, depth: int) -> int:
-    value = _value(p, k, depth, 2 * depth + 64)
-    if abs(value) <= len(p):
-        value = _value(p, k, depth, depth * len(p))  # with so many bits nothing is cut off
-    return (value > 0) - (value < 0)
+def _sign_at(polynomial: Polynomial, index: int, depth: int) -> int:
+    value = _evaluate(polynomial, index, depth, bits=2 * depth + _GUARD_BITS)
+    if abs(value) <= len(polynomial):
+        # Too close to call. With so many bits nothing is cut off.
+        value = _evaluate(polynomial, index, depth, bits=depth * len(polynomial))
+    if value == 0:
+        return 0
+    return 1 if value > 0 else -1
 
 
-def unit_roots(p: Polynomial) -> Iterator[Number]:
-    """The roots in (0, 1], rising, of a polynomial without repeated roots there.
+def _bisect(polynomial: Polynomial, index: int, depth: int, right_sign: int) -> Real:
+    """The one root within an interval, which is halved as more digits are asked for."""
 
-    Intervals are halved until Taylor's theorem shows that p keeps its sign on them, or is monotone.
-    """
-
-    @cache
-    def taylor(order: int) -> Polynomial:
-        return [c * comb(k, order) for k, c in enumerate(p)][order:]
-
-    pending = [(0, 0)]
-    while pending:
-        k, depth = pending.pop()
-        order = min(4 + depth, 24)
-        bits = 64 + 3 * depth
-        # Bounds on the terms about the midpoint, each times radius^j; the last is the remainder.
-        values = [_value(taylor(j), 2 * k + 1, depth + 1, bits) for j in range(order)]
-        values.append(_value([abs(c) for c in taylor(order)], k + 1, depth, bits))
-        most = [((abs(value) + len(p)) >> j * (depth + 1)) + 1 for j, value in enumerate(values)]
-        if abs(values[0]) - len(p) > sum(most[1:]):
-            continue
-        if (abs(values[1]) - len(p)) >> depth + 1 <= sum(
-            j * term for j, term in enumerate(most) if j > 1
-        ):
-            pending += [(2 * k + 1, depth + 1), (2 * k, depth + 1)]
-        elif (right := _sign(p, k + 1, depth)) == 0:
-            yield Fraction(k + 1, 2**depth)
-        elif _sign(p, k, depth) == -right:
-            yield _bisected(p, k, depth, right)
-
-
-def _bisected(p: Polynomial, k: int, depth: int, right: int) -> Real:
     def enclose(digits: int) -> Bounds:
-        nonlocal k, depth
-        while 3 * depth < 10 * digits:
-            k, depth = 2 * k + (_sign(p, 2 * k + 1, depth + 1) != right), depth + 1
-        return Fraction(k, 2**depth), Fraction(k + 1, 2**depth)
+        nonlocal index, depth
+        while depth < _BITS_PER_DIGIT * digits:
+            index *= 2
+            depth += 1
+            if _sign_at(polynomial, index + 1, depth) != right_sign:
+                index += 1
+        return Fraction(index, 2**depth), Fraction(index + 1, 2**depth)
 
     return Real(enclose)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import operator
 from collections.abc import Callable
 from decimal import MAX_EMAX, MIN_EMIN, ROUND_CEILING, ROUND_FLOOR, Context, Decimal
 from fractions import Fraction
@@ -14,6 +15,9 @@ Bounds: TypeAlias = tuple[Fraction, Fraction]
 # A value that agrees with a tie to this many further places is taken to be that tie.
 TIE_PLACES = 60
 
+_FIRST_DIGITS = 20  # enough to show most signs
+_MOST_DOUBLINGS = 10  # of the digits, before a divisor is taken to be zero
+
 
 class NoSolution(ValueError):
     """The figures given have no answer; the message says why."""
@@ -24,28 +28,28 @@ class NoSolution(ValueError):
 
 
 class Real:
-    """A value that lies within `enclose(digits)`, and the more tightly the more digits are asked for."""
+    """A value that lies within `enclose(digits)`: the more digits, the tighter the bounds."""
 
     def __init__(self, enclose: Callable[[int], Bounds]) -> None:
         self.enclose = cache(enclose)
 
     def __add__(self, other: Number | int) -> Real:
-        return _combine(self, other, lambda x, y: x + y)
+        return _combine(self, other, operator.add)
 
     def __sub__(self, other: Number | int) -> Real:
-        return _combine(self, other, lambda x, y: x - y)
+        return _combine(self, other, operator.sub)
 
     def __rsub__(self, other: Number | int) -> Real:
-        return _combine(other, self, lambda x, y: x - y)
+        return _combine(other, self, operator.sub)
 
     def __mul__(self, other: Number | int) -> Real:
-        return _combine(self, other, lambda x, y: x * y)
+        return _combine(self, other, operator.mul)
 
     def __truediv__(self, other: Number | int) -> Real:
-        return _combine(self, _off_zero(other), lambda x, y: x / y)
+        return _combine(self, _exclude_zero(other), operator.truediv)
 
     def __rtruediv__(self, other: Number | int) -> Real:
-        return _combine(other, _off_zero(self), lambda x, y: x / y)
+        return _combine(other, _exclude_zero(self), operator.truediv)
 
     def __neg__(self) -> Real:
         return 0 - self
@@ -58,33 +62,43 @@ Number: TypeAlias = Fraction | Real
 
 
 def bounds(value: Number | int, digits: int) -> Bounds:
-    return value.enclose(digits) if isinstance(value, Real) else (Fraction(value), Fraction(value))
+    """A lower and an upper bound, which are the same for a rational value."""
+    if isinstance(value, Real):
+        return value.enclose(digits)
+    return Fraction(value), Fraction(value)
 
 
 def sign(value: Number) -> int:
-    digits = 20
+    """1 above zero, -1 below it, and 0 for a value that cannot be told from zero."""
+    digits = _FIRST_DIGITS
     while True:
         low, high = bounds(value, digits)
-        if low > 0 or high < 0:
-            return 1 if low > 0 else -1
+        if low > 0:
+            return 1
+        if high < 0:
+            return -1
         if (high - low) * 10**TIE_PLACES < 1:
             return 0
         digits *= 2
 
 
 def log(value: Number) -> Real:
-    return _rising(Context.ln, _off_zero(value))
+    """The natural logarithm."""
+    return _apply_rising(Context.ln, _exclude_zero(value))
 
 
 def power(base: Fraction, exponent: Fraction | int) -> Number:
+    """`base` to the power of `exponent`; a fraction if the exponent is whole."""
     if exponent.denominator == 1 or base == 1:
         return base**exponent.numerator
-    return _rising(Context.exp, log(base) * exponent)
+    return _apply_rising(Context.exp, log(base) * exponent)
 
 
 def _combine(
     left: Number | int, right: Number | int, operation: Callable[[Fraction, Fraction], Fraction]
 ) -> Real:
+    """Apply one of the four operations, whose extremes lie at the operands' bounds."""
+
     def enclose(digits: int) -> Bounds:
         corners = [operation(x, y) for x in bounds(left, digits) for y in bounds(right, digits)]
         return min(corners), max(corners)
@@ -92,12 +106,12 @@ def _combine(
     return Real(enclose)
 
 
-def _off_zero(value: Number | int) -> Real:
+def _exclude_zero(value: Number | int) -> Real:
     """The same value, with bounds that never include zero."""
 
     def enclose(digits: int) -> Bounds:
-        for doubling in range(10):
-            low, high = bounds(value, digits << doubling)
+        for doubling in range(_MOST_DOUBLINGS):
+            low, high = bounds(value, digits * 2**doubling)
             if low > 0 or high < 0:
                 return low, high
         raise ZeroDivisionError
@@ -105,17 +119,19 @@ def _off_zero(value: Number | int) -> Real:
     return Real(enclose)
 
 
-def _rising(function: Callable[[Context, Decimal], Decimal], value: Real) -> Real:
+def _apply_rising(function: Callable[[Context, Decimal], Decimal], value: Real) -> Real:
     """Apply `ln` or `exp`, which `decimal` rounds correctly, and widen by that rounding."""
 
-    def edge(x: Fraction, digits: int, outwards: int) -> Fraction:
-        rounding = ROUND_CEILING if outwards > 0 else ROUND_FLOOR
+    def evaluate(argument: Fraction, digits: int, rounding: str) -> Fraction:
         context = Context(prec=digits, rounding=rounding, Emax=MAX_EMAX, Emin=MIN_EMIN)
-        result = Fraction(function(context, context.divide(x.numerator, x.denominator)))
-        return result + outwards * abs(result) * Fraction(10, 10**digits)
+        rounded_argument = context.divide(argument.numerator, argument.denominator)
+        return Fraction(function(context, rounded_argument))
 
     def enclose(digits: int) -> Bounds:
         low, high = value.enclose(digits)
-        return edge(low, digits, -1), edge(high, digits, 1)
+        lowest = evaluate(low, digits, ROUND_FLOOR)
+        highest = evaluate(high, digits, ROUND_CEILING)
+        relative_error = Fraction(10, 10**digits)
+        return lowest - abs(lowest) * relative_error, highest + abs(highest) * relative_error
 
     return Real(enclose)

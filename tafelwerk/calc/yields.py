@@ -11,15 +11,16 @@ from tafelwerk.calc.real import Number
 
 def yields(flows: Sequence[Fraction]) -> list[Number]:
     """The rates per period, rising. The first flow is due now, each further one a period later."""
-    used = [k for k, flow in enumerate(flows) if flow]
-    changes = sum((flows[a] > 0) != (flows[b] > 0) for a, b in pairwise(used))
-    if not changes:
+    signs = [flow > 0 for flow in flows if flow]
+    sign_changes = sum(earlier != later for earlier, later in pairwise(signs))
+    if not sign_changes:
         return []
+    due = [period for period, flow in enumerate(flows) if flow]
     scale = lcm(*(flow.denominator for flow in flows))
-    polynomial = [int(flow * scale) for flow in flows[used[0] : used[-1] + 1]]
-    if changes > 1:  # with one change of sign, Descartes' rule allows only one simple root
+    polynomial = [int(flow * scale) for flow in flows[due[0] : due[-1] + 1]]
+    if sign_changes > 1:  # with one change of sign, Descartes' rule allows only one simple root
         polynomial = without_repeated_roots(polynomial)
-    # Rates up to 0 are roots in 1 + i, the others in 1 / (1 + i); both then lie in (0, 1].
-    falling = [u - 1 for u in unit_roots(polynomial[::-1])]
-    rising = [1 / v - 1 for v in unit_roots(polynomial) if v != 1]
-    return falling + rising[::-1]
+    # Rates up to 0 are roots in u = 1 + i, the others in v = 1 / (1 + i); both then lie in (0, 1].
+    up_to_zero = [u - 1 for u in unit_roots(polynomial[::-1])]
+    above_zero = [1 / v - 1 for v in unit_roots(polynomial) if v != 1]
+    return up_to_zero + above_zero[::-1]

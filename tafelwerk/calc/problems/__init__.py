@@ -4,91 +4,123 @@ from tafelwerk.calc.problems import annuities, interest, interpolation, investme
 from tafelwerk.calc.problems.time import RATE, SPAN, TERM
 from tafelwerk.calc.problems.work import Problem
 
-_ENDS = ("capital", "final")
-_CAPITAL = (*_ENDS, "interest", *RATE, *TERM, "per_year", "convention")
+# Givens that several problems take.
+_CAPITAL_AND_FINAL = ("capital", "final")
+_SINGLE_SUM = (*_CAPITAL_AND_FINAL, "interest", *RATE, *TERM, "per_year", "convention")
 _ANNUITY = ("payment", "present", "future", "years", "timing", "find")
-_DATES = "start=2021-06-01 end=2024-09-16"
+
+_EXAMPLE_DATES = "start=2021-06-01 end=2024-09-16"
 
 PROBLEMS = {
     problem.name: problem
     for problem in (
-        Problem("simple", interest.simple, _CAPITAL, "capital=7200 rate=4.25 months=8"),
-        Problem("discount", interest.discount, _CAPITAL, "final=2000 rate=9 months=4"),
-        Problem("compound", interest.compound, _CAPITAL, "capital=1000 final=1500 periods=10"),
         Problem(
-            "mixed",
-            interest.mixed,
-            (*_ENDS, "rate", *SPAN, "convention"),
-            f"capital=850 rate=3.5 {_DATES}",
+            name="simple",
+            solver=interest.simple,
+            takes=_SINGLE_SUM,
+            example="capital=7200 rate=4.25 months=8",
         ),
         Problem(
-            "savings-book",
-            interest.savings_book,
-            (*_ENDS, "rate", "start", "end", "convention"),
-            f"capital=850 rate=3.5 {_DATES}",
-        ),
-        Problem("varying", interest.varying, (*_ENDS, "rates"), 'capital=1000 "rates=2; 2.5; 3"'),
-        Problem(
-            "equivalent",
-            rates.equivalent,
-            (*RATE, "per_year", "to_per_year"),
-            "rate=5 to-per-year=4",
+            name="discount",
+            solver=interest.discount,
+            takes=_SINGLE_SUM,
+            example="final=2000 rate=9 months=4",
         ),
         Problem(
-            "effective",
-            rates.effective,
-            ("nominal", "effective", "per_year"),
-            "nominal=8 per-year=2",
+            name="compound",
+            solver=interest.compound,
+            takes=_SINGLE_SUM,
+            example="capital=1000 final=1500 periods=10",
         ),
         Problem(
-            "annuity",
-            annuities.annuity,
-            (*_ANNUITY, "periods", *RATE, "per_year"),
-            "present=100000 rate=5 periods=8",
+            name="mixed",
+            solver=interest.mixed,
+            takes=(*_CAPITAL_AND_FINAL, "rate", *SPAN, "convention"),
+            example=f"capital=850 rate=3.5 {_EXAMPLE_DATES}",
         ),
         Problem(
-            "monthly-annuity",
-            annuities.monthly_annuity,
-            (*_ANNUITY, "rate"),
-            "present=2000000 rate=3 years=100",
+            name="savings-book",
+            solver=interest.savings_book,
+            takes=(*_CAPITAL_AND_FINAL, "rate", "start", "end", "convention"),
+            example=f"capital=850 rate=3.5 {_EXAMPLE_DATES}",
         ),
         Problem(
-            "perpetuity",
-            annuities.perpetuity,
-            ("payment", "present", "rate", "timing"),
-            "payment=20000 rate=4",
+            name="varying",
+            solver=interest.varying,
+            takes=(*_CAPITAL_AND_FINAL, "rates"),
+            example='capital=1000 "rates=2; 2.5; 3"',
         ),
         Problem(
-            "present-value",
-            investment.present_value,
-            ("payments", "rate"),
-            '"payments=200; 300; 400" rate=6.5',
+            name="equivalent",
+            solver=rates.equivalent,
+            takes=(*RATE, "per_year", "to_per_year"),
+            example="rate=5 to-per-year=4",
         ),
         Problem(
-            "least-rent",
-            investment.least_rent,
-            ("land", "building", "costs", "rate", "periods"),
-            "land=3000000 building=4000000 costs=30000 rate=6 periods=50",
+            name="effective",
+            solver=rates.effective,
+            takes=("nominal", "effective", "per_year"),
+            example="nominal=8 per-year=2",
         ),
         Problem(
-            "payback",
-            investment.payback,
-            ("outlay", "income", "periods"),
-            "outlay=50000 income=10000 periods=10",
-        ),
-        Problem("yield", investment.yield_, ("flows",), '"flows=-100; 60; 60"'),
-        Problem(
-            "interpolate-term",
-            interpolation.term,
-            (*_ENDS, "rate", "per_year"),
-            "capital=1000 final=2000 rate=4",
+            name="annuity",
+            solver=annuities.annuity,
+            takes=(*_ANNUITY, "periods", *RATE, "per_year"),
+            example="present=100000 rate=5 periods=8",
         ),
         Problem(
-            "interpolate-rate",
-            interpolation.rate,
-            (*_ENDS, "periods", "step", "lower", "upper"),
-            "capital=1000 final=2500 periods=20",
+            name="monthly-annuity",
+            solver=annuities.monthly_annuity,
+            takes=(*_ANNUITY, "rate"),
+            example="present=2000000 rate=3 years=100",
         ),
-        Problem("days", interest.days, ("start", "end", "convention", "maturity"), _DATES),
+        Problem(
+            name="perpetuity",
+            solver=annuities.perpetuity,
+            takes=("payment", "present", "rate", "timing"),
+            example="payment=20000 rate=4",
+        ),
+        Problem(
+            name="present-value",
+            solver=investment.present_value,
+            takes=("payments", "rate"),
+            example='"payments=200; 300; 400" rate=6.5',
+        ),
+        Problem(
+            name="least-rent",
+            solver=investment.least_rent,
+            takes=("land", "building", "costs", "rate", "periods"),
+            example="land=3000000 building=4000000 costs=30000 rate=6 periods=50",
+        ),
+        Problem(
+            name="payback",
+            solver=investment.payback,
+            takes=("outlay", "income", "periods"),
+            example="outlay=50000 income=10000 periods=10",
+        ),
+        Problem(
+            name="yield",
+            solver=investment.yield_,
+            takes=("flows",),
+            example='"flows=-100; 60; 60"',
+        ),
+        Problem(
+            name="interpolate-term",
+            solver=interpolation.term,
+            takes=(*_CAPITAL_AND_FINAL, "rate", "per_year"),
+            example="capital=1000 final=2000 rate=4",
+        ),
+        Problem(
+            name="interpolate-rate",
+            solver=interpolation.rate,
+            takes=(*_CAPITAL_AND_FINAL, "periods", "step", "lower", "upper"),
+            example="capital=1000 final=2500 periods=20",
+        ),
+        Problem(
+            name="days",
+            solver=interest.days,
+            takes=("start", "end", "convention", "maturity"),
+            example=_EXAMPLE_DATES,
+        ),
     )
 }

@@ -1,142 +1,236 @@
 """Equal payments: in arrears or in advance, yearly or monthly, for a term or for ever."""
 
+from dataclasses import dataclass
 from fractions import Fraction
 from math import prod
 
 from tafelwerk.calc.problems import time
+from tafelwerk.calc.problems.time import MONTHS_A_YEAR
 from tafelwerk.calc.problems.work import Work
 from tafelwerk.calc.real import NoSolution, Number, log, power, sign
 from tafelwerk.calc.yields import yields
 
+# The quantity that leads from the payment to each value, and the one that leads back.
 _VALUE_FACTOR = {"present": "annuity-pv", "future": "annuity-fv"}
 _PAYMENT_FACTOR = {"present": "capital-recovery", "future": "sinking-fund"}
-Factors = list[tuple[str, Number]]
+_RECIPROCAL_OF = {"capital-recovery": "annuity-pv", "sinking-fund": "annuity-fv"}
+
+
+@dataclass(frozen=True)
+class _Expression:
+    """A part of a formula, with its value."""
+
+    formula: str
+    value: Number
+
+    def __mul__(self, other: "_Expression") -> "_Expression":
+        return _Expression(f"{self.formula} * {other.formula}", self.value * other.value)
+
+    def reciprocal(self) -> "_Expression":
+        return _Expression(rf"\frac{{1}}{{{self.formula}}}", 1 / self.value)
+
+
+@dataclass(frozen=True)
+class _Payments:
+    """When an annuity's payments are due."""
+
+    monthly: bool
+    in_advance: bool
+
+    @property
+    def per_period(self) -> int:
+        return MONTHS_A_YEAR if self.monthly else 1
+
+    @property
+    def term_name(self) -> str:
+        return "years" if self.monthly else "periods"
+
+    @property
+    def growth_formula(self) -> str:
+        """The growth from one payment to the next."""
+        return "#u^{1/12}" if self.monthly else "#u"
+
+    def growth(self, i: Fraction) -> _Expression:
+        return _Expression(self.growth_formula, power(1 + i, Fraction(1, self.per_period)))
 
 
 def annuity(work: Work) -> None:
-    _solve(work, 1)
+    """Solve for payment, value, rate or term, with one payment a period."""
+    _solve_annuity(work, monthly=False)
 
 
 def monthly_annuity(work: Work) -> None:
-    """Twelve payments a year at an effective yearly rate, by the ratios F and G of the 1965 book."""
-    _solve(work, 12)
-
-
-def _solve(work: Work, m: int) -> None:
-    work.at_most_one("present", "future", "find")
-    work.positive("payment", "present", "future")
-    term = "periods" if m == 1 else "years"
-    sought = work.sought(
-        payment=["payment"], present=["present", "future"], rate=time.RATE, **{term: time.TERM}
-    )
-    advance = work.choice("timing", "arrears") == "advance"
-    value = "future" if work.has("future") else "present"
-    if sought == "rate":
-        _rate(work, value, m, advance)
-        return
-    i = time.take_rate(work)
-    shift: Factors = (
-        [("#u" if m == 1 else "#u^{1/12}", power(1 + i, Fraction(1, m)))] if advance else []
-    )
-    if sought == "payment":
-        above: Factors = [
-            (f"#{value}", work[value]),
-            _factor(work, _PAYMENT_FACTOR[value], _periods(work)),
-        ]
-        if m > 1:
-            above[0] = (rf"\frac{{#{value}}}{{12}}", work[value] / m)
-            above.append(_factor(work, "monthly-f", m))
-        formula, payment = _product(
-            [*above, *((rf"\frac{{1}}{{{text}}}", 1 / x) for text, x in shift)]
-        )
-        work.result("payment", formula, payment)
-        return
-    # What one period's payments are worth at its end.
-    rent: Factors = [("#payment", work["payment"]), *shift]
-    if m > 1:
-        rent = [("12", Fraction(m)), *rent, _factor(work, "monthly-g", m)]
-    if sought == term:
-        _term(work, term, value, *_product(rent))
-        return
-    n = _periods(work)
-    for name in [str(work.values["find"])] if work.has("find") else _VALUE_FACTOR:
-        work.result(name, *_product([*rent, _factor(work, _VALUE_FACTOR[name], n)]))
-
-
-def _periods(work: Work) -> int:
-    time.take_term(work)
-    return work.whole("years" if work.has("years") and work.get("per_year", 1) == 1 else "periods")
-
-
-def _factor(work: Work, quantity: str, n: int) -> tuple[str, Number]:
-    if (
-        quantity == "sinking-fund" and "annuity-fv" in work.table_places
-    ):  # the books have no table of 1/s
-        if not sign(s := work.factor("annuity-fv", n)):
-            raise NoSolution("the table has too few places")
-        return "#sinking_fund", work.looked_up(quantity, r"\frac{1}{#annuity_fv}", 1 / s)
-    return "#" + quantity.replace("-", "_"), work.factor(quantity, n)
-
-
-def _product(factors: Factors) -> tuple[str, Number]:
-    values: list[Number] = [value for _, value in factors]
-    return " * ".join(text for text, _ in factors), prod(values[1:], start=values[0])
-
-
-def _term(work: Work, term: str, value: str, formula: str, rent: Number) -> None:
-    i, present = work["i"], value == "present"
-    if not i:
-        work.result(term, rf"\frac{{#{value}}}{{{formula}}}", work[value] / rent)
-        return
-    share = work[value] * i / rent
-    if sign(growth := 1 - share if present else 1 + share) <= 0:
-        reason = (
-            "the payment is no more than the interest"
-            if present
-            else "the loss outweighs the payment"
-        )
-        raise NoSolution(f"there is no such term: {reason}", "Raise the payment.")
-    minus, joint = ("-", "-") if present else ("", "+")
-    formula = rf"{minus}\frac{{\ln(1 {joint} \frac{{#{value} * #i}}{{{formula}}})}}{{\ln #u}}"
-    work.result(term, formula, log(growth) / log(1 + i) * (-1 if present else 1))
-
-
-def _rate(work: Work, value: str, m: int, advance: bool) -> None:
-    count = int(time.within_limit(Fraction(m * _periods(work))))
-    flows = [work["payment"]] * count
-    flows.insert(count if advance else 0, Fraction(0))
-    flows[0 if value == "present" else count] -= work[value]
-    if not (rates := yields(flows)):
-        raise NoSolution(
-            "no single rate leads from this payment to this value",
-            "Check the amounts and the term.",
-        )
-    top = "1 - #u^{-#n}" if value == "present" else "#u^#n - 1"
-    bottom, shift = ("#i", "#u") if m == 1 else ("#u^{1/12} - 1", "#u^{1/12}")
-    work.equation(
-        rf"#{value} = #payment * \frac{{{top}}}{{{bottom}}}" + (f" * {shift}" if advance else "")
-    )
-    work.remarks.append("narrowed")
-    growth: list[Number] = [1 + rates[0]] * m
-    time.give_rate(work, "", prod(growth[1:], start=growth[0]) - 1)
+    """Solve with twelve payments a year at an effective yearly rate, by the ratios F and G."""
+    _solve_annuity(work, monthly=True)
 
 
 def perpetuity(work: Work) -> None:
+    """Solve for payment, present value or rate, where the payments never end."""
     work.positive("payment", "present")
     sought = work.sought(payment=["payment"], present=["present"], rate=["rate"])
-    advance = work.choice("timing", "arrears") == "advance"
+    in_advance = _is_in_advance(work)
     if sought == "rate":
-        if (earning := work["present"] - work["payment"] * advance) <= 0:
-            raise NoSolution("paid in advance, the first payment leaves nothing to earn interest")
-        bottom = "#present - #payment" if advance else "#present"
-        time.give_rate(work, rf"100 * \frac{{#payment}}{{{bottom}}}", work["payment"] / earning)
+        _find_perpetuity_rate(work, in_advance)
         return
     if time.take_rate(work) <= 0:
         raise NoSolution(
             "a perpetuity has no present value at a rate of 0 % or below", "Give a rate above 0."
         )
-    slot, factor = _factor(work, "perpetuity-due" if advance else "perpetuity", 1)
+    factor = _look_up(work, "perpetuity-due" if in_advance else "perpetuity", n=1)
     if sought == "present":
-        work.result("present", f"#payment * {slot}", work["payment"] * factor)
+        work.result("present", f"#payment * {factor.formula}", work["payment"] * factor.value)
     else:
-        work.result("payment", rf"\frac{{#present}}{{{slot}}}", work["present"] / factor)
+        formula = rf"\frac{{#present}}{{{factor.formula}}}"
+        work.result("payment", formula, work["present"] / factor.value)
+
+
+def _solve_annuity(work: Work, monthly: bool) -> None:
+    work.at_most_one("present", "future", "find")
+    work.positive("payment", "present", "future")
+    payments = _Payments(monthly, in_advance=_is_in_advance(work))
+    sought = work.sought(
+        payment=["payment"],
+        present=["present", "future"],
+        rate=time.RATE,
+        **{payments.term_name: time.TERM},
+    )
+    value_name = "future" if work.has("future") else "present"
+    if sought == "rate":
+        _find_rate(work, payments, value_name)
+    elif sought == "payment":
+        _find_payment(work, payments, value_name)
+    elif sought == payments.term_name:
+        _find_term(work, payments, value_name)
+    else:
+        _find_values(work, payments)
+
+
+def _find_payment(work: Work, payments: _Payments, value_name: str) -> None:
+    i = time.take_rate(work)
+    factor = _look_up(work, _PAYMENT_FACTOR[value_name], _take_whole_periods(work))
+    if payments.monthly:
+        twelfth = _Expression(rf"\frac{{#{value_name}}}{{12}}", work[value_name] / MONTHS_A_YEAR)
+        payment = twelfth * factor * _look_up(work, "monthly-f", MONTHS_A_YEAR)
+    else:
+        payment = _Expression(f"#{value_name}", work[value_name]) * factor
+    if payments.in_advance:
+        payment *= payments.growth(i).reciprocal()
+    work.result("payment", payment.formula, payment.value)
+
+
+def _find_values(work: Work, payments: _Payments) -> None:
+    """Find the present and the future value, or the one that is asked for."""
+    period_worth = _value_one_period(work, payments)
+    n = _take_whole_periods(work)
+    names = [str(work.values["find"])] if work.has("find") else list(_VALUE_FACTOR)
+    for name in names:
+        total = period_worth * _look_up(work, _VALUE_FACTOR[name], n)
+        work.result(name, total.formula, total.value)
+
+
+def _find_term(work: Work, payments: _Payments, value_name: str) -> None:
+    period_worth = _value_one_period(work, payments)
+    i = work["i"]
+    if i == 0:
+        formula = rf"\frac{{#{value_name}}}{{{period_worth.formula}}}"
+        work.result(payments.term_name, formula, work[value_name] / period_worth.value)
+        return
+    interest_share = work[value_name] * i / period_worth.value
+    share_formula = rf"\frac{{#{value_name} * #i}}{{{period_worth.formula}}}"
+    if value_name == "present":
+        _check_term_exists(1 - interest_share, "the payment is no more than the interest")
+        formula = rf"-\frac{{\ln(1 - {share_formula})}}{{\ln #u}}"
+        n = -log(1 - interest_share) / log(1 + i)
+    else:
+        _check_term_exists(1 + interest_share, "the loss outweighs the payment")
+        formula = rf"\frac{{\ln(1 + {share_formula})}}{{\ln #u}}"
+        n = log(1 + interest_share) / log(1 + i)
+    work.result(payments.term_name, formula, n)
+
+
+def _check_term_exists(under_logarithm: Number, reason: str) -> None:
+    if sign(under_logarithm) <= 0:
+        raise NoSolution(f"there is no such term: {reason}", "Raise the payment.")
+
+
+def _find_rate(work: Work, payments: _Payments, value_name: str) -> None:
+    """No formula gives the rate: it is the yield of the payments against their value."""
+    count = payments.per_period * _take_whole_periods(work)
+    time.within_limit(Fraction(count))
+    paid = [work["payment"]] * count
+    flows = [*paid, Fraction(0)] if payments.in_advance else [Fraction(0), *paid]
+    if value_name == "present":
+        flows[0] -= work["present"]
+    else:
+        flows[-1] -= work["future"]
+    rates = yields(flows)
+    if not rates:
+        raise NoSolution(
+            "no single rate leads from this payment to this value",
+            "Check the amounts and the term.",
+        )
+    work.equation(_write_equation(payments, value_name))
+    work.remarks.append("narrowed")
+    # The yield runs from one payment to the next, and the rate over a whole period.
+    growths: list[Number] = [1 + rates[0]] * payments.per_period
+    time.give_rate(work, prod(growths[1:], start=growths[0]) - 1)
+
+
+def _write_equation(payments: _Payments, value_name: str) -> str:
+    numerator = "1 - #u^{-#n}" if value_name == "present" else "#u^#n - 1"
+    denominator = f"{payments.growth_formula} - 1" if payments.monthly else "#i"
+    equation = rf"#{value_name} = #payment * \frac{{{numerator}}}{{{denominator}}}"
+    if payments.in_advance:
+        equation += f" * {payments.growth_formula}"
+    return equation
+
+
+def _find_perpetuity_rate(work: Work, in_advance: bool) -> None:
+    if in_advance:
+        earning = work["present"] - work["payment"]
+        formula = r"100 * \frac{#payment}{#present - #payment}"
+    else:
+        earning = work["present"]
+        formula = r"100 * \frac{#payment}{#present}"
+    if earning <= 0:
+        raise NoSolution("paid in advance, the first payment leaves nothing to earn interest")
+    time.give_rate(work, work["payment"] / earning, formula)
+
+
+def _is_in_advance(work: Work) -> bool:
+    return work.choice("timing", "arrears") == "advance"
+
+
+def _take_whole_periods(work: Work) -> int:
+    time.take_term(work)
+    given_as_years = work.has("years") and work.get("per_year", 1) == 1
+    return work.whole("years" if given_as_years else "periods")
+
+
+def _value_one_period(work: Work, payments: _Payments) -> _Expression:
+    """What one period's payments are worth at its end."""
+    i = time.take_rate(work)
+    worth = _Expression("#payment", work["payment"])
+    if payments.in_advance:
+        worth *= payments.growth(i)
+    if payments.monthly:
+        twelve = _Expression(str(MONTHS_A_YEAR), Fraction(MONTHS_A_YEAR))
+        worth = twelve * worth * _look_up(work, "monthly-g", MONTHS_A_YEAR)
+    return worth
+
+
+def _look_up(work: Work, quantity: str, n: int) -> _Expression:
+    """A factor. Where its reciprocal is the one tabulated, it is read as 1 over that entry."""
+    tabulated = _RECIPROCAL_OF.get(quantity)
+    if tabulated is None or tabulated not in work.table_places:
+        return _Expression(_name_in_formula(quantity), work.factor(quantity, n))
+    entry = _Expression(_name_in_formula(tabulated), work.factor(tabulated, n))
+    if sign(entry.value) == 0:
+        raise NoSolution("the table has too few places")
+    factor = entry.reciprocal()
+    value = work.looked_up(quantity, factor.formula, factor.value)
+    return _Expression(_name_in_formula(quantity), value)
+
+
+def _name_in_formula(quantity: str) -> str:
+    return "#" + quantity.replace("-", "_")

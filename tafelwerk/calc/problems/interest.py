@@ -9,110 +9,165 @@ from tafelwerk.calc.problems import time
 from tafelwerk.calc.problems.work import Work, series
 from tafelwerk.calc.real import NoSolution, Number, log, power, sign
 
+_SHORTEST_TERM = Fraction(1, 365)  # in periods; a shorter one raises the growth to a huge power
 
-def _sought(work: Work) -> str:
-    """Any two of capital, final value and interest give the third."""
+
+def simple(work: Work) -> None:
+    """Solve for capital, final value, rate or term, where interest earns no interest."""
+    sought = _find_sought(work)
+    if sought == "rate":
+        _find_simple_rate(work, base="capital")
+    elif sought == "periods":
+        _find_simple_term(work, base="capital", rate_name="i")
+    else:
+        i = time.take_rate(work)
+        n = time.take_term(work)
+        _apply_growth(work, "(1 + #n * #i)", 1 + n * i)
+
+
+def discount(work: Work) -> None:
+    """Solve as for simple interest, where it is reckoned on the final value."""
+    sought = _find_sought(work)
+    if sought == "rate":
+        _find_simple_rate(work, base="final")
+        return
+    if sought == "periods":
+        _find_simple_term(work, base="final", rate_name="d")
+        return
+    d = time.take_rate(work, "d")
+    n = time.take_term(work)
+    share_left = 1 - n * d
+    if share_left <= 0:
+        raise NoSolution(
+            "the discount takes the whole amount", "Rate times term must stay below 100 %."
+        )
+    if sought == "capital":
+        work.result("capital", "#final * (1 - #n * #d)", work["final"] * share_left)
+    else:
+        work.result("final", r"\frac{#capital}{1 - #n * #d}", work["capital"] / share_left)
+
+
+def compound(work: Work) -> None:
+    """Solve for capital, final value, rate or term, where interest is added each period."""
+    sought = _find_sought(work)
+    if sought == "rate":
+        if work["n"] < _SHORTEST_TERM:
+            raise NoSolution("the term is too short to find a rate", "Give at least one day.")
+        u = power(work["final"] / work["capital"], 1 / work["n"])
+        time.give_rate(work, u - 1, r"100 * (\sqrt[#n]{\frac{#final}{#capital}} - 1)")
+        return
+    i = time.take_rate(work)
+    if sought == "periods":
+        _check_reachable(work, i)
+        periods = log(work["final"] / work["capital"]) / log(1 + i)
+        work.result("periods", r"\frac{\ln(#final / #capital)}{\ln #u}", periods)
+        return
+    n = time.take_term(work)
+    if not work.table_places:
+        _apply_growth(work, "#u^#n", power(1 + i, n))
+    elif sought == "final":
+        factor = work.factor("compound", int(n))
+        work.result("final", "#capital * #compound", work["capital"] * factor)
+    else:
+        factor = work.factor("discount", int(n))
+        work.result("capital", "#final * #discount", work["final"] * factor)
+
+
+def mixed(work: Work) -> None:
+    """Solve with compound interest for the whole years, and simple interest for the rest."""
+    i = _take_yearly_rate(work)
+    if not work.has(*time.SPAN):
+        raise NoSolution(
+            "too few givens: the term is missing", "Give start and end, or years, months and days."
+        )
+    summands, years = time.take_years(work)
+    n = floor(years)
+    rest = years - n
+    convention = str(work.values.get("convention", time.DEFAULT_CONVENTION))
+    work.values["n"] = Fraction(n)
+    work.values["rest_days"] = rest * days_in_year(convention)
+    if work.values.get("years") == n and len(summands) > 1:
+        rest_formula = " + ".join(summands[1:])  # the months and days as they were given
+    else:
+        rest_formula = " + ".join(summands) + " - #n"
+    work.step("rest", rest_formula, rest)
+    _apply_growth(work, "#u^#n * (1 + #rest * #i)", (1 + i) ** n * (1 + rest * i))
+
+
+def savings_book(work: Work) -> None:
+    """Solve with compound interest for whole calendar years, and simple interest around them."""
+    i = _take_yearly_rate(work)
+    start, end = time.take_dates(work)
+    convention = time.take_convention(work)
+    year = days_in_year(convention)
+    if start.year == end.year:
+        growth = 1 + time.count_days(work) / year * i
+        _apply_growth(work, _write_simple_growth("days", year), growth)
+        return
+    # This convention leaves out the term's last day, but the term goes on after the first year.
+    first_convention = "30E/360" if convention == "primer" else convention
+    first_days = Fraction(days_between(start, date(start.year, 12, 31), first_convention))
+    last_days = Fraction(days_between(date(end.year - 1, 12, 31), end, convention))
+    n = time.within_limit(Fraction(end.year - start.year - 1))
+    work.values.update(first_days=first_days, last_days=last_days, n=n)
+    work.assumed += ["first_days", "n", "last_days"]
+    first_formula = _write_simple_growth("first_days", year)
+    last_formula = _write_simple_growth("last_days", year)
+    growth = (1 + first_days / year * i) * (1 + i) ** int(n) * (1 + last_days / year * i)
+    _apply_growth(work, f"{first_formula} * #u^#n * {last_formula}", growth)
+
+
+def varying(work: Work) -> None:
+    """Solve for capital or final value, where each period has a rate of its own."""
+    sought = work.sought(capital=["capital"], final=["final"])
+    work.need("rates")
+    factors = {f"u{index}": 1 + percent / 100 for index, percent in enumerate(work.row("rates"))}
+    work.values.update(factors)
+    growth = prod(factors.values(), start=Fraction(1))
+    symbols = r"(1 + i_1)(1 + i_2) \cdots (1 + i_n)"
+    figures = series([f"#{name}" for name in factors], "*")
+    if sought == "final":
+        final = work["capital"] * growth
+        work.result("final", f"#capital * {symbols}", final, expanded=f"#capital * {figures}")
+    else:
+        formula = rf"\frac{{#final}}{{{symbols}}}"
+        expanded = rf"\frac{{#final}}{{{figures}}}"
+        work.result("capital", formula, work["final"] / growth, expanded)
+
+
+def days(work: Work) -> None:
+    """Count the days between two dates."""
+    time.count_days(work)
+    work.results.append("days")
+
+
+def _find_sought(work: Work) -> str:
+    """Which of capital, final value, rate and periods is left out."""
     work.positive("capital", "final")
     if work.has("start") != work.has("end"):
         raise NoSolution(
             "a term needs both start and end", "Give both or, to find the term, neither."
         )
     if work.has("interest"):
-        if work.sought(capital=["capital"], final=["final"], interest=["interest"]) == "final":
-            work.step("final", "#capital + #interest", work["capital"] + work["interest"])
-        else:
-            work.step("capital", "#final - #interest", work["final"] - work["interest"])
-        work.positive("capital", "final")
+        _take_interest(work)
     sought = work.sought(capital=["capital"], final=["final"], rate=time.RATE, periods=time.TERM)
-    if sought == "rate" and not time.take_term(work):
+    if sought == "rate" and time.take_term(work) == 0:
         raise NoSolution("with a term of 0 no rate can be found")
     return sought
 
 
-def _grow(work: Work, formula: str, growth: Number) -> None:
-    """Find the final value or the capital, whichever is left out."""
-    if sign(growth) <= 0:
-        raise NoSolution("at this rate and term nothing is left of the capital")
-    if work.has("capital"):
-        work.result("final", f"#capital * {formula}", work["capital"] * growth)
+def _take_interest(work: Work) -> None:
+    """With the interest, either of capital and final value gives the other."""
+    missing = work.sought(capital=["capital"], final=["final"], interest=["interest"])
+    if missing == "final":
+        work.step("final", "#capital + #interest", work["capital"] + work["interest"])
     else:
-        work.result("capital", rf"\frac{{#final}}{{{formula}}}", work["final"] / growth)
+        work.step("capital", "#final - #interest", work["final"] - work["interest"])
+    work.positive("capital", "final")
 
 
-def _reachable(work: Work, rate: Fraction) -> None:
-    if not rate and work["final"] == work["capital"]:
-        raise NoSolution("without interest the capital stays as it is, so every term fits")
-    if not rate or (work["final"] - work["capital"]) / rate < 0:
-        raise NoSolution(
-            "at this rate the capital never comes to the final value", "Check the rate's sign."
-        )
-
-
-def _linear(work: Work, sought: str, base: str, slot: str) -> None:
-    """The rate or the term, where the difference is reckoned simply on `base`."""
-    share = (work["final"] - work["capital"]) / work[base]
-    if sought == "rate":
-        time.give_rate(
-            work, rf"100 * \frac{{#final - #capital}}{{#{base} * #n}}", share / work["n"]
-        )
-        return
-    _reachable(work, rate := time.take_rate(work, slot))
-    n = work.result("periods", rf"\frac{{#final - #capital}}{{#{base} * #{slot}}}", share / rate)
-    year, m = time.year_length(work), work["per_year"]
-    formula = f"{year} * #periods" if m == 1 else rf"\frac{{{year} * #periods}}{{#per_year}}"
-    work.result("days", formula, year * n / m)
-
-
-def simple(work: Work) -> None:
-    if (sought := _sought(work)) in ("rate", "periods"):
-        _linear(work, sought, "capital", "i")
-    else:
-        _grow(work, "(1 + #n * #i)", 1 + time.take_rate(work) * time.take_term(work))
-
-
-def discount(work: Work) -> None:
-    if (sought := _sought(work)) in ("rate", "periods"):
-        _linear(work, sought, "final", "d")
-        return
-    left = 1 - time.take_rate(work, "d") * time.take_term(work)
-    if left <= 0:
-        raise NoSolution(
-            "the discount takes the whole amount", "Rate times term must stay below 100 %."
-        )
-    if sought == "capital":
-        work.result("capital", "#final * (1 - #n * #d)", work["final"] * left)
-    else:
-        work.result("final", r"\frac{#capital}{1 - #n * #d}", work["capital"] / left)
-
-
-def compound(work: Work) -> None:
-    sought = _sought(work)
-    if sought == "rate":
-        if work["n"] < Fraction(1, 365):
-            raise NoSolution("the term is too short to find a rate", "Give at least one day.")
-        growth = power(work["final"] / work["capital"], 1 / work["n"])
-        time.give_rate(work, r"100 * (\sqrt[#n]{\frac{#final}{#capital}} - 1)", growth - 1)
-        return
-    i = time.take_rate(work)
-    if sought == "periods":
-        _reachable(work, i)
-        periods = log(work["final"] / work["capital"]) / log(1 + i)
-        work.result("periods", r"\frac{\ln(#final / #capital)}{\ln #u}", periods)
-        return
-    n = time.take_term(work)
-    if not work.table_places:
-        _grow(work, "#u^#n", power(1 + i, n))
-    elif sought == "final":
-        work.result(
-            "final", "#capital * #compound", work["capital"] * work.factor("compound", int(n))
-        )
-    else:
-        work.result(
-            "capital", "#final * #discount", work["final"] * work.factor("discount", int(n))
-        )
-
-
-def _yearly_rate(work: Work) -> Fraction:
+def _take_yearly_rate(work: Work) -> Fraction:
+    """The rate of a problem that is solved only for capital or final value."""
     if not work.has("rate"):
         raise NoSolution(
             "too few givens: rate must be given, as only capital or final can be found here"
@@ -122,65 +177,45 @@ def _yearly_rate(work: Work) -> Fraction:
     return time.take_rate(work)
 
 
-def mixed(work: Work) -> None:
-    i = _yearly_rate(work)
-    if not work.has(*time.SPAN):
-        raise NoSolution(
-            "too few givens: the term is missing", "Give start and end, or years, months and days."
-        )
-    formula, years = time.take_years(work)
-    n = floor(years)
-    work.values.update(
-        n=Fraction(n), rest_days=(years - n) * days_in_year(str(work.values.get("convention")))
-    )
-    months_and_days = formula.partition(" + ")[2] if work.values.get("years") == n else ""
-    rest = work.step("rest", months_and_days or f"{formula} - #n", years - n)
-    _grow(work, "#u^#n * (1 + #rest * #i)", (1 + i) ** n * (1 + rest * i))
-
-
-def savings_book(work: Work) -> None:
-    """Simple interest up to the first year's end and after the last, compound interest in between."""
-    i = _yearly_rate(work)
-    time.take_dates(work)
-    start, end, year = work.day("start"), work.day("end"), time.year_length(work)
-    convention = work.choice("convention", "30E/360")
-    if start.year == end.year:
-        _grow(work, rf"(1 + \frac{{#days}}{{{year}}} * #i)", 1 + time.count_days(work) / year * i)
-        return
-    # The primer leaves out the term's last day, which is not the day on which the first year ends.
-    first = days_between(
-        start, date(start.year, 12, 31), "30E/360" if convention == "primer" else convention
-    )
-    last = days_between(date(end.year - 1, 12, 31), end, convention)
-    n = time.within_limit(Fraction(end.year - start.year - 1))
-    work.values.update(first_days=Fraction(first), last_days=Fraction(last), n=n)
-    work.assumed += ["first_days", "n", "last_days"]
-    _grow(
-        work,
-        rf"(1 + \frac{{#first_days}}{{{year}}} * #i) * #u^#n * (1 + \frac{{#last_days}}{{{year}}} * #i)",
-        (1 + i * first / year) * (1 + i) ** int(n) * (1 + i * last / year),
-    )
-
-
-def varying(work: Work) -> None:
-    sought = work.sought(capital=["capital"], final=["final"])
-    work.need("rates")
-    factors = [1 + percent / 100 for percent in work.row("rates")]
-    work.values.update({f"u{k}": factor for k, factor in enumerate(factors)})
-    symbols, figures = (
-        r"(1 + i_1)(1 + i_2) \cdots (1 + i_n)",
-        series([f"#u{k}" for k in range(len(factors))], "*"),
-    )
-    growth = prod(factors, start=Fraction(1))
-    if sought == "final":
-        work.result(
-            "final", f"#capital * {symbols}", work["capital"] * growth, f"#capital * {figures}"
-        )
+def _apply_growth(work: Work, formula: str, growth: Number) -> None:
+    """Find the final value or the capital, whichever is left out."""
+    if sign(growth) <= 0:
+        raise NoSolution("at this rate and term nothing is left of the capital")
+    if work.has("capital"):
+        work.result("final", f"#capital * {formula}", work["capital"] * growth)
     else:
-        shape = r"\frac{{#final}}{{{}}}"
-        work.result("capital", shape.format(symbols), work["final"] / growth, shape.format(figures))
+        work.result("capital", rf"\frac{{#final}}{{{formula}}}", work["final"] / growth)
 
 
-def days(work: Work) -> None:
-    time.count_days(work)
-    work.results.append("days")
+def _write_simple_growth(days_name: str, year: int) -> str:
+    """The formula of the growth over some days of a year."""
+    return rf"(1 + \frac{{#{days_name}}}{{{year}}} * #i)"
+
+
+def _check_reachable(work: Work, rate: Fraction) -> None:
+    gain = work["final"] - work["capital"]
+    if rate == 0 and gain == 0:
+        raise NoSolution("without interest the capital stays as it is, so every term fits")
+    if rate == 0 or gain / rate < 0:
+        raise NoSolution(
+            "at this rate the capital never comes to the final value", "Check the rate's sign."
+        )
+
+
+def _find_simple_rate(work: Work, base: str) -> None:
+    """`base` names the amount on which the interest is reckoned."""
+    rate = (work["final"] - work["capital"]) / (work[base] * work["n"])
+    time.give_rate(work, rate, rf"100 * \frac{{#final - #capital}}{{#{base} * #n}}")
+
+
+def _find_simple_term(work: Work, base: str, rate_name: str) -> None:
+    """`base` names the amount on which the interest is reckoned."""
+    rate = time.take_rate(work, rate_name)
+    _check_reachable(work, rate)
+    n = (work["final"] - work["capital"]) / (work[base] * rate)
+    work.result("periods", rf"\frac{{#final - #capital}}{{#{base} * #{rate_name}}}", n)
+    year = time.year_length(work)
+    formula = f"{year} * #periods"
+    if work["per_year"] != 1:
+        formula = rf"\frac{{{formula}}}{{#per_year}}"
+    work.result("days", formula, year * n / work["per_year"])

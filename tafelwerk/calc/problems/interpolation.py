@@ -1,4 +1,4 @@
-"""Term and rate as the 1914 book finds them between two entries of its table, beside the exact value."""
+"""Term and rate, found between two entries of a compound interest table, and exactly."""
 
 from fractions import Fraction
 
@@ -7,38 +7,15 @@ from tafelwerk.calc.problems.work import Work
 from tafelwerk.calc.real import NoSolution, Number, log, power, sign
 from tafelwerk.calc.rounding import booked, units
 
+# The table that is assumed: its places, and the step between its rates in percent.
 TABLE_PLACES = 4
-
-
-def _growth(work: Work) -> Fraction:
-    work.need("capital", "final")
-    work.positive("capital", "final")
-    work.table_places = {"compound": TABLE_PLACES, **work.table_places}
-    return work["final"] / work["capital"]
-
-
-def _share(work: Work, growth: Fraction, **entries: Fraction) -> Fraction:
-    """How far the growth lies from one entry of the table towards the next."""
-    places = work.table_places["compound"]
-    low, high = (booked(entry, places) for entry in entries.values())
-    if low == high:
-        raise NoSolution(
-            f"at {places} places the table's two entries are the same, so nothing lies between them"
-        )
-    work.values.update(zip(entries, (low, high), strict=True))
-    work.assumed += entries
-    return (work.step("growth", r"\frac{#final}{#capital}", booked(growth, places)) - low) / (
-        high - low
-    )
-
-
-def _floor(value: Number) -> Fraction:
-    nearest = units(value, 0)
-    return Fraction(nearest - (sign(value - nearest) < 0))
+_TABLE_STEP = Fraction(1, 4)
+_DAYS_A_YEAR = 365
 
 
 def term(work: Work) -> None:
-    growth = _growth(work)
+    """Find the whole periods in the table, and the days beyond them by interpolation."""
+    growth = _take_growth(work)
     work.need("rate")
     u = 1 + time.take_rate(work)
     if u <= 1 or growth < 1:
@@ -48,35 +25,80 @@ def term(work: Work) -> None:
     exact = log(growth) / log(u)
     n = int(time.within_limit(_floor(exact)))
     work.found("whole_periods", Fraction(n))
-    days = 365 / work["per_year"] * _share(work, growth, below=u**n, above=u ** (n + 1))
-    year = "365" if work["per_year"] == 1 else r"\frac{365}{#per_year}"
-    work.result("days", year + r" * \frac{#growth - #below}{#above - #below}", days)
-    work.values["exact_days"] = booked(365 / work["per_year"] * (exact - n), 1)
+
+    share = _interpolate(work, growth, {"below": u**n, "above": u ** (n + 1)})
+    period_days = _DAYS_A_YEAR / work["per_year"]
+    period_formula = str(_DAYS_A_YEAR)
+    if work["per_year"] != 1:
+        period_formula = rf"\frac{{{_DAYS_A_YEAR}}}{{#per_year}}"
+    formula = period_formula + r" * \frac{#growth - #below}{#above - #below}"
+    work.result("days", formula, period_days * share)
+
+    work.values["exact_days"] = booked(period_days * (exact - n), places=1)
     work.result("exact_periods", r"\frac{\ln(#final / #capital)}{\ln #u}", exact)
 
 
 def rate(work: Work) -> None:
-    growth = _growth(work)
+    """Find the rate by interpolation between two rates of the table."""
+    growth = _take_growth(work)
     work.need("periods")
     work.at_most_one("step", "lower")
     work.positive("step")
     n = work.whole("periods")
     work.values["n"] = Fraction(n)
     exact = 100 * (power(growth, Fraction(1, n)) - 1)
+
+    lower, upper = _take_neighbouring_rates(work, exact)
+    work.values["step"] = upper - lower
+    entries = {"lower_growth": (1 + lower / 100) ** n, "upper_growth": (1 + upper / 100) ** n}
+    share = _interpolate(work, growth, entries)
+    formula = (
+        "#lower + (#upper - #lower)"
+        r" * \frac{#growth - #lower_growth}{#upper_growth - #lower_growth}"
+    )
+    work.result("rate", formula, lower + (upper - lower) * share)
+    work.result("exact_rate", r"100 * (\sqrt[#n]{\frac{#final}{#capital}} - 1)", exact)
+
+
+def _take_growth(work: Work) -> Fraction:
+    """The factor that is looked for in the table."""
+    work.need("capital", "final")
+    work.positive("capital", "final")
+    work.table_places = {"compound": TABLE_PLACES, **work.table_places}
+    return work["final"] / work["capital"]
+
+
+def _take_neighbouring_rates(work: Work, exact: Number) -> tuple[Fraction, Fraction]:
+    """The two rates, in percent, between which the exact one lies."""
     if work.has("lower", "upper"):
         work.need("lower", "upper")
         if sign(exact - work["lower"]) < 0 or sign(exact - work["upper"]) > 0:
             raise NoSolution("the rate does not lie between lower and upper", "Leave both out.")
     else:
-        step = work["step"] if work.has("step") else Fraction(1, 4)
+        step = work["step"] if work.has("step") else _TABLE_STEP
         work.values["lower"] = _floor(exact / step) * step
         work.values["upper"] = work["lower"] + step
         work.assumed += ["lower", "upper"]
-    lower, upper = work["lower"], work["upper"]
-    work.values["step"] = upper - lower
-    share = _share(
-        work, growth, lower_growth=(1 + lower / 100) ** n, upper_growth=(1 + upper / 100) ** n
-    )
-    formula = r"#lower + (#upper - #lower) * \frac{#growth - #lower_growth}{#upper_growth - #lower_growth}"
-    work.result("rate", formula, lower + (upper - lower) * share)
-    work.result("exact_rate", r"100 * (\sqrt[#n]{\frac{#final}{#capital}} - 1)", exact)
+    return work["lower"], work["upper"]
+
+
+def _interpolate(work: Work, growth: Fraction, entries: dict[str, Fraction]) -> Fraction:
+    """How far the growth lies from the first of two named entries towards the second."""
+    places = work.table_places["compound"]
+    as_printed = {name: booked(entry, places) for name, entry in entries.items()}
+    low, high = as_printed.values()
+    if low == high:
+        raise NoSolution(
+            f"at {places} places the table's two entries are the same, so nothing lies between them"
+        )
+    work.values.update(as_printed)
+    work.assumed.extend(as_printed)
+    rounded_growth = work.step("growth", r"\frac{#final}{#capital}", booked(growth, places))
+    return (rounded_growth - low) / (high - low)
+
+
+def _floor(value: Number) -> Fraction:
+    nearest = Fraction(units(value, places=0))
+    if sign(value - nearest) < 0:
+        return nearest - 1
+    return nearest

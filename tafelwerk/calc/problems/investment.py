@@ -9,58 +9,72 @@ from tafelwerk.calc.yields import yields
 
 
 def present_value(work: Work) -> None:
+    """Find what a row of payments is worth now. The first is due after one period."""
     work.need("payments", "rate")
     u = 1 + time.take_rate(work)
     total: Number = Fraction(0)
-    terms = []
-    for k, payment in enumerate(work.row("payments"), 1):
-        factor = work.read("discount", u**-k)
+    summands = []
+    for period, payment in enumerate(work.row("payments"), start=1):
+        factor = work.read("discount", u**-period)
         worth = work.read("worth", payment * factor)
-        work.values.update({f"payment{k}": payment, f"discount{k}": factor, f"worth{k}": worth})
-        terms.append(
-            f"#payment{k} * #discount{k}"
-            if work.table_places
-            else rf"\frac{{#payment{k}}}{{#u^{{{k}}}}}"
-        )
         total += worth
-    work.result("present", r"\sum_{k=1}^{n} \frac{#payments}{#u^k}", total, series(terms, "+"))
+        work.values[f"payment{period}"] = payment
+        work.values[f"discount{period}"] = factor
+        work.values[f"worth{period}"] = worth
+        if work.table_places:
+            summands.append(f"#payment{period} * #discount{period}")
+        else:
+            summands.append(_write_discounted(period))
+    formula = r"\sum_{k=1}^{n} \frac{#payments}{#u^k}"
+    work.result("present", formula, total, expanded=series(summands, "+"))
 
 
 def least_rent(work: Work) -> None:
+    """Find the income that repays a building, pays interest on its land and covers the costs."""
     work.need("land", "building", "rate", "periods")
-    i, costs = time.take_rate(work), work.get("costs", 0)
-    income = (
-        work["building"] * work.factor("capital-recovery", work.whole("periods"))
-        + work["land"] * i
-        + costs
-    )
+    i = time.take_rate(work)
+    costs = work.get("costs", 0)
+    capital_recovery = work.factor("capital-recovery", work.whole("periods"))
+    income = work["building"] * capital_recovery + work["land"] * i + costs
     work.result("income", "#building * #capital_recovery + #land * #i + #costs", income)
 
 
 def payback(work: Work) -> None:
+    """Find how soon and how often a level income returns an outlay, and what it yields."""
     work.need("outlay", "income", "periods")
     work.positive("outlay", "income")
     n = work.whole("periods")
-    period = work.result("payback", r"\frac{#outlay}{#income}", work["outlay"] / work["income"])
-    work.result("turns", r"\frac{#periods}{#payback}", n / period)
+    payback_time = work["outlay"] / work["income"]
+    work.result("payback", r"\frac{#outlay}{#income}", payback_time)
+    work.result("turns", r"\frac{#periods}{#payback}", n / payback_time)
     work.equation(r"#payback = \frac{#u^#periods - 1}{#i * #u^#periods}")
     work.remarks.append("narrowed")
-    time.give_rate(work, "", yields([-work["outlay"], *[work["income"]] * n])[0])
+    flows = [-work["outlay"]] + [work["income"]] * n
+    time.give_rate(work, yields(flows)[0])
 
 
 def yield_(work: Work) -> None:
+    """Find every rate at which a row of flows is worth nothing. The first is due now."""
     work.need("flows")
     flows = work.row("flows")
     if min(flows) >= 0 or max(flows) <= 0:
         raise NoSolution(
             "there is no yield: all flows have one sign", "Write what is paid out with a minus."
         )
-    if not (rates := yields(flows)):
+    rates = yields(flows)
+    if not rates:
         raise NoSolution(
             "there is no yield: at no rate above −100 % is the present value of these flows 0"
         )
-    work.values.update({f"payment{k}": flow for k, flow in enumerate(flows)})
-    terms = ["#payment0", *(rf"\frac{{#payment{k}}}{{#u^{{{k}}}}}" for k in range(1, len(flows)))]
-    work.equation(r"\sum_{k=0}^{n} \frac{#flows}{#u^k} = 0", series(terms, "+") + " = 0")
+    for period, flow in enumerate(flows):
+        work.values[f"payment{period}"] = flow
+    summands = ["#payment0", *map(_write_discounted, range(1, len(flows)))]
+    formula = r"\sum_{k=0}^{n} \frac{#flows}{#u^k} = 0"
+    work.equation(formula, expanded=series(summands, "+") + " = 0")
     work.remarks.append("narrowed" if len(rates) == 1 else "several_yields")
     work.found("yields", tuple(100 * rate for rate in rates))
+
+
+def _write_discounted(period: int) -> str:
+    """The formula of one payment's present value."""
+    return rf"\frac{{#payment{period}}}{{#u^{{{period}}}}}"

@@ -1,5 +1,6 @@
 """The rate and the term of a problem, in whichever form they are given."""
 
+from datetime import date
 from fractions import Fraction
 
 from tafelwerk.calc.days import counted_days, days_between, days_in_year
@@ -7,76 +8,101 @@ from tafelwerk.calc.problems.work import Work
 from tafelwerk.calc.real import NoSolution, Number
 from tafelwerk.calc.schedules import MAX_PERIODS
 
+# The names under which a rate or a term can be given.
 RATE = ("rate", "period_rate")
 SPAN = ("years", "months", "days", "start", "end")
 TERM = ("periods", *SPAN)
 
+DEFAULT_CONVENTION = "30E/360"
+MONTHS_A_YEAR = 12
 
-def take_rate(work: Work, slot: str = "i") -> Fraction:
-    """The rate per period. With `per_year`, `rate` is nominal and yearly, as in a schedule."""
+
+def take_rate(work: Work, name: str = "i") -> Fraction:
+    """The rate per period, recorded as `name`. With `per_year`, `rate` is nominal and yearly."""
     work.at_most_one(*RATE)
-    m = work.get("per_year", 1)
-    i = work["period_rate"] / 100 if work.has("period_rate") else work["rate"] / 100 / m
-    if m != 1 and work.has("rate"):
-        work.step(slot, r"\frac{#rate}{100 * #per_year}", i)
-    work.values.update({slot: i, "u": 1 + i})
+    per_year = work.get("per_year", 1)
+    if work.has("period_rate"):
+        i = work["period_rate"] / 100
+    else:
+        i = work["rate"] / 100 / per_year
+        if per_year != 1:
+            work.step(name, r"\frac{#rate}{100 * #per_year}", i)
+    work.values[name] = i
+    work.values["u"] = 1 + i
     return i
 
 
-def give_rate(work: Work, formula: str, i: Number) -> None:
-    """`formula` is that of the rate per period in percent; it is empty where an equation was solved."""
-    m = work.get("per_year", 1)
-    name = "rate" if m == 1 else "period_rate"
+def give_rate(work: Work, i: Number, formula: str = "") -> None:
+    """Record the rate per period as a result. `formula`, if there is one, gives it in percent."""
+    per_year = work.get("per_year", 1)
+    name = "rate" if per_year == 1 else "period_rate"
     if formula:
         work.result(name, formula, 100 * i)
     else:
         work.found(name, 100 * i)
-    if m != 1:
-        work.result("rate", "#per_year * #period_rate", 100 * m * i)
+    if per_year != 1:
+        work.result("rate", "#per_year * #period_rate", 100 * per_year * i)
+
+
+def take_convention(work: Work) -> str:
+    """The way in which days are counted."""
+    return work.choice("convention", DEFAULT_CONVENTION)
 
 
 def year_length(work: Work) -> int:
-    return days_in_year(work.choice("convention", "30E/360"))
+    """The days of a year, by the convention."""
+    return days_in_year(take_convention(work))
 
 
-def take_dates(work: Work) -> None:
+def take_dates(work: Work) -> tuple[date, date]:
+    """The start and the end, which must both be given and be in order."""
     work.need("start", "end")
-    if work.day("end") < work.day("start"):
+    start = work.day("start")
+    end = work.day("end")
+    if end < start:
         raise NoSolution("the end lies before the start", "Swap the two dates.")
+    return start, end
 
 
 def count_days(work: Work) -> Fraction:
-    take_dates(work)
-    start, end, convention = (
-        work.day("start"),
-        work.day("end"),
-        work.choice("convention", "30E/360"),
-    )
+    """The days from start to end; a step shows the count where months have 30 days."""
+    start, end = take_dates(work)
+    convention = take_convention(work)
     maturity = work.values.get("maturity") == "yes"
-    days = days_between(start, end, convention, maturity)
+    days = Fraction(days_between(start, end, convention, maturity))
     if convention == "actual" or not days:
-        work.values["days"] = Fraction(days)
-        return work["days"]
-    first, last = counted_days(start, end, convention, maturity)
-    less = " - 1" if convention == "primer" else ""
-    formula = f"360 * (J_2 - J_1) + 30 * (M_2 - M_1) + (D_2 - D_1){less}"
-    years = f"360 * ({end.year} - {start.year}) + " if end.year != start.year else ""
-    expanded = f"{years}30 * ({end.month} - {start.month}) + ({last} - {first}){less}"
-    return work.step("days", formula, Fraction(days), expanded)
+        work.values["days"] = days
+        return days
+    first_day, last_day = counted_days(start, end, convention, maturity)
+    formula = "360 * (J_2 - J_1) + 30 * (M_2 - M_1) + (D_2 - D_1)"
+    expanded = f"30 * ({end.month} - {start.month}) + ({last_day} - {first_day})"
+    if end.year != start.year:
+        expanded = f"360 * ({end.year} - {start.year}) + {expanded}"
+    if convention == "primer":  # it counts neither the first day nor the last
+        formula += " - 1"
+        expanded += " - 1"
+    return work.step("days", formula, days, expanded)
 
 
-def take_years(work: Work) -> tuple[str, Fraction]:
-    """The term in years and its formula, from two dates or from years, months and days."""
+def take_years(work: Work) -> tuple[list[str], Fraction]:
+    """The summands of the term's formula and the term in years, from dates or from a span."""
     if work.has("start", "end"):
         for name in ("years", "months", "days"):
             work.at_most_one("start", name)
         count_days(work)
-    parts = {"years": 1, "months": 12, "days": year_length(work) if work.has("days") else 0}
-    used = {name: divisor for name, divisor in parts.items() if work.has(name)}
-    formula = " + ".join(
-        f"#{name}" if name == "years" else rf"\frac{{#{name}}}{{{used[name]}}}" for name in used
-    )
-    return formula, within_limit(sum((work[name] / used[name] for name in used), Fraction(0)))
+    summands = []
+    years = Fraction(0)
+    if work.has("years"):
+        summands.append("#years")
+        years += work["years"]
+    if work.has("months"):
+        summands.append(rf"\frac{{#months}}{{{MONTHS_A_YEAR}}}")
+        years += work["months"] / MONTHS_A_YEAR
+    if work.has("days"):
+        days_a_year = year_length(work)
+        summands.append(rf"\frac{{#days}}{{{days_a_year}}}")
+        years += work["days"] / days_a_year
+    return summands, within_limit(years)
 
 
 def take_term(work: Work) -> Fraction:
@@ -84,18 +110,27 @@ def take_term(work: Work) -> Fraction:
     for name in SPAN:
         work.at_most_one("periods", name)
     if not work.has("periods"):
-        formula, years = take_years(work)
-        m = work.get("per_year", 1)
-        if m != 1:
-            formula = f"#per_year * ({formula})" if "+" in formula else f"#per_year * {formula}"
-        work.values["periods"] = within_limit(m * years)
-        if formula != "#years":
-            work.step("n", formula, work["periods"])
+        _convert_span(work)
     work.values["n"] = work["periods"]
     return work["n"]
 
 
+def _convert_span(work: Work) -> None:
+    """Turn dates, or years, months and days, into periods."""
+    summands, years = take_years(work)
+    per_year = work.get("per_year", 1)
+    periods = within_limit(per_year * years)
+    work.values["periods"] = periods
+    formula = " + ".join(summands)
+    if per_year != 1:
+        factor = f"({formula})" if len(summands) > 1 else formula
+        work.step("n", f"#per_year * {factor}", periods)
+    elif work.has("months", "days"):
+        work.step("n", formula, periods)
+
+
 def within_limit(periods: Fraction) -> Fraction:
+    """The same number of periods, unless it is above the limit."""
     if periods > MAX_PERIODS:
         raise NoSolution(f"the term is above the limit of {MAX_PERIODS:,} periods")
     return periods
