@@ -5,6 +5,7 @@ import re
 import subprocess
 import sys
 from fractions import Fraction
+from functools import cache
 from html import unescape
 from pathlib import Path
 
@@ -85,10 +86,23 @@ def html_rows(html):
     ]
 
 
-def html_chapters(publication):
+def spoken_formulas(html):
+    """How each formula that is a picture is read aloud."""
+    return [unescape(words) for words in re.findall(r'<img[^>]* alt="([^"]*)"', html)]
+
+
+@cache
+def book_chapters(book, language):
     """The HTML from each heading that has a bookmark to the next, by the bookmark's title."""
-    pieces = re.split(r'<h\d[^>]* data-mark="([^"]*)"[^>]*>', html_body(publication))
+    html = html_body(tafelwerk.build(book, language=language))
+    pieces = re.split(r'<h\d[^>]* data-mark="([^"]*)"[^>]*>', html)
     return dict(zip(map(html_text, pieces[1::2]), pieces[2::2], strict=True))
+
+
+def book_chapter(book, language, start):
+    """The HTML of the first chapter whose bookmark starts so."""
+    chapters = book_chapters(book, language)
+    return next(html for title, html in chapters.items() if title.startswith(start))
 
 
 def book_schedule(method, amount, rate, **options):

@@ -8,10 +8,10 @@ from itertools import groupby
 import pypdf
 import pytest
 from support import (
+    book_chapters,
     document,
     flowing,
     fonts,
-    html_chapters,
     html_text,
     layout_faults,
     page_texts,
@@ -146,7 +146,8 @@ def test_the_stub_is_repeated_where_the_original_has_it(built):
 # By the start of the chapter's bookmark, and in the order in which they stand there.
 RESULTS = {
     "1914": {
-        "A Abschreibung": "jährlich 5,00 M.|jährlich 3,36 M.",
+        "A Abschreibung": "jährlich 5,00 M.|jährlich 3,36 M.|1,20 M.|7,08 M.|62,00 M.|67,16 M.",
+        "B Tilgung": "9,00 M.|5,20 M.|7,36 M.|3,36 M.|7,08 M.|42,00 M.|47,16 M.",
         "Anhang": "1,0225",
     },
     "1965": {
@@ -218,7 +219,7 @@ def missing_by_chapter(book, texts):
 
 @pytest.mark.parametrize("book", RESULTS)
 def test_an_examples_result_is_in_its_own_chapter(book):
-    chapters = html_chapters(tafelwerk.build(book))
+    chapters = book_chapters(book, "de")
     texts = {title: html_text(html) for title, html in chapters.items()}
     assert missing_by_chapter(book, texts) == {}
 

@@ -5,7 +5,7 @@ from fractions import Fraction
 
 import pytest
 from equations import assert_true, read
-from support import html_body, html_rows, mp, tight
+from support import html_body, html_rows, mp, spoken_formulas, tight
 
 import tafelwerk
 from tafelwerk import assets
@@ -182,6 +182,18 @@ def test_every_problem_has_a_case():
             "|Jährlicher Ertrag E = 181,00",
         ),
         (
+            "interpolate-rate capital=100 final=112 periods=2 lower=5 upper=6",
+            "Lower table rate p1 = 5%|Upper table rate p2 = 6%"
+            "|Table entry below (1 + i1)n = 1.1025|Table entry above (1 + i2)n = 1.1236",
+            "Unterer Tafelsatz p1 = 5%|Oberer Tafelsatz p2 = 6%"
+            "|Unterer Tafelwert (1 + i1)n = 1,1025|Oberer Tafelwert (1 + i2)n = 1,1236",
+        ),
+        (
+            "savings-book capital=100 rate=5 start=2021-06-11 end=2024-09-16",
+            "Days in the first year T1 = 199|Whole years n = 2|Days in the last year T2 = 256",
+            "Tage im ersten Jahr T1 = 199|Ganze Jahre n = 2|Tage im letzten Jahr T2 = 256",
+        ),
+        (
             "payback outlay=400 income=80 periods=10",
             "Outlay C = 400|Payback period P = 5|Capital turns k = 2",
             "Kapitaleinsatz C = 400|Payback-Periode P = 5|Kapitalumschlag k = 2",
@@ -192,7 +204,27 @@ def test_each_label_has_its_letter_and_its_figure(case, english, german):
     for language, entries in (("en", english), ("de", german)):
         made = solve(case, style="2005", language=language, currency="")
         expected = set(entries.replace(" ", "").split("|"))
-        on_terminal = re.sub("[ _]", "", tight(made.text())).splitlines()
+        on_terminal = re.sub("[ _^]", "", tight(made.text())).splitlines()
         on_page = ["".join(row).replace(" ", "") for row in html_rows(html_body(made))]
         assert expected - set(on_terminal) == set()
         assert expected - set(on_page) == set()
+
+
+@pytest.mark.parametrize(
+    ("language", "formula", "figures"),
+    [
+        (
+            "en",
+            "K sub 0 equals K sub n times open bracket 1 minus n times d close bracket",
+            "K sub 0 equals 900 times open bracket 1 minus 3 times 0.06 close bracket",
+        ),
+        (
+            "de",
+            "K Index 0 gleich K Index n mal Klammer auf 1 minus n mal d Klammer zu",
+            "K Index 0 gleich 900 mal Klammer auf 1 minus 3 mal 0,06 Klammer zu",
+        ),
+    ],
+)
+def test_the_page_has_the_formula_and_then_its_figures(language, formula, figures):
+    made = solve("discount final=900 rate=6 periods=3", style="2005", language=language)
+    assert spoken_formulas(html_body(made)) == [formula, figures]

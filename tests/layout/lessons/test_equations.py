@@ -20,6 +20,8 @@ from tafelwerk.layout.formula import parse
 PLACES = 12
 # The name of a lesson's formula in the contents, beside those of its equations.
 CONTENTS = "contents"
+# The name of every equation that stands between dollar signs in a lesson's text.
+PROSE = "prose"
 # Among the values: what an expression without an equals sign comes to.
 RESULT = "="
 # Among the values: how far the sides may differ, where the package reads a rounded table.
@@ -41,6 +43,15 @@ def printed_equations():
             for name, source in {CONTENTS: lesson.formula, **lesson.equations}.items():
                 if source:
                     yield pytest.param(f"{book}/{key}", name, source, id=f"{book}/{key}/{name}")
+
+
+def equations_in_the_prose():
+    for path in sorted((assets.TEMPLATES / "lessons").glob("*/*/*.html")):
+        book, language = path.parts[-3:-1]
+        for source in re.findall(r"\$([^$]*)\$", path.read_text("utf-8")):
+            if "=" in source:
+                lesson = f"{book}/{path.stem}"
+                yield pytest.param(lesson, PROSE, source, id=f"{lesson}/{language}/{source}")
 
 
 def solved(problem, name, **given):
@@ -113,7 +124,9 @@ def lessons_of_1914():
             None: {"K_1": CAPITAL, "k": 200, "K": 10 * yearly},
             "percent": share_of_cost,
             "amount": share_of_cost,
+            PROSE: {"K": 100, "t": 2, "m": columns("annuity", repayment_rate=2)[0]["a"] / CAPITAL},
         },
+        "depreciation": formula_table("sinking-fund"),
         "straight-line": formula_table("straight-line", surplus={"x": year_without_quota}),
         "sinking-fund": formula_table("sinking-fund"),
         "equal-principal": formula_table("equal-principal"),
@@ -180,6 +193,7 @@ def lessons_of_1965():
                 "F": factor("monthly-f", None),
                 "G": factor("monthly-g", None),
                 "g": monthly_value / (12 * PAYMENT),
+                "B": monthly_value,
             }
         },
         "payback": {
@@ -244,6 +258,7 @@ def lessons_of_2005():
             }
         },
         "annuities": {
+            PROSE: {"q": factor("compound", 1)},
             None: {"R": PAYMENT, "E_n": annuity("future"), "B_n": annuity("present")},
             "series": {"q": factor("compound", 1), RESULT: factor("annuity-fv")},
             "advance": {
@@ -269,13 +284,19 @@ def lessons_of(book):
     return BOOKS[book]()
 
 
-@pytest.mark.parametrize(("lesson", "name", "source"), list(printed_equations()))
+@pytest.mark.parametrize(
+    ("lesson", "name", "source"), [*printed_equations(), *equations_in_the_prose()]
+)
 def test_the_equation_is_true(lesson, name, source):
     book, key = lesson.split("/")
     of_lesson = lessons_of(book).get(key, {})
     values = lessons_of(book)[None] | of_lesson.get(None, {}) | of_lesson.get(name, {})
     for equation in equations(parse(source)):
         assert_true(equation, values, values.get(TOLERANCE, 1e-9), values.get(RESULT))
+
+
+def test_the_equations_in_the_prose_are_found():
+    assert "i = p/100" in [case.values[-1] for case in equations_in_the_prose()]
 
 
 @pytest.mark.parametrize("style", assets.names(assets.NOTATIONS))

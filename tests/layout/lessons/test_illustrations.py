@@ -1,21 +1,10 @@
 """The lessons' figures show what their titles, keys and letters say."""
 
-from functools import cache
-
 import pytest
 from charts import drawing, near, plots
-from support import html_chapters, html_rows
+from support import book_chapter, html_rows
 
 import tafelwerk
-
-
-@cache
-def chapters(book):
-    return html_chapters(tafelwerk.build(book, language="en"))
-
-
-def chapter(book, start):
-    return next(html for title, html in chapters(book).items() if title.startswith(start))
 
 
 @pytest.mark.parametrize(
@@ -23,7 +12,7 @@ def chapter(book, start):
     [(0, "Method I", "straight-line"), (1, "Method II", "sinking-fund")],
 )
 def test_the_two_methods_of_depreciation(place, title, method):
-    plot = plots(chapter("1914", "A "))[place]
+    plot = plots(book_chapter("1914", "en", "A "))[place]
     rows = tafelwerk.schedule(method, 100, 4, periods=20, rounding="exact", places=6).rows()
     quotas = [(row["period"], row["quota"]) for row in rows]
     totals = [(row["period"], row["depreciation"]) for row in rows]
@@ -38,7 +27,7 @@ def test_the_two_methods_of_depreciation(place, title, method):
 
 
 def test_the_chart_of_simple_and_compound_interest():
-    (plot,) = plots(chapter("2005", "1.3 "))
+    (plot,) = plots(book_chapter("2005", "en", "1.3 "))
     assert (plot.title, plot.unit) == ("Interest earned so far (€)", "Years")
     assert plot.keyed == {
         "Simple interest": near([(n, 5 * n) for n in range(11)]),
@@ -47,14 +36,14 @@ def test_the_chart_of_simple_and_compound_interest():
 
 
 def test_the_table_of_simple_and_compound_interest():
-    rows = html_rows(chapter("2005", "1.3 "))
+    rows = html_rows(book_chapter("2005", "en", "1.3 "))
     assert rows[0] == ["n", "Simple interest", "Compound interest", "Difference"]
     assert rows[1] == ["Interest", "Final capital", "Interest", "Final capital"]
     assert rows[-1] == ["10", "5.00", "150.00", "7.76", "162.89", "12.89"]
 
 
 def test_the_time_lines_have_the_payments_at_the_ends_and_at_the_starts():
-    _, texts = drawing(chapter("2005", "2 "))
+    _, texts = drawing(book_chapter("2005", "en", "2 "))
     dates = {text.x: int(text.words) for text in texts if text.words.isdigit()}
     places = {text.words: text for text in texts}
     paid = {"in arrears": [], "in advance": []}

@@ -4,7 +4,7 @@ import re
 
 import pytest
 from equations import assert_true, read
-from support import book_schedule, html_body, html_text, mp
+from support import book_schedule, html_body, html_text, mp, spoken_formulas
 
 AMOUNT = 900
 VARIANTS = {
@@ -78,3 +78,16 @@ def test_the_page_has_the_terminals_rules_and_values(case):
     page = html_text(html_body(made)).replace("−", "-")
     values = " ".join(re.search(r"[=≈] [\d.]+$", step)[0] for step in steps)
     assert f"Formula {values} In each period: {rules} " in page
+
+
+def test_the_page_has_the_level_formula_and_both_sides_of_each_check():
+    page = html_body(book_schedule("equal-principal", AMOUNT, 6, periods=5, language="en"))
+    assert spoken_formulas(page) == [
+        "i equals p over 100 equals 6 over 100",
+        "a equals K over n equals 900 over 5",
+        "the sum of a",
+        "the sum of b",
+        "i the sum of g",
+        "the sum of c",
+        "the sum of a plus the sum of b",
+    ]
