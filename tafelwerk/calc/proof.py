@@ -5,7 +5,7 @@ from decimal import Decimal
 from fractions import Fraction
 from typing import Literal
 
-from tafelwerk.calc.factors import QUANTITIES, Term
+from tafelwerk.calc.factors import PER_YEAR, QUANTITIES, Term
 from tafelwerk.calc.real import Number
 from tafelwerk.calc.rounding import LOSSLESS, rounded
 
@@ -56,7 +56,11 @@ class Difference:
 
 def evaluate_cell(quantity: str, percent: Fraction, n: Term | None, per_year: int) -> Number | None:
     """The exact value that belongs in a cell, or None where there is none."""
-    return QUANTITIES[quantity].value(percent / 100, per_year if n is None else n)
+    tabulated = QUANTITIES[quantity]
+    # Where a quantity has no term, a second key can only be the payments a year.
+    if tabulated.along is None and isinstance(n, int):
+        per_year = n
+    return tabulated.evaluate(percent / 100, n, {PER_YEAR.key: per_year})
 
 
 def find_difference(cell: PrintedCell) -> Difference | None:

@@ -36,7 +36,7 @@ def read(
     path: Path, quantity: str, per_year: int, notes: list[str]
 ) -> tuple[list[PrintedCell], list[str]]:
     """The cells of the quantity, and the places of tables that are plainly of another."""
-    is_list = QUANTITIES[quantity].by is None
+    is_list = QUANTITIES[quantity].along is None
     sheets = [_find_tables(rows, is_list, path, notes) for rows in read_sheets(path)]
     candidates = _choose_candidates(sheets, quantity, per_year, path, notes)
     fitting_sheets = {candidate.sheet for candidate in candidates if candidate.fits}

@@ -7,7 +7,7 @@ import pytest
 from support import DATA, faults, flowing, run, tsv, write
 
 import tafelwerk
-from tafelwerk.calc.factors import QUANTITIES
+from tafelwerk.calc.factors import QUANTITIES, TERM
 
 GRID = [
     ["n", "5", "10"],
@@ -117,7 +117,7 @@ def test_our_own_files_agree(quantity, ending):
     ours = tafelwerk.table(
         quantity,
         "-1; 0; 2.5; 6 5/12; 60",
-        "0..9; 80; inf" if QUANTITIES[quantity].by == "n" else None,
+        "0..9; 80; inf" if QUANTITIES[quantity].along is TERM else None,
     )
     proof = tafelwerk.verify(ours.write(f"ours.{ending}"), quantity)
     assert (proof.agrees, proof.checked) == (True, len(ours.rows()))

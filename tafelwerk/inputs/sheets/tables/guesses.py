@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from decimal import Decimal
 from fractions import Fraction
 
-from tafelwerk.calc.factors import FOREVER, QUANTITIES, Term
+from tafelwerk.calc.factors import FOREVER, QUANTITIES, TERM, Term
 from tafelwerk.calc.proof import evaluate_cell
 from tafelwerk.calc.rounding import LOSSLESS, booked, rounded
 from tafelwerk.inputs import limits
@@ -46,7 +46,7 @@ class Guess:
         """The figure's rate in percent, and its term. Raises BadCell."""
         if entry.across is None:
             percent = _read_rate(entry.down)
-            if QUANTITIES[self.quantity].by:
+            if QUANTITIES[self.quantity].along:
                 raise BadCell(entry.down, "the term is missing", "Give it in a column headed n.")
             return percent, None
         if self.rates_down:
@@ -66,7 +66,7 @@ class Guess:
 
     def _read_term(self, cell: Cell) -> Term:
         n = read_cell(cell, lambda text: numbers.term(find_key(text) or text))
-        if QUANTITIES[self.quantity].by != "n" and n in (0, FOREVER):
+        if QUANTITIES[self.quantity].along is not TERM and n in (0, FOREVER):
             raise BadCell(cell, f"{n} is no number of payments a year", "Write 1 or more.")
         return n
 
