@@ -7,11 +7,24 @@ from functools import cache
 from tafelwerk import assets
 from tafelwerk.inputs.values.paper import MM, Paper
 
+# Type sizes, in points.
 SMALLEST_TYPE = Fraction(7)
+_LEAST_TEXT_SIZE = Fraction("8.3")  # notes have 0.85 of it, and must reach the smallest type
+_LEAST_TABLE_SIZE = Fraction(8)
+
+_LEAST_TOP_MARGIN = 16 * MM
+_LEAST_SIDE_MARGIN = 12 * MM
+_LEAST_BOTTOM_MARGIN = 15 * MM
+_LEAST_LOOSE_BOTTOM_MARGIN = 20 * MM  # a loose sheet has its colophon there
+
+# On paper larger than the look's own, type grows by only this share of what the paper does.
+_TYPE_GROWTH = Fraction(1, 3)
 
 
 @dataclass(frozen=True)
 class Family:
+    """A family of type, and the files in `styles/fonts` of those of its fonts that are used."""
+
     name: str
     regular: str = ""
     italic: str = ""
@@ -20,7 +33,10 @@ class Family:
 
 @dataclass(frozen=True)
 class Look:
-    """Lengths are in millimetres and type sizes in tenths of a point, both on the look's own paper."""
+    """The fonts, measures and habits of one design.
+
+    Lengths are in millimetres and type sizes in tenths of a point, both on the look's own paper.
+    """
 
     name: str
     notation: str
@@ -32,26 +48,35 @@ class Look:
     text_size: int
     table_size: int
     most_columns: int
-    ruled: bool = False
-    centred: bool = False
-    vulgar_rates: bool = False
-    thin_groups: bool = False
+    ruled: bool = False  # a rule between any two columns
+    full_stop_after_headings: bool = False
+    formula_below_title: bool = False  # on a sheet; otherwise it stands beside the title
+    folio_at_top: bool = False  # where the look's CSS puts it
+    number_column_in_contents: bool = False
+    formulas_in_contents: bool = False
+    vulgar_rates: bool = False  # 3½ for 3.5
+    thin_groups: bool = False  # thin spaces between thousands
     grouped_decimals: bool = False
-    swiss: bool = False
+    swiss: bool = False  # Swiss spelling where the currency is the franc
+
+    @property
+    def centred(self) -> bool:
+        """Whether the head of a sheet is one centred column."""
+        return self.formula_below_title
 
 
 @cache
 def load_look(name: str) -> Look:
-    keys = assets.data(assets.STYLES, name)
-    return Look(
-        name=name,
-        **{**keys, **{role: Family(**keys[role]) for role in ("text", "heading", "math")}},
-    )
+    """The look of this name, from its file."""
+    keys = dict(assets.data(assets.STYLES, name))
+    for use in ("text", "heading", "math"):
+        keys[use] = Family(**keys[use])
+    return Look(name=name, **keys)
 
 
 @dataclass(frozen=True)
 class PageGeometry:
-    """In points."""
+    """The paper, margins and type sizes of a page, in points."""
 
     paper: Paper
     top: Fraction
@@ -63,35 +88,45 @@ class PageGeometry:
 
     @property
     def width(self) -> Fraction:
+        """The width between the margins."""
         return self.paper.width - self.inner - self.outer
 
     @property
     def height(self) -> Fraction:
+        """The height between the margins."""
         return self.paper.height - self.top - self.bottom
 
 
 def page_geometry(look: Look, paper: Paper, bound: bool) -> PageGeometry:
-    """Margins and type follow the paper, so that a page holds about the same on any."""
-    across, down = paper.width / MM / look.paper[0], paper.height / MM / look.paper[1]
-    top, bottom, inner, outer = (
-        look.margins[side] * MM for side in ("top", "bottom", "inner", "outer")
-    )
+    """The look's page on this paper. Margins and type follow it, so that any holds about the same.
+
+    Pages that are not `bound` have equal side margins.
+    """
+    own_width, own_height = look.paper
+    width_scale = paper.width / (own_width * MM)
+    height_scale = paper.height / (own_height * MM)
+    paper_scale = min(width_scale, height_scale)
+    type_scale = min(paper_scale, 1 + (paper_scale - 1) * _TYPE_GROWTH)
+    # Small paper gives up margin before it gives up type size.
+    squeeze = min(width_scale, Fraction(1))
+
+    top = look.margins["top"] * MM * height_scale
+    bottom = look.margins["bottom"] * MM * height_scale * squeeze
+    inner = look.margins["inner"] * MM * width_scale * squeeze
+    outer = look.margins["outer"] * MM * width_scale * squeeze
     if not bound:
         inner = outer = (inner + outer) / 2
-    # Small paper gives up margin before it gives up type size; large paper does not get ever larger type.
-    tight = min(across, Fraction(1))
-    scale = min(across, down, (2 + min(across, down)) / 3)
-
-    def size(tenths: int, least: Fraction) -> Fraction:
-        return max(Fraction(round(tenths * scale), 10), least)
-
-    # Notes and captions have 0.85 of the text's size, and must not fall below the smallest type.
     return PageGeometry(
-        paper,
-        max(top * down, 16 * MM),
-        max(bottom * down * tight, (15 if bound else 20) * MM),
-        max(inner * across * tight, 12 * MM),
-        max(outer * across * tight, 12 * MM),
-        size(look.text_size, Fraction(83, 10)),
-        size(look.table_size, Fraction(8)),
+        paper=paper,
+        top=max(top, _LEAST_TOP_MARGIN),
+        bottom=max(bottom, _LEAST_BOTTOM_MARGIN if bound else _LEAST_LOOSE_BOTTOM_MARGIN),
+        inner=max(inner, _LEAST_SIDE_MARGIN),
+        outer=max(outer, _LEAST_SIDE_MARGIN),
+        text_size=max(_scale_type(look.text_size, type_scale), _LEAST_TEXT_SIZE),
+        table_size=max(_scale_type(look.table_size, type_scale), _LEAST_TABLE_SIZE),
     )
+
+
+def _scale_type(tenths: int, scale: Fraction) -> Fraction:
+    """A type size in points, to the nearest tenth."""
+    return Fraction(round(tenths * scale), 10)

@@ -1,28 +1,28 @@
-"""A document as HTML: for WeasyPrint, or as one file for a browser."""
+"""A document's body, its stylesheet, and the HTML file around them."""
 
-import re
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
-from functools import cache, partial
+from functools import partial
 
-from jinja2 import Environment, StrictUndefined, select_autoescape
-from markupsafe import Markup, escape
+from jinja2 import Template
+from markupsafe import Markup
 
 from tafelwerk import assets
 from tafelwerk.layout.document import Document
-from tafelwerk.layout.factors import grid as spread
-from tafelwerk.layout.tables.table import ITALIC, upright
-from tafelwerk.render import units
+from tafelwerk.layout.factors.grid import legend
 from tafelwerk.render.formulas.markup import Formulas
-from tafelwerk.render.html import rows
-from tafelwerk.render.html.prose import Loader, finished
+from tafelwerk.render.html.environment import template_environment
+from tafelwerk.render.html.rows import can_set_rows, set_rows
 from tafelwerk.render.pdf.blocks import TypeBlock, TypeBlocks
 from tafelwerk.version import __version__
 
 
 @dataclass(frozen=True)
 class HtmlDocument:
-    """The stylesheet is apart, as its fonts depend on the text."""
+    """A document's body as HTML, with the blocks of type that it names by their addresses.
+
+    The stylesheet is made apart, as its fonts depend on the text.
+    """
 
     document: Document
     paged: bool
@@ -30,81 +30,70 @@ class HtmlDocument:
     blocks: Mapping[str, TypeBlock]
 
     def stylesheet(self, font_url: Callable[[str], str]) -> str:
+        """Our CSS for this look and paper. `font_url` gives the address of a font file."""
         context = self.document.context
-        measures = _environment(False).get_template("page.css")
-        names = ["base", context.look.name, *([] if self.paged else ["screen"])]
-        sheets = [(assets.STYLES / f"{name}.css").read_text("utf-8") for name in names]
-        return "\n".join(
-            [
-                measures.render(
-                    look=context.look,
-                    page=context.page,
-                    font_url=font_url,
-                    paged=self.paged,
-                    loose=self.paged and self.document.colophon_at == "foot",
-                ),
-                *sheets,
-            ]
+        measures = _load_template("page.css", self.document).render(
+            look=context.look,
+            page=context.page,
+            font_url=font_url,
+            paged=self.paged,
+            colophon_in_margin=self.paged and self.document.colophon_at == "foot",
         )
+        names = ["base", context.look.name]
+        if not self.paged:
+            names.append("screen")
+        rules = [(assets.STYLES / f"{name}.css").read_text("utf-8") for name in names]
+        return "\n".join([measures, *rules])
 
     def html(self, *stylesheets: str) -> str:
-        # Inside a style element only `</` can end the CSS, and CSS reads the escaped form as the same.
-        styles = [Markup(css.replace("</", "<\\/")) for css in stylesheets if css]
-        template = _environment(False).get_template("frame.html")
-        return template.render(
-            doc=self.document, body=self.body, styles=styles, paged=self.paged, version=__version__
+        """The whole file, with these stylesheets in its head."""
+        return _load_template("frame.html", self.document).render(
+            doc=self.document,
+            body=self.body,
+            stylesheets=[_escape_css(css) for css in stylesheets if css],
+            paged=self.paged,
+            version=__version__,
         )
 
 
 def render_html(
     document: Document, paged: bool, real_tables: bool, tagged: bool = False, counted: bool = False
 ) -> HtmlDocument:
-    """If `counted`, page references are left to WeasyPrint; if not, they are the document's folios."""
+    """Fill the templates with a document.
+
+    Args:
+        document: What is printed.
+        paged: Whether the HTML is for WeasyPrint, not for a browser.
+        real_tables: Whether each figure gets a cell, not a place in a block of type.
+        tagged: Whether the HTML is for a tagged PDF.
+        counted: Whether page references are left to WeasyPrint, not taken from the folios.
+    """
     context = document.context
     blocks = TypeBlocks(context.look)
     formulas = Formulas(context, blocks if paged else None)
-    body = (
-        _environment(context.swiss)
-        .get_template("book.html")
-        .render(
-            doc=document,
-            look=context.look,
-            phrase=context.phrase,
-            legend=spread.legend(context),
-            inline=formulas.inline,
-            display=formulas.display,
-            paged=paged,
-            tagged=tagged,
-            counted=counted,
-            as_block=lambda fitted: not real_tables and rows.can_set(fitted),
-            block=partial(rows.block, blocks),
-            footnotes=[],
-        )
+    body = _load_template("book.html", document).render(
+        doc=document,
+        look=context.look,
+        phrase=context.phrase,
+        legend=legend(context),
+        inline=formulas.inline,
+        display=formulas.display,
+        paged=paged,
+        real_tables=real_tables,
+        tagged=tagged,
+        counted=counted,
+        can_set_rows=can_set_rows,
+        set_rows=partial(set_rows, blocks),
+        footnotes=[],
     )
     return HtmlDocument(document, paged, Markup(body), blocks.by_address)
 
 
-def _variables(text: str) -> Markup:
-    """Our own text, with its mathematical letters in the text face's italic."""
-    return Markup(re.sub(ITALIC, lambda match: f"<var>{upright(match[0])}</var>", escape(text)))
+def _load_template(name: str, document: Document) -> Template:
+    context = document.context
+    return template_environment(context.language, context.swiss).get_template(name)
 
 
-@cache
-def _environment(swiss: bool) -> Environment:
-    environment = Environment(
-        loader=Loader(swiss),
-        autoescape=select_autoescape(["html"]),
-        undefined=StrictUndefined,
-        trim_blocks=True,
-        lstrip_blocks=True,
-        optimized=False,  # a template is compiled once and run once
-    )
-    environment.filters |= {
-        "variables": _variables,
-        "upright": upright,
-        "finished": finished,
-        "em": units.ems,
-        "pt": units.points,
-        "number": units.number,
-    }
-    return environment
+def _escape_css(css: str) -> Markup:
+    """Inside a style element only `</` can end the CSS, which reads the escaped form the same."""
+    return Markup(css.replace("</", "<\\/"))

@@ -1,51 +1,92 @@
-"""Our own templates, with `$…$` for formulas and, where it is called for, Swiss spelling."""
+"""A Jinja extension for the shorthand in which the lessons are written."""
 
-import json
 import re
-from collections.abc import Callable
+from collections.abc import Iterator
+from functools import cache
 
-from jinja2 import Environment, FileSystemLoader
-from markupsafe import Markup
+from jinja2 import Environment, TemplateSyntaxError, lexer
+from jinja2.ext import Extension
+from jinja2.lexer import Token, TokenStream
 
 from tafelwerk import assets
 
-# The German patterns would break these words in the wrong place.
-_MISHYPHENATED = (
-    r"\b(Grundstück|Kapitalumschlag|Nachbarwerte|Schuldstände|Zinsperioden?|Zinsspalte)\b"
-)
-_SWISS = str.maketrans({"ß": "ss", "„": "«", "“": "»"})
+_LESSONS = "lessons/"
+_WORD = re.compile(r"\w+")
+_SWISS_SPELLING = str.maketrans({"ß": "ss", "„": "«", "“": "»"})
 
 
-class Loader(FileSystemLoader):
-    """Users' text reaches a template only as a value, so none of this ever touches it."""
+class LessonProse(Extension):
+    """In a lesson, `$…$` is a formula and `~` a no-break space, and some words are kept whole.
 
-    def __init__(self, swiss: bool) -> None:
-        super().__init__(assets.TEMPLATES)
+    Users' text reaches a template only as a value, so none of this ever touches it.
+
+    Attributes:
+        language: The language whose list of whole words holds.
+        swiss: Whether the text is respelled for Switzerland.
+    """
+
+    def __init__(self, environment: Environment, language: str, swiss: bool) -> None:
+        super().__init__(environment)
+        self.language = language
         self.swiss = swiss
 
-    def get_source(
-        self, environment: Environment, template: str
-    ) -> tuple[str, str, Callable[[], bool]]:
-        source, path, fresh = super().get_source(environment, template)
-        if template.startswith("lessons/"):
-            source = re.sub(
-                r"\$([^$]+)\$", lambda match: f"{{{{ inline({json.dumps(match[1])}) }}}}", source
-            )
-            source = re.sub(
-                r"(?<=\S)~(?=\S)", "\u00a0", source.translate(_SWISS) if self.swiss else source
-            )
-            source = re.sub(_MISHYPHENATED, r'<span class="whole">\g<0></span>', source)
-        return source, path, fresh
+    def filter_stream(self, stream: TokenStream) -> Iterator[Token]:
+        """The template's tokens, with a lesson's shorthand written out."""
+        if not (stream.name or "").startswith(_LESSONS):
+            yield from stream
+            return
+        for token in stream:
+            if token.type == lexer.TOKEN_DATA:
+                yield from self._expand_text(token, stream)
+            elif token.type == lexer.TOKEN_STRING:  # such as a subheading
+                yield Token(token.lineno, token.type, self._respell(token.value))
+            else:
+                yield token
+
+    def _expand_text(self, token: Token, stream: TokenStream) -> Iterator[Token]:
+        pieces = token.value.split("$")
+        if len(pieces) % 2 == 0:
+            message = "a formula lacks its closing $"
+            raise TemplateSyntaxError(message, token.lineno, stream.name, stream.filename)
+        line = token.lineno
+        for index, piece in enumerate(pieces):
+            is_formula = index % 2 == 1
+            if is_formula:
+                yield from _inline_call(piece, line)
+            else:
+                text = _WORD.sub(self._protect_word, piece)
+                yield Token(line, lexer.TOKEN_DATA, self._respell(text))
+            line += piece.count("\n")
+
+    def _protect_word(self, match: re.Match[str]) -> str:
+        word = match[0]
+        if word in _whole_words(self.language):
+            return f'<span class="whole">{word}</span>'
+        return word
+
+    def _respell(self, text: str) -> str:
+        if self.swiss:
+            text = text.translate(_SWISS_SPELLING)
+        return text.replace("~", "\N{NO-BREAK SPACE}")
 
 
-def finished(prose: Markup) -> Markup:
-    """The last touches to a lesson's HTML."""
-    # A sentence that ends in an abbreviated currency, such as M., takes no second full stop.
-    text = re.sub(r"(?<=[^\W\d]\.)(</b>)?\.(?=[\s<])", r"\1", str(prose))
-    # The last word of a paragraph is not hyphenated.
-    text = re.sub(r"( [^\s<>]{7,})\s*</p>", r'<span class="whole">\1</span></p>', text)
-    # If all but a last space of some text fits its line, WeasyPrint breaks the line in the first word instead.
-    # So no text ends in a space: it moves into the next element, or gets one of its own.
-    text = re.sub(r"(?<=[^\s>])(\s+)(<(?:var|b|em|a)\b[^>]*>)", r"\2\1", text)
-    text = re.sub(r"(?<=[^\s>])(\s+)(?=<(?:img|span)\b)", r"<span>\1</span>", text)
-    return Markup(re.sub(r"\s+</p>", "</p>", text))
+def _inline_call(formula: str, line: int) -> list[Token]:
+    """The tokens of `{{ inline(formula) }}`."""
+    return [
+        Token(line, lexer.TOKEN_VARIABLE_BEGIN, "{{"),
+        Token(line, lexer.TOKEN_NAME, "inline"),
+        Token(line, lexer.TOKEN_LPAREN, "("),
+        Token(line, lexer.TOKEN_STRING, formula),
+        Token(line, lexer.TOKEN_RPAREN, ")"),
+        Token(line, lexer.TOKEN_VARIABLE_END, "}}"),
+    ]
+
+
+@cache
+def _whole_words(language: str) -> frozenset[str]:
+    """The words that must not be hyphenated. A language need not have such a list."""
+    path = assets.TEMPLATES / _LESSONS / f"whole-words.{language}.txt"
+    if not path.exists():
+        return frozenset()
+    lines = path.read_text("utf-8").splitlines()
+    return frozenset(line for line in lines if not line.startswith("#"))

@@ -16,15 +16,16 @@ from tafelwerk.inputs import limits
 from tafelwerk.inputs.files import read_bytes
 
 _DEEPEST_IMPORT = 4
+_EMPTY_URL = "data:,"
 
 
-class Refused(ValueError):
+class RefusedAddressError(ValueError):
     """An address that a stylesheet may not use."""
 
 
 @dataclass(frozen=True)
 class Stylesheet:
-    """A user's own. `notes` learns what was left out of it."""
+    """A user's own stylesheet. It may use the files in `folder`; `notes` says what was left out."""
 
     css: str = ""
     path: Path | None = None
@@ -33,69 +34,75 @@ class Stylesheet:
 
     @property
     def url(self) -> str | None:
+        """The address from which its relative addresses start."""
         return self.path.resolve().as_uri() if self.path else None
 
     def read(self, url: str) -> tuple[bytes, str]:
         """The content of an allowed file, and its media type."""
         parts = urlsplit(url)
         if parts.scheme != "file" or parts.netloc:
-            raise Refused("a stylesheet may not use the network")
+            raise RefusedAddressError("a stylesheet may not use the network")
         path = Path(url2pathname(parts.path)).resolve()
-        if not any(
-            path.is_relative_to(folder.resolve())
-            for folder in (assets.FONTS, self.folder)
-            if folder
-        ):
-            raise Refused("a stylesheet may use only files in the book file's folder")
+        allowed = [folder.resolve() for folder in (assets.FONTS, self.folder) if folder]
+        if not any(path.is_relative_to(folder) for folder in allowed):
+            raise RefusedAddressError("a stylesheet may use only files in the book file's folder")
         try:
-            return read_bytes(path, limits.DATA_BYTES), guess_type(path)[
-                0
-            ] or "application/octet-stream"
+            content = read_bytes(path, limits.DATA_BYTES)
         except TafelwerkError as error:
-            raise Refused(faults_of(error)[0].message) from None
+            raise RefusedAddressError(faults_of(error)[0].message) from None
+        media_type, _ = guess_type(path)
+        return content, media_type or "application/octet-stream"
 
     def inlined(self) -> str:
         """The CSS with each file that it names written into it."""
         try:
-            return self._inlined(self.css, self.url or "", 0)
+            return self._inline_files(self.css, self.url or "", depth=0)
         except RecursionError:
             self.notes.append("The stylesheet nests too deeply, and is left out.")
             return ""
 
-    def _inlined(self, css: str, base: str, depth: int) -> str:
+    def _inline_files(self, css: str, base: str, depth: int) -> str:
         tokens = tinycss2.parse_component_value_list(css)
-        self._replace(tokens, base, depth)
+        self._replace_addresses(tokens, base, depth)
         return str(tinycss2.serialize(tokens))
 
-    def _replace(self, tokens: list[Any], base: str, depth: int) -> None:
-        imports = False
-        for k, token in enumerate(tokens):
-            inner = getattr(token, "arguments", None) or getattr(token, "content", None) or []
-            if token.type == "function" and token.lower_name == "url":
-                token = next((argument for argument in inner if argument.type == "string"), token)
-            if token.type == "url" or (
-                token.type == "string" and (imports or token is not tokens[k])
-            ):
-                tokens[k] = (
-                    tinycss2.parse_one_component_value(
-                        f'url("{self._data(token.value, base, imports, depth)}")'
-                    )
-                    if not token.value.startswith(("data:", "#"))
-                    else tokens[k]
-                )
-            else:
-                self._replace(inner, base, depth)
+    def _replace_addresses(self, tokens: list[Any], base: str, depth: int) -> None:
+        after_import = False
+        for index, token in enumerate(tokens):
+            address = _address_in(token, after_import)
+            if address is None:
+                self._replace_addresses(_nested_tokens(token), base, depth)
+            elif not address.startswith(("data:", "#")):
+                url = self._data_url(address, base, is_css=after_import, depth=depth)
+                tokens[index] = tinycss2.parse_one_component_value(f'url("{url}")')
             if token.type not in ("whitespace", "comment"):
-                imports = token.type == "at-keyword" and token.lower_value == "import"
+                after_import = token.type == "at-keyword" and token.lower_value == "import"
 
-    def _data(self, address: str, base: str, is_css: bool, depth: int) -> str:
+    def _data_url(self, address: str, base: str, is_css: bool, depth: int) -> str:
         try:
             if depth > _DEEPEST_IMPORT:
-                raise Refused("the stylesheets import each other too deeply")
-            content, kind = self.read(url := urljoin(base, address))
+                raise RefusedAddressError("the stylesheets import each other too deeply")
+            url = urljoin(base, address)
+            content, media_type = self.read(url)
         except ValueError as error:
             self.notes.append(f"{address} is left out: {error}.")
-            return "data:,"
+            return _EMPTY_URL
         if is_css:
-            content = self._inlined(content.decode(errors="replace"), url, depth + 1).encode()
-        return f"data:{kind};base64,{b64encode(content).decode()}"
+            content = self._inline_files(content.decode(errors="replace"), url, depth + 1).encode()
+        return f"data:{media_type};base64,{b64encode(content).decode()}"
+
+
+def _address_in(token: Any, after_import: bool) -> str | None:
+    """The address in `url(a)`, in `url("a")` or in the string of `@import "a"`."""
+    if token.type == "url" or (token.type == "string" and after_import):
+        return str(token.value)
+    if token.type == "function" and token.lower_name == "url":
+        for argument in token.arguments:
+            if argument.type == "string":
+                return str(argument.value)
+    return None
+
+
+def _nested_tokens(token: Any) -> list[Any]:
+    """The arguments of a function, or the content of a block."""
+    return getattr(token, "arguments", None) or getattr(token, "content", None) or []

@@ -5,57 +5,66 @@ from dataclasses import dataclass
 
 from markupsafe import Markup
 
-from tafelwerk.layout.tables.fitting import FittedTable
+from tafelwerk.layout.style.metrics import EM
+from tafelwerk.layout.tables.fitting import Column, FittedTable
 from tafelwerk.layout.tables.table import AIR, Row
 from tafelwerk.render.pdf.blocks import TextRun, TypeBlocks
 from tafelwerk.render.units import ems
 
+_FULL_SIZE = 100  # percent
+_IMAGE = Markup('<img src="{}" alt="" style="width:{}">')
 
-def can_set(fitted: FittedTable) -> bool:
-    """Whether the bundled fonts have every character."""
-    return fitted.face.knows("".join(map("".join, fitted.table.rows)))
+
+def can_set_rows(fitted: FittedTable) -> bool:
+    """Whether the bundled fonts have every character of the table's rows."""
+    return fitted.face.knows("".join("".join(row) for row in fitted.table.rows))
+
+
+def set_rows(blocks: TypeBlocks, fitted: FittedTable, groups: Sequence[Sequence[Row]]) -> Markup:
+    """Add these groups of rows to the blocks, and give the image that stands for them."""
+    runs = _RowRuns(fitted, groups)
+    address = blocks.add(fitted.width, runs.height, runs)
+    return _IMAGE.format(address, ems(fitted.width))
 
 
 @dataclass(frozen=True)
-class _Runs:
-    """Worked out only as they are drawn, so that a long book never holds them all."""
+class _RowRuns:
+    """The text of some rows, placed only as it is drawn, so that a long book never holds it all."""
 
     fitted: FittedTable
     groups: Sequence[Sequence[Row]]
 
     @property
     def height(self) -> int:
-        return int(
-            1000 * (self.fitted.leading * sum(map(len, self.groups)) + AIR * (len(self.groups) - 1))
-        )
+        rows = sum(len(group) for group in self.groups)
+        gaps = len(self.groups) - 1
+        return int(EM * (rows * self.fitted.leading + gaps * AIR))
 
     def __iter__(self) -> Iterator[TextRun]:
-        leading = int(1000 * self.fitted.leading)
+        leading = int(EM * self.fitted.leading)
         y = self.height - self.fitted.face.baseline(leading)
         for group in self.groups:
             for row in group:
-                yield from self._row(row, y)
+                yield from self._place_row(row, y)
                 y -= leading
-            y -= int(1000 * AIR)
+            y -= int(EM * AIR)
 
-    def _row(self, row: Row, y: int) -> Iterator[TextRun]:
-        fitted, edge = self.fitted, 0
-        for column, text in zip(fitted.columns, row, strict=True):
+    def _place_row(self, row: Row, y: int) -> Iterator[TextRun]:
+        columns = self.fitted.columns
+        left_edge = 0
+        for column, text in zip(columns, row, strict=True):
             if text:
-                indent = fitted.indent(column, text)
-                x = edge + (
-                    indent if column.flush_left else column.width - indent - fitted.face.width(text)
-                )
-                # A space parts the figures when the line is copied.
-                for font, part, width in fitted.face.runs(
-                    text if column is fitted.columns[-1] else text + " "
-                ):
-                    yield TextRun(x, y, 100, font, part, width)
+                x = left_edge + self._offset(column, text)
+                if column is not columns[-1]:
+                    text += " "  # parts the figures when the line is copied
+                for font, part, width in self.fitted.face.runs(text):
+                    yield TextRun(x, y, _FULL_SIZE, font, part, width)
                     x += width
-            edge += column.width
+            left_edge += column.width
 
-
-def block(blocks: TypeBlocks, fitted: FittedTable, groups: Sequence[Sequence[Row]]) -> Markup:
-    runs = _Runs(fitted, groups)
-    address = blocks.add(fitted.width, runs.height, runs)
-    return Markup('<img src="{}" alt="" style="width:{}">').format(address, ems(fitted.width))
+    def _offset(self, column: Column, text: str) -> int:
+        """How far from the column's left edge the text begins."""
+        indent = self.fitted.indent(column, text)
+        if column.flush_left:
+            return indent
+        return column.width - indent - self.fitted.face.width(text)

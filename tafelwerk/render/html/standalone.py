@@ -1,33 +1,36 @@
 """One HTML file that needs nothing else."""
 
 import io
-import re
 from base64 import b64encode
-from html import unescape
 
 from fontTools import subset
 from fontTools.ttLib import TTFont
 
 from tafelwerk import assets
 from tafelwerk.layout.document import Document
-from tafelwerk.render.html import document as html
+from tafelwerk.render.html.document import render_html
 from tafelwerk.render.html.resources import Stylesheet
+from tafelwerk.render.html.tokens import extract_text
 
 # What the stylesheets and a browser's hyphenation add to the text.
-_ADDED = "0123456789.,:()-‐–·⁾ "
+_ADDED_CHARACTERS = "0123456789.,:()-‐–·⁾ "
 
 
 def render_standalone(document: Document, own: Stylesheet) -> str:
-    page = html.render_html(document, paged=False, real_tables=True)
-    text = unescape(re.sub("<[^>]*>", "", page.body)) + _ADDED + own.css
-    return page.html(page.stylesheet(lambda file: _font_url(file, text)), own.inlined())
+    """The document for a browser, with its fonts and the user's own stylesheet inside."""
+    page = render_html(document, paged=False, real_tables=True)
+    text = extract_text(str(page.body)) + _ADDED_CHARACTERS + own.css
+    stylesheet = page.stylesheet(lambda file: _embed_font(file, text))
+    return page.html(stylesheet, own.inlined())
 
 
-def _font_url(file: str, text: str) -> str:
+def _embed_font(file: str, text: str) -> str:
+    """A data URL of the font, cut down to the glyphs of this text."""
     options = subset.Options(layout_features=["kern", "liga"], flavor="woff", hinting=False)
     options.drop_tables += ["MATH", "FFTM"]
-    subsetter, stream = subset.Subsetter(options), io.BytesIO()
+    subsetter = subset.Subsetter(options)
     subsetter.populate(text=text)
+    stream = io.BytesIO()
     with TTFont(assets.FONTS / file, recalcTimestamp=False, recalcBBoxes=False, lazy=True) as font:
         subsetter.subset(font)
         subset.save_font(font, stream, options)

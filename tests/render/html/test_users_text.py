@@ -37,9 +37,24 @@ class Text(HTMLParser):
 @pytest.mark.parametrize("text", TEXTS)
 def test_text_comes_out_as_typed(text):
     value = json.dumps(text)
-    chapters = f'[[chapters]]\nkind="text"\nparagraphs=[{value}]\n[[chapters]]\nkind="table"\nquantity="compound"\nrates=3'
-    keys = f'format=1\nlanguage="de"\nlocale="de-CH"\ntitle={value}\nauthor={value}\n'
-    book = tafelwerk.build(write("b.toml", f"{keys}{chapters}\ntitle={value}"))
+    source = f"""
+        format = 1
+        language = "de"
+        locale = "de-CH"
+        title = {value}
+        author = {value}
+
+        [[chapters]]
+        kind = "text"
+        paragraphs = [{value}]
+
+        [[chapters]]
+        kind = "table"
+        quantity = "compound"
+        rates = 3
+        title = {value}
+    """
+    book = tafelwerk.build(write("b.toml", source))
     assert [piece.strip() for piece in Text(book.write("b.html")).pieces].count(text) >= 5
     reader = pypdf.PdfReader(book.write("b.pdf"))
     assert reader.metadata.title == reader.metadata.author == text
@@ -55,9 +70,8 @@ def test_a_csv_has_no_live_formula():
         "b.toml",
         'format=1\n[[chapters]]\nkind="table"\nnumber="=1+1"\nquantity="perpetuity"\nrates=4',
     )
-    assert (
-        tafelwerk.build(book).write("b.csv").read_text().endswith("'=1+1,perpetuity,4,,25.000000\n")
-    )
+    csv = tafelwerk.build(book).write("b.csv").read_text()
+    assert csv.endswith("'=1+1,perpetuity,4,,25.000000\n")
 
 
 def test_a_control_character_is_refused():
@@ -85,7 +99,8 @@ def test_a_stylesheet_reaches_only_its_own_folder(server):
     write("book/inside.css", 'h1::before { content: "INSIDE" }')
     write(
         "book/nested.svg",
-        f'<svg xmlns="http://www.w3.org/2000/svg"><image href="{address}/d" width="9" height="9"/></svg>',
+        '<svg xmlns="http://www.w3.org/2000/svg">'
+        f'<image href="{address}/d" width="9" height="9"/></svg>',
     )
     Path("book/link.css").symlink_to(outside)
     imports = [
@@ -105,7 +120,8 @@ def test_a_stylesheet_reaches_only_its_own_folder(server):
     book = tafelwerk.build(
         write("book/b.toml", 'format=1\nstylesheet="own.css"\n[[chapters]]\nkind="text"\ntitle="T"')
     )
-    text, page = flowing(book.write("b.pdf")), book.write("b.html").read_text("utf-8")
+    text = flowing(book.write("b.pdf"))
+    page = book.write("b.html").read_text("utf-8")
     assert ("INSIDE" in text, "OUTSIDE" in text, asked) == (True, False, [])
     assert base64.b64encode(Path("book/inside.css").read_bytes()).decode() in page
     assert base64.b64encode(outside.read_bytes()).decode() not in page
