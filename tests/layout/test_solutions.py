@@ -228,3 +228,19 @@ def test_each_label_has_its_letter_and_its_figure(case, english, german):
 def test_the_page_has_the_formula_and_then_its_figures(language, formula, figures):
     made = solve("discount final=900 rate=6 periods=3", style="2005", language=language)
     assert spoken_formulas(html_body(made)) == [formula, figures]
+
+
+@pytest.mark.parametrize(
+    ("convention", "english", "german", "days"),
+    [
+        ("30E/360", "30E/360", "30E/360", 360),
+        ("primer", "without the first and the last day", "ohne den ersten und den letzten", 359),
+        ("actual", "actual days, 365 a year", "Kalendertage, 365 im Jahr", 365),
+    ],
+)
+def test_the_day_count_that_is_named_is_the_one_used(convention, english, german, days):
+    case = f"days start=2021-03-10 end=2022-03-10 convention={convention}"
+    for language, name in (("en", english), ("de", german)):
+        text = solve(case, language=language).text()
+        assert name in text
+        assert text.rstrip().endswith(f"T = {days}")

@@ -33,3 +33,16 @@ def test_the_title_names_the_factor_below_it(quantity):
         text = tafelwerk.table(quantity, 10, periods, places=3, language=language).text()
         assert text.startswith(title)
         assert value in text.replace(",", ".").split()
+
+
+@pytest.mark.parametrize(
+    ("quantities", "english", "german"),
+    [
+        (["annuity-fv", "annuity-pv", "perpetuity"], "at the end of", "am Ende jeder"),
+        (["annuity-due-fv", "annuity-due-pv", "perpetuity-due"], "at the start of", "am Anfang"),
+    ],
+)
+def test_the_explanation_says_when_the_payments_fall(quantities, english, german):
+    for quantity in quantities:
+        assert english in tafelwerk.table(quantity, 10, language="en").text()
+        assert german in tafelwerk.table(quantity, 10, language="de").text()

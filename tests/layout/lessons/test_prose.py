@@ -24,6 +24,11 @@ def displayed(html):
     return [(re.findall(r'src="([^"]*)"', line), html_text(line)) for line in lines]
 
 
+def explained(html):
+    """The letters in a list of notation, apart from those that are pictures."""
+    return [html_text(term) for term in re.findall("<dt><var>.*?</dt>", html)]
+
+
 @pytest.mark.parametrize("book", ["1914", "1965", "2005"])
 def test_both_languages_have_the_same_figures_and_equations(book):
     german = book_chapters(book, "de")
@@ -31,6 +36,7 @@ def test_both_languages_have_the_same_figures_and_equations(book):
     for title, translated in zip(german, english.values(), strict=True):
         assert figures(german[title]) == figures(translated), title
         assert displayed(german[title]) == displayed(translated), title
+        assert explained(german[title]) == explained(translated), title
 
 
 def test_the_equations_of_1965_have_the_originals_numbers():
@@ -129,3 +135,10 @@ def test_the_heads_of_a_plan_of_2005_go_with_its_columns(language, heads):
     printed, first, *_ = html_rows(book_chapter("2005", language, "3 "))
     assert printed == heads
     assert " ".join(first).replace(",", ".") == "1 2000.00 8000.00 10000.00 42000.00"
+
+
+@pytest.mark.parametrize("number", ["I", "II", "III", "IV"])
+def test_a_formula_table_of_1914_has_a_formula_for_each_column(number):
+    spoken = spoken_formulas(book_chapter("1914", "en", f"Formula Table {number} "))
+    defined = [words[0] for words in spoken if re.match("[a-h] equals", words)]
+    assert defined == list("abcdefgh")
