@@ -9,6 +9,7 @@ from typing import Literal
 from tafelwerk.calc.rounding import booked, rounded, shortest
 from tafelwerk.layout.style.context import Context
 from tafelwerk.layout.style.look import SMALLEST_TYPE
+from tafelwerk.layout.style.metrics import EM
 from tafelwerk.layout.tables.fitting import text_face
 
 Point = tuple[Fraction, Fraction]
@@ -16,15 +17,43 @@ Pen = Literal["blank", "hair", "axis", "solid", "dashed", "dotted"]
 Anchor = Literal["start", "middle", "end"]
 Coordinate = Fraction | int
 
+_TYPE_SCALE = Fraction("0.8")  # of the text's size
+_TICK_LENGTH = 2  # points
+_MOST_VALUE_STEPS = 5
+_MOST_PERIOD_STEPS = 6
+_ROUND_STEPS = (1, 2, 5, 10)
+
+# Decimal places. Values are cut short before they are placed, as exact ones can be very long.
+_VALUE_PLACES = 12
+_TICK_PLACES = 20
+_MAGNITUDE_PLACES = 40
+
+# The measures of a panel, in ems of the chart's type.
+_PANEL_GAP = 2
+_ROOM_ABOVE = Fraction("2.2")
+_ROOM_BELOW = 3
+_ROOM_AT_RIGHT = 1
+_LEADING = Fraction("1.3")
+_LABEL_GAP = Fraction(1, 2)
+_HALF_FIGURE_HEIGHT = Fraction(1, 3)
+_KEY_DESCENT = Fraction("0.3")
+_KEY_STROKE = Fraction("1.6")
+_KEY_INDENT = 2
+_KEY_GAP = 1
+
 
 @dataclass(frozen=True)
 class Stroke:
+    """A line through some points."""
+
     pen: Pen
     points: tuple[Point, ...]
 
 
 @dataclass(frozen=True)
 class Label:
+    """A text whose start, middle or end stands `at` a point of its baseline."""
+
     at: Point
     text: str
     anchor: Anchor = "middle"
@@ -33,7 +62,7 @@ class Label:
 
 @dataclass
 class Chart:
-    """`description` is read out in place of the picture."""
+    """A drawing as wide as the page. `description` is read out in place of it."""
 
     context: Context
     description: str
@@ -43,37 +72,53 @@ class Chart:
 
     @property
     def width(self) -> Fraction:
+        """The width between the page's margins."""
         return self.context.page.width
 
     @property
     def size(self) -> Fraction:
-        return max(self.context.page.text_size * Fraction(8, 10), SMALLEST_TYPE)
+        """The type size of its labels."""
+        return max(self.context.page.text_size * _TYPE_SCALE, SMALLEST_TYPE)
 
     def measure(self, text: str) -> Fraction:
-        return self.size * text_face(self.context.look).width(text) / 1000
+        """The width of a label."""
+        return self.size * text_face(self.context.look).width(text) / EM
 
     def draw(self, pen: Pen, *points: Point) -> None:
+        """Add a stroke."""
         self.strokes.append(Stroke(pen, points))
 
     def write(
         self, x: Fraction, y: Fraction, text: str, anchor: Anchor = "middle", italic: bool = False
     ) -> None:
+        """Add a label."""
         self.labels.append(Label((x, y), text, anchor, italic))
 
 
 def ticks(
     low: Fraction, high: Fraction, most: int, least_step: Fraction = Fraction(0)
 ) -> list[Fraction]:
-    """Round values that enclose the range."""
-    rough = max((high - low) / most, least_step) or Fraction(1)
-    magnitude = Fraction(10) ** rounded(rough, 40).adjusted()
-    step = next(magnitude * k for k in (1, 2, 5, 10) if magnitude * k >= rough)
+    """Round values that enclose the range, about `most` steps from first to last or fewer."""
+    rough_step = max((high - low) / most, least_step) or Fraction(1)
+    magnitude = Fraction(10) ** rounded(rough_step, _MAGNITUDE_PLACES).adjusted()
+    round_steps = [magnitude * multiple for multiple in _ROUND_STEPS]
+    step = next(step for step in round_steps if step >= rough_step)
     first = floor(low / step)
-    return [step * k for k in range(first, max(ceil(high / step), first + 1) + 1)]
+    last = max(ceil(high / step), first + 1)
+    return [step * count for count in range(first, last + 1)]
 
 
 class Panel:
-    """Axes in one of the chart's `columns`, with a title above and `keys` lines of legend below."""
+    """A pair of axes in a chart, with periods across and values upwards.
+
+    Args:
+        chart: What it draws on.
+        column: Its index among the panels that stand side by side, and their number.
+        title: What stands above it.
+        span: The last period.
+        values: All that it must have room for.
+        keys: How many lines of legend stand below it.
+    """
 
     def __init__(
         self,
@@ -84,52 +129,78 @@ class Panel:
         values: Iterable[Fraction],
         keys: int = 0,
     ) -> None:
-        index, columns = column
-        self.chart, self.span, size = chart, span, chart.size
-        levels = [Fraction(0), *(booked(value, 12) for value in values)]
-        self.levels = ticks(min(levels), max(levels), 5)
-        self.names = [chart.context.numbers.cell(shortest(level, 20)) for level in self.levels]
-        share = (chart.width + 2 * size) / columns
-        self.edge = index * share
-        self.left, self.right = (
-            self.edge + max(map(chart.measure, self.names)) + size / 2,
-            self.edge + share - 3 * size,
-        )
-        self.top, self.bottom = (
-            size * Fraction(22, 10),
-            chart.height - size * (3 + Fraction(13, 10) * keys),
-        )
-        self.pen_at = self.edge
-        chart.write((self.left + self.right) / 2, size, title)
+        self.chart = chart
+        self.span = span
+        shown = [Fraction(0), *(booked(value, _VALUE_PLACES) for value in values)]
+        self._ticks = ticks(min(shown), max(shown), _MOST_VALUE_STEPS)
+        numbers = chart.context.numbers
+        self._tick_labels = [numbers.cell(shortest(tick, _TICK_PLACES)) for tick in self._ticks]
+
+        em = chart.size
+        index, count = column
+        pitch = (chart.width + _PANEL_GAP * em) / count
+        left_edge = index * pitch
+        right_edge = left_edge + pitch - _PANEL_GAP * em
+        label_width = max(chart.measure(label) for label in self._tick_labels)
+        self.left = left_edge + label_width + _LABEL_GAP * em
+        self.right = right_edge - _ROOM_AT_RIGHT * em
+        self.top = _ROOM_ABOVE * em
+        self.bottom = chart.height - (_ROOM_BELOW + keys * _LEADING) * em
+        self._centre = (self.left + self.right) / 2
+        self._next_key_x = left_edge
+        chart.write(self._centre, em, title)
 
     def at(self, x: Coordinate, y: Coordinate) -> Point:
-        low, high = self.levels[0], self.levels[-1]
+        """The point of the chart for period `x` and value `y`."""
+        lowest = self._ticks[0]
+        highest = self._ticks[-1]
+        across = Fraction(x, self.span)
+        up = (booked(Fraction(y), _VALUE_PLACES) - lowest) / (highest - lowest)
         return (
-            self.left + (self.right - self.left) * x / self.span,
-            self.bottom - (self.bottom - self.top) * (booked(Fraction(y), 12) - low) / (high - low),
+            self.left + across * (self.right - self.left),
+            self.bottom - up * (self.bottom - self.top),
         )
 
     def axes(self, unit: str) -> None:
-        chart, size = self.chart, self.chart.size
-        for level, name in zip(self.levels, self.names, strict=True):
-            x, y = self.at(0, level)
-            chart.draw("axis", (x - 2, y), (x if level else self.right, y))
-            chart.write(x - size / 2, y + size / 3, name, "end")
+        """Draw both axes. `unit` names the periods."""
+        self._draw_value_axis()
+        self._draw_period_axis(unit)
+
+    def _draw_value_axis(self) -> None:
+        chart = self.chart
+        em = chart.size
+        for tick, label in zip(self._ticks, self._tick_labels, strict=True):
+            x, y = self.at(0, tick)
+            end = self.right if tick == 0 else x  # the line of zero runs across the panel
+            chart.draw("axis", (x - _TICK_LENGTH, y), (end, y))
+            chart.write(x - _LABEL_GAP * em, y + _HALF_FIGURE_HEIGHT * em, label, "end")
         chart.draw("axis", (self.left, self.top), (self.left, self.bottom))
-        for mark in ticks(Fraction(0), Fraction(self.span), 6, Fraction(1)):
-            if mark <= self.span:
-                x, _ = self.at(mark, 0)
-                chart.draw("axis", (x, self.bottom), (x, self.bottom + 2))
-                chart.write(x, self.bottom + size * Fraction(13, 10), str(mark))
-        chart.write((self.left + self.right) / 2, self.bottom + size * Fraction(26, 10), unit)
+
+    def _draw_period_axis(self, unit: str) -> None:
+        chart = self.chart
+        leading = _LEADING * chart.size
+        periods = ticks(Fraction(0), Fraction(self.span), _MOST_PERIOD_STEPS, Fraction(1))
+        for period in periods:
+            if period <= self.span:
+                x, _ = self.at(period, 0)
+                chart.draw("axis", (x, self.bottom), (x, self.bottom + _TICK_LENGTH))
+                chart.write(x, self.bottom + leading, str(period))
+        chart.write(self._centre, self.bottom + 2 * leading, unit)
 
     def line(
         self, pen: Pen, points: Sequence[tuple[Coordinate, Coordinate]], key: str = ""
     ) -> None:
-        chart, size = self.chart, self.chart.size
-        chart.draw(pen, *(self.at(x, y) for x, y in points))
+        """Draw a line through pairs of period and value. A `key` names it in the legend."""
+        self.chart.draw(pen, *(self.at(x, y) for x, y in points))
         if key:
-            x, y = self.pen_at, chart.height - size * Fraction(3, 10)
-            chart.draw(pen, (x, y - size / 3), (x + size * Fraction(16, 10), y - size / 3))
-            chart.write(x + 2 * size, y, key, "start")
-            self.pen_at += 3 * size + chart.measure(key)
+            self._add_key(pen, key)
+
+    def _add_key(self, pen: Pen, key: str) -> None:
+        chart = self.chart
+        em = chart.size
+        x = self._next_key_x
+        baseline = chart.height - _KEY_DESCENT * em
+        stroke_y = baseline - _HALF_FIGURE_HEIGHT * em
+        chart.draw(pen, (x, stroke_y), (x + _KEY_STROKE * em, stroke_y))
+        chart.write(x + _KEY_INDENT * em, baseline, key, "start")
+        self._next_key_x += (_KEY_INDENT + _KEY_GAP) * em + chart.measure(key)

@@ -1,7 +1,8 @@
 r"""Formulas as trees, read from a small part of TeX.
 
-One tree gives the drawing, the running text, the terminal's line and the spoken form. Beyond TeX there are
-`#name` for a figure, `*` for a product, and `\angle{n}` for the actuarial angle. Brackets pair up by themselves.
+One tree gives the drawing, the running text, the terminal's line and the spoken form. Beyond TeX
+there are `#name` for a figure, `*` for a product, and `\angle{n}` for the actuarial angle.
+Brackets pair up by themselves.
 """
 
 from __future__ import annotations
@@ -19,37 +20,41 @@ Shape = Literal[
     "operator",
     "word",
     "space",
-    "slot",
-    "row",
-    "fraction",
-    "script",
-    "root",
-    "fence",
-    "angle",
+    "slot",  # `#name`, which `fill` replaces
+    "row",  # parts: any number
+    "fraction",  # parts: numerator, denominator
+    "script",  # parts: base, subscript, superscript
+    "root",  # parts: body, index
+    "fence",  # parts: the body, which stands in brackets
+    "angle",  # parts: the body
 ]
 
 
 @dataclass(frozen=True)
 class Node:
-    """Parts: fraction (top, bottom), script (base, below, above), root (body, index), fence and angle (body)."""
+    """A formula or a piece of one. Its shape says whether it has text or parts, and which."""
 
     shape: Shape
     text: str = ""
     parts: tuple[Node, ...] = ()
 
     def walk(self) -> Iterator[Node]:
+        """This node and all below it."""
         yield self
         for part in self.parts:
             yield from part.walk()
 
     def has(self, *shapes: Shape) -> bool:
+        """Whether this node or one below it has one of the shapes."""
         return any(node.shape in shapes for node in self.walk())
 
 
 EMPTY = Node("row")
 TIMES = Node("operator", "·")
 SUM = Node("operator", "∑")
+_PRODUCT = Node("operator", "*")  # `fill` makes it a dot or nothing
 _SIGNS = {
+    "*": _PRODUCT,
     "-": Node("operator", "−"),
     r"\cdot": TIMES,
     r"\ge": Node("operator", "≥"),
@@ -61,75 +66,100 @@ _SIGNS = {
     r"\ln": Node("word", "ln"),
     r"\max": Node("word", "max"),
     r"\quad": Node("space"),
-    **{sign: Node("operator", sign) for sign in "+=/*,;<>′"},
+    **{sign: Node("operator", sign) for sign in "+=/,;<>′"},
 }
-_TOKEN = re.compile(r"\\text\{[^}]*\}|\\[a-z]+|#[a-z][a-z_0-9]*|[0-9]+|\S")
+_TOKEN = re.compile(
+    r"""
+      \\text\{[^}]*\}    # words
+    | \\[a-z]+           # a command
+    | \#[a-z][a-z_0-9]*  # a slot
+    | [0-9]+
+    | \S
+    """,
+    re.VERBOSE,
+)
+_END_OF_SOURCE = ""
 
 
 def row(*nodes: Node) -> Node:
-    return Node(
-        "row",
-        parts=tuple(
-            item for node in nodes for item in (node.parts if node.shape == "row" else [node])
-        ),
-    )
+    """The nodes side by side. A row among them gives its parts."""
+    parts: list[Node] = []
+    for node in nodes:
+        if node.shape == "row":
+            parts.extend(node.parts)
+        else:
+            parts.append(node)
+    return Node("row", parts=tuple(parts))
 
 
 def number(text: str) -> Node:
+    """A figure that is already written out."""
     return Node("number", text)
 
 
 def equals(left: Node, right: Node) -> Node:
+    """The equation of two sides."""
     return row(left, _SIGNS["="], right)
 
 
 @cache
 def parse(source: str) -> Node:
-    return _row(deque([*_TOKEN.findall(source), ""]), "")
+    """The tree of a formula, with its slots still open."""
+    tokens = deque([*_TOKEN.findall(source), _END_OF_SOURCE])
+    return _read_row(tokens, until=_END_OF_SOURCE)
 
 
-def _row(tokens: deque[str], end: str) -> Node:
+def _read_row(tokens: deque[str], until: str) -> Node:
     items: list[Node] = []
-    while (token := tokens.popleft()) != end:
+    while (token := tokens.popleft()) != until:
         if token in ("_", "^"):
-            last = items.pop()
-            base, below, above = last.parts if last.shape == "script" else (last, EMPTY, EMPTY)
-            script = _argument(tokens)
-            items.append(
-                Node(
-                    "script", parts=(base, script, above) if token == "_" else (base, below, script)
-                )
-            )
+            items[-1] = _attach_script(items[-1], token, _read_argument(tokens))
         else:
-            items.append(_item(token, tokens))
+            items.append(_read_item(token, tokens))
     return Node("row", parts=tuple(items))
 
 
-def _argument(tokens: deque[str]) -> Node:
-    return row(_item(tokens.popleft(), tokens))
+def _attach_script(node: Node, sign: str, script: Node) -> Node:
+    base, subscript, superscript = node.parts if node.shape == "script" else (node, EMPTY, EMPTY)
+    if sign == "_":
+        return Node("script", parts=(base, script, superscript))
+    return Node("script", parts=(base, subscript, script))
 
 
-def _item(token: str, tokens: deque[str]) -> Node:
+def _read_argument(tokens: deque[str]) -> Node:
+    return row(_read_item(tokens.popleft(), tokens))
+
+
+def _read_item(token: str, tokens: deque[str]) -> Node:
     match token:
         case "{":
-            return _row(tokens, "}")
+            return _read_row(tokens, until="}")
         case "(":
-            return Node("fence", parts=(_row(tokens, ")"),))
+            return Node("fence", parts=(_read_row(tokens, until=")"),))
         case r"\frac":
-            return Node("fraction", parts=(_argument(tokens), _argument(tokens)))
+            numerator = _read_argument(tokens)
+            denominator = _read_argument(tokens)
+            return Node("fraction", parts=(numerator, denominator))
         case r"\angle":
-            return Node("angle", parts=(_argument(tokens),))
-        case r"\sqrt" if tokens.popleft() == "[":
-            index = _row(tokens, "]")
-            return Node("root", parts=(_argument(tokens), index))
+            return Node("angle", parts=(_read_argument(tokens),))
+        case r"\sqrt" if tokens[0] == "[":
+            tokens.popleft()
+            index = _read_row(tokens, until="]")
+            return Node("root", parts=(_read_argument(tokens), index))
+    return _read_leaf(token)
+
+
+def _read_leaf(token: str) -> Node:
     if token in _SIGNS:
         return _SIGNS[token]
-    if token.startswith(r"\text"):
-        return Node("word", token[6:-1])
+    if token.startswith(r"\text{"):
+        return Node("word", token.removeprefix(r"\text{").removesuffix("}"))
     if token.startswith("#"):
-        return Node("slot", token[1:])
+        return Node("slot", token.removeprefix("#"))
+    if token.isdigit():
+        return Node("number", token)
     if token.isalnum():
-        return Node("number" if token.isdigit() else "letter", token)
+        return Node("letter", token)
     raise SyntaxError(f"unknown {token!r} in a formula")
 
 
@@ -137,28 +167,44 @@ def fill(node: Node, figure: Callable[[str], Node]) -> Node:
     """Put a symbol or a number into each slot, and a dot into each product that needs one."""
     if node.shape == "slot":
         filled = figure(node.text)
-        return filled.parts[0] if filled.shape == "row" and len(filled.parts) == 1 else filled
+        is_row_of_one = filled.shape == "row" and len(filled.parts) == 1
+        return filled.parts[0] if is_row_of_one else filled
     parts = [fill(part, figure) for part in node.parts]
     if node.shape == "fraction":  # its rule does the work of brackets
-        parts = [
-            part.parts[0].parts[0] if [p.shape for p in part.parts] == ["fence"] else part
-            for part in parts
-        ]
+        return Node("fraction", parts=tuple(_drop_brackets(part) for part in parts))
     if node.shape != "row":
         return Node(node.shape, node.text, tuple(parts))
-    if len(parts) == 1 and node.parts[0].shape == "slot" and parts[0].shape == "fence":
+    if _holds_only(node, "slot") and parts[0].shape == "fence":
         return parts[0].parts[0]  # alone in its place, a figure needs no brackets
-    items = row(*parts).parts
-    return row(
-        *(_product(items, k) if item == _SIGNS["*"] else item for k, item in enumerate(items))
-    )
+    return _write_products(row(*parts))
 
 
-def _product(items: tuple[Node, ...], k: int) -> Node:
-    left, right = items[k - 1], items[k + 1]
+def _holds_only(node: Node, shape: Shape) -> bool:
+    return len(node.parts) == 1 and node.parts[0].shape == shape
+
+
+def _drop_brackets(node: Node) -> Node:
+    if not _holds_only(node, "fence"):
+        return node
+    fence = node.parts[0]
+    return fence.parts[0]
+
+
+def _write_products(node: Node) -> Node:
+    items = list(node.parts)
+    for index, item in enumerate(node.parts):
+        if item == _PRODUCT:
+            needs_dot = _needs_dot(node.parts[index - 1], node.parts[index + 1])
+            items[index] = TIMES if needs_dot else EMPTY
+    return row(*items)
+
+
+def _needs_dot(left: Node, right: Node) -> bool:
+    """Whether two factors would be misread side by side, unlike those of 2n or a(b + c)."""
     while right.shape == "script":
         right = right.parts[0]
-    bare = right.shape == "fence" or (
-        right.shape == "letter" and left.shape in ("letter", "number", "fence")
-    )
-    return EMPTY if bare and left.shape != "fraction" else TIMES
+    if right.shape == "fence":
+        return left.shape == "fraction"
+    if right.shape == "letter":
+        return left.shape not in ("letter", "number", "fence")
+    return True

@@ -3,55 +3,88 @@
 from collections.abc import Sequence
 from fractions import Fraction
 from itertools import accumulate, pairwise
+from typing import NamedTuple
 
 from tafelwerk.calc.factors import FOREVER, Term
-from tafelwerk.layout.tables.table import AIR
+from tafelwerk.layout.tables.table import AIR, ROWS_IN_GROUP
+
+_LEAST_ROWS_BEFORE_JUMP = 3
+_PARTS_OF_A_LINE = 100  # fine enough to measure the air in whole numbers
+
+
+class _Cutting(NamedTuple):
+    """One way to cut the first so many items. Of two, the lesser is the better."""
+
+    runs: int
+    unevenness: int  # the sum of the squares of the runs' weights
+    last_length: int  # a short last run puts the fuller runs first
 
 
 def even_runs(
     sizes: Sequence[int], room: int, most: int, weights: Sequence[int] | None = None
 ) -> list[range]:
-    """The fewest runs that each fit the room, and of those the most even. An item too large stands alone."""
-    ends = [0, *accumulate(sizes)]
-    counts = [0, *accumulate(weights or [1] * len(sizes))]
-    best: list[tuple[int, int, int]] = [(0, 0, 0)]
+    """The fewest runs of items that each fit the room, and of those the most even in weight.
+
+    No run has more than `most` items, and an item that is too large stands alone.
+    """
+    size_before = [0, *accumulate(sizes)]
+    weight_before = [0, *accumulate(weights or [1] * len(sizes))]
+    best = [_Cutting(runs=0, unevenness=0, last_length=0)]  # by the number of items
     for stop in range(1, len(sizes) + 1):
-        options = []
-        for start in range(stop - 1, max(stop - most, 0) - 1, -1):
-            if ends[stop] - ends[start] > room and start < stop - 1:
+        cuttings = []
+        for length in range(1, min(most, stop) + 1):
+            start = stop - length
+            if length > 1 and size_before[stop] - size_before[start] > room:
                 break
-            runs, unevenness, _ = best[start]
-            # Of equally even cuts the latest wins, which puts the fuller runs first.
-            options.append((runs + 1, unevenness + (counts[stop] - counts[start]) ** 2, -start))
-        best.append(min(options))
-    cuts, stop = [], len(sizes)
+            weight = weight_before[stop] - weight_before[start]
+            earlier = best[start]
+            cuttings.append(_Cutting(earlier.runs + 1, earlier.unevenness + weight**2, length))
+        best.append(min(cuttings))
+
+    runs = []
+    stop = len(sizes)
     while stop:
-        cuts.append(range(-best[stop][2], stop))
-        stop = cuts[-1].start
-    return cuts[::-1]
+        start = stop - best[stop].last_length
+        runs.append(range(start, stop))
+        stop = start
+    return runs[::-1]
 
 
 def term_groups(terms: Sequence[Term]) -> list[range]:
-    """Air after every fifth row, and where the terms begin to jump."""
-    steps = [0, *(None if a == FOREVER or b == FOREVER else b - a for a, b in pairwise(terms))]
+    """The rows of these terms in groups: air after every fifth, and where they begin to jump."""
+    steps = [0, *(_step(earlier, later) for earlier, later in pairwise(terms))]
     starts = [0]
-    for k in range(1, len(terms)):
-        filled = k - starts[-1] - (terms[starts[-1]] == 0)
-        jumps = k > 1 and steps[k] != steps[k - 1] and (filled >= 3 or steps[k - 1] == 1)
-        lone_last = k == len(terms) - 1 and steps[k] == steps[k - 1]
-        if jumps or (filled >= 5 and not lone_last):
-            starts.append(k)
-    return [
-        range(start, stop) for start, stop in zip(starts, [*starts[1:], len(terms)], strict=True)
-    ]
+    for row in range(1, len(terms)):
+        rows_so_far = row - starts[-1]
+        if terms[starts[-1]] == 0:  # so that the group still ends at 5
+            rows_so_far -= 1
+        same_step = steps[row] == steps[row - 1]
+        jumps = row > 1 and not same_step
+        may_end_early = rows_so_far >= _LEAST_ROWS_BEFORE_JUMP or steps[row - 1] == 1
+        would_stand_alone = row == len(terms) - 1 and same_step
+        if (jumps and may_end_early) or (rows_so_far >= ROWS_IN_GROUP and not would_stand_alone):
+            starts.append(row)
+    return [range(start, stop) for start, stop in pairwise([*starts, len(terms)])]
+
+
+def _step(earlier: Term, later: Term) -> int | None:
+    if earlier == FOREVER or later == FOREVER:
+        return None
+    return later - earlier
 
 
 def plain_groups(count: int) -> list[range]:
-    return [range(start, min(start + 5, count)) for start in range(0, count, 5)]
+    """So many rows in groups of five."""
+    starts = range(0, count, ROWS_IN_GROUP)
+    return [range(start, stop) for start, stop in pairwise([*starts, count])]
 
 
 def bands(groups: Sequence[range], lines: Fraction) -> list[list[range]]:
     """Whole groups of rows, as many to a band as so many lines of type hold."""
-    sizes = [int(100 * (len(group) + AIR)) for group in groups]
-    runs = even_runs(sizes, int(100 * (lines + AIR)), len(groups), [len(group) for group in groups])
-    return [[groups[k] for k in run] for run in runs]
+    runs = even_runs(
+        sizes=[int(_PARTS_OF_A_LINE * (len(group) + AIR)) for group in groups],
+        room=int(_PARTS_OF_A_LINE * (lines + AIR)),  # the last group needs no air
+        most=len(groups),
+        weights=[len(group) for group in groups],
+    )
+    return [[groups[index] for index in run] for run in runs]

@@ -1,22 +1,54 @@
-"""A table's measures: type size, leading and the width of each column. Widths are in thousandths of an em."""
+"""A table's measures: type size, leading and the width of each column.
+
+The widths of columns are in thousandths of an em.
+"""
 
 import re
-from dataclasses import dataclass
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
 from fractions import Fraction
 from itertools import pairwise
+from math import ceil
 
 from tafelwerk.layout.style.context import Context
 from tafelwerk.layout.style.look import SMALLEST_TYPE, Look
-from tafelwerk.layout.style.metrics import Face, face
+from tafelwerk.layout.style.metrics import EM, Face, face
 from tafelwerk.layout.tables.table import AIR, Role, Table
 
-LEAST_GAP, STUB_GAP, MOST_GAP = 700, 1400, 5000
-HEAD_LINE, HEAD_PADDING, BODY_PADDING = Fraction(12, 10), Fraction(9, 10), Fraction(9, 10)
+# The room that a column gets besides its text.
+LEAST_GAP = 700
+STUB_GAP = 1400
+MOST_STUB_GAP = 2 * STUB_GAP
+MOST_GAP = 5000
+
+# In ems, enough for what styles/base.css sets.
+HEAD_LEADING = Fraction("1.2")
+HEAD_PADDING = Fraction("0.9")
+BODY_PADDING = Fraction("0.9")
+
+# Shares of the page's width: a table that could be wider than the first fills the page, and none
+# is narrower than the second.
+_NEARLY_FULL = Fraction(3, 4)
+_NARROWEST = Fraction(1, 2)
+
+# A table in the text has smaller type than a sheet.
+_IN_TEXT_SCALE = Fraction("0.92")
+_IN_TEXT_LEADING = Fraction("1.25")
+
+# A whole number, followed by decimals or by a vulgar fraction.
+_NUMBER_WITH_TAIL = re.compile(r"−?[0-9]*(?P<tail>[.,][0-9]+|[^\x00-\x7f∞Σ]+)")
 
 
 @dataclass(frozen=True)
 class Column:
-    """The text stands in a band, centred in the column. `tail` is the widest part after the units of a rate."""
+    """The measures of one column.
+
+    Attributes:
+        role: How its text is aligned.
+        band: The width of its text, which is centred in the column.
+        tail: The width of the part of the band that follows the units of a rate.
+        width: Its whole width.
+    """
 
     role: Role
     band: int
@@ -25,12 +57,21 @@ class Column:
 
     @property
     def flush_left(self) -> bool:
+        """Whether its text is aligned at the left."""
         return self.role in ("left-stub", "words")
+
+    @property
+    def is_stub(self) -> bool:
+        """Whether it names the rows."""
+        return self.role in ("stub", "left-stub")
 
 
 @dataclass(frozen=True)
 class FittedTable:
-    """`size` is in points, `leading` in ems. `rules` are the columns with a rule at their left."""
+    """A table with all its measures.
+
+    `size` is in points, `leading` in ems. `rules` are the columns with a rule at their left.
+    """
 
     table: Table
     columns: tuple[Column, ...]
@@ -46,92 +87,120 @@ class FittedTable:
 
     @property
     def width(self) -> int:
+        """The width of all its columns."""
         return sum(column.width for column in self.columns)
 
     def indent(self, column: Column, text: str) -> int:
         """The room left free at the side on which the text is aligned."""
-        hang = column.tail - _tail(text, self.face) if column.tail else 0
-        return (column.width - column.band) // 2 + hang
+        margin = (column.width - column.band) // 2
+        if not column.tail:
+            return margin
+        return margin + column.tail - _tail_width(text, self.face)
 
 
 def text_face(look: Look) -> Face:
+    """The face in which the look sets its text and its tables."""
     return face(look.text.regular, look.text.italic, look.math.regular)
 
 
-def _tail(text: str, face: Face) -> int:
+def _tail_width(text: str, face: Face) -> int:
     """The width of what follows the whole number; a date or a word has no such part."""
-    match = re.fullmatch(r"−?[0-9]*([.,][0-9]+|[^\x00-\x7f∞Σ]+)", text)
-    return face.width(match[1]) if match else 0
+    match = _NUMBER_WITH_TAIL.fullmatch(text)
+    return face.width(match["tail"]) if match else 0
 
 
 def natural_columns(table: Table, face: Face) -> list[Column]:
-    """Each column as narrow as its text allows, without gaps."""
-    columns = []
-    for role, texts in zip(table.roles, zip(*table.rows, strict=True), strict=True):
-        tails = [_tail(text, face) if role in ("stub", "rates") else 0 for text in texts]
-        band = max(face.width(text) - tail for text, tail in zip(texts, tails, strict=True)) + max(
-            tails
-        )
-        columns.append(Column(role, band, max(tails), band))
-    for _, first, head in sorted(table.heads(), key=lambda placed: placed[2].across):
+    """Each column as narrow as its text and its heads allow, without gaps."""
+    texts_by_column = zip(*table.rows, strict=True)
+    columns = [
+        _measure_column(role, texts, face)
+        for role, texts in zip(table.roles, texts_by_column, strict=True)
+    ]
+    # Spanners come last, as the heads below them may already have made the room.
+    for _, first, head in sorted(table.heads(), key=lambda placed: placed.head.across):
         spanned = range(first, first + head.across)
-        room = sum(columns[k].width for k in spanned) + LEAST_GAP * (head.across - 1)
-        lack = max(map(face.width, head.text.split("\n"))) - room
-        for k in spanned if lack > 0 else ():
-            columns[k] = _widened(columns[k], -(-lack // head.across))
+        room = sum(columns[index].width for index in spanned) + LEAST_GAP * (head.across - 1)
+        needed = max(face.width(line) for line in head.text.split("\n"))
+        if needed > room:
+            share = ceil(Fraction(needed - room, head.across))
+            for index in spanned:
+                columns[index] = _widen_column(columns[index], share)
     return columns
 
 
-def _widened(column: Column, by: int) -> Column:
-    return Column(column.role, column.band, column.tail, column.width + by)
+def _measure_column(role: Role, texts: Sequence[str], face: Face) -> Column:
+    aligns_on_units = role in ("stub", "rates")
+    tails = [_tail_width(text, face) if aligns_on_units else 0 for text in texts]
+    widest_whole = max(face.width(text) - tail for text, tail in zip(texts, tails, strict=True))
+    band = widest_whole + max(tails)
+    return Column(role, band=band, tail=max(tails), width=band)
+
+
+def _widen_column(column: Column, by: int) -> Column:
+    return replace(column, width=column.width + by)
 
 
 def largest_size(columns: list[Column], width: Fraction) -> Fraction:
-    """The largest type, in tenths of a point, at which the columns fit the width."""
-    return Fraction(10_000 * width // sum(column.width + LEAST_GAP for column in columns), 10)
+    """The largest type, to a tenth of a point, at which the columns fit a width in points."""
+    needed = sum(column.width + LEAST_GAP for column in columns)
+    tenths = 10 * EM * width // needed
+    return Fraction(tenths, 10)
 
 
 def head_height(table: Table) -> Fraction:
-    """In ems."""
-    lines = [
-        max((h.text.count("\n") + 1 for h in tier if h.down == 1), default=1)
-        for tier in table.boxhead
-    ]
-    return sum(lines) * HEAD_LINE + len(lines) * HEAD_PADDING + BODY_PADDING
+    """The height of the boxhead and of the padding around the body, in ems."""
+    height = BODY_PADDING
+    for tier in table.boxhead:
+        lines = max((head.text.count("\n") + 1 for head in tier if head.down == 1), default=1)
+        height += lines * HEAD_LEADING + HEAD_PADDING
+    return height
 
 
 def body_lines(table: Table) -> Fraction:
+    """The height of the rows and of the air between their groups, in lines."""
     return len(table.rows) + AIR * (len(table.body) - 1)
 
 
 def fit_table(
     table: Table, columns: list[Column], context: Context, size: Fraction, leading: Fraction
 ) -> FittedTable:
-    """Share out the slack. A table of few columns stays narrow, so that the eye keeps the line."""
-    room = int(1000 * context.page.width / size)
+    """The table in this type, with the page's spare width shared among its natural columns."""
+    room = int(EM * context.page.width / size)
+    return FittedTable(
+        table=table,
+        columns=_share_slack(columns, room),
+        size=size,
+        leading=leading,
+        face=text_face(context.look),
+        rules=_place_rules(columns, context.look),
+    )
+
+
+def _share_slack(columns: list[Column], room: int) -> tuple[Column, ...]:
     used = sum(column.width for column in columns)
-    roomy = used + sum(STUB_GAP if "stub" in column.role else MOST_GAP for column in columns)
-    slack = (room if 4 * roomy > 3 * room else max(roomy, room // 2)) - used
-    stubs = sum("stub" in column.role for column in columns)
-    stub_gap = min(slack // len(columns), 2 * STUB_GAP)
-    gap = (slack - stubs * stub_gap) // (len(columns) - stubs)
-    spread = tuple(
-        _widened(column, stub_gap if "stub" in column.role else gap) for column in columns
-    )
+    stubs = sum(column.is_stub for column in columns)
+    others = len(columns) - stubs
+    # A table of few columns stays narrow, so that the eye keeps the line.
+    roomy = used + stubs * STUB_GAP + others * MOST_GAP
+    width = room if roomy > room * _NEARLY_FULL else max(roomy, int(room * _NARROWEST))
+    slack = width - used
+    stub_gap = min(slack // len(columns), MOST_STUB_GAP)
+    gap = (slack - stubs * stub_gap) // others
+    return tuple(_widen_column(column, stub_gap if column.is_stub else gap) for column in columns)
+
+
+def _place_rules(columns: list[Column], look: Look) -> tuple[int, ...]:
+    if look.ruled:
+        return tuple(range(1, len(columns)))
     # In an open look, a rule only parts panels that stand side by side.
-    rules = tuple(
-        k
-        for k in range(1, len(columns))
-        if context.look.ruled or (k < len(columns) - 1 and "stub" in table.roles[k])
-    )
-    return FittedTable(table, spread, size, leading, text_face(context.look), rules)
+    return tuple(index for index in range(1, len(columns) - 1) if columns[index].is_stub)
 
 
 def fit_in_text(table: Table, context: Context) -> FittedTable | None:
     """A table that flows with the text, or None if it is too wide even in the smallest type."""
     columns = natural_columns(table, text_face(context.look))
-    usual = max(Fraction(round(context.page.table_size * Fraction(92, 10)), 10), SMALLEST_TYPE)
-    size = min(usual, largest_size(columns, context.page.width))
-    return (
-        fit_table(table, columns, context, size, Fraction(5, 4)) if size >= SMALLEST_TYPE else None
-    )
+    usual_size = max(round(context.page.table_size * _IN_TEXT_SCALE, 1), SMALLEST_TYPE)
+    size = min(usual_size, largest_size(columns, context.page.width))
+    if size < SMALLEST_TYPE:
+        return None
+    return fit_table(table, columns, context, size, _IN_TEXT_LEADING)
