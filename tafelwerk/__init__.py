@@ -10,17 +10,30 @@ from tafelwerk.errors import Diagnostic, TafelwerkError
 from tafelwerk.version import __version__
 
 if TYPE_CHECKING:
+    from tafelwerk.api.books import build
     from tafelwerk.api.files import attach
-    from tafelwerk.api.making import build, schedule, solve, table, verify
+    from tafelwerk.api.problems import solve
     from tafelwerk.api.publication import Proof, Publication, Solution
+    from tafelwerk.api.schedules import schedule
+    from tafelwerk.api.tables import table, verify
 else:
+    _MODULES = {
+        "build": "books",
+        "attach": "files",
+        "solve": "problems",
+        "Proof": "publication",
+        "Publication": "publication",
+        "Solution": "publication",
+        "schedule": "schedules",
+        "table": "tables",
+        "verify": "tables",
+    }
 
     def __getattr__(name):
         """Loaded on first use, so that `--help` need not wait for it."""
-        if name not in __all__:
+        if name not in _MODULES:
             raise AttributeError(f"module 'tafelwerk' has no attribute {name!r}")
-        module = "files" if name == "attach" else "publication" if name.istitle() else "making"
-        return getattr(import_module(f"tafelwerk.api.{module}"), name)
+        return getattr(import_module(f"tafelwerk.api.{_MODULES[name]}"), name)
 
     def __dir__():
         return __all__

@@ -1,3 +1,5 @@
+"""`python -m tafelwerk`."""
+
 from tafelwerk.cli import main
 
 if __name__ == "__main__":

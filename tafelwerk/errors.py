@@ -95,13 +95,7 @@ class Fault:
 
     def diagnostic(self, audience: Audience) -> Diagnostic:
         """The fault as text, which names either arguments or flags."""
-        place = (
-            self.place
-            if isinstance(self.place, str)
-            else self.place.text(audience)
-            if self.place
-            else ""
-        )
+        place = self.place.text(audience) if self.place else ""
         hint = self.hint
         if isinstance(hint, Advice):
             hint = hint.python if audience == "python" else hint.command

@@ -1,10 +1,14 @@
 import ast
+import inspect
 import os
 import re
 import shlex
 import subprocess
 import sys
 import sysconfig
+import tomllib
+from collections import Counter
+from importlib.metadata import packages_distributions
 from pathlib import Path
 
 import pypdf
@@ -58,6 +62,30 @@ def test_no_float_is_written(layer):
     ]
 
 
+def test_no_class_name_has_two_meanings():
+    classes = [n.name for layer in LAYERS for n in nodes(layer) if isinstance(n, ast.ClassDef)]
+    assert [name for name, count in Counter(classes).items() if count > 1] == []
+
+
+def test_every_imported_package_is_declared():
+    def normalised(name):
+        return re.match(r"[\w-]+", name)[0].lower().replace("_", "-")
+
+    project = tomllib.loads((ROOT / "pyproject.toml").read_text("utf-8"))["project"]
+    imported = {name.partition(".")[0] for layer in LAYERS for name in imports(layer)}
+    foreign = imported - sys.stdlib_module_names - {"tafelwerk"}
+    distributions = packages_distributions()
+    needed = {normalised(distributions[name][0]) for name in foreign}
+    assert needed - set(map(normalised, project["dependencies"])) == set()
+
+
+@pytest.mark.parametrize("name", ["build", "table", "schedule", "solve", "verify", "attach"])
+def test_a_public_function_spells_out_and_documents_its_arguments(name):
+    function = getattr(tafelwerk, name)
+    documented = re.findall(r"^ {8}\*?(\w+): ", function.__doc__, re.MULTILINE)
+    assert documented == list(inspect.signature(function).parameters)
+
+
 def test_the_public_face_is_what_the_docs_list():
     listed = re.findall(
         r"^\| `(\w+)", (ROOT / "docs" / "python.md").read_text("utf-8"), re.MULTILINE
@@ -88,7 +116,7 @@ def test_what_the_docs_show_works(page):
 
 
 def test_a_book_is_built_from_the_installed_wheel():
-    """The wheel is made from the sdist, and borrows only its dependencies from the test's environment."""
+    """The wheel is made from the sdist, and borrows only its dependencies from the tests."""
     subprocess.run(
         [sys.executable, "-m", "build", "--no-isolation", "-o", "dist", ROOT],
         check=True,

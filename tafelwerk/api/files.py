@@ -3,9 +3,10 @@
 import json
 from os import PathLike
 from pathlib import Path
+from string import Template
 
 from tafelwerk import assets
-from tafelwerk.errors import error_at
+from tafelwerk.errors import Argument, error_at
 from tafelwerk.inputs.book.model import Book
 from tafelwerk.inputs.values.text import Unreadable, choose, quoted
 from tafelwerk.render import output
@@ -20,46 +21,62 @@ def attach(
     embed: bool = False,
     force: bool = False,
 ) -> tuple[str, ...]:
-    """Write a copy of the report with the tables' pages appended, or their files embedded. Returns any notes."""
+    """Write a copy of a report with other PDFs added to it.
+
+    Args:
+        report: The PDF to begin with. It is not changed.
+        *tables: The PDFs to add.
+        to: The file to write.
+        embed: Attach them as files, not as pages.
+        force: Replace `to` even if it is write-protected.
+
+    Returns:
+        What the user should know of the result.
+    """
     from tafelwerk.render.pdf.attachment import join_pdfs
 
-    target, paths, notes = Path(to), [Path(table) for table in tables], list[str]()
+    target = Path(to)
+    paths = [Path(table) for table in tables]
     if not paths:
-        raise error_at(
-            "TABLES", "there is nothing to attach", "Name at least one PDF after the report."
-        )
+        hint = "Name at least one PDF after the report."
+        raise error_at(Argument("tables", flag="TABLES"), "there is nothing to attach", hint)
     if target.suffix.lower() != ".pdf":
-        raise error_at("-o", f"{quoted(target.name)} is not the name of a PDF", "End it in .pdf.")
+        message = f"{quoted(target.name)} is not the name of a PDF"
+        raise error_at(Argument("to", flag="-o"), message, "End it in .pdf.")
     output.check(target, [Path(report), *paths], force)
+    notes: list[str] = []
     output.write(target, join_pdfs(Path(report), paths, embed, notes))
     return tuple(dict.fromkeys(notes))
 
 
 def schema() -> str:
+    """The JSON Schema of book files."""
     return json.dumps(Book.model_json_schema(), indent=2, ensure_ascii=False) + "\n"
 
 
-def new(path: Path, based_on: str | None, force: bool) -> list[Path]:
-    """Write a book file to begin with and, unless it is there, the schema that editors complete it from."""
+def write_starter(path: Path, based_on: str | None, force: bool) -> list[Path]:
+    """Write a book file to begin with and, unless it is there, the schema for editors."""
     if path.suffix.lower() != ".toml":
-        raise error_at(
-            "FILE", f"{quoted(path.name)} is not the name of a book file", "End it in .toml."
-        )
-    try:
-        base = based_on and choose(based_on, assets.names(assets.BOOKS), "built-in book")
-    except Unreadable as error:
-        raise error_at("--from", str(error), error.hint) from None
+        message = f"{quoted(path.name)} is not the name of a book file"
+        raise error_at(Argument("path", flag="FILE"), message, "End it in .toml.")
+    files = {path: f"#:schema ./{SCHEMA_FILE}\n{_starter_text(based_on)}"}
     if path.exists() and not force:
-        raise error_at(
-            path, "the file exists", "Choose another name, or use --force to replace it."
-        )
+        hint = "Choose another name, or use --force to replace it."
+        raise error_at(path, "the file exists", hint)
     output.check(path, [], force)
-    starter = (assets.TEMPLATES / "starters" / ("based.toml" if base else "own.toml")).read_text(
-        "utf-8"
-    )
-    files = {path: f"#:schema ./{SCHEMA_FILE}\n" + starter.replace("BOOK", base or "")}
     if not path.with_name(SCHEMA_FILE).exists():
         files[path.with_name(SCHEMA_FILE)] = schema()
     for file, text in files.items():
         output.write(file, text.encode())
     return list(files)
+
+
+def _starter_text(based_on: str | None) -> str:
+    starters = assets.TEMPLATES / "starters"
+    if not based_on:
+        return (starters / "own.toml").read_text("utf-8")
+    try:
+        book = choose(based_on, assets.names(assets.BOOKS), "built-in book")
+    except Unreadable as error:
+        raise error_at(Argument("based_on", flag="--from"), str(error), error.hint) from None
+    return Template((starters / "based.toml").read_text("utf-8")).substitute(book=book)

@@ -1,20 +1,23 @@
 """Whether an output's name and its options go together."""
 
+from collections.abc import Collection, Iterator
 from dataclasses import dataclass
 from pathlib import Path
 
-from tafelwerk.errors import Fault, raise_any
-from tafelwerk.inputs.book import options
+from tafelwerk.errors import Advice, Argument, Fault, raise_any
+from tafelwerk.inputs.book.options import command_line
 from tafelwerk.inputs.values import numbers
 from tafelwerk.inputs.values.paper import Paper, read_paper
 from tafelwerk.inputs.values.text import Unreadable, quoted, suggestion
 
 SUFFIXES = (".pdf", ".html", ".csv", ".xlsx")
+_PAGES_ON_A_SHEET = 4
+_THICKEST_SIGNATURE = 4000
 
 
 @dataclass(frozen=True)
 class PdfOptions:
-    """`flags` are the same options as a command has them."""
+    """How a PDF is to be written. `flags` are the same options as a command has them."""
 
     booklet: bool
     sheet: Paper | None
@@ -32,6 +35,7 @@ def validate_pdf_options(
     archive: bool,
     accessible: bool,
 ) -> PdfOptions:
+    """Read the options, and check them against each other and against the target's ending."""
     typed = {
         "booklet": booklet,
         "sheet": sheet,
@@ -42,52 +46,50 @@ def validate_pdf_options(
     given = {
         name: value for name, value in typed.items() if value is not None and value is not False
     }
-    faults = []
+    faults = [*_check_target(target, given), *_check_booklet(booklet, given)]
+    sheet_size = None
+    pages = None
+    try:
+        sheet_size = None if sheet is None else read_paper(sheet)
+    except Unreadable as error:
+        faults.append(Fault(Argument("sheet"), str(error), error.hint))
+    try:
+        pages = None if signature is None else _read_signature(signature)
+    except Unreadable as error:
+        faults.append(Fault(Argument("signature"), str(error), error.hint))
+    raise_any(faults)
+    flags = command_line([], given).partition(" ")[2]
+    return PdfOptions(booklet, sheet_size, pages, archive, accessible, flags)
+
+
+def _check_target(target: Path | None, given: Collection[str]) -> Iterator[Fault]:
     suffix = target.suffix.lower() if target else ""
     if target and suffix not in SUFFIXES:
-        faults.append(
-            Fault(
-                "-o",
-                f"{quoted(target.name)} has no ending that names a format",
-                suggestion(suffix, SUFFIXES),
-            )
-        )
+        message = f"{quoted(target.name)} has no ending that names a format"
+        yield Fault(Argument("path", flag="-o"), message, suggestion(suffix, SUFFIXES))
     elif suffix != ".pdf":
-        faults += [
-            Fault(f"--{name}", "this is only for a PDF", "Add -o FILE.pdf, or leave it out.")
-            for name in given
-        ]
+        hint = Advice("End the path in .pdf, or leave it out.", "Add -o FILE.pdf, or leave it out.")
+        yield from (Fault(Argument(name), "this is only for a PDF", hint) for name in given)
+
+
+def _check_booklet(booklet: bool, given: Collection[str]) -> Iterator[Fault]:
     for name in given:
         if name in ("sheet", "signature") and not booklet:
-            faults.append(Fault(f"--{name}", "this is only for a booklet", "Add --booklet."))
+            hint = Advice("Add booklet=True.", "Add --booklet.")
+            yield Fault(Argument(name), "this is only for a booklet", hint)
         if name in ("archive", "accessible") and booklet:
             message = "a booklet's pages are out of order and only for the printer"
-            faults.append(
-                Fault(
-                    f"--{name}",
-                    message,
-                    f"Write one PDF with --booklet, and another with --{name}.",
-                )
+            hint = Advice(
+                python=f"Write one PDF with booklet=True, and another with {name}=True.",
+                command=f"Write one PDF with --booklet, and another with --{name}.",
             )
-    size = pages = None
-    try:
-        size = read_paper(sheet) if sheet is not None else None
-    except Unreadable as error:
-        faults.append(Fault("--sheet", str(error), error.hint))
-    try:
-        pages = (
-            numbers.whole(str(signature), 4, 4000, "pages of a signature")
-            if signature is not None
-            else None
-        )
-        if pages and pages % 4:
-            raise Unreadable(
-                f"a folded sheet has four pages, and {pages} is no multiple of 4",
-                "Give 8, 16 or the like.",
-            )
-    except Unreadable as error:
-        faults.append(Fault("--signature", str(error), error.hint))
-    raise_any(faults)
-    return PdfOptions(
-        booklet, size, pages, archive, accessible, options.command([], given).partition(" ")[2]
-    )
+            yield Fault(Argument(name), message, hint)
+
+
+def _read_signature(signature: int | str) -> int:
+    what = "pages of a signature"
+    pages = numbers.whole(str(signature), _PAGES_ON_A_SHEET, _THICKEST_SIGNATURE, what)
+    if pages % _PAGES_ON_A_SHEET:
+        message = f"a folded sheet has four pages, and {pages} is no multiple of 4"
+        raise Unreadable(message, "Give 8, 16 or the like.")
+    return pages

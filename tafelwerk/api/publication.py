@@ -1,60 +1,48 @@
-"""A computed book, ready to be written in any format."""
+"""What the public functions return."""
 
 from collections.abc import Callable, Sequence
-from dataclasses import replace
 from decimal import Decimal
-from functools import cached_property
 from os import PathLike
 from pathlib import Path
-from typing import TYPE_CHECKING
 
-from tafelwerk.api.formats import PdfOptions, validate_pdf_options
-from tafelwerk.compute.chapters import (
-    ComputedChapter,
-    ComputedErrata,
-    ComputedProblem,
-    ComputedProse,
-    ComputedTable,
-)
+from tafelwerk.api.formats import validate_pdf_options
+from tafelwerk.api.rendering import Renderer
+from tafelwerk.compute.chapters import ComputedChapter
+from tafelwerk.compute.errata import ComputedErrata
+from tafelwerk.compute.problems import ComputedProblem
 from tafelwerk.inputs import limits
 from tafelwerk.inputs.book.source import Source
 from tafelwerk.inputs.files import read_bytes
-from tafelwerk.layout import titles
-from tafelwerk.layout.style.context import Context, make_context
 from tafelwerk.render import output
-from tafelwerk.render.data import records
-
-if TYPE_CHECKING:
-    from tafelwerk.layout.document import Document
-    from tafelwerk.render.html.resources import Stylesheet
+from tafelwerk.render.data.records import Field, make_records, render_json, round_results
 
 
 class Publication:
-    """What `build`, `table` and `schedule` return. Its figures are computed; its pages are set when it is written."""
+    """A book, table or schedule whose figures are computed. Its pages are set as it is written."""
 
     def __init__(self, source: Source, items: Sequence[ComputedChapter]) -> None:
-        self._source, self._items, self._notes = source, items, source.reading.notes
+        self._source = source
+        self._items = items
+        self._renderer = Renderer(source, items)
 
     @property
     def notes(self) -> tuple[str, ...]:
         """What the user should know of how the input was read and the output written."""
-        return tuple(dict.fromkeys(self._notes))
+        return tuple(dict.fromkeys(self._source.reading.notes))
 
     @property
     def inputs(self) -> tuple[Path, ...]:
         """The files that it was made from."""
         return tuple(self._source.reading.inputs)
 
-    def rows(self) -> list[dict[str, records.Field]]:
+    def rows(self) -> list[dict[str, Field]]:
         """The lines of the CSV, with rates as `Fraction` and values as `Decimal`."""
-        names, lines = records.records(self._items)
-        return [dict(zip(names, line, strict=True)) for line in lines]
+        records = make_records(self._items)
+        return [dict(zip(records.names, line, strict=True)) for line in records.lines]
 
     def text(self, width: int | None = None) -> str:
         """As a terminal shows it. With a `width`, wider tables come in parts."""
-        from tafelwerk.render import terminal
-
-        return terminal.text(self._titled(), self._plain, width)
+        return self._renderer.text(width)
 
     def write(
         self,
@@ -68,131 +56,61 @@ class Publication:
         force: bool = False,
         progress: Callable[[str], None] | None = None,
     ) -> Path:
-        """Write a .pdf, .html, .csv or .xlsx file, by its ending. It appears whole or not at all."""
+        """Write a file, which appears whole or not at all, and return its path.
+
+        Args:
+            path: Its ending chooses the format: .pdf, .html, .csv or .xlsx.
+            booklet: Impose the pages for folding and stapling.
+            sheet: The paper that a booklet is printed on, like "a3".
+            signature: Fold a booklet in parts of so many pages.
+            archive: Write PDF/A-3, with the figures and the book file inside.
+            accessible: Write tagged PDF/UA.
+            force: Replace the file even if it is write-protected.
+            progress: Is called with a short text for each page of a PDF.
+        """
         target = Path(path)
         options = validate_pdf_options(target, booklet, sheet, signature, archive, accessible)
         output.check(target, self.inputs, force)
         match target.suffix.lower():
             case ".csv":
-                content = self._csv()
+                content = self._renderer.csv()
             case ".xlsx":
-                content = self._xlsx()
+                content = self._renderer.xlsx()
             case ".html":
-                content = self._html()
+                content = self._renderer.html()
             case _:
-                content = self._pdf(options, progress)
+                archived = self._archive_files() if options.archive else None
+                content = self._renderer.pdf(options, progress, archived)
         output.write(target, content)
         return target
 
-    @cached_property
-    def _plain(self) -> Context:
-        """The context for everything but pages."""
-        return make_context(self._source, typeset=False)
-
-    def _titled(self) -> list[tuple[str, ComputedChapter]]:
-        return [(titles.title(item, self._source, self._plain), item) for item in self._items]
-
-    def _command(self, suffix: str, flags: str = "") -> str:
-        source = self._source
-        named = suffix != "pdf" or not source.origin.file
-        return " ".join(
-            filter(None, [source.command, flags, f"-o {titles.file_name(source)}.{suffix}" * named])
-        )
-
-    def _document(self, suffix: str, flags: str = "") -> "Document":
-        from tafelwerk.layout.assembly import assemble
-
-        source = replace(self._source, command=self._command(suffix, flags))
-        return assemble(source, self._items, make_context(source))
-
-    def _stylesheet(self) -> "Stylesheet":
-        from tafelwerk.render.html.resources import Stylesheet
-
-        source = self._source
-        return Stylesheet(source.css, source.book.stylesheet, source.reading.folder, self._notes)
-
-    def _csv(self) -> bytes:
-        figures = [
-            item for item in self._items if not isinstance(item, ComputedProse | ComputedErrata)
-        ]
-        if len(records.chosen(self._items)) < len(figures):
-            kept = (
-                "the tables"
-                if any(isinstance(item, ComputedTable) for item in figures)
-                else "the first chapter's figures"
-            )
-            self._notes.append(
-                f"The CSV holds only {kept}. XLSX holds every chapter, and --only selects one."
-            )
-        return records.as_csv(self._items).encode()
-
-    def _xlsx(self) -> bytes:
-        from tafelwerk.render.data.workbook import workbook
-
-        colophon = f"{titles.colophon(self._plain)} {self._command('xlsx')}"
-        return workbook(self._titled(), self._plain, colophon, self._notes)
-
-    def _html(self) -> bytes:
-        from tafelwerk.render.html.standalone import render_standalone
-
-        return render_standalone(self._document("html"), self._stylesheet()).encode()
-
-    def _pdf(self, options: PdfOptions, progress: Callable[[str], None] | None) -> bytes:
-        from tafelwerk.render.pdf.document import render_pdf
-
-        document = self._document("pdf", options.flags)
-        archived = self._archived() if options.archive else None
-        content = render_pdf(document, self._stylesheet(), progress, options.accessible, archived)
-        if not options.booklet:
-            return content
-        from tafelwerk.render.pdf.booklet import impose
-
-        return impose(content, document, options.sheet, options.signature, self._notes)
-
-    def _archived(self) -> dict[str, bytes]:
-        """The figures of every chapter, and the files that make the book again."""
-        source, name = self._source, titles.file_name(self._source)
-        groups: list[list[ComputedChapter]] = [
-            [item for item in self._items if isinstance(item, ComputedTable)]
-        ]
-        groups += [
-            [item]
-            for item in self._items
-            if not isinstance(item, ComputedTable | ComputedProse | ComputedErrata)
-        ]
-        files = {
-            f"{name}{f'-{k}' * (k > 1)}.csv": records.as_csv(group)
-            for k, group in enumerate(filter(None, groups), 1)
-        }
-        files[f"{name}.toml"] = source.toml()
-        if source.book.stylesheet:
-            files[source.book.stylesheet.name] = source.css
-        return {file: text.encode() for file, text in sorted(files.items())}
+    def _archive_files(self) -> dict[str, bytes]:
+        return self._renderer.archive_files()
 
 
 class Solution(Publication):
-    """What `solve` returns."""
-
-    @property
-    def _answer(self) -> ComputedProblem:
-        assert isinstance(self._items[0], ComputedProblem)
-        return self._items[0]
+    """A problem that is solved, as `solve` returns it."""
 
     @property
     def results(self) -> dict[str, Decimal | tuple[Decimal, ...]]:
         """What was sought, by name. Rates are in percent, to ten places; `yields` is a tuple."""
-        return records.results(self._answer)
+        return round_results(self._problem)
 
     def json(self) -> str:
         """The givens and the results, with decimals as strings."""
-        from tafelwerk.layout.solutions import solution
+        from tafelwerk.layout.solutions.solution import write_solution
 
-        worked = solution(self._answer, self._plain)
-        return records.as_json(self._answer, worked.remarks)
+        remarks = write_solution(self._problem, self._renderer.plain_context).remarks
+        return render_json(self._problem, remarks)
+
+    @property
+    def _problem(self) -> ComputedProblem:
+        assert isinstance(self._items[0], ComputedProblem)
+        return self._items[0]
 
 
 class Proof(Publication):
-    """What `verify` returns. Its `rows()` are the cells that differ."""
+    """A table that is checked, as `verify` returns it. Its `rows()` are the cells that differ."""
 
     @property
     def checked(self) -> int:
@@ -205,9 +123,9 @@ class Proof(Publication):
         """Whether every cell is the exact value, rounded half-up."""
         return not self.rows()
 
-    def _archived(self) -> dict[str, bytes]:
+    def _archive_files(self) -> dict[str, bytes]:
         checked = self.inputs[0]
         return {
             f"checked-{checked.name}": read_bytes(checked, limits.DATA_BYTES),
-            "errata.csv": self._csv(),
+            "errata.csv": self._renderer.csv(),
         }

@@ -1,1 +1,4 @@
-"""Exact arithmetic, with the standard library alone. Rates are fractions here unless a name says percent."""
+"""Exact arithmetic, with the standard library alone.
+
+Rates are fractions here, unless a name says percent.
+"""

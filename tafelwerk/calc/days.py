@@ -1,45 +1,70 @@
 """Days between dates, and the dates of payments."""
 
 from calendar import monthrange
+from dataclasses import dataclass
 from datetime import date, timedelta
 
-CONVENTIONS = ("30E/360", "30E/360-ISDA", "primer", "actual")
+_FEBRUARY = 2
+
+
+@dataclass(frozen=True)
+class DayCount:
+    """A convention for counting the days that earn interest.
+
+    Attributes:
+        name: What users call it.
+        year_days: The days that make a year.
+        calendar_days: Whether each day counts. If not, every month has 30.
+        month_end_is_30: Whether the end of February counts as the 30th too.
+        days_left_out: How many days of a term earn nothing.
+    """
+
+    name: str
+    year_days: int
+    calendar_days: bool = False
+    month_end_is_30: bool = False
+    days_left_out: int = 0
+
+    def days_of_month(self, start: date, end: date, maturity: bool = False) -> tuple[int, int]:
+        """The two days of the month that a count of 30-day months reckons with."""
+        first = min(start.day, 30)
+        last = min(end.day, 30)
+        if self.month_end_is_30 and is_month_end(start):
+            first = 30
+        if self.month_end_is_30 and is_month_end(end) and not (maturity and end.month == _FEBRUARY):
+            last = 30
+        return first, last
+
+    def days(self, start: date, end: date, maturity: bool = False) -> int:
+        """The days from one date to another; `maturity` says that the loan ends on the second."""
+        if self.calendar_days or start == end:
+            return (end - start).days
+        first, last = self.days_of_month(start, end, maturity)
+        days = 360 * (end.year - start.year) + 30 * (end.month - start.month) + last - first
+        return max(days - self.days_left_out, 0)
+
+
+_ENTRIES = (
+    DayCount("30E/360", 360),
+    DayCount("30E/360-ISDA", 360, month_end_is_30=True),
+    DayCount("primer", 360, days_left_out=1),
+    DayCount("actual", 365, calendar_days=True),
+)
+DAY_COUNTS = {count.name: count for count in _ENTRIES}
 
 
 def is_month_end(day: date) -> bool:
+    """Whether the day is the last of its month."""
     return day.day == monthrange(day.year, day.month)[1]
 
 
-def days_in_year(convention: str) -> int:
-    return 365 if convention == "actual" else 360
-
-
-def counted_days(
-    start: date, end: date, convention: str, maturity: bool = False
-) -> tuple[int, int]:
-    """The days of the month that a 30-day convention reckons with."""
-    first, last = min(start.day, 30), min(end.day, 30)
-    if convention == "30E/360-ISDA":
-        first = 30 if is_month_end(start) else first
-        last = 30 if is_month_end(end) and not (maturity and end.month == 2) else last
-    return first, last
-
-
-def days_between(start: date, end: date, convention: str, maturity: bool = False) -> int:
-    if convention == "actual" or start == end:
-        return (end - start).days
-    first, last = counted_days(start, end, convention, maturity)
-    days = 360 * (end.year - start.year) + 30 * (end.month - start.month) + last - first
-    # In the primer neither the first nor the last day earns interest.
-    return max(days - 1, 0) if convention == "primer" else days
-
-
 def has_dates(per_year: int) -> bool:
+    """Whether so many periods a year are whole months or whole weeks."""
     return 12 % per_year == 0 or 52 % per_year == 0
 
 
 def due_date(start: date, period: int, per_year: int) -> date:
-    """The end of a period, counted from the start each time so that a short month shifts no later date."""
+    """The end of a period. It is counted from the start, so a short month shifts no later date."""
     if 12 % per_year:
         return start + timedelta(weeks=period * 52 // per_year)
     year, month = divmod(12 * start.year + start.month - 1 + period * 12 // per_year, 12)

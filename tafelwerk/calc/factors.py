@@ -10,6 +10,7 @@ from tafelwerk.calc.real import Number, power
 FOREVER: Final = "inf"
 Term: TypeAlias = int | Literal["inf"]
 Constants: TypeAlias = Mapping[str, int | Fraction]
+MONTHS = 12
 ZERO = Fraction(0)
 ONE = Fraction(1)
 
@@ -32,7 +33,7 @@ class Parameter:
 
 
 TERM = Parameter("n", "periods", usual_values=tuple(range(1, 31)))
-PER_YEAR = Parameter("m", "per_year", usual_values=(2, 4, 12), default=12)
+PER_YEAR = Parameter("m", "per_year", usual_values=(2, 4, 12), default=MONTHS)
 
 
 @dataclass(frozen=True)
@@ -56,11 +57,6 @@ class Quantity:
     along: Parameter | None = TERM
     fixed: tuple[Parameter, ...] = ()
     formula_at_zero: str = ""
-
-    @property
-    def by(self) -> str | None:
-        """The letter of the parameter that a table runs through."""
-        return self.along.letter if self.along else None
 
     @property
     def parameters(self) -> tuple[Parameter, ...]:
@@ -159,14 +155,14 @@ _ENTRIES = (
     ),
     Quantity(
         "perpetuity",
-        lambda i, *_: 1 / i if i > 0 else None,
+        lambda i: 1 / i if i > 0 else None,
         r"\frac{1}{#i}",
         symbol="α",
         along=None,
     ),
     Quantity(
         "perpetuity-due",
-        lambda i, *_: 1 + 1 / i if i > 0 else None,
+        lambda i: 1 + 1 / i if i > 0 else None,
         r"1 + \frac{1}{#i}",
         symbol="β",
         along=None,

@@ -5,23 +5,23 @@ import io
 import signal
 import sys
 
+from tafelwerk.cli import status
 from tafelwerk.errors import TafelwerkError, error_at
 
 
 def main() -> None:
+    """Run the command that the process was started with, and end with its status."""
     gc.disable()  # a command is short, and collecting during its imports costs a tenth of its time
-    signal.signal(
-        signal.SIGTERM, lambda *_: sys.exit(143)
-    )  # so that a half-written file is cleared away
+    signal.signal(signal.SIGTERM, status.exit_terminated)
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="replace")
     try:
         _run()
     except KeyboardInterrupt:
-        sys.exit(130)
+        sys.exit(status.INTERRUPTED)
     finally:
-        gc.freeze()  # nor need the way out be spent on it
+        gc.freeze()  # nor need the way out be spent on collecting
 
 
 def _run() -> None:
@@ -31,23 +31,17 @@ def _run() -> None:
     from tafelwerk.cli.commands import app
 
     try:
-        app(
-            prog_name="tafelwerk", standalone_mode=False
-        )  # click would end Ctrl-C with verify's status, 1
+        # On its own, Click would end Ctrl-C with the status of verify's differences.
+        app(prog_name="tafelwerk", standalone_mode=False)
     except click.ClickException as error:
         error.show()
-        sys.exit(2)
+        sys.exit(status.REFUSED)
     except click.Abort:
-        sys.exit(130)
+        sys.exit(status.INTERRUPTED)
     except MemoryError:
-        console.report(
-            error_at(
-                "",
-                "there is not enough memory for this",
-                "Take fewer rates or periods, or write CSV.",
-            )
-        )
-        sys.exit(2)
+        hint = "Take fewer rates or periods, or write CSV."
+        console.report_error(error_at(None, "there is not enough memory for this", hint))
+        sys.exit(status.REFUSED)
     except TafelwerkError as error:
-        console.report(error)
-        sys.exit(2)
+        console.report_error(error)
+        sys.exit(status.REFUSED)

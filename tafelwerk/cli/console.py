@@ -4,75 +4,76 @@ import os
 import re
 import shutil
 import sys
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 
+from tafelwerk.cli import status
 from tafelwerk.errors import TafelwerkError, error_at, faults_of
 
 _MOST_NOTES = 20
+_CONTROL_CHARACTERS = re.compile("[\0-\x08\x0b-\x1f\x7f-\x9f]")
 
 
-def _harmless(text: str) -> str:
+def _make_harmless(text: str) -> str:
     """No control character from a file or its name reaches the terminal."""
-    return re.sub("[\0-\x08\x0b-\x1f\x7f-\x9f]", "?", text)
+    return _CONTROL_CHARACTERS.sub("?", text)
 
 
-def say(text: str) -> None:
-    print(_harmless(text), file=sys.stderr, flush=True)
+def _say(text: str) -> None:
+    print(_make_harmless(text), file=sys.stderr, flush=True)
 
 
-def show(text: str) -> None:
+def show_result(text: str) -> None:
+    """Write to standard output."""
     try:
-        sys.stdout.write(_harmless(text))
+        sys.stdout.write(_make_harmless(text))
         sys.stdout.flush()
     except OSError as error:
-        os.dup2(
-            os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno()
-        )  # Python flushes once more as it ends
+        # Python flushes once more as it ends.
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
         if isinstance(error, BrokenPipeError):
-            sys.exit(141)
-        raise error_at(
-            "", f"the output cannot be written: {error.strerror}", "Check the free space."
-        ) from None
+            sys.exit(status.PIPE_CLOSED)
+        message = f"the output cannot be written: {error.strerror}"
+        raise error_at(None, message, "Check the free space.") from None
 
 
-def width() -> int | None:
+def terminal_width() -> int | None:
+    """The columns of standard output, if it is a terminal."""
     return shutil.get_terminal_size().columns if sys.stdout.isatty() else None
 
 
-def report(error: TafelwerkError) -> None:
+def report_error(error: TafelwerkError) -> None:
+    """Name every fault, by the flags of the command."""
     for fault in faults_of(error):
-        say(f"error: {fault.diagnostic('command')}")
+        _say(f"error: {fault.diagnostic('command')}")
 
 
-def tell(notes: Iterable[str], written: Iterable[object], quiet: bool) -> None:
-    listed = [] if quiet else list(notes)
-    for note in listed[:_MOST_NOTES]:
-        say(f"note: {note}")
-    if len(listed) > _MOST_NOTES:
-        say(f"note: {len(listed) - _MOST_NOTES} more notes are not shown.")
-    for path in [] if quiet else written:
-        say(f"Wrote {path}")
+def report_done(notes: Sequence[str], written: Sequence[object], quiet: bool) -> None:
+    """Give the notes, and name the files that were written."""
+    if quiet:
+        return
+    for note in notes[:_MOST_NOTES]:
+        _say(f"note: {note}")
+    if len(notes) > _MOST_NOTES:
+        _say(f"note: {len(notes) - _MOST_NOTES} more notes are not shown.")
+    for path in written:
+        _say(f"Wrote {path}")
 
 
 @contextmanager
-def progress(subject: str, quiet: bool) -> Iterator[Callable[[str], None] | None]:
+def progress_line(subject: str, quiet: bool) -> Iterator[Callable[[str], None] | None]:
     """One line that is written over, and only on a terminal."""
     if quiet or not sys.stderr.isatty():
         yield None
         return
     room = shutil.get_terminal_size().columns - 1
 
-    def step(text: str) -> None:
-        print(
-            f"\r{_harmless(f'{subject}: {text}' if text else '')[:room]:{room}}\r",
-            end="",
-            file=sys.stderr,
-            flush=True,
-        )
+    def show_step(text: str) -> None:
+        line = _make_harmless(f"{subject}: {text}") if text else ""
+        print(f"\r{line[:room]:{room}}\r", end="", file=sys.stderr, flush=True)
 
-    step("computing")
+    show_step("computing")
     try:
-        yield step
+        yield show_step
     finally:
-        step("")
+        show_step("")

@@ -3,177 +3,163 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
-from tafelwerk.compute.chapters import (
-    ComputedChapter,
-    ComputedErrata,
-    ComputedProblem,
-    ComputedSchedule,
-    ComputedTable,
-)
-from tafelwerk.errors import error_at
-from tafelwerk.inputs.book import lessons as lesson_facts
-from tafelwerk.inputs.book.model import LessonChapter
+from tafelwerk.compute.chapters import ComputedChapter, ComputedProse
+from tafelwerk.compute.errata import ComputedErrata
+from tafelwerk.compute.problems import ComputedProblem
+from tafelwerk.compute.schedules import ComputedSchedule
+from tafelwerk.compute.tables import ComputedTable
+from tafelwerk.inputs.book.chapters.prose import LessonChapter
+from tafelwerk.inputs.book.lessons import load_lesson
+from tafelwerk.inputs.book.model import Book
 from tafelwerk.inputs.book.source import Source
-from tafelwerk.layout import errata
-from tafelwerk.layout.document import Document, Heading, Part, Section
-from tafelwerk.layout.factors import grid as spread
-from tafelwerk.layout.factors import sheets
-from tafelwerk.layout.lessons import lesson as lessons
-from tafelwerk.layout.schedules import chart as plan_charts
-from tafelwerk.layout.schedules import columns as plan_tables
-from tafelwerk.layout.schedules import summary as plans
-from tafelwerk.layout.solutions import WorkedSolution, solution
+from tafelwerk.layout import parts
+from tafelwerk.layout.document import Document, Heading, Part, Section, Start
+from tafelwerk.layout.factors.captions import caption
+from tafelwerk.layout.factors.sheets import make_sheets
 from tafelwerk.layout.style.context import Context
-from tafelwerk.layout.tables import fitting
+from tafelwerk.layout.tables.fitting import text_face
 from tafelwerk.layout.tables.table import upright
-from tafelwerk.layout.titles import book_title, colophon, title
+from tafelwerk.layout.titles import book_title, chapter_title, colophon
+
+_ROOM_FOR_FOLIO = 5000  # thousandths of an em
+_LONGEST_RUNNING_HEAD = 200
 
 
 def assemble(source: Source, items: Sequence[ComputedChapter], context: Context) -> Document:
+    """Give each chapter its heading and its parts, and the book its front matter."""
     book = source.book
     tables = [item for item in items if isinstance(item, ComputedTable)]
     sections: list[Section] = []
     targets: dict[str, str] = {}
-    for index, item in enumerate(items):
-        heading = _heading(item, f"chapter-{index + 1}", source, items, context)
+    for index, item in enumerate(items, 1):
+        heading = Heading(
+            f"chapter-{index}", item.chapter.number, chapter_title(item, source, context)
+        )
         if isinstance(item, ComputedTable):
             targets[f"table/{item.chapter.number}"] = heading.id
+            heading = _table_heading(heading, item, items, book, context)
             sections += _table_sections(item, heading, context)
             continue
-        start = "page" if isinstance(item, ComputedSchedule | ComputedErrata) else "here"
         if isinstance(item.chapter, LessonChapter):
             targets[item.chapter.name] = heading.id
-            start = lesson_facts.load_lesson(item.chapter.name).start
-        part = _part(item, heading, tables, context)
-        runs_on = start == "here" and bool(sections) and not sections[-1].parts[0].sheet
-        if runs_on and (heading.level > 1 or not heading.text):
-            sections[-1] = replace(sections[-1], parts=(*sections[-1].parts, part))
-        else:
-            start = "page" if start == "here" and not runs_on else start
-            named = " " in heading.number  # as in "Formeltafel II"
-            sections.append(
-                Section(
-                    start,
-                    _running_head(heading.number if named else heading.title, context),
-                    (part,),
-                )
-            )
-    wanted = {"cover": book.cover, "imprint": book.cover, "contents": book.contents}
-    front = tuple(
-        name for name, on in {**wanted, "index": book.sheet_index and bool(tables)}.items() if on
-    )
+            heading = _lesson_heading(heading, item.chapter, context)
+        part = _make_part(item, heading, tables, context, source.reading.notes)
+        _add_part(sections, part, _start_of(item), context)
+    front = _front_matter(book, has_tables=bool(tables))
+    numbered = enumerate(sections, len(front) + 1)
     return Document(
-        context,
-        book_title(source, items, context),
-        context.user_text(book.subtitle),
-        book.author,
-        context.user_text(book.edition),
-        tuple(map(context.user_text, book.imprint)),
-        colophon(context),
-        source.command,
-        front,
-        tuple(sections),
-        {
-            part.heading.id: folio
-            for folio, s in enumerate(sections, len(front) + 1)
-            for part in s.parts
-        },
-        targets,
+        context=context,
+        title=book_title(source, items, context),
+        subtitle=context.user_text(book.subtitle),
+        author=book.author,
+        edition=context.user_text(book.edition),
+        imprint=tuple(map(context.user_text, book.imprint)),
+        colophon=colophon(context),
+        command=source.command,
+        front=front,
+        sections=tuple(sections),
+        folios={part.heading.id: folio for folio, section in numbered for part in section.parts},
+        targets=targets,
     )
 
 
-def _heading(
-    item: ComputedChapter,
-    anchor: str,
-    source: Source,
-    items: Sequence[ComputedChapter],
+def _front_matter(book: Book, has_tables: bool) -> tuple[str, ...]:
+    front = []
+    if book.cover:
+        front += ["cover", "imprint"]
+    if book.contents:
+        front.append("contents")
+    if book.sheet_index and has_tables:
+        front.append("index")
+    return tuple(front)
+
+
+def _make_part(
+    item: ComputedSchedule | ComputedProblem | ComputedErrata | ComputedProse,
+    heading: Heading,
+    tables: Sequence[ComputedTable],
     context: Context,
-) -> Heading:
-    chapter = item.chapter
-    heading = Heading(anchor, chapter.number, title(item, source, context))
-    if isinstance(chapter, LessonChapter):
-        facts = lesson_facts.load_lesson(chapter.name)
-        formula = context.formula(facts.formula) if facts.formula else None
-        number = f"{context.user_text(facts.label)} {chapter.number}".strip()
-        return replace(heading, number=number, level=facts.level, formula=formula)
-    if not isinstance(item, ComputedTable):
-        return heading
-    # A table belongs to the chapter that shares its number.
-    owned = any(
-        chapter.number in other.chapter.number.split("/")
-        for other in items
-        if not isinstance(other, ComputedTable)
-    )
-    numbered = any(map(str.isdigit, chapter.number)) and (len(items) > 1 or source.book.cover)
+    notes: list[str],
+) -> Part:
+    match item:
+        case ComputedSchedule():
+            return parts.schedule_part(item, heading, context)
+        case ComputedProblem():
+            return parts.solution_part(item, heading, context)
+        case ComputedErrata():
+            return parts.errata_part(item, heading, context)
+    return parts.prose_part(item, heading, tables, context, notes)
+
+
+def _start_of(item: ComputedChapter) -> Start:
+    if isinstance(item.chapter, LessonChapter):
+        return load_lesson(item.chapter.name).start
+    return "page" if isinstance(item, ComputedSchedule | ComputedErrata) else "here"
+
+
+def _add_part(sections: list[Section], part: Part, start: Start, context: Context) -> None:
+    """A subchapter joins the section before it. Nothing runs on below a sheet."""
+    if start == "here" and (not sections or sections[-1].parts[0].sheet):
+        start = "page"
+    heading = part.heading
+    if start == "here" and (heading.level > 1 or not heading.text):
+        sections[-1] = replace(sections[-1], parts=(*sections[-1].parts, part))
+    else:
+        sections.append(Section(start, _cut_to_line(heading.short_name, context), (part,)))
+
+
+def _lesson_heading(heading: Heading, chapter: LessonChapter, context: Context) -> Heading:
+    facts = load_lesson(chapter.name)
     return replace(
         heading,
-        number=context.phrase("table.label", number=chapter.number) if numbered else "",
-        level=2 if owned else 1,
-        formula=None if owned else spread.caption(item, item.blocks[0], context),
+        number=f"{context.user_text(facts.label)} {chapter.number}".strip(),
+        level=facts.level,
+        formula=context.formula(facts.formula) if facts.formula else None,
     )
+
+
+def _table_heading(
+    heading: Heading,
+    table: ComputedTable,
+    items: Sequence[ComputedChapter],
+    book: Book,
+    context: Context,
+) -> Heading:
+    """A table stands below the chapter that shares its number. A lone one shows no number."""
+    number = table.chapter.number
+    is_numbered = any(map(str.isdigit, number)) and (len(items) > 1 or book.cover)
+    label = context.phrase("table.label", number=number) if is_numbered else ""
+    others = [item.chapter for item in items if not isinstance(item, ComputedTable)]
+    if any(number in chapter.number.split("/") for chapter in others):
+        return replace(heading, number=label, level=2)
+    formula = caption(table, context, table.blocks[0].axes.measures)
+    return replace(heading, number=label, formula=formula)
 
 
 def _table_sections(table: ComputedTable, heading: Heading, context: Context) -> Iterator[Section]:
-    cut = sheets.sheets(table, heading.text, context)
-    in_pairs = (
-        table.chapter.facing and sum(sheet.measures == cut[0].measures for sheet in cut) % 2 == 0
-    )
-    for index, sheet in enumerate(cut):
-        further = replace(heading, id=f"{heading.id}-{index + 1}", listed=False)
-        part = Part("sheet", further if index else heading, sheet=sheet)
+    sheets = make_sheets(table, heading.text, context)
+    first_terms = sheets[0].axes.terms
+    in_pairs = sum(sheet.axes.terms == first_terms for sheet in sheets) % 2 == 0
+    start: Start = "left" if table.chapter.facing and in_pairs else "page"
+    for number, sheet in enumerate(sheets, 1):
+        own_heading = heading
+        if number > 1:
+            own_heading = replace(heading, id=f"{heading.id}-{number}", listed=False)
+            start = "page"
         reach = f"\u2003{upright(sheet.reach)}"
-        head = _running_head(heading.number or heading.title, context, reach) + reach
-        yield Section("left" if in_pairs and not index else "page", head, (part,))
+        running_head = _cut_to_line(heading.number or heading.title, context, beside=reach) + reach
+        yield Section(start, running_head, (Part("sheet", own_heading, sheet=sheet),))
 
 
-def _running_head(text: str, context: Context, beside: str = "") -> str:
-    """As much of a title as one line has room for."""
-    face, text = fitting.text_face(context.look), " ".join(text.split())
-    room = 1000 * context.page.width / context.page.text_size - face.width(beside) - 5000
+def _cut_to_line(title: str, context: Context, beside: str = "") -> str:
+    """As much of a title as a running head has room for."""
+    face = text_face(context.look)
+    text = " ".join(title.split())
+    line = 1000 * context.page.width / context.page.text_size
+    room = line - face.width(beside) - _ROOM_FOR_FOLIO
     if face.width(text) <= room:
         return text
-    return next(
-        (text[:k] + "…" for k in range(min(len(text), 200), 0, -1) if face.width(text[:k]) <= room),
-        "",
-    )
-
-
-def _worked(answer: ComputedProblem, context: Context) -> WorkedSolution:
-    worked = solution(answer, context)
-    widest = max(
-        (fitting.text_face(context.look).width(line.value) for line in worked.lines), default=0
-    )
-    if widest * context.page.text_size > 900 * context.page.width:
-        hint = "Take fewer places or wider paper. The terminal, JSON and CSV hold any figure."
-        raise error_at(
-            answer.chapter.problem, "a figure of the solution is too wide for the page", hint
-        )
-    return worked
-
-
-def _part(
-    item: ComputedChapter, heading: Heading, tables: Sequence[ComputedTable], context: Context
-) -> Part:
-    if isinstance(item, ComputedSchedule):
-        plan, chart = plans.plan(item.schedule, context), plan_charts.chart(item.schedule, context)
-        return Part(
-            "schedule",
-            heading,
-            tables=plan_tables.fitted_tables(item, context),
-            chart=chart,
-            plan=plan,
-        )
-    if isinstance(item, ComputedProblem):
-        return Part("solution", heading, worked=_worked(item, context))
-    if isinstance(item, ComputedErrata):
-        paragraphs = (
-            *map(context.user_text, item.chapter.paragraphs),
-            errata.summary(item, context),
-        )
-        return Part(
-            "text", heading, paragraphs, tuple(filter(None, [errata.fitted(item, context)]))
-        )
-    assert not isinstance(item, ComputedTable)
-    if isinstance(item.chapter, LessonChapter):
-        return Part("lesson", heading, lesson=lessons.lesson(item.chapter, tables, context))
-    return Part("text", heading, tuple(map(context.user_text, item.chapter.paragraphs)))
+    for length in range(min(len(text), _LONGEST_RUNNING_HEAD), 0, -1):
+        if face.width(text[:length]) <= room:
+            return text[:length] + "…"
+    return ""

@@ -3,23 +3,35 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 from fractions import Fraction
+from typing import Literal, TypeAlias
 
 from tafelwerk.layout.charts import Chart
 from tafelwerk.layout.factors.sheets import Sheet
 from tafelwerk.layout.formula import Node
 from tafelwerk.layout.lessons.lesson import Lesson
 from tafelwerk.layout.schedules.summary import ScheduleSummary
-from tafelwerk.layout.solutions import WorkedSolution
+from tafelwerk.layout.solutions.solution import WorkedSolution
 from tafelwerk.layout.style.context import Context
 from tafelwerk.layout.style.look import SMALLEST_TYPE
 from tafelwerk.layout.tables.fitting import FittedTable, text_face
 
-_INDEX_ON_ONE_PAGE = 52
+Start: TypeAlias = Literal["here", "page", "left", "right"]
+
+_SHEETS_ON_AN_INDEX_PAGE = 52
+_COLOPHON_LINE = SMALLEST_TYPE * Fraction("1.25")
+_CLEAR_OF_COLOPHON = 28  # points of the foot margin, above and below it
+_LINE_FILLED = Fraction("0.9")
 
 
 @dataclass(frozen=True)
 class Heading:
-    """`id` is the target of links; `formula` stands beside the heading in the contents."""
+    """A chapter's heading.
+
+    Attributes:
+        id: The target of links.
+        formula: Stands beside it in the contents.
+        listed: Whether it is in the contents, as only the first sheet of a table is.
+    """
 
     id: str
     number: str
@@ -30,12 +42,18 @@ class Heading:
 
     @property
     def text(self) -> str:
+        """Number and title."""
         return f"{self.number} {self.title}".strip()
+
+    @property
+    def short_name(self) -> str:
+        """Its number if that has a word to it, as in "Part II", or else its title."""
+        return self.number if " " in self.number else self.title
 
 
 @dataclass(frozen=True)
 class Part:
-    """A chapter, or one sheet of a table. `kind` names its template, which prints the fields that it has."""
+    """A chapter, or one sheet of a table. `kind` names the template that prints its fields."""
 
     kind: str
     heading: Heading
@@ -44,22 +62,29 @@ class Part:
     chart: Chart | None = None
     sheet: Sheet | None = None
     lesson: Lesson | None = None
-    plan: ScheduleSummary | None = None
-    worked: WorkedSolution | None = None
+    summary: ScheduleSummary | None = None
+    solution: WorkedSolution | None = None
 
 
 @dataclass(frozen=True)
 class Section:
-    """Parts under one running head. `start` is "here", "page", "left" or "right"."""
+    """Parts under one running head."""
 
-    start: str
+    start: Start
     running_head: str
     parts: tuple[Part, ...]
 
 
 @dataclass(frozen=True)
 class Document:
-    """`folios` count one page to a section, as a browser shows them."""
+    """A whole book, set but for its lines and page breaks.
+
+    Attributes:
+        command: Makes the document again.
+        front: The templates of the front matter.
+        folios: The page of each heading, counting one page to a section, as a browser does.
+        targets: The heading's id of each lesson and table that prose may refer to.
+    """
 
     context: Context
     title: str
@@ -76,63 +101,57 @@ class Document:
 
     @property
     def parts(self) -> list[Part]:
+        """The parts of all sections."""
         return [part for section in self.sections for part in section.parts]
 
     @property
     def tables(self) -> list[list[Part]]:
         """The sheets of each table."""
         tables: list[list[Part]] = []
-        for part in (part for part in self.parts if part.sheet):
-            if part.heading.listed:  # as only a table's first sheet is
-                tables.append([])
-            tables[-1].append(part)
+        for part in self.parts:
+            if part.sheet and part.heading.listed:
+                tables.append([part])
+            elif part.sheet:
+                tables[-1].append(part)
         return tables
 
     @property
     def likely_page_a_section(self) -> bool:
-        """Whether `folios` are likely to hold in a PDF too, as in a book of sheets and one-page lessons."""
-        long_index = "index" in self.front and sum(map(len, self.tables)) > _INDEX_ON_ONE_PAGE
-        simple = all(
-            section.start == "page" and len(section.parts) == 1 for section in self.sections
-        )
-        return (
-            simple and not long_index and all(part.sheet or part.lesson for part in self.parts[:-1])
-        )
+        """Whether `folios` are likely to hold in a PDF too, as with sheets and one-page lessons."""
+        if "index" in self.front and sum(map(len, self.tables)) > _SHEETS_ON_AN_INDEX_PAGE:
+            return False
+        if any(section.start != "page" or len(section.parts) > 1 for section in self.sections):
+            return False
+        return all(part.sheet or part.lesson for part in self.parts[:-1])
 
-    def sheet_with(self, target: str, rate: Fraction, n: Fraction | None) -> str:
-        """The place to link to: that sheet of a table which has the term, and the rate or the one nearest to it."""
-        (parts,) = (parts for parts in self.tables if parts[0].heading.id == self.targets[target])
-        distances = (
-            (
-                all(m.n != n for m in part.sheet.measures),
-                min(abs(r - rate) for r in part.sheet.rates),
-                k,
-            )
-            for k, part in enumerate(parts)
-            if part.sheet
-        )
-        return parts[min(distances)[2]].heading.id
+    def sheet_with(self, target: str, rate: Fraction, term: Fraction | None) -> str:
+        """The id of that sheet of a table which has the term, and the rate or the nearest one."""
+
+        def distance(part: Part) -> tuple[bool, Fraction]:
+            assert part.sheet
+            axes = part.sheet.axes
+            return term not in axes.terms, min(abs(other - rate) for other in axes.rates)
+
+        sheets = next(each for each in self.tables if each[0].heading.id == self.targets[target])
+        return min(sheets, key=distance).heading.id
 
     @property
-    def colophon_at(self) -> str:
-        """On the back of the title page or, if it has room there, in the first page's foot margin."""
+    def colophon_at(self) -> Literal["back", "foot", "end"]:
+        """On the back of the title page, in the first page's foot margin, or at the very end."""
         if "imprint" in self.front:
             return "back"
-        width = (
-            text_face(self.context.look).width(f"{self.colophon} {self.command}")
-            * SMALLEST_TYPE
-            / 1000
-        )
+        text = f"{self.colophon} {self.command}"
+        width = text_face(self.context.look).width(text) * SMALLEST_TYPE / 1000
         page = self.context.page
-        lines = (page.bottom - 28) // (SMALLEST_TYPE * Fraction(5, 4))
-        return "foot" if width < page.width * lines * Fraction(9, 10) else "end"
+        lines = (page.bottom - _CLEAR_OF_COLOPHON) // _COLOPHON_LINE
+        return "foot" if width < page.width * lines * _LINE_FILLED else "end"
 
     @property
     def smallest_type(self) -> Fraction:
         """The size of the smallest figures, or of the text where there is no table."""
-        tables = [
-            t
-            for part in self.parts
-            for t in (*part.tables, *([part.sheet.fitted] if part.sheet else []))
-        ]
-        return min([self.context.page.text_size, *(table.size for table in tables)])
+        sizes = [self.context.page.text_size]
+        for part in self.parts:
+            sizes += [table.size for table in part.tables]
+            if part.sheet:
+                sizes.append(part.sheet.fitted.size)
+        return min(sizes)

@@ -1,89 +1,103 @@
 """The list of cells in which another source differs from the exact value."""
 
-from dataclasses import replace
+from collections.abc import Sequence
 from decimal import Decimal
 
 from tafelwerk.calc.factors import QUANTITIES
 from tafelwerk.calc.proof import Difference
-from tafelwerk.compute.chapters import ComputedErrata
-from tafelwerk.errors import error_at
-from tafelwerk.layout.factors.grid import letter, rate_letter
+from tafelwerk.compute.errata import ComputedErrata
+from tafelwerk.errors import Argument, error_at
+from tafelwerk.layout.factors.captions import quantity_head, rate_letter
 from tafelwerk.layout.style.context import Context
 from tafelwerk.layout.style.numbers import DASH, THIN
 from tafelwerk.layout.tables import fitting
 from tafelwerk.layout.tables.fitting import FittedTable
-from tafelwerk.layout.tables.table import Head, Role, Row, Table, fives, italic
+from tafelwerk.layout.tables.table import Head, Role, Table, fives, italic
+
+_ROLES: dict[str, Role] = {"table": "words", "place": "words", "rate": "rates", "kind": "words"}
 
 
-def summary(errata: ComputedErrata, context: Context) -> str:
-    count, slight = (
-        len(errata.differences),
-        sum(found.kind == "last-digit" for found in errata.differences),
-    )
+def summarise_errata(errata: ComputedErrata, context: Context) -> str:
+    """How many cells differ, in a sentence or two."""
+    count = len(errata.differences)
+    slight = sum(found.kind == "last-digit" for found in errata.differences)
     if errata.checked is None:
         return context.phrase("errata.book", count=count, slight=slight)
     checked = context.numbers.number(Decimal(errata.checked))
-    found = context.phrase(
-        "errata.file" if count else "errata.none", checked=checked, count=count, slight=slight
+    key = "errata.file" if count else "errata.none"
+    sentences = [context.phrase(key, checked=checked, count=count, slight=slight)]
+    if errata.left_out:
+        sentences.append(context.phrase("errata.left_out", places="; ".join(errata.left_out)))
+    return " ".join(sentences)
+
+
+def errata_table(errata: ComputedErrata, context: Context, brief: bool = False) -> Table:
+    """The list. If `brief`, it lacks its last two columns."""
+    rows = [_texts(found, context) for found in errata.differences]
+    if errata.checked is not None:
+        columns = ["place", "rate", "n", "printed", "exact", "units", "kind"]
+    else:
+        columns = ["table", "rate", "n", "transcribed", "exact", "units_or_kind"]
+        if len({row["table"] for row in rows}) == 1:
+            columns.remove("table")
+    if brief:
+        columns = columns[:-2]
+    return Table(
+        boxhead=(_heads(columns, context),),
+        roles=tuple(_ROLES.get(column, "figures") for column in columns),
+        body=fives([tuple(row[column] for column in columns) for row in rows]),
     )
-    return (
-        f"{found} {context.phrase('errata.left_out', places='; '.join(errata.left_out))}"
-        if errata.left_out
-        else found
-    )
 
 
-def table(errata: ComputedErrata, context: Context) -> Table:
-    """A book's list names the table, a file's the cell and the kind of fault."""
-    of_file = errata.checked is not None
-    words = [
-        "place" if of_file else "table",
-        "printed" if of_file else "transcribed",
-        "exact",
-        "units",
-        "kind",
-    ]
-    first, *rest = (context.phrase(f"errata.heads.{word}") for word in words)
-    heads = (first, f"{rate_letter(context)} (%)", italic("n"), *rest)
-    roles: tuple[Role, ...] = ("words", "rates", *("figures",) * 4, "words")
-    rows = [_row(found, of_file, context) for found in errata.differences]
-    # One table needs no column of its number, and a book's list has the kind of fault in its units.
-    keep = slice(not of_file and len({row[0] for row in rows}) == 1, None if of_file else -1)
-    return Table((tuple(map(Head, heads[keep])),), roles[keep], fives([row[keep] for row in rows]))
+def fit_errata(errata: ComputedErrata, context: Context) -> FittedTable:
+    """The list with as many columns as the page has room for."""
+    for brief in (False, True):
+        fitted = fitting.fit_in_text(errata_table(errata, context, brief), context)
+        if fitted:
+            return fitted
+    message = "the list of differences is too wide for the page even at 7 pt"
+    raise error_at(Argument("paper"), message, "Take wider paper, or CSV.")
 
 
-def _row(found: Difference, of_file: bool, context: Context) -> Row:
-    figures = context.numbers
+def _heads(columns: Sequence[str], context: Context) -> tuple[Head, ...]:
+    special = {
+        "rate": f"{rate_letter(context)} (%)",
+        "n": italic("n"),
+        "units_or_kind": context.phrase("errata.heads.units"),
+    }
+    return tuple(Head(special.get(key) or context.phrase(f"errata.heads.{key}")) for key in columns)
+
+
+def _texts(found: Difference, context: Context) -> dict[str, str]:
+    """What any of the columns would show of one difference."""
+    numbers = context.numbers
     kind = context.phrase(f"errata.kinds.{found.kind}")
-    off = DASH
-    if found.units_off:
-        off = "+" * (found.units_off > 0) + figures.number(Decimal(found.units_off))
-    if found.kind == "decimal-mark" and not of_file:
-        off = f"{kind}, {off}" if found.units_off else kind
-    n = figures.term(found.n) if found.n is not None else ""
-    place = found.place
-    if not n and not of_file and QUANTITIES[found.quantity].symbol:
-        place += f" {letter(found.quantity)}"
-    printed = "".join(c if c.isprintable() else "?" for c in found.printed)
-    printed = printed if of_file else printed.replace(",", figures.marks.decimal)
-    printed = printed.replace(" ", THIN) if figures.typeset else printed
-    return place, figures.rate(found.rate), n, printed, figures.cell(found.exact), off, kind
+    units = _units_off(found, context)
+    units_or_kind = units
+    if found.kind == "decimal-mark":
+        units_or_kind = f"{kind}, {units}" if found.units_off else kind
+    table = found.place
+    if found.n is None:
+        table += f" {quantity_head(QUANTITIES[found.quantity], context)}"
+    printed = "".join(each if each.isprintable() else "?" for each in found.printed)
+    if numbers.typeset:
+        printed = printed.replace(" ", THIN)
+    return {
+        "place": found.place,
+        "table": table,
+        "rate": numbers.rate(found.rate),
+        "n": "" if found.n is None else numbers.term(found.n),
+        "printed": printed,
+        "transcribed": printed.replace(",", numbers.marks.decimal),
+        "exact": numbers.cell(found.exact),
+        "units": units,
+        "kind": kind,
+        "units_or_kind": units_or_kind,
+    }
 
 
-def fitted(errata: ComputedErrata, context: Context) -> FittedTable | None:
-    if not errata.differences:
-        return None
-    whole = table(errata, context)
-    briefer = replace(
-        whole,
-        boxhead=(whole.boxhead[0][:-2],),
-        roles=whole.roles[:-2],
-        body=tuple(tuple(row[:-2] for row in group) for group in whole.body),
-    )
-    if found := fitting.fit_in_text(whole, context) or fitting.fit_in_text(briefer, context):
-        return found
-    raise error_at(
-        "paper",
-        "the list of differences is too wide for the page even at 7 pt",
-        "Take wider paper, or CSV.",
-    )
+def _units_off(found: Difference, context: Context) -> str:
+    if not found.units_off:
+        return DASH
+    plus = "+" if found.units_off > 0 else ""
+    return plus + context.numbers.number(Decimal(found.units_off))

@@ -3,50 +3,48 @@
 import re
 from collections.abc import Sequence
 
-from tafelwerk.compute.chapters import (
-    ComputedChapter,
-    ComputedErrata,
-    ComputedProblem,
-    ComputedSchedule,
-    ComputedTable,
-)
-from tafelwerk.inputs.book import lessons
-from tafelwerk.inputs.book.model import LessonChapter
+from tafelwerk.compute.chapters import ComputedChapter
+from tafelwerk.compute.errata import ComputedErrata
+from tafelwerk.compute.problems import ComputedProblem
+from tafelwerk.compute.schedules import ComputedSchedule
+from tafelwerk.compute.tables import ComputedTable
+from tafelwerk.inputs.book.chapters.prose import LessonChapter
+from tafelwerk.inputs.book.lessons import load_lesson
 from tafelwerk.inputs.book.source import Source
-from tafelwerk.layout.factors import grid as spread
+from tafelwerk.layout.factors.captions import table_title
 from tafelwerk.layout.style.context import Context
 from tafelwerk.version import __version__
 
 
-def title(item: ComputedChapter, source: Source, context: Context) -> str:
-    """Without a title page, the only chapter carries the book's title."""
-    book = source.book
-    if own := context.user_text(
-        item.chapter.title or (None if book.cover or len(source.chapters) > 1 else book.title)
-    ):
-        return own
+def chapter_title(item: ComputedChapter, source: Source, context: Context) -> str:
+    """The user's title, or else ours. Without a title page, an only chapter has the book's."""
+    given = item.chapter.title
+    if not given and not source.book.cover and len(source.chapters) <= 1:
+        given = source.book.title
+    return context.user_text(given) or _usual_title(item, context)
+
+
+def _usual_title(item: ComputedChapter, context: Context) -> str:
     match item:
         case ComputedTable():
-            return spread.title(item, context)
+            return table_title(item, context)
         case ComputedSchedule():
             return context.phrase(f"methods.{item.chapter.method}")
         case ComputedProblem():
             return context.phrase(f"problems.{item.chapter.problem}")
         case ComputedErrata():
             return context.phrase("errata.title")
-    return (
-        context.user_text(lessons.load_lesson(item.chapter.name).title)
-        if isinstance(item.chapter, LessonChapter)
-        else ""
-    )
+    if isinstance(item.chapter, LessonChapter):
+        return context.user_text(load_lesson(item.chapter.name).title)
+    return ""
 
 
 def book_title(source: Source, items: Sequence[ComputedChapter], context: Context) -> str:
-    return (
-        context.user_text(source.book.title)
-        or (title(items[0], source, context) if items else "")
-        or source.name
-    )
+    """The book's title, or else its first chapter's, or else its name."""
+    title = context.user_text(source.book.title)
+    if not title and items:
+        title = chapter_title(items[0], source, context)
+    return title or source.name
 
 
 def file_name(source: Source) -> str:
@@ -55,5 +53,5 @@ def file_name(source: Source) -> str:
 
 
 def colophon(context: Context) -> str:
-    """The command that makes the document again follows it."""
+    """The line about the program. The command that makes the document again follows it."""
     return context.phrase("colophon", version=__version__)

@@ -52,7 +52,10 @@ def with_typst(target):
         + ")"
         for rows in sheets()
     )
-    head = '#set text(font: "STIX Two Text", size: 9pt)\n#set table(align: right, inset: 3pt, stroke: 0.4pt)\n'
+    head = (
+        '#set text(font: "STIX Two Text", size: 9pt)\n#set table(align: right, '
+        "inset: 3pt, stroke: 0.4pt)\n"
+    )
     source = Path(target).with_suffix(".typ")
     source.write_text(head + "\n#pagebreak()\n".join(tables), "utf-8")
     typst.compile(str(source), output=target, font_paths=[str(FONTS)], ignore_system_fonts=True)

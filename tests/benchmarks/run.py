@@ -1,4 +1,4 @@
-"""Time whole processes, each with an empty cache folder: the median and the range of five runs, and peak memory."""
+"""Time whole processes, each with an empty cache: median and range of five runs, peak memory."""
 
 import compileall
 import os
@@ -81,14 +81,12 @@ def main(runs=5, word=""):
         # Taking turns spreads a slow minute of the machine over all cases.
         rounds = [{name: measure(name, parent) for name in names} for _ in range(int(runs))]
     seconds = {name: statistics.median(found[name][0] for found in rounds) for name in names}
-    print(
-        f"{platform.platform()}, {os.cpu_count()} cores, Python {platform.python_version()}, {runs} runs"
-    )
+    machine = f"{platform.platform()}, {os.cpu_count()} cores"
+    print(f"{machine}, Python {platform.python_version()}, {runs} runs")
     for name in names:
         times, peaks = zip(*(found[name] for found in rounds), strict=True)
-        print(
-            f"{name:32} {seconds[name]:6.2f} s ({min(times):.2f} to {max(times):.2f}) {max(peaks):5.0f} MB"
-        )
+        spread = f"{min(times):.2f} to {max(times):.2f}"
+        print(f"{name:32} {seconds[name]:6.2f} s ({spread}) {max(peaks):5.0f} MB")
     for one, other in RATIOS:
         if one in seconds and other in seconds:
             print(f"{one} / {other}: {seconds[one] / seconds[other]:.2f}")

@@ -16,7 +16,7 @@ TERMS = st.integers(1, 120)
 
 
 def value(name, i, n):
-    return QUANTITIES[name].value(i, n)
+    return QUANTITIES[name].evaluate(i, n, {"per_year": n})
 
 
 def by_definition(name, i, n):

@@ -36,7 +36,10 @@ def test_results_go_to_standard_output_and_notes_beside_it():
 
 
 def test_schedule_options():
-    words = "schedule annuity --amount 100 --rate 0 --payment 20 --extra 1:10 --extra 2:20 --residual 10 -o s.csv"
+    words = (
+        "schedule annuity --amount 100 --rate 0 --payment 20 --extra 1:10 --extra "
+        "2:20 --residual 10 -o s.csv"
+    )
     assert run(*words.split()).returncode == 0
     assert [line.split(",")[3] for line in Path("s.csv").read_text().split()[1:]] == [
         "30.00",

@@ -1,4 +1,4 @@
-"""Whatever the readers are given, they answer or raise an error of ours. `make fuzz` runs these for longer."""
+"""Whatever the readers get, they answer or raise an error of ours. `make fuzz` runs these long."""
 
 import io
 import zipfile
@@ -13,7 +13,7 @@ import tafelwerk
 from tafelwerk.calc.factors import QUANTITIES
 from tafelwerk.calc.problems import PROBLEMS
 from tafelwerk.calc.problems.variables import VARIABLES
-from tafelwerk.calc.schedules import METHODS
+from tafelwerk.calc.schedules.methods import METHODS
 
 PIECES = [
     *"0123456789.,;-/' %:\n\t\"=e½−∞€x",
@@ -82,7 +82,7 @@ def test_rates_and_periods(text, as_rates):
 
 
 @given(
-    st.sampled_from(METHODS),
+    st.sampled_from(list(METHODS)),
     NUMBERS,
     NUMBERS | st.none(),
     st.sampled_from(["periods", "payment", "repayment_rate", "payments"]),

@@ -1,10 +1,11 @@
 """One capital over time: simple, compound and mixed interest, and commercial discount."""
 
+from dataclasses import replace
 from datetime import date
 from fractions import Fraction
 from math import floor, prod
 
-from tafelwerk.calc.days import days_between, days_in_year
+from tafelwerk.calc.days import DAY_COUNTS
 from tafelwerk.calc.problems import time
 from tafelwerk.calc.problems.work import Work, series
 from tafelwerk.calc.real import NoSolution, Number, log, power, sign
@@ -85,7 +86,7 @@ def mixed(work: Work) -> None:
     rest = years - n
     convention = str(work.values.get("convention", time.DEFAULT_CONVENTION))
     work.values["n"] = Fraction(n)
-    work.values["rest_days"] = rest * days_in_year(convention)
+    work.values["rest_days"] = rest * DAY_COUNTS[convention].year_days
     if work.values.get("years") == n and len(summands) > 1:
         rest_formula = " + ".join(summands[1:])  # the months and days as they were given
     else:
@@ -99,15 +100,15 @@ def savings_book(work: Work) -> None:
     i = _take_yearly_rate(work)
     start, end = time.take_dates(work)
     convention = time.take_convention(work)
-    year = days_in_year(convention)
+    year = convention.year_days
     if start.year == end.year:
         growth = 1 + time.count_days(work) / year * i
         _apply_growth(work, _write_simple_growth("days", year), growth)
         return
-    # This convention leaves out the term's last day, but the term goes on after the first year.
-    first_convention = "30E/360" if convention == "primer" else convention
-    first_days = Fraction(days_between(start, date(start.year, 12, 31), first_convention))
-    last_days = Fraction(days_between(date(end.year - 1, 12, 31), end, convention))
+    # A convention may leave out the term's last day, but the term goes on after the first year.
+    first_convention = replace(convention, days_left_out=0)
+    first_days = Fraction(first_convention.days(start, date(start.year, 12, 31)))
+    last_days = Fraction(convention.days(date(end.year - 1, 12, 31), end))
     n = time.within_limit(Fraction(end.year - start.year - 1))
     work.values.update(first_days=first_days, last_days=last_days, n=n)
     work.assumed += ["first_days", "n", "last_days"]

@@ -3,10 +3,10 @@
 from datetime import date
 from fractions import Fraction
 
-from tafelwerk.calc.days import counted_days, days_between, days_in_year
+from tafelwerk.calc.days import DAY_COUNTS, DayCount
 from tafelwerk.calc.problems.work import Work
 from tafelwerk.calc.real import NoSolution, Number
-from tafelwerk.calc.schedules import MAX_PERIODS
+from tafelwerk.calc.schedules.terms import MAX_PERIODS
 
 # The names under which a rate or a term can be given.
 RATE = ("rate", "period_rate")
@@ -44,14 +44,14 @@ def give_rate(work: Work, i: Number, formula: str = "") -> None:
         work.result("rate", "#per_year * #period_rate", 100 * per_year * i)
 
 
-def take_convention(work: Work) -> str:
+def take_convention(work: Work) -> DayCount:
     """The way in which days are counted."""
-    return work.choice("convention", DEFAULT_CONVENTION)
+    return DAY_COUNTS[work.choice("convention", DEFAULT_CONVENTION)]
 
 
 def year_length(work: Work) -> int:
     """The days of a year, by the convention."""
-    return days_in_year(take_convention(work))
+    return take_convention(work).year_days
 
 
 def take_dates(work: Work) -> tuple[date, date]:
@@ -69,16 +69,16 @@ def count_days(work: Work) -> Fraction:
     start, end = take_dates(work)
     convention = take_convention(work)
     maturity = work.values.get("maturity") == "yes"
-    days = Fraction(days_between(start, end, convention, maturity))
-    if convention == "actual" or not days:
+    days = Fraction(convention.days(start, end, maturity))
+    if convention.calendar_days or not days:
         work.values["days"] = days
         return days
-    first_day, last_day = counted_days(start, end, convention, maturity)
+    first_day, last_day = convention.days_of_month(start, end, maturity)
     formula = "360 * (J_2 - J_1) + 30 * (M_2 - M_1) + (D_2 - D_1)"
     expanded = f"30 * ({end.month} - {start.month}) + ({last_day} - {first_day})"
     if end.year != start.year:
         expanded = f"360 * ({end.year} - {start.year}) + {expanded}"
-    if convention == "primer":  # it counts neither the first day nor the last
+    if convention.days_left_out:
         formula += " - 1"
         expanded += " - 1"
     return work.step("days", formula, days, expanded)

@@ -1,9 +1,9 @@
-"""Every figure that a problem takes or finds: its kind, and its symbol unless a notation has another."""
+"""Every figure that a problem takes or finds."""
 
 from dataclasses import dataclass
 from typing import Literal
 
-from tafelwerk.calc.days import CONVENTIONS
+from tafelwerk.calc.days import DAY_COUNTS
 from tafelwerk.calc.factors import QUANTITIES
 
 Kind = Literal[
@@ -22,6 +22,8 @@ Kind = Literal[
 
 @dataclass(frozen=True)
 class Variable:
+    """A figure's kind, its symbol unless a notation has another, and what a choice may be."""
+
     kind: Kind
     symbol: str = ""
     choices: tuple[str, ...] = ()
@@ -66,7 +68,7 @@ VARIABLES = {
     "to_per_year": Variable("whole", "k"),
     "start": Variable("date"),
     "end": Variable("date"),
-    "convention": Variable("choice", choices=CONVENTIONS),
+    "convention": Variable("choice", choices=tuple(DAY_COUNTS)),
     "maturity": Variable("choice", choices=("no", "yes")),
     "timing": Variable("choice", choices=("arrears", "advance")),
     "find": Variable("choice", choices=("present", "future")),
@@ -74,8 +76,8 @@ VARIABLES = {
     "amount": Variable("amount", "K"),
     "residual": Variable("amount", "k"),
     "repayment_rate": Variable("percent", "t"),
-    "a": Variable("amount", "a"),
-    "c": Variable("amount", "c"),
+    "level_principal": Variable("amount", "a"),
+    "level_payment": Variable("amount", "c"),
     # Figures along the way.
     "i": Variable("number", "i"),
     "d": Variable("number", "d"),
@@ -99,5 +101,5 @@ VARIABLES = {
 
 
 def variable(name: str) -> Variable:
-    """The members of a row, such as `payment3`, are of the row's kind."""
+    """The variable of this name. A member of a row, such as `payment3`, has the row's."""
     return VARIABLES[name.rstrip("0123456789")]

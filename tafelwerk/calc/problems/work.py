@@ -1,6 +1,6 @@
-"""The sheet on which a problem is worked: the givens, each step with its formula, and the results.
+"""The sheet on which a problem is worked: the givens, each step with its formula, the results.
 
-A formula names its figures as `#name`, so that it can be shown once with symbols and once with numbers.
+A formula names its figures as `#name`, so that it can be shown with symbols and with numbers.
 """
 
 from collections.abc import Callable, Mapping, Sequence
@@ -16,12 +16,16 @@ from tafelwerk.calc.rounding import booked
 Value: TypeAlias = Number | date | str | tuple[Number, ...]
 N = TypeVar("N", bound=Number)
 
+_MOST_TERMS_ON_A_LINE = 5
+
 
 @dataclass(frozen=True)
 class Step:
-    """`name = formula = value`. A row of like terms has its figures in `expanded`, as `formula` sums over them.
+    """One line of a solution: `name = formula = value`. An equation has no name and no value.
 
-    Where the value is read from a table, `unread` is what the formula really gives.
+    Attributes:
+        expanded: The formula with its terms written out, where it sums over a row.
+        unread: What the formula really gives, where the value is read from a table.
     """
 
     name: str
@@ -33,7 +37,17 @@ class Step:
 
 @dataclass
 class Work:
-    """`table_places` names the factors to take as a reader of a table would, rounded to so many places."""
+    """A problem while it is solved, and afterwards.
+
+    Attributes:
+        given: The figures that the user gave.
+        table_places: The factors to take as a table's reader would, and to how many places.
+        values: Every figure known so far.
+        steps: How they were found.
+        results: The names of the figures that were sought.
+        remarks: The keys of phrases to print below the result.
+        assumed: The names of figures that were not given, but belong beside the givens.
+    """
 
     given: Mapping[str, Value]
     table_places: Mapping[str, int] = field(default_factory=dict)
@@ -52,15 +66,18 @@ class Work:
         return value
 
     def get(self, name: str, default: int) -> Fraction:
+        """A figure, which takes the default if it is not known."""
         self.values.setdefault(name, Fraction(default))
         return self[name]
 
     def row(self, name: str) -> list[Fraction]:
+        """A given row of figures."""
         values = self.values[name]
         assert isinstance(values, tuple)
         return [value for value in values if isinstance(value, Fraction)]
 
     def day(self, name: str) -> date:
+        """A given date."""
         value = self.values[name]
         assert isinstance(value, date)
         return value
@@ -73,94 +90,95 @@ class Work:
         return str(self.values[name])
 
     def has(self, *names: str) -> bool:
+        """Whether any of these figures is known."""
         return any(name in self.values for name in names)
 
     def need(self, *names: str) -> None:
-        if missing := [name for name in names if name not in self.values]:
-            raise NoSolution(f"too few givens: {listed(missing, 'and')} must be given")
+        """Refuse the problem unless all these figures are known."""
+        missing = [name for name in names if name not in self.values]
+        if missing:
+            raise NoSolution(f"too few givens: {_listed(missing)} must be given")
 
     def at_most_one(self, *names: str) -> None:
-        if len(both := [name for name in names if name in self.given]) > 1:
-            raise NoSolution(
-                f"too many givens: {listed(both, 'and')} exclude each other", "Give one of them."
-            )
+        """Refuse the problem if more than one of these figures is given."""
+        given = [name for name in names if name in self.given]
+        if len(given) > 1:
+            message = f"too many givens: {_listed(given)} exclude each other"
+            raise NoSolution(message, "Give one of them.")
 
-    def sought(self, **quantities: Sequence[str]) -> str:
-        """The one quantity that is left out; each comes with the names under which it can be given."""
-        missing = [name for name, forms in quantities.items() if not self.has(*forms)]
+    def sought(self, **figures: Sequence[str]) -> str:
+        """The one figure that is left out. Each comes with the names it can be given under."""
+        missing = [name for name, forms in figures.items() if not self.has(*forms)]
         if not missing:
-            raise NoSolution(
-                f"too many givens: {listed(list(quantities), 'and')} are all known",
-                "Leave out the one to be found.",
-            )
+            message = f"too many givens: {_listed(list(figures))} are all known"
+            raise NoSolution(message, "Leave out the one to be found.")
         if len(missing) > 1:
-            raise NoSolution(
-                f"too few givens: {listed(missing, 'and')} are missing",
-                "Give all but the one to be found.",
-            )
+            message = f"too few givens: {_listed(missing)} are missing"
+            raise NoSolution(message, "Give all but the one to be found.")
         return missing[0]
 
     def positive(self, *names: str) -> None:
+        """Refuse the problem if one of these figures is known, and is not above 0."""
         for name in names:
             if name in self.values and self[name] <= 0:
-                raise NoSolution(f"{listed([name], '')} must be above 0")
+                raise NoSolution(f"{typed_name(name)} must be above 0")
 
     def whole(self, name: str) -> int:
+        """A figure that must be a whole number, 1 or more."""
         if self[name].denominator != 1 or self[name] < 1:
-            raise NoSolution(f"{listed([name], '')} must come to a whole number, 1 or more")
+            raise NoSolution(f"{typed_name(name)} must come to a whole number, 1 or more")
         return int(self[name])
 
     def step(self, name: str, formula: str, value: N, expanded: str = "") -> N:
+        """Record a figure along the way, with its formula."""
         self.values[name] = value
         self.steps.append(Step(name, formula, value, expanded))
         return value
 
     def result(self, name: str, formula: str, value: N, expanded: str = "") -> N:
+        """Record a figure that was sought, with its formula."""
         self.results.append(name)
         return self.step(name, formula, value, expanded)
 
     def equation(self, formula: str, expanded: str = "") -> None:
-        """An equation that no formula solves."""
+        """Record an equation that no formula solves."""
         self.steps.append(Step("", formula, None, expanded))
 
     def found(self, name: str, value: Value) -> None:
+        """Record a figure that was sought, and has no formula."""
         self.values[name] = value
         self.results.append(name)
 
     def read(self, quantity: str, value: Number) -> Number:
+        """The value at the places of the table that it is read from, if there is one."""
         places = self.table_places.get(quantity)
         return value if places is None else booked(value, places)
 
-    def factor(self, quantity: str, n: int) -> Number:
-        """Look a factor up, as a step of its own; later formulas name it by the quantity."""
-        value = QUANTITIES[quantity].value(self["i"], n)
+    def factor(self, quantity: str, argument: int) -> Number:
+        """Look a factor up, as a step of its own. `argument` is its parameter, if it has one."""
+        entry = QUANTITIES[quantity]
+        constants = {parameter.key: argument for parameter in entry.fixed}
+        value = entry.evaluate(self["i"], argument, constants)
         assert value is not None
-        self.values["m" if QUANTITIES[quantity].by is None else "n"] = Fraction(n)
-        formula = QUANTITIES[quantity].formula
-        if not self["i"]:
-            formula = _WITHOUT_INTEREST.get(quantity, formula)
-        return self.looked_up(quantity, formula, value)
+        for parameter in entry.parameters:
+            self.values[parameter.letter] = Fraction(argument)
+        if entry.formula_at_zero and not self["i"]:
+            return self.looked_up(quantity, entry.formula_at_zero, value)
+        return self.looked_up(quantity, entry.formula, value)
 
     def looked_up(self, quantity: str, formula: str, value: Number) -> Number:
+        """Record a factor as it is read. Later formulas name it by its quantity."""
         name = quantity.replace("-", "_")
-        self.values[name] = read = self.read(quantity, value)
-        self.steps.append(Step(name, formula, read, unread=value))
-        return read
-
-
-# At 0 % the general formulas divide by zero; these are their limits.
-_WITHOUT_INTEREST = {
-    "annuity-fv": "#n",
-    "annuity-pv": "#n",
-    "sinking-fund": r"\frac{1}{#n}",
-    "capital-recovery": r"\frac{1}{#n}",
-    "monthly-f": "1",
-    "monthly-g": "1",
-}
+        as_read = self.read(quantity, value)
+        self.values[name] = as_read
+        self.steps.append(Step(name, formula, as_read, unread=value))
+        return as_read
 
 
 @dataclass(frozen=True)
 class Problem:
+    """A kind of question: its solver, the figures that it takes, and an example as typed."""
+
     name: str
     solver: Callable[[Work], None]
     takes: tuple[str, ...]
@@ -169,16 +187,24 @@ class Problem:
     def solve(
         self, given: Mapping[str, Value], table_places: Mapping[str, int] | None = None
     ) -> Work:
+        """Work the problem for these figures."""
         work = Work(given, table_places or {})
         self.solver(work)
         return work
 
 
-def listed(names: Sequence[str], word: str) -> str:
-    typed = [name.replace("_", "-") for name in names]
-    return typed[0] if len(typed) == 1 else f"{', '.join(typed[:-1])} {word} {typed[-1]}"
+def typed_name(name: str) -> str:
+    """A figure's name as users type it."""
+    return name.replace("_", "-")
+
+
+def _listed(names: Sequence[str]) -> str:
+    *others, last = map(typed_name, names)
+    return f"{', '.join(others)} and {last}" if others else last
 
 
 def series(terms: Sequence[str], joint: str) -> str:
     """A row of terms in a formula, cut short in the middle where it would run over the line."""
-    return f" {joint} ".join(terms if len(terms) <= 5 else [*terms[:3], r"\cdots", terms[-1]])
+    if len(terms) > _MOST_TERMS_ON_A_LINE:
+        terms = [*terms[:3], r"\cdots", terms[-1]]
+    return f" {joint} ".join(terms)

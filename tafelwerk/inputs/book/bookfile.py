@@ -6,52 +6,70 @@ from pathlib import Path
 from typing import Any
 
 from tafelwerk import assets
-from tafelwerk.errors import error_at
+from tafelwerk.errors import Argument, FilePlace, Position, TafelwerkError, error_at
 from tafelwerk.inputs import limits
 from tafelwerk.inputs.files import decode, read_bytes
 from tafelwerk.inputs.values.text import Unquoted, quoted, suggestion
 
+# tomllib takes quadratic time over a dotted key, so long ones are turned away unread.
+_KEY_PART = r"""[ \t]*+(?:[\w-]++|"[^"\n]*+"|'[^'\n]*+')[ \t]*+"""
+_LONG_DOTTED_KEY = re.compile(rf"(?m)(?:^|[\[{{,])(?:{_KEY_PART}\.){{{limits.NESTING}}}")
+# Before Python 3.14, tomllib gives a fault's position only as the end of its message.
+_POSITION = re.compile(r" \(at line (\d+), column (\d+)\)$")
+_MOST_PRINTABLE_BITS = 4000
 
-def find(book: str | Path) -> Path:
+
+def find_book(book: str | Path) -> Path:
     """The file of a built-in book's name, or the path itself."""
     built_in = assets.names(assets.BOOKS)
     if str(book) in built_in:
         return assets.BOOKS / f"{book}.toml"
-    if (path := Path(book)).suffix.lower() != ".toml":
-        raise error_at(
-            "BOOK", f"{quoted(book)} is no book", suggestion(str(book), [*built_in, "FILE.toml"])
-        )
+    path = Path(book)
+    if path.suffix.lower() != ".toml":
+        hint = suggestion(str(book), [*built_in, "FILE.toml"])
+        raise error_at(Argument("book", flag="BOOK"), f"{quoted(book)} is no book", hint)
     return path
 
 
-def read(path: Path) -> tuple[dict[str, Any], str]:
+def read_book_file(path: Path) -> tuple[dict[str, Any], str]:
     """The keys and the text. Numbers with a point stay text, so none passes through a float."""
     text = decode(read_bytes(path, limits.BOOK_BYTES), path)
-    too_deep = error_at(
-        path, f"the file nests deeper than the limit of {limits.NESTING} levels", "Flatten it."
-    )
-    # tomllib takes quadratic time over a dotted key, so long ones are turned away unread.
-    part = r"""[ \t]*+(?:[\w-]++|"[^"\n]*+"|'[^'\n]*+')[ \t]*+"""
-    if re.search(rf"(?m)(?:^|[\[{{,])(?:{part}\.){{{limits.NESTING}}}", text):
-        raise too_deep
+    if _LONG_DOTTED_KEY.search(text):
+        raise _too_deep(path)
     try:
-        raw = tomllib.loads(text, parse_float=lambda number: Unquoted(number.replace("_", "")))
+        keys = tomllib.loads(text, parse_float=lambda number: Unquoted(number.replace("_", "")))
     except RecursionError:
-        raise too_deep from None
+        raise _too_deep(path) from None
     except ValueError as error:
-        message, _, where = str(error).partition(" (at ")
-        place = f"{path}, {where.rstrip(')')}" if where else path
-        hint = 'Text, lists like "2..6 by 0.5" and numbers with a comma go in straight quotes.'
-        raise error_at(place, f"this is not TOML: {message}", hint) from None
-    level: list[Any] = [raw]
+        raise _not_toml(path, str(error)) from None
+    level: list[Any] = [keys]
     for _ in range(limits.NESTING):
-        level = [item for node in level for item in _children(node)]
+        level = [child for node in level for child in _children(node)]
     if level:
-        raise too_deep
-    return raw, text
+        raise _too_deep(path)
+    return keys, text
 
 
 def _children(node: object) -> list[Any]:
-    if isinstance(node, int) and node.bit_length() > 4000:  # a hexadecimal too long even to print
-        return [node]
-    return list(node.values()) if isinstance(node, dict) else node if isinstance(node, list) else []
+    if isinstance(node, dict):
+        return list(node.values())
+    if isinstance(node, list):
+        return node
+    if isinstance(node, int) and node.bit_length() > _MOST_PRINTABLE_BITS:
+        return [node]  # a hexadecimal too long even to print is refused as endlessly deep
+    return []
+
+
+def _too_deep(path: Path) -> TafelwerkError:
+    message = f"the file nests deeper than the limit of {limits.NESTING} levels"
+    return error_at(path, message, "Flatten it.")
+
+
+def _not_toml(path: Path, reason: str) -> TafelwerkError:
+    found = _POSITION.search(reason)
+    position = Position(int(found[1]), int(found[2])) if found else Position()
+    return error_at(
+        FilePlace(path, position),
+        f"this is not TOML: {_POSITION.sub('', reason)}",
+        'Text, lists like "2..6 by 0.5" and numbers with a comma go in straight quotes.',
+    )

@@ -3,130 +3,98 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
-from tafelwerk.calc.factors import QUANTITIES, Term
-from tafelwerk.errors import Fault, error_at, raise_any
+from tafelwerk.calc.factors import TERM, Term
+from tafelwerk.calc.schedules.lines import AMOUNT_COLUMNS
+from tafelwerk.errors import Fault, Place, error_at, raise_any
 from tafelwerk.inputs import limits
-from tafelwerk.inputs.book.model import Book, Chapter, Grid, ScheduleChapter, TableChapter
+from tafelwerk.inputs.book.chapters.schedules import ScheduleChapter
+from tafelwerk.inputs.book.chapters.tables import Grid, TableChapter
+from tafelwerk.inputs.book.model import Book, Chapter
 from tafelwerk.inputs.book.origin import Origin
 from tafelwerk.inputs.values.series import Rates
 from tafelwerk.inputs.values.text import quoted
 
-DEFAULT_PERIODS = tuple(range(1, 31))
 DEFAULT_PLACES = 6
-PARTS_OF_A_YEAR = (2, 4, 12)
 
 
 @dataclass(frozen=True)
 class PlacedChapter:
+    """A chapter, with the file that it stands in and its index there."""
+
     chapter: Chapter
     origin: Origin
     index: int
 
-    def place(self, *keys: str | int) -> str:
+    def place(self, *keys: str | int) -> Place:
+        """The place of the chapter, or of a key within it."""
         return self.origin.place(("chapters", self.index, *keys))
 
 
-def chapters(
+def make_edition(
     book: Book, placed: Sequence[PlacedChapter], origin: Origin, notes: list[str]
 ) -> tuple[PlacedChapter, ...]:
-    """Every table comes out with at least one sheet, each with all its keys set."""
+    """The chapters to print. Every table has at least one sheet, each with all its keys set."""
     if not placed:
-        raise error_at(
-            origin.place(("chapters",)), "the book has no chapter", "Add [[chapters]], or based_on."
-        )
+        hint = "Add [[chapters]], or based_on."
+        raise error_at(origin.place(("chapters",)), "the book has no chapter", hint)
     regenerated = any(value is not None for value in (book.rates, book.periods, book.places))
-    placed = [
-        item
-        for item in _numbered(placed)
-        if item.chapter.kind != "errata" or (book.errata and not regenerated)
-    ]
-    kept = [
-        replace(item, chapter=_table(item.chapter, book, notes))
-        if isinstance(item.chapter, TableChapter)
-        else item
-        for item in _selected(placed, book.only, origin)
-    ]
-    if regenerated and not any(item.chapter.kind == "table" for item in kept):
+    chapters = list(_number_tables(placed))
+    if regenerated or not book.errata:
+        chapters = [item for item in chapters if item.chapter.kind != "errata"]
+    if book.only:
+        chapters = _select(chapters, book.only, origin)
+    for index, item in enumerate(chapters):
+        if isinstance(item.chapter, TableChapter):
+            chapters[index] = replace(item, chapter=_fill_table(item.chapter, book, notes))
+    if regenerated and not any(item.chapter.kind == "table" for item in chapters):
         notes.append("The book has no table, so its rates, periods and places change nothing.")
-    raise_any(_faults(kept, origin))
-    return tuple(kept)
+    raise_any([*_check_tables(chapters), *_check_size(chapters, origin)])
+    return tuple(chapters)
 
 
-def _numbered(placed: Sequence[PlacedChapter]) -> Iterator[PlacedChapter]:
+def _number_tables(placed: Sequence[PlacedChapter]) -> Iterator[PlacedChapter]:
     """A table without a number takes the first that is free."""
     taken = {item.chapter.number for item in placed if item.chapter.kind == "table"}
     free = (str(number) for number in range(1, len(placed) + 1) if str(number) not in taken)
     for item in placed:
         if item.chapter.kind == "table" and not item.chapter.number:
-            item = replace(item, chapter=item.chapter.model_copy(update={"number": next(free)}))
-        yield item
+            yield replace(item, chapter=item.chapter.model_copy(update={"number": next(free)}))
+        else:
+            yield item
 
 
-def _selected(
-    placed: list[PlacedChapter], only: tuple[str, ...] | None, origin: Origin
+def _matches(number: str, wanted: str) -> bool:
+    """1 selects 1, 1.2 and 1/2."""
+    names = [number.lower(), *number.split("/")]
+    return any(f"{name}.".startswith(f"{wanted.lower()}.") for name in names)
+
+
+def _select(
+    placed: list[PlacedChapter], only: Sequence[str], origin: Origin
 ) -> list[PlacedChapter]:
-    if not only:
-        return placed
-
-    def matches(number: str, wanted: str) -> bool:
-        return any(
-            f"{part}.".startswith(f"{wanted.lower()}.")
-            for part in [number.lower(), *number.split("/")]
-        )
-
     numbers = list(dict.fromkeys(item.chapter.number for item in placed if item.chapter.number))
     hint = f"Choose from: {', '.join(numbers)}." if numbers else "Give the chapters a number."
     raise_any(
         Fault(origin.place(("only",)), f"no chapter has the number {quoted(wanted)}", hint)
         for wanted in only
-        if not any(matches(number, wanted) for number in numbers)
+        if not any(_matches(number, wanted) for number in numbers)
     )
-    return [
-        i
-        for i in placed
-        if i.chapter.kind == "errata" or any(matches(i.chapter.number, w) for w in only)
-    ]
+
+    def is_kept(chapter: Chapter) -> bool:
+        return chapter.kind == "errata" or any(_matches(chapter.number, each) for each in only)
+
+    return [item for item in placed if is_kept(item.chapter)]
 
 
-def _table(table: TableChapter, book: Book, notes: list[str]) -> TableChapter:
-    by = QUANTITIES[table.quantity[0]].by
+def _fill_table(table: TableChapter, book: Book, notes: list[str]) -> TableChapter:
     sheets = table.sheets or [Grid.model_construct()]
-    if book.rates or (book.periods and by == "n"):
-        continued = any(sheet.rates == sheets[0].rates for sheet in sheets[1:])
-        if continued and not book.periods and (kept := sheets[0].periods or table.periods):
-            first, last = kept[0], kept[-1]
-            notes.append(
-                f"Table {table.number} keeps the terms of its first sheet, {first} to {last}. --periods gives others."
-            )
-        runs = dict.fromkeys(
-            run for sheet in sheets for run in (sheet.rates or table.rates or Rates(())).runs
-        )
-        sheets = [
-            Grid.model_construct(
-                rates=book.rates or Rates(tuple(runs)),
-                periods=book.periods or sheets[0].periods,
-                places=sheets[0].places,
-            )
-        ]
-
-    def terms(sheet: Grid) -> tuple[Term, ...] | None:
-        if by == "m":
-            return (table.per_year,) if table.per_year else PARTS_OF_A_YEAR
-        return sheet.periods or table.periods or DEFAULT_PERIODS if by else None
-
-    def places(sheet: Grid) -> tuple[int, ...]:
-        each = (
-            (book.places,)
-            if book.places is not None
-            else sheet.places or table.places or (DEFAULT_PLACES,)
-        )
-        return each * (len(table.quantity) // len(each))
-
+    if book.rates or (book.periods and table.along == TERM):
+        sheets = [_regenerate(table, sheets, book, notes)]
     filled = [
         Grid.model_construct(
             rates=sheet.rates or table.rates,
-            periods=terms(sheet),
-            places=places(sheet),
+            periods=_terms(sheet, table),
+            places=_places(sheet, table, book),
             repeat_stub=bool(table.repeat_stub if sheet.repeat_stub is None else sheet.repeat_stub),
         )
         for sheet in sheets
@@ -134,24 +102,69 @@ def _table(table: TableChapter, book: Book, notes: list[str]) -> TableChapter:
     return table.model_copy(update={"sheets": filled})
 
 
-def _faults(placed: Sequence[PlacedChapter], origin: Origin) -> Iterator[Fault]:
-    cells, numbers = 0, set()
+def _regenerate(table: TableChapter, sheets: Sequence[Grid], book: Book, notes: list[str]) -> Grid:
+    """One sheet with the book's rates and periods, in place of those cut by hand."""
+    first = sheets[0]
+    continued = any(sheet.rates == first.rates for sheet in sheets[1:])
+    kept = first.periods or table.periods
+    if continued and kept and not book.periods:
+        notes.append(
+            f"Table {table.number} keeps the terms of its first sheet, {kept[0]} to {kept[-1]}. "
+            "--periods gives others."
+        )
+    own_rates = (sheet.rates or table.rates or Rates(()) for sheet in sheets)
+    ranges = dict.fromkeys(run for rates in own_rates for run in rates.runs)
+    return Grid.model_construct(
+        rates=book.rates or Rates(tuple(ranges)),
+        periods=book.periods or first.periods,
+        places=first.places,
+    )
+
+
+def _terms(sheet: Grid, table: TableChapter) -> tuple[Term, ...] | None:
+    """The values of the parameter that the table runs through."""
+    if table.along is None:
+        return None
+    if table.along == TERM:
+        return sheet.periods or table.periods or TERM.usual_values
+    given = getattr(table, table.along.key)
+    return (given,) if given else table.along.usual_values
+
+
+def _places(sheet: Grid, table: TableChapter, book: Book) -> tuple[int, ...]:
+    """The places of each quantity."""
+    places = sheet.places or table.places or (DEFAULT_PLACES,)
+    if book.places is not None:
+        places = (book.places,)
+    return places if len(places) > 1 else places * len(table.quantity)
+
+
+def _check_tables(placed: Sequence[PlacedChapter]) -> Iterator[Fault]:
+    numbers = set()
     for item in placed:
-        if isinstance(chapter := item.chapter, ScheduleChapter):
-            cells += 8 * (chapter.periods or 1)
-        if not isinstance(chapter, TableChapter):
+        table = item.chapter
+        if not isinstance(table, TableChapter):
             continue
-        if chapter.number in numbers:
-            yield Fault(
-                item.place("number"), f"two tables have the number {chapter.number}", "Change one."
-            )
-        numbers.add(chapter.number)
-        for sheet in chapter.sheets:
-            if not sheet.rates:
-                yield Fault(
-                    item.place("rates"), "the table has no rates", "Give them like 2..6 by 0.5."
-                )
-            cells += len(sheet.rates or ()) * len(sheet.periods or chapter.quantity)
+        if table.number in numbers:
+            message = f"two tables have the number {table.number}"
+            yield Fault(item.place("number"), message, "Change one.")
+        numbers.add(table.number)
+        if not all(sheet.rates for sheet in table.sheets):
+            hint = "Give them like 2..6 by 0.5."
+            yield Fault(item.place("rates"), "the table has no rates", hint)
+
+
+def _check_size(placed: Sequence[PlacedChapter], origin: Origin) -> Iterator[Fault]:
+    cells = sum(_count_cells(item.chapter) for item in placed)
     if cells > limits.CELLS:
         message = f"{cells:,} cells are above the limit of {limits.CELLS:,}"
         yield Fault(origin.place(("rates",)), message, "Take fewer rates or periods.")
+
+
+def _count_cells(chapter: Chapter) -> int:
+    if isinstance(chapter, ScheduleChapter):
+        return len(AMOUNT_COLUMNS) * (chapter.periods or 1)
+    if not isinstance(chapter, TableChapter):
+        return 0
+    each = (len(sheet.rates or ()) * len(sheet.periods or [None]) for sheet in chapter.sheets)
+    return len(chapter.quantity) * sum(each)

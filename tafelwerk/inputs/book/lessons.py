@@ -3,37 +3,60 @@
 from functools import cache
 from typing import Literal
 
+from pydantic import Field
+
 from tafelwerk import assets
+from tafelwerk.calc.schedules.lines import AMOUNT_COLUMNS
 from tafelwerk.inputs.book import fields
-from tafelwerk.inputs.book.model import ExampleChapter, FrozenModel, ScheduleChapter
+from tafelwerk.inputs.book.chapters.examples import ExampleChapter
+from tafelwerk.inputs.book.chapters.schedules import ScheduleChapter
+from tafelwerk.inputs.book.fields import FrozenModel
+from tafelwerk.inputs.book.reading import ReadingContext
 
 
 class ExampleFacts(ExampleChapter):
-    """`table` names the quantity whose table the example is read from, and whose rates it follows.
+    """A lesson's example.
 
-    `read` has the places that the reader takes of each factor. A rate or term that is sought has `digits` places;
-    `adjust` is the given that is changed to bring it into the table, and `tries` are the rates to try.
+    Attributes:
+        table: The quantity whose table the example is read from, and whose rates it follows.
+        read: The places that the reader takes of each factor.
+        digits: The places of a rate or a term that is sought.
+        adjust: The given that is changed to bring the answer into the table.
+        tries: The rates to try, where the answer is found by trial.
     """
 
     kind: Literal["example"] = "example"
-    table: fields.Quantity | None = None
-    read: dict[str, int] = {}  # noqa: RUF012 (pydantic copies it)
+    table: fields.QuantityName | None = None
+    read: dict[str, int] = Field({})
     digits: int = 2
     adjust: str = ""
-    tries: fields.Rates | None = None
+    tries: fields.RateList | None = None
 
 
 class ScheduleFacts(ScheduleChapter):
-    """`columns` are those to print, by their letters; `named` heads them with words."""
+    """A lesson's schedule.
+
+    Attributes:
+        table: The quantity whose table's rates the schedule follows.
+        columns: Those to print.
+        named: Whether they are headed with words, and not with letters.
+    """
 
     kind: Literal["schedule"] = "schedule"
-    table: fields.Quantity | None = None
-    columns: str = "abcdefgh"
+    table: fields.QuantityName | None = None
+    columns: tuple[str, ...] = AMOUNT_COLUMNS
     named: bool = False
 
 
 class LessonFacts(FrozenModel):
-    """`label` is a word before the number, and `formula` stands beside the title in the contents."""
+    """All of a lesson but its prose.
+
+    Attributes:
+        label: A word before the chapter's number.
+        start: Where it begins: on a new page, a left or a right one, or here.
+        formula: Stands beside the title in the contents.
+        figure: The name of its illustration.
+    """
 
     title: fields.Translated
     label: fields.Translated | None = None
@@ -41,14 +64,14 @@ class LessonFacts(FrozenModel):
     start: Literal["page", "left", "right", "here"] = "page"
     formula: str = ""
     figure: str = ""
-    equations: dict[str, str] = {}  # noqa: RUF012
-    examples: dict[str, ExampleFacts] = {}  # noqa: RUF012
-    plans: dict[str, ScheduleFacts] = {}  # noqa: RUF012
+    equations: dict[str, str] = Field({})
+    examples: dict[str, ExampleFacts] = Field({})
+    schedules: dict[str, ScheduleFacts] = Field({})
 
 
 @cache
 def load_lesson(name: str) -> LessonFacts:
+    """The lesson that is named as BOOK/NAME."""
     book, _, key = name.partition("/")
-    return LessonFacts.model_validate(
-        assets.data(assets.LESSONS, book)[key], context=fields.ReadingContext()
-    )
+    keys = assets.data(assets.LESSONS, book)[key]
+    return LessonFacts.model_validate(keys, context=ReadingContext())

@@ -1,80 +1,102 @@
-"""Arguments of the API and the commands as the keys of a book file, so that one reader serves all."""
+"""Arguments of the API as the keys of a book file, so that one reader serves both."""
 
 import re
 import shlex
 from collections.abc import Iterable, Mapping
+from datetime import date
 from decimal import Decimal
 from fractions import Fraction
 from pathlib import Path
 from typing import Any
 
-from tafelwerk.calc.rounding import plain
-from tafelwerk.errors import Fault, raise_any
-from tafelwerk.inputs.book.fields import row
-from tafelwerk.inputs.sheets.datafile import SUFFIXES
+from tafelwerk.errors import Argument, Fault, raise_any
+from tafelwerk.inputs.book.readers import names_a_data_file, word
 
 _LONGEST_VALUE = 120
+_BEYOND_EVERY_LIMIT = 10**80
+# These keys are on unless they are switched off.
+_NEGATED_FLAGS = ("errata",)
 
 
-def as_keys(arguments: Mapping[str, object], files: bool = True) -> dict[str, Any]:
-    """With `files`, the rates may be the name of one."""
+def as_keys(arguments: Mapping[str, object], files: Iterable[str] = ("rates",)) -> dict[str, Any]:
+    """The arguments that were given. Those in `files` may name a file, which can lie anywhere."""
     faults: list[Fault] = []
-    keys = {
-        name: _typed(name, value, faults) for name, value in arguments.items() if value is not None
-    }
+    keys: dict[str, Any] = {}
+    for name, value in arguments.items():
+        if value is not None:
+            keys[name] = _as_value(value, Argument(name), faults)
     raise_any(faults)
-    if files and isinstance(rates := keys.get("rates"), str) and rates.lower().endswith(SUFFIXES):
-        keys["rates"] = Path(rates)
+    for name in files:
+        if names_a_data_file(keys.get(name)):
+            keys[name] = Path(keys[name])
     return keys
 
 
-def _typed(name: str, value: object, faults: list[Fault]) -> object:
-    if isinstance(value, str | bool | Path):
+def _as_value(value: object, place: Argument, faults: list[Fault]) -> object:
+    """Text, numbers and dates as they are, and any collection as a list or a table of keys."""
+    if isinstance(value, str | bool | Path | Decimal | date):
+        return value
+    if isinstance(value, int | Fraction):
+        if max(abs(value.numerator), value.denominator) > _BEYOND_EVERY_LIMIT:
+            faults.append(Fault(place, "the number is beyond every limit", "Pass a smaller one."))
         return value
     if isinstance(value, float):
-        faults.append(
-            Fault(name, f"{value!r} is a float, which is not exact", f'Pass the text "{value!r}".')
-        )
-    if isinstance(value, range) and value.step > 0 and value:
-        return f"{value[0]}..{value[-1]}" + (f" by {value.step}" if value.step > 1 else "")
+        message = f"{value!r} is a float, which is not exact"
+        faults.append(Fault(place, message, f'Pass the text "{value!r}".'))
+    if isinstance(value, range) and value.step > 0 and value:  # which may be too long to list
+        step = f" by {value.step}" if value.step > 1 else ""
+        return f"{value[0]}..{value[-1]}{step}"
     if isinstance(value, Mapping):
-        return {str(key): _typed(name, item, faults) for key, item in value.items()}
+        return {str(key): _as_value(item, place, faults) for key, item in value.items()}
     if isinstance(value, Iterable):
-        items = [_typed(name, item, faults) for item in value]
-        if any(isinstance(item, bool | list | dict) for item in items):
-            faults.append(
-                Fault(name, "the list holds something other than figures", "Pass numbers or text.")
-            )
-        return items
-    if isinstance(value, int | Fraction) and max(abs(value.numerator), value.denominator) > 10**80:
-        faults.append(Fault(name, "the number is beyond every limit", "Pass a smaller one."))
-        return ""
-    text = plain(value) if isinstance(value, Fraction) else str(value)
+        return _as_list(value, place, faults)
+    return str(value)
+
+
+def _as_list(values: Iterable[object], place: Argument, faults: list[Fault]) -> list[object]:
+    items = [_as_value(item, place, faults) for item in values]
+    if any(isinstance(item, bool | list | dict) for item in items):
+        message = "the list holds something other than figures"
+        faults.append(Fault(place, message, "Pass numbers or text."))
+    return items
+
+
+def as_typed(value: object) -> Any:
+    """A key's value as a user would have typed it: numbers and dates become text."""
+    if isinstance(value, Mapping):
+        return {key: as_typed(item) for key, item in value.items()}
+    if isinstance(value, list):
+        return [as_typed(item) for item in value]
+    if isinstance(value, str | bool | Path):
+        return value
+    text = word(value)
     # A fourth decimal keeps 1.250 from being read as 1250.
-    return (
-        text + "0"
-        if isinstance(value, Fraction | Decimal) and re.fullmatch(r"-?\d+\.\d{3}", text)
-        else text
-    )
+    return text + "0" if re.fullmatch(r"-?\d+\.\d{3}", text) else text
 
 
-def command(words: Iterable[str], options: Mapping[str, Any]) -> str:
-    """The command line that makes the same document again; very long lists are cut short."""
+def option_text(value: object) -> str:
+    """A key's value as one word of a command."""
+    typed = as_typed(value)
+    if isinstance(typed, Path):
+        return typed.name
+    if isinstance(typed, dict):
+        return "; ".join(f"{key}:{item}" for key, item in typed.items())
+    return "; ".join(map(str, typed)) if isinstance(typed, list) else str(typed)
+
+
+def command_line(words: Iterable[str], keys: Mapping[str, Any]) -> str:
+    """The command that makes the same document again. Very long values are cut short."""
     line = ["tafelwerk", *words]
-    for name, value in options.items():
+    for name, value in keys.items():
         flag = name.replace("_", "-")
-        if value is True or (value is False and name == "errata"):
-            line.append(f"--{flag}" if value else f"--no-{flag}")
+        if value is True:
+            line.append(f"--{flag}")
         elif value is not False:
-            line += [f"--{flag}", typed_text(value)]
-    return shlex.join(
-        word if len(word) <= _LONGEST_VALUE else word[:_LONGEST_VALUE] + "…" for word in line
-    )
+            line += [f"--{flag}", option_text(value)]
+        elif name in _NEGATED_FLAGS:
+            line.append(f"--no-{flag}")
+    return shlex.join(map(_cut_short, line))
 
 
-def typed_text(value: object) -> str:
-    if isinstance(value, Path):
-        return value.name
-    if isinstance(value, dict):
-        value = [f"{key}:{item}" for key, item in value.items()]
-    return row(value).removesuffix("; ") if isinstance(value, list) else str(value)
+def _cut_short(text: str) -> str:
+    return text if len(text) <= _LONGEST_VALUE else text[:_LONGEST_VALUE] + "…"

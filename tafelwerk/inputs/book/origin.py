@@ -1,58 +1,88 @@
-"""Where a key was written: in an option, or in a line of a book file."""
+"""Where a key was written: in an argument, or in a line of a book file."""
 
 import re
 from collections import Counter
 from collections.abc import Collection
 from dataclasses import dataclass
 from functools import cached_property
+from typing import TypeAlias
 
-Location = tuple[str | int, ...]
-_ARGUMENTS = ("quantity", "method", "problem")
+from tafelwerk.errors import Argument, FilePlace, Place, Position
+
+KeyPath: TypeAlias = tuple[str | int, ...]
+
+_WITHOUT_FLAG = ("quantity", "method", "problem")
+_TABLE_HEAD = re.compile(r"\s*(?P<brackets>\[\[?)\s*(?P<name>[A-Za-z_][\w.-]*)\s*\]")
+_KEY = re.compile(r"""\s*["']?(?P<name>[\w.-]+)["']?\s*=""")
 
 
 @dataclass(frozen=True)
 class Origin:
-    """Without a `file`, everything came as an option."""
+    """A book file with its text, and the keys that arguments replaced. Or no file at all."""
 
     file: str = ""
     text: str = ""
-    options: Collection[str] = ()
+    arguments: Collection[str] = ()
 
-    def place(self, location: Location) -> str:
-        keys = [key for key in location if isinstance(key, str)]
-        if not self.file or (keys and keys[0] in self.options):
-            if not keys or keys[-1] in ("chapters", "given"):
-                return ""
-            if "given" in keys:
-                return keys[-1]
-            return keys[-1].upper() if keys[-1] in _ARGUMENTS else "--" + keys[-1].replace("_", "-")
-        known = (self._lines.get(location[:length]) for length in range(len(location), 0, -1))
-        line = next((f"line {number}" for number in known if number), "")
-        key = "".join(
-            f"[{part + 1}]" if isinstance(part, int) else f".{part}" for part in location
-        ).lstrip(".")
-        return ", ".join(filter(None, (self.file, line, key)))
+    def place(self, path: KeyPath) -> Place:
+        """The place of the key at the end of this path."""
+        keys = [key for key in path if isinstance(key, str)]
+        if not self.file or (keys and keys[0] in self.arguments):
+            return _argument(keys)
+        return FilePlace(self.file, Position(self._line_of(path)), _spell_out(path))
+
+    def _line_of(self, path: KeyPath) -> int:
+        for length in range(len(path), 0, -1):
+            if path[:length] in self._lines:
+                return self._lines[path[:length]]
+        return 0
 
     @cached_property
-    def _lines(self) -> dict[Location, int]:
-        """tomllib keeps no positions, so heads and keys are found again by their shape."""
-        lines: dict[Location, int] = {}
-        counts: Counter[Location] = Counter()
-        table: Location = ()
+    def _lines(self) -> dict[KeyPath, int]:
+        """Heads and keys are found again by their shape, as tomllib keeps no positions."""
+        lines: dict[KeyPath, int] = {}
+        counts: Counter[KeyPath] = Counter()
+        table: KeyPath = ()
         in_string = False
         for number, line in enumerate(self.text.split("\n"), 1):
-            if not in_string and (head := re.match(r"\s*(\[\[?)\s*([A-Za-z_][\w.-]*)\s*\]", line)):
-                table = ()
-                *parents, name = head[2].split(".")
-                for parent in parents:
-                    table += (parent,)
-                    table += (counts[table] - 1,) if counts[table] else ()
-                table += (name,)
-                if head[1] == "[[":
-                    counts[table] += 1
-                    table += (counts[table] - 1,)
+            head = _TABLE_HEAD.match(line)
+            key = _KEY.match(line)
+            if head and not in_string:
+                table = _table_path(head["name"], head["brackets"] == "[[", counts)
                 lines[table] = number
-            elif not in_string and (key := re.match(r"""\s*["']?([\w.-]+)["']?\s*=""", line)):
-                lines[(*table, *key[1].split("."))] = number
-            in_string ^= (line.count('"""') + line.count("'''")) % 2 == 1
+            elif key and not in_string:
+                lines[(*table, *key["name"].split("."))] = number
+            if (line.count('"""') + line.count("'''")) % 2:
+                in_string = not in_string
         return lines
+
+
+def _table_path(dotted: str, is_list_item: bool, counts: Counter[KeyPath]) -> KeyPath:
+    """The path that a head opens. `counts` has the number of items of each list so far."""
+    *parents, name = dotted.split(".")
+    path: KeyPath = ()
+    for parent in parents:
+        path += (parent,)
+        if counts[path]:
+            path += (counts[path] - 1,)
+    path += (name,)
+    if is_list_item:
+        counts[path] += 1
+        path += (counts[path] - 1,)
+    return path
+
+
+def _argument(keys: list[str]) -> Argument | None:
+    if not keys or keys[-1] in ("chapters", "given"):
+        return None
+    name = keys[-1]
+    if "given" in keys:
+        return Argument(f"given[{name!r}]", flag=name)
+    if name in _WITHOUT_FLAG:
+        return Argument(name, flag=name.upper())
+    return Argument(name)
+
+
+def _spell_out(path: KeyPath) -> str:
+    parts = (f"[{part + 1}]" if isinstance(part, int) else f".{part}" for part in path)
+    return "".join(parts).lstrip(".")

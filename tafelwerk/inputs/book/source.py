@@ -1,4 +1,4 @@
-"""A validated book with all that is known of where it came from."""
+"""A validated book, with all that is known of where it came from."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass
@@ -7,94 +7,100 @@ from typing import Any
 
 from tafelwerk import assets
 from tafelwerk.inputs import limits
-from tafelwerk.inputs.book import bookfile, edition
-from tafelwerk.inputs.book.edition import PlacedChapter
-from tafelwerk.inputs.book.fields import ReadingContext
+from tafelwerk.inputs.book.bookfile import find_book, read_book_file
+from tafelwerk.inputs.book.edition import PlacedChapter, make_edition
 from tafelwerk.inputs.book.model import FORMAT, Book
+from tafelwerk.inputs.book.options import as_typed
 from tafelwerk.inputs.book.origin import Origin
-from tafelwerk.inputs.book.validation import validate
+from tafelwerk.inputs.book.reading import ReadingContext
+from tafelwerk.inputs.book.validation import validate_book
 from tafelwerk.inputs.files import decode, read_bytes
 
 
 @dataclass(frozen=True)
 class Source:
-    """`chapters` are the book's with its rates, periods, places and selection applied."""
+    """A book that is ready to be computed.
+
+    Attributes:
+        name: What its files are called.
+        book: Its keys, together with those of the book that it is based on.
+        chapters: Its chapters, with its rates, periods, places and selection applied.
+        command: The command that makes it again.
+        css: Its own stylesheet.
+        typed_keys: The keys as a book file would have them.
+    """
 
     name: str
     book: Book
     chapters: tuple[PlacedChapter, ...]
     command: str
     css: str
-    raw: Mapping[str, Any]
+    typed_keys: Mapping[str, Any]
     origin: Origin
     reading: ReadingContext
 
     def toml(self) -> str:
-        """A book file that makes this book again, with options and rate files written in."""
-        if self.origin.file and not self.origin.options and not self.reading.rate_files:
+        """A book file that makes this book again, with arguments and rate files written in."""
+        if self.origin.file and not self.origin.arguments and not self.reading.rate_files:
             return self.origin.text
         import tomli_w
 
-        return tomli_w.dumps(self._inlined(self.raw))
+        return tomli_w.dumps(self._inline_rate_files(self.typed_keys))
 
-    def _inlined(self, node: Any, key: str = "") -> Any:
+    def _inline_rate_files(self, node: Any, key: str = "") -> Any:
         if isinstance(node, Mapping):
-            return {name: self._inlined(item, name) for name, item in node.items()}
+            return {name: self._inline_rate_files(item, name) for name, item in node.items()}
         if isinstance(node, list):
-            return [self._inlined(item) for item in node]
+            return [self._inline_rate_files(item) for item in node]
         return self.reading.rate_files.get(str(node), node) if key == "rates" else node
 
 
-def from_file(book: str | Path, options: Mapping[str, Any], command: str) -> Source:
-    path = bookfile.find(book)
+def source_from_file(name: str | Path, arguments: Mapping[str, Any], command: str) -> Source:
+    """A built-in book or a book file, with the arguments in place of its own keys."""
+    path = find_book(name)
+    keys, text = read_book_file(path)
+    shown_name = path.name if path.parent == assets.BOOKS else str(path)
+    origin = Origin(shown_name, text, tuple(arguments))
     reading = ReadingContext(folder=path.parent, inputs=[path])
-    raw, text = bookfile.read(path)
-    name = path.name if path.parent == assets.BOOKS else str(path)
-    return _source(
-        path.stem,
-        {**raw, **options},
-        Origin(name, text, tuple(options)),
-        reading,
-        command,
-        raw.get("locale"),
-    )
+    book = validate_book({**keys, **arguments}, origin, reading, own_locale=keys.get("locale"))
+    typed_keys = {**keys, **as_typed(arguments)}
+    return _complete(path.stem, book, command, typed_keys, origin, reading)
 
 
-def from_chapter(
+def source_from_chapter(
     name: str, chapter: Mapping[str, Any], look: Mapping[str, Any], command: str
 ) -> Source:
-    """One table, schedule or problem as a book of one chapter."""
-    raw = {"format": FORMAT, "cover": False, "contents": False, **look, "chapters": [chapter]}
-    return _source(name, raw, Origin(), ReadingContext(), command)
+    """One table, schedule or problem, as a book of one chapter."""
+    bare = {"format": FORMAT, "cover": False, "contents": False}
+    arguments = {**look, "chapters": [chapter]}
+    reading = ReadingContext()
+    book = validate_book({**bare, **arguments}, Origin(), reading)
+    return _complete(name, book, command, {**bare, **as_typed(arguments)}, Origin(), reading)
 
 
-def _source(
+def _complete(
     name: str,
-    raw: Mapping[str, Any],
+    book: Book,
+    command: str,
+    typed_keys: Mapping[str, Any],
     origin: Origin,
     reading: ReadingContext,
-    command: str,
-    written_in: object = None,
 ) -> Source:
-    book = validate(raw, origin, reading, written_in)
-    placed = _placed(book, origin)
+    """Add the book that it is based on, and its stylesheet."""
+    placed = _place_chapters(book, origin)
     if book.based_on:
-        base_raw, base_text = bookfile.read(bookfile.find(book.based_on))
+        base_keys, base_text = read_book_file(find_book(book.based_on))
         base_origin = Origin(f"{book.based_on}.toml", base_text)
-        base = validate(base_raw, base_origin, ReadingContext())
-        # The list of differences stays at the very end.
-        placed = sorted(
-            [*_placed(base, base_origin), *placed], key=lambda item: item.chapter.kind == "errata"
-        )
+        base = validate_book(base_keys, base_origin, ReadingContext())
+        placed = [*_place_chapters(base, base_origin), *placed]
+        placed.sort(key=lambda item: item.chapter.kind == "errata")  # which stays at the very end
         book = base.model_copy(update={key: getattr(book, key) for key in book.model_fields_set})
-    chapters = edition.chapters(book, placed, origin, reading.notes)
-    css = (
-        decode(read_bytes(book.stylesheet, limits.BOOK_BYTES), book.stylesheet)
-        if book.stylesheet
-        else ""
-    )
-    return Source(name, book, chapters, command, css, raw, origin, reading)
+    chapters = make_edition(book, placed, origin, reading.notes)
+    css = ""
+    if book.stylesheet:
+        css = decode(read_bytes(book.stylesheet, limits.BOOK_BYTES), book.stylesheet)
+    return Source(name, book, chapters, command, css, typed_keys, origin, reading)
 
 
-def _placed(book: Book, origin: Origin) -> list[PlacedChapter]:
+def _place_chapters(book: Book, origin: Origin) -> list[PlacedChapter]:
     return [PlacedChapter(chapter, origin, index) for index, chapter in enumerate(book.chapters)]

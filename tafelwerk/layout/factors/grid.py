@@ -1,16 +1,13 @@
-"""A block of factors as text, the right way round, ready to be cut into tables."""
+"""A block of factors as text, ready to be cut into tables."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from decimal import Decimal
-from fractions import Fraction
 from itertools import zip_longest
 
-from tafelwerk.calc.factors import FOREVER, QUANTITIES
+from tafelwerk.calc.factors import FOREVER, TERM, Term
 from tafelwerk.calc.rounding import LOSSLESS
-from tafelwerk.compute.chapters import MONTHS, ComputedTable, FactorBlock, Measure
-from tafelwerk.layout import formula
-from tafelwerk.layout.formula import Node
+from tafelwerk.compute.tables import Axis, ComputedTable, FactorBlock
+from tafelwerk.layout.factors.captions import quantity_head, rate_letter
 from tafelwerk.layout.style.context import Context
 from tafelwerk.layout.style.numbers import raised
 from tafelwerk.layout.tables import cutting
@@ -18,161 +15,135 @@ from tafelwerk.layout.tables.table import Head, Role, Row, Table, fives, italic
 
 
 @dataclass(frozen=True)
-class FactorGrid:
-    """`cells[row][column]`. A `spanner` stands over all columns of figures."""
+class Stub:
+    """The first column: its head, its entries, and the groups of rows with air between them."""
 
-    block: FactorBlock
-    rates_down: bool
-    corner: str
-    spanner: str
-    stub_role: Role
-    stub: list[str]
-    heads: list[str]
-    cells: Sequence[Sequence[str]]
+    head: str
+    entries: list[str]
     groups: list[range]
+    role: Role = "stub"
+
+
+@dataclass(frozen=True)
+class FactorGrid:
+    """The texts of one block, as `cells[row][column]`. A `spanner` stands over all the heads."""
+
+    stub: Stub
+    heads: list[str]
+    spanner: str
+    cells: Sequence[Sequence[str]]
+    repeat_stub: bool
 
     def table(self, groups: Sequence[range], columns: Sequence[int]) -> Table:
-        again = self.block.repeat_stub
-        body = tuple(
-            tuple(
-                (self.stub[r], *(self.cells[r][c] for c in columns), *[self.stub[r]] * again)
-                for r in group
-            )
-            for group in groups
-        )
-        return Table(
-            self._boxhead(columns, 1, again),
-            self._roles(len(columns)) + (self.stub_role,) * again,
-            body,
-        )
+        """Some groups of rows and some columns, as one table."""
+        body = tuple(tuple(self._row(row, columns) for row in group) for group in groups)
+        roles = self._roles(len(columns))
+        boxhead = self._boxhead(columns)
+        if self.repeat_stub:
+            first_tier, *other_tiers = boxhead
+            boxhead = ((*first_tier, first_tier[0]), *other_tiers)
+            roles += (self.stub.role,)
+        return Table(boxhead, roles, body)
 
     def folded(self, panels: Sequence[range]) -> Table:
         """All columns, with the rows in several panels side by side."""
-        columns, blank = range(len(self.heads)), ("",) * (len(self.heads) + 1)
-        lines = zip_longest(
-            *([(self.stub[r], *self.cells[r]) for r in panel] for panel in panels), fillvalue=blank
-        )
-        rows: list[Row] = [tuple(text for part in line for text in part) for line in lines]
-        return Table(
-            self._boxhead(columns, len(panels), False),
-            self._roles(len(columns)) * len(panels),
-            fives(rows),
-        )
+        columns = range(len(self.heads))
+        blank = ("",) * (len(columns) + 1)
+        by_panel = [[(self.stub.entries[k], *self.cells[k]) for k in panel] for panel in panels]
+        rows: list[Row] = [
+            tuple(text for part in side_by_side for text in part)
+            for side_by_side in zip_longest(*by_panel, fillvalue=blank)
+        ]
+        boxhead = tuple(tier * len(panels) for tier in self._boxhead(columns))
+        return Table(boxhead, self._roles(len(columns)) * len(panels), fives(rows))
+
+    def _row(self, row: int, columns: Sequence[int]) -> Row:
+        entry = self.stub.entries[row]
+        texts = (entry, *(self.cells[row][column] for column in columns))
+        return (*texts, entry) if self.repeat_stub else texts
 
     def _roles(self, columns: int) -> tuple[Role, ...]:
         figures: Role = "figures"
-        return (self.stub_role, *[figures] * columns)
+        return (self.stub.role, *[figures] * columns)
 
-    def _boxhead(
-        self, columns: Sequence[int], panels: int, again: bool
-    ) -> tuple[tuple[Head, ...], ...]:
-        heads = tuple(Head(self.heads[c]) for c in columns)
+    def _boxhead(self, columns: Sequence[int]) -> tuple[tuple[Head, ...], ...]:
+        heads = tuple(Head(self.heads[column]) for column in columns)
         if not self.spanner:
-            return ((Head(self.corner), *heads) * panels + (Head(self.corner),) * again,)
-        corner = Head(self.corner, down=2)
-        return (corner, Head(self.spanner, len(heads))) * panels + (corner,) * again, heads * panels
-
-    def keys(
-        self, rows: Sequence[int], columns: Sequence[int]
-    ) -> tuple[list[Fraction], list[Measure]]:
-        rates, measures = (rows, columns) if self.rates_down else (columns, rows)
-        return [self.block.rates[k] for k in rates], [self.block.measures[k] for k in measures]
+            return ((Head(self.stub.head), *heads),)
+        return (Head(self.stub.head, down=2), Head(self.spanner, across=len(heads))), heads
 
 
-def shown(value: Decimal | None, places: int, scaled: bool) -> Decimal | None:
-    return value.scaleb(places, LOSSLESS) if scaled and value is not None else value
-
-
-def spread(table: ComputedTable, block: FactorBlock, context: Context) -> FactorGrid:
-    figures, by = context.numbers, QUANTITIES[block.measures[0].quantity].by
-    rate, term = rate_letter(context), italic(by or "n")
-    texts: Sequence[Sequence[str]] = [
-        [
-            figures.cell(shown(value, m.places, table.chapter.scaled))
-            for value, m in zip(values, block.measures, strict=True)
-        ]
-        for values in block.values
-    ]
-    names = [letter(m.quantity) if m.n is None else figures.term(m.n) for m in block.measures]
-    if table.rates_down:
-        heads = [f"{term} = {name}" if by else name for name in names]
-        stub, groups = (
-            [figures.rate(r) for r in block.rates],
-            cutting.plain_groups(len(block.rates)),
-        )
-        return FactorGrid(block, True, f"{rate} (%)", "", "stub", stub, heads, texts, groups)
-    spanner = context.phrase("table.rate") if context.look.ruled and figures.typeset else ""
-    bare = spanner or not figures.typeset or context.notation.get("bare_heads")
-    heads = [figures.percent(r) if bare else f"{rate} = {figures.percent(r)}" for r in block.rates]
-    terms = [m.n for m in block.measures if m.n is not None]
-    groups = cutting.term_groups(terms) if terms else cutting.plain_groups(len(names))
-    role: Role = "stub"
-    base = context.notation.get("power")
-    if (
-        base
-        and figures.typeset
-        and block.measures[0].quantity == "compound"
-        and FOREVER not in terms
-    ):
-        role, base = "left-stub", italic(base)
-        names = [base + raised(int(n)) + (f" = {base}" if n == 1 else "") for n in terms]
-        term = context.phrase("table.power")
+def make_grid(table: ComputedTable, block: FactorBlock, context: Context) -> FactorGrid:
+    """The block's figures, stub and heads as text."""
+    across = table.shape.across
+    spanner = ""
+    if across == "rates" and context.look.ruled and context.numbers.typeset:
+        spanner = context.phrase("table.rate")
+    heads = _heads(table, block, context, spanned=bool(spanner))
+    texts = _cell_texts(table, block, context)
     return FactorGrid(
-        block,
-        False,
-        term if by else "",
-        spanner,
-        role,
-        names,
-        heads,
-        list(zip(*texts, strict=True)),
-        groups,
+        stub=_stub(table, block, context),
+        heads=heads,
+        spanner=spanner,
+        cells=[texts[start : start + len(heads)] for start in range(0, len(texts), len(heads))],
+        repeat_stub=block.repeat_stub,
     )
 
 
-def rate_letter(context: Context) -> str:
-    return italic(context.symbol("rate").parts[0].text)
-
-
-def letter(quantity: str) -> str:
-    return italic(QUANTITIES[quantity].symbol)
-
-
-def title(table: ComputedTable, context: Context) -> str:
-    names = (context.phrase(f"quantities.{name}.title") for name in table.chapter.quantity)
-    return context.user_text(table.chapter.title) or ", ".join(names)
-
-
-def explanation(table: ComputedTable, context: Context, scaled: bool = True) -> str:
-    per_year = table.chapter.per_year or MONTHS
-    sentences = [
-        context.phrase(f"quantities.{name}.explanation", m=per_year)
-        for name in table.chapter.quantity
-    ]
-    sentences = (
-        [context.user_text(table.chapter.explanation)] if table.chapter.explanation else sentences
-    )
-    if scaled and table.chapter.scaled:
-        sentences.append(context.phrase("table.scaled"))
-    return " ".join(sentences)
-
-
-def caption(table: ComputedTable, block: FactorBlock | None, context: Context) -> Node:
-    """The table's formula; for a block, with the power of ten that it is printed with."""
-    sources = []
-    for name, places in {m.quantity: m.places for m in (block or table.blocks[0]).measures}.items():
-        quantity = QUANTITIES[name]
-        source = quantity.formula
-        if quantity.by is None:
-            source = source.replace("#m", str(table.chapter.per_year or MONTHS))
-        if symbol := table.chapter.symbol or (quantity.symbol if quantity.by is None else ""):
-            source = f"{symbol} = {source}"
-        sources.append(
-            source + (rf" \cdot 10^{{{places}}}" if block and table.chapter.scaled else "")
+def _cell_texts(table: ComputedTable, block: FactorBlock, context: Context) -> list[str]:
+    values = block.values
+    if table.chapter.scaled:
+        keys = block.axes.cell_keys(table.shape)
+        values = tuple(
+            None if value is None else value.scaleb(key.measure.places, LOSSLESS)
+            for key, value in zip(keys, values, strict=True)
         )
-    return context.formula(r" \quad ".join(sources))
+    return [context.numbers.cell(value) for value in values]
 
 
-def legend(context: Context) -> Node:
-    """How the formula's letter follows from the rate in percent."""
-    return formula.parse(context.notation["legend"])
+def _names(axis: Axis, block: FactorBlock, context: Context) -> list[str]:
+    """The keys of one axis as text."""
+    if axis == "rates":
+        return [context.numbers.rate(rate) for rate in block.axes.rates]
+    if axis == "terms":
+        return [context.numbers.term(term) for term in _terms(block)]
+    return [quantity_head(measure.quantity, context) for measure in block.axes.measures]
+
+
+def _terms(block: FactorBlock) -> list[Term]:
+    return [term for term in block.axes.terms if term is not None]
+
+
+def _term_letter(table: ComputedTable) -> str:
+    return italic((table.chapter.along or TERM).letter)
+
+
+def _heads(table: ComputedTable, block: FactorBlock, context: Context, spanned: bool) -> list[str]:
+    if table.shape.across == "measures":
+        return _names("measures", block, context)
+    if table.shape.across == "terms":
+        return [f"{_term_letter(table)} = {name}" for name in _names("terms", block, context)]
+    percents = [context.numbers.percent(rate) for rate in block.axes.rates]
+    if spanned or context.notation.bare_heads or not context.numbers.typeset:
+        return percents
+    return [f"{rate_letter(context)} = {percent}" for percent in percents]
+
+
+def _stub(table: ComputedTable, block: FactorBlock, context: Context) -> Stub:
+    down = table.shape.down
+    names = _names(down, block, context)
+    if down != "terms":
+        head = f"{rate_letter(context)} (%)" if down == "rates" else ""
+        return Stub(head, names, cutting.plain_groups(len(names)))
+    terms = _terms(block)
+    groups = cutting.term_groups(terms)
+    base = context.notation.power_stubs.get(table.chapter.quantity[0])
+    if base and context.numbers.typeset and FOREVER not in terms:
+        powers = [_power(italic(base), int(term)) for term in terms]
+        return Stub(context.phrase("table.power"), powers, groups, role="left-stub")
+    return Stub(_term_letter(table), names, groups)
+
+
+def _power(base: str, exponent: int) -> str:
+    power = base + raised(exponent)
+    return f"{power} = {base}" if exponent == 1 else power

@@ -2,157 +2,95 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
-from fractions import Fraction
 
-from tafelwerk.calc.factors import FOREVER
-from tafelwerk.calc.rounding import rounded
-from tafelwerk.calc.schedules import Schedule, make_schedule
-from tafelwerk.compute.chapters import ComputedTable
-from tafelwerk.errors import error_at
-from tafelwerk.inputs.book import lessons
-from tafelwerk.inputs.book.model import LessonChapter
-from tafelwerk.inputs.book.terms import terms
+from tafelwerk import assets
+from tafelwerk.compute.tables import ComputedTable
+from tafelwerk.inputs.book.chapters.prose import LessonChapter
+from tafelwerk.inputs.book.lessons import load_lesson
 from tafelwerk.layout.charts import Chart
 from tafelwerk.layout.formula import Node
-from tafelwerk.layout.lessons import examples, illustrations
-from tafelwerk.layout.schedules import columns as plan_tables
-from tafelwerk.layout.schedules import summary as plans
+from tafelwerk.layout.lessons.examples import LessonExample, work_example
+from tafelwerk.layout.lessons.illustrations import ILLUSTRATIONS
+from tafelwerk.layout.lessons.schedules import (
+    LessonSchedule,
+    compute_at_table_rate,
+    fit_in_lesson,
+    tell_schedule,
+)
 from tafelwerk.layout.style.context import Context
-from tafelwerk.layout.tables import fitting
+from tafelwerk.layout.style.notation import load_notation
 from tafelwerk.layout.tables.fitting import FittedTable
-from tafelwerk.layout.tables.table import Head, Table, italic, one_line
 
-# Above this rate, in percent, the story of a plan would no longer be one that anybody tells.
-_HIGHEST_PLAN_RATE = 50
+_FALLBACK_LANGUAGE = "en"
 
 
 @dataclass(frozen=True)
 class Coverage:
-    """What a book's tables cover, for the prose to name."""
+    """The rates and terms that a book's tables cover, for the prose to name."""
 
     lowest: str
     highest: str
     longest: str
-    places: int
-
-
-@dataclass(frozen=True)
-class LessonSchedule:
-    """A schedule within a lesson. `first` and `last` hold those lines' amounts, by column.
-
-    `schema` explains the columns, and `balances` is the sum of those at the periods' ends.
-    """
-
-    plan: plans.ScheduleSummary
-    table: FittedTable
-    schema: FittedTable
-    first: Mapping[str, str]
-    last: Mapping[str, str]
-    before_last: str
-    balances: str
-
-    def __getitem__(self, name: str) -> str:
-        return self.plan[name]
 
 
 @dataclass(frozen=True)
 class Lesson:
+    """A ready-made chapter: the template of its prose, and what that prints."""
+
     template: str
     equations: Mapping[str, Node]
-    examples: Mapping[str, examples.LessonExample]
-    plans: Mapping[str, LessonSchedule]
-    reach: Coverage | None
+    examples: Mapping[str, LessonExample]
+    schedules: Mapping[str, LessonSchedule]
+    coverage: Coverage | None
     chart: Chart | None = None
     table: FittedTable | None = None
 
 
-def lesson(chapter: LessonChapter, tables: Sequence[ComputedTable], context: Context) -> Lesson:
-    facts = lessons.load_lesson(chapter.name)
-    book, _, name = chapter.name.partition("/")
-    context = replace(context, notation_name=book)
-    own_first = sorted(
-        tables, key=lambda table: table.chapter.number not in chapter.number.split("/")
-    )
-    schedules = {key: _schedule(plan, tables) for key, plan in facts.plans.items()}
-    made = Lesson(
-        f"lessons/{book}/{context.language}/{name}.html",
-        {key: context.formula(source) for key, source in facts.equations.items()},
-        {
-            key: examples.shown(example, own_first, context)
-            for key, example in facts.examples.items()
+def make_lesson(
+    chapter: LessonChapter, tables: Sequence[ComputedTable], context: Context, notes: list[str]
+) -> Lesson:
+    """The lesson in the notation of the book that it comes from, with this book's rates."""
+    facts = load_lesson(chapter.name)
+    context = replace(context, notation=load_notation(chapter.name.partition("/")[0]))
+    own_numbers = chapter.number.split("/")
+    own_first = sorted(tables, key=lambda table: table.chapter.number not in own_numbers)
+    schedules = {key: compute_at_table_rate(each, tables) for key, each in facts.schedules.items()}
+    lesson = Lesson(
+        template=_find_template(chapter.name, context.language, notes),
+        equations={key: context.formula(source) for key, source in facts.equations.items()},
+        examples={
+            key: work_example(each, own_first, context) for key, each in facts.examples.items()
         },
-        {key: _told(schedules[key], plan, context) for key, plan in facts.plans.items()},
-        _reach(tables, context),
+        schedules={
+            key: tell_schedule(schedules[key], each, context)
+            for key, each in facts.schedules.items()
+        },
+        coverage=_coverage(tables, context),
     )
-    first = next(iter(facts.examples.values()), None)
-    if facts.figure == "methods":
-        return replace(made, chart=illustrations.methods(list(schedules.values()), context))
-    if facts.figure == "time-line" and first:
-        return replace(made, chart=illustrations.time_line(first, context))
-    if facts.figure == "comparison" and first:
-        table = _fitted(illustrations.comparison_table(first, context), context)
-        return replace(made, chart=illustrations.comparison(first, context), table=table)
-    return made
+    if not facts.figure:
+        return lesson
+    illustration = ILLUSTRATIONS[facts.figure](facts, list(schedules.values()), context)
+    table = fit_in_lesson(illustration.table, context) if illustration.table else None
+    return replace(lesson, chart=illustration.chart, table=table)
 
 
-def _reach(tables: Sequence[ComputedTable], context: Context) -> Coverage | None:
-    timed = [table for table in tables if table.blocks[0].measures[0].n is not None] or tables
-    if not timed:
+def _find_template(lesson: str, language: str, notes: list[str]) -> str:
+    book, _, name = lesson.partition("/")
+    template = f"lessons/{book}/{language}/{name}.html"
+    if (assets.TEMPLATES / template).exists():
+        return template
+    notes.append(f"The prose of the book {book} is in English where it has none in {language}.")
+    return f"lessons/{book}/{_FALLBACK_LANGUAGE}/{name}.html"
+
+
+def _coverage(tables: Sequence[ComputedTable], context: Context) -> Coverage | None:
+    counted = [table for table in tables if table.chapter.along] or tables
+    if not counted:
         return None
-    rates = [rate for table in timed for rate in table.rates]
-    measures = [measure for table in timed for block in table.blocks for measure in block.measures]
-    longest = max((m.n for m in measures if m.n is not None and m.n != FOREVER), default="")
-    percent = context.numbers.percent
+    rates = [rate for table in counted for rate in table.rates]
+    terms = [n for table in counted for block in table.blocks for n in block.axes.terms]
     return Coverage(
-        percent(min(rates)), percent(max(rates)), str(longest), max(m.places for m in measures)
-    )
-
-
-def _schedule(plan: lessons.ScheduleFacts, tables: Sequence[ComputedTable]) -> Schedule:
-    rates = [
-        rate for table in tables if plan.table in table.chapter.quantity for rate in table.rates
-    ]
-    if plan.rate and (usable := [rate for rate in rates if 0 < rate <= _HIGHEST_PLAN_RATE]):
-        plan = plan.model_copy(update={"rate": examples.nearest_rate(plan.rate, usable)})
-    return make_schedule(terms(plan))
-
-
-def _told(course: Schedule, plan: lessons.ScheduleFacts, context: Context) -> LessonSchedule:
-    def money(value: Fraction) -> str:
-        return context.numbers.money(rounded(value, plan.places))
-
-    names = [plan_tables.period_name(course, context)]
-    names += [
-        one_line(plan_tables.column_name(course, k, context)) if k not in "gh" else ""
-        for k in plan.columns
-    ]
-    for k, column in enumerate(plan.columns, 1):
-        names[k] = names[k] or context.phrase(f"schedule.debt_{column}")
-    heads = tuple(map(Head, names if plan.named else map(italic, "x" + plan.columns)))
-    table = replace(plan_tables.table(course, context, plan.columns), boxhead=(heads,))
-    first, last = (
-        {k: money(getattr(course.lines[n], k)) for k in plan_tables.ALL_COLUMNS} for n in (0, -1)
-    )
-    count = str(len(course.lines) - 1)
-    *tiers, letters = plan_tables.boxhead(course, context, plan.columns)
-    schema = replace(
-        table, boxhead=tuple(tiers), body=((tuple(head.text for head in letters),),), totals=()
-    )
-    balances = money(course.sum_of_balances - course.terms.amount)
-    return LessonSchedule(
-        plans.plan(course, context),
-        _fitted(table, context),
-        _fitted(schema, context),
-        first,
-        last,
-        count,
-        balances,
-    )
-
-
-def _fitted(table: Table, context: Context) -> FittedTable:
-    if fitted := fitting.fit_in_text(table, context):
-        return fitted
-    raise error_at(
-        "paper", "a table in the text is too wide for the page even at 7 pt", "Take wider paper."
+        lowest=context.numbers.percent(min(rates)),
+        highest=context.numbers.percent(max(rates)),
+        longest=str(max((n for n in terms if isinstance(n, int)), default="")),
     )

@@ -59,11 +59,6 @@ class Look:
     grouped_decimals: bool = False
     swiss: bool = False  # Swiss spelling where the currency is the franc
 
-    @property
-    def centred(self) -> bool:
-        """Whether the head of a sheet is one centred column."""
-        return self.formula_below_title
-
 
 @cache
 def load_look(name: str) -> Look:

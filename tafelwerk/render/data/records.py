@@ -5,150 +5,167 @@ import io
 import json
 import re
 from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
 from datetime import date
 from decimal import Decimal
 from fractions import Fraction
 from typing import TypeAlias
 
 from tafelwerk.calc.problems.variables import variable
-from tafelwerk.calc.problems.work import Value
+from tafelwerk.calc.problems.work import typed_name
 from tafelwerk.calc.real import Number
 from tafelwerk.calc.rounding import plain, rounded, shortest
-from tafelwerk.compute.chapters import (
-    ComputedChapter,
-    ComputedErrata,
-    ComputedProblem,
-    ComputedSchedule,
-    ComputedTable,
-)
+from tafelwerk.calc.schedules.lines import AMOUNT_COLUMNS, Schedule
+from tafelwerk.compute.chapters import ComputedChapter, ComputedProse
+from tafelwerk.compute.errata import ComputedErrata
+from tafelwerk.compute.problems import ComputedProblem
+from tafelwerk.compute.schedules import ComputedSchedule
+from tafelwerk.compute.tables import ComputedTable
 from tafelwerk.errors import error_at
 
 Field: TypeAlias = str | int | Decimal | Fraction | date | None
 Record: TypeAlias = tuple[Field, ...]
+Results: TypeAlias = dict[str, Decimal | tuple[Decimal, ...]]
 
-TABLE = ("table", "quantity", "rate", "n", "value")
-LOAN = ("principal", "interest", "payment", "total_principal", "total_interest", "total_paid")
-ASSET = ("quota", "interest", "depreciation", "total_quota", "total_interest", "total_depreciation")
-ERRATA = ("place", "quantity", "rate", "n", "printed", "exact", "units_off", "kind")
 NO_FIGURES = "the book has no table, schedule or example, so there are no figures to write"
-_PLACES = 10
+_ASSET_NAMES = {
+    "principal": "quota",
+    "payment": "depreciation",
+    "total_principal": "total_quota",
+    "total_paid": "total_depreciation",
+}
+_RESULT_PLACES = 10
+_LIKE_A_FORMULA = re.compile(r"\s*[=+@-]")
+_SIGNED_FIGURE = re.compile(r"[-+][0-9., ]*")
 
 
-def chosen(items: Sequence[ComputedChapter]) -> Sequence[ComputedChapter]:
-    """What one set of columns can hold: all the tables, or else the first other chapter that has figures."""
+@dataclass(frozen=True)
+class Records:
+    """The names of some columns, and their lines. The lines can be read once."""
+
+    names: tuple[str, ...]
+    lines: Iterator[Record]
+
+
+def chapters_in_csv(items: Sequence[ComputedChapter]) -> Sequence[ComputedChapter]:
+    """What one set of columns can hold: all the tables, or else the first other figures."""
     tables = [item for item in items if isinstance(item, ComputedTable)]
-    return (
-        tables
-        or [
-            item
-            for item in items
-            if isinstance(item, ComputedSchedule | ComputedProblem | ComputedErrata)
-        ][:1]
-    )
+    return tables or [item for item in items if not isinstance(item, ComputedProse)][:1]
 
 
-def records(items: Sequence[ComputedChapter]) -> tuple[tuple[str, ...], Iterator[Record]]:
-    """The names of the columns, and the lines."""
-    match next(iter(chosen(items)), None):
-        case ComputedSchedule() as course:
-            terms = course.schedule.terms
-            names = (
-                "period",
-                *(LOAN if terms.is_loan else ASSET),
-                "opening",
-                "closing",
-                *["date"] * bool(terms.start),
-            )
-            return names, schedule_records(course)
-        case ComputedProblem() as answer:
-            return ("name", "value"), (
-                (k, v) for k, values in results(answer).items() for v in _each(values)
-            )
-        case ComputedErrata(differences=found):
-            return ERRATA, (
-                (d.place, d.quantity, d.rate, d.n, d.printed, d.exact, d.units_off, d.kind)
-                for d in found
-            )
-        case None:
-            raise error_at("", NO_FIGURES)
-    return TABLE, (
-        (table.chapter.number, measure.quantity, rate, measure.n, value)
-        for table in items
-        if isinstance(table, ComputedTable)
-        for rate, measure, value in table.cells()
-    )
+def make_records(items: Sequence[ComputedChapter]) -> Records:
+    """The records of those chapters that go into a CSV."""
+    chosen = chapters_in_csv(items)
+    if not chosen:
+        raise error_at(None, NO_FIGURES)
+    match chosen[0]:
+        case ComputedSchedule(schedule=schedule):
+            return Records(_schedule_names(schedule), _schedule_lines(schedule))
+        case ComputedProblem() as problem:
+            return Records(("name", "value"), _result_lines(problem))
+        case ComputedErrata() as errata:
+            names = ("place", "quantity", "rate", "n", "printed", "exact", "units_off", "kind")
+            return Records(names, _errata_lines(errata))
+    tables = [item for item in chosen if isinstance(item, ComputedTable)]
+    return Records(("table", "quantity", "rate", "n", "value"), _table_lines(tables))
 
 
-def schedule_records(course: ComputedSchedule) -> Iterator[Record]:
-    places = course.schedule.terms.places
-    for line in course.schedule.lines:
-        yield (
-            line.period,
-            *(rounded(value, places) for value in line.amounts),
-            *([line.due] if line.due else []),
-        )
+def _table_lines(tables: Sequence[ComputedTable]) -> Iterator[Record]:
+    for table in tables:
+        for key, value in table.cells():
+            yield table.chapter.number, key.measure.quantity.name, key.rate, key.term, value
 
 
-def _each(values: Decimal | tuple[Decimal, ...]) -> tuple[Decimal, ...]:
-    return values if isinstance(values, tuple) else (values,)
+def _schedule_names(schedule: Schedule) -> tuple[str, ...]:
+    names = ["period", *AMOUNT_COLUMNS]
+    if not schedule.terms.is_loan:
+        names = [_ASSET_NAMES.get(name, name) for name in names]
+    if schedule.terms.start:
+        names.append("date")
+    return tuple(names)
 
 
-def results(answer: ComputedProblem) -> dict[str, Decimal | tuple[Decimal, ...]]:
-    def figure(name: str, value: Number) -> Decimal:
-        kind = variable(name).kind
-        if kind == "amount":
-            return rounded(value, answer.chapter.places)
-        return rounded(value, _PLACES) if kind.startswith("percent") else shortest(value, _PLACES)
+def _schedule_lines(schedule: Schedule) -> Iterator[Record]:
+    for line in schedule.lines:
+        fields: list[Field] = [line.period]
+        fields += [rounded(line.amount(name), schedule.terms.places) for name in AMOUNT_COLUMNS]
+        if line.due:
+            fields.append(line.due)
+        yield tuple(fields)
 
-    found: dict[str, Decimal | tuple[Decimal, ...]] = {}
-    for name in answer.work.results:
-        value = answer.work.values[name]
+
+def _errata_lines(errata: ComputedErrata) -> Iterator[Record]:
+    for found in errata.differences:
+        cell = (found.place, found.quantity, found.rate, found.n)
+        yield *cell, found.printed, found.exact, found.units_off, found.kind
+
+
+def _result_lines(problem: ComputedProblem) -> Iterator[Record]:
+    for name, result in round_results(problem).items():
+        for value in result if isinstance(result, tuple) else (result,):
+            yield name, value
+
+
+def round_results(problem: ComputedProblem) -> Results:
+    """What was sought, by the names that users type."""
+    places = problem.chapter.places
+    results: Results = {}
+    for name in problem.work.results:
+        value = problem.work.values[name]
         assert not isinstance(value, str | date)
-        found[_typed(name)] = (
-            tuple(figure(name, v) for v in value)
-            if isinstance(value, tuple)
-            else figure(name, value)
-        )
-    return found
+        if isinstance(value, tuple):
+            results[typed_name(name)] = tuple(_round_result(name, each, places) for each in value)
+        else:
+            results[typed_name(name)] = _round_result(name, value, places)
+    return results
 
 
-def _typed(name: str) -> str:
-    return name.replace("_", "-")
+def _round_result(name: str, value: Number, amount_places: int) -> Decimal:
+    kind = variable(name).kind
+    if kind == "amount":
+        return rounded(value, amount_places)
+    if kind in ("percent", "percents"):
+        return rounded(value, _RESULT_PLACES)
+    return shortest(value, _RESULT_PLACES)
 
 
-def text(field: Field) -> str:
+def field_text(field: Field) -> str:
+    """A field with every digit, and with no grouping or exponent."""
     if isinstance(field, Decimal):
         return f"{field:f}"
-    return plain(field) if isinstance(field, Fraction) else "" if field is None else str(field)
+    if isinstance(field, Fraction):
+        return plain(field)
+    return "" if field is None else str(field)
 
 
-def _inert(field: Field) -> str:
+def _inert_text(field: Field) -> str:
     """A spreadsheet runs text that begins like a formula, unless an apostrophe stands before it."""
-    live = (
+    if (
         isinstance(field, str)
-        and re.match(r"\s*[=+@-]", field)
-        and not re.fullmatch(r"[-+][0-9., ]*", field)
-    )
-    return f"'{field}" if live else text(field)
+        and _LIKE_A_FORMULA.match(field)
+        and not _SIGNED_FIGURE.fullmatch(field)
+    ):
+        return f"'{field}"
+    return field_text(field)
 
 
-def as_csv(items: Sequence[ComputedChapter]) -> str:
-    names, lines = records(items)
-    writer = csv.writer(stream := io.StringIO(), lineterminator="\n")
-    writer.writerow(names)
-    writer.writerows(map(_inert, line) for line in lines)
+def render_csv(items: Sequence[ComputedChapter]) -> str:
+    """The chapters' records as CSV."""
+    records = make_records(items)
+    stream = io.StringIO()
+    writer = csv.writer(stream, lineterminator="\n")
+    writer.writerow(records.names)
+    writer.writerows(map(_inert_text, line) for line in records.lines)
     return stream.getvalue()
 
 
-def as_json(answer: ComputedProblem, remarks: Sequence[str]) -> str:
-    work = answer.work
-    given: dict[str, Value] = {
-        _typed(name): work.values[name] for name in (*work.given, *work.assumed)
-    }
+def render_json(problem: ComputedProblem, remarks: Sequence[str]) -> str:
+    """A problem's givens and results as JSON, with every number as a string."""
+    work = problem.work
     content = {
-        "problem": answer.chapter.problem,
-        "given": given,
-        "results": results(answer),
+        "problem": problem.chapter.problem,
+        "given": {typed_name(name): work.values[name] for name in (*work.given, *work.assumed)},
+        "results": round_results(problem),
         "remarks": remarks,
     }
-    return json.dumps(content, default=text, ensure_ascii=False, indent=2) + "\n"
+    return json.dumps(content, default=field_text, ensure_ascii=False, indent=2) + "\n"

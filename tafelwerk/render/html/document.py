@@ -9,7 +9,7 @@ from markupsafe import Markup
 
 from tafelwerk import assets
 from tafelwerk.layout.document import Document
-from tafelwerk.layout.factors.grid import legend
+from tafelwerk.layout.factors.captions import legend
 from tafelwerk.render.formulas.markup import Formulas
 from tafelwerk.render.html.environment import template_environment
 from tafelwerk.render.html.rows import can_set_rows, set_rows

@@ -2,29 +2,33 @@
 
 from collections.abc import Iterator
 
-from tafelwerk.compute.chapters import ComputedTable
-from tafelwerk.layout.factors import grid as spread
+from tafelwerk.compute.tables import ComputedTable
+from tafelwerk.layout.factors import captions
+from tafelwerk.layout.factors.grid import FactorGrid, make_grid
 from tafelwerk.layout.style.context import Context
 from tafelwerk.layout.tables import cutting
 from tafelwerk.render.formulas.words import plain
-from tafelwerk.render.terminal.grids import GAP, grid, prose, widths_of
+from tafelwerk.render.terminal.columns import GAP, column_widths, table_text, wrap_sentences
 
 
-def blocks(item: ComputedTable, context: Context, width: int) -> Iterator[str]:
-    formula = (
-        f"{plain(spread.caption(item, item.blocks[0], context))},  {plain(spread.legend(context))}"
-    )
-    yield prose(width, spread.explanation(item, context)) + "\n" + formula
-    yield from _parts(item, context, width)
-    if any(None in values for block in item.blocks for values in block.values):
-        yield prose(width, context.phrase("table.dash"))
-
-
-def _parts(table: ComputedTable, context: Context, width: int) -> Iterator[str]:
+def table_paragraphs(table: ComputedTable, context: Context, width: int) -> Iterator[str]:
+    """The explanation and the formula, and then each block."""
+    explanation = wrap_sentences(width, captions.explanation(table, context))
+    caption = captions.caption(table, context, table.blocks[0].axes.measures)
+    yield f"{explanation}\n{plain(caption)},  {plain(captions.legend(context))}"
     for block in table.blocks:
-        whole = spread.spread(table, block, context)
-        columns = range(len(whole.heads))
-        stub, *widths = widths_of(whole.table(whole.groups, columns))[: len(columns) + 1]
-        sizes, room = [size + GAP for size in widths], width - stub * (1 + block.repeat_stub)
-        for run in cutting.even_runs(sizes, room, len(sizes)) if sum(sizes) > room else [columns]:
-            yield grid(whole.table(whole.groups, run))
+        grid = make_grid(table, block, context)
+        for columns in _cut_columns(grid, width):
+            yield table_text(grid.table(grid.stub.groups, columns))
+    if table.has_gaps:
+        yield wrap_sentences(width, context.phrase("table.dash"))
+
+
+def _cut_columns(grid: FactorGrid, width: int) -> list[range]:
+    columns = range(len(grid.heads))
+    stub, *widths = column_widths(grid.table(grid.stub.groups, columns))
+    sizes = [size + GAP for size in widths[: len(columns)]]
+    room = width - (2 * stub if grid.repeat_stub else stub)
+    if sum(sizes) <= room:
+        return [columns]
+    return cutting.even_runs(sizes, room, len(sizes))

@@ -60,7 +60,10 @@ def test_a_number_with_a_point_never_becomes_a_float():
 
 
 def test_every_fault_has_file_line_key_and_remedy():
-    text = 'format = 1\ntitel = "x"\n\n[[chapters]]\nkind = "table"\nquantity = "compund"\nrates = "3; x"\n'
+    text = (
+        'format = 1\ntitel = "x"\n\n[[chapters]]\nkind = "table"\nquantity = '
+        '"compund"\nrates = "3; x"\n'
+    )
     message = faults(tafelwerk.build, write("b.toml", text))
     assert (
         "b.toml, line 2, titel: the key 'titel' is unknown here\n  Did you mean title?" in message
@@ -95,7 +98,10 @@ def test_a_rate_file_lies_beside_the_book():
 
 
 def test_amounts_are_read_by_the_files_own_locale():
-    text = 'format = 1\nlocale = "de-DE"\n[[chapters]]\nkind = "schedule"\nmethod = "straight-line"\nperiods = 1\n'
+    text = (
+        'format = 1\nlocale = "de-DE"\n[[chapters]]\nkind = "schedule"\nmethod = '
+        '"straight-line"\nperiods = 1\n'
+    )
     assert (
         tafelwerk.build(write("b.toml", text + 'amount = "250.000"'), locale="en-GB").rows()[0][
             "opening"

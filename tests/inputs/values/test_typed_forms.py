@@ -1,3 +1,4 @@
+import re
 from datetime import date
 from decimal import Decimal
 from fractions import Fraction
@@ -104,5 +105,5 @@ def test_all_faults_come_at_once():
         paper="a9",
         language="fr",
     )
-    for place in ("METHOD", "--amount", "--rate", "--periods", "--start", "--paper", "--language"):
-        assert f"{place}: " in message
+    places = ["method", "amount", "rate", "periods", "start", "paper", "language"]
+    assert sorted(re.findall(r"^(\S+): ", message, re.MULTILINE)) == sorted(places)

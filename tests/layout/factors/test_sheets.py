@@ -8,7 +8,7 @@ from hypothesis import strategies as st
 from support import document, faults, layout_faults, percents
 
 import tafelwerk
-from tafelwerk.calc.factors import QUANTITIES
+from tafelwerk.calc.factors import QUANTITIES, TERM
 from tafelwerk.layout.tables import fitting
 
 PAPERS = st.sampled_from(["a4", "a5", "letter", "170x240mm", "120x140mm", "297x210mm"])
@@ -24,7 +24,7 @@ def tables(draw, most_rates=70):
     return tafelwerk.table(
         quantity,
         rates,
-        terms if QUANTITIES[quantity].by == "n" else None,
+        terms if QUANTITIES[quantity].along == TERM else None,
         places=draw(st.integers(0, 30)),
         transpose=draw(st.booleans()),
         paper=draw(PAPERS),
@@ -38,7 +38,7 @@ def test_every_cell_lands_on_exactly_one_sheet_and_fits_it(table):
     made = document(table)
     sheets, page = [part.sheet for part in made.parts], made.context.page
     placed = Counter(
-        (rate, measure.n) for sheet in sheets for rate in sheet.rates for measure in sheet.measures
+        (rate, n) for sheet in sheets for rate in sheet.axes.rates for n in sheet.axes.terms
     )
     assert placed == Counter((row["rate"], row["n"]) for row in table.rows())
     printed = Counter()
@@ -74,7 +74,7 @@ def test_each_sheet_is_one_page_of_the_pdf(table):
 @pytest.mark.parametrize("count", [2, 7, 9, 13, 17, 200])
 def test_columns_are_spread_evenly(count, paper):
     table = tafelwerk.table("discount", [Fraction(k + 1, 20) for k in range(count)], paper=paper)
-    counts = [len(part.sheet.rates) for part in document(table).parts]
+    counts = [len(part.sheet.axes.rates) for part in document(table).parts]
     assert min(counts) >= max(max(counts) - 1, 2)
 
 

@@ -44,9 +44,9 @@ def test_csv_of_schedules():
         .read_text()
         .splitlines()[0]
     )
-    assert (
-        head
-        == "period,quota,interest,depreciation,total_quota,total_interest,total_depreciation,opening,closing"
+    assert head == (
+        "period,quota,interest,depreciation,total_quota,total_interest,"
+        "total_depreciation,opening,closing"
     )
 
 

@@ -1,0 +1,55 @@
+"""What the public functions share: the types of their arguments, and the way to a book.
+
+Each function begins with `dict(locals())`, so that an argument is a key of the book by its name
+alone, with no second list to keep in step.
+"""
+
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from functools import wraps
+from inspect import signature
+from typing import Any, ParamSpec, TypeAlias, TypeVar
+
+from tafelwerk.errors import Argument, Fault, raise_any
+from tafelwerk.inputs.book.options import command_line
+from tafelwerk.inputs.book.source import Source, source_from_chapter
+from tafelwerk.inputs.values.numbers import Figure
+from tafelwerk.inputs.values.text import quoted, suggestion
+
+Figures: TypeAlias = Figure | Iterable[Figure]
+P = ParamSpec("P")
+R = TypeVar("R")
+
+_KEYS_OF_THE_BOOK = ("style", "language", "locale", "currency", "title", "paper")
+
+
+def suggests_arguments(function: Callable[P, R]) -> Callable[P, R]:
+    """Report a mistyped keyword as bad input, with the nearest one that exists."""
+    known = signature(function).parameters
+
+    @wraps(function)
+    def call(*arguments: P.args, **keywords: P.kwargs) -> R:
+        raise_any(
+            Fault(Argument(name), f"{quoted(name)} is no argument", suggestion(name, known))
+            for name in keywords
+            if name not in known
+        )
+        return function(*arguments, **keywords)
+
+    return call
+
+
+def lone_chapter(
+    name: str, chapter: Mapping[str, Any], keys: Mapping[str, Any], command: Sequence[str]
+) -> Source:
+    """A book of one chapter. Each of the `keys` goes to the chapter or to the book.
+
+    Args:
+        name: What the book's files are called.
+        chapter: The chapter's kind, and those of its keys that the command has without a flag.
+        keys: The other arguments.
+        command: The words of the command before its flags.
+    """
+    of_book = {key: value for key, value in keys.items() if key in _KEYS_OF_THE_BOOK}
+    of_chapter = {key: value for key, value in keys.items() if key not in of_book}
+    line = command_line(command, keys)
+    return source_from_chapter(name, {**chapter, **of_chapter}, of_book, line)

@@ -1,0 +1,50 @@
+"""Whole books."""
+
+from os import PathLike
+from pathlib import Path
+
+from tafelwerk.api.arguments import Figures, suggests_arguments
+from tafelwerk.api.publication import Publication
+from tafelwerk.compute.chapters import compute_book
+from tafelwerk.inputs.book.options import as_keys, command_line
+from tafelwerk.inputs.book.source import source_from_file
+
+
+@suggests_arguments
+def build(
+    book: str | PathLike[str],
+    *,
+    rates: Figures | Path | None = None,
+    periods: Figures | None = None,
+    places: int | str | None = None,
+    only: Figures | None = None,
+    errata: bool | None = None,
+    style: str | None = None,
+    language: str | None = None,
+    locale: str | None = None,
+    currency: str | None = None,
+    title: str | None = None,
+    paper: str | None = None,
+) -> Publication:
+    """Compute a built-in book or a book file. What is left out stays as the book has it.
+
+    Args:
+        book: "1914", "1965", "2005", or a TOML file.
+        rates: New rates for every table, in percent, or a file of them.
+        periods: New terms for every table.
+        places: New decimal places for every table.
+        only: The numbers of the chapters to keep.
+        errata: Whether to keep the list of differences.
+        style: The look: "1914", "1965" or "2005".
+        language: "de" or "en".
+        locale: Sets decimal mark, grouping and the place of the currency, like "de-CH".
+        currency: A sign or code.
+        title: The title of the document.
+        paper: Like "a4", "letter" or "170x240mm".
+    """
+    arguments = dict(locals())
+    del arguments["book"]
+    keys = as_keys(arguments)
+    path = Path(str(book) if isinstance(book, int) else book)
+    source = source_from_file(path, keys, command_line(["build", path.name], keys))
+    return Publication(source, compute_book(source))

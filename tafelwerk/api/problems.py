@@ -1,0 +1,44 @@
+"""Problems, worked for the user's own figures."""
+
+from collections.abc import Mapping
+from datetime import date
+
+from tafelwerk.api.arguments import Figures, lone_chapter, suggests_arguments
+from tafelwerk.api.publication import Solution
+from tafelwerk.compute.chapters import compute_book
+from tafelwerk.inputs.book.options import as_keys, option_text
+
+
+@suggests_arguments
+def solve(
+    problem: str,
+    given: Mapping[str, Figures | date],
+    *,
+    places: int | str | None = None,
+    style: str | None = None,
+    language: str | None = None,
+    locale: str | None = None,
+    currency: str | None = None,
+    title: str | None = None,
+    paper: str | None = None,
+) -> Solution:
+    """Work a problem for the one figure that is left out.
+
+    Args:
+        problem: Its kind, like "annuity".
+        given: The known figures by name. Rates are in percent.
+        places: Decimal places of the amounts; 2 unless given.
+        style: The look: "1914", "1965" or "2005".
+        language: "de" or "en".
+        locale: Sets decimal mark, grouping and the place of the currency, like "de-CH".
+        currency: A sign or code.
+        title: The title of the document.
+        paper: Like "a4", "letter" or "170x240mm".
+    """
+    arguments = dict(locals())
+    del arguments["problem"], arguments["given"]
+    figures = as_keys(given, files=())
+    pairs = [f"{name}={option_text(value)}" for name, value in figures.items()]
+    chapter = {"kind": "example", "problem": problem, "given": figures}
+    source = lone_chapter(problem, chapter, as_keys(arguments), ["solve", problem, *pairs])
+    return Solution(source, compute_book(source))

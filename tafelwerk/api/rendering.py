@@ -1,0 +1,127 @@
+"""A computed book as the bytes of each format. A renderer is loaded only when it is needed."""
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property
+from typing import TYPE_CHECKING
+
+from tafelwerk.api.formats import PdfOptions
+from tafelwerk.compute.chapters import ComputedChapter
+from tafelwerk.compute.problems import ComputedProblem
+from tafelwerk.compute.schedules import ComputedSchedule
+from tafelwerk.compute.tables import ComputedTable
+from tafelwerk.inputs.book.source import Source
+from tafelwerk.layout import titles
+from tafelwerk.layout.style.context import Context, make_context
+from tafelwerk.render.data.records import chapters_in_csv, render_csv
+
+if TYPE_CHECKING:
+    from tafelwerk.layout.document import Document
+    from tafelwerk.render.html.resources import Stylesheet
+
+
+@dataclass(frozen=True)
+class Renderer:
+    """Renders one book. What the user should know of a format goes to the book's notes."""
+
+    source: Source
+    items: Sequence[ComputedChapter]
+
+    @cached_property
+    def plain_context(self) -> Context:
+        """The context of everything but pages."""
+        return make_context(self.source, typeset=False)
+
+    def text(self, width: int | None) -> str:
+        """The book as a terminal shows it."""
+        from tafelwerk.render.terminal import render_text
+
+        return render_text(self._titled(), self.plain_context, width)
+
+    def csv(self) -> bytes:
+        """The figures that one set of columns can hold."""
+        in_csv = chapters_in_csv(self.items)
+        if len(in_csv) < sum(map(len, self._figure_groups())):
+            is_tables = isinstance(in_csv[0], ComputedTable)
+            kept = "the tables" if is_tables else "the first chapter's figures"
+            self._notes.append(
+                f"The CSV holds only {kept}. XLSX holds every chapter, and --only selects one."
+            )
+        return render_csv(self.items).encode()
+
+    def xlsx(self) -> bytes:
+        """The figures of every chapter."""
+        from tafelwerk.render.data.workbook import render_workbook
+
+        colophon = f"{titles.colophon(self.plain_context)} {self._command('xlsx')}"
+        return render_workbook(self._titled(), self.plain_context, colophon, self._notes)
+
+    def html(self) -> bytes:
+        """The pages as one file for a browser."""
+        from tafelwerk.render.html.standalone import render_standalone
+
+        return render_standalone(self._document("html"), self._stylesheet()).encode()
+
+    def pdf(
+        self,
+        options: PdfOptions,
+        progress: Callable[[str], None] | None,
+        archived: Mapping[str, bytes] | None,
+    ) -> bytes:
+        """The pages, with the `archived` files inside if there are any."""
+        from tafelwerk.render.pdf.document import render_pdf
+
+        document = self._document("pdf", options.flags)
+        content = render_pdf(document, self._stylesheet(), progress, options.accessible, archived)
+        if not options.booklet:
+            return content
+        from tafelwerk.render.pdf.booklet import impose
+
+        return impose(content, document, options.sheet, options.signature, self._notes)
+
+    def archive_files(self) -> dict[str, bytes]:
+        """The figures of every chapter, and the files that make the book again."""
+        name = titles.file_name(self.source)
+        texts = {f"{name}.toml": self.source.toml()}
+        for number, group in enumerate(self._figure_groups(), 1):
+            texts[f"{name}-{number}.csv" if number > 1 else f"{name}.csv"] = render_csv(group)
+        if self.source.book.stylesheet:
+            texts[self.source.book.stylesheet.name] = self.source.css
+        return {file: text.encode() for file, text in sorted(texts.items())}
+
+    @property
+    def _notes(self) -> list[str]:
+        return self.source.reading.notes
+
+    def _figure_groups(self) -> list[Sequence[ComputedChapter]]:
+        """The chapters of each CSV that it takes to hold all the book's own figures."""
+        tables = [item for item in self.items if isinstance(item, ComputedTable)]
+        groups: list[Sequence[ComputedChapter]] = [tables] if tables else []
+        for item in self.items:
+            if isinstance(item, ComputedSchedule | ComputedProblem):
+                groups.append([item])
+        return groups
+
+    def _titled(self) -> list[tuple[str, ComputedChapter]]:
+        context = self.plain_context
+        return [(titles.chapter_title(item, self.source, context), item) for item in self.items]
+
+    def _command(self, suffix: str, flags: str = "") -> str:
+        words = [self.source.command]
+        if flags:
+            words.append(flags)
+        if suffix != "pdf" or not self.source.origin.file:  # a book is a PDF without being told
+            words.append(f"-o {titles.file_name(self.source)}.{suffix}")
+        return " ".join(words)
+
+    def _document(self, suffix: str, flags: str = "") -> "Document":
+        from tafelwerk.layout.assembly import assemble
+
+        source = replace(self.source, command=self._command(suffix, flags))
+        return assemble(source, self.items, make_context(source))
+
+    def _stylesheet(self) -> "Stylesheet":
+        from tafelwerk.render.html.resources import Stylesheet
+
+        source = self.source
+        return Stylesheet(source.css, source.book.stylesheet, source.reading.folder, self._notes)

@@ -1,0 +1,1 @@
+"""Depreciation and repayment, period by period."""

@@ -1,0 +1,26 @@
+"""The commands: each hands its options to the API."""
+
+import click
+
+from tafelwerk.cli.commands import attach, books, schedule, solve, tables
+from tafelwerk.cli.options import help_examples
+from tafelwerk.version import __version__
+
+
+@click.group(
+    commands=[
+        books.build,
+        books.new,
+        books.schema,
+        tables.table,
+        tables.verify,
+        schedule.schedule,
+        solve.solve,
+        attach.attach,
+    ],
+    context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 110},
+    epilog=help_examples("build 1965", "table annuity-pv --rates '3..5 by 0.5'", "schedule --help"),
+)
+@click.version_option(__version__, message="tafelwerk %(version)s")
+def app() -> None:
+    """Exact, printed-style tables for interest, annuities, depreciation and loan repayment."""

@@ -1,0 +1,115 @@
+"""A problem with its given figures, as a book file describes it."""
+
+from collections.abc import Callable, Mapping
+from fractions import Fraction
+from typing import Annotated, Any, Literal
+
+from pydantic import ValidationInfo, field_validator
+
+from tafelwerk.calc.problems import PROBLEMS
+from tafelwerk.calc.problems.variables import VARIABLES
+from tafelwerk.calc.problems.work import Value, typed_name
+from tafelwerk.inputs import limits
+from tafelwerk.inputs.book import fields, readers
+from tafelwerk.inputs.book.chapters.prose import Titled
+from tafelwerk.inputs.book.fields import REQUIRED, about
+from tafelwerk.inputs.book.reading import ReadingContext
+from tafelwerk.inputs.values import numbers, series
+from tafelwerk.inputs.values.text import KeyFaults, Unreadable, choose, quoted
+
+# The letters under which people know these figures.
+_ALIASES = {
+    "n": "periods",
+    "p": "rate",
+    "k0": "capital",
+    "kn": "final",
+    "pv": "present",
+    "fv": "future",
+    "m": "per_year",
+}
+
+
+class ExampleChapter(Titled):
+    """A problem, worked for your own figures."""
+
+    kind: Literal["example"]
+    problem: Annotated[str, fields.one_of(PROBLEMS, "problem")]
+    given: dict[str, Any] = about(
+        "The known figures by name; `tafelwerk solve` lists them.", REQUIRED
+    )
+    places: fields.Places = about("Decimal places of the amounts.", 2)
+
+    @field_validator("given")
+    @classmethod
+    def _read_givens(cls, typed: dict[str, Any], info: ValidationInfo) -> dict[str, Any]:
+        if "problem" not in info.data:  # which has a fault of its own
+            return typed
+        assert isinstance(info.context, ReadingContext)
+        return _read_givens(info.data["problem"], typed, info.context)
+
+
+def _read_givens(
+    problem: str, typed: Mapping[str, object], reading: ReadingContext
+) -> dict[str, Value]:
+    known = [typed_name(name) for name in PROBLEMS[problem].takes]
+    given: dict[str, Value] = {}
+    faults: dict[str, Unreadable] = {}
+    for key, value in typed.items():
+        try:
+            meant = choose(_ALIASES.get(key.lower(), key), known, f"figure of {problem}")
+            name = meant.replace("-", "_")
+            if name in given:
+                raise Unreadable(f"{meant} is given twice", "Give it once.")
+            given[name] = _read_given(name, value, reading)
+        except Unreadable as error:
+            faults[key] = error
+    KeyFaults.raise_any(faults)
+    return given
+
+
+def _read_given(name: str, value: object, reading: ReadingContext) -> Value:
+    variable = VARIABLES[name]
+    if variable.kind == "time":
+        return _read_time(name, value)
+    if variable.kind != "choice":
+        return _READERS[variable.kind](value, reading)
+    if isinstance(value, bool):
+        value = "yes" if value else "no"
+    return choose(readers.word(value), variable.choices, f"choice for {name}")
+
+
+def _read_rate_row(value: object, reading: ReadingContext) -> tuple[Fraction, ...]:
+    rates = series.rates(readers.figures(value), reading.notes)
+    if len(rates) > limits.PERIODS:
+        message = f"these are more than the limit of {limits.PERIODS:,} periods"
+        raise Unreadable(message, "Give fewer rates.")
+    return tuple(rates)
+
+
+def _read_per_year(value: object, _: ReadingContext) -> Fraction:
+    return Fraction(numbers.whole(readers.figure(value), 1, limits.PER_YEAR, "periods a year"))
+
+
+def _read_time(unit: str, value: object) -> Fraction:
+    figure = readers.figure(value)
+    if unit == "days":
+        return Fraction(numbers.whole(figure, 0, 365 * limits.PERIODS, "days"))
+    if isinstance(figure, str) and figure.strip().lower() in ("inf", "∞"):
+        hint = "For payments without end, use the problem perpetuity."
+        raise Unreadable("a term must have an end", hint)
+    span = numbers.number(figure, "length of time", "10")
+    longest = 12 * limits.PERIODS if unit == "months" else limits.PERIODS
+    if not 0 <= span <= longest:
+        message = f"{quoted(value)} is beyond the limit: 0 to {limits.PERIODS:,} periods"
+        raise Unreadable(message, "Stay within it.")
+    return span
+
+
+_READERS: dict[str, Callable[[object, ReadingContext], Value]] = {
+    "amount": readers.read_amount,
+    "amounts": readers.read_amounts,
+    "percent": readers.read_rate,
+    "percents": _read_rate_row,
+    "date": readers.read_day,
+    "whole": _read_per_year,
+}

@@ -1,0 +1,48 @@
+"""What the readers of a book's keys share while they read."""
+
+from collections import Counter
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from tafelwerk.errors import error_at
+from tafelwerk.inputs import limits
+from tafelwerk.inputs.values.locales import Marks
+from tafelwerk.inputs.values.text import Unreadable, quoted
+
+
+@dataclass
+class ReadingContext:
+    """What the readers need to know, and what they find out on the way.
+
+    Attributes:
+        folder: That of the book file, if there is one.
+        marks: How the book's locale writes numbers, if it names one.
+        notes: What the user should be told.
+        inputs: Every file that was read.
+        rate_files: The rates of each rate file, as they would be typed.
+    """
+
+    folder: Path | None = None
+    marks: Marks | None = None
+    notes: list[str] = field(default_factory=list)
+    inputs: list[Path] = field(default_factory=list)
+    rate_files: dict[str, str] = field(default_factory=dict)
+    _counts: Counter[str] = field(default_factory=Counter)
+
+    def count(self, what: str, number: int) -> None:
+        """Count rates or terms. Each makes a cell, so a book far too large is stopped half read."""
+        self._counts[what] += number
+        if self._counts[what] > limits.CELLS:
+            message = f"its {what} alone are above the limit of {limits.CELLS:,} cells"
+            raise error_at(self.inputs[0], message, "Split the book.")
+
+    def locate(self, name: str | Path) -> Path:
+        """The file of this name. An option's may lie anywhere; a book file's lies in its folder."""
+        path = Path(name)
+        if self.folder is not None and isinstance(name, str):
+            path = self.folder / name
+            if "\0" in name or not path.resolve().is_relative_to(self.folder.resolve()):
+                message = f"{quoted(name)} lies outside the book file's folder"
+                raise Unreadable(message, "Copy it there.")
+        self.inputs.append(path)
+        return path

@@ -1,0 +1,147 @@
+"""One block of factors, cut into pieces that each fit a page."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from fractions import Fraction
+from math import ceil
+
+from tafelwerk.calc.rounding import plain
+from tafelwerk.compute.tables import ComputedTable, FactorBlock, TableAxes
+from tafelwerk.errors import TafelwerkError, error_at
+from tafelwerk.layout.factors.grid import make_grid
+from tafelwerk.layout.style.context import Context
+from tafelwerk.layout.style.look import SMALLEST_TYPE
+from tafelwerk.layout.tables import cutting, fitting
+from tafelwerk.layout.tables.fitting import LEAST_GAP, STUB_GAP, Column
+from tafelwerk.layout.tables.table import AIR, Table
+
+TIGHTEST_LEADING = Fraction("1.12")
+_SNUG_LEADING = Fraction("1.2")
+# Pieces are cut for type a little smaller than the look's, which saves many a sheet.
+_CUTTING_SIZE = Fraction("0.9")
+_MOST_PANELS = 4
+_GROUP = 5
+
+
+@dataclass(frozen=True)
+class Piece:
+    """What one sheet holds, with its columns as narrow as they can be."""
+
+    axes: TableAxes
+    table: Table
+    columns: list[Column]
+
+    def largest_size(self, width: Fraction, height: Fraction) -> Fraction:
+        """The largest type in which it fits. The smallest type may be set tighter than others."""
+        snug = self._size_at(_SNUG_LEADING, height)
+        tight = min(self._size_at(TIGHTEST_LEADING, height), SMALLEST_TYPE)
+        return min(fitting.largest_size(self.columns, width), max(snug, tight))
+
+    def _size_at(self, leading: Fraction, height: Fraction) -> Fraction:
+        ems = fitting.head_height(self.table) + leading * fitting.body_lines(self.table)
+        return Fraction(10 * height // ems, 10)
+
+
+class Cutter:
+    """Cuts one block. Sheets cut by hand stay whole for as long as the smallest type lets them."""
+
+    def __init__(
+        self, table: ComputedTable, block: FactorBlock, context: Context, height: Fraction
+    ) -> None:
+        self._table = table
+        self._block = block
+        self._context = context
+        self._height = height
+        self._grid = make_grid(table, block, context)
+        self._all_columns = range(len(self._grid.heads))
+        self._size = max(context.page.table_size * _CUTTING_SIZE, SMALLEST_TYPE)
+
+    def pieces(self) -> Iterator[Piece]:
+        """The pieces in the order of their sheets."""
+        whole = self._piece(self._grid.stub.groups, self._all_columns)
+        if len(self._table.blocks) > 1 and self._fits(whole):
+            yield whole
+            return
+        lines = (self._height / self._size - fitting.head_height(whole.table)) / _SNUG_LEADING
+        bands = cutting.bands(self._grid.stub.groups, lines)
+        panel = whole.columns[: len(self._all_columns) + 1]
+        panel_width = sum(column.width + STUB_GAP for column in panel)
+        panels = min(self._room(self._size) // panel_width, _MOST_PANELS)
+        if len(bands) > 1 and panels > 1:
+            yield from self._fold(lines, panels)
+            return
+        for band, run in self._bands_and_runs(bands, whole):
+            piece = self._piece(band, run)
+            if not self._fits(piece):
+                raise self._too_wide(piece)
+            yield piece
+
+    def _bands_and_runs(
+        self, bands: list[list[range]], whole: Piece
+    ) -> Iterator[tuple[list[range], range]]:
+        """The rates change fastest from sheet to sheet, whichever way round the table is."""
+        if self._table.shape.down == "rates":
+            yield from ((band, run) for run in self._runs(whole) for band in bands)
+            return
+        for band in bands:
+            across = whole if len(bands) == 1 else self._piece(band, self._all_columns)
+            yield from ((band, run) for run in self._runs(across))
+
+    def _room(self, size: Fraction) -> int:
+        """The page's width, in thousandths of an em of this size."""
+        return int(1000 * self._context.page.width / size)
+
+    def _piece(self, groups: Sequence[range], columns: range, table: Table | None = None) -> Piece:
+        table = table or self._grid.table(groups, columns)
+        rows = [row for group in groups for row in group]
+        axes = self._block.axes.part(self._table.shape, rows, columns)
+        face = fitting.text_face(self._context.look)
+        return Piece(axes, table, fitting.natural_columns(table, face))
+
+    def _fits(self, piece: Piece) -> bool:
+        return piece.largest_size(self._context.page.width, self._height) >= SMALLEST_TYPE
+
+    def _runs(self, piece: Piece) -> list[range]:
+        """The columns of each sheet."""
+        look = self._context.look
+        gap = LEAST_GAP if look.ruled else STUB_GAP
+        widths = [column.width + gap for column in piece.columns if column.role == "figures"]
+        stubs = sum(column.width + gap for column in piece.columns if column.role != "figures")
+        runs = cutting.even_runs(widths, self._room(self._size) - stubs, look.most_columns)
+        if len(runs) == 1 or not _count_lone(runs):
+            return runs
+        # Smaller type is better than a lone column.
+        one_more = max(*map(len, runs), 2) + 1
+        closer = cutting.even_runs(widths, self._room(SMALLEST_TYPE) - stubs, one_more)
+        return closer if _count_lone(closer) < _count_lone(runs) else runs
+
+    def _fold(self, lines: Fraction, most_panels: int) -> Iterator[Piece]:
+        """A long, narrow table in panels side by side, all of about the same length."""
+        rows = len(self._grid.stub.entries)
+        most_rows = _GROUP * int((lines + AIR) / (_GROUP + AIR))
+        pages = ceil(Fraction(rows, most_rows * most_panels))
+        across = ceil(Fraction(rows, most_rows * pages))
+        length = _GROUP * ceil(Fraction(rows, _GROUP * pages * across))
+        panels = [range(start, min(start + length, rows)) for start in range(0, rows, length)]
+        for first in range(0, len(panels), across):
+            side_by_side = panels[first : first + across]
+            yield self._piece(side_by_side, self._all_columns, self._grid.folded(side_by_side))
+
+    def _too_wide(self, piece: Piece) -> TafelwerkError:
+        first_column = [row[1] for row in piece.table.rows]
+        widest_row = first_column.index(max(first_column, key=len))
+        cell = piece.axes.part(self._table.shape, [widest_row], [0])
+        where = f"{plain(cell.rates[0])} %"
+        if cell.terms[0] is not None:
+            where += f", n = {cell.terms[0]}"
+        return error_at(
+            self._table.place,
+            f"table {self._table.chapter.number}: the figure for {where} is too wide for the page "
+            "even at 7 pt",
+            "Take fewer places, lower rates, shorter terms or wider paper. "
+            "CSV and XLSX hold any figure.",
+        )
+
+
+def _count_lone(runs: Sequence[range]) -> int:
+    return sum(len(run) == 1 for run in runs)

@@ -1,0 +1,100 @@
+"""A schedule within a lesson."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
+from fractions import Fraction
+
+from tafelwerk.calc.rounding import rounded
+from tafelwerk.calc.schedules.lines import AMOUNT_COLUMNS, Schedule, ScheduleLine
+from tafelwerk.compute.schedules import compute_schedule
+from tafelwerk.compute.tables import ComputedTable
+from tafelwerk.errors import Argument, error_at
+from tafelwerk.inputs.book.lessons import ScheduleFacts
+from tafelwerk.layout.lessons.moving import nearest_rate
+from tafelwerk.layout.schedules import columns
+from tafelwerk.layout.schedules.summary import ScheduleSummary, summarise_schedule
+from tafelwerk.layout.style.context import Context
+from tafelwerk.layout.tables import fitting
+from tafelwerk.layout.tables.fitting import FittedTable
+from tafelwerk.layout.tables.table import Head, Table, one_line
+
+# Above this rate, in percent, the story of a schedule is no longer one that anybody tells.
+_HIGHEST_RATE = 50
+
+
+@dataclass(frozen=True)
+class LessonSchedule:
+    """What a lesson's prose can say of a schedule. It gets the terms by name.
+
+    Attributes:
+        schema: The heads of the columns above their letters.
+        first: The first line's amounts, by column.
+        last: The last line's.
+        before_last: The number of periods before the last.
+        balances: The sum of the balances at the periods' ends.
+    """
+
+    summary: ScheduleSummary
+    table: FittedTable
+    schema: FittedTable
+    first: Mapping[str, str]
+    last: Mapping[str, str]
+    before_last: str
+    balances: str
+
+    def __getitem__(self, name: str) -> str:
+        return self.summary[name]
+
+
+def compute_at_table_rate(facts: ScheduleFacts, tables: Sequence[ComputedTable]) -> Schedule:
+    """The schedule at the nearest rate that the book's tables have."""
+    own = [table for table in tables if facts.table in table.chapter.quantity]
+    usable = [rate for table in own for rate in table.rates if 0 < rate <= _HIGHEST_RATE]
+    if facts.rate and usable:
+        facts = facts.model_copy(update={"rate": nearest_rate(facts.rate, usable)})
+    return compute_schedule(facts)
+
+
+def tell_schedule(schedule: Schedule, facts: ScheduleFacts, context: Context) -> LessonSchedule:
+    """The schedule's figures as text, and its tables."""
+
+    def money(value: Fraction) -> str:
+        return context.numbers.money(rounded(value, facts.places))
+
+    def amounts(line: ScheduleLine) -> dict[str, str]:
+        return {column: money(line.amount(column)) for column in AMOUNT_COLUMNS}
+
+    table = columns.make_table(schedule, context, facts.columns)
+    *word_tiers, letters = table.boxhead
+    letter_row = tuple(head.text for head in letters)
+    schema = replace(table, boxhead=tuple(word_tiers), body=((letter_row,),), totals=())
+    heads = _word_heads(schedule, facts, context) if facts.named else letters
+    return LessonSchedule(
+        summary=summarise_schedule(schedule, context),
+        table=fit_in_lesson(replace(table, boxhead=(heads,)), context),
+        schema=fit_in_lesson(schema, context),
+        first=amounts(schedule.lines[0]),
+        last=amounts(schedule.lines[-1]),
+        before_last=str(len(schedule.lines) - 1),
+        balances=money(schedule.total("closing")),
+    )
+
+
+def _word_heads(schedule: Schedule, facts: ScheduleFacts, context: Context) -> tuple[Head, ...]:
+    """Heads that need no spanner above them."""
+    names = [columns.period_name(schedule, context)]
+    for column in facts.columns:
+        if columns.COLUMNS[column].spanner == "balance":
+            names.append(context.phrase(f"schedule.{column}_debt"))
+        else:
+            names.append(one_line(columns.column_name(column, schedule, context)))
+    return tuple(map(Head, names))
+
+
+def fit_in_lesson(table: Table, context: Context) -> FittedTable:
+    """A table that must fit the text's width."""
+    fitted = fitting.fit_in_text(table, context)
+    if fitted is None:
+        message = "a table in the text is too wide for the page even at 7 pt"
+        raise error_at(Argument("paper"), message, "Take wider paper.")
+    return fitted

@@ -1,0 +1,63 @@
+"""A computed chapter as a part of a document."""
+
+from collections.abc import Sequence
+
+from tafelwerk.compute.chapters import ComputedProse
+from tafelwerk.compute.errata import ComputedErrata
+from tafelwerk.compute.problems import ComputedProblem
+from tafelwerk.compute.schedules import ComputedSchedule
+from tafelwerk.compute.tables import ComputedTable
+from tafelwerk.errors import error_at
+from tafelwerk.inputs.book.chapters.prose import LessonChapter
+from tafelwerk.layout.document import Heading, Part
+from tafelwerk.layout.errata import fit_errata, summarise_errata
+from tafelwerk.layout.lessons.lesson import make_lesson
+from tafelwerk.layout.schedules.chart import draw_schedule
+from tafelwerk.layout.schedules.columns import fit_tables
+from tafelwerk.layout.schedules.summary import summarise_schedule
+from tafelwerk.layout.solutions.solution import write_solution
+from tafelwerk.layout.style.context import Context
+from tafelwerk.layout.tables.fitting import text_face
+
+_WIDEST_FIGURE = 900  # thousandths of the line
+
+
+def schedule_part(item: ComputedSchedule, heading: Heading, context: Context) -> Part:
+    """A schedule with its summary and its chart."""
+    return Part(
+        "schedule",
+        heading,
+        summary=summarise_schedule(item.schedule, context),
+        chart=draw_schedule(item.schedule, context),
+        tables=fit_tables(item, context),
+    )
+
+
+def solution_part(item: ComputedProblem, heading: Heading, context: Context) -> Part:
+    """A worked solution, if its figures fit the line."""
+    solution = write_solution(item, context)
+    widest = max((text_face(context.look).width(step.value) for step in solution.steps), default=0)
+    if widest * context.page.text_size > _WIDEST_FIGURE * context.page.width:
+        hint = "Take fewer places or wider paper. The terminal, JSON and CSV hold any figure."
+        raise error_at(item.place, "a figure of the solution is too wide for the page", hint)
+    return Part("solution", heading, solution=solution)
+
+
+def errata_part(item: ComputedErrata, heading: Heading, context: Context) -> Part:
+    """A list of differences below its remarks."""
+    paragraphs = (*map(context.user_text, item.chapter.paragraphs), summarise_errata(item, context))
+    tables = (fit_errata(item, context),) if item.differences else ()
+    return Part("text", heading, paragraphs=paragraphs, tables=tables)
+
+
+def prose_part(
+    item: ComputedProse,
+    heading: Heading,
+    tables: Sequence[ComputedTable],
+    context: Context,
+    notes: list[str],
+) -> Part:
+    """A lesson, whose examples follow the book's tables, or the user's paragraphs."""
+    if isinstance(item.chapter, LessonChapter):
+        return Part("lesson", heading, lesson=make_lesson(item.chapter, tables, context, notes))
+    return Part("text", heading, paragraphs=tuple(map(context.user_text, item.chapter.paragraphs)))

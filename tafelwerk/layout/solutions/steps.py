@@ -1,0 +1,110 @@
+"""The steps of a piece of work as formulas, with symbols and with figures."""
+
+from dataclasses import dataclass
+from fractions import Fraction
+from functools import partial
+
+from tafelwerk.calc.problems.work import Step, Work
+from tafelwerk.calc.real import Real
+from tafelwerk.calc.rounding import ends_within
+from tafelwerk.layout import formula
+from tafelwerk.layout.formula import Node
+from tafelwerk.layout.solutions.figures import WorkFigures
+
+_TERMS_IN_YEARS = ("n", "rest")
+_LONGEST_DECIMAL = 12
+
+
+@dataclass(frozen=True)
+class WorkedStep:
+    """One step of a solution.
+
+    Attributes:
+        symbol: What is found. An equation has none.
+        formula: How, in symbols.
+        figures: The same with the figures put in, unless that says nothing new.
+        value: The result behind its sign, = or ≈. An equation has none.
+    """
+
+    symbol: Node
+    formula: Node
+    figures: Node | None
+    value: str
+
+    @property
+    def with_symbols(self) -> Node:
+        """The symbol, set equal to its formula."""
+        if self.symbol.parts and self.symbol != self.formula:
+            return formula.equals(self.symbol, self.formula)
+        return self.formula
+
+    @property
+    def in_full(self) -> Node:
+        """The symbol, its formula and the figures, in one line."""
+        if self.figures:
+            return formula.equals(self.with_symbols, self.figures)
+        return self.with_symbols
+
+    @property
+    def with_figures(self) -> Node:
+        """The symbol, set equal to the figures."""
+        if not self.value:
+            return self.figures or self.formula
+        if self.symbol.parts:
+            return formula.equals(self.symbol, self.figures or self.formula)
+        return self.formula
+
+
+def write_steps(figures: WorkFigures) -> tuple[WorkedStep, ...]:
+    """Every step of the work."""
+    return tuple(_write_step(step, figures) for step in figures.work.steps)
+
+
+def _write_step(step: Step, figures: WorkFigures) -> WorkedStep:
+    context = figures.context
+    in_symbols = context.formula(step.formula)
+    source = formula.parse(step.expanded or step.formula)
+    in_figures = formula.fill(source, partial(_figure_node, figures))
+    if step.value is None:
+        return WorkedStep(formula.EMPTY, in_symbols, in_figures, "")
+    symbol = context.symbol(step.name)
+    part = _part_of_a_year(step.name, figures.work)
+    if part:
+        line = formula.equals(symbol, in_figures)
+        if in_figures != formula.row(part):
+            line = formula.equals(line, part)
+        return WorkedStep(symbol, in_symbols, line, "")
+    value = context.numbers.number(figures.decimal(step.name, step.value))
+    relation = figures.relation(step.name, step.unread or step.value)
+    says_nothing = in_figures in (in_symbols, formula.row(formula.number(value)))
+    return WorkedStep(
+        symbol, in_symbols, None if says_nothing else in_figures, f"{relation} {value}"
+    )
+
+
+def _figure_node(figures: WorkFigures, name: str) -> Node:
+    value = figures.work.values.get(name)
+    if not isinstance(value, Fraction | Real):
+        return figures.context.symbol(name)
+    part = _part_of_a_year(name, figures.work)
+    if part:
+        return part
+    digits = figures.decimal(name, value)
+    node = formula.number(figures.context.numbers.number(digits))
+    return Node("fence", parts=(formula.row(node),)) if digits < 0 else node
+
+
+def _part_of_a_year(name: str, work: Work) -> Node | None:
+    """A term such as 8/12 is clearer as a fraction than as an endless decimal, and stays exact."""
+    value = work.values.get(name)
+    if name not in _TERMS_IN_YEARS or not isinstance(value, Fraction):
+        return None
+    year_lengths = (360 if work.has("days") else 12, 365)
+    fitting = [length for length in year_lengths if length % value.denominator == 0]
+    if ends_within(value, _LONGEST_DECIMAL) or not fitting:
+        return None
+    below = fitting[0] if work.values.get("per_year", 1) == 1 else value.denominator
+    above = value * below
+    return Node(
+        "fraction", parts=tuple(formula.row(formula.number(str(k))) for k in (above, below))
+    )

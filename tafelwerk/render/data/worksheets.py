@@ -1,0 +1,96 @@
+"""What the worksheet of each chapter holds."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Any
+
+from tafelwerk.compute.chapters import ComputedChapter
+from tafelwerk.compute.problems import ComputedProblem
+from tafelwerk.compute.schedules import ComputedSchedule
+from tafelwerk.compute.tables import Axis, CellKey, ComputedTable
+from tafelwerk.errors import error_at
+from tafelwerk.layout.factors import captions
+from tafelwerk.layout.schedules.summary import summarise_schedule
+from tafelwerk.layout.solutions.solution import NamedFigure, write_solution
+from tafelwerk.layout.style.context import Context
+from tafelwerk.layout.style.numbers import DASH
+from tafelwerk.layout.tables.table import one_line
+from tafelwerk.render.data.records import Field, Record, make_records
+from tafelwerk.render.formulas import words
+
+_MOST_COLUMNS = 16_384
+
+
+@dataclass(frozen=True)
+class WorksheetContent:
+    """A title, a line about the figures, and their grid. A `Fraction` is a rate in percent."""
+
+    name: str
+    title: str
+    about: str
+    heads: Record
+    rows: Sequence[Record]
+
+
+def worksheet_content(title: str, item: ComputedChapter, context: Context) -> WorksheetContent:
+    """A table as one grid; anything else with the columns of its CSV."""
+    if isinstance(item, ComputedTable):
+        return _table_content(title, item, context)
+    about = ""
+    if isinstance(item, ComputedSchedule):
+        summary = summarise_schedule(item.schedule, context)
+        about = f"{_in_one_line(summary.given)}. {' '.join(summary.remarks)}"
+    if isinstance(item, ComputedProblem):
+        about = _in_one_line(write_solution(item, context).given)
+    records = make_records([item])
+    return WorksheetContent(title, title, about, records.names, list(records.lines))
+
+
+def _in_one_line(figures: Sequence[NamedFigure]) -> str:
+    return "; ".join(f"{figure.label}: {figure.text}" for figure in figures)
+
+
+def _table_content(title: str, table: ComputedTable, context: Context) -> WorksheetContent:
+    """All sheets in one grid. A cell that no sheet has stays empty."""
+    shape = table.shape
+    values = {
+        (_key_on(shape.down, key), _key_on(shape.across, key)): DASH if value is None else value
+        for key, value in table.cells()
+    }
+    rows = _keys_of(shape.down, table)
+    columns = _keys_of(shape.across, table)
+    if len(columns) >= _MOST_COLUMNS:
+        message = f"a worksheet has only {_MOST_COLUMNS:,} columns"
+        raise error_at(table.place, message, "Transpose the table, or write CSV.")
+    explanation = one_line(captions.explanation(table, context, as_printed=False))
+    formulas = map(words.plain, (captions.caption(table, context), captions.legend(context)))
+    return WorksheetContent(
+        name=context.phrase("workbook.table", number=table.chapter.number),
+        title=title,
+        about=f"{explanation} {', '.join(formulas)}",
+        heads=(_corner(table, context), *columns),
+        rows=[(row, *(values.get((row, column)) for column in columns)) for row in rows],
+    )
+
+
+def _key_on(axis: Axis, key: CellKey) -> Field:
+    if axis == "measures":
+        return key.measure.quantity.name
+    return key.rate if axis == "rates" else key.term
+
+
+def _keys_of(axis: Axis, table: ComputedTable) -> list[Any]:
+    """Rates and quantities in the order of the sheets; terms rising, with no end last."""
+    if axis == "measures":
+        return list(dict.fromkeys(table.chapter.quantity))
+    keys = list(dict.fromkeys(key for block in table.blocks for key in block.axes.along(axis)))
+    if axis == "terms":
+        keys.sort(key=lambda term: (0, term) if isinstance(term, int) else (1, 0))
+    return keys
+
+
+def _corner(table: ComputedTable, context: Context) -> str:
+    if table.shape.down != "rates":
+        return "n" if table.shape.down == "terms" else ""
+    rate = one_line(captions.rate_letter(context))
+    return f"{rate} \\ {table.chapter.along.letter}" if table.chapter.along else rate
