@@ -4,7 +4,7 @@ import re
 from collections.abc import Mapping, Sequence
 
 from tafelwerk import assets
-from tafelwerk.layout.formula import SUM, TIMES, Node
+from tafelwerk.layout.formula import EMPTY, SUM, TIMES, Node
 from tafelwerk.render.formulas.spacing import brackets, gap_before
 
 _DIGIT_GROUP_SPACE = "\u202f"
@@ -44,25 +44,47 @@ def _operand(node: Node) -> str:
 def _plain_row(items: Sequence[Node]) -> str:
     text = ""
     for index, item in enumerate(items):
-        if gap_before(items, index):
+        if gap_before(items, index) or _would_join_script(items, index):
             text += " "
-        # Without brackets, the next factor would read as a part of the divisor.
-        if item.shape == "fraction" and TIMES in items[index + 1 : index + 2]:
+        if item.shape == "fraction" and _would_join_fraction(items, index):
             text += f"({plain(item)})"
         else:
             text += plain(item)
     return text
 
 
+def _would_join_fraction(items: Sequence[Node], index: int) -> bool:
+    """Whether a neighbour would read as a part of the fraction, as the x in K / nx."""
+    before = items[index - 1] if index else EMPTY
+    if before.shape == "number" or before.text == "/":
+        return True
+    if index + 1 == len(items):
+        return False
+    after = items[index + 1]
+    return _is_factor(after) or after.text in (TIMES.text, "/", "ln")
+
+
+def _would_join_script(items: Sequence[Node], index: int) -> bool:
+    """Whether the item would read as more of the script before it, as the r in q^nr."""
+    if index == 0 or items[index - 1].shape != "script":
+        return False
+    return plain(items[index - 1])[-1].isalnum() and plain(items[index])[:1].isalnum()
+
+
 def _plain_script(base: Node, below: Node, above: Node) -> str:
     text = plain(base)
-    if len(below.parts) == 1:
-        text += f"_{plain(below)}"
-    elif below.parts:
-        text += f"_({plain(below)})"
-    if above.parts:
-        text += f"^{_operand(above)}"
+    for sign, script in (("_", below), ("^", above)):
+        if script.parts:
+            before, after = script_marks(sign, script)
+            text += before + plain(script) + after
     return text
+
+
+def script_marks(sign: str, script: Node) -> tuple[str, str]:
+    """What plain text puts before and after a subscript (`_`) or a superscript (`^`)."""
+    if _is_single(script) and not script.has("script"):
+        return sign, ""
+    return f"{sign}(", ")"
 
 
 def spoken(node: Node, language: str) -> str:
