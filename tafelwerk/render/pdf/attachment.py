@@ -1,149 +1,177 @@
 """Our pages joined to somebody's report."""
 
-import io
-import logging
 from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
+from itertools import count
 from pathlib import Path
 from string import ascii_uppercase
-from typing import Any
 
 from pypdf import PdfReader, PdfWriter
-from pypdf.constants import PageLabelStyle
-from pypdf.generic import NameObject
+from pypdf.constants import PageLabelStyle, UserAccessPermissions
+from pypdf.generic import ArrayObject, NameObject, NumberObject, TextStringObject
 
-from tafelwerk.errors import Fault, TafelwerkError, error_at, faults_of, raise_any
-from tafelwerk.inputs import limits
-from tafelwerk.inputs.files import read_bytes
-from tafelwerk.render.pdf.logs import listening
-from tafelwerk.render.pdf.objects import file_content
+from tafelwerk.errors import Advice, Fault, TafelwerkError, error_at, faults_of, raise_any
+from tafelwerk.render.pdf import ATTACHMENT_DATE
+from tafelwerk.render.pdf.claims import withdraw_untrue_claims
+from tafelwerk.render.pdf.links import annotations, bookmarks, unname_destinations
+from tafelwerk.render.pdf.objects import dictionary, file_content, lookup
+from tafelwerk.render.pdf.sources import SourcePdf, open_pdf, reading
 
-_AGAIN = "Export it again from the program that made it."
-_SIGNS_OF_LOSS = ("not defined", "decompressing")  # in what pypdf logs
-
-
-@contextmanager
-def _reading(path: Path, notes: list[str]) -> Iterator[None]:
-    """Turn what pypdf repairs into a note, and whatever else it logs or raises into an error."""
-    repairs: list[str] = []
-    try:
-        with listening("pypdf", logging.WARNING, repairs.append):
-            yield
-    except TafelwerkError:
-        raise
-    except Exception as error:
-        raise error_at(
-            path, f"the PDF is damaged: {error or type(error).__name__}", _AGAIN
-        ) from None
-    lost = [message for message in repairs if any(word in message for word in _SIGNS_OF_LOSS)]
-    if lost:
-        raise error_at(path, f"the PDF is damaged: {lost[0]}", _AGAIN)
-    if repairs:
-        notes.append(
-            f"{path} has flaws that were repaired in the copy ({repairs[0]}). "
-            "Look through the result."
-        )
-
-
-def _open_pdf(path: Path, notes: list[str]) -> tuple[PdfReader, bytes]:
-    content = read_bytes(path, limits.PDF_BYTES)
-    if b"%PDF-" not in content[:1024]:
-        raise error_at(path, "this is not a PDF", "Export the document as PDF first.")
-    with _reading(path, notes):
-        if b"/Encrypt" in content and _is_encrypted(content):
-            raise error_at(
-                path,
-                "the PDF is encrypted",
-                "Save a copy without a password or restrictions, and use that.",
-            )
-        reader = PdfReader(io.BytesIO(content))
-        if not [page.get_contents() for page in reader.pages]:
-            raise error_at(path, "the PDF is damaged: it has no page", _AGAIN)
-    return reader, content
-
-
-def _is_encrypted(content: bytes) -> bool:
-    from pypdf.errors import DependencyError
-
-    try:
-        return PdfReader(io.BytesIO(content)).is_encrypted
-    except DependencyError:  # for AES, pypdf wants a library that we have no other use for
-        return True
-
-
-def _is_signed(reader: PdfReader) -> bool:
-    fields = (reader.get_fields() or {}).values()
-    return "/Perms" in reader.root_object or any(
-        f.get("/FT") == "/Sig" and f.get("/V") for f in fields
-    )
+_INHERITED_BY_PAGES = ("/Rotate", "/CropBox", "/MediaBox", "/Resources")
+_HEADER_FOR_EMBEDDING = "%PDF-1.7"
+_EMBED_INSTEAD = Advice(
+    python="Pass embed=True to attach the file as it is.",
+    command="Use --embed to attach the file as it is.",
+)
 
 
 def join_pdfs(report: Path, tables: Sequence[Path], embed: bool, notes: list[str]) -> bytes:
     """The report with the tables' pages appended, or with their files embedded."""
-    opened = {}
-    faults: list[Fault] = []
-    for path in (report, *tables):
-        try:
-            opened[path] = _open_pdf(path, notes)
-        except TafelwerkError as error:
-            faults += faults_of(error)
-    raise_any(faults)
-    base = opened[report][0]
-    with _reading(report, notes):
-        if _is_signed(base):
-            raise error_at(
-                report,
-                "the PDF is signed, and any change would void the signature",
-                "Attach first, then sign.",
-            )
-        writer = PdfWriter(clone_from=base)
-        writer.pdf_header = max(reader.pdf_header for reader, _ in opened.values())
-        if not embed and "/StructTreeRoot" in base.root_object:
-            notes.append(
-                "The report is tagged, and the added pages are not. "
-                "Use --embed to keep both accessible."
-            )
-    for path in tables:
-        with _reading(path, notes):
+    base, *additions = _open_all([report, *tables], notes)
+    with reading(report, notes):
+        _check_report(base, embed, notes)
+        writer = _copy_report(base)
+        notes += withdraw_untrue_claims(writer, base, additions, embed)
+    for addition in additions:
+        with reading(addition.path, notes):
             if embed:
-                _embed(writer, path, opened[path][1])
+                _embed(writer, addition)
             else:
-                _append(writer, PdfReader(io.BytesIO(opened[path][1])), path)
-    with _reading(report, notes):
+                _check_appendix(addition, notes)
+                _append(writer, addition, notes)
+    with reading(report, notes):
         return file_content(writer)
 
 
-def _embed(writer: PdfWriter, path: Path, content: bytes) -> None:
-    names = (
-        f"{path.stem}-{k}{path.suffix}" if k > 1 else path.name
-        for k in range(1, len(writer.attachments) + 2)
-    )
-    file = writer.add_attachment(
-        next(name for name in names if name not in writer.attachments), content
-    )
+def _open_all(paths: Sequence[Path], notes: list[str]) -> list[SourcePdf]:
+    sources = []
+    faults: list[Fault] = []
+    for path in paths:
+        try:
+            sources.append(open_pdf(path, notes))
+        except TafelwerkError as error:
+            faults += faults_of(error)
+    raise_any(faults)
+    return sources
+
+
+def _check_report(report: SourcePdf, embed: bool, notes: list[str]) -> None:
+    if report.is_signed:
+        raise error_at(
+            report.path,
+            "the PDF is signed, and any change would void the signature",
+            "Attach first, then sign.",
+        )
+    if embed:
+        _check_permission(report, UserAccessPermissions.MODIFY, "changes", notes)
+        return
+    _check_permission(report, UserAccessPermissions.ASSEMBLE_DOC, "assembling", notes)
+    if lookup(report.reader.root_object, "/StructTreeRoot"):
+        notes.append(
+            "The report is tagged, and the added pages are not. "
+            "Use --embed to keep both accessible."
+        )
+
+
+def _check_appendix(appendix: SourcePdf, notes: list[str]) -> None:
+    """Refuse pages that may not be taken from their file, and say what they leave behind."""
+    path = appendix.path
+    if appendix.is_signed:
+        message = "the PDF is signed, and its pages would lose the signature"
+        raise error_at(path, message, _EMBED_INSTEAD)
+    _check_permission(appendix, UserAccessPermissions.ASSEMBLE_DOC, "assembling", notes)
+    root = appendix.reader.root_object
+    if lookup(root, "/StructTreeRoot"):
+        notes.append(f"The pages of {path} lose their tags. Use --embed to keep them.")
+    if lookup(root, "/Names", "/EmbeddedFiles"):
+        notes.append(f"The files embedded in {path} are left out. Use --embed to keep them.")
+    if lookup(root, "/OCProperties"):
+        notes.append(f"{path} has layers, and hidden ones may show. Look through the result.")
+
+
+def _check_permission(
+    source: SourcePdf, action: UserAccessPermissions, action_name: str, notes: list[str]
+) -> None:
+    if not source.permits(action):
+        raise error_at(
+            source.path,
+            f"the PDF is encrypted, and its owner does not permit {action_name}",
+            "Ask its owner for a copy without restrictions.",
+        )
+    if source.reader.is_encrypted:
+        notes.append(
+            f"{source.path} is encrypted, and permits {action_name}. "
+            "The copy has no password and no restrictions."
+        )
+
+
+def _copy_report(report: SourcePdf) -> PdfWriter:
+    writer = PdfWriter(clone_from=report.reader)
+    writer.pdf_header = report.reader.pdf_header
+    # pypdf has given each page what it inherited. Added pages must not inherit it too.
+    page_tree = lookup(writer.root_object, "/Pages")
+    for key in _INHERITED_BY_PAGES:
+        page_tree.pop(key, None)
+    return writer
+
+
+def _embed(writer: PdfWriter, table: SourcePdf) -> None:
+    """Embed the file as an associated one, as PDF/A-3 and PDF/UA ask."""
+    taken = set(writer.attachments)
+    name = next(name for name in _file_names(table.path) if name not in taken)
+    file = writer.add_attachment(name, table.content)
     file.subtype = NameObject("/application/pdf")
+    file.size = NumberObject(len(table.content))
+    file.modification_date = ATTACHMENT_DATE
+    specification = file.pdf_object
+    specification.update(
+        dictionary(
+            UF=TextStringObject(name),
+            Desc=TextStringObject(_title(table)),
+            AFRelationship=NameObject("/Supplement"),
+        )
+    )
+    associated = lookup(writer.root_object, "/AF") or []
+    writer.root_object.update(
+        dictionary(AF=ArrayObject([*associated, specification.indirect_reference]))
+    )
+    writer.pdf_header = max(writer.pdf_header, _HEADER_FOR_EMBEDDING)
 
 
-def _append(writer: PdfWriter, reader: PdfReader, path: Path) -> None:
-    _unname_links(reader)
-    first = len(writer.pages)
+def _file_names(path: Path) -> Iterator[str]:
+    yield path.name
+    for number in count(2):
+        yield f"{path.stem}-{number}{path.suffix}"
+
+
+def _title(source: SourcePdf) -> str:
+    title = lookup(source.reader.trailer, "/Info", "/Title")
+    return title if title and isinstance(title, str) else source.path.stem
+
+
+def _append(writer: PdfWriter, appendix: SourcePdf, notes: list[str]) -> None:
+    reader = appendix.reader
+    unname_destinations(reader)
+    for annotation in annotations(reader):
+        annotation.pop("/StructParent", None)  # it would point into the report's tags
+    first_page = len(writer.pages)
     labels = writer.page_labels
-    writer.append(reader, outline_item=(reader.metadata and reader.metadata.title) or path.stem)
-    # The added pages keep their numbers, behind a letter that tells them from the report's.
+    expected = _count_bookmarks(writer) + 1 + _count_bookmarks(reader)
+
+    writer.append(reader, outline_item=_title(appendix))
+    _label_appendix(writer, first_page, labels)
+    if _count_bookmarks(writer) < expected:
+        notes.append(f"Bookmarks of {appendix.path} that lead to none of its pages are left out.")
+
+
+def _count_bookmarks(file: PdfReader | PdfWriter) -> int:
+    return len(list(bookmarks(file.root_object)))
+
+
+def _label_appendix(writer: PdfWriter, first_page: int, labels: Sequence[str]) -> None:
+    """The added pages keep their numbers, behind a letter that tells them from the report's."""
     if "/PageLabels" not in writer.root_object:
-        writer.set_page_label(0, first - 1, PageLabelStyle.DECIMAL, start=1)
-    prefix = next((f"{letter}-" for letter in ascii_uppercase if f"{letter}-1" not in labels), "")
-    writer.set_page_label(first, len(writer.pages) - 1, PageLabelStyle.DECIMAL, prefix, 1)
-
-
-def _unname_links(reader: PdfReader) -> None:
-    """Point links straight at their pages, as the report may use the same names for its own."""
-    places = reader.named_destinations
-    for page in reader.pages:
-        for reference in page.annotations or ():
-            link: Any = reference.get_object()
-            if isinstance(name := link.get("/Dest"), str) and name in places:
-                link[NameObject("/Dest")] = places[name].dest_array
-    names: Any = reader.root_object.get("/Names", {})
-    if names:
-        names.get_object().pop("/Dests", None)
+        writer.set_page_label(0, first_page - 1, PageLabelStyle.DECIMAL, start=1)
+    prefixes = (f"{letter}-" for letter in ascii_uppercase)
+    prefix = next((prefix for prefix in prefixes if f"{prefix}1" not in labels), "")
+    last_page = len(writer.pages) - 1
+    writer.set_page_label(first_page, last_page, PageLabelStyle.DECIMAL, prefix=prefix, start=1)
