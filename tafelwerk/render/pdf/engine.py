@@ -4,13 +4,21 @@ import gc
 import io
 import logging
 import os
+import platform
 import re
 import shutil
 import sys
 import threading
 import warnings
 from collections.abc import Callable, Iterator
-from contextlib import ExitStack, contextmanager, redirect_stderr, redirect_stdout
+from contextlib import (
+    AbstractContextManager,
+    ExitStack,
+    contextmanager,
+    nullcontext,
+    redirect_stderr,
+    redirect_stdout,
+)
 from functools import partial
 
 from tafelwerk.errors import error_at
@@ -25,15 +33,22 @@ _INSTALL_ON_LINUX = {
     "zypper": "sudo zypper install libpango-1_0-0 libharfbuzz-subset0",
     "apk": "sudo apk add pango harfbuzz-subset",
 }
+_HOMEBREW_ON_APPLE_SILICON = "/opt/homebrew"
+_USUAL_LIBRARIES = ("/usr/local/lib", "/usr/lib")  # setting the variable replaces these
+_LIBRARY_PATH = "DYLD_FALLBACK_LIBRARY_PATH"
+_MACOS_ADVICE = (
+    "If it is installed, use a Python for the same processor as Homebrew, "
+    f'and: export {_LIBRARY_PATH}="$(brew --prefix)/lib"'
+)
 _ONE_AT_A_TIME = threading.Lock()
 _EPOCH = "SOURCE_DATE_EPOCH"
 
 
 def install_command() -> str:
     """The command that installs Pango on this system."""
-    if sys.platform == "win32":
+    if platform.system() == "Windows":
         return _INSTALL_ON_WINDOWS
-    if sys.platform == "darwin":
+    if platform.system() == "Darwin":
         return _INSTALL_ON_MACOS
     manager = next(filter(shutil.which, _INSTALL_ON_LINUX), "apt-get")
     return _INSTALL_ON_LINUX[manager]
@@ -47,14 +62,43 @@ def load() -> None:
             redirect_stdout(io.StringIO()),
             redirect_stderr(io.StringIO()),
             warnings.catch_warnings(action="ignore"),
+            _homebrew_in_reach(),
         ):
             import weasyprint  # noqa: F401
     except OSError:
-        raise error_at(
-            None,
-            "a PDF needs the system library Pango, which was not found",
-            f"Install it with: {install_command()}\n  HTML, CSV and XLSX work without it.",
-        ) from None
+        hints = [f"Install it with: {install_command()}"]
+        if platform.system() == "Darwin":
+            hints.append(_MACOS_ADVICE)
+        hints.append("HTML, CSV and XLSX work without it.")
+        message = "a PDF needs the system library Pango, which was not found"
+        raise error_at(None, message, "\n  ".join(hints)) from None
+
+
+def _homebrew_in_reach() -> AbstractContextManager[None]:
+    """Only Homebrew's own Python looks in its folder on Apple Silicon.
+
+    The system reads the variable at the start of a process. But cffi then asks ctypes, which
+    reads it at each search.
+    """
+    if platform.system() != "Darwin":
+        return nullcontext()
+    prefix = os.environ.get("HOMEBREW_PREFIX") or _HOMEBREW_ON_APPLE_SILICON
+    # /usr/local comes after Homebrew, as it may hold libraries that an Intel Mac left behind.
+    folders = [os.environ.get(_LIBRARY_PATH), f"{prefix}/lib", *_USUAL_LIBRARIES]
+    return _environment_with(_LIBRARY_PATH, ":".join(filter(None, folders)))
+
+
+@contextmanager
+def _environment_with(name: str, value: str) -> Iterator[None]:
+    before = os.environ.get(name)
+    os.environ[name] = value
+    try:
+        yield
+    finally:
+        if before is None:
+            del os.environ[name]
+        else:
+            os.environ[name] = before
 
 
 @contextmanager
@@ -66,9 +110,7 @@ def running(notes: list[str], progress: Callable[[str], None] | None) -> Iterato
             gc.disable()
             undo.callback(gc.enable)
         # Where fontTools subsets the fonts, it stamps them with the time.
-        if _EPOCH not in os.environ:
-            os.environ[_EPOCH] = "0"
-            undo.callback(os.environ.pop, _EPOCH)
+        undo.enter_context(_environment_with(_EPOCH, os.environ.get(_EPOCH, "0")))
         if "weasyprint" not in sys.modules:
             load()
         undo.enter_context(listening("weasyprint", logging.WARNING, partial(_note_warning, notes)))
