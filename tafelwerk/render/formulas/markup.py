@@ -13,8 +13,9 @@ from tafelwerk.render.formulas.boxes import Box
 from tafelwerk.render.formulas.setter import Setter
 from tafelwerk.render.formulas.spacing import OPERATIONS, RELATIONS, THIN, brackets, gap_before
 from tafelwerk.render.formulas.svg import svg_url
-from tafelwerk.render.formulas.words import spoken
+from tafelwerk.render.formulas.words import plain, script_marks, spoken
 from tafelwerk.render.pdf.blocks import TextRun, TypeBlocks
+from tafelwerk.render.pdf.internals import COPY_AFTER, COPY_BEFORE
 from tafelwerk.render.units import EM, ems
 
 _IMAGE = Markup('<img class="math" src="{}" alt="{}" style="width:{};vertical-align:{}">')
@@ -39,7 +40,7 @@ class Formulas:
         """A formula within a line of text."""
         node = self._node(formula)
         if _is_simple(node):
-            return _as_text(node)
+            return _RunningText(for_pdf=self.blocks is not None).write(node)
         return self._as_pictures(node, display=False)
 
     def display(self, formula: Node | str) -> Markup:
@@ -72,7 +73,7 @@ class Formulas:
             yield from self._pieces(piece, setter, break_before[1:])
 
     def _image(self, node: Node, box: Box) -> Markup:
-        address = _add_block(self.blocks, box) if self.blocks else svg_url(box)
+        address = _add_block(self.blocks, box, plain(node)) if self.blocks else svg_url(box)
         words = spoken(row(*node.parts), self.context.language)
         return _IMAGE.format(address, words, ems(box.width), ems(-box.depth))
 
@@ -86,7 +87,7 @@ def _split_before(signs: Sequence[str], items: Sequence[Node]) -> Iterator[list[
         yield [EMPTY, *piece] if start else piece
 
 
-def _add_block(blocks: TypeBlocks, box: Box) -> str:
+def _add_block(blocks: TypeBlocks, box: Box, copied_as: str) -> str:
     runs = []
     shapes = []
     for x, above_baseline, size, glyph in box.ink:
@@ -105,7 +106,7 @@ def _add_block(blocks: TypeBlocks, box: Box) -> str:
         else:
             corners = (step.end for step in glyph.outline)
             shapes.append([(x + right, y + up) for right, up in corners])
-    return blocks.add(box.width, box.height + box.depth, runs, shapes)
+    return blocks.add(box.width, box.height + box.depth, runs, shapes, copied_as)
 
 
 def _is_simple(node: Node) -> bool:
@@ -116,30 +117,46 @@ def _is_simple(node: Node) -> bool:
     return not any(below.parts and above.parts for _, below, above in scripts)
 
 
-def _as_text(node: Node, in_script: bool = False) -> Markup:
-    match node.shape:
-        case "row":
-            text = Markup()
-            for index, item in enumerate(node.parts):
-                if not in_script:
-                    text += _space(gap_before(node.parts, index))
-                text += _as_text(item, in_script)
-            return text
-        case "script":
-            base, below, above = node.parts
-            if below.parts:
-                script = Markup("<sub>{}</sub>").format(_as_text(below, in_script=True))
-            else:
-                script = Markup("<sup>{}</sup>").format(_as_text(above, in_script=True))
-            return _as_text(base, in_script) + script
-        case "fence":
-            opening, closing = brackets(node)
-            return Markup("{}{}{}").format(opening, _as_text(node.parts[0], in_script), closing)
-        case "letter":
-            return Markup("<var>{}</var>").format(node.text)
-        case "space":
-            return Markup(_EM_SPACE)
-    return escape(node.text)
+@dataclass(frozen=True)
+class _RunningText:
+    """Writes simple formulas as HTML. `for_pdf` marks their scripts, to be copied as ^ and _."""
+
+    for_pdf: bool
+    in_script: bool = False
+
+    def write(self, node: Node) -> Markup:
+        match node.shape:
+            case "row":
+                return self._row(node.parts)
+            case "script":
+                base, below, above = node.parts
+                if below.parts:
+                    return self.write(base) + self._script("sub", "_", below)
+                return self.write(base) + self._script("sup", "^", above)
+            case "fence":
+                opening, closing = brackets(node)
+                return Markup("{}{}{}").format(opening, self.write(node.parts[0]), closing)
+            case "letter":
+                return Markup("<var>{}</var>").format(node.text)
+            case "space":
+                return Markup(_EM_SPACE)
+        return escape(node.text)
+
+    def _row(self, items: Sequence[Node]) -> Markup:
+        text = Markup()
+        for index, item in enumerate(items):
+            if not self.in_script:
+                text += _space(gap_before(items, index))
+            text += self.write(item)
+        return text
+
+    def _script(self, tag: str, sign: str, script: Node) -> Markup:
+        attributes = Markup()
+        if self.for_pdf:
+            before, after = script_marks(sign, script)
+            attributes = Markup(' {}="{}" {}="{}"').format(COPY_BEFORE, before, COPY_AFTER, after)
+        text = replace(self, in_script=True).write(script)
+        return Markup("<{0}{1}>{2}</{0}>").format(tag, attributes, text)
 
 
 def _space(gap: int) -> str:

@@ -1,11 +1,12 @@
 """The files that a stylesheet may use: ours, and those in the book file's folder."""
 
 from base64 import b64encode
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from mimetypes import guess_type
 from pathlib import Path
 from typing import Any
-from urllib.parse import urljoin, urlsplit
+from urllib.parse import unquote, urljoin, urlsplit
 from urllib.request import url2pathname
 
 import tinycss2
@@ -39,11 +40,8 @@ class Stylesheet:
 
     def read(self, url: str) -> tuple[bytes, str]:
         """The content of an allowed file, and its media type."""
-        parts = urlsplit(url)
-        if parts.scheme != "file" or parts.netloc:
-            raise RefusedAddressError("a stylesheet may not use the network")
-        path = Path(url2pathname(parts.path)).resolve()
         allowed = [folder.resolve() for folder in (assets.FONTS, self.folder) if folder]
+        path = _path_of(url, allowed).resolve()
         if not any(path.is_relative_to(folder) for folder in allowed):
             raise RefusedAddressError("a stylesheet may use only files in the book file's folder")
         try:
@@ -90,6 +88,19 @@ class Stylesheet:
         if is_css:
             content = self._inline_files(content.decode(errors="replace"), url, depth + 1).encode()
         return f"data:{media_type};base64,{b64encode(content).decode()}"
+
+
+def _path_of(url: str, folders: Sequence[Path]) -> Path:
+    """The file at an address. It may name a server only to reach a folder on a Windows share."""
+    for folder in folders:
+        start = folder.as_uri().rstrip("/") + "/"
+        if urlsplit(start).netloc and unquote(url).startswith(unquote(start)):
+            within = unquote(urlsplit(url).path).removeprefix(unquote(urlsplit(start).path))
+            return folder.joinpath(*within.split("/"))
+    parts = urlsplit(url)
+    if parts.scheme != "file" or parts.netloc:
+        raise RefusedAddressError("a stylesheet may not use the network")
+    return Path(url2pathname(parts.path))
 
 
 def _address_in(token: Any, after_import: bool) -> str | None:

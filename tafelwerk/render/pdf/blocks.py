@@ -1,8 +1,7 @@
 """Blocks of type that we set ourselves. WeasyPrint places them like images; they draw real text.
 
-WeasyPrint's cost is per box, and a block is one box however many figures it holds. This is the
-only module that reaches below WeasyPrint's public interface; the pinned major version keeps that
-stable. Lengths are in thousandths of an em, upwards from the block's foot.
+WeasyPrint's cost is per box, and a block is one box however many figures it holds.
+Lengths are in thousandths of an em, upwards from the block's foot.
 """
 
 from __future__ import annotations
@@ -14,6 +13,7 @@ from typing import Any, NamedTuple, TypeAlias
 
 from tafelwerk.layout.style import metrics
 from tafelwerk.layout.style.look import Look
+from tafelwerk.render.pdf.internals import Canvas, EmbeddedFont
 from tafelwerk.render.units import EM, FULL_SIZE
 
 Polygon: TypeAlias = Sequence[tuple[int, int]]
@@ -32,12 +32,12 @@ class TextRun(NamedTuple):
 
 
 class _GlyphCodes(dict[int, str]):
-    """Each character's code in one of WeasyPrint's fonts, which learns what it must embed."""
+    """Each character's code in an embedded font, which learns the glyphs that are used."""
 
-    def __init__(self, file: str, embedded: Any) -> None:
+    def __init__(self, file: str, embedded: EmbeddedFont) -> None:
         self._characters = metrics.font_metrics(file).characters
         self._embedded = embedded
-        self.font_name: str = embedded.hash
+        self.font_name = embedded.name
 
     def __missing__(self, code_point: int) -> str:
         character = chr(code_point)
@@ -52,8 +52,7 @@ class _GlyphCodes(dict[int, str]):
         return self._use_glyph(run.text, run.glyph, run.width)
 
     def _use_glyph(self, text: str, glyph: int, width: int) -> str:
-        self._embedded.widths.setdefault(glyph, width)
-        self._embedded.to_unicode.setdefault(glyph, text)
+        self._embedded.use_glyph(glyph, text, width)
         return f"{glyph:04x}"
 
 
@@ -66,45 +65,38 @@ class TypeBlocks:
     _codes: dict[str, _GlyphCodes] = field(default_factory=dict)
 
     def add(
-        self, width: int, height: int, runs: Iterable[TextRun], shapes: Iterable[Polygon] = ()
+        self,
+        width: int,
+        height: int,
+        runs: Iterable[TextRun],
+        shapes: Iterable[Polygon] = (),
+        copied_as: str = "",
     ) -> str:
         """Keep a block, and return the address under which an image element finds it."""
         address = f"block:{len(self.by_address)}"
-        self.by_address[address] = TypeBlock(self, width, height, runs, shapes)
+        self.by_address[address] = TypeBlock(self, width, height, runs, shapes, copied_as)
         return address
 
-    def glyph_codes(self, file: str, stream: Any, style: Any) -> _GlyphCodes:
+    def glyph_codes(self, file: str, canvas: Canvas) -> _GlyphCodes:
         """The codes of a bundled font in the PDF that is being drawn."""
         if file not in self._codes:
-            self._codes[file] = _GlyphCodes(file, self._embed_font(file, stream, style))
+            self._codes[file] = _GlyphCodes(file, canvas.embed_font(self.look, file))
         return self._codes[file]
-
-    def _embed_font(self, file: str, stream: Any, style: Any) -> Any:
-        from weasyprint.text.line_break import Layout
-
-        family = self.look.math if file == self.look.math.regular else self.look.text
-        style = style.copy()
-        style.update(
-            font_family=(f"Tafelwerk {family.name}",),
-            font_style="italic" if file == family.italic else "normal",
-            font_weight=400,
-        )
-        layout = Layout(style)
-        layout.set_text("0")
-        line, _ = layout.get_first_line()
-        embedded, _ = stream.add_font(line.runs.data.item.analysis.font)
-        return embedded
 
 
 @dataclass(frozen=True)
 class TypeBlock:
-    """Text and filled shapes, with the two methods of an image in WeasyPrint's cache."""
+    """Text and filled shapes, with the two methods of an image in WeasyPrint's cache.
+
+    Where the order of its glyphs does not give its meaning, `copied_as` does.
+    """
 
     blocks: TypeBlocks
     width: int
     height: int
     runs: Iterable[TextRun]
     shapes: Iterable[Polygon]
+    copied_as: str
 
     def get_intrinsic_size(self, resolution: object, font_size: object) -> tuple[int, int, Any]:
         """The width, the height and their ratio."""
@@ -112,11 +104,10 @@ class TypeBlock:
 
     def draw(self, stream: Any, width: Any, height: Any, style: Any) -> None:
         """Draw the block at this size in CSS pixels, its text in the order of its runs."""
-        stream.set_color(style["color"])
-        stream.transform(f=height)
-        painter = _Painter(self.blocks, stream, style, em=EM * width / self.width)
+        canvas = Canvas(stream, style, height)
+        painter = _Painter(self.blocks, canvas, em=EM * width / self.width)
         operators = [*map(painter.fill_shape, self.shapes), *painter.show_text(self.runs)]
-        stream.stream.append("\n".join(operators).encode())
+        canvas.draw("\n".join(operators), self.copied_as)
 
 
 @dataclass(frozen=True)
@@ -124,8 +115,7 @@ class _Painter:
     """Writes the PDF operators of one block. `em` is the size of its type in CSS pixels."""
 
     blocks: TypeBlocks
-    stream: Any
-    style: Any
+    canvas: Canvas
     em: Any
 
     def fill_shape(self, corners: Polygon) -> str:
@@ -142,7 +132,7 @@ class _Painter:
     def _show_line(self, line: Iterable[TextRun], size: int) -> Iterator[str]:
         pen = None  # in hundredths of the unit, so that it stays whole at any size
         for font, runs in groupby(line, lambda run: run.font):
-            codes = self.blocks.glyph_codes(font, self.stream, self.style)
+            codes = self.blocks.glyph_codes(font, self.canvas)
             shown = []
             for run in runs:
                 start = FULL_SIZE * run.x

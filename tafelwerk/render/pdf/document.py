@@ -2,18 +2,19 @@
 
 import io
 from collections.abc import Callable, Mapping
-from datetime import datetime
+from dataclasses import dataclass
 from typing import Any
 
 from tafelwerk import assets
+from tafelwerk.errors import Argument, error_at
 from tafelwerk.layout.document import Document
 from tafelwerk.render.html.document import render_html
 from tafelwerk.render.html.resources import Stylesheet
-from tafelwerk.render.pdf import engine
+from tafelwerk.render.pdf import ATTACHMENT_DATE, engine, finishing, internals
 
-# PDF/A wants dates on attached files, and the same input is to give the same bytes.
-_ATTACHMENT_DATE = datetime(2000, 1, 1)
 _SOURCE_ENDINGS = (".toml", ".css")
+_FONT_SCHEME = "font:"  # the bundled fonts' addresses do not depend on where they are installed
+_MOST_CHARACTERS_NAMED = 5
 
 
 def render_pdf(
@@ -24,56 +25,105 @@ def render_pdf(
     archived: Mapping[str, bytes] | None = None,
 ) -> bytes:
     """The PDF, with the user's `own` stylesheet. With `archived`, it is PDF/A-3 and holds those."""
+    job = _PdfJob(document, own, accessible, archived)
     with engine.running(own.notes, progress):
-        fetcher = _make_fetcher(own)
-        archive = archived is not None
-        files = archived or {}
+        earlier_notes = len(own.notes)
+        try:
+            return job.run(system_rules=True)
+        except internals.ForeignFont:
+            del own.notes[earlier_notes:]
+        try:
+            return job.run(system_rules=False)
+        except internals.ForeignFont as error:
+            raise error_at(
+                assets.FONTS / error.file,
+                "Pango does not use this font, and the figures would be wrong in another",
+                "Check that the folder for temporary files can be written, and that your "
+                'stylesheet defines no font named "Tafelwerk …".',
+            ) from None
+
+
+@dataclass(frozen=True)
+class _PdfJob:
+    """A document, and the kind of PDF that is wanted of it."""
+
+    document: Document
+    own: Stylesheet
+    accessible: bool
+    archived: Mapping[str, bytes] | None
+
+    def run(self, system_rules: bool) -> bytes:
+        """Set and write the pages, with or without the system's rules for choosing fonts."""
+        fetcher = _make_fetcher(self.own)
+        files = self.archived or {}
         options = {
-            "pdf_variant": _variant(archive, accessible),
-            "pdf_tags": accessible,
+            "pdf_variant": self._variant,
+            "pdf_tags": self.accessible,
             "attachments": [_attachment(name, files[name], fetcher) for name in files],
         }
-        typeset = _set_pages(document, own, accessible, fetcher, options)
-        if archive and accessible:
-            typeset.metadata.xmp_metadata.append((assets.TEMPLATES / "pdfua.xmp").read_bytes())
-        content: bytes = typeset.write_pdf(finisher=_label_pages, **options)
+        with internals.font_configuration(system_rules) as fonts:
+            typeset = self._set_pages(fonts, fetcher, options)
+            internals.check_fonts(typeset, self.document.context.look)
+            internals.honour_copy_attributes(typeset)
+            content: bytes = typeset.write_pdf(finisher=self._finish, **options)
         return content
 
+    @property
+    def _archive(self) -> bool:
+        return self.archived is not None
 
-def _variant(archive: bool, accessible: bool) -> str | None:
-    if archive:
-        return "pdf/a-3a" if accessible else "pdf/a-3u"
-    return "pdf/ua-1" if accessible else None
+    @property
+    def _variant(self) -> str | None:
+        if self._archive:
+            return "pdf/a-3a" if self.accessible else "pdf/a-3u"
+        return "pdf/ua-1" if self.accessible else None
 
+    def _set_pages(self, fonts: Any, fetcher: Any, options: Mapping[str, Any]) -> Any:
+        import weasyprint
 
-def _set_pages(
-    document: Document, own: Stylesheet, accessible: bool, fetcher: Any, options: Mapping[str, Any]
-) -> Any:
-    import weasyprint
-    from weasyprint.text.fonts import FontConfiguration
+        # A user's stylesheet may change any width, and only a real table follows that.
+        real_tables = self.accessible or bool(self.own.css)
 
-    fonts = FontConfiguration()
-    # A user's stylesheet may change any width, and only a real table follows that.
-    real_tables = accessible or bool(own.css)
+        def typeset(counted: bool) -> Any:
+            html = render_html(
+                self.document,
+                paged=True,
+                real_tables=real_tables,
+                tagged=self.accessible,
+                counted=counted,
+            )
+            text = html.html(html.stylesheet(lambda file: _FONT_SCHEME + file), self.own.css)
+            source = weasyprint.HTML(string=text, base_url=self.own.url, url_fetcher=fetcher)
+            return source.render(font_config=fonts, cache=dict(html.blocks), **options)
 
-    def typeset(counted: bool) -> Any:
-        html = render_html(
-            document, paged=True, real_tables=real_tables, tagged=accessible, counted=counted
+        # Counting sets each page with a reference three times, so the foreseen folios go first.
+        if self.document.likely_page_a_section:
+            foreseen = typeset(counted=False)
+            if _folios(foreseen) == self.document.folios:
+                return foreseen
+        return typeset(counted=True)
+
+    def _finish(self, written: Any, file: Any) -> None:
+        finishing.label_pages(file)
+        if self._variant:
+            self._refuse_missing(internals.missing_characters(written))
+            finishing.unwrap_fonts(file)
+        if self._archive and self.accessible:
+            finishing.identify_as_accessible(file)
+
+    def _refuse_missing(self, characters: list[str]) -> None:
+        """Both standards forbid the empty box that stands for such a character."""
+        if not characters:
+            return
+        named = [f"{character!r} (U+{ord(character):04X})" for character in characters]
+        if len(named) > _MOST_CHARACTERS_NAMED:
+            named[_MOST_CHARACTERS_NAMED:] = ["…"]
+        standard = "PDF/A" if self._archive else "PDF/UA"
+        raise error_at(
+            Argument("archive" if self._archive else "accessible"),
+            f"no font has {', '.join(named)}, and {standard} allows no missing character",
+            "Install a font that has what is missing, or change your text.",
         )
-        text = html.html(html.stylesheet(_font_url), own.css)
-        source = weasyprint.HTML(string=text, base_url=own.url, url_fetcher=fetcher)
-        return source.render(font_config=fonts, cache=dict(html.blocks), **options)
-
-    # Counting pages sets each page with a reference three times, so the foreseen folios go first.
-    if document.likely_page_a_section:
-        foreseen = typeset(counted=False)
-        if _folios(foreseen) == document.folios:
-            return foreseen
-    return typeset(counted=True)
-
-
-def _font_url(file: str) -> str:
-    return (assets.FONTS / file).resolve().as_uri()
 
 
 def _folios(typeset: Any) -> dict[str, int]:
@@ -87,8 +137,8 @@ def _attachment(name: str, content: bytes, fetcher: Any) -> Any:
         file_obj=io.BytesIO(content),
         name=name,
         description=name,
-        created=_ATTACHMENT_DATE,
-        modified=_ATTACHMENT_DATE,
+        created=ATTACHMENT_DATE,
+        modified=ATTACHMENT_DATE,
         relationship="Source" if name.endswith(_SOURCE_ENDINGS) else "Data",
         url_fetcher=fetcher,
     )
@@ -97,19 +147,15 @@ def _attachment(name: str, content: bytes, fetcher: Any) -> Any:
 def _make_fetcher(own: Stylesheet) -> Any:
     from weasyprint.urls import URLFetcher, URLFetcherResponse
 
+    bundled = {_FONT_SCHEME + font.name: font for font in assets.FONTS.iterdir()}
+
     class LocalFetcher(URLFetcher):  # type: ignore[misc]
         def fetch(self, url: str, headers: object = None) -> Any:
+            if url in bundled:
+                return URLFetcherResponse(url, bundled[url].read_bytes())
             if url.lower().startswith("data:"):
                 return super().fetch(url)
             content, media_type = own.read(url)
             return URLFetcherResponse(url, content, {"Content-Type": media_type})
 
     return LocalFetcher(allowed_protocols=["data"], allow_redirects=False)
-
-
-def _label_pages(_: object, file: Any) -> None:
-    """Folios count from the title page, so one range of labels serves."""
-    import pydyf
-
-    decimal = pydyf.Dictionary({"S": "/D"})
-    file.catalog["PageLabels"] = pydyf.Dictionary({"Nums": pydyf.Array([0, decimal])})

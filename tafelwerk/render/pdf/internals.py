@@ -1,0 +1,249 @@
+"""All that reaches below WeasyPrint's public interface. The pinned major version keeps it stable.
+
+WeasyPrint is imported within the functions, as HTML is written where it cannot be loaded.
+"""
+
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from functools import cache, partial
+from typing import Any, NamedTuple
+from xml.sax.saxutils import escape
+
+from tafelwerk import assets
+from tafelwerk.layout.style.look import Look
+
+COPY_BEFORE = "data-copy-before"
+COPY_AFTER = "data-copy-after"
+"""Attributes of an inline element: text that is not drawn, and is copied with the element's."""
+
+_MORE_OF_FONTCONFIG = """
+    FcConfig * FcConfigCreate (void);
+    FcConfig * FcConfigReference (FcConfig *config);
+    FcBool FcConfigSetCurrent (FcConfig *config);
+    FcBool FcConfigBuildFonts (FcConfig *config);
+    FcStrList * FcConfigGetFontDirs (FcConfig *config);
+    FcStrList * FcConfigGetCacheDirs (FcConfig *config);
+    void FcStrListDone (FcStrList *list);
+"""
+
+
+class ForeignFont(Exception):
+    """Pango chose another font where one of the bundled ones was asked for."""
+
+    def __init__(self, file: str) -> None:
+        super().__init__(file)
+        self.file = file
+
+
+class _FontRequest(NamedTuple):
+    """The values of the CSS properties that choose a font."""
+
+    font_family: tuple[str]
+    font_style: str
+    font_weight: int
+
+
+def _font_requests(look: Look) -> dict[str, _FontRequest]:
+    """How the stylesheet names each font file of the look."""
+    requests = {}
+    for family in (look.heading, look.text, look.math):
+        name = (f"Tafelwerk {family.name}",)
+        requests[family.regular] = _FontRequest(name, "normal", 400)
+        requests[family.italic] = _FontRequest(name, "italic", 400)
+        requests[family.bold] = _FontRequest(name, "normal", 700)
+    return {file: request for file, request in requests.items() if file}
+
+
+@contextmanager
+def _pango_font(look: Look, file: str, style: Any) -> Iterator[Any]:
+    """The font that Pango chooses when it is asked for this file. It lives as long as its line."""
+    from weasyprint.text.line_break import Layout
+
+    style = style.copy()
+    style.update(_font_requests(look)[file]._asdict())
+    layout = Layout(style)
+    layout.set_text("0")
+    line, _ = layout.get_first_line()
+    yield line.runs.data.item.analysis.font
+
+
+def _require_file(file: str, content: bytes) -> None:
+    if content != (assets.FONTS / file).read_bytes():
+        raise ForeignFont(file)
+
+
+def check_fonts(typeset: Any, look: Look) -> None:
+    """Raise `ForeignFont` unless the pages were set in the fonts in which they were measured."""
+    from weasyprint.text.fonts import get_hb_object_data, get_pango_font_hb_face
+
+    for file, style in _font_uses(typeset, look):
+        with _pango_font(look, file, style) as font:
+            _require_file(file, get_hb_object_data(get_pango_font_hb_face(font)))
+
+
+def _font_uses(typeset: Any, look: Look) -> Iterator[tuple[str, Any]]:
+    """Each bundled font with a style for each of its sizes, as a system's rule may go by size."""
+    from weasyprint.formatting_structure.boxes import TextBox
+
+    files = {request: file for file, request in _font_requests(look).items()}
+    seen = set()
+    for page in typeset.pages:
+        for box in page._page_box.descendants(placeholders=True):
+            if not isinstance(box, TextBox):
+                continue
+            style = box.style
+            first_family = style["font_family"][0]
+            request = _FontRequest((first_family,), style["font_style"], style["font_weight"])
+            use = (request, style["font_size"])
+            if request in files and use not in seen:
+                seen.add(use)
+                yield files[request], style
+
+
+@contextmanager
+def font_configuration(system_rules: bool) -> Iterator[Any]:
+    """A configuration with the system's fonts, and with or without its rules for choosing one."""
+    from weasyprint.text.ffi import ffi, pangoft2
+    from weasyprint.text.fonts import FontConfiguration
+
+    fonts = FontConfiguration()
+    if system_rules:
+        yield fonts
+        return
+    fontconfig = _whole_fontconfig()
+    config = _config_without_rules(fonts._config)
+    pangoft2.pango_fc_font_map_set_config(ffi.cast("PangoFcFontMap *", fonts.font_map), config)
+    fonts._config = config
+    # Pango also applies the rules of the process's default configuration.
+    default = fontconfig.FcConfigReference(ffi.NULL)
+    fontconfig.FcConfigSetCurrent(config)
+    try:
+        yield fonts
+    finally:
+        fontconfig.FcConfigSetCurrent(default)
+        # These give up our two references. Pango and Fontconfig hold their own.
+        fontconfig.FcConfigDestroy(default)
+        fontconfig.FcConfigDestroy(config)
+
+
+def _config_without_rules(system_config: Any) -> Any:
+    fontconfig = _whole_fontconfig()
+    folders = _as_elements("dir", fontconfig.FcConfigGetFontDirs(system_config))
+    caches = _as_elements("cachedir", fontconfig.FcConfigGetCacheDirs(system_config))
+    settings = f"<fontconfig>{folders}{caches}</fontconfig>"
+    config = fontconfig.FcConfigCreate()
+    fontconfig.FcConfigParseAndLoadFromMemory(config, settings.encode(), False)
+    fontconfig.FcConfigBuildFonts(config)
+    return config
+
+
+@cache
+def _whole_fontconfig() -> Any:
+    from weasyprint.text.ffi import ffi, fontconfig
+
+    ffi.cdef(_MORE_OF_FONTCONFIG, override=True)
+    return fontconfig
+
+
+def _as_elements(tag: str, paths: Any) -> str:
+    """One of Fontconfig's lists of paths as XML. The list is used up."""
+    from weasyprint.text.ffi import ffi, fontconfig
+
+    elements = ""
+    while path := fontconfig.FcStrListNext(paths):
+        elements += f"<{tag}>{escape(ffi.string(path).decode(errors='replace'))}</{tag}>"
+    fontconfig.FcStrListDone(paths)
+    return elements
+
+
+def missing_characters(written: Any) -> list[str]:
+    """The characters that no font had when the document was drawn."""
+    codes = {code for font in written.fonts.values() for code in font.missing}
+    return [chr(code) for code in sorted(codes)]
+
+
+class EmbeddedFont:
+    """A bundled font within the PDF that is being drawn."""
+
+    def __init__(self, font: Any) -> None:
+        self._font = font
+        self.name: str = font.hash
+
+    def use_glyph(self, glyph: int, text: str, width: int) -> None:
+        """Have the glyph embedded, with the text that it stands for."""
+        self._font.widths.setdefault(glyph, width)
+        self._font.to_unicode.setdefault(glyph, text)
+
+
+class Canvas:
+    """Where an image is drawn, in the colour of its text and with the origin at its foot."""
+
+    def __init__(self, stream: Any, style: Any, height: Any) -> None:
+        self._stream = stream
+        self._style = style
+        stream.set_color(style["color"])
+        stream.transform(f=height)
+
+    def embed_font(self, look: Look, file: str) -> EmbeddedFont:
+        """Raises `ForeignFont` rather than give a font in which the glyph numbers differ."""
+        with _pango_font(look, file, self._style) as chosen:
+            font, _ = self._stream.add_font(chosen)
+        _require_file(file, font.file_content)
+        return EmbeddedFont(font)
+
+    def draw(self, operators: str, copied_as: str) -> None:
+        """Add PDF operators. If `copied_as` is given, it stands for the text that they show."""
+        with _actual_text(self._stream, copied_as):
+            self._stream.stream.append(operators.encode())
+
+
+@contextmanager
+def _actual_text(stream: Any, text: str) -> Iterator[None]:
+    if not text:
+        yield
+        return
+    digits = text.encode("utf-16-be").hex()
+    stream.stream.append(f"/Span <</ActualText <feff{digits}>>> BDC".encode())
+    yield
+    stream.stream.append(b"EMC")
+
+
+def honour_copy_attributes(typeset: Any) -> None:
+    """Have the pages draw their text so that `COPY_BEFORE` and `COPY_AFTER` are copied with it."""
+    for page in typeset.pages:
+        texts = _copied_texts(page._page_box)
+        if texts:
+            page.paint = partial(_paint_with_copied_texts, page.paint, texts)
+
+
+def _copied_texts(page_box: Any) -> dict[Any, str]:
+    """The boxes of text that are copied otherwise than they are drawn."""
+    from weasyprint.formatting_structure.boxes import InlineBox, TextBox
+
+    texts: dict[Any, str] = {}
+    # Inner elements come first, so that the outer ones enclose what those have added.
+    for box in reversed(list(page_box.descendants(placeholders=True))):
+        if not isinstance(box, InlineBox) or COPY_BEFORE not in box.element.attrib:
+            continue
+        inner = [child for child in box.descendants() if isinstance(child, TextBox)]
+        if inner:
+            first = inner[0]
+            last = inner[-1]
+            texts[first] = box.element.get(COPY_BEFORE) + texts.get(first, first.text)
+            texts[last] = texts.get(last, last.text) + box.element.get(COPY_AFTER, "")
+    return texts
+
+
+def _paint_with_copied_texts(
+    paint: Callable[[Any, Any], None], texts: dict[Any, str], stream: Any, scale: Any
+) -> None:
+    """WeasyPrint draws each box of text within `stream.marked`, in a tagged PDF or not."""
+    tagged = stream.marked
+
+    @contextmanager
+    def marked(box: Any, tag: str) -> Iterator[None]:
+        with tagged(box, tag), _actual_text(stream, texts.get(box, "")):
+            yield
+
+    stream.marked = marked
+    paint(stream, scale)
