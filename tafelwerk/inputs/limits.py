@@ -13,6 +13,7 @@ PER_YEAR = 366
 # Many figures
 CELLS = 500_000  # in a book, or in a data file
 LISTED_RATES = 10_000  # one by one, as each takes its time to read; a range counts as one
+RATE_LINES = 50_000  # of a rate file, whose rates may repeat: over a century of days
 
 # Files
 MEGABYTE = 1_000_000

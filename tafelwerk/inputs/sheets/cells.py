@@ -1,8 +1,9 @@
 """The cells and rows that every kind of data file is read into."""
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass
+from datetime import date
 from pathlib import Path
 from typing import TypeAlias, TypeVar
 
@@ -25,6 +26,9 @@ class Cell:
     Attributes:
         stored: Whether a spreadsheet holds it as a number. The text then has a decimal point.
         places: The decimal places that its format shows, if it fixes them.
+        shows_fraction: Whether its format shows it as a fraction, such as 6 5/12.
+        day: The date that a spreadsheet holds in it.
+        hidden: Whether it stands in a hidden row or column.
         trouble: Why it cannot stand for a figure, whatever its text.
     """
 
@@ -32,6 +36,9 @@ class Cell:
     position: Position
     stored: bool = False
     places: int | None = None
+    shows_fraction: bool = False
+    day: date | None = None
+    hidden: bool = False
     trouble: str = ""
 
 
@@ -60,10 +67,13 @@ def read_cell(cell: Cell, read: Callable[[str], Value]) -> Value:
         raise BadCell(cell, str(error), error.hint) from error
 
 
-def refuse_troubled_rate(cell: Cell) -> None:
-    """Raise BadCell if a spreadsheet has spoilt the rate in this cell."""
-    if cell.trouble:
-        raise BadCell(cell, cell.trouble, "Type the rate as a number, and save the file again.")
+def note_cells(what: str, cells: Iterable[Cell], notes: list[str]) -> None:
+    """One note that counts these cells and names the first, if there are any."""
+    positions = [cell.position for cell in cells]
+    if len(positions) == 1:
+        notes.append(f"{what}: 1, in {positions[0]}.")
+    elif positions:
+        notes.append(f"{what}: {len(positions):,}, the first in {positions[0]}.")
 
 
 def error_in_cell(path: Path, cell: Cell, message: str, hint: Hint) -> TafelwerkError:
@@ -79,3 +89,9 @@ def first_cell(row: CellRow) -> Cell:
 def is_summary(row: CellRow) -> bool:
     """Whether the line is labelled as a total or a mean."""
     return any(_SUMMARY_LABEL.fullmatch(cell.text) for cell in row.values())
+
+
+def refuse_empty(sheets: list[list[CellRow]], path: Path) -> None:
+    """Raise an error unless a sheet has a row."""
+    if not any(sheets):
+        raise error_at(path, "the file is empty", "Check that it was saved.")

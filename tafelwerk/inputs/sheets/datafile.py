@@ -1,12 +1,14 @@
 """Any data file as sheets of rows."""
 
 from pathlib import Path
+from typing import Protocol
 
 from tafelwerk.errors import error_at
 from tafelwerk.inputs import limits
 from tafelwerk.inputs.files import decode, read_bytes
 from tafelwerk.inputs.sheets.cells import CellRow
-from tafelwerk.inputs.sheets.textfile import read_text_rows
+from tafelwerk.inputs.sheets.sizes import FileSize
+from tafelwerk.inputs.sheets.textfile import TextFile
 
 SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls", ".ods")
 
@@ -14,19 +16,27 @@ _OLE_SIGNATURE = b"\xd0\xcf\x11\xe0"  # of XLS, and of an encrypted XLSX
 _ZIP_SIGNATURE = b"PK\x03\x04"
 
 
-def read_sheets(path: Path, of_rates: bool = False) -> list[list[CellRow]]:
-    """The rows of each visible worksheet. A text file is one sheet."""
+class DataFile(Protocol):
+    """A CSV, text or XLSX file that is within the limits of size."""
+
+    size: FileSize
+
+    def read_sheets(self, notes: list[str], most_rows: int | None = None) -> list[list[CellRow]]:
+        """The rows of each visible worksheet. A text file is one sheet."""
+
+    def count_values(self, sheet: int, column: int) -> int:
+        """How many different values a column has. This is much faster than to read them."""
+
+
+def open_data_file(path: Path, of_rates: bool = False) -> DataFile:
+    """The file, as whichever kind its content shows it to be."""
     content = read_bytes(path, limits.DATA_BYTES)
     suffix = path.suffix.lower()
     if content.startswith(_OLE_SIGNATURE) or suffix == ".ods":
         message = "XLS, ODS and password-protected files cannot be read"
         raise error_at(path, message, "Save it as plain XLSX or CSV.")
     if content.startswith(_ZIP_SIGNATURE) or suffix == ".xlsx":
-        from tafelwerk.inputs.sheets.workbook import read_worksheets  # openpyxl is slow to load
+        from tafelwerk.inputs.sheets.workbook import XlsxFile  # openpyxl is slow to load
 
-        sheets = read_worksheets(content, path, of_rates)
-    else:
-        sheets = [read_text_rows(decode(content, path), path, of_rates)]
-    if not any(sheets):
-        raise error_at(path, "the file is empty", "Check that it was saved.")
-    return sheets
+        return XlsxFile(content, path, of_rates)
+    return TextFile(decode(content, path), path, of_rates)

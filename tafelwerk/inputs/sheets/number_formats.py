@@ -10,17 +10,35 @@ from tafelwerk.inputs.sheets.cells import Cell
 # A spreadsheet keeps so many digits; what a binary number has beyond them was never typed.
 _KEPT_DIGITS = 15
 
-# Quoted text, an escaped character, padding, and a colour or condition in brackets
-_DECORATION = re.compile(r'"[^"]*"|\\.|_.|\[[^]]*\]')
-# `0` or `0.000`, unless optional digits, a fraction or an exponent follow
-_FIXED_PLACES = re.compile(r"0(?:\.(0+))?(?![0-9.#?,]| ?[?#/E])")
+# Quoted text, an escaped character, padding, a colour in brackets, and what only groups digits
+_DECORATION = re.compile(r""""[^"]*"|[\\_*].|\[[^]]*\]|[\s']""")
+# `0`, `#,##0.000` or `0.00E+00`; not `0.0##`, whose places vary, nor `0,`, which shows thousands
+_FIXED_PLACES = re.compile(
+    r"[^0#?.]*(?P<whole>[0#?,]*[0#?])?(?:\.(?P<decimals>0*))?(?P<exponent>[eE][-+]0+)?[^0#?,/]*"
+)
+_FRACTION = re.compile(r"[0#?]/[0-9#?]")
 
 
 def make_number_cell(value: float, number_format: str, position: Position) -> Cell:
     """The cell for a stored number. Formatted as percent, 0.035 reads `3.5%`."""
     number = Decimal(f"{value:.{_KEPT_DIGITS}g}")
     positive_format = _DECORATION.sub("", number_format).split(";")[0]
-    fixed = _FIXED_PLACES.search(positive_format)
-    places = len(fixed[1] or "") if fixed else None
     text = f"{number.scaleb(2, LOSSLESS):f}%" if "%" in positive_format else f"{number:f}"
-    return Cell(text, position, stored=True, places=places)
+    return Cell(
+        text,
+        position,
+        stored=True,
+        places=_count_places(number, positive_format),
+        shows_fraction=bool(_FRACTION.search(positive_format)),
+    )
+
+
+def _count_places(number: Decimal, number_format: str) -> int | None:
+    fixed = _FIXED_PLACES.fullmatch(number_format)
+    if not fixed or "0" not in number_format:
+        return None
+    places = len(fixed["decimals"] or "")
+    if not fixed["exponent"]:
+        return places
+    places -= number.adjusted()
+    return places if fixed["whole"] == "0" and places >= 0 else None

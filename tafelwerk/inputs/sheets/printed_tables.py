@@ -7,8 +7,17 @@ from tafelwerk.calc.factors import QUANTITIES
 from tafelwerk.calc.proof import PrintedCell
 from tafelwerk.errors import Fault, FilePlace, error_at, raise_any
 from tafelwerk.inputs import limits
-from tafelwerk.inputs.sheets.cells import MOST_FAULTS, BadCell, CellRow, first_cell, is_summary
-from tafelwerk.inputs.sheets.datafile import read_sheets
+from tafelwerk.inputs.sheets.cells import (
+    MOST_FAULTS,
+    BadCell,
+    Cell,
+    CellRow,
+    first_cell,
+    is_summary,
+    note_cells,
+    refuse_empty,
+)
+from tafelwerk.inputs.sheets.datafile import open_data_file
 from tafelwerk.inputs.sheets.sizes import too_many_cells
 from tafelwerk.inputs.sheets.tables.found import FoundTable, KeyedCell
 from tafelwerk.inputs.sheets.tables.grids import find_grids
@@ -37,12 +46,15 @@ def read(
 ) -> tuple[list[PrintedCell], list[str]]:
     """The cells of the quantity, and the places of tables that are plainly of another."""
     is_list = QUANTITIES[quantity].along is None
-    sheets = [_find_tables(rows, is_list, path, notes) for rows in read_sheets(path)]
+    rows_by_sheet = open_data_file(path).read_sheets(notes)
+    refuse_empty(rows_by_sheet, path)
+    sheets = [_find_tables(rows, is_list, path, notes) for rows in rows_by_sheet]
     candidates = _choose_candidates(sheets, quantity, per_year, path, notes)
     fitting_sheets = {candidate.sheet for candidate in candidates if candidate.fits}
     cells: list[PrintedCell] = []
     left_out: list[str] = []
     faults: list[Fault] = []
+    hidden: list[Cell] = []
     for candidate in candidates:
         table = candidate.table
         if not candidate.fits:
@@ -53,14 +65,13 @@ def read(
             if other and fitting_sheets and stands_apart:
                 left_out.append(f"{table.position} ({other})")
                 continue
-            cause = f"It looks like {other}." if other else "Are its rates in percent?"
-            notes.append(
-                f"Hardly a figure of the table at {table.position} is near {quantity}. {cause}"
-            )
+            _report_misfit(table, quantity, other, path, notes)
         if candidate.guess.scale:
             notes.append(f"The figures are read as the values times 10^{candidate.guess.scale}.")
         cells += _read_table(table, candidate.guess, path, faults)
+        hidden += (entry.cell for entry in table.entries if entry.cell.hidden)
     raise_any(list(dict.fromkeys(faults))[:MOST_FAULTS])
+    note_cells("Hidden cells, which are checked like the others", hidden, notes)
     return cells, left_out
 
 
@@ -82,8 +93,7 @@ def _drop_summaries(rows: list[CellRow], notes: list[str]) -> list[CellRow]:
             summaries.append(row)
         else:
             kept.append(row)
-    if summaries:
-        notes.append(f"The summary in {first_cell(summaries[0]).position} is left out.")
+    note_cells("Totals and means, which are left out", map(first_cell, summaries), notes)
     return kept
 
 
@@ -114,6 +124,20 @@ def _recognise_quantity(table: FoundTable, per_year: int) -> str | None:
     guesses = (find_best_guess(table, quantity, per_year) for quantity in QUANTITIES)
     best = max(guesses, key=lambda guess: guess.score)
     return best.quantity if best.score > HALF else None
+
+
+def _report_misfit(
+    table: FoundTable, quantity: str, other: str | None, path: Path, notes: list[str]
+) -> None:
+    """Say why hardly a figure fits. Without rates, to list differences would only mislead."""
+    if table.may_lack_heads and not other:
+        raise error_at(
+            FilePlace(path, table.position),
+            "the figures begin here, and no head above them gives their rate",
+            "Head each column with its rate, like 8 %, or give columns headed rate, n and value.",
+        )
+    cause = f"It looks like {other}." if other else "Are its rates in percent?"
+    notes.append(f"Hardly a figure of the table at {table.position} is near {quantity}. {cause}")
 
 
 def _read_table(

@@ -16,6 +16,8 @@ _ANY_GAP = re.compile("(?<![= ]) +(?![%= ])")  # but none within `p = 5 %`
 
 _QUOTED = re.compile('"[^"]*"')
 _DIGIT_OR_QUOTES = re.compile('[0-9]|""')
+# `31.3.2026` or `2026-03-31` as a title
+_DATE_LINE = re.compile(r"[0-9]{1,4}([-./])[0-9]{1,2}\1[0-9]{2,4}")
 _LETTER = re.compile(r"[^\W\d_¼-¾⅐-⅞]")
 # `3,5`, `3½ %` or `6 5/12`
 _ONE_NUMBER = re.compile(rf"[-+]?[0-9]*[.,]?[0-9]* ?([{VULGAR}]|[0-9]+/[0-9]+)? ?%?")
@@ -30,7 +32,7 @@ _SPACED_FIGURES = re.compile(r"[0-9%] +[-0-9]")
 def find_separator(lines: Sequence[str]) -> Separator:
     """The separator of these lines, none of which is empty."""
     unquoted = [_QUOTED.sub('""', line) for line in lines]
-    data = [line for line in unquoted if _DIGIT_OR_QUOTES.search(line)] or unquoted
+    data = list(filter(_is_data, unquoted)) or unquoted
     for mark in "\t;|":
         if 2 * sum(mark in line for line in data) >= max(len(data), 1):
             return mark
@@ -41,6 +43,10 @@ def find_separator(lines: Sequence[str]) -> Separator:
         return ","
     # Wide gaps come first: single spaces may only group digits.
     return max((_WIDE_GAP, _ANY_GAP), key=lambda gap: _count_regular_lines(data, gap))
+
+
+def _is_data(line: str) -> bool:
+    return bool(_DIGIT_OR_QUOTES.search(line)) and not _DATE_LINE.fullmatch(line.strip())
 
 
 def _is_one_number(line: str) -> bool:

@@ -1,22 +1,32 @@
 """A data file is held to the limits by a mere count, before any of it is parsed."""
 
+from dataclasses import dataclass
 from pathlib import Path
 
 from tafelwerk.errors import TafelwerkError, error_at
 from tafelwerk.inputs import limits
 
-_TITLE_LINES = 100
+TITLE_LINES = 100  # which no limit counts
+
 # In long form a line holds one cell of a table, and up to so many others that describe it.
 _CELLS_BESIDE = 8
 
 
-def check_size(path: Path, lines: int, cells: int, of_rates: bool) -> None:
-    """Refuse a file with so many lines and cells, if they are too many."""
-    if of_rates and lines > limits.LISTED_RATES + _TITLE_LINES:
-        message = f"the file is above the limit of {limits.LISTED_RATES:,} rates"
-        raise error_at(path, message, "Give fewer, or a range.")
-    if max(lines - _TITLE_LINES, cells - _CELLS_BESIDE * lines) > limits.CELLS:
-        raise too_many_cells(path)
+@dataclass(frozen=True)
+class FileSize:
+    """About how many lines and cells a file has."""
+
+    lines: int
+    cells: int
+
+    def check(self, path: Path, of_rates: bool) -> None:
+        """Refuse the file if it has too many."""
+        lines = self.lines - TITLE_LINES
+        if of_rates and lines > limits.RATE_LINES:
+            message = f"the file is above the limit of {limits.RATE_LINES:,} lines of rates"
+            raise error_at(path, message, "Keep a part of the series, or give a range.")
+        if max(lines, self.cells - _CELLS_BESIDE * self.lines) > limits.CELLS:
+            raise too_many_cells(path)
 
 
 def too_many_cells(path: Path) -> TafelwerkError:

@@ -3,17 +3,23 @@
 import csv
 import io
 import re
+from functools import lru_cache
+from itertools import islice
 from pathlib import Path
 
 from tafelwerk.errors import FilePlace, Position, error_at
-from tafelwerk.inputs.sheets.cells import Cell, CellRow
+from tafelwerk.inputs.sheets.cells import Cell, CellRow, note_cells
 from tafelwerk.inputs.sheets.separators import Separator, find_separator
-from tafelwerk.inputs.sheets.sizes import check_size
+from tafelwerk.inputs.sheets.sizes import FileSize
 from tafelwerk.inputs.values.text import tidy
 
 _SAMPLE_LINES = 2000
 
-_COMMENT = re.compile(r"\s*+#")
+# These begin with `#`, but are no comments.
+_ERROR_VALUE = re.compile(r"#(N/A|NV|[A-ZÄÖÜ/0]+[!?])\s*(?:$|[,;|\t]| [-0-9])")  # `#DIV/0!`
+_NUMBER_SIGN_HEAD = re.compile(r"# *[,;|] *[^,;|\s]")  # `#,rate`
+# `#3.5` or `# 2020,3.5`: a comment that may be a line of data
+_FIGURE_IN_COMMENT = re.compile(r'(^#|[,;|\t])\s*"?[-+]?[.,]?[0-9]')
 # `-----`, `=====` or Markdown's `|---|:--|` under a head
 _RULE = re.compile(r"(?=.*(---|===))[-=|:+\s]++$")
 # Excel's own first line, `sep=;`
@@ -22,25 +28,60 @@ _DECLARED_SEPARATOR = re.compile('(?i)"?sep=(.)"?')
 _TEXT_GUARD = re.compile(r'^=?"(.*)"$|^\'')
 
 
-def read_text_rows(text: str, path: Path, of_rates: bool) -> list[CellRow]:
-    """The lines that hold anything, without comments and rules."""
-    if text.endswith((",\n", ";\n", "\n\n")):
-        text = text.rstrip(" ,;\t\n")  # a spreadsheet's empty rows
-    most_separators = max(map(text.count, ",;\t|"))
-    check_size(path, lines=text.count("\n") + 1, cells=most_separators, of_rates=of_rates)
-    lines = ["" if _COMMENT.match(line) or _RULE.match(line) else line for line in text.split("\n")]
+class TextFile:
+    """A DataFile of one sheet, without its comments and rules."""
+
+    def __init__(self, text: str, path: Path, of_rates: bool) -> None:
+        if text.endswith((",\n", ";\n", "\n\n")):
+            text = text.rstrip(" ,;\t\n")  # a spreadsheet's empty rows
+        self.size = FileSize(lines=text.count("\n") + 1, cells=max(map(text.count, ",;\t|")))
+        self.size.check(path, of_rates)
+        lines = text.split("\n")
+        self._comments = {
+            index: line.strip() for index, line in enumerate(lines) if _is_comment(lines, index)
+        }
+        for index, line in enumerate(lines):
+            if index in self._comments or _RULE.match(line):
+                lines[index] = ""
+        self._records = _split_lines(lines, path)
+
+    def read_sheets(self, notes: list[str], most_rows: int | None = None) -> list[list[CellRow]]:
+        """The lines that hold anything."""
+        with_figures = (
+            Cell(comment, Position(index + 1))
+            for index, comment in self._comments.items()
+            if _FIGURE_IN_COMMENT.search(comment)
+        )
+        note_cells("Lines of figures that are left out, as they begin with #", with_figures, notes)
+        rows = (_make_row(line, fields) for line, fields in self._records)
+        return [list(islice(filter(None, rows), most_rows))]
+
+    def count_values(self, sheet: int, column: int) -> int:
+        """How many different texts the column has."""
+        return len({fields[column] for _, fields in self._records if column < len(fields)})
+
+
+def _is_comment(lines: list[str], index: int) -> bool:
+    line = lines[index].lstrip()
+    if not line.startswith("#") or _ERROR_VALUE.match(line) or _NUMBER_SIGN_HEAD.match(line):
+        return False
+    if not line.startswith("#\t") or index + 1 == len(lines):
+        return True
+    # A tab may also indent a comment. A head is the first of several lines with as many tabs.
+    tabs = line.count("\t")
+    tabs_above = lines[index - 1].count("\t") if index else 0
+    below = lines[index + 1]
+    return tabs_above == tabs or below.count("\t") != tabs or below.startswith("#")
+
+
+def _split_lines(lines: list[str], path: Path) -> list[tuple[int, list[str]]]:
+    """Each record's line number and fields."""
     declared = _DECLARED_SEPARATOR.fullmatch(lines[0])
     if declared:
         separator: Separator = declared[1]
-        lines[0] = ""
+        lines = ["", *lines[1:]]
     else:
         separator = find_separator([line for line in lines[:_SAMPLE_LINES] if line.strip()])
-    rows = (_make_row(number, fields) for number, fields in _split_lines(lines, separator, path))
-    return [row for row in rows if row]
-
-
-def _split_lines(lines: list[str], separator: Separator, path: Path) -> list[tuple[int, list[str]]]:
-    """Each record's line number and fields."""
     if isinstance(separator, re.Pattern):
         return [(number, separator.split(line.strip())) for number, line in enumerate(lines, 1)]
     stream = io.StringIO("\n".join(lines))
@@ -55,8 +96,13 @@ def _split_lines(lines: list[str], separator: Separator, path: Path) -> list[tup
 def _make_row(line: int, fields: list[str]) -> CellRow:
     row = {}
     for column, field in enumerate(fields):
-        text = tidy(_TEXT_GUARD.sub(r"\1", field.strip()))
+        text = _clean_field(field)
         if text:
             position = Position(line, column + 1) if len(fields) > 1 else Position(line)
             row[column] = Cell(text, position)
     return row
+
+
+@lru_cache(maxsize=4096)  # a long series has the same few values in most lines
+def _clean_field(field: str) -> str:
+    return tidy(_TEXT_GUARD.sub(r"\1", field.strip()))

@@ -66,7 +66,7 @@ def test_a_spreadsheets_percent_cells():
     [
         ("1;3\n2;4\n", "none is headed as the rate"),
         ("rate\n3\nfour\n5\n", "rates.csv, line 3"),
-        ("year,rate\n2020,n/a\n2021,4\n", "rates.csv, line 2, column 2"),
+        ("year,rate\n2020,four\n2021,4\n", "rates.csv, line 2, column 2"),
         ("year,rate\n2020,3,5\n", "decimal comma"),
         ("", "empty"),
         ("Years,Exchange rate,Return\n5,1.08,3.5%\n10,1.1,4%\n", "could each hold the rates"),

@@ -168,3 +168,63 @@ def test_a_bad_head_is_one_fault_at_its_place():
         tafelwerk.verify, write("t.csv", text(GRID).replace("10\n", "1O\n", 1)), "compound"
     )
     assert message.count("t.csv") == message.count("line 1, column 3") == 1
+
+
+def discount_sheet(number_format):
+    """1 / 1.03² is 0.942596, so the second figure is wrong in its fourth place."""
+    book = openpyxl.Workbook()
+    for row in (["n", 3, 4], [1, 1 / 1.03, 1 / 1.04], [2, 0.942796, 1 / 1.04**2]):
+        book.active.append(row)
+    for cell in (*book.active[2][1:], *book.active[3][1:]):
+        cell.number_format = number_format
+    return book
+
+
+@pytest.mark.parametrize(
+    "number_format",
+    [
+        "0.000 000",
+        r"0.000\ 000",
+        '0.000" "000',
+        "0.000_ 000",
+        "#,##0.000'000;[Red]-0.0",
+        "#.000000",
+        "0.00000E+00",
+        '_(* #,##0.000000_);_(* "-"??_)',
+    ],
+)
+def test_every_place_that_a_format_shows_is_checked(number_format):
+    discount_sheet(number_format).save("t.xlsx")
+    assert found("t.xlsx", "discount") == [(3, 2, "0.942596", 200, "gross")]
+
+
+def test_hidden_cells_are_checked_with_a_note():
+    book = discount_sheet("0.000000")
+    book.active.row_dimensions[3].hidden = True
+    book.save("t.xlsx")
+    proof = tafelwerk.verify("t.xlsx", "discount")
+    assert not proof.agrees
+    assert "2, the first in Sheet!B3" in " ".join(proof.notes)
+
+
+@pytest.mark.parametrize(
+    "content",
+    [
+        "Factors at 8 %\nn,F/P,P/F\n1,1.0800,0.9259\n2,1.1664,0.8573\n3,1.2597,0.7938\n",
+        "Jahre;Faktor\n1;1,08\n2;1,17\n3;1,26\n",
+    ],
+)
+def test_a_sheet_for_one_rate_asks_for_it(content):
+    assert "gives their rate" in faults(tafelwerk.verify, write("t.csv", content), "compound")
+
+
+@pytest.mark.parametrize(
+    "content",
+    [
+        text(GRID).replace("n,", "#,"),
+        text(GRID).replace("n,", "0,"),
+        text(GRID).replace("n,5,", "n,5.000000000000001,"),
+    ],
+)
+def test_heads_as_programs_write_them(content):
+    assert found(write("t.csv", content)) == FOUND

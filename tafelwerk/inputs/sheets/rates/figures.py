@@ -2,11 +2,18 @@
 
 import re
 
-from tafelwerk.inputs.sheets.cells import Cell, CellRow
+from tafelwerk.inputs.sheets.cells import Cell, CellRow, first_cell
+from tafelwerk.inputs.sheets.sizes import TITLE_LINES
 from tafelwerk.inputs.values.numbers import VULGAR
 
-# `2026-03…`, `31.3.2026` or `3/31/2026`
-_DATE = re.compile(r"[0-9]{4}-[0-9]|[0-9]+[./][0-9]+[./][0-9]{4}")
+_DATE = re.compile(
+    r"[0-9]{4}(-[0-9]|/[0-9]+/[0-9])"  # `2026-03`, `2026/03/31`
+    r"|[0-9]+([./]|\. )[0-9]+([./]|\. )[0-9]{4}"  # `31.3.2026`, `3/31/2026`
+    r"|[0-9]{1,2}(?P<mark>[-./])[0-9]{1,2}(?P=mark)([0-9]{2}){1,2}$"  # `31.03.26`, `31-03-2026`
+    r"|[0-9]{1,2}\.?[- ][^\W\d]{3,9}\.?[- ]([0-9]{2}){1,2}$"  # `31 Mar 26`
+)
+# What banks, statistical offices and programs write for a missing value
+_GAP = re.compile(r"(?i)[-.:/]{1,3}|#?n[./]? ?[acdv]\.?|k\. ?a\.?|nan|null|none|<na>")
 # A digit first, and then no letters but those of an exponent, a range or a unit
 _FIGURE = re.compile(
     rf"(?i)[-+ ]*[.,]?[0-9{VULGAR}]"
@@ -21,6 +28,34 @@ def is_figure(cell: Cell) -> bool:
     if cell.trouble:
         return True
     return bool(_FIGURE.fullmatch(cell.text)) and not _DATE.match(cell.text)
+
+
+def is_date(cell: Cell) -> bool:
+    """Whether the cell is meant as a day or a month."""
+    return bool(cell.day or _DATE.match(cell.text))
+
+
+def is_dated(row: CellRow) -> bool:
+    """Whether the line begins with a date."""
+    return is_date(first_cell(row))
+
+
+def is_gap(cell: Cell) -> bool:
+    """Whether the cell says that there is no value, as `.`, `ND` and `#N/A` do."""
+    return bool(_GAP.fullmatch(cell.text))
+
+
+def is_gap_line(row: CellRow) -> bool:
+    """Whether the line belongs to a series, but has no figure."""
+    return (is_dated(row) or is_gap(first_cell(row))) and not has_figure(row)
+
+
+def find_series_start(rows: list[CellRow]) -> int:
+    """The index of the first line of a dated series, or 0 if no such line has a figure."""
+    dated = [index for index, row in enumerate(rows) if is_dated(row)]
+    if any(has_figure(rows[index]) for index in dated) and dated[0] <= TITLE_LINES:
+        return dated[0]
+    return 0
 
 
 def has_figure(row: CellRow) -> bool:

@@ -46,12 +46,14 @@ class FoundTable:
         rates_down: Whether the keys `down` are known to be the rates. A grid leaves that open.
         quantity: The quantity that the file names for it, if any.
         corner: The text over a grid's stub.
+        may_lack_heads: Whether a grid's heads could as well be its first line of figures.
     """
 
     position: Position
     rates_down: bool = False
     quantity: str = ""
     corner: str = ""
+    may_lack_heads: bool = False
     entries: list[KeyedCell] = field(default_factory=list)
 
 

@@ -97,8 +97,13 @@ def _is_short(cell: Cell) -> bool:
 def _open_grid(head: CellRow, below: CellRow) -> _OpenGrid:
     stub = min(below)
     first = first_cell(head)
-    lacks_corner = min(head) == stub and is_key(first) and len(head) < len(below)
+    has_key_over_stub = min(head) == stub and is_key(first)
+    lacks_corner = has_key_over_stub and len(head) < len(below)
     shift = 1 if lacks_corner else 0
     heads = {column + shift: cell for column, cell in head.items() if column + shift > stub}
-    corner = "" if is_key(first) else first.text
-    return _OpenGrid(FoundTable(first.position, corner=corner), stub, heads)
+    table = FoundTable(
+        first.position,
+        corner="" if is_key(first) else first.text,
+        may_lack_heads=has_key_over_stub and not lacks_corner,
+    )
+    return _OpenGrid(table, stub, heads)

@@ -10,7 +10,8 @@ from tafelwerk.calc.factors import FOREVER, QUANTITIES, TERM, Term
 from tafelwerk.calc.proof import evaluate_cell
 from tafelwerk.calc.rounding import LOSSLESS, booked, rounded
 from tafelwerk.inputs import limits
-from tafelwerk.inputs.sheets.cells import BadCell, Cell, read_cell, refuse_troubled_rate
+from tafelwerk.inputs.sheets.cells import BadCell, Cell, read_cell
+from tafelwerk.inputs.sheets.rate_cells import read_rate
 from tafelwerk.inputs.sheets.tables.found import FoundTable, KeyedCell, find_key
 from tafelwerk.inputs.values import numbers
 from tafelwerk.inputs.values.printed import is_dash, places_of, printed_value
@@ -89,8 +90,7 @@ def find_best_guess(table: FoundTable, quantity: str, per_year: int) -> Guess:
 
 
 def _read_rate(cell: Cell) -> Fraction:
-    refuse_troubled_rate(cell)
-    return read_cell(cell, lambda text: numbers.rate(find_key(text) or text))
+    return read_rate(cell, find_key(cell.text) or cell.text)
 
 
 def _round_as_shown(value: Decimal, places: int | None) -> Decimal:
