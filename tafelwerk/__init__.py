@@ -13,9 +13,10 @@ if TYPE_CHECKING:
     from tafelwerk.api.books import build
     from tafelwerk.api.files import attach
     from tafelwerk.api.problems import solve
+    from tafelwerk.api.proofs import verify
     from tafelwerk.api.publication import Proof, Publication, Solution
     from tafelwerk.api.schedules import schedule
-    from tafelwerk.api.tables import table, verify
+    from tafelwerk.api.tables import table
 else:
     _MODULES = {
         "build": "books",
@@ -26,7 +27,7 @@ else:
         "Solution": "publication",
         "schedule": "schedules",
         "table": "tables",
-        "verify": "tables",
+        "verify": "proofs",
     }
 
     def __getattr__(name):

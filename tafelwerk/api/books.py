@@ -25,6 +25,11 @@ def build(
     currency: str | None = None,
     title: str | None = None,
     paper: str | None = None,
+    logo: str | PathLike[str] | None = None,
+    header: str | None = None,
+    footer: str | None = None,
+    colophon: bool | None = None,
+    defaults: str | PathLike[str] | None = None,
 ) -> Publication:
     """Compute a built-in book or a book file. What is left out stays as the book has it.
 
@@ -41,6 +46,11 @@ def build(
         currency: A sign or code.
         title: The title of the document.
         paper: Like "a4", "letter" or "170x240mm".
+        logo: A PNG, JPEG or SVG file for every page.
+        header: A line at the top of every page.
+        footer: A line at the foot of every page.
+        colophon: Whether to print the line about the program.
+        defaults: A TOML file with a firm's own values for the arguments from `style` on.
     """
     arguments = dict(locals())
     del arguments["book"]

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from datetime import date
+from os import PathLike
 
 from tafelwerk.api.arguments import Figures, lone_chapter, suggests_arguments
 from tafelwerk.api.publication import Solution
@@ -21,6 +22,11 @@ def solve(
     currency: str | None = None,
     title: str | None = None,
     paper: str | None = None,
+    logo: str | PathLike[str] | None = None,
+    header: str | None = None,
+    footer: str | None = None,
+    colophon: bool | None = None,
+    defaults: str | PathLike[str] | None = None,
 ) -> Solution:
     """Work a problem for the one figure that is left out.
 
@@ -34,6 +40,11 @@ def solve(
         currency: A sign or code.
         title: The title of the document.
         paper: Like "a4", "letter" or "170x240mm".
+        logo: A PNG, JPEG or SVG file for every page.
+        header: A line at the top of every page.
+        footer: A line at the foot of every page.
+        colophon: Whether to print the line about the program.
+        defaults: A TOML file with a firm's own values for the arguments from `style` on.
     """
     arguments = dict(locals())
     del arguments["problem"], arguments["given"]

@@ -2,7 +2,7 @@
 
 import click
 
-from tafelwerk.cli.commands import attach, books, schedule, solve, tables
+from tafelwerk.cli.commands import attach, books, schedule, solve, tables, verify
 from tafelwerk.cli.options import help_examples
 from tafelwerk.version import __version__
 
@@ -13,7 +13,7 @@ from tafelwerk.version import __version__
         books.new,
         books.schema,
         tables.table,
-        tables.verify,
+        verify.verify,
         schedule.schedule,
         solve.solve,
         attach.attach,

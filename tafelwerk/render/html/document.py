@@ -39,10 +39,14 @@ class HtmlDocument:
             paged=self.paged,
             colophon_in_margin=self.paged and self.document.colophon_at == "foot",
         )
-        names = ["base", context.look.name]
+        files = [
+            assets.STYLES / "base.css",
+            *sorted(assets.STYLES.glob("parts/*.css")),
+            assets.STYLES / f"{context.look.name}.css",
+        ]
         if not self.paged:
-            names.append("screen")
-        rules = [(assets.STYLES / f"{name}.css").read_text("utf-8") for name in names]
+            files.append(assets.STYLES / "screen.css")
+        rules = [file.read_text("utf-8") for file in files]
         return "\n".join([measures, *rules])
 
     def html(self, *stylesheets: str) -> str:

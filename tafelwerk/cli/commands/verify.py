@@ -1,0 +1,38 @@
+"""The command verify."""
+
+import sys
+from typing import Any
+
+import click
+
+import tafelwerk
+from tafelwerk.calc.factors import QUANTITIES
+from tafelwerk.cli import console, options, status
+from tafelwerk.cli.options import help_examples, help_names, option
+from tafelwerk.cli.shared import SharedOptions, with_shared_options
+
+
+@click.command(
+    epilog=help_names("Quantities", QUANTITIES)
+    + help_examples(
+        "verify theirs.xlsx --quantity annuity-pv",
+        "verify theirs.csv --quantity discount -o errata.pdf",
+    )
+)
+@click.argument("file")
+@option("--quantity", "QUANTITY", "What the table holds.", required=True)
+@options.per_year
+@with_shared_options
+def verify(shared: SharedOptions, **arguments: Any) -> None:
+    """Check somebody's table against the exact values.
+
+    FILE has a grid either way round, or columns headed rate, n and value. The exit status is 1 if
+    any cell differs.
+    """
+    proof = shared.deliver(lambda: tafelwerk.verify(**arguments, **shared.look))
+    if proof.agrees:
+        return
+    if shared.output:
+        note = f"{len(proof.rows()):,} of {proof.checked:,} cells differ."
+        console.report_done([note], [], shared.quiet)
+    sys.exit(status.DIFFERENCES)
