@@ -49,6 +49,8 @@ _ENTRIES = (
     DayCount("30E/360-ISDA", 360, month_end_is_30=True),
     DayCount("primer", 360, days_left_out=1),
     DayCount("actual", 365, calendar_days=True),
+    DayCount("actual/365", 365, calendar_days=True),
+    DayCount("actual/360", 360, calendar_days=True),
 )
 DAY_COUNTS = {count.name: count for count in _ENTRIES}
 

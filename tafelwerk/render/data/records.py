@@ -15,25 +15,19 @@ from tafelwerk.calc.problems.variables import variable
 from tafelwerk.calc.problems.work import typed_name
 from tafelwerk.calc.real import Number
 from tafelwerk.calc.rounding import plain, rounded, shortest
-from tafelwerk.calc.schedules.lines import AMOUNT_COLUMNS, Schedule
 from tafelwerk.compute.chapters import ComputedChapter, ComputedProse
 from tafelwerk.compute.errata import ComputedErrata
 from tafelwerk.compute.problems import ComputedProblem
 from tafelwerk.compute.schedules import ComputedSchedule
 from tafelwerk.compute.tables import ComputedTable
 from tafelwerk.errors import error_at
+from tafelwerk.render.data.schedules import schedule_lines, schedule_names
 
 Field: TypeAlias = str | int | Decimal | Fraction | date | None
 Record: TypeAlias = tuple[Field, ...]
 Results: TypeAlias = dict[str, Decimal | tuple[Decimal, ...]]
 
 NO_FIGURES = "the book has no table, schedule or example, so there are no figures to write"
-_ASSET_NAMES = {
-    "principal": "quota",
-    "payment": "depreciation",
-    "total_principal": "total_quota",
-    "total_paid": "total_depreciation",
-}
 _RESULT_PLACES = 10
 _LIKE_A_FORMULA = re.compile(r"\s*[=+@-]")
 _SIGNED_FIGURE = re.compile(r"[-+][0-9., ]*")
@@ -59,8 +53,8 @@ def make_records(items: Sequence[ComputedChapter]) -> Records:
     if not chosen:
         raise error_at(None, NO_FIGURES)
     match chosen[0]:
-        case ComputedSchedule(schedule=schedule):
-            return Records(_schedule_names(schedule), _schedule_lines(schedule))
+        case ComputedSchedule() as schedule:
+            return Records(schedule_names(schedule), schedule_lines(schedule))
         case ComputedProblem() as problem:
             return Records(("name", "value"), _result_lines(problem))
         case ComputedErrata() as errata:
@@ -74,24 +68,6 @@ def _table_lines(tables: Sequence[ComputedTable]) -> Iterator[Record]:
     for table in tables:
         for key, value in table.cells():
             yield table.chapter.number, key.measure.quantity.name, key.rate, key.term, value
-
-
-def _schedule_names(schedule: Schedule) -> tuple[str, ...]:
-    names = ["period", *AMOUNT_COLUMNS]
-    if not schedule.terms.is_loan:
-        names = [_ASSET_NAMES.get(name, name) for name in names]
-    if schedule.terms.start:
-        names.append("date")
-    return tuple(names)
-
-
-def _schedule_lines(schedule: Schedule) -> Iterator[Record]:
-    for line in schedule.lines:
-        fields: list[Field] = [line.period]
-        fields += [rounded(line.amount(name), schedule.terms.places) for name in AMOUNT_COLUMNS]
-        if line.due:
-            fields.append(line.due)
-        yield tuple(fields)
 
 
 def _errata_lines(errata: ComputedErrata) -> Iterator[Record]:
