@@ -1,0 +1,53 @@
+"""The book of 2005, read back from its HTML and its finished PDF."""
+
+import pytest
+from book_checks import (
+    assert_clean_pages,
+    chapter_pages,
+    chapter_texts,
+    missing_by_chapter,
+)
+from support import (
+    book_chapter,
+    html_rows,
+)
+
+RESULTS = {
+    "1.1.1 ": "13600,00 €|7404,00 €|130 Tage|1500,00 €|144 Zinstage",
+    "1.1.2 ": "6400,00 €|1940,00 €|beträgt 4%",
+    "1.1.3 ": "102,67 €|102,25 €",
+    "1.2 ": "3573,048 €|1472,80 €|5228,30 €|6556,01 €",
+    "1.3 ": "150,00 €|162,89 €",
+    "1.4 ": "3692,10 €|1184 Tage|104 Tage|951,94 €",
+    "1.5 ": "8,16%|1,23%|19,41%",
+    "2 ": "424,6464 €|1312,158 €|441,63 €",
+    "3 ": "13719,15 €|117978,69 €|6719,15 €",
+    "3.1 ": "16,67|3180,48 €|206,73 €|3387,21 €|3387,22 €",
+    "3.2 ": "8250,00 €|5325,00 €",
+}
+
+
+def test_an_examples_result_is_in_its_own_chapter():
+    assert missing_by_chapter(RESULTS, chapter_texts("2005", "de")) == {}
+
+
+def test_an_examples_result_is_text_on_its_own_pages(built):
+    assert missing_by_chapter(RESULTS, chapter_pages(built("2005")[1])) == {}
+
+
+@pytest.mark.parametrize("options", [{}, {"language": "en"}, {"paper": "a5", "rates": "1..13"}])
+def test_clean_pages(built, options):
+    assert_clean_pages(*built("2005", **options))
+
+
+@pytest.mark.parametrize(
+    ("language", "heads"),
+    [
+        ("de", ["Jahr", "Zinsen", "Tilgung", "Zahlung", "Restschuld"]),
+        ("en", ["Year", "Interest", "Principal", "Payment", "Remaining debt"]),
+    ],
+)
+def test_the_heads_of_a_plan_of_2005_go_with_its_columns(language, heads):
+    printed, first, *_ = html_rows(book_chapter("2005", language, "3 "))
+    assert printed == heads
+    assert " ".join(first).replace(",", ".") == "1 2000.00 8000.00 10000.00 42000.00"
