@@ -1,16 +1,17 @@
-"""Whether an output's name and its options go together."""
+"""Whether an output's format and its options go together."""
 
 from collections.abc import Collection, Iterator
 from dataclasses import dataclass
 from pathlib import Path
 
-from tafelwerk.errors import Advice, Argument, Fault, raise_any
+from tafelwerk.errors import Advice, Argument, Fault, Hint, error_at, raise_any
 from tafelwerk.inputs.book.options import command_line
 from tafelwerk.inputs.values import numbers
 from tafelwerk.inputs.values.paper import Paper, read_paper
-from tafelwerk.inputs.values.text import Unreadable, quoted, suggestion
+from tafelwerk.inputs.values.text import Unreadable, choose, quoted, suggestion
 
 SUFFIXES = (".pdf", ".html", ".csv", ".xlsx")
+_FORMATS = ("pdf", "html", "csv", "xlsx", "toml")
 _PAGES_ON_A_SHEET = 4
 _THICKEST_SIGNATURE = 4000
 
@@ -27,15 +28,23 @@ class PdfOptions:
     flags: str
 
 
+def read_format(name: object) -> str:
+    """The format that `to_bytes` is asked for, which may be written as a file's ending."""
+    try:
+        return choose(str(name).removeprefix("."), _FORMATS, "format")
+    except Unreadable as error:
+        raise error_at(Argument("format"), str(error), error.hint) from None
+
+
 def validate_pdf_options(
-    target: Path | None,
+    target: Path | str | None,
     booklet: bool,
     sheet: str | None,
     signature: int | str | None,
     archive: bool,
     accessible: bool,
 ) -> PdfOptions:
-    """Read the options, and check them against each other and against the target's ending."""
+    """Read the options, and check them against each other and the target: a file or a format."""
     typed = {
         "booklet": booklet,
         "sheet": sheet,
@@ -62,13 +71,18 @@ def validate_pdf_options(
     return PdfOptions(booklet, sheet_size, pages, archive, accessible, flags)
 
 
-def _check_target(target: Path | None, given: Collection[str]) -> Iterator[Fault]:
-    suffix = target.suffix.lower() if target else ""
-    if target and suffix not in SUFFIXES:
+def _check_target(target: Path | str | None, given: Collection[str]) -> Iterator[Fault]:
+    hint: Hint = Advice(
+        "End the path in .pdf, or leave it out.", "Add -o FILE.pdf, or leave it out."
+    )
+    suffix = target.suffix.lower() if isinstance(target, Path) else ""
+    if isinstance(target, str):
+        suffix = f".{target}"
+        hint = 'Ask for "pdf", or leave it out.'
+    if isinstance(target, Path) and suffix not in SUFFIXES:
         message = f"{quoted(target.name)} has no ending that names a format"
         yield Fault(Argument("path", flag="-o"), message, suggestion(suffix, SUFFIXES))
     elif suffix != ".pdf":
-        hint = Advice("End the path in .pdf, or leave it out.", "Add -o FILE.pdf, or leave it out.")
         yield from (Fault(Argument(name), "this is only for a PDF", hint) for name in given)
 
 

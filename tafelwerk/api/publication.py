@@ -2,19 +2,31 @@
 
 from collections.abc import Callable, Sequence
 from decimal import Decimal
+from html import escape
+from itertools import islice
 from os import PathLike
 from pathlib import Path
 
-from tafelwerk.api.formats import validate_pdf_options
+from tafelwerk.api.formats import PdfOptions, read_format, validate_pdf_options
 from tafelwerk.api.rendering import Renderer
 from tafelwerk.compute.chapters import ComputedChapter
 from tafelwerk.compute.errata import ComputedErrata
 from tafelwerk.compute.problems import ComputedProblem
+from tafelwerk.errors import Argument, error_at
 from tafelwerk.inputs import limits
 from tafelwerk.inputs.book.source import Source
 from tafelwerk.inputs.files import read_bytes
 from tafelwerk.render import output
 from tafelwerk.render.data.records import Field, make_records, render_json, round_results
+
+_WIDTH_SHOWN = 120
+_MOST_LINES_SHOWN = 80
+_MOST_ROWS_SHOWN = 20_000  # more would make a notebook slow to open
+# The frame keeps the notebook's styles and those of the pages apart.
+_FRAME = (
+    '<iframe title="Tafelwerk" sandbox srcdoc="{page}" '
+    'style="width: 100%; height: 40em; border: 0; resize: vertical"></iframe>'
+)
 
 
 class Publication:
@@ -24,6 +36,18 @@ class Publication:
         self._source = source
         self._items = items
         self._renderer = Renderer(source, items)
+
+    def __repr__(self) -> str:
+        lines = self.text(_WIDTH_SHOWN).splitlines()
+        if len(lines) > _MOST_LINES_SHOWN:
+            lines[_MOST_LINES_SHOWN:] = ["… text() has the rest."]
+        return "\n".join(lines) or f"<{type(self).__name__} {self._source.name}>"
+
+    def _repr_html_(self) -> str | None:
+        """The pages for a notebook, which shows the text instead if there are too many."""
+        if any(islice(make_records(self._items).lines, _MOST_ROWS_SHOWN, None)):
+            return None
+        return _FRAME.format(page=escape(self._renderer.html().decode()))
 
     @property
     def notes(self) -> tuple[str, ...]:
@@ -71,18 +95,52 @@ class Publication:
         target = Path(path)
         options = validate_pdf_options(target, booklet, sheet, signature, archive, accessible)
         output.check(target, self.inputs, force)
-        match target.suffix.lower():
-            case ".csv":
-                content = self._renderer.csv()
-            case ".xlsx":
-                content = self._renderer.xlsx()
-            case ".html":
-                content = self._renderer.html()
-            case _:
-                archived = self._archive_files() if options.archive else None
-                content = self._renderer.pdf(options, progress, archived)
-        output.write(target, content)
+        output.write(target, self._render(target.suffix.lower()[1:], options, progress))
         return target
+
+    def to_bytes(
+        self,
+        format: str,
+        *,
+        booklet: bool = False,
+        sheet: str | None = None,
+        signature: int | str | None = None,
+        archive: bool = False,
+        accessible: bool = False,
+        progress: Callable[[str], None] | None = None,
+    ) -> bytes:
+        """The content of a file, for a mail, a response or a database.
+
+        Args:
+            format: "pdf", "html", "csv", "xlsx", or "toml" for the book file that makes it again.
+            booklet: Impose the pages for folding and stapling.
+            sheet: The paper that a booklet is printed on, like "a3".
+            signature: Fold a booklet in parts of so many pages.
+            archive: Write PDF/A-3, with the figures and the book file inside.
+            accessible: Write tagged PDF/UA.
+            progress: Is called with a short text for each page of a PDF.
+        """
+        name = read_format(format)
+        options = validate_pdf_options(name, booklet, sheet, signature, archive, accessible)
+        return self._render(name, options, progress)
+
+    def _render(
+        self, format: str, options: PdfOptions, progress: Callable[[str], None] | None
+    ) -> bytes:
+        match format:
+            case "csv":
+                return self._renderer.csv()
+            case "xlsx":
+                return self._renderer.xlsx()
+            case "html":
+                return self._renderer.html()
+            case "toml":
+                return self._book_file().encode()
+        archived = self._archive_files() if options.archive else None
+        return self._renderer.pdf(options, progress, archived)
+
+    def _book_file(self) -> str:
+        return self._source.toml()
 
     def _archive_files(self) -> dict[str, bytes]:
         return self._renderer.archive_files()
@@ -122,6 +180,10 @@ class Proof(Publication):
     def agrees(self) -> bool:
         """Whether every cell is the exact value, rounded half-up."""
         return not self.rows()
+
+    def _book_file(self) -> str:
+        hint = "Keep the checked file, or write a PDF with archive=True, which holds it."
+        raise error_at(Argument("format"), "the check of a table has no book file", hint)
 
     def _archive_files(self) -> dict[str, bytes]:
         checked = self.inputs[0]
