@@ -3,6 +3,7 @@
 import re
 import shlex
 from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
 from datetime import date
 from decimal import Decimal
 from fractions import Fraction
@@ -10,7 +11,7 @@ from itertools import islice
 from pathlib import Path
 from typing import Any
 
-from tafelwerk.errors import Argument, Fault, raise_any
+from tafelwerk.errors import Argument, Fault, error_at, raise_any
 from tafelwerk.inputs import limits
 from tafelwerk.inputs.book.readers import names_a_data_file, word
 from tafelwerk.inputs.values import foreign
@@ -32,7 +33,7 @@ def as_keys(arguments: Mapping[str, object], files: Iterable[str] = ("rates",)) 
     keys: dict[str, Any] = {}
     for name, value in arguments.items():
         if value is not None:
-            keys[name] = _as_value(value, name, Argument(name), faults)
+            keys[name] = _Conversion(Argument(name), faults).convert(value, name)
     raise_any(faults)
     for name in _EVENTS:
         if keys.get(name) in ("", [], {}):
@@ -43,48 +44,67 @@ def as_keys(arguments: Mapping[str, object], files: Iterable[str] = ("rates",)) 
     return keys
 
 
-def _as_value(value: Any, key: str, place: Argument, faults: list[Fault]) -> object:
-    """Text, numbers and dates as they are, and any collection as a list or a table of keys."""
-    value = foreign.plain_value(value)
-    if isinstance(value, str | bool | Path | Decimal | date):
-        return value
-    if isinstance(value, int | Fraction):
-        if max(abs(value.numerator), value.denominator) > _BEYOND_EVERY_LIMIT:
-            faults.append(Fault(place, "the number is beyond every limit", "Pass a smaller one."))
-        return value
-    if isinstance(value, range) and value.step > 0 and value:  # which may be too long to list
-        step = f" by {value.step}" if value.step > 1 else ""
-        return f"{value[0]}..{value[-1]}{step}"
-    if foreign.is_series(value) and key in _KEYED_BY_INDEX:
-        return _as_table(zip(value.index, foreign.members(value), strict=True), place, faults)
-    if isinstance(value, Mapping) or foreign.is_data_frame(value):
-        return _as_table(value.items(), place, faults)
-    if isinstance(value, Iterable) and not isinstance(value, bytes):
-        return _as_list(foreign.members(value), place, faults)
-    return str(value)
+def as_book_keys(book: Mapping[str, object]) -> dict[str, Any]:
+    """The keys of a book that a program has composed, as those of a book file."""
+    faults: list[Fault] = []
+    keys = _Conversion(Argument("book"), faults, is_book=True).convert_pairs(book.items(), 0)
+    raise_any(faults)
+    return keys
 
 
-def _as_table(
-    pairs: Iterable[tuple[object, object]], place: Argument, faults: list[Fault]
-) -> dict[str, object]:
-    table: dict[str, object] = {}
-    for raw_key, value in pairs:
-        key = str(foreign.plain_value(raw_key))
-        if key in table:
-            faults.append(Fault(place, f"{quoted(key)} is given twice", "Give it once."))
-        table[key] = _as_value(value, key, place, faults)
-    return table
+@dataclass(frozen=True)
+class _Conversion:
+    """Converts one argument, and adds to `faults`. Only a book has tables of keys in its lists."""
 
+    place: Argument
+    faults: list[Fault]
+    is_book: bool = False
 
-def _as_list(values: Iterable[object], place: Argument, faults: list[Fault]) -> list[object]:
-    items = [_as_value(item, "", place, faults) for item in islice(values, limits.CELLS + 1)]
-    if len(items) > limits.CELLS:
-        message = f"the list is longer than the limit of {limits.CELLS:,}"
-        faults.append(Fault(place, message, "Pass fewer figures."))
-    if any(isinstance(item, bool | list | dict) for item in items):
-        message = "the list holds something other than figures"
-        faults.append(Fault(place, message, "Pass numbers or text."))
-    return items
+    def convert(self, value: Any, key: str = "", depth: int = 0) -> object:
+        """Text, numbers and dates as they are, and any collection as a list or a table of keys."""
+        if depth > limits.NESTING:
+            message = f"this nests deeper than the limit of {limits.NESTING} levels"
+            raise error_at(self.place, message, "Flatten it.")
+        value = foreign.plain_value(value)
+        if isinstance(value, str | bool | Path | Decimal | date):
+            return value
+        if isinstance(value, int | Fraction):
+            if max(abs(value.numerator), value.denominator) > _BEYOND_EVERY_LIMIT:
+                self._refuse("the number is beyond every limit", "Pass a smaller one.")
+            return value
+        if isinstance(value, range) and value.step > 0 and value:  # which may be too long to list
+            step = f" by {value.step}" if value.step > 1 else ""
+            return f"{value[0]}..{value[-1]}{step}"
+        if foreign.is_series(value) and key in _KEYED_BY_INDEX:
+            return self.convert_pairs(zip(value.index, foreign.members(value), strict=True), depth)
+        if isinstance(value, Mapping) or foreign.is_data_frame(value):
+            return self.convert_pairs(value.items(), depth)
+        if isinstance(value, Iterable) and not isinstance(value, bytes):
+            return self._convert_list(foreign.members(value), depth)
+        return str(value)
+
+    def convert_pairs(self, pairs: Iterable[tuple[object, object]], depth: int) -> dict[str, Any]:
+        """A table of keys. In a book, a key whose value is None is left out, like an argument."""
+        table: dict[str, Any] = {}
+        for given_key, value in pairs:
+            key = str(foreign.plain_value(given_key))
+            if key in table:
+                self._refuse(f"{quoted(key)} is given twice", "Give it once.")
+            if value is not None or not self.is_book:
+                table[key] = self.convert(value, key, depth + 1)
+        return table
+
+    def _convert_list(self, values: Iterable[object], depth: int) -> list[object]:
+        items = [self.convert(item, depth=depth + 1) for item in islice(values, limits.CELLS + 1)]
+        if len(items) > limits.CELLS:
+            message = f"the list is longer than the limit of {limits.CELLS:,}"
+            self._refuse(message, "Pass fewer figures.")
+        if not self.is_book and any(isinstance(item, bool | list | dict) for item in items):
+            self._refuse("the list holds something other than figures", "Pass numbers or text.")
+        return items
+
+    def _refuse(self, message: str, hint: str) -> None:
+        self.faults.append(Fault(self.place, message, hint))
 
 
 def as_typed(value: object) -> Any:
