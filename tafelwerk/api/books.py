@@ -15,6 +15,7 @@ def build(
     book: str | PathLike[str],
     *,
     rates: Figures | Path | None = None,
+    column: int | str | None = None,
     periods: Figures | None = None,
     places: int | str | None = None,
     only: Figures | None = None,
@@ -36,6 +37,7 @@ def build(
     Args:
         book: "1914", "1965", "2005", or a TOML file.
         rates: New rates for every table, in percent, or a file of them.
+        column: The column of a rate file: its head, or its number from 1.
         periods: New terms for every table.
         places: New decimal places for every table.
         only: The numbers of the chapters to keep.

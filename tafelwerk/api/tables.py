@@ -15,6 +15,7 @@ def table(
     rates: Figures | Path,
     periods: Figures | None = None,
     *,
+    column: int | str | None = None,
     places: int | str | None = None,
     per_year: int | str | None = None,
     transpose: bool = False,
@@ -36,6 +37,7 @@ def table(
         quantity: What is tabulated, like "annuity-pv".
         rates: The rates in percent, or a file of them.
         periods: The terms; 1 to 30 unless given.
+        column: The column of a rate file: its head, or its number from 1.
         places: Decimal places; 6 unless given.
         per_year: Payments a year, for the quantities that depend on it.
         transpose: Swap rows and columns.

@@ -32,8 +32,9 @@ def help_names(title: str, names: Iterable[str]) -> str:
     return f"\b\n{title}:\n{textwrap.indent(text, '  ')}\n\n"
 
 
-RATES_HELP = "In percent: '3; 3.5; 4', '2..6 by 0.25', or a .csv, .txt or .xlsx file."
-periods = option("--periods", "TERMS", "Like '1..30; 35..50 by 5; inf'.")
+RATES_HELP = 'In percent: "3; 3.5; 4", "2..6 by 0.25", or a .csv, .txt or .xlsx file.'
+column = option("--column", "NAME", "The column of the rate file: its head, or its number.")
+periods = option("--periods", "TERMS", 'Like "1..30; 35..50 by 5; inf".')
 places = option("--places", "D", "Decimal places.")
 per_year = option("--per-year", "M", "Payments a year.")
 quiet = flag("--quiet", "Say nothing but errors.")

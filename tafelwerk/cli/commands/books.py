@@ -20,6 +20,7 @@ from tafelwerk.cli.watching import watch_jobs
 )
 @click.argument("books", nargs=-1, metavar="[BOOK]...")
 @option("--rates", "RATES", options.RATES_HELP)
+@options.column
 @options.periods
 @options.places
 @option("--only", "NUMBERS", "Keep only these chapters, like 1,3.")

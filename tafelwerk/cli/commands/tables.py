@@ -20,6 +20,7 @@ from tafelwerk.cli.shared import SharedOptions, with_shared_options
 )
 @click.argument("quantity")
 @option("--rates", "RATES", options.RATES_HELP, required=True)
+@options.column
 @options.periods
 @options.places
 @options.per_year

@@ -11,7 +11,8 @@ from tafelwerk.inputs.book.chapters.examples import ExampleChapter
 from tafelwerk.inputs.book.chapters.prose import LessonChapter, TextChapter
 from tafelwerk.inputs.book.chapters.schedules import ScheduleChapter
 from tafelwerk.inputs.book.chapters.tables import TableChapter
-from tafelwerk.inputs.book.fields import REQUIRED, FrozenModel, about, one_of
+from tafelwerk.inputs.book.fields import REQUIRED, about, one_of
+from tafelwerk.inputs.book.rate_sources import WithRateFiles
 
 FORMAT = 1
 
@@ -24,7 +25,7 @@ NotationName = Annotated[str, one_of(assets.names(assets.NOTATIONS), "notation")
 LanguageCode = Annotated[str, one_of(assets.names(assets.LANGUAGES), "language")]
 
 
-class Book(FrozenModel):
+class Book(WithRateFiles):
     """A Tafelwerk book file."""
 
     format: Literal[1] = about("The version of this file format.", REQUIRED)

@@ -120,10 +120,11 @@ def _read_rate_file(name: str | Path, reading: ReadingContext) -> series.Rates:
     from tafelwerk.inputs.sheets import rate_files  # most runs need none of it
 
     try:
-        rates = rate_files.read_rates(reading.locate(name), reading.notes)
+        rates = rate_files.read_rates(reading.locate(name), reading.notes, reading.column)
     except TafelwerkError as error:
         raise FileFaults(error) from None
-    reading.rate_files[str(name)] = "; ".join(map(plain, rates))
+    reading.keep_rate_file(name, "; ".join(map(plain, rates)))
+    reading.count("rates", len(rates))
     return rates
 
 

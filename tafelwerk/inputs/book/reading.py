@@ -1,13 +1,23 @@
 """What the readers of a book's keys share while they read."""
 
 from collections import Counter
+from collections.abc import Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass, field
 from pathlib import Path
+from typing import NamedTuple
 
 from tafelwerk.errors import error_at
 from tafelwerk.inputs import limits
 from tafelwerk.inputs.values.locales import Marks
 from tafelwerk.inputs.values.text import Unreadable, quoted
+
+
+class RateSource(NamedTuple):
+    """A rate file as a key names it, and the column that was chosen for it."""
+
+    name: str
+    column: str | None
 
 
 @dataclass
@@ -20,14 +30,32 @@ class ReadingContext:
         notes: What the user should be told.
         inputs: Every file that was read.
         rate_files: The rates of each rate file, as they would be typed.
+        column: The column that is chosen for the rate files of the keys now being read.
     """
 
     folder: Path | None = None
     marks: Marks | None = None
     notes: list[str] = field(default_factory=list)
     inputs: list[Path] = field(default_factory=list)
-    rate_files: dict[str, str] = field(default_factory=dict)
+    rate_files: dict[RateSource, str] = field(default_factory=dict)
+    column: str | None = None
     _counts: Counter[str] = field(default_factory=Counter)
+
+    @contextmanager
+    def choosing_column(self, column: str) -> Iterator[None]:
+        """Within this context, rate files are read from this column."""
+        outer = self.column
+        self.column = column
+        try:
+            yield
+        finally:
+            self.column = outer
+        if all(source.column != column for source in self.rate_files):
+            self.notes.append(f"No rate file is read from the column {quoted(column)}.")
+
+    def keep_rate_file(self, name: str | Path, typed: str) -> None:
+        """Keep what was read from a rate file, as it would be typed."""
+        self.rate_files[RateSource(str(name), self.column)] = typed
 
     def count(self, what: str, number: int) -> None:
         """Count rates or terms. Each makes a cell, so a book far too large is stopped half read."""

@@ -12,6 +12,7 @@ from tafelwerk.inputs.book.edition import PlacedChapter, make_edition
 from tafelwerk.inputs.book.model import FORMAT, Book
 from tafelwerk.inputs.book.options import as_typed
 from tafelwerk.inputs.book.origin import Origin
+from tafelwerk.inputs.book.rate_sources import inline_rate_files
 from tafelwerk.inputs.book.reading import ReadingContext
 from tafelwerk.inputs.book.validation import validate_book
 from tafelwerk.inputs.files import decode, read_bytes
@@ -45,14 +46,7 @@ class Source:
             return self.origin.text
         import tomli_w
 
-        return tomli_w.dumps(self._inline_rate_files(self.typed_keys))
-
-    def _inline_rate_files(self, node: Any, key: str = "") -> Any:
-        if isinstance(node, Mapping):
-            return {name: self._inline_rate_files(item, name) for name, item in node.items()}
-        if isinstance(node, list):
-            return [self._inline_rate_files(item) for item in node]
-        return self.reading.rate_files.get(str(node), node) if key == "rates" else node
+        return tomli_w.dumps(inline_rate_files(self.typed_keys, self.reading.rate_files))
 
 
 def source_from_file(name: str | Path, arguments: Mapping[str, Any], command: str) -> Source:

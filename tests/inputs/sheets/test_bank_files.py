@@ -10,7 +10,7 @@ import openpyxl
 import pytest
 from support import faults, write
 
-from tafelwerk.errors import Argument, TafelwerkError, faults_of
+from tafelwerk.errors import FilePlace, TafelwerkError, faults_of
 from tafelwerk.inputs.sheets.rate_files import read_rate_changes, read_rates
 from tafelwerk.inputs.values.text import Unreadable
 
@@ -148,7 +148,7 @@ def test_a_column_that_is_not_there(column):
     with pytest.raises(TafelwerkError) as raised:
         read_text(MATURITIES, column)
     (fault,) = faults_of(raised.value)
-    assert fault.place == Argument("column")
+    assert fault.place == FilePlace(Path("rates.csv"))
     assert "'1 Yr', '5 Yr' and '10 Yr'" in fault.hint
 
 

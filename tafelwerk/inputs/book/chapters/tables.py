@@ -8,11 +8,12 @@ from pydantic import model_validator
 from tafelwerk.calc.factors import PARAMETERS, QUANTITIES, Constants, Parameter, Quantity
 from tafelwerk.inputs.book import fields
 from tafelwerk.inputs.book.chapters.prose import Titled
-from tafelwerk.inputs.book.fields import REQUIRED, FrozenModel, about
+from tafelwerk.inputs.book.fields import REQUIRED, about
+from tafelwerk.inputs.book.rate_sources import WithRateFiles
 from tafelwerk.inputs.values.text import KeyFaults, Unreadable
 
 
-class Grid(FrozenModel):
+class Grid(WithRateFiles):
     """The rates and terms of one sheet."""
 
     rates: fields.RateList | None = about(

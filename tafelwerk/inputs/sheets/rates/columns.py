@@ -4,7 +4,7 @@ import re
 from dataclasses import dataclass
 from pathlib import Path
 
-from tafelwerk.errors import Advice, Argument, TafelwerkError, error_at
+from tafelwerk.errors import Advice, TafelwerkError, error_at
 from tafelwerk.inputs.sheets.cells import CellRow, error_in_cell, refuse_empty
 from tafelwerk.inputs.sheets.rates.figures import (
     find_percent_columns,
@@ -117,8 +117,8 @@ def _find_chosen(
     if not found:
         head_line, body = _split_heads(max(sheets.values(), key=len))
         choices = list_columns(head_line, _list_figure_columns(body))
-        message = f"{path} has no column {quoted(name)} with figures"
-        raise error_at(Argument("column"), message, f"Its figures stand in {choices}.")
+        message = f"there is no column {quoted(name)} with figures"
+        raise error_at(path, message, f"Its figures stand in {choices}.")
     chosen = _take_only(found, path)
     if is_number:
         _note_column(chosen, notes)

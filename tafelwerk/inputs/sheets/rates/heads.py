@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from itertools import islice
 from pathlib import Path
 
-from tafelwerk.errors import Argument, error_at
+from tafelwerk.errors import error_at
 from tafelwerk.inputs.sheets.cells import Cell, CellRow, first_cell
 from tafelwerk.inputs.sheets.rates.figures import (
     find_percent_columns,
@@ -72,8 +72,8 @@ def find_named_head(rows: list[CellRow], name: str, path: Path) -> RateHead | No
             if not named or not is_head_line(rows, index):
                 continue
             if len(named) > 1:
-                message = f"{list_columns(row, named)} of {path} are headed {quoted(name)}"
-                raise error_at(Argument("column"), message, "Give the number of one.")
+                message = f"{list_columns(row, named)} are headed {quoted(name)}"
+                raise error_at(path, message, "Give the number of one.")
             return RateHead(index, named[0], is_sure=True)
     return None
 
