@@ -42,7 +42,7 @@ def compute_book(source: Source) -> tuple[ComputedChapter, ...]:
     faults: list[Fault] = []
     for placed in source.chapters:
         try:
-            chapters.append(_compute_chapter(placed, tables))
+            chapters.append(_compute_chapter(placed, tables, source))
         except NoSolution as error:
             faults.append(Fault(placed.place(), str(error), error.hint))
         except TafelwerkError as error:
@@ -53,7 +53,9 @@ def compute_book(source: Source) -> tuple[ComputedChapter, ...]:
     )
 
 
-def _compute_chapter(placed: PlacedChapter, tables: Mapping[str, ComputedTable]) -> ComputedChapter:
+def _compute_chapter(
+    placed: PlacedChapter, tables: Mapping[str, ComputedTable], source: Source
+) -> ComputedChapter:
     chapter = placed.chapter
     match chapter:
         case TableChapter():
@@ -61,7 +63,7 @@ def _compute_chapter(placed: PlacedChapter, tables: Mapping[str, ComputedTable])
         case ScheduleChapter():
             return ComputedSchedule(chapter, placed.place(), compute_schedule(chapter))
         case ExampleChapter():
-            return compute_problem(chapter, placed.place())
+            return compute_problem(chapter, placed.place(), source.reading.notes)
         case ErrataChapter():
             return compute_errata(chapter, tables)
     return ComputedProse(chapter)

@@ -19,12 +19,14 @@ class ComputedProblem:
     work: Work
 
 
-def compute_problem(chapter: ExampleChapter, place: Place) -> ComputedProblem:
+def compute_problem(chapter: ExampleChapter, place: Place, notes: list[str]) -> ComputedProblem:
     """Solve the problem. A refusal that has no remedy of its own shows an example."""
     try:
-        return ComputedProblem(chapter, place, PROBLEMS[chapter.problem].solve(chapter.given))
+        work = PROBLEMS[chapter.problem].solve(chapter.given)
     except NoSolution as error:
         raise error_at(place, str(error), error.hint or _example(chapter.problem)) from None
+    notes += work.notes
+    return ComputedProblem(chapter, place, work)
 
 
 def _example(problem: str) -> Advice:

@@ -1,6 +1,6 @@
 """Line art: strokes and labels in points, with the origin at the top left."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field
 from fractions import Fraction
 from math import ceil, floor
@@ -161,10 +161,10 @@ class Panel:
             self.bottom - up * (self.bottom - self.top),
         )
 
-    def axes(self, unit: str) -> None:
-        """Draw both axes. `unit` names the periods."""
+    def axes(self, unit: str, label: Callable[[int], str] = str) -> None:
+        """Draw both axes. `unit` names the periods, and `label` words each one that is marked."""
         self._draw_value_axis()
-        self._draw_period_axis(unit)
+        self._draw_period_axis(unit, label)
 
     def _draw_value_axis(self) -> None:
         chart = self.chart
@@ -176,7 +176,7 @@ class Panel:
             chart.write(x - _LABEL_GAP * em, y + _HALF_FIGURE_HEIGHT * em, label, "end")
         chart.draw("axis", (self.left, self.top), (self.left, self.bottom))
 
-    def _draw_period_axis(self, unit: str) -> None:
+    def _draw_period_axis(self, unit: str, label: Callable[[int], str]) -> None:
         chart = self.chart
         leading = _LEADING * chart.size
         periods = ticks(Fraction(0), Fraction(self.span), _MOST_PERIOD_STEPS, Fraction(1))
@@ -184,7 +184,7 @@ class Panel:
             if period <= self.span:
                 x, _ = self.at(period, 0)
                 chart.draw("axis", (x, self.bottom), (x, self.bottom + _TICK_LENGTH))
-                chart.write(x, self.bottom + leading, str(period))
+                chart.write(x, self.bottom + leading, label(int(period)))
         chart.write(self._centre, self.bottom + 2 * leading, unit)
 
     def line(

@@ -61,6 +61,7 @@ CASES = [
     "least-rent land=300 building=400 costs=30 rate=6 periods=7",
     "payback outlay=400 income=80 periods=7",
     "yield flows=-100;60;70",
+    "npv flows=-100;-60;-70 rate=6",
     "interpolate-term capital=400 final=900 rate=6",
     "interpolate-term capital=400 final=900 rate=6 per_year=2",
     "interpolate-rate capital=400 final=900 periods=17",

@@ -63,7 +63,7 @@ _ENTRIES = (
     Problem(
         name="annuity",
         solver=annuities.annuity,
-        takes=(*_ANNUITY, "periods", *RATE, "per_year"),
+        takes=(*_ANNUITY, "periods", *RATE, "per_year", "residual"),
         example="present=100000 rate=5 periods=8",
     ),
     Problem(
@@ -95,6 +95,12 @@ _ENTRIES = (
         solver=investment.payback,
         takes=("outlay", "income", "periods"),
         example="outlay=50000 income=10000 periods=10",
+    ),
+    Problem(
+        name="npv",
+        solver=investment.npv,
+        takes=("flows", "rate"),
+        example='"flows=-180000; 10 x 25000" rate=2.25',
     ),
     Problem(
         name="yield",

@@ -23,6 +23,9 @@ class _Expression:
     formula: str
     value: Number
 
+    def __add__(self, other: "_Expression") -> "_Expression":
+        return _Expression(f"{self.formula} + {other.formula}", self.value + other.value)
+
     def __mul__(self, other: "_Expression") -> "_Expression":
         return _Expression(f"{self.formula} * {other.formula}", self.value * other.value)
 
@@ -55,7 +58,12 @@ class _Payments:
 
 
 def annuity(work: Work) -> None:
-    """Solve for payment, value, rate or term, with one payment a period."""
+    """Solve for payment, value, rate, term or the debt left, with one payment a period."""
+    if work.has("residual"):
+        _check_residual(work)
+    elif all(work.has(*names) for names in (["present"], ["payment"], time.RATE, time.TERM)):
+        _find_residual(work)
+        return
     _solve_annuity(work, monthly=False)
 
 
@@ -84,10 +92,24 @@ def perpetuity(work: Work) -> None:
         work.result("payment", formula, work["present"] / factor.value)
 
 
-def _solve_annuity(work: Work, monthly: bool) -> None:
+def _take_payments(work: Work, monthly: bool) -> _Payments:
     work.at_most_one("present", "future", "find")
     work.positive("payment", "present", "future")
-    payments = _Payments(monthly, in_advance=_is_in_advance(work))
+    return _Payments(monthly, in_advance=_is_in_advance(work))
+
+
+def _check_residual(work: Work) -> None:
+    if work.has("future") or work.values.get("find") == "future":
+        raise NoSolution(
+            "a residual is what is left of a debt, so it does not go with a future value",
+            "Give the debt as present, or leave residual out.",
+        )
+    if work["residual"] < 0:
+        raise NoSolution("residual must not be below 0", "Write the debt left without a minus.")
+
+
+def _solve_annuity(work: Work, monthly: bool) -> None:
+    payments = _take_payments(work, monthly)
     sought = work.sought(
         payment=["payment"],
         present=["present", "future"],
@@ -107,10 +129,13 @@ def _solve_annuity(work: Work, monthly: bool) -> None:
 
 def _find_payment(work: Work, payments: _Payments, value_name: str) -> None:
     i = time.take_rate(work)
-    factor = _look_up(work, _PAYMENT_FACTOR[value_name], _take_whole_periods(work))
+    n = _take_whole_periods(work)
+    factor = _look_up(work, _PAYMENT_FACTOR[value_name], n)
     if payments.monthly:
         twelfth = _Expression(rf"\frac{{#{value_name}}}{{12}}", work[value_name] / MONTHS_A_YEAR)
         payment = twelfth * factor * _look_up(work, "monthly-f", MONTHS_A_YEAR)
+    elif work.has("residual"):
+        payment = _debt_to_repay(work, n) * factor
     else:
         payment = _Expression(f"#{value_name}", work[value_name]) * factor
     if payments.in_advance:
@@ -118,10 +143,41 @@ def _find_payment(work: Work, payments: _Payments, value_name: str) -> None:
     work.result("payment", payment.formula, payment.value)
 
 
+def _debt_to_repay(work: Work, n: int) -> _Expression:
+    """The part of the debt that the payments must cover."""
+    residual = _discount_residual(work, n)
+    rest = work["present"] - residual.value
+    if sign(rest) <= 0:
+        raise NoSolution(
+            "there is no such payment: even with none, the debt does not grow beyond the residual",
+            "Lower the residual.",
+        )
+    return _Expression(f"(#present - {residual.formula})", rest)
+
+
+def _discount_residual(work: Work, n: int) -> _Expression:
+    return _Expression("#residual", work["residual"]) * _look_up(work, "discount", n)
+
+
+def _find_residual(work: Work) -> None:
+    """The debt with its interest, less the payments with theirs."""
+    period_worth = _value_one_period(work, _take_payments(work, monthly=False))
+    n = _take_whole_periods(work)
+    owed = _Expression("#present", work["present"]) * _look_up(work, "compound", n)
+    paid = period_worth * _look_up(work, "annuity-fv", n)
+    residual = work.result("residual", f"{owed.formula} - {paid.formula}", owed.value - paid.value)
+    if sign(residual) < 0:
+        work.remarks.append("overpaid")
+
+
 def _find_values(work: Work, payments: _Payments) -> None:
     """Find the present and the future value, or the one that is asked for."""
     period_worth = _value_one_period(work, payments)
     n = _take_whole_periods(work)
+    if work.has("residual"):
+        total = period_worth * _look_up(work, "annuity-pv", n) + _discount_residual(work, n)
+        work.result("present", total.formula, total.value)
+        return
     names = [str(work.values["find"])] if work.has("find") else list(_VALUE_FACTOR)
     for name in names:
         total = period_worth * _look_up(work, _VALUE_FACTOR[name], n)
@@ -130,6 +186,9 @@ def _find_values(work: Work, payments: _Payments) -> None:
 
 def _find_term(work: Work, payments: _Payments, value_name: str) -> None:
     period_worth = _value_one_period(work, payments)
+    if work.has("residual"):
+        _find_term_to_residual(work, period_worth)
+        return
     i = work["i"]
     if i == 0:
         formula = rf"\frac{{#{value_name}}}{{{period_worth.formula}}}"
@@ -148,6 +207,27 @@ def _find_term(work: Work, payments: _Payments, value_name: str) -> None:
     work.result(payments.term_name, formula, n)
 
 
+def _find_term_to_residual(work: Work, period_worth: _Expression) -> None:
+    """What a period repays grows by the interest, from its first amount to its last."""
+    i = work["i"]
+    fall = work["present"] - work["residual"]
+    first = period_worth.value - work["present"] * i
+    last = period_worth.value - work["residual"] * i
+    if not fall and not sign(first):
+        raise NoSolution("the payment is just the interest, so every term fits")
+    if not fall or not sign(fall) == sign(first) == sign(last):
+        raise NoSolution(
+            "there is no such term: with this payment the debt never comes to the residual",
+            "Check the payment against a period's interest.",
+        )
+    worth = period_worth.formula
+    if i == 0:
+        work.result("periods", rf"\frac{{#present - #residual}}{{{worth}}}", fall / first)
+        return
+    ratio = rf"\frac{{{worth} - #residual * #i}}{{{worth} - #present * #i}}"
+    work.result("periods", rf"\frac{{\ln({ratio})}}{{\ln #u}}", log(last / first) / log(1 + i))
+
+
 def _check_term_exists(under_logarithm: Number, reason: str) -> None:
     if sign(under_logarithm) <= 0:
         raise NoSolution(f"there is no such term: {reason}", "Raise the payment.")
@@ -163,13 +243,17 @@ def _find_rate(work: Work, payments: _Payments, value_name: str) -> None:
         flows[0] -= work["present"]
     else:
         flows[-1] -= work["future"]
+    equation = _write_equation(payments, value_name)
+    if work.has("residual"):
+        flows[-1] += work["residual"]
+        equation += " + #residual * #u^{-#n}"
     rates = yields(flows)
     if not rates:
         raise NoSolution(
             "no single rate leads from this payment to this value",
             "Check the amounts and the term.",
         )
-    work.equation(_write_equation(payments, value_name))
+    work.equation(equation)
     work.remarks.append("narrowed")
     # The yield runs from one payment to the next, and the rate over a whole period.
     growths: list[Number] = [1 + rates[0]] * payments.per_period

@@ -2,6 +2,7 @@
 
 from fractions import Fraction
 
+from tafelwerk.calc.investments import Investment
 from tafelwerk.calc.problems import time
 from tafelwerk.calc.problems.work import Work, series
 from tafelwerk.calc.real import NoSolution, Number
@@ -11,6 +12,11 @@ from tafelwerk.calc.yields import yields
 def present_value(work: Work) -> None:
     """Find what a row of payments is worth now. The first is due after one period."""
     work.need("payments", "rate")
+    if work.row("payments")[0] < 0:
+        work.notes.append(
+            "The first payment is discounted by one period, as present-value has none due now. "
+            "For an outlay that is due now, use the problem npv."
+        )
     u = 1 + time.take_rate(work)
     total: Number = Fraction(0)
     summands = []
@@ -25,7 +31,8 @@ def present_value(work: Work) -> None:
             summands.append(f"#payment{period} * #discount{period}")
         else:
             summands.append(_write_discounted(period))
-    formula = r"\sum_{k=1}^{n} \frac{#payments}{#u^k}"
+    work.values["periods"] = Fraction(len(summands))
+    formula = r"\sum_{k=1}^{#periods} \frac{#payments}{#u^k}"
     work.result("present", formula, total, expanded=series(summands, "+"))
 
 
@@ -53,6 +60,26 @@ def payback(work: Work) -> None:
     time.give_rate(work, yields(flows)[0])
 
 
+def npv(work: Work) -> None:
+    """Find what a row of flows is worth now and as a yearly amount. The first is due now."""
+    work.need("flows", "rate")
+    investment = Investment(tuple(work.row("flows")))
+    if not investment.years:
+        raise NoSolution("one flow is no investment", "Add the flows of the years that follow.")
+    i = time.take_rate(work)
+    formula, expanded = _write_flows_discounted(work)
+    value = work.result("npv", formula, investment.npv(i), expanded)
+    factor = work.factor("capital-recovery", investment.years)
+    work.result("annuity", "#npv * #capital_recovery", value * factor)
+    if investment.yields:
+        work.found("yields", tuple(100 * rate for rate in investment.yields))
+    if len(investment.yields) > 1:
+        work.remarks.append("several_yields")
+    payback_time = investment.payback(i)
+    if payback_time is not None:
+        work.found("payback", payback_time)
+
+
 def yield_(work: Work) -> None:
     """Find every rate at which a row of flows is worth nothing. The first is due now."""
     work.need("flows")
@@ -66,13 +93,20 @@ def yield_(work: Work) -> None:
         raise NoSolution(
             "there is no yield: at no rate above −100 % is the present value of these flows 0"
         )
-    for period, flow in enumerate(flows):
-        work.values[f"payment{period}"] = flow
-    summands = ["#payment0", *map(_write_discounted, range(1, len(flows)))]
-    formula = r"\sum_{k=0}^{n} \frac{#flows}{#u^k} = 0"
-    work.equation(formula, expanded=series(summands, "+") + " = 0")
+    formula, expanded = _write_flows_discounted(work)
+    work.equation(f"{formula} = 0", f"{expanded} = 0")
     work.remarks.append("narrowed" if len(rates) == 1 else "several_yields")
     work.found("yields", tuple(100 * rate for rate in rates))
+
+
+def _write_flows_discounted(work: Work) -> tuple[str, str]:
+    """The formula of the flows' present value: as a sum, and with its terms written out."""
+    flows = work.row("flows")
+    for period, flow in enumerate(flows):
+        work.values[f"payment{period}"] = flow
+    work.values["periods"] = Fraction(len(flows) - 1)
+    summands = ["#payment0", *map(_write_discounted, range(1, len(flows)))]
+    return r"\sum_{k=0}^{#periods} \frac{#flows}{#u^k}", series(summands, "+")
 
 
 def _write_discounted(period: int) -> str:

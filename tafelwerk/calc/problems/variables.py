@@ -41,6 +41,9 @@ VARIABLES = {
     "costs": Variable("amount", "A"),
     "outlay": Variable("amount", "C"),
     "income": Variable("amount", "E"),
+    "residual": Variable("amount", "k"),
+    "npv": Variable("amount", "W"),
+    "annuity": Variable("amount", "A"),
     "payments": Variable("amounts", "R_k"),
     "flows": Variable("amounts", "C_k"),
     "rate": Variable("percent", "p"),
@@ -74,7 +77,6 @@ VARIABLES = {
     "find": Variable("choice", choices=("present", "future")),
     # Figures of a schedule.
     "amount": Variable("amount", "K"),
-    "residual": Variable("amount", "k"),
     "repayment_rate": Variable("percent", "t"),
     "level_principal": Variable("amount", "a"),
     "level_payment": Variable("amount", "c"),

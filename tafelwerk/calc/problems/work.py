@@ -46,6 +46,7 @@ class Work:
         steps: How they were found.
         results: The names of the figures that were sought.
         remarks: The keys of phrases to print below the result.
+        notes: What the user should be told of how the givens were taken.
         assumed: The names of figures that were not given, but belong beside the givens.
     """
 
@@ -55,6 +56,7 @@ class Work:
     steps: list[Step] = field(default_factory=list)
     results: list[str] = field(default_factory=list)
     remarks: list[str] = field(default_factory=list)
+    notes: list[str] = field(default_factory=list)
     assumed: list[str] = field(default_factory=list)
 
     def __post_init__(self) -> None:

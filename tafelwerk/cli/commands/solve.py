@@ -5,21 +5,41 @@ from collections.abc import Iterable
 import click
 
 import tafelwerk
-from tafelwerk import assets
 from tafelwerk.cli import console, options
 from tafelwerk.cli.options import flag, help_examples
 from tafelwerk.cli.shared import SharedOptions, with_shared_options
-from tafelwerk.errors import Argument, Fault, raise_any
+from tafelwerk.errors import Argument, Fault, error_at, raise_any
 
 _LONGEST_QUOTE = 60
+_COMPARE_HINT = 'Leave out solve: tafelwerk compare "A=-900; 5 x 250" "B=-500; 3 x 220" --rate 5'
+
+
+class _SolveCommand(click.Command):
+    """Its help is that of a problem, if one is named."""
+
+    def parse_args(self, ctx: click.Context, args: list[str]) -> list[str]:
+        if args[:1] == ["compare"]:  # before its options are refused as unknown
+            raise error_at(None, "compare is a command of its own", _COMPARE_HINT)
+        ctx.meta["words"] = list(args)  # the help is shown before any argument has its value
+        return super().parse_args(ctx, args)
+
+    def get_help(self, ctx: click.Context) -> str:
+        named = [word for word in ctx.meta.get("words", ()) if not word.startswith("-")]
+        if not named:
+            return super().get_help(ctx)
+        from tafelwerk.cli.problem_help import describe_problem
+
+        return next(filter(None, map(describe_problem, named)), super().get_help(ctx))
 
 
 @click.command(
+    cls=_SolveCommand,
     epilog=help_examples(
         "solve",
+        "solve annuity --help",
         "solve compound capital=1000 final=1500 periods=10",
-        "solve yield 'flows=-100; 60; 60' --json",
-    )
+        'solve npv "flows=-180000; 10 x 25000" rate=2.25 --json',
+    ),
 )
 @click.argument("problem", required=False)
 @click.argument("given", nargs=-1, metavar="[NAME=VALUE]...")
@@ -35,27 +55,18 @@ def solve(
 ) -> None:
     """Work a problem for your own figures.
 
-    Give all its figures but the one to be found. Without a PROBLEM, they are all listed.
+    Give all its figures but the one to be found. Without a PROBLEM, they are all listed;
+    with one, --help describes it.
     """
     if problem is None:
-        console.show_result(_list_problems())
+        from tafelwerk.cli.problem_help import list_problems
+
+        console.show_result(list_problems())
         return
     figures = _split_givens(given)
     shared.deliver(
         lambda: tafelwerk.solve(problem, figures, places=places, **shared.look),
         as_text=tafelwerk.Solution.json if json else None,
-    )
-
-
-def _list_problems() -> str:
-    from tafelwerk.calc.problems import PROBLEMS
-
-    titles = assets.data(assets.LANGUAGES, "en")["problems"]
-    return "\n".join(
-        f"{name}: {titles[name]}\n"
-        f"  takes {', '.join(problem.takes).replace('_', '-')}\n"
-        f"  tafelwerk solve {name} {problem.example}\n"
-        for name, problem in PROBLEMS.items()
     )
 
 

@@ -90,7 +90,7 @@ class WorkFigures:
 
     def _row_text(self, name: str, values: tuple[Number, ...]) -> str:
         texts = [self.text(name, value) for value in values]
-        if name in self.work.given:
+        if name not in self.work.results:
             texts = [_repeat(text, len(list(run))) for text, run in groupby(texts)]
         if len(texts) > _LONGEST_ROW:
             left_out = self.context.phrase("solution.and_more", count=len(values))

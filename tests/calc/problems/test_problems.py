@@ -1,4 +1,5 @@
 import json
+import re
 import shlex
 from datetime import date, timedelta
 from decimal import Decimal
@@ -6,14 +7,17 @@ from fractions import Fraction
 
 import mpmath
 import pytest
-from hypothesis import given
+from click.testing import CliRunner
+from hypothesis import assume, given
 from hypothesis import strategies as st
 from support import document, evaluate, faults, mp, percents, sides
 
 import tafelwerk
+from tafelwerk import assets
 from tafelwerk.calc.problems import PROBLEMS
 from tafelwerk.calc.rounding import booked
 from tafelwerk.calc.yields import yields
+from tafelwerk.cli.commands.solve import solve as solve_command
 
 
 def solve(line, **options):
@@ -63,6 +67,15 @@ annuity payment=100 rate=4 periods=4 -> future 424.6464
 annuity payment=500 rate=7 periods=3 -> present 1312.158
 annuity present=50000 rate=6.5 payment=5000 -> periods 16.67
 annuity present=100 rate=0 payment=10 -> periods 10.00
+annuity present=30000 residual=12000 rate=6 per-year=12 periods=36 -> payment 607.59
+annuity present=30000 payment=607.59 rate=6 per-year=12 years=3 -> residual 12000
+annuity present=100 residual=40 rate=0 payment=10 -> periods 6.00
+annuity present=100 residual=110.5 rate=10 payment=5 -> periods 2.000000
+simple capital=1000000 rate=6 start=1.1.2024 end=1.2.2024 convention=actual/360 -> final 1005166.67
+simple capital=1000000 rate=6 start=1.1.2024 end=1.2.2024 convention=actual/365 -> final 1005095.89
+npv 'flows=-180000; 10 x 25000' rate=2.25 -> npv 41655.41
+npv 'flows=-180000; 10 x 25000' rate=2.25 -> annuity 4698.22
+npv 'flows=-150; 110; 121' rate=10 -> payback 1.50
 annuity present=790000 payment=13093.25 periods=348 -> rate 1.6518
 interpolate-term capital=1000 final=2000 rate=4 -> days 244.1
 interpolate-term capital=1000 final=2000 rate=4 -> exact-periods 17.673
@@ -130,6 +143,56 @@ def test_round_trips(problem, known, found, fixed, amount, percent, n):
         ) < Fraction(1, 10**20)
 
 
+@pytest.mark.parametrize("timing", ["arrears", "advance"])
+@given(st.integers(1, 10**6), percents(-5, 9), st.integers(2, 10), st.integers(0, 30))
+def test_with_a_residual_any_figure_is_found_from_the_others(timing, debt, percent, n, share):
+    payment = Fraction(debt * (share + 1), 100 * n)
+    left = Fraction(debt)
+    for _ in range(n):
+        if timing == "advance":
+            left = (left - payment) * (1 + percent / 100)
+        else:
+            left = left * (1 + percent / 100) - payment
+    assume(left != debt)
+    figures = {"present": debt, "payment": payment, "rate": percent, "periods": n, "residual": left}
+    for name, expected in figures.items():
+        rest = {key: Fraction(value) for key, value in figures.items() if key != name}
+        found = PROBLEMS["annuity"].solve(rest | {"timing": timing}).values[name]
+        assert abs(booked(found, 25) - expected) < Fraction(1, 10**20)
+
+
+@pytest.mark.parametrize(
+    ("line", "note"),
+    [
+        ("present-value payments=-100;60;60 rate=5", "discounted by one period"),
+        ("present-value payments=-100;60;60 rate=5", "use the problem npv"),
+        ("compound P=5 capital=100 n=3", "P= is read as the rate"),
+        ("compound rate=5 capital=100 years=3 M=6", "M= is read as the periods a year"),
+    ],
+)
+def test_what_may_be_meant_otherwise_gets_a_note(line, note):
+    (only,) = solve(line).notes
+    assert note in only
+
+
+@pytest.mark.parametrize(
+    "line", ["present-value payments=100;-60 rate=5", "compound p=5 capital=100 n=3 m=2"]
+)
+def test_what_is_plain_gets_none(line):
+    assert solve(line).notes == ()
+
+
+@pytest.mark.parametrize("name", PROBLEMS)
+def test_the_help_of_a_problem_names_its_figures_and_an_example(name):
+    result = CliRunner().invoke(solve_command, [name, "--help"])
+    assert result.exit_code == 0
+    assert re.findall(r"^  ([-a-z]+)=[A-Z]", result.output, re.MULTILINE) == [
+        figure.replace("_", "-") for figure in PROBLEMS[name].takes
+    ]
+    assert f"tafelwerk solve {name} {PROBLEMS[name].example}" in result.output
+    assert all(assets.data(assets.LANGUAGES, code)["about"][name] for code in ("de", "en"))
+
+
 @pytest.mark.parametrize(
     ("flows", "expected"),
     [
@@ -184,6 +247,13 @@ def test_days_add_up(start, first, second):
         ("compound capitol=1", "Did you mean capital?"),
         ("compund capital=1", "Did you mean compound?"),
         ("perpetuity payment=1 rate=0", "no present value"),
+        ("compare A=1", "tafelwerk.compare()"),
+        ("npv flows=-100 rate=3", "one flow is no investment"),
+        ("annuity future=9 residual=1 rate=3 periods=2", "does not go with a future value"),
+        ("annuity present=9 residual=-1 rate=3 periods=2", "must not be below 0"),
+        ("annuity present=100 residual=121 rate=10 periods=2", "no such payment"),
+        ("annuity present=100 residual=50 rate=10 payment=8", "never comes to the residual"),
+        ("annuity present=100 residual=100 rate=10 payment=10", "every term fits"),
         ("yield flows=1;2;3", "all flows have one sign"),
         ("yield flows=-100;100;-100", "at no rate"),
         ("annuity present=1000 rate=10 payment=100", "no more than the interest"),

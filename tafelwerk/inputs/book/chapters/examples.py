@@ -9,6 +9,7 @@ from pydantic import ValidationInfo, field_validator
 from tafelwerk.calc.problems import PROBLEMS
 from tafelwerk.calc.problems.variables import VARIABLES
 from tafelwerk.calc.problems.work import Value, typed_name
+from tafelwerk.errors import Advice
 from tafelwerk.inputs import limits
 from tafelwerk.inputs.book import fields, readers
 from tafelwerk.inputs.book.chapters.prose import Titled
@@ -27,6 +28,15 @@ _ALIASES = {
     "fv": "future",
     "m": "per_year",
 }
+# As capitals, two of those letters stand for something else to many people.
+_MISTAKABLE = {
+    "P": "P= is read as the rate. For a principal, write capital= or present=.",
+    "M": "M= is read as the periods a year. For months, write months=.",
+}
+_COMPARING = Advice(
+    python="Alternatives are compared by tafelwerk.compare(), or in a chapter of kind comparison.",
+    command="Use tafelwerk compare, or a chapter of kind comparison.",
+)
 
 
 class ExampleChapter(Titled):
@@ -38,6 +48,13 @@ class ExampleChapter(Titled):
         "The known figures by name; `tafelwerk solve` lists them.", REQUIRED
     )
     places: fields.Places = about("Decimal places of the amounts.", 2)
+
+    @field_validator("problem", mode="before")
+    @classmethod
+    def _point_to_compare(cls, typed: object) -> object:
+        if isinstance(typed, str) and typed.lower() in ("compare", "comparison"):
+            raise Unreadable("a comparison is not one of the problems", _COMPARING)
+        return typed
 
     @field_validator("given")
     @classmethod
@@ -61,6 +78,8 @@ def _read_givens(
             if name in given:
                 raise Unreadable(f"{meant} is given twice", "Give it once.")
             given[name] = _read_given(name, value, reading)
+            if key in _MISTAKABLE:
+                reading.notes.append(_MISTAKABLE[key])
         except Unreadable as error:
             faults[key] = error
     KeyFaults.raise_any(faults)
