@@ -1,18 +1,20 @@
 """Whole books."""
 
+from collections.abc import Mapping
 from os import PathLike
 from pathlib import Path
+from typing import Any
 
 from tafelwerk.api.arguments import Figures, suggests_arguments
 from tafelwerk.api.publication import Publication
 from tafelwerk.compute.chapters import compute_book
-from tafelwerk.inputs.book.options import as_keys, command_line
-from tafelwerk.inputs.book.source import source_from_file
+from tafelwerk.inputs.book.options import as_book_keys, as_keys, command_line
+from tafelwerk.inputs.book.source import source_from_file, source_from_keys
 
 
 @suggests_arguments
 def build(
-    book: str | PathLike[str],
+    book: str | PathLike[str] | Mapping[str, Any],
     *,
     rates: Figures | Path | None = None,
     column: int | str | None = None,
@@ -35,7 +37,7 @@ def build(
     """Compute a built-in book or a book file. What is left out stays as the book has it.
 
     Args:
-        book: "1914", "1965", "2005", or a TOML file.
+        book: "1914", "1965", "2005", a TOML file, or a mapping with the keys of such a file.
         rates: New rates for every table, in percent, or a file of them.
         column: The column of a rate file: its head, or its number from 1.
         periods: New terms for every table.
@@ -57,6 +59,10 @@ def build(
     arguments = dict(locals())
     del arguments["book"]
     keys = as_keys(arguments)
-    path = Path(str(book) if isinstance(book, int) else book)
-    source = source_from_file(path, keys, command_line(["build", path.name], keys))
+    if isinstance(book, Mapping):
+        command = command_line(["build", "book.toml"], {})  # the file that to_bytes gives
+        source = source_from_keys("book", as_book_keys(book), keys, command)
+    else:
+        path = Path(book if isinstance(book, PathLike) else str(book))
+        source = source_from_file(path, keys, command_line(["build", path.name], keys))
     return Publication(source, compute_book(source))

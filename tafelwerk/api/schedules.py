@@ -69,7 +69,6 @@ def schedule(
     """
     arguments = dict(locals())
     del arguments["method"]
-    arguments["extra"] = extra or None
     chapter = {"kind": "schedule", "method": method}
     source = lone_chapter(method, chapter, as_keys(arguments), ["schedule", method])
     return Publication(source, compute_book(source))

@@ -1,8 +1,13 @@
 """A user's file as bytes and as text."""
 
 import codecs
+import os
+from collections.abc import Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
 from pathlib import Path
 
+from tafelwerk import assets
 from tafelwerk.errors import error_at
 from tafelwerk.inputs import limits
 
@@ -15,10 +20,23 @@ _BYTE_ORDER_MARKS = (
 )
 _UNMARKED_ENCODINGS = ("utf-8-sig", "cp1252", "mac-roman")
 _DOS_END_OF_FILE = "\x1a"
+_ONLY_FOLDER: ContextVar[Path | None] = ContextVar("only_folder", default=None)
+
+
+@contextmanager
+def confined_to(folder: Path) -> Iterator[None]:
+    """Within this context no file is read but those in the folder, and the bundled ones."""
+    token = _ONLY_FOLDER.set(folder)
+    try:
+        yield
+    finally:
+        _ONLY_FOLDER.reset(token)
 
 
 def read_bytes(path: Path, limit: int) -> bytes:
     """The file's content, which may be up to `limit` bytes long."""
+    if not _is_within_reach(path):
+        raise error_at(path, "this file is not among those that were given", "Upload it.")
     try:
         with path.open("rb") as file:
             content = file.read(limit + 1)
@@ -30,6 +48,15 @@ def read_bytes(path: Path, limit: int) -> bytes:
         message = f"the file is above the limit of {limit // limits.MEGABYTE} MB"
         raise error_at(path, message, "Split it, or leave data out.")
     return content
+
+
+def _is_within_reach(path: Path) -> bool:
+    folder = _ONLY_FOLDER.get()
+    if folder is None:
+        return True
+    # By the name alone: to resolve it would touch the file, or the server that it names.
+    absolute = Path(os.path.abspath(path))  # noqa: PTH100
+    return absolute.parent in (folder, assets.BOOKS, assets.FONTS.resolve())
 
 
 def decode(content: bytes, path: Path) -> str:

@@ -101,3 +101,9 @@ def test_neither_package_is_loaded():
     code = "import sys, tafelwerk; tafelwerk.table('compound', 3.5); print(*sys.modules)"
     loaded = subprocess.check_output([sys.executable, "-c", code], text=True).split()
     assert not {"numpy", "pandas"} & set(loaded)
+
+
+def test_the_index_of_a_series_names_the_periods_of_extra_repayments():
+    extra = pd.Series({2: 300.0, 3: 50.5})
+    loan = tafelwerk.schedule("equal-principal", 1000, 0, payment=100, extra=extra)
+    assert [row["closing"] for row in loan.rows()[:3]] == [900, 500, Decimal("349.5")]

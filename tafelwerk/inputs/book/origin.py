@@ -18,16 +18,23 @@ _KEY = re.compile(r"""\s*["']?(?P<name>[\w.-]+)["']?\s*=""")
 
 @dataclass(frozen=True)
 class Origin:
-    """A book file with its text, and the keys that arguments replaced. Or no file at all."""
+    """A book file with its text, and the keys that arguments replaced.
+
+    Without a file, all keys are arguments, unless a program has `composed` them as a mapping.
+    """
 
     file: str = ""
     text: str = ""
     arguments: Collection[str] = ()
+    composed: bool = False
 
     def place(self, path: KeyPath) -> Place:
         """The place of the key at the end of this path."""
         keys = [key for key in path if isinstance(key, str)]
-        if not self.file or (keys and keys[0] in self.arguments):
+        is_argument = bool(keys) and keys[0] in self.arguments
+        if self.composed and not is_argument:
+            return Argument("book" + "".join(f"[{key!r}]" for key in path))
+        if not self.file or is_argument:
             return _argument(keys)
         return FilePlace(self.file, Position(self._line_of(path)), _spell_out(path))
 

@@ -62,7 +62,7 @@ class ReadingContext:
         self._counts[what] += number
         if self._counts[what] > limits.CELLS:
             message = f"its {what} alone are above the limit of {limits.CELLS:,} cells"
-            raise error_at(self.inputs[0], message, "Split the book.")
+            raise error_at(self.inputs[0] if self.inputs else None, message, "Split the book.")
 
     def locate(self, name: str | Path) -> Path:
         """The file of this name. An option's may lie anywhere; a book file's lies in its folder."""

@@ -61,6 +61,17 @@ def source_from_file(name: str | Path, arguments: Mapping[str, Any], command: st
     return _complete(path.stem, book, command, typed_keys, origin, reading)
 
 
+def source_from_keys(
+    name: str, own_keys: Mapping[str, Any], arguments: Mapping[str, Any], command: str
+) -> Source:
+    """A book that a program has composed, with the arguments in place of its own keys."""
+    keys = {"format": FORMAT, **own_keys, **arguments}
+    origin = Origin(arguments=tuple(arguments), composed=True)
+    reading = ReadingContext()
+    book = validate_book(keys, origin, reading, own_locale=own_keys.get("locale"))
+    return _complete(name, book, command, {**as_typed(keys), "format": FORMAT}, origin, reading)
+
+
 def source_from_chapter(
     name: str, chapter: Mapping[str, Any], look: Mapping[str, Any], command: str
 ) -> Source:

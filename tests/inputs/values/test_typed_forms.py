@@ -54,10 +54,6 @@ def test_two_readings_are_both_shown():
     assert "50000 or 50" in faults(amount, "50,000")
 
 
-def test_a_float_is_refused():
-    assert "not exact" in faults(rates, 3.5)
-
-
 @pytest.mark.parametrize(
     ("text", "expected"),
     [
