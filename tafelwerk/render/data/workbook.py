@@ -27,8 +27,10 @@ from tafelwerk.render.data.worksheets import WorksheetContent, worksheet_content
 _MOST_DIGITS = 15
 _LARGEST_EXPONENT = 300
 _LONGEST_TEXT = 32_767
-_NOT_IN_NAMES = re.compile(r"[\\/*?:\[\]'\s]+")
-_LONGEST_NAME = 28  # of 31, as equal names get a number
+_NOT_IN_NAMES = re.compile(r"[\\/*?:\[\]'\s\0-\x1f]+")
+_LONGEST_NAME = 28  # of 31 units of UTF-16, as equal names get a number
+_RESERVED_NAME = "history"
+_FIRST_YEAR = 1900
 
 _HEAD_ROW = 4
 _WIDEST_COLUMN = 80
@@ -54,6 +56,8 @@ def render_workbook(
                 "Values with more than 15 significant digits are kept whole as text, "
                 "as a spreadsheet would cut them."
             )
+        if any(_is_too_early(field) for row in content.rows for field in row):
+            notes.append(f"Dates before {_FIRST_YEAR} are text, as Excel knows no such days.")
         _add_worksheet(book, content, remarks)
     if not book.worksheets:
         raise error_at(None, NO_FIGURES)
@@ -74,9 +78,18 @@ def _save(book: Workbook) -> bytes:
     return timeless.getvalue()
 
 
+def name_worksheet(title: str) -> str | None:
+    """As much of the title as Excel takes for a name. With None, openpyxl chooses one."""
+    name = _NOT_IN_NAMES.sub(" ", title).strip()
+    units = name.encode("utf-16-le", "ignore")[: 2 * _LONGEST_NAME]
+    name = units.decode("utf-16-le", "ignore")
+    if name.casefold() == _RESERVED_NAME:
+        return f"{name} 1"
+    return name or None
+
+
 def _add_worksheet(book: Workbook, content: WorksheetContent, remarks: Sequence[str]) -> None:
-    name = _NOT_IN_NAMES.sub(" ", content.name).strip()[:_LONGEST_NAME]
-    sheet = book.create_sheet(name or None)
+    sheet = book.create_sheet(name_worksheet(content.name))
     put_field(sheet.cell(1, 1), content.title)
     sheet.cell(1, 1).font = _BOLD
     put_field(sheet.cell(2, 1), content.about or None)
@@ -104,7 +117,7 @@ def put_field(cell: Any, field: Field) -> None:
     """Write a field so that it keeps every digit, and so that no text becomes a formula."""
     if isinstance(field, Fraction):
         _put_rate(cell, field)
-    elif _is_too_long(field):
+    elif _is_too_long(field) or _is_too_early(field):
         _put_text(cell, field_text(field))
     elif isinstance(field, Decimal):
         _put_number(cell, field, "#,##" + _format_of(field))
@@ -121,6 +134,10 @@ def _is_too_long(field: Field) -> bool:
         return False
     digits = len(field.normalize(LOSSLESS).as_tuple().digits)
     return digits > _MOST_DIGITS or field.adjusted() >= _LARGEST_EXPONENT
+
+
+def _is_too_early(field: Field) -> bool:
+    return isinstance(field, date) and field.year < _FIRST_YEAR
 
 
 def _put_text(cell: Any, text: str) -> None:
