@@ -153,12 +153,25 @@ def _marks_for(value: object, reading: ReadingContext) -> locales.Marks | None:
 
 def read_amount(value: object, reading: ReadingContext) -> Fraction:
     """A sum of money."""
-    return amounts.amount(figure(value), _marks_for(value, reading))
+    amount = amounts.amount(figure(value), _marks_for(value, reading))
+    _note_currencies(value, reading)
+    return amount
 
 
 def read_amounts(value: object, reading: ReadingContext) -> tuple[Fraction, ...]:
     """A row of sums of money."""
-    return amounts.amounts(figures(value), _marks_for(value, reading), reading.notes)
+    row = amounts.amounts(figures(value), _marks_for(value, reading), reading.notes)
+    _note_currencies(value, reading)
+    return row
+
+
+def _note_currencies(value: object, reading: ReadingContext) -> None:
+    for sign in amounts.find_currencies(" ".join(words(value))):
+        if sign.casefold() != reading.currency.casefold():
+            reading.notes.append(
+                f"The {quoted(sign)} in an amount is not printed. "
+                "The option currency sets one for all amounts."
+            )
 
 
 def read_day(value: object, reading: ReadingContext) -> date:

@@ -27,6 +27,7 @@ class ReadingContext:
     Attributes:
         folder: That of the book file, if there is one.
         marks: How the book's locale writes numbers, if it names one.
+        currency: The book's own, if it names one.
         notes: What the user should be told.
         inputs: Every file that was read.
         rate_files: The rates of each rate file, as they would be typed.
@@ -35,6 +36,7 @@ class ReadingContext:
 
     folder: Path | None = None
     marks: Marks | None = None
+    currency: str = ""
     notes: list[str] = field(default_factory=list)
     inputs: list[Path] = field(default_factory=list)
     rate_files: dict[RateSource, str] = field(default_factory=dict)

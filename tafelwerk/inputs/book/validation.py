@@ -37,6 +37,7 @@ def validate_book(
     if isinstance(locale, str):
         with suppress(Unreadable):  # reported with the other faults
             reading.marks = locales.marks(locale)
+    reading.currency = str(keys.get("currency", "")).strip()
     try:
         return Book.model_validate(keys, context=reading)
     except ValidationError as error:

@@ -19,6 +19,14 @@ _CURRENCY = r"""(?:
     | (?!MIO|MRD|TSD|MIL)[A-Z]{3}  # any code, but no word for thousands or millions
 )"""
 _CURRENCY_AT_AN_END = re.compile(rf"^{_CURRENCY}[ ]? | [ ]?{_CURRENCY}$", re.VERBOSE)
+_ANY_CURRENCY = re.compile(_CURRENCY, re.VERBOSE)
+# Nobody means three decimals by $425,000 or by 425.000 €.
+_GROUP_MARKS = {
+    **dict.fromkeys(("$", "US$", "USD", "£", "GBP", "¥", "₹"), ","),
+    **dict.fromkeys(("€", "EUR", "EURO", "DM"), "."),
+}
+# What a shell leaves of $2,500, as it takes $2 for a variable
+_LOST_ITS_START = re.compile(r"(,[0-9]{3})+(\.[0-9]*)?")
 _WHOLE_PART = re.compile(
     r"""
     [0-9]*                                             # 1234567
@@ -72,8 +80,16 @@ def amount(value: Figure, marks: Marks | None = None) -> Fraction:
     return exact
 
 
+def find_currencies(text: str) -> list[str]:
+    """The signs and codes in a text that was read as one or more amounts."""
+    return list(dict.fromkeys(_ANY_CURRENCY.findall(text)))
+
+
 def _read_text(text: str, marks: Marks | None) -> Fraction:
     numbers.check_length(text, _LONGEST_AMOUNT, "an amount", _HINT)
+    if _LOST_ITS_START.fullmatch(text):
+        hint = "If you typed $ and a digit before it, the shell took them. Leave the $ out."
+        raise Unreadable(f"{quoted(text)} begins with a comma", hint)
     # The minus may stand before the currency or after it.
     sign, bare = numbers.split_sign(tidy(text))
     bare = _CURRENCY_AT_AN_END.sub("", bare)
@@ -102,11 +118,14 @@ def _choose_reading(text: str, bare: str, marks: Marks | None) -> str:
         return as_decimal
     if marks and mark == marks.group:
         return as_thousands
+    if any(_GROUP_MARKS.get(sign.upper()) == mark for sign in find_currencies(text)):
+        return as_thousands
     shortest = as_decimal.rstrip("0").rstrip(".")
-    ending = "." if marks else ", or give a locale."
+    plainly_decimal = f"{as_decimal}0" if shortest == as_decimal else shortest
+    ending = "." if marks else ", or give a locale such as en-US or de-DE."
     raise Ambiguous(
         f"{quoted(text)} could be {as_thousands} or {shortest}",
-        f"Write {as_thousands} or {as_decimal}0{ending}",
+        f"Write {as_thousands} or {plainly_decimal}{ending}",
     )
 
 
