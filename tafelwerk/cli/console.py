@@ -1,11 +1,14 @@
 """What a command says, and where: results on standard output, all else on standard error."""
 
+import errno
+import io
 import os
 import re
 import shutil
 import sys
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
+from typing import TextIO
 
 from tafelwerk.cli import status
 from tafelwerk.errors import TafelwerkError, error_at, faults_of
@@ -14,24 +17,43 @@ _MOST_NOTES = 20
 _CONTROL_CHARACTERS = re.compile("[\0-\x08\x0b-\x1f\x7f-\x9f]")
 
 
+def prepare_streams() -> None:
+    """Files and pipes get UTF-8, whatever the system's code page. A terminal keeps its own."""
+    if sys.stderr is None:  # it is closed, and print would fall back on standard output
+        sys.stderr = open(os.devnull, "w")  # noqa: PTH123, SIM115
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            encoding = stream.encoding if stream.isatty() else "utf-8"
+            stream.reconfigure(encoding=encoding, errors="replace")
+
+
 def _make_harmless(text: str) -> str:
     """No control character from a file or its name reaches the terminal."""
     return _CONTROL_CHARACTERS.sub("?", text)
 
 
 def _say(text: str) -> None:
-    print(_make_harmless(text), file=sys.stderr, flush=True)
+    try:
+        print(_make_harmless(text), file=sys.stderr, flush=True)
+    except OSError:  # the exit status still tells how the command went
+        _discard(sys.stderr)
+
+
+def _discard(stream: TextIO) -> None:
+    """Let a broken stream take anything, as Python flushes it once more when it ends."""
+    os.dup2(os.open(os.devnull, os.O_WRONLY), stream.fileno())
 
 
 def show_result(text: str) -> None:
     """Write to standard output."""
+    if sys.stdout is None:
+        raise error_at(None, "standard output is closed", "Leave it open, or name a file with -o.")
     try:
         sys.stdout.write(_make_harmless(text))
         sys.stdout.flush()
     except OSError as error:
-        # Python flushes once more as it ends.
-        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
-        if isinstance(error, BrokenPipeError):
+        _discard(sys.stdout)
+        if error.errno in (errno.EPIPE, errno.EINVAL):  # the second is what Windows makes of it
             sys.exit(status.PIPE_CLOSED)
         message = f"the output cannot be written: {error.strerror}"
         raise error_at(None, message, "Check the free space.") from None
@@ -39,7 +61,7 @@ def show_result(text: str) -> None:
 
 def terminal_width() -> int | None:
     """The columns of standard output, if it is a terminal."""
-    return shutil.get_terminal_size().columns if sys.stdout.isatty() else None
+    return shutil.get_terminal_size().columns if sys.stdout and sys.stdout.isatty() else None
 
 
 def report_error(error: TafelwerkError) -> None:

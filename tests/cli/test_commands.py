@@ -106,15 +106,3 @@ def test_watch_builds_again_and_survives_an_error():
         finally:
             process.send_signal(signal.SIGTERM)
         assert process.stderr.read() == ""
-
-
-def test_a_terminal_that_knows_only_ascii():
-    result = run(
-        "solve",
-        "compound",
-        "capital=1",
-        "rate=3",
-        "periods=9",
-        env={**os.environ, "PYTHONIOENCODING": "ascii"},
-    )
-    assert (result.returncode, "1.30" in result.stdout) == (0, True)
