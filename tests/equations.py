@@ -49,7 +49,7 @@ def equations(node):
 
 def assert_true(equation, values, tolerance=1e-9, result=None):
     """Every side has the same value, which is `result` if that is given."""
-    found = [evaluate(side, values) for side in sides(equation)]
+    found = [evaluate(side, values) for side in sides(equation) if _letters(side) != "⋯"]
     if result is not None:
         found.append(result)
     shown = f"{_letters(equation)}: {[mpmath.nstr(value, 12) for value in found]}"

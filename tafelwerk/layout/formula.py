@@ -2,7 +2,7 @@ r"""Formulas as trees, read from a small part of TeX.
 
 One tree gives the drawing, the running text, the terminal's line and the spoken form. Beyond TeX
 there are `#name` for a figure, `*` for a product, and `\angle{n}` for the actuarial angle.
-Brackets pair up by themselves.
+Brackets pair up by themselves, and so do the braces `\{` and `\}`.
 """
 
 from __future__ import annotations
@@ -25,7 +25,7 @@ Shape = Literal[
     "fraction",  # parts: numerator, denominator
     "script",  # parts: base, subscript, superscript
     "root",  # parts: body, index
-    "fence",  # parts: the body, which stands in brackets
+    "fence",  # parts: the body, which stands in brackets or, if the text is BRACES, in those
     "angle",  # parts: the body
 ]
 
@@ -52,6 +52,7 @@ class Node:
 EMPTY = Node("row")
 TIMES = Node("operator", "·")
 SUM = Node("operator", "∑")
+BRACES = "{}"
 _PRODUCT = Node("operator", "*")  # `fill` makes it a dot or nothing
 _SIGNS = {
     "*": _PRODUCT,
@@ -72,6 +73,7 @@ _TOKEN = re.compile(
     r"""
       \\text\{[^}]*\}    # words
     | \\[a-z]+           # a command
+    | \\[{}]             # a brace that is printed
     | \#[a-z][a-z_0-9]*  # a slot
     | [0-9]+
     | \S
@@ -136,6 +138,8 @@ def _read_item(token: str, tokens: deque[str]) -> Node:
             return _read_row(tokens, until="}")
         case "(":
             return Node("fence", parts=(_read_row(tokens, until=")"),))
+        case r"\{":
+            return Node("fence", BRACES, (_read_row(tokens, until=r"\}"),))
         case r"\frac":
             numerator = _read_argument(tokens)
             denominator = _read_argument(tokens)

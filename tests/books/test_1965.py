@@ -1,6 +1,7 @@
 """The book of 1965, read back from its HTML and its finished PDF."""
 
 import re
+from itertools import pairwise
 
 import pypdf
 import pytest
@@ -8,6 +9,7 @@ from book_checks import (
     assert_cells_agree,
     assert_clean_pages,
     assert_rows_are_lines,
+    bookmarks,
     chapter_pages,
     chapter_texts,
     in_both_languages,
@@ -151,8 +153,8 @@ def test_the_equations_of_1965_have_the_originals_numbers():
         "(6)": "B equals the sum",
         "(7)": "d equals B",
         "(7a)": "E is at least",
-        "(8)": "g equals",
-        "(9)": "1 over g equals",
+        "(8)": "g sub angle n equals",
+        "(9)": "1 over g sub angle n equals",
         "(10)": "P equals",
         "(11)": "k equals",
         "(12)": "S equals",
@@ -174,7 +176,8 @@ def small_table(chapter, language):
     html = html.replace("<sup>", "^(").replace("<sub>", "_(")
     heads, *rows = html_rows(re.sub("</su[bp]>", ")", html))
     plain = str.maketrans({",": ".", "−": "-", "½": ".5", "%": ""})
-    return list(map(read, heads)), [[mp(cell.translate(plain)) for cell in row] for row in rows]
+    figures = [[mp(cell.translate(plain)) for cell in row] for row in rows[:3]]
+    return list(map(read, heads)), figures
 
 
 @in_both_languages
@@ -194,3 +197,63 @@ def test_the_unequal_payments_give_what_the_heads_say(language):
         values = {"k": k, "d_k": payment, "v": 1 / mp("1.065")}
         for head, cell in zip(heads, rows[k - 1], strict=True):
             assert_true(head, values, 0.005, result=cell)
+
+
+def test_the_unequal_payments_have_a_line_of_totals():
+    assert html_rows(book_chapter("1965", "de", "3 "))[-1] == ["Summe", "900", "", "784"]
+
+
+A_B_C = ["a) Problemlage", "b) Lösung des Problems", "c) Beispiel"]
+HEADINGS = {
+    "1 ": [
+        "1. Konstanter Zinsfuss:",
+        *A_B_C,
+        "2. Variabler Zinsfuss",
+        "3. Unterjährige Aufzinsung",
+    ],
+    "2 ": [*A_B_C, "d) Bestimmung des Zinsfusses"],
+    "3 ": ["1. Zahlungen gleicher Grösse", *A_B_C, "2. Zahlungen verschieden"],
+    "4 ": [*A_B_C, "d) Komplexe Problematik"],
+    "5 ": ["a) Ergänzung zu Tafel 3", "b) Ergänzung zu Tafel 4", "c) Beispiel"],
+    "6 Werte für Payback-Verfahren": [
+        "a) Problemlage",
+        "b) Lösung des Problems: Arbeitsablauf",
+        "1. Berechnung der Kapitalwiedergewinnungszeit",
+        "2. Konsultation der Tafel 6",
+        "3. Berechnung der Zahl der Kapitalrückflüsse",
+        "c) Beispiel",
+    ],
+    "7 ": [*A_B_C, "Bestimmung des Endwertes", "Bestimmung der periodischen Zahlung"],
+    "8/9 ": ["1. Nachschüssige Renten", *A_B_C, "2. Vorschüssige Renten"],
+}
+
+
+@pytest.mark.parametrize("chapter", HEADINGS)
+def test_a_chapter_has_the_originals_headings(chapter):
+    def headings(language, start):
+        found = re.findall(r"<h([23])>(.*?)</h", book_chapter("1965", language, start))
+        return [(level, html_text(text)) for level, text in found]
+
+    german = headings("de", chapter)
+    english = headings("en", chapter.partition(" ")[0] + " ")
+    assert [text for _, text in german] == HEADINGS[chapter]
+    assert [level for level, _ in english] == [level for level, _ in german]
+
+
+@pytest.mark.parametrize(
+    "options",
+    [{"language": "en"}, {"paper": "a5"}, {"paper": "letter", "rates": "2.5; 7"}],
+)
+def test_each_chapter_stays_on_its_one_page(built, options):
+    made, path = built("1965", **options)
+    reader = pypdf.PdfReader(path)
+    starts = {
+        mark.title: reader.get_destination_page_number(mark) for mark in bookmarks(reader.outline)
+    }
+    parts = document(made).parts
+    lengths = [
+        starts[following.heading.text] - starts[part.heading.text]
+        for part, following in pairwise(parts)
+        if part.lesson
+    ]
+    assert lengths == [1] * len(CHAPTERS)

@@ -41,6 +41,7 @@ def letters():
         },
         "compound": {
             CONTENTS: {RESULT: factor("compound")},
+            "constant": {"i_": lambda _: mp(RATE) / 100},
             "1a": {"t": 4, "K_n": grown(rate=RATE, per_year=4, years=TERM)},
             "2": {"i_": lambda k: mp(RATES[k - 1]) / 100, "K_n": grown("varying", rates=RATES)},
         },
@@ -53,6 +54,7 @@ def letters():
             },
         },
         "capital-recovery": {
+            None: {"a_ni": factor("annuity-pv")},
             CONTENTS: {RESULT: factor("capital-recovery")},
             "7a": {
                 "L": house["land"],
@@ -66,7 +68,7 @@ def letters():
                 "k(m)": 12 * monthly_rate,
                 "F": factor("monthly-f", None),
                 "G": factor("monthly-g", None),
-                "g": monthly_value / (12 * PAYMENT),
+                "g_n": monthly_value / (12 * PAYMENT),
                 "B": monthly_value,
             }
         },

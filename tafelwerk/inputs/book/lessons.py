@@ -52,18 +52,22 @@ class LessonFacts(FrozenModel):
     """All of a lesson but its prose.
 
     Attributes:
+        subtitle: A second line of the heading.
         label: A word before the chapter's number.
         start: Where it begins: on a new page, a left or a right one, or here.
         formula: Stands beside the title in the contents.
         figure: The name of its illustration.
+        symbols: Those that differ here from the book's notation.
     """
 
     title: fields.Translated
+    subtitle: fields.Translated | None = None
     label: fields.Translated | None = None
     level: int = 1
     start: Literal["page", "left", "right", "here"] = "page"
     formula: str = ""
     figure: str = ""
+    symbols: dict[str, str] = Field({})
     equations: dict[str, str] = Field({})
     examples: dict[str, ExampleFacts] = Field({})
     schedules: dict[str, ScheduleFacts] = Field({})

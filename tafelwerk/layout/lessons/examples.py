@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from contextlib import suppress
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from datetime import date
 from fractions import Fraction
 
@@ -11,8 +11,21 @@ from tafelwerk.calc.problems.work import Value, Work
 from tafelwerk.calc.real import NoSolution
 from tafelwerk.compute.tables import ComputedTable
 from tafelwerk.inputs.book.lessons import ExampleFacts
-from tafelwerk.layout.lessons.moving import LARGEST_FIGURE, approximate, move_givens
-from tafelwerk.layout.lessons.small_tables import TrialRow, rate_row, rates_to_try, year_rows
+from tafelwerk.layout.lessons.citations import CitedTable, cite_table, printed_factor, tables_of
+from tafelwerk.layout.lessons.moving import (
+    LARGEST_FIGURE,
+    approximate,
+    move_givens,
+    rates_at_term,
+    term_of,
+)
+from tafelwerk.layout.lessons.small_tables import (
+    TrialRow,
+    rate_row,
+    rates_to_try,
+    total_row,
+    year_rows,
+)
 from tafelwerk.layout.solutions.figures import WorkFigures
 from tafelwerk.layout.solutions.solution import WorkedSolution, write_work
 from tafelwerk.layout.style.context import Context
@@ -23,15 +36,19 @@ class LessonExample:
     """A worked example. Its prose gets any figure of the work by name.
 
     Attributes:
-        in_table: Whether the reader finds its factors in the book.
+        table: The table that it is read from, if the book has one that serves.
+        sources: The table in which the reader finds each of its factors, by quantity.
         tries: The rows of its small table, if it has one.
+        total: The line of totals below them.
         nearest: The best of the rates that were tried.
     """
 
     figures: WorkFigures
     solution: WorkedSolution
-    in_table: bool
+    table: CitedTable | None = None
+    sources: Mapping[str, CitedTable] = field(default_factory=dict)
     tries: tuple[TrialRow, ...] = ()
+    total: TrialRow | None = None
     nearest: str = ""
 
     def __getitem__(self, name: str) -> str:
@@ -44,29 +61,40 @@ class LessonExample:
     def cell(self) -> tuple[Fraction, Fraction | None]:
         """The rate and the term at which the reader opens the table."""
         work = self.figures.work
-        has_term = work.given.keys() & {"periods", "years"}
-        return approximate(work, "rate"), work["periods"] if has_term else None
+        return approximate(work, "rate"), term_of(work.given)
 
 
 def work_example(
     facts: ExampleFacts, tables: Sequence[ComputedTable], context: Context
 ) -> LessonExample:
-    """The example, from the first of the tables that has its quantity."""
-    table = next((table for table in tables if facts.table in table.chapter.quantity), None)
-    if table:
-        with suppress(NoSolution):  # the table has nothing near, so the example stays as it is
-            given = move_givens(facts, table)
-            return _work(facts, given, _places_read(facts, tables), table.rates, context)
+    """The example, moved into the first table that can serve it, or else as it stands."""
+    for table in tables_of(facts.table, tables):
+        with suppress(NoSolution):  # this table has nothing near
+            return _read_from(table, facts, tables, context)
     return _work(facts, facts.given, facts.read, [], context)
 
 
-def _places_read(facts: ExampleFacts, tables: Sequence[ComputedTable]) -> dict[str, int]:
-    """A reader takes no more places than the book prints."""
-    printed: dict[str, int] = {}
-    for table in tables:
-        for measure in table.blocks[0].axes.measures:
-            printed.setdefault(measure.quantity.name, measure.places)
-    return {name: min(places, printed.get(name, places)) for name, places in facts.read.items()}
+def _read_from(
+    table: ComputedTable, facts: ExampleFacts, tables: Sequence[ComputedTable], context: Context
+) -> LessonExample:
+    given = move_givens(facts, table)
+    term = term_of(given)
+    rates = rates_at_term(table, term)
+    rate = given.get("rate", rates[0])
+    assert isinstance(rate, Fraction) and facts.table
+    cited = cite_table(table, context)
+    sources = {facts.table: cited}
+    places_read = dict(facts.read)
+    for quantity, wanted in facts.read.items():
+        for each in tables_of(quantity, [table, *tables]):
+            printed = printed_factor(each, quantity, rate, term)
+            if printed is not None:
+                sources[quantity] = cite_table(each, context)
+                # A reader takes no more places than the book prints.
+                places_read[quantity] = min(wanted, -int(printed.as_tuple().exponent))
+                break
+    example = _work(facts, given, places_read, rates, context)
+    return replace(example, table=cited, sources=sources)
 
 
 def _can_be_told(work: Work) -> bool:
@@ -87,9 +115,9 @@ def _work(
         raise NoSolution("a figure vanishes at these places, or is too large to tell")
     figures = WorkFigures(work, context, facts.places, facts.digits)
     solution = write_work(figures, exact=problem.solve(given) if places_read else None)
-    example = LessonExample(figures, solution, in_table=bool(table_rates))
+    example = LessonExample(figures, solution)
     if "payments" in given:
-        return replace(example, tries=year_rows(figures))
+        return replace(example, tries=year_rows(figures), total=total_row(figures))
     if not facts.tries:
         return example
     answer = approximate(work, "rate")

@@ -6,11 +6,13 @@ from dataclasses import dataclass, replace
 from tafelwerk import assets
 from tafelwerk.compute.tables import ComputedTable
 from tafelwerk.inputs.book.chapters.prose import LessonChapter
-from tafelwerk.inputs.book.lessons import load_lesson
+from tafelwerk.inputs.book.lessons import LessonFacts, load_lesson
 from tafelwerk.layout.charts import Chart
 from tafelwerk.layout.formula import Node
+from tafelwerk.layout.lessons.citations import CitedTable, cite_table, first_tables
 from tafelwerk.layout.lessons.examples import LessonExample, work_example
 from tafelwerk.layout.lessons.illustrations import ILLUSTRATIONS
+from tafelwerk.layout.lessons.outside import note_on_outside
 from tafelwerk.layout.lessons.schedules import (
     LessonSchedule,
     compute_at_table_rate,
@@ -18,7 +20,7 @@ from tafelwerk.layout.lessons.schedules import (
     tell_schedule,
 )
 from tafelwerk.layout.style.context import Context
-from tafelwerk.layout.style.notation import load_notation
+from tafelwerk.layout.style.notation import Notation, load_notation
 from tafelwerk.layout.tables.fitting import FittedTable
 
 _FALLBACK_LANGUAGE = "en"
@@ -35,13 +37,22 @@ class Coverage:
 
 @dataclass(frozen=True)
 class Lesson:
-    """A ready-made chapter: the template of its prose, and what that prints."""
+    """A ready-made chapter: the template of its prose, and what that prints.
+
+    Attributes:
+        tables: The table to name for each quantity that the book has.
+        all_tables: The book's tables, in their order.
+        outside: A note on the examples that none of them can serve, if there are any.
+    """
 
     template: str
     equations: Mapping[str, Node]
     examples: Mapping[str, LessonExample]
     schedules: Mapping[str, LessonSchedule]
     coverage: Coverage | None
+    tables: Mapping[str, CitedTable]
+    all_tables: tuple[CitedTable, ...]
+    outside: str
     chart: Chart | None = None
     table: FittedTable | None = None
 
@@ -51,27 +62,35 @@ def make_lesson(
 ) -> Lesson:
     """The lesson in the notation of the book that it comes from, with this book's rates."""
     facts = load_lesson(chapter.name)
-    context = replace(context, notation=load_notation(chapter.name.partition("/")[0]))
+    context = replace(context, notation=_notation_of(chapter.name, facts))
     own_numbers = chapter.number.split("/")
     own_first = sorted(tables, key=lambda table: table.chapter.number not in own_numbers)
     schedules = {key: compute_at_table_rate(each, tables) for key, each in facts.schedules.items()}
+    examples = {key: work_example(each, own_first, context) for key, each in facts.examples.items()}
     lesson = Lesson(
         template=_find_template(chapter.name, context.language, notes),
         equations={key: context.formula(source) for key, source in facts.equations.items()},
-        examples={
-            key: work_example(each, own_first, context) for key, each in facts.examples.items()
-        },
+        examples=examples,
         schedules={
             key: tell_schedule(schedules[key], each, context)
             for key, each in facts.schedules.items()
         },
         coverage=_coverage(tables, context),
+        tables=first_tables(own_first, context),
+        all_tables=tuple(cite_table(table, context) for table in tables),
+        outside=note_on_outside(facts, examples, schedules, tables, context),
     )
     if not facts.figure:
         return lesson
     illustration = ILLUSTRATIONS[facts.figure](facts, list(schedules.values()), context)
     table = fit_in_lesson(illustration.table, context) if illustration.table else None
     return replace(lesson, chart=illustration.chart, table=table)
+
+
+def _notation_of(lesson: str, facts: LessonFacts) -> Notation:
+    own_book = assets.data(assets.BOOKS, lesson.partition("/")[0])
+    notation = load_notation(own_book["notation"])
+    return replace(notation, symbols={**notation.symbols, **facts.symbols})
 
 
 def _find_template(lesson: str, language: str, notes: list[str]) -> str:

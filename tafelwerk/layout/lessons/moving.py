@@ -32,6 +32,21 @@ def approximate(work: Work, name: str) -> Fraction:
     return booked(value, 12)
 
 
+def term_of(given: Mapping[str, Value]) -> Fraction | None:
+    """The term at which a table is opened for these givens: for a row of payments, its last."""
+    payments = given.get("payments")
+    if isinstance(payments, tuple):
+        return Fraction(len(payments))
+    term = given.get("periods", given.get("years"))
+    return term if isinstance(term, Fraction) else None
+
+
+def rates_at_term(table: ComputedTable, term: Fraction | None) -> list[Fraction]:
+    """The rates of the sheets that have the term, rising. Without a term, those of all."""
+    blocks = [block for block in table.blocks if term in block.axes.terms] or table.blocks
+    return sorted({rate for block in blocks for rate in block.axes.rates})
+
+
 def move_givens(example: ExampleFacts, table: ComputedTable) -> dict[str, Value]:
     """The givens at the table's nearest rate and term. Raises NoSolution if it has nothing near."""
     given: dict[str, Value] = dict(example.given)
@@ -50,7 +65,7 @@ def move_givens(example: ExampleFacts, table: ComputedTable) -> dict[str, Value]
     if example.adjust and "rate" in given:
         given |= _bracket_term(example, given, terms)
     elif example.adjust:
-        given |= _bracket_rate(example, given, table.rates)
+        given |= _bracket_rate(example, given, rates_at_term(table, term_of(given)))
     return given
 
 

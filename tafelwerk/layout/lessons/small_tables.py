@@ -31,6 +31,19 @@ def year_rows(figures: WorkFigures) -> tuple[TrialRow, ...]:
     )
 
 
+def total_row(figures: WorkFigures) -> TrialRow:
+    """The sum of the payments, and that of their present values."""
+    work = figures.work
+    number = figures.context.numbers.number
+    paid = sum(work.row("payments"), Fraction(0))
+    return TrialRow(
+        key=figures.context.phrase("lessons.total"),
+        amount=number(figures.decimal("payments", paid)),
+        factor="",
+        outcome=number(figures.decimal("present", work["present"])),
+    )
+
+
 def rates_to_try(
     wanted: Sequence[Fraction], answer: Fraction, rates: Sequence[Fraction]
 ) -> Sequence[Fraction]:

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from tafelwerk.layout.formula import SUM, Node
+from tafelwerk.layout.formula import BRACES, SUM, Node
 
 RELATIONS = tuple("=≥≠≈<>")
 OPERATIONS = tuple("+−·")
@@ -41,6 +41,8 @@ def _is_operation(items: Sequence[Node], index: int) -> bool:
 
 def brackets(fence: Node) -> tuple[str, str]:
     """The opening and the closing bracket: square ones around round ones."""
+    if fence.text == BRACES:
+        return "{", "}"
     if fence.parts[0].has("fence"):
         return "[", "]"
     return "(", ")"

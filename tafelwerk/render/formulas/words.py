@@ -44,7 +44,9 @@ def _operand(node: Node) -> str:
 def _plain_row(items: Sequence[Node]) -> str:
     text = ""
     for index, item in enumerate(items):
-        if gap_before(items, index) or _would_join_script(items, index):
+        if index and items[index - 1].shape == "angle":  # the rate, after the term
+            text += ", "
+        elif gap_before(items, index) or _would_join_script(items, index):
             text += " "
         if item.shape == "fraction" and _would_join_fraction(items, index):
             text += f"({plain(item)})"
@@ -136,4 +138,4 @@ def _speak_script(parts: Sequence[str], phrases: Mapping[str, str]) -> str:
 
 
 def _is_factor(item: Node) -> bool:
-    return item.shape not in ("operator", "word", "space") and SUM not in item.parts
+    return item.shape not in ("operator", "word", "space", "angle") and SUM not in item.parts

@@ -15,6 +15,7 @@ from support import mp
 
 import tafelwerk
 from tafelwerk import assets
+from tafelwerk.calc.factors import QUANTITIES
 from tafelwerk.inputs.book.lessons import load_lesson
 from tafelwerk.layout.formula import parse
 
@@ -51,6 +52,25 @@ def test_the_equation_is_true(lesson, name, source):
     values = lessons_of(book)[None] | of_lesson.get(None, {}) | of_lesson.get(name, {})
     for equation in equations(parse(source)):
         assert_true(equation, values, values.get(TOLERANCE, 1e-9), values.get(RESULT))
+
+
+def has_two_readings(formula):
+    """Whether a product follows a stroke, as in a/b·c."""
+    for row in (node.parts for node in formula.walk() if node.shape == "row"):
+        for stroke, after in zip(row, row[2:], strict=False):
+            is_factor = after.shape not in ("operator", "space") or after.text in "·*/"
+            if stroke.text == "/" and is_factor:
+                return True
+    return False
+
+
+def test_no_formula_has_two_readings():
+    paths = (assets.TEMPLATES / "lessons").glob("*/*/*.html")
+    sources = [s for path in paths for s in re.findall(r"\$([^$]*)\$", path.read_text("utf-8"))]
+    sources += [case.values[-1] for case in printed_equations()]
+    sources += [quantity.formula for quantity in QUANTITIES.values()]
+    assert [source for source in sources if has_two_readings(parse(source))] == []
+    assert has_two_readings(parse(r"d = B/12 \cdot 1/g"))
 
 
 def test_the_equations_in_the_prose_are_found():

@@ -39,7 +39,7 @@ def test_an_example_that_names_the_table_is_in_it(book, rates, periods, places):
         e for part in document(made).parts if part.lesson for e in part.lesson.examples.values()
     ]
     assert shown
-    for given_ in (example.figures.work.given for example in shown if example.in_table):
+    for given_ in (example.figures.work.given for example in shown if example.table):
         assert given_.get("rate", rates[0]) in rates
         assert given_.get("periods", periods[0]) in periods
 
