@@ -1,23 +1,28 @@
 """Tables of factors."""
 
+from collections.abc import Iterable
 from os import PathLike
 from pathlib import Path
 
 from tafelwerk.api.arguments import Figures, lone_chapter, suggests_arguments
 from tafelwerk.api.publication import Publication
 from tafelwerk.compute.chapters import compute_book
-from tafelwerk.inputs.book.options import as_keys
+from tafelwerk.inputs.book.options import as_keys, option_text
+from tafelwerk.inputs.values.numbers import Figure
 
 
 @suggests_arguments
 def table(
-    quantity: str,
+    quantity: str | Iterable[str],
     rates: Figures | Path,
     periods: Figures | None = None,
     *,
     column: int | str | None = None,
-    places: int | str | None = None,
+    places: Figures | None = None,
     per_year: int | str | None = None,
+    growth: Figure | None = None,
+    round_up: bool = False,
+    rates_as: str | None = None,
     transpose: bool = False,
     style: str | None = None,
     language: str | None = None,
@@ -34,12 +39,16 @@ def table(
     """Compute one table of factors.
 
     Args:
-        quantity: What is tabulated, like "annuity-pv".
+        quantity: What is tabulated, like "annuity-pv" or "P/A". Several, like "F/P, P/F", give
+            one sheet for each rate.
         rates: The rates in percent, or a file of them.
         periods: The terms; 1 to 30 unless given.
         column: The column of a rate file: its head, or its number from 1.
-        places: Decimal places; 6 unless given.
+        places: Decimal places, for all quantities or for each; 6 unless given.
         per_year: Payments a year, for the quantities that depend on it.
+        growth: By how many percent the payments of "growing-pv" grow.
+        round_up: Round every figure up, not to the nearest.
+        rates_as: "decimals" like 3.25, or "fractions" like 3¼.
         transpose: Swap rows and columns.
         style: The look: "1914", "1965" or "2005".
         language: "de" or "en".
@@ -53,8 +62,8 @@ def table(
         colophon: Whether to print the line about the program.
         defaults: A TOML file with a firm's own values for the arguments from `style` on.
     """
-    arguments = dict(locals())
-    del arguments["quantity"]
-    chapter = {"kind": "table", "quantity": quantity}
-    source = lone_chapter(quantity, chapter, as_keys(arguments), ["table", quantity])
+    keys = as_keys(dict(locals()))
+    chapter = {"kind": "table", "quantity": keys.pop("quantity", "")}
+    name = option_text(chapter["quantity"])
+    source = lone_chapter(name, chapter, keys, ["table", name])
     return Publication(source, compute_book(source))

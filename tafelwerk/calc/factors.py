@@ -24,16 +24,19 @@ class Parameter:
         key: The key of a table that gives it.
         usual_values: What a table runs through, unless that key is given.
         default: Its value where it is the same for a whole table, unless that key is given.
+        required: Whether a table must give it.
     """
 
     letter: str
     key: str
     usual_values: tuple[int, ...] = ()
     default: int | None = None
+    required: bool = False
 
 
 TERM = Parameter("n", "periods", usual_values=tuple(range(1, 31)))
 PER_YEAR = Parameter("m", "per_year", usual_values=(2, 4, 12), default=MONTHS)
+GROWTH = Parameter("g", "growth", default=0, required=True)  # in percent
 
 
 @dataclass(frozen=True)
@@ -48,6 +51,7 @@ class Quantity:
         along: The parameter that a table runs through, if there is one.
         fixed: The parameters that have one value in a whole table.
         formula_at_zero: The limit at 0 %, where the formula divides by zero.
+        trade_names: What else users call it. Those in capitals, like P/A, serve as symbols.
     """
 
     name: str
@@ -57,6 +61,7 @@ class Quantity:
     along: Parameter | None = TERM
     fixed: tuple[Parameter, ...] = ()
     formula_at_zero: str = ""
+    trade_names: tuple[str, ...] = ()
 
     @property
     def parameters(self) -> tuple[Parameter, ...]:
@@ -103,6 +108,50 @@ def annuity_pv(i: Fraction, n: Term) -> Fraction | None:
     return (1 - (1 + i) ** -n) / i if i else Fraction(n)
 
 
+def gradient_pv(i: Fraction, n: Term) -> Fraction | None:
+    """What 0, 1, 2, …, n - 1, due at the ends of n periods, are worth today."""
+    if n == FOREVER:
+        return 1 / i**2 if i > 0 else None
+    if not i:
+        return Fraction(n * (n - 1), 2)
+    return (1 - (1 + n * i) * (1 + i) ** -n) / i**2
+
+
+def gradient_annuity(i: Fraction, n: Term) -> Fraction | None:
+    """The level payment that is worth as much as 0, 1, 2, …, n - 1."""
+    if n == FOREVER:
+        return 1 / i if i > 0 else None
+    if n == 0:
+        return None
+    return 1 / i - n / ((1 + i) ** n - 1) if i else Fraction(n - 1, 2)
+
+
+def growing_pv(i: Fraction, n: Term, growth_percent: int | Fraction) -> Fraction | None:
+    """What n payments in arrears are worth today, if the first is 1 and each grows on the last."""
+    g = Fraction(growth_percent, 100)
+    if n == FOREVER:
+        return 1 / (i - g) if i > g else None
+    if i == g:
+        return n / (1 + i)
+    return (1 - ((1 + g) / (1 + i)) ** n) / (i - g)
+
+
+def payment_per_1000(i: Fraction, n: Term, m: int) -> Fraction | None:
+    """The payment, m times a year, that repays 1000 in n years at the nominal rate i."""
+    payments: Term = FOREVER if n == FOREVER else n * m
+    return _times(_inverse(annuity_pv(i / m, payments)), Fraction(1000))
+
+
+def monthly_g_due(i: Fraction, m: int) -> Number:
+    """What 1, paid in m instalments in advance, is worth at the year's end."""
+    return i / (m * (1 - 1 / power(1 + i, Fraction(1, m)))) if i else ONE
+
+
+def effective_percent(i: Fraction, m: int) -> Fraction:
+    """The yearly growth in percent, if the nominal rate i is credited in m parts."""
+    return 100 * ((1 + i / m) ** m - 1)
+
+
 def monthly_f(i: Fraction, m: int) -> Number:
     """The sum of m equal instalments that are worth 1 at the year's end."""
     return m * (power(1 + i, Fraction(1, m)) - 1) / i if i else ONE
@@ -128,16 +177,51 @@ _PRESENT = r"\frac{#u^#n - 1}{#i * #u^#n}"
 _NOMINAL = r"#m * (#u^{1/#m} - 1)"
 
 _ENTRIES = (
-    Quantity("compound", compound, "#u^#n", symbol="u^n"),
-    Quantity("discount", discount, "#u^{-#n}", symbol="v^n"),
-    Quantity("annuity-fv", annuity_fv, _FUTURE, symbol=r"s_{\angle{n}}", formula_at_zero="#n"),
-    Quantity("annuity-pv", annuity_pv, _PRESENT, symbol=r"a_{\angle{n}}", formula_at_zero="#n"),
+    Quantity(
+        "compound",
+        compound,
+        "#u^#n",
+        symbol="u^n",
+        trade_names=("F/P", "FVIF", "Aufzinsungsfaktor"),
+    ),
+    Quantity(
+        "discount",
+        discount,
+        "#u^{-#n}",
+        symbol="v^n",
+        trade_names=("P/F", "PVIF", "Abzinsungsfaktor", "Diskontierungsfaktor"),
+    ),
+    Quantity(
+        "annuity-fv",
+        annuity_fv,
+        _FUTURE,
+        symbol=r"s_{\angle{n}}",
+        formula_at_zero="#n",
+        trade_names=("F/A", "FVIFA", "Endwertfaktor", "Rentenendwertfaktor"),
+    ),
+    Quantity(
+        "annuity-pv",
+        annuity_pv,
+        _PRESENT,
+        symbol=r"a_{\angle{n}}",
+        formula_at_zero="#n",
+        trade_names=(
+            "P/A",
+            "PVIFA",
+            "Barwertfaktor",
+            "Rentenbarwertfaktor",
+            "Vervielfältiger",
+            "Kapitalisierungsfaktor",
+            "Years’ purchase",
+        ),
+    ),
     Quantity(
         "sinking-fund",
         lambda i, n: _inverse(annuity_fv(i, n)),
         r"\frac{#i}{#u^#n - 1}",
         symbol=r"\frac{1}{s_{\angle{n}}}",
         formula_at_zero=r"\frac{1}{#n}",
+        trade_names=("A/F", "SFF", "Restwertverteilungsfaktor"),
     ),
     Quantity(
         "capital-recovery",
@@ -145,6 +229,7 @@ _ENTRIES = (
         r"\frac{#i * #u^#n}{#u^#n - 1}",
         symbol=r"\frac{1}{a_{\angle{n}}}",
         formula_at_zero=r"\frac{1}{#n}",
+        trade_names=("A/P", "CRF", "Annuitätenfaktor", "Kapitalwiedergewinnungsfaktor"),
     ),
     Quantity("annuity-due-fv", lambda i, n: _times(annuity_fv(i, n), 1 + i), f"{_FUTURE} * #u"),
     Quantity("annuity-due-pv", lambda i, n: _times(annuity_pv(i, n), 1 + i), f"{_PRESENT} * #u"),
@@ -152,6 +237,34 @@ _ENTRIES = (
         "annuity-mid-pv",
         lambda i, n: _times(annuity_pv(i, n), 1 + i / 2),
         _PRESENT + r" * (1 + \frac{#i}{2})",
+    ),
+    Quantity(
+        "gradient-pv",
+        gradient_pv,
+        r"\frac{#u^#n - 1 - #n * #i}{#i^2 * #u^#n}",
+        formula_at_zero=r"\frac{#n * (#n - 1)}{2}",
+        trade_names=("P/G",),
+    ),
+    Quantity(
+        "gradient-annuity",
+        gradient_annuity,
+        r"\frac{1}{#i} - \frac{#n}{#u^#n - 1}",
+        formula_at_zero=r"\frac{#n - 1}{2}",
+        trade_names=("A/G",),
+    ),
+    Quantity(
+        "growing-pv",
+        growing_pv,
+        r"\frac{1 - (1 + g)^#n * #u^{-#n}}{#i - g}",
+        fixed=(GROWTH,),
+        trade_names=("PVIFGA",),
+    ),
+    Quantity(
+        "payment-per-1000",
+        payment_per_1000,
+        r"\frac{1000 * #i / #m}{1 - (1 + #i / #m)^{-#m * #n}}",
+        fixed=(PER_YEAR,),
+        formula_at_zero=r"\frac{1000}{#m * #n}",
     ),
     Quantity(
         "perpetuity",
@@ -185,7 +298,17 @@ _ENTRIES = (
         fixed=(PER_YEAR,),
         formula_at_zero="1",
     ),
+    Quantity(
+        "monthly-g-due",
+        monthly_g_due,
+        r"\frac{#i}{#m * (1 - #u^{-1/#m})}",
+        symbol="H",
+        along=None,
+        fixed=(PER_YEAR,),
+        formula_at_zero="1",
+    ),
     Quantity("equivalent-rate", equivalent_percent, "100 * (#u^{1/#m} - 1)", along=PER_YEAR),
+    Quantity("effective-rate", effective_percent, "100 * ((1 + #i / #m)^#m - 1)", along=PER_YEAR),
 )
 
 QUANTITIES = {quantity.name: quantity for quantity in _ENTRIES}

@@ -9,7 +9,8 @@ from operator import itemgetter
 from typing import Any, Literal, NamedTuple, Self, TypeAlias
 
 from tafelwerk.calc.factors import TERM, Constants, Quantity, Term
-from tafelwerk.calc.rounding import rounded
+from tafelwerk.calc.real import Number, sign
+from tafelwerk.calc.rounding import booked, rounded
 from tafelwerk.errors import Place
 from tafelwerk.inputs.book.chapters.tables import Grid, TableChapter
 
@@ -85,7 +86,7 @@ class FactorBlock:
 
 @dataclass(frozen=True)
 class ComputedTable:
-    """A table of factors: one block, or one for each sheet that was cut by hand."""
+    """A table of factors: a block for each sheet that was cut by hand, or for each rate, or one."""
 
     chapter: TableChapter
     place: Place
@@ -114,14 +115,28 @@ def compute_table(chapter: TableChapter, place: Place) -> ComputedTable:
     constants = chapter.constants
     blocks = []
     for sheet in chapter.sheets:
-        axes = _axes_of(sheet, chapter)
-        values = tuple(_value(key, constants) for key in axes.cell_keys(shape))
-        blocks.append(FactorBlock(axes, values, bool(sheet.repeat_stub)))
+        for axes in _split_by_rate(_axes_of(sheet, chapter), shape):
+            values = tuple(
+                _value(key, constants, chapter.round_up) for key in axes.cell_keys(shape)
+            )
+            blocks.append(FactorBlock(axes, values, bool(sheet.repeat_stub)))
     return ComputedTable(chapter, place, shape, tuple(blocks))
 
 
+def round_factor(exact: Number, places: int, up: bool) -> Decimal:
+    """The nearest figure of so many places or, if `up`, the least that is not below the value."""
+    if not up:
+        return rounded(exact, places)
+    nearest = booked(exact, places)
+    if sign(exact - nearest) > 0:
+        nearest += Fraction(1, 10**places)
+    return rounded(nearest, places)
+
+
 def _shape_of(chapter: TableChapter) -> TableShape:
-    if chapter.along == TERM:
+    if chapter.has_sheet_for_each_rate:
+        shape = TableShape(down="terms", across="measures")
+    elif chapter.along == TERM:
         shape = TableShape(down="terms", across="rates")
     elif chapter.along:
         shape = TableShape(down="rates", across="terms")
@@ -136,6 +151,12 @@ def _axes_of(sheet: Grid, chapter: TableChapter) -> TableAxes:
     return TableAxes(sheet.rates.rising(), sheet.periods or (None,), measures)
 
 
-def _value(key: CellKey, constants: Constants) -> Decimal | None:
+def _split_by_rate(axes: TableAxes, shape: TableShape) -> list[TableAxes]:
+    if shape.fixed != "rates":
+        return [axes]
+    return [replace(axes, rates=(rate,)) for rate in axes.rates]
+
+
+def _value(key: CellKey, constants: Constants, round_up: bool) -> Decimal | None:
     exact = key.measure.quantity.evaluate(key.rate / 100, key.term, constants)
-    return None if exact is None else rounded(exact, key.measure.places)
+    return None if exact is None else round_factor(exact, key.measure.places, round_up)

@@ -16,7 +16,7 @@ TERMS = st.integers(1, 120)
 
 
 def value(name, i, n):
-    return QUANTITIES[name].evaluate(i, n, {"per_year": n})
+    return QUANTITIES[name].evaluate(i, n, {"per_year": n, "growth": 2})
 
 
 def by_definition(name, i, n):
@@ -24,7 +24,15 @@ def by_definition(name, i, n):
     u = 1 + i
     fv, pv = mpmath.fsum(u**k for k in range(n)), mpmath.fsum(u**-k for k in range(1, n + 1))
     in_parts = mpmath.fsum(u ** (mpmath.mpf(k) / n) for k in range(n)) / n
+    gradient = mpmath.fsum((k - 1) * u**-k for k in range(1, n + 1))
+    if name == "payment-per-1000":  # n years of n payments each
+        return 1000 / mpmath.fsum((1 + i / n) ** -k for k in range(1, n * n + 1))
     return {
+        "gradient-pv": gradient,
+        "gradient-annuity": gradient / pv,
+        "growing-pv": mpmath.fsum(mp("1.02") ** (k - 1) * u**-k for k in range(1, n + 1)),
+        "monthly-g-due": mpmath.fsum(u ** (mpmath.mpf(k) / n) for k in range(1, n + 1)) / n,
+        "effective-rate": 100 * mpmath.fsum(i / n * (1 + i / n) ** k for k in range(n)),
         "compound": u**n,
         "discount": u**-n,
         "annuity-fv": fv,
@@ -45,6 +53,8 @@ def by_definition(name, i, n):
 @pytest.mark.parametrize("name", QUANTITIES)
 @given(percents(), TERMS, st.integers(0, 30))
 def test_rounds_as_mpmath_does(name, percent, n, places):
+    if name == "payment-per-1000":
+        n = 1 + n % 15  # its sum has n² terms
     ours, theirs = value(name, percent / 100, n), by_definition(name, mp(percent) / 100, n)
     if theirs is None:
         assert ours is None
@@ -67,10 +77,10 @@ def test_identities(percent, n):
 @pytest.mark.parametrize("style", ["1914", "1965"])
 @pytest.mark.parametrize("name", QUANTITIES)
 def test_the_printed_formula_gives_the_value(name, style):
-    formula = make_context(tafelwerk.table(name, 5, style=style)._source).formula(
-        QUANTITIES[name].formula
-    )
-    printed = evaluate(formula, {"i": mp("0.05"), "p": mp("1.05"), "n": mp(7), "m": mp(7)})
+    context = make_context(tafelwerk.table("compound", 5, style=style)._source)
+    formula = context.formula(QUANTITIES[name].formula)
+    letters = {"i": mp("0.05"), "p": mp("1.05"), "n": mp(7), "m": mp(7), "g": mp("0.02")}
+    printed = evaluate(formula, letters)
     assert mpmath.almosteq(printed, by_definition(name, mp("0.05"), 7), 1e-50)
 
 
@@ -90,6 +100,25 @@ def test_the_printed_formula_gives_the_value(name, style):
         ("capital-recovery", "0", "inf", 2, "0.00"),
         ("capital-recovery", "-3", "inf", 2, "0.00"),
         ("capital-recovery", "3", "inf", 2, "0.03"),
+        ("gradient-pv", "6", 10, 4, "29.6023"),
+        ("gradient-annuity", "6", 10, 4, "4.0220"),
+        ("gradient-pv", "6", 1, 4, "0.0000"),
+        ("gradient-annuity", "6", 1, 4, "0.0000"),
+        ("gradient-pv", "0", 10, 0, "45"),
+        ("gradient-annuity", "0", 10, 1, "4.5"),
+        ("gradient-annuity", "5", 0, 1, "None"),
+        ("gradient-pv", "5", "inf", 0, "400"),
+        ("gradient-annuity", "5", "inf", 0, "20"),
+        ("gradient-pv", "0", "inf", 0, "None"),
+        ("gradient-annuity", "-1", "inf", 0, "None"),
+        ("payment-per-1000", "5", 5, 2, "18.87"),
+        ("payment-per-1000", "0", 5, 2, "16.67"),
+        ("payment-per-1000", "6", "inf", 2, "5.00"),
+        ("payment-per-1000", "0", "inf", 2, "0.00"),
+        ("payment-per-1000", "6", 0, 2, "None"),
+        ("monthly-g-due", "4.2", None, 4, "1.0226"),
+        ("monthly-g-due", "0", None, 4, "1.0000"),
+        ("effective-rate", "10", None, 4, "10.2500"),
         ("equivalent-rate", "-0.0001", None, 2, "0.00"),
         ("equivalent-rate", "10.25", None, 0, "5"),
         ("equivalent-rate", "5.0625", None, 0, "3"),
@@ -97,6 +126,48 @@ def test_the_printed_formula_gives_the_value(name, style):
 )
 def test_hard_cases(name, rate, n, places, expected):
     assert str(tafelwerk.table(name, rate, n, places=places).rows()[0]["value"]) == expected
+
+
+@pytest.mark.parametrize(
+    ("rate", "growth", "n", "expected"),
+    [
+        (5, 2, 20, "14.6654"),
+        (5, 5, 20, "19.0476"),
+        (0, 0, 20, "20.0000"),
+        (0, 100, 3, "7.0000"),
+        (5, 3, "inf", "50.0000"),
+        (0, -10, "inf", "10.0000"),
+        (5, 5, "inf", "None"),
+        (5, 6, "inf", "None"),
+    ],
+)
+def test_a_growing_annuity(rate, growth, n, expected):
+    [row] = tafelwerk.table("growing-pv", rate, n, growth=growth, places=4).rows()
+    assert str(row["value"]) == expected
+
+
+@pytest.mark.parametrize("name", [name for name in QUANTITIES if QUANTITIES[name].formula_at_zero])
+def test_the_formula_at_zero_gives_the_limit(name):
+    context = make_context(tafelwerk.table("compound", 5)._source)
+    formula = context.formula(QUANTITIES[name].formula_at_zero)
+    printed = evaluate(formula, {"n": mp(7), "m": mp(7)})
+    assert mpmath.almosteq(printed, by_definition(name, mp(0), 7), 1e-50)
+
+
+@pytest.mark.parametrize(
+    ("name", "rate", "n", "places", "expected"),
+    [
+        ("payment-per-1000", "5", 5, 2, "18.88"),
+        ("compound", "10", 2, 2, "1.21"),  # already exact
+        ("compound", "10", 2, 1, "1.3"),
+        ("equivalent-rate", "10.25", None, 2, "5.00"),  # a root that comes out even
+        ("equivalent-rate", "-10", None, 1, "-5.1"),
+    ],
+)
+def test_rounding_up(name, rate, n, places, expected):
+    table = tafelwerk.table(name, rate, n, places=places, round_up=True)
+    assert str(table.rows()[0]["value"]) == expected
+    assert "rounded up" in " ".join(table.text().split())
 
 
 def test_the_callers_decimal_context_cuts_nothing():

@@ -1,34 +1,76 @@
 """The command table."""
 
+import textwrap
 from typing import Any
 
 import click
 
 import tafelwerk
+from tafelwerk import assets
 from tafelwerk.calc.factors import QUANTITIES
-from tafelwerk.cli import options
-from tafelwerk.cli.options import flag, help_examples, help_names, option
+from tafelwerk.cli import console, options
+from tafelwerk.cli.options import flag, help_examples, option
 from tafelwerk.cli.shared import SharedOptions, with_shared_options
+from tafelwerk.errors import Argument, error_at
 
-
-@click.command(
-    epilog=help_names("Quantities", QUANTITIES)
-    + help_examples(
-        "table annuity-pv --rates '3..5 by 0.5'",
-        "table discount --rates '2; 3' --periods 1..50 -o v.pdf",
-    )
+_LINE = 78
+_EXAMPLES = help_examples(
+    'table annuity-pv --rates "3..5 by 0.5"',
+    'table "F/P, P/F, A/P" --rates "6; 8" --places 4 -o factors.pdf',
+    'table payment-per-1000 --rates "3..6 by 0.125" --periods "10..30 by 5" \\\n'
+    "    --places 2 --round-up --transpose",
 )
-@click.argument("quantity")
-@option("--rates", "RATES", options.RATES_HELP, required=True)
-@options.column
+
+
+class _TableCommand(click.Command):
+    """Its help lists the quantities, whose explanations are read only when it is shown."""
+
+    def format_epilog(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:
+        with formatter.section("Quantities"):
+            formatter.write_dl([(name, _explain(name)) for name in QUANTITIES])
+        super().format_epilog(ctx, formatter)
+
+
+@click.command(cls=_TableCommand, epilog=_EXAMPLES)
+@click.argument("quantity", required=False)
+@option("--rates", "RATES", options.RATES_HELP)
 @options.periods
-@options.places
+@option("--places", "D", 'Decimal places: one number, or one for each quantity like "4; 4; 3".')
 @options.per_year
+@option("--growth", "G", "By how many percent the payments of growing-pv grow.")
+@flag("--round-up", "Round every figure up, not to the nearest.")
+@option("--rates-as", "FORM", "decimals like 3.25, or fractions like 3¼.")
 @flag("--transpose", "Rates down, terms across.")
 @with_shared_options
 def table(shared: SharedOptions, **arguments: Any) -> None:
     """Make one table of factors.
 
-    It has the periods 1..30 and 6 places, unless you give others.
+    It has the periods 1..30 and 6 places, unless you give others. Several quantities, like
+    "F/P, P/F", give one sheet for each rate. Without a QUANTITY, they are all listed.
     """
+    if arguments["quantity"] is None:
+        if shared.output or any(arguments.values()):
+            place = Argument("quantity", flag="QUANTITY")
+            raise error_at(place, "this is missing", '"tafelwerk table" lists the quantities.')
+        console.show_result(_list_quantities())
+        return
     shared.deliver(lambda: tafelwerk.table(**arguments, **shared.look))
+
+
+def _explain(name: str) -> str:
+    from tafelwerk.layout.tables.table import upright
+
+    quantity = QUANTITIES[name]
+    sentence = assets.data(assets.LANGUAGES, "en")["quantities"][name]["explanation"]
+    return upright(sentence.format(**{each.letter: each.letter for each in quantity.fixed}))
+
+
+def _list_quantities() -> str:
+    phrases = assets.data(assets.LANGUAGES, "en")["quantities"]
+    paragraphs = []
+    for name, quantity in QUANTITIES.items():
+        lines = textwrap.wrap(_explain(name), _LINE)
+        if quantity.trade_names:
+            lines += textwrap.wrap(f"Also called {', '.join(quantity.trade_names)}.", _LINE)
+        paragraphs.append("\n  ".join([f"{name}: {phrases[name]['title']}", *lines]))
+    return "\n\n".join([*paragraphs, _EXAMPLES.lstrip("\b\n")]) + "\n"

@@ -3,18 +3,19 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
-from tafelwerk.calc.factors import TERM, Term
+from tafelwerk.calc.factors import PER_YEAR, TERM
 from tafelwerk.calc.schedules.lines import AMOUNT_COLUMNS
 from tafelwerk.errors import Fault, Place, error_at, raise_any
 from tafelwerk.inputs import limits
 from tafelwerk.inputs.book.chapters.schedules import ScheduleChapter
-from tafelwerk.inputs.book.chapters.tables import Grid, TableChapter
+from tafelwerk.inputs.book.chapters.tables import TableChapter
 from tafelwerk.inputs.book.model import Book, Chapter
 from tafelwerk.inputs.book.origin import Origin
-from tafelwerk.inputs.values.series import Rates
+from tafelwerk.inputs.book.table_edition import fill_table
 from tafelwerk.inputs.values.text import quoted
 
-DEFAULT_PLACES = 6
+# An exact power takes its time: this allows a century of daily payments.
+_MOST_PAYMENTS = 40_000
 
 
 @dataclass(frozen=True)
@@ -45,7 +46,7 @@ def make_edition(
         chapters = _select(chapters, book.only, origin)
     for index, item in enumerate(chapters):
         if isinstance(item.chapter, TableChapter):
-            chapters[index] = replace(item, chapter=_fill_table(item.chapter, book, notes))
+            chapters[index] = replace(item, chapter=fill_table(item.chapter, book))
     if regenerated and not any(item.chapter.kind == "table" for item in chapters):
         notes.append("The book has no table, so its rates, periods and places change nothing.")
     raise_any([*_check_tables(chapters), *_check_size(chapters, origin)])
@@ -86,59 +87,6 @@ def _select(
     return [item for item in placed if is_kept(item.chapter)]
 
 
-def _fill_table(table: TableChapter, book: Book, notes: list[str]) -> TableChapter:
-    sheets = table.sheets or [Grid.model_construct()]
-    if book.rates or (book.periods and table.along == TERM):
-        sheets = [_regenerate(table, sheets, book, notes)]
-    filled = [
-        Grid.model_construct(
-            rates=sheet.rates or table.rates,
-            periods=_terms(sheet, table),
-            places=_places(sheet, table, book),
-            repeat_stub=bool(table.repeat_stub if sheet.repeat_stub is None else sheet.repeat_stub),
-        )
-        for sheet in sheets
-    ]
-    return table.model_copy(update={"sheets": filled})
-
-
-def _regenerate(table: TableChapter, sheets: Sequence[Grid], book: Book, notes: list[str]) -> Grid:
-    """One sheet with the book's rates and periods, in place of those cut by hand."""
-    first = sheets[0]
-    continued = any(sheet.rates == first.rates for sheet in sheets[1:])
-    kept = first.periods or table.periods
-    if continued and kept and not book.periods:
-        notes.append(
-            f"Table {table.number} keeps the terms of its first sheet, {kept[0]} to {kept[-1]}. "
-            "--periods gives others."
-        )
-    own_rates = (sheet.rates or table.rates or Rates(()) for sheet in sheets)
-    ranges = dict.fromkeys(run for rates in own_rates for run in rates.runs)
-    return Grid.model_construct(
-        rates=book.rates or Rates(tuple(ranges)),
-        periods=book.periods or first.periods,
-        places=first.places,
-    )
-
-
-def _terms(sheet: Grid, table: TableChapter) -> tuple[Term, ...] | None:
-    """The values of the parameter that the table runs through."""
-    if table.along is None:
-        return None
-    if table.along == TERM:
-        return sheet.periods or table.periods or TERM.usual_values
-    given = getattr(table, table.along.key)
-    return (given,) if given else table.along.usual_values
-
-
-def _places(sheet: Grid, table: TableChapter, book: Book) -> tuple[int, ...]:
-    """The places of each quantity."""
-    places = sheet.places or table.places or (DEFAULT_PLACES,)
-    if book.places is not None:
-        places = (book.places,)
-    return places if len(places) > 1 else places * len(table.quantity)
-
-
 def _check_tables(placed: Sequence[PlacedChapter]) -> Iterator[Fault]:
     numbers = set()
     for item in placed:
@@ -152,6 +100,18 @@ def _check_tables(placed: Sequence[PlacedChapter]) -> Iterator[Fault]:
         if not all(sheet.rates for sheet in table.sheets):
             hint = "Give them like 2..6 by 0.5."
             yield Fault(item.place("rates"), "the table has no rates", hint)
+        payments = _count_payments(table)
+        if payments > _MOST_PAYMENTS:
+            message = f"{payments:,} payments are above the limit of {_MOST_PAYMENTS:,}"
+            yield Fault(item.place("periods"), message, "The terms are years here. Take shorter.")
+
+
+def _count_payments(table: TableChapter) -> int:
+    """The payments of the longest term, if terms are years of several."""
+    if table.along != TERM:
+        return 0
+    terms = [n for sheet in table.sheets for n in sheet.periods or () if isinstance(n, int)]
+    return max(terms, default=0) * int(table.constants.get(PER_YEAR.key, 0))
 
 
 def _check_size(placed: Sequence[PlacedChapter], origin: Origin) -> Iterator[Fault]:

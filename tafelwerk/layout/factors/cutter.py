@@ -3,12 +3,13 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
+from itertools import pairwise
 from math import ceil
 
 from tafelwerk.calc.rounding import plain
 from tafelwerk.compute.tables import ComputedTable, FactorBlock, TableAxes
 from tafelwerk.errors import TafelwerkError, error_at
-from tafelwerk.layout.factors.grid import make_grid
+from tafelwerk.layout.factors.grid import FactorGrid
 from tafelwerk.layout.style.context import Context
 from tafelwerk.layout.style.look import SMALLEST_TYPE
 from tafelwerk.layout.tables import cutting, fitting
@@ -17,8 +18,8 @@ from tafelwerk.layout.tables.table import AIR, Table
 
 TIGHTEST_LEADING = Fraction("1.12")
 _SNUG_LEADING = Fraction("1.2")
-# Pieces are cut for type a little smaller than the look's, which saves many a sheet.
-_CUTTING_SIZE = Fraction("0.9")
+# Pieces are cut for smaller type than the look's, and keep to that only where it saves a sheet.
+_CUTTING_SIZE = Fraction("0.8")
 _MOST_PANELS = 4
 _GROUP = 5
 
@@ -43,38 +44,68 @@ class Piece:
 
 
 class Cutter:
-    """Cuts one block. Sheets cut by hand stay whole for as long as the smallest type lets them."""
+    """Cuts one block into the fewest pieces, and those as even as can be.
+
+    What the book means to be one sheet stays whole for as long as the smallest type lets it.
+    """
 
     def __init__(
-        self, table: ComputedTable, block: FactorBlock, context: Context, height: Fraction
+        self,
+        table: ComputedTable,
+        block: FactorBlock,
+        grid: FactorGrid,
+        context: Context,
+        height: Fraction,
     ) -> None:
         self._table = table
         self._block = block
         self._context = context
         self._height = height
-        self._grid = make_grid(table, block, context)
+        self._grid = grid
         self._all_columns = range(len(self._grid.heads))
         self._size = max(context.page.table_size * _CUTTING_SIZE, SMALLEST_TYPE)
 
     def pieces(self) -> Iterator[Piece]:
         """The pieces in the order of their sheets."""
         whole = self._piece(self._grid.stub.groups, self._all_columns)
-        if len(self._table.blocks) > 1 and self._fits(whole):
+        if len(self._table.chapter.sheets) > 1 and self._fits(whole):
             yield whole
             return
-        lines = (self._height / self._size - fitting.head_height(whole.table)) / _SNUG_LEADING
-        bands = cutting.bands(self._grid.stub.groups, lines)
+        lines = self._lines(whole, self._size, _SNUG_LEADING)
+        bands = self._bands(whole)
         panel = whole.columns[: len(self._all_columns) + 1]
         panel_width = sum(column.width + STUB_GAP for column in panel)
         panels = min(self._room(self._size) // panel_width, _MOST_PANELS)
-        if len(bands) > 1 and panels > 1:
+        has_breaks = self._grid.row_breaks or self._grid.column_breaks
+        if len(bands) > 1 and panels > 1 and not has_breaks:
             yield from self._fold(lines, panels)
+            return
+        if self._table.shape.fixed == "rates" and not has_breaks and self._fits(whole):
+            yield whole
             return
         for band, run in self._bands_and_runs(bands, whole):
             piece = self._piece(band, run)
             if not self._fits(piece):
                 raise self._too_wide(piece)
             yield piece
+
+    def _lines(self, whole: Piece, size: Fraction, leading: Fraction) -> Fraction:
+        """How many lines of this type a sheet holds below its boxhead."""
+        return (self._height / size - fitting.head_height(whole.table)) / leading
+
+    def _bands(self, whole: Piece) -> list[list[range]]:
+        """The groups of rows of each sheet."""
+        groups = self._grid.stub.groups
+        lines = self._lines(whole, self._size, _SNUG_LEADING)
+        if not self._grid.row_breaks:
+            return cutting.bands(groups, lines)
+        most_lines = self._lines(whole, SMALLEST_TYPE, TIGHTEST_LEADING)
+        bands = []
+        for start, stop in pairwise([0, *self._grid.row_breaks, groups[-1].stop]):
+            between = [group for group in groups if start <= group.start < stop]
+            fits = len(cutting.bands(between, most_lines)) == 1
+            bands += [between] if fits else cutting.bands(between, lines)
+        return bands
 
     def _bands_and_runs(
         self, bands: list[list[range]], whole: Piece
@@ -83,8 +114,10 @@ class Cutter:
         if self._table.shape.down == "rates":
             yield from ((band, run) for run in self._runs(whole) for band in bands)
             return
+        # Pages that face each other have the same rates all through the table.
+        is_cut_alike = len(bands) == 1 or self._table.chapter.facing
         for band in bands:
-            across = whole if len(bands) == 1 else self._piece(band, self._all_columns)
+            across = whole if is_cut_alike else self._piece(band, self._all_columns)
             yield from ((band, run) for run in self._runs(across))
 
     def _room(self, size: Fraction) -> int:
@@ -103,14 +136,29 @@ class Cutter:
 
     def _runs(self, piece: Piece) -> list[range]:
         """The columns of each sheet."""
-        look = self._context.look
-        gap = LEAST_GAP if look.ruled else STUB_GAP
+        gap = LEAST_GAP if self._context.look.ruled else STUB_GAP
         widths = [column.width + gap for column in piece.columns if column.role == "figures"]
         stubs = sum(column.width + gap for column in piece.columns if column.role != "figures")
-        runs = cutting.even_runs(widths, self._room(self._size) - stubs, look.most_columns)
-        if len(runs) == 1 or not _count_lone(runs):
+        runs = []
+        for start, stop in pairwise([0, *self._grid.column_breaks, len(widths)]):
+            between = self._cut_widths(widths[start:stop], stubs)
+            runs += [range(start + run.start, start + run.stop) for run in between]
+        return runs
+
+    def _cut_widths(self, widths: Sequence[int], stubs: int) -> list[range]:
+        is_facing = self._table.chapter.facing
+        most = self._context.look.most_columns if is_facing else len(widths)
+        room = self._room(self._size) - stubs
+        runs = cutting.even_runs(widths, room, most)
+        if len(runs) == 1:
             return runs
+        if is_facing and len(runs) % 2:
+            in_pairs = cutting.even_runs(widths, room, ceil(Fraction(len(widths), len(runs) + 1)))
+            if len(in_pairs) % 2 == 0 and not _count_lone(in_pairs):
+                return in_pairs
         # Smaller type is better than a lone column.
+        if not _count_lone(runs):
+            return runs
         one_more = max(*map(len, runs), 2) + 1
         closer = cutting.even_runs(widths, self._room(SMALLEST_TYPE) - stubs, one_more)
         return closer if _count_lone(closer) < _count_lone(runs) else runs

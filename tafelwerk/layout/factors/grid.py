@@ -2,12 +2,12 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from itertools import zip_longest
+from itertools import groupby, pairwise, zip_longest
 
 from tafelwerk.calc.factors import FOREVER, TERM, Term
 from tafelwerk.calc.rounding import LOSSLESS
-from tafelwerk.compute.tables import Axis, ComputedTable, FactorBlock
-from tafelwerk.layout.factors.captions import quantity_head, rate_letter
+from tafelwerk.compute.tables import ComputedTable, FactorBlock
+from tafelwerk.layout.factors.names import name_columns, rate_letter, write_rates
 from tafelwerk.layout.style.context import Context
 from tafelwerk.layout.style.numbers import raised
 from tafelwerk.layout.tables import cutting
@@ -26,13 +26,21 @@ class Stub:
 
 @dataclass(frozen=True)
 class FactorGrid:
-    """The texts of one block, as `cells[row][column]`. A `spanner` stands over all the heads."""
+    """The texts of one block, as `cells[row][column]`.
+
+    Attributes:
+        spanners: What stands above each head. Equal neighbours become one.
+        row_breaks: The rows that must begin a sheet.
+        column_breaks: The columns that must.
+    """
 
     stub: Stub
     heads: list[str]
-    spanner: str
+    spanners: list[str]
     cells: Sequence[Sequence[str]]
     repeat_stub: bool
+    row_breaks: list[int]
+    column_breaks: list[int]
 
     def table(self, groups: Sequence[range], columns: Sequence[int]) -> Table:
         """Some groups of rows and some columns, as one table."""
@@ -68,25 +76,39 @@ class FactorGrid:
 
     def _boxhead(self, columns: Sequence[int]) -> tuple[tuple[Head, ...], ...]:
         heads = tuple(Head(self.heads[column]) for column in columns)
-        if not self.spanner:
+        if not any(self.spanners):
             return ((Head(self.stub.head), *heads),)
-        return (Head(self.stub.head, down=2), Head(self.spanner, across=len(heads))), heads
+        spanners = []
+        for text, spanned in groupby(self.spanners[column] for column in columns):
+            count = len(list(spanned))
+            spanners += [Head(text, across=count)] if text else [Head("")] * count
+        return (Head(self.stub.head, down=2), *spanners), heads
 
 
-def make_grid(table: ComputedTable, block: FactorBlock, context: Context) -> FactorGrid:
-    """The block's figures, stub and heads as text."""
-    across = table.shape.across
-    spanner = ""
-    if across == "rates" and context.look.ruled and context.numbers.typeset:
-        spanner = context.phrase("table.rate")
-    heads = _heads(table, block, context, spanned=bool(spanner))
+def make_grid(
+    table: ComputedTable, block: FactorBlock, context: Context, terse: bool
+) -> FactorGrid:
+    """The block's figures, stub and heads as text. If `terse`, a symbol has no words above it."""
+    shape = table.shape
     texts = _cell_texts(table, block, context)
+    width = len(block.axes.along(shape.across))
+    cells = [texts[start : start + width] for start in range(0, len(texts), width)]
+    spanners = _spanners(table, width, context)
+    breaks = _break_positions(table, block)
+    if shape.across == "rates":
+        heads = _rate_heads(table, block, cells, context, is_spanned=any(spanners))
+    elif shape.across == "terms":
+        heads = [f"{_term_letter(table)} = {context.numbers.term(n)}" for n in _terms(block)]
+    else:
+        heads = [name.short if terse else name.head for name in name_columns(table, context)]
     return FactorGrid(
-        stub=_stub(table, block, context),
+        stub=_stub(table, block, breaks, context),
         heads=heads,
-        spanner=spanner,
-        cells=[texts[start : start + len(heads)] for start in range(0, len(texts), len(heads))],
+        spanners=spanners,
+        cells=cells,
         repeat_stub=block.repeat_stub,
+        row_breaks=breaks if shape.down == "terms" else [],
+        column_breaks=breaks if shape.across == "terms" else [],
     )
 
 
@@ -101,13 +123,9 @@ def _cell_texts(table: ComputedTable, block: FactorBlock, context: Context) -> l
     return [context.numbers.cell(value) for value in values]
 
 
-def _names(axis: Axis, block: FactorBlock, context: Context) -> list[str]:
-    """The keys of one axis as text."""
-    if axis == "rates":
-        return [context.numbers.rate(rate) for rate in block.axes.rates]
-    if axis == "terms":
-        return [context.numbers.term(term) for term in _terms(block)]
-    return [quantity_head(measure.quantity, context) for measure in block.axes.measures]
+def _break_positions(table: ComputedTable, block: FactorBlock) -> list[int]:
+    breaks = set(table.chapter.breaks or ())
+    return [index for index, term in enumerate(block.axes.terms) if index and term in breaks]
 
 
 def _terms(block: FactorBlock) -> list[Term]:
@@ -118,30 +136,49 @@ def _term_letter(table: ComputedTable) -> str:
     return italic((table.chapter.along or TERM).letter)
 
 
-def _heads(table: ComputedTable, block: FactorBlock, context: Context, spanned: bool) -> list[str]:
+def _spanners(table: ComputedTable, columns: int, context: Context) -> list[str]:
     if table.shape.across == "measures":
-        return _names("measures", block, context)
-    if table.shape.across == "terms":
-        return [f"{_term_letter(table)} = {name}" for name in _names("terms", block, context)]
-    percents = [context.numbers.percent(rate) for rate in block.axes.rates]
-    if spanned or context.notation.bare_heads or not context.numbers.typeset:
+        titles = {name: each.title for each in table.chapter.spanners for name in each.over}
+        return [context.user_text(titles.get(name)) for name in table.chapter.quantity]
+    if table.shape.across == "rates" and context.look.ruled and context.numbers.typeset:
+        return [context.phrase("table.rate")] * columns
+    return [""] * columns
+
+
+def _rate_heads(
+    table: ComputedTable,
+    block: FactorBlock,
+    cells: Sequence[Sequence[str]],
+    context: Context,
+    is_spanned: bool,
+) -> list[str]:
+    """The rates, each after its letter where that takes no room from the figures."""
+    percents = write_rates(block.axes.rates, table, context, with_sign=True)
+    if is_spanned or context.notation.bare_heads or not context.numbers.typeset:
         return percents
-    return [f"{rate_letter(context)} = {percent}" for percent in percents]
+    lettered = [f"{rate_letter(context)} = {percent}" for percent in percents]
+    longest_figure = max(len(text) for row in cells for text in row)
+    return lettered if max(map(len, lettered)) <= longest_figure else percents
 
 
-def _stub(table: ComputedTable, block: FactorBlock, context: Context) -> Stub:
-    down = table.shape.down
-    names = _names(down, block, context)
-    if down != "terms":
-        head = f"{rate_letter(context)} (%)" if down == "rates" else ""
-        return Stub(head, names, cutting.plain_groups(len(names)))
+def _stub(table: ComputedTable, block: FactorBlock, breaks: list[int], context: Context) -> Stub:
+    if table.shape.down == "rates":
+        rates = write_rates(block.axes.rates, table, context, with_sign=False)
+        return Stub(f"{rate_letter(context)} (%)", rates, cutting.plain_groups(len(rates)))
+    if table.shape.down == "measures":
+        names = [name.label for name in name_columns(table, context)]
+        return Stub("", names, cutting.plain_groups(len(names)), role="left-stub")
     terms = _terms(block)
-    groups = cutting.term_groups(terms)
+    groups = [
+        range(start + group.start, start + group.stop)
+        for start, stop in pairwise([0, *breaks, len(terms)])
+        for group in cutting.term_groups(terms[start:stop])
+    ]
     base = context.notation.power_stubs.get(table.chapter.quantity[0])
-    if base and context.numbers.typeset and FOREVER not in terms:
+    if base and table.shape.across == "rates" and context.numbers.typeset and FOREVER not in terms:
         powers = [_power(italic(base), int(term)) for term in terms]
         return Stub(context.phrase("table.power"), powers, groups, role="left-stub")
-    return Stub(_term_letter(table), names, groups)
+    return Stub(_term_letter(table), [context.numbers.term(term) for term in terms], groups)
 
 
 def _power(base: str, exponent: int) -> str:

@@ -1,18 +1,17 @@
 """A table of factors as sheets, one to a page, all in one size of type."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from fractions import Fraction
-from math import ceil
 
 from tafelwerk.compute.tables import ComputedTable, TableAxes
 from tafelwerk.errors import error_at
-from tafelwerk.layout.factors import captions
 from tafelwerk.layout.factors.cutter import TIGHTEST_LEADING, Cutter, Piece
-from tafelwerk.layout.formula import Node
+from tafelwerk.layout.factors.grid import make_grid
+from tafelwerk.layout.factors.headers import SheetHeader, make_header, note_height
+from tafelwerk.layout.factors.names import write_percent
 from tafelwerk.layout.style.context import Context
 from tafelwerk.layout.style.look import SMALLEST_TYPE
-from tafelwerk.layout.style.metrics import face
 from tafelwerk.layout.style.numbers import DASH
 from tafelwerk.layout.tables import fitting
 from tafelwerk.layout.tables.fitting import FittedTable
@@ -22,23 +21,6 @@ _SMALLEST_TABLE = 20 * SMALLEST_TYPE
 # A sheet that needs less than this share of the largest size does not pull the others down.
 _OUTLIER = Fraction("0.8")
 
-# The head of a sheet as the stylesheets set it, in ems of the text.
-_TITLE_SIZE = Fraction("1.2")
-_TITLE_LINE = Fraction("1.5")
-_EXPLANATION_SIZE = Fraction("0.85")
-_EXPLANATION_LINE = Fraction("1.1")
-_BELOW_HEAD = Fraction("1.2")
-_FLAT_FORMULA = Fraction("1.6")
-_BUILT_FORMULA = 3
-_HEAD_BESIDE_FORMULA = Fraction("4.9")
-_NOTE = 4
-_NO_NOTE = Fraction("0.5")
-# Widths, in thousandths of an em.
-_WIDEST_FORMULA = 14_000
-_AFTER_NUMBER = 2000
-_LEGEND = 5000
-_LINE_FILLED = Fraction("0.9")
-
 
 @dataclass(frozen=True)
 class Sheet:
@@ -47,16 +29,14 @@ class Sheet:
     Attributes:
         axes: The rates, terms and measures that it holds.
         reach: Its rates as text, and its terms where the table has sheets for other terms.
-        caption: The formula.
-        head_height: The room above the figures, in points.
+        rate: Its one rate as text, where the table has a sheet for each.
         note: What a dash means, if it has one.
     """
 
     axes: TableAxes
     reach: str
-    caption: Node
-    explanation: str
-    head_height: Fraction
+    rate: str
+    header: SheetHeader
     fitted: FittedTable
     note: str
 
@@ -64,17 +44,17 @@ class Sheet:
 def make_sheets(table: ComputedTable, heading: str, context: Context) -> list[Sheet]:
     """Cut a table by the real widths of its figures, and fit each piece to its page."""
     page = context.page
-    explanation = captions.explanation(table, context)
-    first_caption = captions.caption(table, context, table.blocks[0].axes.measures)
-    head_height = _head_height(heading, explanation, first_caption, context)
-    height = page.height - head_height - page.text_size * (_NOTE if table.has_gaps else _NO_NOTE)
+    all_measures = dict.fromkeys(block.axes.measures for block in table.blocks)
+    headers = {each: make_header(table, each, heading, context) for each in all_measures}
+    height = page.height - max(header.height for header in headers.values())
+    height -= note_height(context.phrase("table.dash") if table.has_gaps else "", context)
     if height < _SMALLEST_TABLE:
         hint = "Shorten it, or take larger paper."
         raise error_at(table.place, "the title leaves no room for the table", hint)
     cut = [
-        (piece, captions.caption(table, context, block.axes.measures))
-        for block in table.blocks
-        for piece in Cutter(table, block, context, height).pieces()
+        (piece, headers[block.axes.measures])
+        for block, pieces in zip(table.blocks, _cut_blocks(table, context, height), strict=True)
+        for piece in pieces
     ]
     pieces = [piece for piece, _ in cut]
     beside_first = {
@@ -83,15 +63,29 @@ def make_sheets(table: ComputedTable, heading: str, context: Context) -> list[Sh
     return [
         Sheet(
             axes=piece.axes,
-            reach=_reach(piece.axes, context, with_terms=len(beside_first) > 1),
-            caption=caption,
-            explanation=explanation,
-            head_height=head_height,
-            fitted=fitted,
+            reach=_reach(piece.axes, table, context, with_terms=len(beside_first) > 1),
+            rate=_own_rate(piece.axes, table, context),
+            header=header,
+            fitted=_part_spanners(fitted) if table.chapter.spanners else fitted,
             note=_note(piece, context),
         )
-        for (piece, caption), fitted in zip(cut, _fit_alike(pieces, context, height), strict=True)
+        for (piece, header), fitted in zip(cut, _fit_alike(pieces, context, height), strict=True)
     ]
+
+
+def _cut_blocks(table: ComputedTable, context: Context, height: Fraction) -> list[list[Piece]]:
+    """The pieces of each block. Words give way to symbols in the heads if that saves a sheet."""
+
+    def cut(terse: bool) -> list[list[Piece]]:
+        grids = ((block, make_grid(table, block, context, terse)) for block in table.blocks)
+        return [list(Cutter(table, *each, context, height).pieces()) for each in grids]
+
+    full = cut(terse=False)
+    count = sum(map(len, full))
+    if table.shape.across != "measures" or table.chapter.heads or count == len(table.blocks):
+        return full
+    terse = cut(terse=True)
+    return terse if sum(map(len, terse)) < count else full
 
 
 def _fit_alike(pieces: Sequence[Piece], context: Context, height: Fraction) -> list[FittedTable]:
@@ -111,30 +105,25 @@ def _fit_alike(pieces: Sequence[Piece], context: Context, height: Fraction) -> l
     ]
 
 
-def _head_height(heading: str, explanation: str, caption: Node, context: Context) -> Fraction:
-    """The room above the table. The formula stands below a centred title, or else beside it."""
-    look = context.look
-    size = context.page.text_size
-    line = 1000 * context.page.width / size
-    if not look.formula_below_title:
-        formulas = 1 + sum(node.shape == "space" for node in caption.parts)
-        line = max(line - _WIDEST_FORMULA * formulas, line / 2)
-    line *= _LINE_FILLED
-    bold = face(look.heading.bold, look.text.italic, look.math.regular)
-    title_width = (bold.width(heading) + _AFTER_NUMBER) * _TITLE_SIZE
-    text_width = (fitting.text_face(look).width(explanation) + _LEGEND) * _EXPLANATION_SIZE
-    ems = ceil(title_width / line) * _TITLE_LINE + ceil(text_width / line) * _EXPLANATION_LINE
-    ems += _BELOW_HEAD
-    if look.formula_below_title:
-        return size * (ems + (_BUILT_FORMULA if caption.has("fraction") else _FLAT_FORMULA))
-    return size * max(ems, _HEAD_BESIDE_FORMULA)
+def _part_spanners(fitted: FittedTable) -> FittedTable:
+    """A rule on either side of each spanner's columns shows how far it reaches."""
+    rules = set(fitted.rules)
+    for tier, column, head in fitted.table.heads():
+        if tier == 0 and head.down == 1 and head.text:
+            rules |= {column, column + head.across}
+    return replace(fitted, rules=tuple(sorted(rules - {len(fitted.columns)})))
 
 
-def _reach(axes: TableAxes, context: Context, with_terms: bool) -> str:
+def _own_rate(axes: TableAxes, table: ComputedTable, context: Context) -> str:
+    return write_percent(axes.rates[0], table, context) if table.shape.fixed == "rates" else ""
+
+
+def _reach(axes: TableAxes, table: ComputedTable, context: Context, with_terms: bool) -> str:
     numbers = context.numbers
-    reach = numbers.percent(axes.rates[-1])
+    reach = write_percent(axes.rates[-1], table, context)
     if len(axes.rates) > 1:
-        reach = context.phrase("table.reach", first=numbers.percent(axes.rates[0]), last=reach)
+        lowest = write_percent(axes.rates[0], table, context)
+        reach = context.phrase("table.reach", first=lowest, last=reach)
     first = axes.terms[0]
     last = axes.terms[-1]
     if with_terms and first is not None and last is not None:

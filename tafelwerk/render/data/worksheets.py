@@ -10,6 +10,7 @@ from tafelwerk.compute.schedules import ComputedSchedule
 from tafelwerk.compute.tables import Axis, CellKey, ComputedTable
 from tafelwerk.errors import error_at
 from tafelwerk.layout.factors import captions
+from tafelwerk.layout.factors.names import rate_letter
 from tafelwerk.layout.schedules.summary import summarise_schedule
 from tafelwerk.layout.solutions.solution import NamedFigure, write_solution
 from tafelwerk.layout.style.context import Context
@@ -51,7 +52,35 @@ def _in_one_line(figures: Sequence[NamedFigure]) -> str:
 
 
 def _table_content(title: str, table: ComputedTable, context: Context) -> WorksheetContent:
-    """All sheets in one grid. A cell that no sheet has stays empty."""
+    explanation = one_line(captions.explanation(table, context, as_printed=False))
+    formulas = map(words.plain, (*captions.formulas(table, context), captions.legend(context)))
+    if table.shape.fixed == "rates":
+        heads, *rows = _rates_below_each_other(table, context)
+    else:
+        heads, *rows = _one_grid(table, context)
+    return WorksheetContent(
+        name=context.phrase("workbook.table", number=table.chapter.number),
+        title=title,
+        about=f"{explanation} {', '.join(formulas)}",
+        heads=heads,
+        rows=rows,
+    )
+
+
+def _rates_below_each_other(table: ComputedTable, context: Context) -> list[Record]:
+    """A column for each quantity and a row for each rate and term, which a filter can pick from."""
+    assert table.chapter.along
+    rows: dict[Record, dict[str, Field]] = {}
+    for key, value in table.cells():
+        row = rows.setdefault((key.rate, key.term), {})
+        row[key.measure.quantity.name] = DASH if value is None else value
+    names = [quantity.name for quantity in table.chapter.quantities]
+    heads = (one_line(rate_letter(context)), table.chapter.along.letter, *names)
+    return [heads, *((*keys, *map(row.get, names)) for keys, row in rows.items())]
+
+
+def _one_grid(table: ComputedTable, context: Context) -> list[Record]:
+    """All sheets in one grid, below its heads. A cell that no sheet has stays empty."""
     shape = table.shape
     values = {
         (_key_on(shape.down, key), _key_on(shape.across, key)): DASH if value is None else value
@@ -62,15 +91,8 @@ def _table_content(title: str, table: ComputedTable, context: Context) -> Worksh
     if len(columns) >= _MOST_COLUMNS:
         message = f"a worksheet has only {_MOST_COLUMNS:,} columns"
         raise error_at(table.place, message, "Transpose the table, or write CSV.")
-    explanation = one_line(captions.explanation(table, context, as_printed=False))
-    formulas = map(words.plain, (captions.caption(table, context), captions.legend(context)))
-    return WorksheetContent(
-        name=context.phrase("workbook.table", number=table.chapter.number),
-        title=title,
-        about=f"{explanation} {', '.join(formulas)}",
-        heads=(_corner(table, context), *columns),
-        rows=[(row, *(values.get((row, column)) for column in columns)) for row in rows],
-    )
+    heads = (_corner(table, context), *columns)
+    return [heads, *((row, *(values.get((row, column)) for column in columns)) for row in rows)]
 
 
 def _key_on(axis: Axis, key: CellKey) -> Field:
@@ -82,7 +104,7 @@ def _key_on(axis: Axis, key: CellKey) -> Field:
 def _keys_of(axis: Axis, table: ComputedTable) -> list[Any]:
     """Rates and quantities in the order of the sheets; terms rising, with no end last."""
     if axis == "measures":
-        return list(dict.fromkeys(table.chapter.quantity))
+        return list(dict.fromkeys(quantity.name for quantity in table.chapter.quantities))
     keys = list(dict.fromkeys(key for block in table.blocks for key in block.axes.along(axis)))
     if axis == "terms":
         keys.sort(key=lambda term: (0, term) if isinstance(term, int) else (1, 0))
@@ -92,5 +114,5 @@ def _keys_of(axis: Axis, table: ComputedTable) -> list[Any]:
 def _corner(table: ComputedTable, context: Context) -> str:
     if table.shape.down != "rates":
         return "n" if table.shape.down == "terms" else ""
-    rate = one_line(captions.rate_letter(context))
+    rate = one_line(rate_letter(context))
     return f"{rate} \\ {table.chapter.along.letter}" if table.chapter.along else rate

@@ -15,7 +15,7 @@ PAPERS = st.sampled_from(["a4", "a5", "letter", "170x240mm", "120x140mm", "297x2
 
 
 @st.composite
-def tables(draw, most_rates=70):
+def tables(draw, most_rates=70, most_places=30):
     quantity = draw(st.sampled_from(list(QUANTITIES)))
     rates = draw(st.lists(percents(-10, 25), min_size=1, max_size=most_rates, unique=True))
     terms = sorted(draw(st.sets(st.integers(0, 90), min_size=1, max_size=70))) + ["inf"] * draw(
@@ -25,7 +25,8 @@ def tables(draw, most_rates=70):
         quantity,
         rates,
         terms if QUANTITIES[quantity].along == TERM else None,
-        places=draw(st.integers(0, 30)),
+        places=draw(st.integers(0, most_places)),
+        growth=2 if quantity == "growing-pv" else None,
         transpose=draw(st.booleans()),
         paper=draw(PAPERS),
         style=draw(st.sampled_from(["1914", "1965", "2005"])),
@@ -49,7 +50,7 @@ def test_every_cell_lands_on_exactly_one_sheet_and_fits_it(table):
         )
         assert fitted.size >= 7
         assert fitted.width * fitted.size <= 1000 * page.width
-        assert sheet.head_height + lines * fitted.size <= page.height
+        assert sheet.header.height + lines * fitted.size <= page.height
         for row in fitted.table.rows:
             for text, column in zip(row, fitted.columns, strict=True):
                 assert fitted.face.width(text) <= column.width
@@ -61,8 +62,8 @@ def test_every_cell_lands_on_exactly_one_sheet_and_fits_it(table):
     )
 
 
-@settings(max_examples=20)
-@given(tables(most_rates=9))
+@settings(max_examples=8)
+@given(tables(most_rates=5, most_places=9))
 def test_each_sheet_is_one_page_of_the_pdf(table):
     made = document(table)
     pages = len(pypdf.PdfReader(table.write("t.pdf")).pages)

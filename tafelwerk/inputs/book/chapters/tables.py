@@ -5,37 +5,57 @@ from typing import Any, Literal, Self
 
 from pydantic import model_validator
 
-from tafelwerk.calc.factors import PARAMETERS, QUANTITIES, Constants, Parameter, Quantity
+from tafelwerk.calc.factors import PARAMETERS, QUANTITIES, TERM, Constants, Parameter, Quantity
 from tafelwerk.inputs.book import fields
+from tafelwerk.inputs.book.chapters import table_fields
 from tafelwerk.inputs.book.chapters.prose import Titled
-from tafelwerk.inputs.book.fields import REQUIRED, about
+from tafelwerk.inputs.book.fields import REQUIRED, FrozenModel, about
 from tafelwerk.inputs.book.rate_sources import WithRateFiles
 from tafelwerk.inputs.values.text import KeyFaults, Unreadable
 
+_Contradictions = Iterator[tuple[str, Unreadable]]
 
-class Grid(WithRateFiles):
-    """The rates and terms of one sheet."""
+
+class TableFigures(WithRateFiles):
+    """The rates, terms and places of a table."""
 
     rates: fields.RateList | None = about(
         "In percent: a list, a range such as '2..6 by 0.25', or a file."
     )
     periods: fields.Periods | None = about("The terms, such as '1..30; 35..50 by 5; inf'.")
-    places: fields.PlacesEach | None = about(
+    places: table_fields.PlacesEach | None = about(
         "Decimal places; a list has one number for each quantity."
     )
+
+
+class Grid(TableFigures):
+    """The rates and terms of one sheet."""
+
     repeat_stub: bool | None = about("Repeat the first column at the right edge.")
+
+
+class Spanner(FrozenModel):
+    """A head over the columns of several quantities."""
+
+    over: table_fields.QuantityNames = about("The quantities below it.", REQUIRED)
+    title: fields.Translated = about("Text, or one text for each language.", REQUIRED)
 
 
 class TableChapter(Titled, Grid):
     """A table of factors."""
 
     kind: Literal["table"]
-    quantity: fields.QuantityNames = about(
-        "What is tabulated. Quantities without a term can share a table.", REQUIRED
+    quantity: table_fields.QuantityNames = about(
+        "What is tabulated. Several quantities with a term give one sheet for each rate.", REQUIRED
     )
-    per_year: fields.PerYear | None = about(
-        "Payments a year, for monthly-f, monthly-g and equivalent-rate."
+    per_year: fields.PerYear | None = about("Payments a year, where the quantity depends on them.")
+    growth: fields.Rate | None = about("By how many percent the payments of growing-pv grow.")
+    round_up: bool = about("Round every figure up, not to the nearest.", False)
+    rates_as: table_fields.RateForm | None = about(
+        "Write rates like 3.25 or like 3¼. Decimals, except in a book of an old look."
     )
+    heads: list[fields.Translated] = about("The words over each quantity's column.", [])
+    spanners: list[Spanner] = about("Heads over the columns of several quantities.", [])
     symbol: fields.Letter = about("A letter that the formula is set equal to.", "")
     explanation: fields.Translated | None = about(
         "Replaces the line of explanation under the title."
@@ -43,6 +63,8 @@ class TableChapter(Titled, Grid):
     scaled: bool = about("Print the values times 10^places, as whole numbers.", False)
     transpose: bool = about("Rates down and terms across.", False)
     facing: bool = about("Begin on a left page, so that sheets face each other in pairs.", False)
+    breaks: fields.Periods | None = about("Terms that begin a new sheet.")
+    thumb_index: bool = about("Show each sheet's rates on a tab in the outer margin.", False)
     sheets: list[Grid] = about(
         "Sheets cut by hand. Without them, the table is cut to fit the page.", []
     )
@@ -58,6 +80,11 @@ class TableChapter(Titled, Grid):
         return self.quantities[0].along
 
     @property
+    def has_sheet_for_each_rate(self) -> bool:
+        """Whether terms and quantities take up the rows and columns."""
+        return len(self.quantity) > 1 and self.along is not None
+
+    @property
     def constants(self) -> Constants:
         """The value of each parameter that is the same in the whole table, by its key."""
         values: dict[str, Any] = {}
@@ -69,19 +96,57 @@ class TableChapter(Titled, Grid):
 
     @model_validator(mode="after")
     def _check_keys_agree(self) -> Self:
-        KeyFaults.raise_any(dict(self._contradictions()))
+        checks = (self._check_quantities(), self._check_parameters(), self._check_heads())
+        KeyFaults.raise_any({key: fault for check in checks for key, fault in check})
         return self
 
-    def _contradictions(self) -> Iterator[tuple[str, Unreadable]]:
-        grids: list[Grid] = [self, *self.sheets]
-        if len(self.quantity) > 1 and any(quantity.along for quantity in self.quantities):
-            message = "only quantities without a term can share a table"
+    def _check_quantities(self) -> _Contradictions:
+        odd = next((each for each in self.quantities if each.along != self.along), None)
+        if odd:
+            message = f"{self.quantity[0]} and {odd.name} do not run through the same terms"
             yield "quantity", Unreadable(message, "Make two tables.")
+        elif self.along and len(set(self.quantity)) < len(self.quantity):
+            twice = next(name for name in self.quantity if self.quantity.count(name) > 1)
+            yield "quantity", Unreadable(f"{twice} is named twice", "Name it once.")
+        for grid in (self, *self.sheets):
+            if fault := self.check_places(grid.places):
+                yield "places", fault
+
+    def check_places(self, places: tuple[int, ...] | None) -> Unreadable | None:
+        """What is wrong with these places for this table, if anything."""
+        if not places or len(places) in (1, len(self.quantity)):
+            return None
+        message = f"the list does not match the quantities: {len(places)} for {len(self.quantity)}"
+        return Unreadable(message, "Give one number for all, or one for each.")
+
+    def _check_parameters(self) -> _Contradictions:
+        grids: list[Grid] = [self, *self.sheets]
         for parameter in PARAMETERS:
             is_given = any(getattr(grid, parameter.key, None) is not None for grid in grids)
-            if is_given and all(parameter not in each.parameters for each in self.quantities):
+            users = [each.name for each in self.quantities if parameter in each.parameters]
+            if is_given and not users:
                 message = f"{self.quantity[0]} does not depend on it"
                 yield parameter.key, Unreadable(message, "Leave it out.")
-        if any(len(grid.places or ()) not in (0, 1, len(self.quantity)) for grid in grids):
-            message = "the list does not match the quantities"
-            yield "places", Unreadable(message, "Give one number for each.")
+            if users and parameter.required and not is_given:
+                yield parameter.key, Unreadable(f"{users[0]} needs it", "Give it, like 2 for 2 %.")
+        if self.breaks and self.along != TERM:
+            yield "breaks", Unreadable(f"{self.quantity[0]} has no terms", "Leave it out.")
+
+    def _check_heads(self) -> _Contradictions:
+        are_named = self.along is None or len(self.quantity) > 1
+        if self.heads and not are_named:
+            yield "heads", Unreadable("the columns are not quantities", "Give a title instead.")
+        elif len(self.heads) not in (0, len(self.quantity)):
+            message = f"the list has {len(self.heads)} heads for {len(self.quantity)} quantities"
+            yield "heads", Unreadable(message, "Give one for each.")
+        spanned = [name for spanner in self.spanners for name in spanner.over]
+        if spanned and (self.transpose or not are_named):
+            yield "spanners", Unreadable("the columns are not quantities", "Leave it out.")
+        for name in spanned:
+            if name not in self.quantity:
+                hint = f"Choose from: {', '.join(self.quantity)}."
+                yield "spanners", Unreadable(f"the table has no column of {name}", hint)
+            elif spanned.count(name) > 1:
+                yield "spanners", Unreadable(f"{name} stands below two heads", "Keep one.")
+        if self.symbol and self.has_sheet_for_each_rate:
+            yield "symbol", Unreadable("one letter cannot name several quantities", "Give heads.")

@@ -1,0 +1,80 @@
+"""One table with the book's rates, periods and places in place of its own."""
+
+from collections.abc import Sequence
+
+from tafelwerk.calc.factors import FOREVER, TERM, Term
+from tafelwerk.inputs.book.chapters.tables import Grid, TableChapter, TableFigures
+from tafelwerk.inputs.book.model import Book
+from tafelwerk.inputs.values.series import Rates
+
+DEFAULT_PLACES = 6
+_NO_CHANGES = TableFigures.model_construct()
+
+
+def fill_table(table: TableChapter, book: Book, own: TableFigures = _NO_CHANGES) -> TableChapter:
+    """The table with at least one sheet, and all keys of each set.
+
+    What the book file changes in this table alone, its `own`, comes before what it changes in all.
+    """
+    rates = own.rates or book.rates
+    periods = (own.periods or book.periods) if table.along == TERM else None
+    places = own.places or (None if book.places is None else (book.places,))
+    sheets = [_fill_sheet(each, table, places) for each in table.sheets or [Grid.model_construct()]]
+    breaks = table.breaks
+    if rates or periods:
+        breaks = breaks or (None if periods else _find_breaks(sheets))
+        sheets = [_merge_sheets(sheets, table, rates, periods)]
+    # A lone table goes into somebody's report, which writes its rates as decimals.
+    rates_as = table.rates_as or (None if book.cover else "decimals")
+    return table.model_copy(update={"sheets": sheets, "breaks": breaks, "rates_as": rates_as})
+
+
+def _fill_sheet(sheet: Grid, table: TableChapter, new_places: tuple[int, ...] | None) -> Grid:
+    places = new_places or sheet.places or table.places or (DEFAULT_PLACES,)
+    return Grid.model_construct(
+        rates=sheet.rates or table.rates,
+        periods=_terms(sheet, table),
+        places=places if len(places) > 1 else places * len(table.quantity),
+        repeat_stub=bool(table.repeat_stub if sheet.repeat_stub is None else sheet.repeat_stub),
+    )
+
+
+def _terms(sheet: Grid, table: TableChapter) -> tuple[Term, ...] | None:
+    """The values of the parameter that the table runs through."""
+    if table.along is None:
+        return None
+    if table.along == TERM:
+        return sheet.periods or table.periods or TERM.usual_values
+    given = getattr(table, table.along.key)
+    return (given,) if given else table.along.usual_values
+
+
+def _merge_sheets(
+    sheets: Sequence[Grid],
+    table: TableChapter,
+    rates: Rates | None,
+    periods: tuple[Term, ...] | None,
+) -> Grid:
+    """One sheet in place of those cut by hand, with all their rates or terms unless it has new."""
+    ranges = dict.fromkeys(run for sheet in sheets if sheet.rates for run in sheet.rates.runs)
+    terms = {term for sheet in sheets for term in sheet.periods or ()}
+    return Grid.model_construct(
+        rates=rates or Rates(tuple(ranges)),
+        periods=periods or tuple(sorted(terms, key=_rank_term)) or None,
+        places=sheets[0].places,
+        repeat_stub=bool(table.repeat_stub),
+    )
+
+
+def _find_breaks(sheets: Sequence[Grid]) -> tuple[Term, ...] | None:
+    """The terms at which sheets take up where others left off, if the table is cut in that way."""
+    bands = {sheet.periods for sheet in sheets if sheet.periods}
+    rising = sorted(bands, key=lambda band: _rank_term(band[0]))
+    terms = [term for band in rising for term in band]
+    if terms != sorted(set(terms), key=_rank_term):
+        return None
+    return tuple(band[0] for band in rising[1:]) or None
+
+
+def _rank_term(term: Term) -> tuple[bool, int]:
+    return (True, 0) if term == FOREVER else (False, term)
