@@ -109,7 +109,7 @@ def tacit_letters(case, letters, style):
     tacit |= rate_letters(letters, percent)
     for name, row in letters.items():
         if isinstance(row, list):
-            first = 0 if case.startswith("yield") else 1
+            first = 0 if "flows" in case else 1
             tacit[name[:-1]] = dict(enumerate(row, first)).__getitem__
             tacit["i_"] = dict(enumerate((figure / 100 for figure in row), 1)).__getitem__
             tacit["n"] = len(row) - 1 + first
