@@ -1,7 +1,6 @@
 """The book of 1914, read back from its HTML and its finished PDF."""
 
 import re
-from itertools import pairwise
 
 import pytest
 from book_checks import (
@@ -13,6 +12,7 @@ from book_checks import (
     in_both_languages,
     missing_by_chapter,
 )
+from letters import CAPITAL, columns
 from support import (
     book_chapter,
     flowing,
@@ -79,16 +79,7 @@ def test_the_1914_formula_tables_and_sheets_face_each_other(built, options):
     assert re.search("1[.,]0300", pages[openings[-1] + 1])
 
 
-TRENDS = {
-    "constant": {0},
-    "konstant": {0},
-    "rises": {1},
-    "steigt": {1},
-    "steigen": {1},
-    "falls": {-1},
-    "fällt": {-1},
-    "fallen": {-1},
-}
+IS_CONSTANT = {"Constant": True, "Konstant": True, "Variable": False, "Veränderlich": False}
 
 
 @in_both_languages
@@ -101,10 +92,27 @@ def test_the_schemas_of_1914_say_how_the_columns_move(chapter, methods, language
     for (_, *words), method in zip(schema, methods, strict=True):
         rows = tafelwerk.schedule(method, 100, 4, periods=20, rounding="exact").rows()
         _, a, b, c, *_ = zip(*(row.values() for row in rows), strict=True)
-        moves = [
-            {later.compare(first) for first, later in pairwise(column)} for column in (a, b, c)
-        ]
-        assert [TRENDS[word] for word in words] == moves
+        constant = [len(set(column)) == 1 for column in (a, b, c)]
+        assert [IS_CONSTANT[word] for word in words] == constant
+
+
+@pytest.mark.parametrize(
+    ("chapter", "method", "column", "capital"),
+    [
+        ("A ", "straight-line", "c", "Original cost"),
+        ("B ", "equal-principal", "a", "Capital borrowed"),
+    ],
+)
+def test_the_fraction_in_words_gives_the_yearly_amount(chapter, method, column, capital):
+    spoken = spoken_formulas(book_chapter("1914", "en", chapter))[0]
+    assert re.fullmatch(f"Yearly .* equals .*{capital}.* Number of years.*", spoken)
+    assert columns(method, periods=8)[0][column] == CAPITAL / 8
+
+
+def test_the_spelling_is_that_of_1914():
+    text = " ".join(chapter_texts("1914", "de").values())
+    assert {"daß", "muß"} <= set(text.split())
+    assert re.findall(r"\b\w+sst?\b", text) == []
 
 
 @pytest.mark.parametrize("number", ["I", "II", "III", "IV"])

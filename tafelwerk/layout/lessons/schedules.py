@@ -27,7 +27,6 @@ class LessonSchedule:
     """What a lesson's prose can say of a schedule. It gets the terms by name.
 
     Attributes:
-        schema: The heads of the columns above their letters.
         first: The first line's amounts, by column.
         last: The last line's.
         before_last: The number of periods before the last.
@@ -36,7 +35,6 @@ class LessonSchedule:
 
     summary: ScheduleSummary
     table: FittedTable
-    schema: FittedTable
     first: Mapping[str, str]
     last: Mapping[str, str]
     before_last: str
@@ -65,14 +63,11 @@ def tell_schedule(schedule: Schedule, facts: ScheduleFacts, context: Context) ->
         return {column: money(line.amount(column)) for column in AMOUNT_COLUMNS}
 
     table = columns.make_table(schedule, context, facts.columns)
-    *word_tiers, letters = table.boxhead
-    letter_row = tuple(head.text for head in letters)
-    schema = replace(table, boxhead=tuple(word_tiers), body=((letter_row,),), totals=())
+    letters = table.boxhead[-1]
     heads = _word_heads(schedule, facts, context) if facts.named else letters
     return LessonSchedule(
         summary=summarise_schedule(schedule, context),
         table=fit_in_lesson(replace(table, boxhead=(heads,)), context),
-        schema=fit_in_lesson(schema, context),
         first=amounts(schedule.lines[0]),
         last=amounts(schedule.lines[-1]),
         before_last=str(len(schedule.lines) - 1),
