@@ -1,0 +1,1 @@
+"""Examples that are reckoned line by line, as a reader of the book's tables would."""

@@ -1,0 +1,107 @@
+"""A worksheet as text and formulas."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
+from decimal import Decimal
+from fractions import Fraction
+
+from tafelwerk.calc.rounding import ends_within, rounded
+from tafelwerk.compute.tables import ComputedTable
+from tafelwerk.inputs.book.worksheets import Reckoning, Unit, WorksheetFacts
+from tafelwerk.layout import formula
+from tafelwerk.layout.formula import Node
+from tafelwerk.layout.lessons.citations import CitedTable, cite_table
+from tafelwerk.layout.lessons.worksheets.working import Working, work_in_book
+from tafelwerk.layout.style.context import Context
+from tafelwerk.layout.style.numbers import NumberFormat
+
+
+@dataclass(frozen=True)
+class WorksheetLine:
+    """One figure of a worksheet.
+
+    Attributes:
+        text: The figure with its unit.
+        working: The formula that it follows from, with the figures put in.
+        exact: What it would be if nothing before it were rounded, where that differs.
+        cell: The rate and the term of a factor.
+        table: The table that has the factor, if the book has one.
+    """
+
+    text: str
+    working: Node | None = None
+    exact: str = ""
+    cell: tuple[Fraction, int | None] | None = None
+    table: CitedTable | None = None
+
+
+@dataclass(frozen=True)
+class Worksheet:
+    """A worked example. Its prose gets the text of any figure by name.
+
+    Attributes:
+        values: Each figure as the reader has it, with percentages as fractions of 1.
+    """
+
+    lines: Mapping[str, WorksheetLine]
+    values: Mapping[str, Fraction]
+
+    def __getitem__(self, name: str) -> str:
+        return self.lines[name].text
+
+
+def make_worksheet(
+    facts: WorksheetFacts, tables: Sequence[ComputedTable], context: Context
+) -> Worksheet:
+    """The example at the book's rates and terms, with the factors as the book prints them."""
+    working = work_in_book(facts, tables)
+    numbers = context.numbers
+    figures = _figures(working)
+    lines = {name: WorksheetLine(_with_unit(*figure, numbers)) for name, figure in figures.items()}
+
+    def in_formula(name: str) -> Node:
+        value, unit = figures[name]
+        text = _with_unit(value, "number" if unit == "amount" else unit, numbers)
+        node = formula.number(text)
+        return Node("fence", parts=(formula.row(node),)) if value < 0 else node
+
+    for name, step in facts.steps.items():
+        outcome = working.outcomes[name]
+        if isinstance(step, Reckoning):
+            is_exact = outcome.exact == outcome.printed
+            lines[name] = replace(
+                lines[name],
+                working=formula.fill(_with_dots(step.formula), in_formula),
+                exact="" if is_exact else _with_unit(outcome.exact, step.unit, numbers),
+            )
+        else:
+            cited = cite_table(outcome.table, context) if outcome.table else None
+            lines[name] = replace(lines[name], cell=outcome.cell, table=cited)
+    return Worksheet(lines, working.values)
+
+
+def _with_dots(source: str) -> Node:
+    """Between figures, a product always shows its sign."""
+    return formula.parse(source.replace("*", r"\cdot"))
+
+
+def _figures(working: Working) -> dict[str, tuple[Decimal | Fraction, Unit]]:
+    """Every figure as it is printed, with its unit. Only a given percentage is no decimal."""
+    facts = working.facts
+    figures: dict[str, tuple[Decimal | Fraction, Unit]] = {}
+    for name, rate in (facts.rates | facts.percents).items():
+        figures[name] = (rate, "percent")
+    for name, term in facts.terms.items():
+        figures[name] = (Decimal(term), "number")
+    for name, amount in facts.amounts.items():
+        figures[name] = (rounded(amount, 0 if ends_within(amount, 0) else 2), "amount")
+    for name, step in facts.steps.items():
+        figures[name] = (working.outcomes[name].printed, step.unit)
+    return figures
+
+
+def _with_unit(value: Decimal | Fraction, unit: Unit, numbers: NumberFormat) -> str:
+    if unit == "percent":
+        return numbers.percent(value)
+    assert isinstance(value, Decimal)
+    return numbers.money(value) if unit == "amount" else numbers.number(value)
