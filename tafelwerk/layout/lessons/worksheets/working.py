@@ -18,7 +18,7 @@ _PRINTED_TIMES: Mapping[Unit, int] = {"amount": 1, "percent": 100, "number": 1}
 
 
 @dataclass(frozen=True)
-class Outcome:
+class StepOutcome:
     """What one step comes to. The next step goes on with the figure that is `printed`.
 
     Attributes:
@@ -45,7 +45,7 @@ class Working:
             **facts.amounts,
         }
         self._exact: dict[str, Number] = dict(self.values)
-        self.outcomes: dict[str, Outcome] = {}
+        self.outcomes: dict[str, StepOutcome] = {}
         for name, step in facts.steps.items():
             if isinstance(step, LookUp):
                 outcome = self._look_up(name, step)
@@ -59,16 +59,16 @@ class Working:
         """The sign of each figure."""
         return [sign(value) for value in self.values.values()]
 
-    def _reckon(self, name: str, step: Reckoning) -> Outcome:
+    def _reckon(self, name: str, step: Reckoning) -> StepOutcome:
         tree = formula.parse(step.formula)
         scale = _PRINTED_TIMES[step.unit]
         self._exact[name] = evaluate(tree, self._exact)
-        return Outcome(
+        return StepOutcome(
             printed=rounded(scale * evaluate(tree, self.values), step.places),
             exact=rounded(scale * self._exact[name], step.places),
         )
 
-    def _look_up(self, name: str, step: LookUp) -> Outcome:
+    def _look_up(self, name: str, step: LookUp) -> StepOutcome:
         quantity = QUANTITIES[step.quantity]
         i = self.values[step.rate]
         term = None
@@ -82,9 +82,9 @@ class Working:
             printed = reading.find_entry(table, step.quantity, *cell)
             if printed is not None:
                 places = -int(printed.as_tuple().exponent)
-                return Outcome(printed, rounded(exact, places), cell, table)
+                return StepOutcome(printed, rounded(exact, places), cell, table)
         computed = rounded(exact, step.places)
-        return Outcome(computed, computed, cell)
+        return StepOutcome(computed, computed, cell)
 
 
 def work_in_book(facts: WorksheetFacts, tables: Sequence[ComputedTable]) -> Working:
