@@ -1,7 +1,8 @@
 """Printed formulas, read and evaluated as a reader would.
 
 `values` has the letters by name: "a", "K_0", "a_n" (under the angle), "n′", "k(m)", and "∑a" for a
-column's sum. Under "K_" it may have a function of the index, for K_1, K_k or K_{n - 1}.
+column's sum. Under "K_" it may have a function of the index, for K_1, K_k or K_{n - 1}. Under "F/P"
+it may have a function of the rate and the term, for (F/P, i, n).
 """
 
 import re
@@ -28,12 +29,12 @@ def evaluate(node, values):
         case "root":
             return evaluate(parts[0], values) ** (1 / evaluate(parts[1], values))
         case "fence":
-            return evaluate(parts[0], values)
+            return _bracketed(parts[0], values)
         case "script":
             base = _indexed(node, values) if parts[1].parts else evaluate(parts[0], values)
             return base ** evaluate(parts[2], values) if parts[2].parts else base
         case "number":
-            return mpmath.mpf(node.text.replace("\u202f", "").replace("−", "-"))
+            return mpmath.mpf(node.text.replace("\u202f", "").replace("−", "-").replace("∞", "inf"))
     return mpmath.mpf(values[node.text])
 
 
@@ -110,6 +111,13 @@ def _split(items, is_divider):
         else:
             rows[-1].append(item)
     return [_row(row) for row in rows]
+
+
+def _bracketed(body, values):
+    name, *arguments = _split(body.parts, lambda part: part.text == ",")
+    if not arguments:
+        return evaluate(body, values)
+    return values[_letters(name)](*(evaluate(argument, values) for argument in arguments))
 
 
 def _indexed(script, values):

@@ -59,7 +59,7 @@ def test_an_example_takes_the_places_of_the_sheet_that_it_reads():
 
 
 @pytest.mark.parametrize("language", ["de", "en"])
-@pytest.mark.parametrize("lesson", [name for name in lesson_names() if name.startswith("1965")])
+@pytest.mark.parametrize("lesson", [name for name in lesson_names() if not name.startswith("2005")])
 def test_a_lesson_alone_names_no_table_and_no_equation_of_another(lesson, language):
     text = book_text(lesson, language=language)
     assert re.findall(r"\b(?:Tables?|Tafeln?|Tabellen?) A?\d", text) == []

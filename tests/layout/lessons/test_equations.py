@@ -77,11 +77,13 @@ def test_the_equations_in_the_prose_are_found():
     assert "i = p/100" in [case.values[-1] for case in equations_in_the_prose()]
 
 
-@pytest.mark.parametrize("style", assets.names(assets.NOTATIONS))
-def test_the_legend_leads_from_the_rate_to_the_tables_value(style):
-    made = tafelwerk.table("annuity-pv", RATE, TERM, places=PLACES, style=style, language="en")
+@pytest.mark.parametrize("notation", assets.names(assets.NOTATIONS))
+def test_the_legend_leads_from_the_rate_to_the_tables_value(notation):
+    made = tafelwerk.table(
+        "annuity-pv", RATE, TERM, places=PLACES, notation=notation, language="en"
+    )
     formula, legend = re.search(r"^(.+), +(\w = .+)$", made.text(), re.MULTILINE).groups()
-    if style == "1914":
+    if notation == "1914":
         values = {"q": RATE, "p": mp("1.05"), "n": TERM}
     else:
         values = {"p": RATE, "i": mp("0.05"), "n": TERM}

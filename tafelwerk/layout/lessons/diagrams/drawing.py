@@ -1,0 +1,189 @@
+"""Cash-flow diagrams as line art. Receipts point up, and payments down."""
+
+import re
+from collections import defaultdict
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, replace
+from fractions import Fraction
+
+from tafelwerk.inputs.book.diagrams import DiagramFacts
+from tafelwerk.layout.charts import Chart, Pen
+from tafelwerk.layout.lessons.diagrams.flows import Flow, make_flow, shown_periods
+from tafelwerk.layout.lessons.worksheets.worksheet import Worksheet
+from tafelwerk.layout.style.context import Context
+
+_HALF_LINE = Fraction("0.48")  # as `.side-by-side` has it
+_LONE_LETTER = re.compile(r"(?<![\w$])([A-Za-z])(?![\w.$])")
+
+# In ems of the chart's type. An arrow has the least length and a part that is to scale.
+_LEAST_ARROW = Fraction("0.9")
+_LARGEST_SUM = Fraction("3.3")
+_HEAD_LENGTH = Fraction("0.42")
+_HEAD_HALF_WIDTH = Fraction("0.13")
+_LEAST_PERIOD_WIDTH = Fraction("1.5")
+_SIDE = Fraction("1.2")
+_TICK = Fraction("0.2")
+_LINE = Fraction("1.3")  # the room that a label takes beyond an arrow
+_CLEARANCE = Fraction("0.35")
+_FIGURE_HEIGHT = Fraction("0.7")
+
+
+@dataclass
+class Diagram(Chart):
+    """A chart that takes a share of the line."""
+
+    share: Fraction = Fraction(1)
+
+    @property
+    def width(self) -> Fraction:
+        """Its share of the width between the margins."""
+        return self.context.page.width * self.share
+
+
+@dataclass(frozen=True)
+class _Arrow:
+    """Its foot and its tip are in ems above the line of time."""
+
+    period: int
+    foot: Fraction
+    tip: Fraction
+
+
+def draw_diagrams(
+    diagrams: Mapping[str, DiagramFacts], worksheets: Mapping[str, Worksheet], context: Context
+) -> dict[str, Chart]:
+    """Each diagram of a lesson. Those of one worksheet have the same scale."""
+    flows = {
+        key: [make_flow(flow, worksheets[each.of]) for flow in each.flows]
+        for key, each in diagrams.items()
+    }
+    largest: dict[str, Fraction] = defaultdict(Fraction)
+    for key, each in diagrams.items():
+        sums = [size for flow in flows[key] for size in flow.sums.values()]
+        largest[each.of] = max(largest[each.of], *sums)
+    return {
+        key: _Drawing(flows[key], largest[each.of], each.half, context).finish()
+        for key, each in diagrams.items()
+    }
+
+
+def _stack_arrows(
+    flows: Sequence[Flow], periods: Sequence[int | None], largest: Fraction
+) -> list[list[_Arrow]]:
+    """The arrows of each flow. One that meets an earlier arrow goes on from its tip."""
+    reached: dict[tuple[int, bool], Fraction] = defaultdict(Fraction)
+    stacked = []
+    for flow in flows:
+        arrows = []
+        for period in sorted(flow.sums.keys() & periods):
+            length = _LEAST_ARROW + _LARGEST_SUM * flow.sums[period] / (largest or 1)
+            foot = reached[period, flow.down]
+            tip = foot - length if flow.down else foot + length
+            reached[period, flow.down] = tip
+            arrows.append(_Arrow(period, foot, tip))
+        stacked.append(arrows)
+    return stacked
+
+
+def _describe(flows: Sequence[Flow], context: Context) -> str:
+    sentences = [context.phrase("diagram.title")]
+    for flow in flows:
+        first = min(flow.sums)
+        last = max(flow.sums)
+        side = context.phrase("diagram.paid" if flow.down else "diagram.received")
+        key = "diagram.single" if first == last else "diagram.series"
+        sentences.append(context.phrase(key, side=side, first=first, last=last, label=flow.label))
+    return " ".join(sentences)
+
+
+class _Drawing:
+    """One diagram while it is drawn."""
+
+    def __init__(
+        self, flows: Sequence[Flow], largest: Fraction, half: bool, context: Context
+    ) -> None:
+        self.flows = [flow for flow in flows if flow.sums]
+        share = _HALF_LINE if half else Fraction(1)
+        chart = Diagram(context, _describe(self.flows, context), Fraction(0), share=share)
+        self.em = chart.size
+        self.span = chart.width - 2 * _SIDE * self.em
+        room = self.span // (_LEAST_PERIOD_WIDTH * self.em) + 1
+        self.periods = shown_periods(self.flows, room)
+        self.arrows = _stack_arrows(self.flows, self.periods, largest)
+        tips = [Fraction(0), *(arrow.tip for arrows in self.arrows for arrow in arrows)]
+        self.top = max(tips) + _LINE
+        self.chart = replace(chart, height=self._y(min(tips) - _LINE))
+
+    def finish(self) -> Chart:
+        self._draw_time()
+        for flow, arrows in zip(self.flows, self.arrows, strict=True):
+            for arrow in arrows:
+                self._draw_arrow(arrow, "dashed" if flow.sought else "solid")
+            if len(arrows) > 1:
+                self.chart.draw("hair", *((self._x(a.period), self._y(a.tip)) for a in arrows))
+            self._write_label(flow, arrows)
+        return self.chart
+
+    def _x_of_place(self, place: int | Fraction) -> Fraction:
+        return _SIDE * self.em + self.span * place / max(len(self.periods) - 1, 1)
+
+    def _x(self, period: int) -> Fraction:
+        return self._x_of_place(self.periods.index(period))
+
+    def _y(self, height: Fraction) -> Fraction:
+        return (self.top - height) * self.em
+
+    def _baseline(self, beyond: Fraction, down: bool) -> Fraction:
+        """That of a text which keeps clear of a height, below it or above it."""
+        if down:
+            return self._y(beyond - _CLEARANCE - _FIGURE_HEIGHT)
+        return self._y(beyond + _CLEARANCE)
+
+    def _draw_time(self) -> None:
+        """The line, dotted where periods are left out, and their numbers on its emptier side."""
+        level = self._y(Fraction(0))
+        for place in range(1, len(self.periods)):
+            pen: Pen = "dotted" if None in self.periods[place - 1 : place + 1] else "axis"
+            start = self._x_of_place(place - 1)
+            self.chart.draw(pen, (start, level), (self._x_of_place(place), level))
+        arrows = [arrow for arrows in self.arrows for arrow in arrows]
+        above = {arrow.period for arrow in arrows if arrow.tip > 0}
+        below = {arrow.period for arrow in arrows if arrow.tip < 0}
+        down = len(below) <= len(above)
+        baseline = self._baseline(-_TICK / 2 if down else _TICK / 2, down)
+        for period in self.periods:
+            if period is None:
+                continue
+            x = self._x(period)
+            self.chart.draw("axis", (x, self._y(_TICK)), (x, self._y(-_TICK)))
+            if period not in (below if down else above):
+                self.chart.write(x, baseline, str(period))
+            elif period == self.periods[-1]:
+                self.chart.write(x + _TICK * self.em, baseline, str(period), "start")
+            else:
+                self.chart.write(x - _TICK * self.em, baseline, str(period), "end")
+
+    def _draw_arrow(self, arrow: _Arrow, pen: Pen) -> None:
+        x = self._x(arrow.period)
+        back = _HEAD_LENGTH if arrow.tip < 0 else -_HEAD_LENGTH
+        tip = (x, self._y(arrow.tip + back / 6))  # the pen's width makes up the rest
+        neck = self._y(arrow.tip + back)
+        half = _HEAD_HALF_WIDTH * self.em
+        self.chart.draw(pen, (x, self._y(arrow.foot)), (x, neck))
+        # The head is so small that its outline and its middle fill it.
+        self.chart.draw("solid", (x, neck), tip, (x - half, neck), (x + half, neck), tip)
+
+    def _write_label(self, flow: Flow, arrows: Sequence[_Arrow]) -> None:
+        """Beyond the middle of a flow, and clear of all its arrows that the label spans."""
+        # Spaces must not collapse at the ends of the pieces.
+        pieces = _LONE_LETTER.split(flow.label.replace(" ", "\N{NO-BREAK SPACE}"))
+        width = sum(map(self.chart.measure, pieces), Fraction(0))
+        middle = (self._x(arrows[0].period) + self._x(arrows[-1].period)) / 2
+        x = min(max(middle - width / 2, Fraction(0)), self.chart.width - width)
+        reach = width / 2 + self._x_of_place(1) - self._x_of_place(0)
+        spanned = [arrow.tip for arrow in arrows if abs(self._x(arrow.period) - middle) <= reach]
+        baseline = self._baseline(max(spanned, key=abs), flow.down)
+        for index, piece in enumerate(pieces):
+            if piece:
+                self.chart.write(x, baseline, piece, "start", italic=index % 2 == 1)
+            x += self.chart.measure(piece)
