@@ -3,16 +3,21 @@ VENV ?= .venv
 BIN = $(VENV)/bin
 INSTALL = $(BIN)/python -m pip install --quiet --disable-pip-version-check --constraint constraints.txt --editable
 
-.PHONY: books test fuzz bench pictures pango
+BOOKS = $(basename $(notdir $(wildcard tafelwerk/books/*.toml)))
+
+.PHONY: books serve test fuzz bench pictures pango
 
 books: pango
-	$(BIN)/tafelwerk build
+	$(BIN)/tafelwerk build $(BOOKS)
+
+serve: pango
+	$(BIN)/tafelwerk serve
 
 test: pango $(VENV)/with-dev
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
-	$(BIN)/pytest --numprocesses auto --dist loadfile
+	$(BIN)/pytest --numprocesses auto --dist loadfile -r fEs
 
 fuzz: $(VENV)/with-dev
 	$(BIN)/pytest --numprocesses auto --hypothesis-profile long tests/inputs/test_any_input.py

@@ -1,0 +1,1 @@
+"""The forms in the browser: a thin layer over the public API."""

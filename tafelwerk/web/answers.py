@@ -1,0 +1,76 @@
+"""The answer to an order: a row of events, each of which the page shows as it comes."""
+
+import json
+import re
+from base64 import b64encode
+from collections.abc import Callable
+from contextlib import chdir
+from pathlib import Path
+from tempfile import TemporaryDirectory
+
+from tafelwerk.errors import Fault, TafelwerkError, faults_of
+from tafelwerk.inputs.files import confined_to
+from tafelwerk.web.faults import name_fields, place_faults
+from tafelwerk.web.making import Product, make_product
+from tafelwerk.web.orders import PREVIEW, Order
+from tafelwerk.web.pictures import MOST_PAGES, draw_pages
+
+Send = Callable[[bytes], None]
+
+_MOST_NOTES = 20
+
+
+def event(kind: str, **details: object) -> bytes:
+    """One line of an answer."""
+    return json.dumps({"kind": kind, **details}).encode() + b"\n"
+
+
+def failure(order: Order, reason: str) -> bytes:
+    """The event for an order that came to nothing, through no fault in any field."""
+    message = order.wording.phrase(f"faults.{reason}")
+    return event("faults", faults=place_faults([Fault(None, message)], order))
+
+
+def answer_order(order: Order, send: Send) -> None:
+    """Carry out an order, and send each event."""
+    try:
+        product = _make_in_a_folder_of_its_own(order, send)
+    except TafelwerkError as error:
+        send(event("faults", faults=place_faults(faults_of(error), order)))
+        return
+    notes = [name_fields(note, order) for note in product.notes]
+    if len(notes) > _MOST_NOTES:
+        notes[_MOST_NOTES:] = [order.wording.phrase("more_notes", count=len(notes) - _MOST_NOTES)]
+    send(event("notes", notes=notes))
+    if order.action == PREVIEW:
+        _send_pages(product.content, order, send)
+    else:
+        send(event("file", name=product.name, content=b64encode(product.content).decode()))
+        send(event("done", text=order.wording.phrase("status.saved", name=product.name)))
+
+
+def _make_in_a_folder_of_its_own(order: Order, send: Send) -> Product:
+    def report(step: str) -> None:
+        page = re.search(r"\d+", step)
+        key = "status.page" if page else "status.writing"
+        send(event("step", text=order.wording.phrase(key, number=page and page[0])))
+
+    with TemporaryDirectory() as folder, chdir(folder), confined_to(Path.cwd()):
+        return make_product(order, report)
+
+
+def _send_pages(pdf: bytes, order: Order, send: Send) -> None:
+    phrase = order.wording.phrase
+    count = 0
+    for page in draw_pages(pdf):
+        count = page.count
+        heading = phrase("page_of", number=page.number, count=count)
+        picture = {"src": page.source, "width": page.width, "height": page.height}
+        send(
+            event("page", number=page.number, count=count, alt=f"{heading}: {page.text}", **picture)
+        )
+    if count > MOST_PAGES:
+        text = phrase("status.some_pages", shown=MOST_PAGES, count=count)
+    else:
+        text = phrase("status.one_page" if count == 1 else "status.pages", count=count)
+    send(event("done", text=text))

@@ -1,0 +1,72 @@
+"""Faults, each placed at its field and worded with the form's labels."""
+
+import re
+from collections.abc import Iterable
+from pathlib import Path
+
+from tafelwerk.errors import Advice, Argument, Fault, FilePlace
+from tafelwerk.web.fields import GIVEN, FormField
+from tafelwerk.web.orders import Order
+
+_MOST_FAULTS = 50
+_FLAG = re.compile(r"(?<![\w'-])--([a-z][a-z-]*)")
+_GIVEN_PLACE = re.compile(r"given\['(.*)'\]")
+
+
+def place_faults(faults: Iterable[Fault], order: Order) -> list[dict[str, str]]:
+    """Each fault's field, message and remedy. One that lies in no field has none."""
+    placed = [_place_fault(fault, order) for fault in faults]
+    if len(placed) > _MOST_FAULTS:
+        rest = order.wording.phrase("faults.more", count=len(placed) - _MOST_FAULTS)
+        placed[_MOST_FAULTS:] = [{"field": "", "message": rest, "hint": ""}]
+    return placed
+
+
+def name_fields(text: str, order: Order) -> str:
+    """The text with a field's label wherever it names a flag of the command."""
+    fields = {field.name: field for field in order.fields}
+
+    def label(flag: re.Match[str]) -> str:
+        field = fields.get(flag[1].replace("-", "_"))
+        return f"“{order.wording.label(field)}”" if field else flag[0]
+
+    return _FLAG.sub(label, text)
+
+
+def _place_fault(fault: Fault, order: Order) -> dict[str, str]:
+    said = fault.diagnostic("command")
+    field = _find_field(fault, order)
+    message = said.message
+    if said.place and not (field and isinstance(fault.place, Argument)):
+        message = f"{said.place}: {message}"
+    elif message[:1].isascii():
+        message = message[:1].upper() + message[1:]
+    hint = said.hint
+    if not field and isinstance(fault.hint, Advice) and "problem" in order.values:
+        hint = order.wording.about_problem(order.values["problem"])  # not a command as an example
+    return {
+        "field": field.name if field else "",
+        "message": name_fields(message, order).removesuffix(".") + ".",
+        "hint": name_fields(hint, order),
+    }
+
+
+def _find_field(fault: Fault, order: Order) -> FormField | None:
+    for field in order.fields:
+        if isinstance(fault.place, Argument) and field.name == _field_name(fault.place):
+            return field
+        if isinstance(fault.place, FilePlace) and Path(fault.place.file) in _files(field, order):
+            return field
+    return None
+
+
+def _field_name(argument: Argument) -> str:
+    given = _GIVEN_PLACE.fullmatch(argument.name)
+    if given:
+        return GIVEN + given[1].replace("-", "_")
+    return argument.name.partition("[")[0]
+
+
+def _files(field: FormField, order: Order) -> list[object]:
+    value = order.values.get(field.name)
+    return value if isinstance(value, list) else [value]

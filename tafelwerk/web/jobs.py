@@ -1,0 +1,52 @@
+"""The jobs that the browser offers, as `jobs.toml` arranges them."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from functools import cache
+from typing import Any
+
+from tafelwerk import assets
+
+
+@dataclass(frozen=True)
+class BrowserJob:
+    """One function of the API, put to one use.
+
+    Attributes:
+        name: The last word of its address, and the key of its phrases.
+        function: The public function that does it.
+        usual: The arguments that are shown at once, in this order.
+        downloads: What its buttons give: formats, or "booklet".
+        model: The kind of chapter whose keys say what the arguments may be.
+        subject: For a schedule, whose methods are offered: a loan's or an asset's.
+        folds: Groups of rarer arguments, by the key of their heading.
+        without: The arguments that have no meaning here.
+        rare_givens: The figures of a problem that are folded away, unless its example has them.
+        pasted: The argument whose file may also be pasted as text.
+        in_lines: The argument whose text has several lines.
+        example: What the form opens with: a text, or one for each language.
+        has_amounts: Whether the form opens with the reader's own locale and currency.
+        slow: Whether its pages take seconds, so that they wait longer for the typing to end.
+    """
+
+    name: str
+    function: str
+    usual: Sequence[str]
+    downloads: Sequence[str]
+    model: str = ""
+    subject: str = ""
+    folds: Mapping[str, Sequence[str]] = field(default_factory=dict)
+    without: Sequence[str] = ()
+    rare_givens: Sequence[str] = ()
+    pasted: str = ""
+    in_lines: str = ""
+    example: Mapping[str, Any] = field(default_factory=dict)
+    has_amounts: bool = False
+    slow: bool = False
+
+
+@cache
+def load_jobs() -> dict[str, BrowserJob]:
+    """Every job by its name, in the order in which they are offered."""
+    described = assets.data(assets.PACKAGE / "web", "jobs")
+    return {name: BrowserJob(name, **keys) for name, keys in described.items()}

@@ -1,0 +1,98 @@
+"""An order carried out through the public API. Its files lie in the working folder."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+import tafelwerk
+from tafelwerk.errors import Argument, Fault, raise_any
+from tafelwerk.web.orders import PREVIEW, Order, Upload
+
+_OPTIONS_OF_A_BOOKLET = ("sheet", "signature")
+
+
+@dataclass(frozen=True)
+class Product:
+    """A file, with what its reader should know of it."""
+
+    name: str
+    content: bytes
+    notes: tuple[str, ...]
+
+
+def make_product(order: Order, progress: Callable[[str], None]) -> Product:
+    """The file that was ordered. A preview is the plain PDF."""
+    if order.job.function == "attach":
+        return _join_report(order)
+    _prepare(order)
+    publication = getattr(tafelwerk, order.job.function)(**_arguments(order))
+    name = order.wording.phrase(f"jobs.{order.job.name}.file")
+    if order.action == "booklet":
+        name = order.wording.phrase("booklet_file", name=name)
+    format = "pdf" if order.action in (PREVIEW, "booklet") else order.action
+    content = publication.to_bytes(format, progress=progress, **_print_options(order))
+    return Product(f"{name}.{format}", content, publication.notes)
+
+
+def _prepare(order: Order) -> None:
+    """Refuse a form that cannot be passed on. Of any other, write out the files."""
+    missing = [
+        Fault(Argument(field.name), order.wording.phrase("faults.missing"))
+        for field in order.fields
+        if field.required and field.name not in order.values
+    ]
+    raise_any([*order.faults, *missing])
+    for name, content in order.files.items():
+        Path(name).write_bytes(content)
+
+
+def _arguments(order: Order) -> dict[str, Any]:
+    arguments: dict[str, Any] = {"given": {}} if order.job.function == "solve" else {}
+    for field in order.fields:
+        if field.name not in order.values or field.role == "print":
+            continue
+        if field.role == "given":
+            arguments["given"][field.key.replace("_", "-")] = order.values[field.name]
+        else:
+            arguments[field.name] = order.values[field.name]
+    return arguments
+
+
+def _print_options(order: Order) -> dict[str, Any]:
+    """One form serves both buttons, and each takes the options that are meant for it."""
+    given = [field.name for field in order.fields if field.role == "print"]
+    options = {name: order.values[name] for name in given if name in order.values}
+    of_booklet = {name: options.pop(name) for name in _OPTIONS_OF_A_BOOKLET if name in options}
+    if order.action == "booklet":
+        return {"booklet": True, **of_booklet}
+    return options if order.action == "pdf" else {}
+
+
+def _join_report(order: Order) -> Product:
+    is_example = not order.files and not order.faults
+    if is_example:
+        _add_example_files(order)
+    _prepare(order)
+    arguments = _arguments(order)
+    report = arguments.pop("report")
+    name = order.wording.phrase("jobs.report.file", name=report.stem) + ".pdf"
+    target = Path("joined", name)  # apart from the uploads, which may have any name
+    notes = tafelwerk.attach(report, *arguments.pop("tables"), to=target, **arguments)
+    if is_example:
+        notes = (order.wording.phrase("jobs.report.example.note"), *notes)
+    return Product(name, target.read_bytes(), notes)
+
+
+def _add_example_files(order: Order) -> None:
+    """A browser cannot open with a file chosen, so the example's two are made here."""
+
+    def phrase(key: str) -> str:
+        return order.wording.phrase(f"jobs.report.example.{key}")
+
+    text = {"kind": "text", "title": phrase("title"), "paragraphs": phrase("text").split("\n")}
+    keys = {"cover": False, "contents": False, "chapters": [text]}
+    report = tafelwerk.build(keys, language=order.language)
+    table = tafelwerk.table("annuity-pv", "3..5 by 0.5", "1..40", places=4, language=order.language)
+    order.values["report"] = order.add_file(Upload(phrase("report"), report.to_bytes("pdf")))
+    order.values["tables"] = [order.add_file(Upload(phrase("table"), table.to_bytes("pdf")))]

@@ -1,0 +1,113 @@
+"""A form as it was sent, made into the arguments of its function."""
+
+import re
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from pathlib import Path, PureWindowsPath
+from typing import Any
+
+from tafelwerk.errors import Argument, Fault
+from tafelwerk.inputs.book.readers import names_a_data_file
+from tafelwerk.inputs.values.text import quoted
+from tafelwerk.web.fields import FormField, list_fields
+from tafelwerk.web.jobs import BrowserJob
+from tafelwerk.web.wording import Wording
+
+PREVIEW = "preview"
+
+_LONGEST_FILE_NAME = 60  # characters, of which each may take four bytes
+_UNSAFE_IN_A_NAME = re.compile(r"[^\w .,()+-]")
+_WINDOWS_DEVICE = re.compile(r"(con|prn|aux|nul|com\d|lpt\d)\b", re.IGNORECASE)
+
+
+@dataclass(frozen=True)
+class Upload:
+    """A file as the browser sent it."""
+
+    name: str
+    content: bytes
+
+
+@dataclass
+class Order:
+    """All that it takes to do a job in another process.
+
+    Attributes:
+        action: PREVIEW, or one of the job's downloads.
+        values: What was given for each field. A file is its bare name, as a `Path`.
+        files: The content of each of those files.
+        faults: What is wrong with the form before any function has seen it.
+    """
+
+    job: BrowserJob
+    language: str
+    action: str
+    fields: Sequence[FormField]
+    values: dict[str, Any] = field(default_factory=dict)
+    files: dict[str, bytes] = field(default_factory=dict)
+    faults: list[Fault] = field(default_factory=list)
+
+    @property
+    def wording(self) -> Wording:
+        """The words in which the answer is given."""
+        return Wording(self.language, self.job.name)
+
+    def add_file(self, upload: Upload) -> Path:
+        """Keep a file under a name that is safe, free, and as near to its own as can be."""
+        name = _UNSAFE_IN_A_NAME.sub("_", PureWindowsPath(upload.name).name)
+        name = name[-_LONGEST_FILE_NAME:].strip(". ") or "file"
+        taken = {other.casefold() for other in self.files}
+        while name.casefold() in taken or _WINDOWS_DEVICE.match(name):
+            name = f"{len(taken)}-{name}"
+        self.files[name] = upload.content
+        return Path(name)
+
+
+def read_order(
+    job: BrowserJob,
+    language: str,
+    action: str,
+    texts: Mapping[str, Sequence[str]],
+    uploads: Mapping[str, Sequence[Upload]],
+) -> Order:
+    """The order for a form's texts and files, each listed under its field's name."""
+    problem = "".join(texts.get("problem", ()))
+    order = Order(job, language, action, list_fields(job, problem))
+    for form_field in order.fields:
+        typed = [text for text in texts.get(form_field.name, ()) if text.strip()]
+        value = _read_field(order, form_field, typed, uploads.get(form_field.name, ()))
+        if value is not None:
+            order.values[form_field.name] = value
+    return order
+
+
+def _read_field(
+    order: Order, form_field: FormField, typed: Sequence[str], uploads: Sequence[Upload]
+) -> object:
+    """The field's value, or None if it is left as it is by default."""
+    if form_field.is_flag:
+        return None if bool(typed) == bool(form_field.default) else bool(typed)
+    if uploads and form_field.takes_file:
+        paths = [order.add_file(upload) for upload in uploads]
+        return paths if form_field.several else paths[0]
+    if not typed:
+        return None
+    if form_field.name == order.job.pasted:
+        name = order.wording.phrase("pasted_file")
+        return order.add_file(Upload(name, typed[0].encode()))
+    if _names_a_file(form_field, typed[0].strip()):
+        message = order.wording.phrase("faults.file_name", name=quoted(typed[0]))
+        hint = order.wording.phrase("faults.upload_it")
+        order.faults.append(Fault(Argument(form_field.name), message, hint))
+    if form_field.several and len(typed) > 1:
+        return list(typed)
+    return typed[0].strip()
+
+
+def _names_a_file(form_field: FormField, text: str) -> bool:
+    """Whether the function would take the text for a path, which no request may name."""
+    if not form_field.takes_file:
+        return False
+    if form_field.choices:
+        return text not in form_field.choices
+    return not form_field.takes_text or names_a_data_file(text)

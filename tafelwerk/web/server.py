@@ -1,0 +1,45 @@
+"""The server on this computer's loopback address."""
+
+import logging
+import socket
+from collections.abc import Callable
+from contextlib import closing
+
+from waitress.server import create_server
+
+from tafelwerk.errors import Argument, error_at
+from tafelwerk.web.app import REQUEST_BYTES, make_app
+from tafelwerk.web.guards import ADDRESS
+from tafelwerk.web.pool import MOST_ORDERS, WorkerPool
+
+USUAL_PORT = 8914
+
+_ANY_FREE_PORT = 0
+_THREADS = MOST_ORDERS + 4  # so that a page can be opened however many orders wait
+
+
+def run_server(port: int | None, announce: Callable[[str], None]) -> None:
+    """Serve until the process is interrupted. `announce` gets the address once it answers."""
+    logging.getLogger("waitress").setLevel(logging.ERROR)  # a cancelled order is nothing to report
+    with _listen(port) as listener, closing(WorkerPool()) as pool:
+        server = create_server(
+            make_app(pool),
+            sockets=[listener],
+            threads=_THREADS,
+            max_request_body_size=REQUEST_BYTES,  # is held against the length that a request states
+            channel_request_lookahead=1,  # notices at once that the browser has left
+            ident="Tafelwerk",
+        )
+        announce(f"http://{ADDRESS}:{listener.getsockname()[1]}/")
+        server.run()
+
+
+def _listen(port: int | None) -> socket.socket:
+    try:
+        return socket.create_server((ADDRESS, USUAL_PORT if port is None else port))
+    except OSError as error:
+        if port is None:
+            return _listen(_ANY_FREE_PORT)
+        reason = (error.strerror or str(error)).partition(" (")[0]
+        hint = "Choose another, or leave it out to get a free one."
+        raise error_at(Argument("port"), f"port {port} cannot be used: {reason}", hint) from None
