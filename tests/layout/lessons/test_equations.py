@@ -79,9 +79,8 @@ def test_the_equations_in_the_prose_are_found():
 
 @pytest.mark.parametrize("notation", assets.names(assets.NOTATIONS))
 def test_the_legend_leads_from_the_rate_to_the_tables_value(notation):
-    made = tafelwerk.table(
-        "annuity-pv", RATE, TERM, places=PLACES, notation=notation, language="en"
-    )
+    table = {"kind": "table", "quantity": "annuity-pv", "rates": RATE, "periods": TERM}
+    made = tafelwerk.build({"notation": notation, "chapters": [table]}, places=PLACES)
     formula, legend = re.search(r"^(.+), +(\w = .+)$", made.text(), re.MULTILINE).groups()
     if notation == "1914":
         values = {"q": RATE, "p": mp("1.05"), "n": TERM}
