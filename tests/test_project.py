@@ -17,7 +17,7 @@ from support import ROOT, run, write
 
 import tafelwerk
 
-LAYERS = ["calc", "inputs", "compute", "layout", "render", "api", "cli"]
+LAYERS = ["calc", "inputs", "compute", "layout", "render", "api", "web", "cli"]
 DOCS = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 
 
@@ -110,7 +110,7 @@ def test_what_the_docs_show_works(page):
         elif language == "toml":
             assert tafelwerk.build(write("shown.toml", code)).write("shown.html")
         elif language == "sh":
-            for line in re.findall(r"^tafelwerk (.*)", code, re.MULTILINE):
+            for line in re.findall(r"^tafelwerk (?!serve)(.*)", code, re.MULTILINE):
                 result = run(*shlex.split(line, comments=True))
                 assert result.returncode == 0, (line, result.stderr)
 
