@@ -79,7 +79,9 @@ def test_every_imported_package_is_declared():
     assert needed - set(map(normalised, project["dependencies"])) == set()
 
 
-@pytest.mark.parametrize("name", ["build", "table", "schedule", "solve", "verify", "attach"])
+@pytest.mark.parametrize(
+    "name", ["build", "table", "schedule", "solve", "compare", "verify", "attach"]
+)
 def test_a_public_function_spells_out_and_documents_its_arguments(name):
     function = getattr(tafelwerk, name)
     documented = re.findall(r"^ {8}\*?(\w+): ", function.__doc__, re.MULTILINE)

@@ -2,7 +2,11 @@
 
 import click
 
+<<<<<<< Updated upstream
 from tafelwerk.cli.commands import attach, books, schedule, serve, solve, tables, verify
+=======
+from tafelwerk.cli.commands import attach, books, compare, schedule, solve, tables, verify
+>>>>>>> Stashed changes
 from tafelwerk.cli.options import help_examples
 from tafelwerk.version import __version__
 
@@ -16,6 +20,7 @@ from tafelwerk.version import __version__
         verify.verify,
         schedule.schedule,
         solve.solve,
+        compare.compare,
         attach.attach,
         serve.serve,
     ],
