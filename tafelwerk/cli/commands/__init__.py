@@ -2,11 +2,7 @@
 
 import click
 
-<<<<<<< Updated upstream
-from tafelwerk.cli.commands import attach, books, schedule, serve, solve, tables, verify
-=======
-from tafelwerk.cli.commands import attach, books, compare, schedule, solve, tables, verify
->>>>>>> Stashed changes
+from tafelwerk.cli.commands import attach, books, compare, schedule, serve, solve, tables, verify
 from tafelwerk.cli.options import help_examples
 from tafelwerk.version import __version__
 
