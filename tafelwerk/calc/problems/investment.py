@@ -21,22 +21,17 @@ def present_value(work: Work) -> None:
             "For an outlay that is due now, use the problem npv."
         )
     u = 1 + time.take_rate(work)
+    payments = dict(enumerate(work.row("payments"), start=1))
     total: Number = Fraction(0)
-    summands = []
-    for period, payment in enumerate(work.row("payments"), start=1):
+    for period, payment in payments.items():
         factor = work.read("discount", u**-period)
         worth = work.read("worth", payment * factor)
         total += worth
         work.values[f"payment{period}"] = payment
         work.values[f"discount{period}"] = factor
         work.values[f"worth{period}"] = worth
-        if work.table_places:
-            summands.append(f"#payment{period} * #discount{period}")
-        else:
-            summands.append(_write_discounted(period))
-    work.values["periods"] = Fraction(len(summands))
     formula = r"\sum_{k=1}^{#periods} \frac{#payments}{#u^k}"
-    work.result("present", formula, total, expanded=series(summands, "+"))
+    work.result("present", formula, total, expanded=_write_out(work, payments))
 
 
 def least_rent(work: Work) -> None:
