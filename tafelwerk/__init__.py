@@ -11,7 +11,6 @@ from tafelwerk.version import __version__
 
 if TYPE_CHECKING:
     from tafelwerk.api.books import build
-    from tafelwerk.api.comparisons import compare
     from tafelwerk.api.files import attach
     from tafelwerk.api.problems import solve
     from tafelwerk.api.proofs import verify
@@ -21,7 +20,6 @@ if TYPE_CHECKING:
 else:
     _MODULES = {
         "build": "books",
-        "compare": "comparisons",
         "attach": "files",
         "solve": "problems",
         "Proof": "publication",
@@ -51,7 +49,6 @@ __all__ = [
     "__version__",
     "attach",
     "build",
-    "compare",
     "schedule",
     "solve",
     "table",

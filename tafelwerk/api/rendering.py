@@ -7,7 +7,6 @@ from typing import TYPE_CHECKING
 
 from tafelwerk.api.formats import PdfOptions
 from tafelwerk.compute.chapters import ComputedChapter
-from tafelwerk.compute.comparisons import ComputedComparison
 from tafelwerk.compute.problems import ComputedProblem
 from tafelwerk.compute.schedules import ComputedSchedule
 from tafelwerk.compute.tables import ComputedTable
@@ -99,7 +98,7 @@ class Renderer:
         tables = [item for item in self.items if isinstance(item, ComputedTable)]
         groups: list[Sequence[ComputedChapter]] = [tables] if tables else []
         for item in self.items:
-            if isinstance(item, ComputedSchedule | ComputedProblem | ComputedComparison):
+            if isinstance(item, ComputedSchedule | ComputedProblem):
                 groups.append([item])
         return groups
 

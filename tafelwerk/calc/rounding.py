@@ -46,6 +46,14 @@ def booked(value: Number, places: int) -> Fraction:
     return Fraction(units(value, places), 10**places)
 
 
+def booked_up(value: Number, places: int) -> Fraction:
+    """The least value of so many places that is not below this one."""
+    nearest = booked(value, places)
+    if sign(value - nearest) > 0:
+        return nearest + Fraction(1, 10**places)
+    return nearest
+
+
 def ends_within(value: Number, places: int) -> bool:
     """Whether rounding to so many places leaves the value as it is."""
     return sign(value - booked(value, places)) == 0

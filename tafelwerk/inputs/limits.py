@@ -9,6 +9,7 @@ AMOUNT_DIGITS = 18  # before the decimal mark
 PLACES = 30  # of a figure that is printed
 PERIODS = MAX_PERIODS
 PER_YEAR = 366
+PAYMENTS = 40_000  # of a term in years, as an exact power takes its time: a century of days
 
 # Many figures
 CELLS = 500_000  # in a book, or in a data file

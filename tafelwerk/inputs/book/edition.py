@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
+from tafelwerk import assets
 from tafelwerk.calc.factors import PER_YEAR, TERM
 from tafelwerk.calc.schedules.lines import AMOUNT_COLUMNS
 from tafelwerk.errors import Fault, Place, error_at, raise_any
@@ -13,9 +14,6 @@ from tafelwerk.inputs.book.model import Book, Chapter
 from tafelwerk.inputs.book.origin import Origin
 from tafelwerk.inputs.book.table_edition import fill_table
 from tafelwerk.inputs.values.text import quoted
-
-# An exact power takes its time: this allows a century of daily payments.
-_MOST_PAYMENTS = 40_000
 
 
 @dataclass(frozen=True)
@@ -40,6 +38,9 @@ def make_edition(
         raise error_at(origin.place(("chapters",)), "the book has no chapter", hint)
     regenerated = any(value is not None for value in (book.rates, book.periods, book.places))
     chapters = list(_number_tables(placed))
+    raise_any(_check_errata(chapters))
+    if regenerated and book.errata and any(map(_is_users_errata, chapters)):
+        notes.append("The list of differences is left out, as the tables have new figures.")
     if regenerated or not book.errata:
         chapters = [item for item in chapters if item.chapter.kind != "errata"]
     if book.only:
@@ -101,8 +102,8 @@ def _check_tables(placed: Sequence[PlacedChapter]) -> Iterator[Fault]:
             hint = "Give them like 2..6 by 0.5."
             yield Fault(item.place("rates"), "the table has no rates", hint)
         payments = _count_payments(table)
-        if payments > _MOST_PAYMENTS:
-            message = f"{payments:,} payments are above the limit of {_MOST_PAYMENTS:,}"
+        if payments > limits.PAYMENTS:
+            message = f"{payments:,} payments are above the limit of {limits.PAYMENTS:,}"
             yield Fault(item.place("periods"), message, "The terms are years here. Take shorter.")
 
 
@@ -112,6 +113,23 @@ def _count_payments(table: TableChapter) -> int:
         return 0
     terms = [n for sheet in table.sheets for n in sheet.periods or () if isinstance(n, int)]
     return max(terms, default=0) * int(table.constants.get(PER_YEAR.key, 0))
+
+
+def _check_errata(placed: Sequence[PlacedChapter]) -> Iterator[Fault]:
+    """This comes before `only`, which may well leave out a table that an entry names."""
+    numbers = [item.chapter.number for item in placed if item.chapter.kind == "table"]
+    hint = f"Choose from: {', '.join(numbers)}." if numbers else "Add the table to the book."
+    for item in placed:
+        cells = item.chapter.cells if item.chapter.kind == "errata" else ()
+        for index, cell in enumerate(cells):
+            if cell.table not in numbers:
+                message = f"no table has the number {quoted(cell.table)}"
+                yield Fault(item.place("cells", index, "table"), message, hint)
+
+
+def _is_users_errata(item: PlacedChapter) -> bool:
+    is_built_in = item.origin.file.removesuffix(".toml") in assets.names(assets.BOOKS)
+    return item.chapter.kind == "errata" and not is_built_in
 
 
 def _check_size(placed: Sequence[PlacedChapter], origin: Origin) -> Iterator[Fault]:

@@ -80,10 +80,7 @@ def _table_path(dotted: str, is_list_item: bool, counts: Counter[KeyPath]) -> Ke
 
 
 def _argument(keys: list[str]) -> Argument | None:
-    match keys:
-        case [*_, "alternatives", name]:
-            return Argument(f"alternatives[{name!r}]", flag=name)
-    if not keys or keys[-1] in ("chapters", "given", "alternatives"):
+    if not keys or keys[-1] in ("chapters", "given"):
         return None
     name = keys[-1]
     if "given" in keys:

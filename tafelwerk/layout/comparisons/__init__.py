@@ -1,1 +1,0 @@
-"""Investments for a client: the answer, the ranking, a chart, and the discounted flows."""
