@@ -11,6 +11,7 @@ from tafelwerk.version import __version__
 
 if TYPE_CHECKING:
     from tafelwerk.api.books import build
+    from tafelwerk.api.comparisons import compare
     from tafelwerk.api.files import attach
     from tafelwerk.api.problems import solve
     from tafelwerk.api.proofs import verify
@@ -20,6 +21,7 @@ if TYPE_CHECKING:
 else:
     _MODULES = {
         "build": "books",
+        "compare": "comparisons",
         "attach": "files",
         "solve": "problems",
         "Proof": "publication",
@@ -49,6 +51,7 @@ __all__ = [
     "__version__",
     "attach",
     "build",
+    "compare",
     "schedule",
     "solve",
     "table",

@@ -17,7 +17,7 @@ from support import ROOT, run, write
 
 import tafelwerk
 
-LAYERS = ["calc", "inputs", "compute", "layout", "render", "api", "cli"]
+LAYERS = ["calc", "inputs", "compute", "layout", "render", "api", "web", "cli"]
 DOCS = [ROOT / "README.md", *sorted((ROOT / "docs").glob("*.md"))]
 
 
@@ -79,7 +79,9 @@ def test_every_imported_package_is_declared():
     assert needed - set(map(normalised, project["dependencies"])) == set()
 
 
-@pytest.mark.parametrize("name", ["build", "table", "schedule", "solve", "verify", "attach"])
+@pytest.mark.parametrize(
+    "name", ["build", "table", "schedule", "solve", "compare", "verify", "attach"]
+)
 def test_a_public_function_spells_out_and_documents_its_arguments(name):
     function = getattr(tafelwerk, name)
     documented = re.findall(r"^ {8}\*?(\w+): ", function.__doc__, re.MULTILINE)
@@ -110,7 +112,7 @@ def test_what_the_docs_show_works(page):
         elif language == "toml":
             assert tafelwerk.build(write("shown.toml", code)).write("shown.html")
         elif language == "sh":
-            for line in re.findall(r"^tafelwerk (.*)", code, re.MULTILINE):
+            for line in re.findall(r"^tafelwerk (?!serve)(.*)", code, re.MULTILINE):
                 result = run(*shlex.split(line, comments=True))
                 assert result.returncode == 0, (line, result.stderr)
 

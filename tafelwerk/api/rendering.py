@@ -7,6 +7,7 @@ from typing import TYPE_CHECKING
 
 from tafelwerk.api.formats import PdfOptions
 from tafelwerk.compute.chapters import ComputedChapter
+from tafelwerk.compute.comparisons import ComputedComparison
 from tafelwerk.compute.problems import ComputedProblem
 from tafelwerk.compute.schedules import ComputedSchedule
 from tafelwerk.compute.tables import ComputedTable
@@ -98,7 +99,7 @@ class Renderer:
         tables = [item for item in self.items if isinstance(item, ComputedTable)]
         groups: list[Sequence[ComputedChapter]] = [tables] if tables else []
         for item in self.items:
-            if isinstance(item, ComputedSchedule | ComputedProblem):
+            if isinstance(item, ComputedSchedule | ComputedProblem | ComputedComparison):
                 groups.append([item])
         return groups
 

@@ -6,6 +6,7 @@ from fractions import Fraction
 from functools import cached_property
 from itertools import accumulate, combinations, pairwise
 from math import lcm
+from operator import itemgetter
 from typing import Literal, TypeAlias
 
 from tafelwerk.calc.factors import annuity_pv
@@ -15,6 +16,7 @@ from tafelwerk.calc.yields import yields
 
 Criterion: TypeAlias = Literal["npv", "annuity"]
 
+_HIGHEST_RATE_TRIED = Fraction(1)
 _CROSSING_PLACES = 15  # rates that agree to so many places count as one crossing
 
 
@@ -23,6 +25,7 @@ class Investment:
     """At least two cash flows, a year apart."""
 
     flows: tuple[Fraction, ...]
+    name: str = ""
 
     @property
     def years(self) -> int:
@@ -56,10 +59,6 @@ class Investment:
         assert factor
         return self.npv(i) / factor
 
-    def value(self, criterion: Criterion, i: Fraction) -> Fraction:
-        """The figure that it is ranked by."""
-        return self.npv(i) if criterion == "npv" else self.annuity(i)
-
     def balances(self, i: Fraction) -> list[Fraction]:
         """For each year, the flows so far with their interest."""
         return list(accumulate(self.flows, lambda balance, flow: balance * (1 + i) + flow))
@@ -79,45 +78,72 @@ class Investment:
 
 @dataclass(frozen=True)
 class ChangeOfLead:
-    """A rate, with the indexes of the investments that come first just below and just above it."""
+    """A rate, with the investments that come first just below it and just above it."""
 
     rate: Number
-    below: int
-    above: int
+    below: Investment
+    above: Investment
 
 
-def choose_criterion(investments: Sequence[Investment]) -> Criterion:
-    """Net present values over unequal lives cannot be compared; their yearly equivalents can."""
-    return "npv" if len({investment.years for investment in investments}) == 1 else "annuity"
+@dataclass(frozen=True)
+class Comparison:
+    """Investments of which one is to be chosen, and the yearly rate `i` that they must earn."""
 
+    investments: tuple[Investment, ...]
+    i: Fraction
 
-def rank(investments: Sequence[Investment], i: Fraction) -> list[int]:
-    """The place of each, from 1. Equals share a place."""
-    criterion = choose_criterion(investments)
-    values = [investment.value(criterion, i) for investment in investments]
-    return [1 + sum(other > value for other in values) for value in values]
+    @property
+    def criterion(self) -> Criterion:
+        """Net present values over unequal lives cannot be compared; yearly equivalents can."""
+        return "npv" if len({each.years for each in self.investments}) == 1 else "annuity"
 
+    @property
+    def is_of_costs(self) -> bool:
+        """Whether the question is only which of them costs least."""
+        return all(each.is_cost for each in self.investments)
 
-def changes_of_lead(investments: Sequence[Investment], least: Fraction) -> list[ChangeOfLead]:
-    """Every rate from `least` upwards at which another investment comes first, rising."""
-    crossings = {
-        booked(rate, _CROSSING_PLACES): rate
-        for one, other in combinations(investments, 2)
-        for rate in _crossings(one, other)
-    }
-    marks = sorted(crossings)
-    if not marks:
-        return []
-    # No two values cross between neighbouring marks, so any rate there shows who leads.
-    edges = [Fraction(-1), *marks, marks[-1] + 1]
-    between = [(low + high) / 2 for low, high in pairwise(edges)]
-    changes = []
-    for mark, rates in zip(marks, pairwise(between), strict=True):
-        if mark >= least:
-            below, above = (rank(investments, rate).index(1) for rate in rates)
-            if below != above:
-                changes.append(ChangeOfLead(crossings[mark], below, above))
-    return changes
+    @property
+    def rates_tried(self) -> tuple[Fraction, Fraction]:
+        """The least and the greatest rate at which a change of lead is looked for."""
+        return min(Fraction(0), self.i), max(_HIGHEST_RATE_TRIED, self.i)
+
+    def value(self, investment: Investment, i: Fraction) -> Fraction:
+        """The figure that an investment is ranked by, at any rate."""
+        return investment.npv(i) if self.criterion == "npv" else investment.annuity(i)
+
+    @cached_property
+    def ranking(self) -> list[tuple[int, Investment]]:
+        """Each with its place, the best first. Equals share a place."""
+        values = [self.value(each, self.i) for each in self.investments]
+        places = [1 + sum(other > value for other in values) for value in values]
+        return sorted(zip(places, self.investments, strict=True), key=itemgetter(0))
+
+    @cached_property
+    def changes_of_lead(self) -> list[ChangeOfLead]:
+        """Every rate among those tried at which another investment comes first, rising."""
+        crossings = {
+            booked(rate, _CROSSING_PLACES): rate
+            for one, other in combinations(self.investments, 2)
+            for rate in _crossings(one, other)
+        }
+        least, greatest = self.rates_tried
+        marks = sorted(mark for mark in crossings if least <= mark <= greatest)
+        if not marks:
+            return []
+        before = max((mark for mark in crossings if mark < least), default=Fraction(-1))
+        after = min((mark for mark in crossings if mark > greatest), default=greatest + 1)
+        # No two values cross between neighbouring marks, so any rate there shows who leads.
+        leaders = [
+            self._leader((low + high) / 2) for low, high in pairwise([before, *marks, after])
+        ]
+        return [
+            ChangeOfLead(crossings[mark], below, above)
+            for mark, (below, above) in zip(marks, pairwise(leaders), strict=True)
+            if below is not above
+        ]
+
+    def _leader(self, i: Fraction) -> Investment:
+        return max(self.investments, key=lambda each: self.value(each, i))
 
 
 def _crossings(one: Investment, other: Investment) -> list[Number]:
@@ -136,7 +162,8 @@ def _crossings(one: Investment, other: Investment) -> list[Number]:
 
 def _repeat_yearly(flows: Sequence[Fraction], times: int) -> list[Fraction]:
     """The flows of an investment that is begun anew in each of so many years."""
+    totals = list(accumulate([*flows, *[Fraction(0)] * (times - 1)]))
     return [
-        sum(flows[max(year - times + 1, 0) : year + 1], Fraction(0))
-        for year in range(len(flows) + times - 1)
+        total - totals[year - times] if year >= times else total
+        for year, total in enumerate(totals)
     ]

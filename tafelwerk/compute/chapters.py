@@ -5,11 +5,13 @@ from dataclasses import dataclass
 from typing import TypeAlias
 
 from tafelwerk.calc.real import NoSolution
+from tafelwerk.compute.comparisons import ComputedComparison, compute_comparison
 from tafelwerk.compute.errata import ComputedErrata, compute_errata
 from tafelwerk.compute.problems import ComputedProblem, compute_problem
 from tafelwerk.compute.schedules import ComputedSchedule, compute_schedule
 from tafelwerk.compute.tables import ComputedTable, compute_table
 from tafelwerk.errors import Fault, TafelwerkError, faults_of, raise_any
+from tafelwerk.inputs.book.chapters.comparisons import ComparisonChapter
 from tafelwerk.inputs.book.chapters.errata import ErrataChapter
 from tafelwerk.inputs.book.chapters.examples import ExampleChapter
 from tafelwerk.inputs.book.chapters.prose import LessonChapter, TextChapter
@@ -27,7 +29,12 @@ class ComputedProse:
 
 
 ComputedChapter: TypeAlias = (
-    ComputedTable | ComputedSchedule | ComputedProblem | ComputedErrata | ComputedProse
+    ComputedTable
+    | ComputedSchedule
+    | ComputedProblem
+    | ComputedComparison
+    | ComputedErrata
+    | ComputedProse
 )
 
 
@@ -64,6 +71,8 @@ def _compute_chapter(
             return ComputedSchedule(chapter, placed.place(), compute_schedule(chapter))
         case ExampleChapter():
             return compute_problem(chapter, placed.place(), source.reading.notes)
+        case ComparisonChapter():
+            return compute_comparison(chapter, placed.place(), source.book.language)
         case ErrataChapter():
             return compute_errata(chapter, tables)
     return ComputedProse(chapter)

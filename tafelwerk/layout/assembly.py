@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from tafelwerk.compute.chapters import ComputedChapter, ComputedProse
+from tafelwerk.compute.comparisons import ComputedComparison
 from tafelwerk.compute.errata import ComputedErrata
 from tafelwerk.compute.problems import ComputedProblem
 from tafelwerk.compute.schedules import ComputedSchedule
@@ -75,7 +76,7 @@ def _front_matter(book: Book, has_tables: bool) -> tuple[str, ...]:
 
 
 def _make_part(
-    item: ComputedSchedule | ComputedProblem | ComputedErrata | ComputedProse,
+    item: ComputedSchedule | ComputedProblem | ComputedComparison | ComputedErrata | ComputedProse,
     heading: Heading,
     tables: Sequence[ComputedTable],
     context: Context,
@@ -86,6 +87,8 @@ def _make_part(
             return parts.schedule_part(item, heading, context)
         case ComputedProblem():
             return parts.solution_part(item, heading, context)
+        case ComputedComparison():
+            return parts.comparison_part(item, heading, context)
         case ComputedErrata():
             return parts.errata_part(item, heading, context)
     return parts.prose_part(item, heading, tables, context, notes)
@@ -94,7 +97,7 @@ def _make_part(
 def _start_of(item: ComputedChapter) -> Start:
     if isinstance(item.chapter, LessonChapter):
         return load_lesson(item.chapter.name).start
-    return "page" if isinstance(item, ComputedSchedule | ComputedErrata) else "here"
+    return "here" if isinstance(item, ComputedProblem | ComputedProse) else "page"
 
 
 def _add_part(sections: list[Section], part: Part, start: Start, context: Context) -> None:

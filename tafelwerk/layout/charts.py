@@ -13,7 +13,7 @@ from tafelwerk.layout.style.metrics import EM
 from tafelwerk.layout.tables.fitting import text_face
 
 Point = tuple[Fraction, Fraction]
-Pen = Literal["blank", "hair", "axis", "solid", "dashed", "dotted"]
+Pen = Literal["blank", "hair", "axis", "solid", "dashed", "dotted", "dash-dotted", "thin"]
 Anchor = Literal["start", "middle", "end"]
 Coordinate = Fraction | int
 
@@ -84,6 +84,21 @@ class Chart:
         """The width of a label."""
         return self.size * text_face(self.context.look).width(text) / EM
 
+    def count_key_lines(self, keys: Iterable[str]) -> int:
+        """How many lines a legend of these keys takes."""
+        lines = 0
+        x = self.width
+        for key in keys:
+            if x + self.measure_key(key) > self.width:
+                lines += 1
+                x = Fraction(0)
+            x += self.measure_key(key)
+        return lines
+
+    def measure_key(self, key: str) -> Fraction:
+        """The width of a legend's entry, with its stroke and the gap behind it."""
+        return (_KEY_INDENT + _KEY_GAP) * self.size + self.measure(key)
+
     def draw(self, pen: Pen, *points: Point) -> None:
         """Add a stroke."""
         self.strokes.append(Stroke(pen, points))
@@ -118,6 +133,7 @@ class Panel:
         span: The last period.
         values: All that it must have room for.
         keys: How many lines of legend stand below it.
+        from_zero: Whether it has room for 0 too.
     """
 
     def __init__(
@@ -128,10 +144,13 @@ class Panel:
         span: int,
         values: Iterable[Fraction],
         keys: int = 0,
+        from_zero: bool = True,
     ) -> None:
         self.chart = chart
         self.span = span
-        shown = [Fraction(0), *(booked(value, _VALUE_PLACES) for value in values)]
+        shown = [booked(value, _VALUE_PLACES) for value in values]
+        if from_zero:
+            shown.append(Fraction(0))
         self._ticks = ticks(min(shown), max(shown), _MOST_VALUE_STEPS)
         numbers = chart.context.numbers
         self._tick_labels = [numbers.cell(shortest(tick, _TICK_PLACES)) for tick in self._ticks]
@@ -148,7 +167,9 @@ class Panel:
         self.bottom = chart.height - (_ROOM_BELOW + keys * _LEADING) * em
         self._centre = (self.left + self.right) / 2
         self._next_key_x = left_edge
-        chart.write(self._centre, em, title)
+        self._key_lines_below = max(keys - 1, 0)
+        if title:
+            chart.write(self._centre, em, title)
 
     def at(self, x: Coordinate, y: Coordinate) -> Point:
         """The point of the chart for period `x` and value `y`."""
@@ -171,7 +192,8 @@ class Panel:
         em = chart.size
         for tick, label in zip(self._ticks, self._tick_labels, strict=True):
             x, y = self.at(0, tick)
-            end = self.right if tick == 0 else x  # the line of zero runs across the panel
+            runs_across = tick in (0, self._ticks[0])
+            end = self.right if runs_across else x
             chart.draw("axis", (x - _TICK_LENGTH, y), (end, y))
             chart.write(x - _LABEL_GAP * em, y + _HALF_FIGURE_HEIGHT * em, label, "end")
         chart.draw("axis", (self.left, self.top), (self.left, self.bottom))
@@ -198,9 +220,13 @@ class Panel:
     def _add_key(self, pen: Pen, key: str) -> None:
         chart = self.chart
         em = chart.size
+        is_line_full = self._next_key_x + chart.measure_key(key) > chart.width
+        if self._next_key_x and is_line_full and self._key_lines_below:
+            self._next_key_x = Fraction(0)
+            self._key_lines_below -= 1
         x = self._next_key_x
-        baseline = chart.height - _KEY_DESCENT * em
+        baseline = chart.height - (_KEY_DESCENT + self._key_lines_below * _LEADING) * em
         stroke_y = baseline - _HALF_FIGURE_HEIGHT * em
         chart.draw(pen, (x, stroke_y), (x + _KEY_STROKE * em, stroke_y))
         chart.write(x + _KEY_INDENT * em, baseline, key, "start")
-        self._next_key_x += (_KEY_INDENT + _KEY_GAP) * em + chart.measure(key)
+        self._next_key_x += chart.measure_key(key)

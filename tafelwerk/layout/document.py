@@ -6,11 +6,12 @@ from fractions import Fraction
 from typing import Literal, TypeAlias
 
 from tafelwerk.layout.charts import Chart
+from tafelwerk.layout.comparisons.pages import ComparisonPages
 from tafelwerk.layout.factors.sheets import Sheet
 from tafelwerk.layout.formula import Node
 from tafelwerk.layout.lessons.lesson import Lesson
 from tafelwerk.layout.schedules.summary import ScheduleSummary
-from tafelwerk.layout.solutions.solution import WorkedSolution
+from tafelwerk.layout.solutions.pages import SolutionPages
 from tafelwerk.layout.style.context import Context
 from tafelwerk.layout.style.look import SMALLEST_TYPE
 from tafelwerk.layout.tables.fitting import FittedTable, text_face
@@ -63,7 +64,8 @@ class Part:
     sheet: Sheet | None = None
     lesson: Lesson | None = None
     summary: ScheduleSummary | None = None
-    solution: WorkedSolution | None = None
+    solution: SolutionPages | None = None
+    comparison: ComparisonPages | None = None
 
 
 @dataclass(frozen=True)

@@ -3,23 +3,21 @@
 from collections.abc import Sequence
 
 from tafelwerk.compute.chapters import ComputedProse
+from tafelwerk.compute.comparisons import ComputedComparison
 from tafelwerk.compute.errata import ComputedErrata
 from tafelwerk.compute.problems import ComputedProblem
 from tafelwerk.compute.schedules import ComputedSchedule
 from tafelwerk.compute.tables import ComputedTable
-from tafelwerk.errors import error_at
 from tafelwerk.inputs.book.chapters.prose import LessonChapter
+from tafelwerk.layout.comparisons.pages import set_comparison
 from tafelwerk.layout.document import Heading, Part
 from tafelwerk.layout.errata import fit_errata, summarise_errata
 from tafelwerk.layout.lessons.lesson import make_lesson
 from tafelwerk.layout.schedules.chart import draw_schedule
 from tafelwerk.layout.schedules.columns import fit_tables
 from tafelwerk.layout.schedules.summary import summarise_schedule
-from tafelwerk.layout.solutions.solution import write_solution
+from tafelwerk.layout.solutions.pages import set_solution
 from tafelwerk.layout.style.context import Context
-from tafelwerk.layout.tables.fitting import text_face
-
-_WIDEST_FIGURE = 900  # thousandths of the line
 
 
 def schedule_part(item: ComputedSchedule, heading: Heading, context: Context) -> Part:
@@ -34,13 +32,15 @@ def schedule_part(item: ComputedSchedule, heading: Heading, context: Context) ->
 
 
 def solution_part(item: ComputedProblem, heading: Heading, context: Context) -> Part:
-    """A worked solution, if its figures fit the line."""
-    solution = write_solution(item, context)
-    widest = max((text_face(context.look).width(step.value) for step in solution.steps), default=0)
-    if widest * context.page.text_size > _WIDEST_FIGURE * context.page.width:
-        hint = "Take fewer places or wider paper. The terminal, JSON and CSV hold any figure."
-        raise error_at(item.place, "a figure of the solution is too wide for the page", hint)
-    return Part("solution", heading, solution=solution)
+    """A worked solution."""
+    pages = set_solution(item, context)
+    return Part("solution", heading, solution=pages, tables=pages.tables)
+
+
+def comparison_part(item: ComputedComparison, heading: Heading, context: Context) -> Part:
+    """Investments with their ranking, their chart and their discounted flows."""
+    pages = set_comparison(item, context)
+    return Part("comparison", heading, comparison=pages, tables=pages.tables)
 
 
 def errata_part(item: ComputedErrata, heading: Heading, context: Context) -> Part:

@@ -4,6 +4,7 @@ import re
 from collections.abc import Sequence
 
 from tafelwerk.compute.chapters import ComputedChapter
+from tafelwerk.compute.comparisons import ComputedComparison
 from tafelwerk.compute.errata import ComputedErrata
 from tafelwerk.compute.problems import ComputedProblem
 from tafelwerk.compute.schedules import ComputedSchedule
@@ -32,6 +33,9 @@ def _usual_title(item: ComputedChapter, context: Context) -> str:
             return context.phrase(f"methods.{item.chapter.method}")
         case ComputedProblem():
             return context.phrase(f"problems.{item.chapter.problem}")
+        case ComputedComparison():
+            is_alone = len(item.chapter.alternatives) == 1
+            return context.phrase("comparison.title_of_one" if is_alone else "comparison.title")
         case ComputedErrata():
             return context.phrase("errata.title")
     if isinstance(item.chapter, LessonChapter):

@@ -1,5 +1,6 @@
 """What an investment is worth, and what it yields."""
 
+from collections.abc import Mapping
 from fractions import Fraction
 
 from tafelwerk.calc.investments import Investment
@@ -7,6 +8,8 @@ from tafelwerk.calc.problems import time
 from tafelwerk.calc.problems.work import Work, series
 from tafelwerk.calc.real import NoSolution, Number
 from tafelwerk.calc.yields import yields
+
+_FLOWS_DISCOUNTED = r"\sum_{k=0}^{#periods} \frac{#flows}{#u^k}"
 
 
 def present_value(work: Work) -> None:
@@ -18,22 +21,17 @@ def present_value(work: Work) -> None:
             "For an outlay that is due now, use the problem npv."
         )
     u = 1 + time.take_rate(work)
+    payments = dict(enumerate(work.row("payments"), start=1))
     total: Number = Fraction(0)
-    summands = []
-    for period, payment in enumerate(work.row("payments"), start=1):
+    for period, payment in payments.items():
         factor = work.read("discount", u**-period)
         worth = work.read("worth", payment * factor)
         total += worth
         work.values[f"payment{period}"] = payment
         work.values[f"discount{period}"] = factor
         work.values[f"worth{period}"] = worth
-        if work.table_places:
-            summands.append(f"#payment{period} * #discount{period}")
-        else:
-            summands.append(_write_discounted(period))
-    work.values["periods"] = Fraction(len(summands))
     formula = r"\sum_{k=1}^{#periods} \frac{#payments}{#u^k}"
-    work.result("present", formula, total, expanded=series(summands, "+"))
+    work.result("present", formula, total, expanded=_write_out(work, payments))
 
 
 def least_rent(work: Work) -> None:
@@ -67,8 +65,8 @@ def npv(work: Work) -> None:
     if not investment.years:
         raise NoSolution("one flow is no investment", "Add the flows of the years that follow.")
     i = time.take_rate(work)
-    formula, expanded = _write_flows_discounted(work)
-    value = work.result("npv", formula, investment.npv(i), expanded)
+    expanded = _write_out(work, dict(enumerate(investment.flows)))
+    value = work.result("npv", _FLOWS_DISCOUNTED, investment.npv(i), expanded)
     factor = work.factor("capital-recovery", investment.years)
     work.result("annuity", "#npv * #capital_recovery", value * factor)
     if investment.yields:
@@ -93,22 +91,25 @@ def yield_(work: Work) -> None:
         raise NoSolution(
             "there is no yield: at no rate above −100 % is the present value of these flows 0"
         )
-    formula, expanded = _write_flows_discounted(work)
-    work.equation(f"{formula} = 0", f"{expanded} = 0")
+    work.equation(f"{_FLOWS_DISCOUNTED} = 0", _write_out(work, dict(enumerate(flows))) + " = 0")
     work.remarks.append("narrowed" if len(rates) == 1 else "several_yields")
     work.found("yields", tuple(100 * rate for rate in rates))
 
 
-def _write_flows_discounted(work: Work) -> tuple[str, str]:
-    """The formula of the flows' present value: as a sum, and with its terms written out."""
-    flows = work.row("flows")
-    for period, flow in enumerate(flows):
-        work.values[f"payment{period}"] = flow
-    work.values["periods"] = Fraction(len(flows) - 1)
-    summands = ["#payment0", *map(_write_discounted, range(1, len(flows)))]
-    return r"\sum_{k=0}^{#periods} \frac{#flows}{#u^k}", series(summands, "+")
+def _write_out(work: Work, payments: Mapping[int, Fraction]) -> str:
+    """The sum of the payments' present values, term by term. They are given by their periods."""
+    work.values["periods"] = Fraction(max(payments))
+    terms = []
+    for period, payment in payments.items():
+        work.values[f"size{period}"] = abs(payment)
+        terms.append(f"{'-' if payment < 0 else '+'} {_write_discounted(work, period)}")
+    return series(terms, joint="", gap=r"+ \cdots").removeprefix("+ ")
 
 
-def _write_discounted(period: int) -> str:
-    """The formula of one payment's present value."""
-    return rf"\frac{{#payment{period}}}{{#u^{{{period}}}}}"
+def _write_discounted(work: Work, period: int) -> str:
+    if not period:
+        return "#size0"
+    if work.table_places and work.has(f"discount{period}"):
+        return f"#size{period} * #discount{period}"
+    growth = "#u" if period == 1 else f"#u^{{{period}}}"
+    return rf"\frac{{#size{period}}}{{{growth}}}"

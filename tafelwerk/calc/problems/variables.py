@@ -87,6 +87,7 @@ VARIABLES = {
     "n": Variable("number", "n"),
     "m": Variable("number", "m"),
     "worth": Variable("amount"),
+    "size": Variable("amount"),
     "exact_days": Variable("number"),
     "rest_days": Variable("number"),
     "rest": Variable("number", "n′"),

@@ -205,8 +205,8 @@ def _listed(names: Sequence[str]) -> str:
     return f"{', '.join(others)} and {last}" if others else last
 
 
-def series(terms: Sequence[str], joint: str) -> str:
+def series(terms: Sequence[str], joint: str, gap: str = r"\cdots") -> str:
     """A row of terms in a formula, cut short in the middle where it would run over the line."""
     if len(terms) > _MOST_TERMS_ON_A_LINE:
-        terms = [*terms[:3], r"\cdots", terms[-1]]
+        terms = [*terms[:3], gap, terms[-1]]
     return f" {joint} ".join(terms)

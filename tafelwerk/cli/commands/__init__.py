@@ -2,7 +2,7 @@
 
 import click
 
-from tafelwerk.cli.commands import attach, books, schedule, solve, tables, verify
+from tafelwerk.cli.commands import attach, books, compare, schedule, serve, solve, tables, verify
 from tafelwerk.cli.options import help_examples
 from tafelwerk.version import __version__
 
@@ -16,7 +16,9 @@ from tafelwerk.version import __version__
         verify.verify,
         schedule.schedule,
         solve.solve,
+        compare.compare,
         attach.attach,
+        serve.serve,
     ],
     context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 110},
     epilog=help_examples("build 1965", "table annuity-pv --rates '3..5 by 0.5'", "schedule --help"),

@@ -6,6 +6,7 @@ from pydantic import Field
 
 from tafelwerk import assets
 from tafelwerk.inputs.book import fields
+from tafelwerk.inputs.book.chapters.comparisons import ComparisonChapter
 from tafelwerk.inputs.book.chapters.errata import ErrataChapter
 from tafelwerk.inputs.book.chapters.examples import ExampleChapter
 from tafelwerk.inputs.book.chapters.prose import LessonChapter, TextChapter
@@ -17,7 +18,13 @@ from tafelwerk.inputs.book.rate_sources import WithRateFiles
 FORMAT = 1
 
 Chapter = (
-    TextChapter | TableChapter | ScheduleChapter | ExampleChapter | LessonChapter | ErrataChapter
+    TextChapter
+    | TableChapter
+    | ScheduleChapter
+    | ExampleChapter
+    | ComparisonChapter
+    | LessonChapter
+    | ErrataChapter
 )
 BookName = Annotated[str, one_of(assets.names(assets.BOOKS), "built-in book")]
 StyleName = Annotated[str, one_of(assets.names(assets.STYLES), "style")]

@@ -80,7 +80,10 @@ def _table_path(dotted: str, is_list_item: bool, counts: Counter[KeyPath]) -> Ke
 
 
 def _argument(keys: list[str]) -> Argument | None:
-    if not keys or keys[-1] in ("chapters", "given"):
+    match keys:
+        case [*_, "alternatives", name]:
+            return Argument(f"alternatives[{name!r}]", flag=name)
+    if not keys or keys[-1] in ("chapters", "given", "alternatives"):
         return None
     name = keys[-1]
     if "given" in keys:

@@ -9,7 +9,7 @@ from tafelwerk.inputs.book import fields, readers
 from tafelwerk.inputs.book.fields import FrozenModel, about
 from tafelwerk.inputs.book.reading import RateSource, ReadingContext
 
-_KEYS_WITH_FILES = ("rates", "rate_change")
+_KEYS_WITH_FILES = ("rates", "rate_change", "alternatives", "flows")
 
 
 class WithRateFiles(FrozenModel):

@@ -26,7 +26,7 @@ _SUSPICIOUSLY_SMALL = Fraction("0.2")
 _MOST_TERMS = limits.PERIODS + 2  # with 0 and for ever
 
 _TYPED_TO = re.compile(r" ?\.{2,3} ?| (to|bis) ", re.IGNORECASE)
-_TYPED_BY = re.compile(r" ?(by|step) ?", re.IGNORECASE)
+_TYPED_BY = re.compile(r" ?(by|step|schritt) ?", re.IGNORECASE)
 _TO_OR_BY = re.compile(r"\.\.|@")
 _HYPHENATED_RANGE = re.compile(r"(?P<first>[0-9.,]+)-(?P<last>[0-9.,]+)(@.*)?")  # 2-6
 

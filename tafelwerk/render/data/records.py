@@ -16,6 +16,7 @@ from tafelwerk.calc.problems.work import typed_name
 from tafelwerk.calc.real import Number
 from tafelwerk.calc.rounding import plain, rounded, shortest
 from tafelwerk.compute.chapters import ComputedChapter, ComputedProse
+from tafelwerk.compute.comparisons import ComputedComparison
 from tafelwerk.compute.errata import ComputedErrata
 from tafelwerk.compute.problems import ComputedProblem
 from tafelwerk.compute.schedules import ComputedSchedule
@@ -28,6 +29,7 @@ Record: TypeAlias = tuple[Field, ...]
 Results: TypeAlias = dict[str, Decimal | tuple[Decimal, ...]]
 
 NO_FIGURES = "the book has no table, schedule or example, so there are no figures to write"
+_COMPARISON_NAMES = ("alternative", "years", "npv", "annuity", "yield", "payback")
 _RESULT_PLACES = 10
 _LIKE_A_FORMULA = re.compile(r"\s*[=+@-]")
 _SIGNED_FIGURE = re.compile(r"[-+][0-9., ]*")
@@ -57,6 +59,8 @@ def make_records(items: Sequence[ComputedChapter]) -> Records:
             return Records(schedule_names(schedule), schedule_lines(schedule))
         case ComputedProblem() as problem:
             return Records(("name", "value"), _result_lines(problem))
+        case ComputedComparison() as comparison:
+            return Records(_COMPARISON_NAMES, _comparison_lines(comparison))
         case ComputedErrata() as errata:
             names = ("place", "quantity", "rate", "n", "printed", "exact", "units_off", "kind")
             return Records(names, _errata_lines(errata))
@@ -74,6 +78,21 @@ def _errata_lines(errata: ComputedErrata) -> Iterator[Record]:
     for found in errata.differences:
         cell = (found.place, found.quantity, found.rate, found.n)
         yield *cell, found.printed, found.exact, found.units_off, found.kind
+
+
+def _comparison_lines(item: ComputedComparison) -> Iterator[Record]:
+    i = item.comparison.i
+    for investment in item.comparison.investments:
+        rates = investment.yields
+        payback = investment.payback(i)
+        yield (
+            investment.name,
+            investment.years,
+            rounded(investment.npv(i), item.chapter.places),
+            rounded(investment.annuity(i), item.chapter.places),
+            rounded(100 * rates[0], _RESULT_PLACES) if len(rates) == 1 else None,
+            None if payback is None else shortest(payback, _RESULT_PLACES),
+        )
 
 
 def _result_lines(problem: ComputedProblem) -> Iterator[Record]:

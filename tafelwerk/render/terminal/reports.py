@@ -4,6 +4,7 @@ import textwrap
 from collections.abc import Iterator
 
 from tafelwerk.compute.chapters import ComputedChapter
+from tafelwerk.compute.comparisons import ComputedComparison
 from tafelwerk.compute.errata import ComputedErrata
 from tafelwerk.compute.problems import ComputedProblem
 from tafelwerk.compute.schedules import ComputedSchedule
@@ -12,6 +13,7 @@ from tafelwerk.layout.solutions.solution import write_solution
 from tafelwerk.layout.style.context import Context
 from tafelwerk.render.formulas.words import plain
 from tafelwerk.render.terminal.columns import table_text, wrap_sentences
+from tafelwerk.render.terminal.comparisons import comparison_paragraphs
 from tafelwerk.render.terminal.figures import figure_list
 from tafelwerk.render.terminal.schedules import schedule_paragraphs
 
@@ -23,6 +25,8 @@ def report_paragraphs(item: ComputedChapter, context: Context, width: int) -> It
             yield from schedule_paragraphs(item, context, width)
         case ComputedProblem():
             yield from _solution_paragraphs(item, context, width)
+        case ComputedComparison():
+            yield from comparison_paragraphs(item, context, width)
         case ComputedErrata():
             if item.differences:
                 yield table_text(errata_table(item, context))

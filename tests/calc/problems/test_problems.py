@@ -99,11 +99,11 @@ def test_the_books_examples_and_the_hard_cases(case):
 @pytest.mark.parametrize("case", CASES)
 def test_the_figures_put_in_give_the_printed_result(case, style):
     (part,) = document(solve(case.partition(" -> ")[0], style=style)).parts
-    for line in (line for line in part.solution.steps if line.value and line.figures):
+    for line in (line for line in part.solution.worked.steps if line.value and line.figures):
         printed = line.value[2:].replace("\u202f", "").replace("−", "-")
         unit = mp(Fraction(1, 10 ** len(printed.partition(".")[2])))
         assert abs(evaluate(sides(line.with_figures)[-1], {}) - mp(printed)) <= unit
-    assert part.solution.results
+    assert part.solution.worked.results
 
 
 @pytest.mark.parametrize("name", PROBLEMS)

@@ -1,0 +1,27 @@
+"""The figures of a comparison of investments."""
+
+from dataclasses import dataclass
+
+from tafelwerk.calc.investments import Comparison, Investment
+from tafelwerk.errors import Place
+from tafelwerk.inputs.book.chapters.comparisons import ComparisonChapter
+
+
+@dataclass(frozen=True)
+class ComputedComparison:
+    """A chapter with its alternatives valued."""
+
+    chapter: ComparisonChapter
+    place: Place
+    comparison: Comparison
+
+
+def compute_comparison(
+    chapter: ComparisonChapter, place: Place, language: str
+) -> ComputedComparison:
+    """Value the alternatives, under their names in this language."""
+    investments = tuple(
+        Investment(alternative.flows, alternative.name_in(language))
+        for alternative in chapter.alternatives
+    )
+    return ComputedComparison(chapter, place, Comparison(investments, chapter.rate / 100))

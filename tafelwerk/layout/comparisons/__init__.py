@@ -1,0 +1,1 @@
+"""Investments for a client: the answer, the ranking, a chart, and the discounted flows."""
