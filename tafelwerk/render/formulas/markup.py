@@ -19,6 +19,7 @@ from tafelwerk.render.pdf.internals import COPY_AFTER, COPY_BEFORE
 from tafelwerk.render.units import EM, ems
 
 _IMAGE = Markup('<img class="math" src="{}" alt="{}" style="width:{};vertical-align:{}">')
+_UNBROKEN = Markup('<span class="value">{}</span>')
 _WIDEST = Fraction(7, 10)  # a formula wider than this share of the line may be broken
 _BREAK_BEFORE = (RELATIONS, OPERATIONS)  # the better places first
 _MARGIN = 30  # above and below a picture, in thousandths of an em
@@ -40,7 +41,10 @@ class Formulas:
         """A formula within a line of text."""
         node = self._node(formula)
         if _is_simple(node):
-            return _RunningText(for_pdf=self.blocks is not None).write(node)
+            text = _RunningText(for_pdf=self.blocks is not None).write(node)
+            has_stroke = any(part.text == "/" for part in row(node).parts)
+            # A line may break after a stroke, but F/P must stay whole.
+            return _UNBROKEN.format(text) if has_stroke else text
         return self._as_pictures(node, display=False)
 
     def display(self, formula: Node | str) -> Markup:

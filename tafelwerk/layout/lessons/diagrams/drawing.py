@@ -3,7 +3,7 @@
 import re
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from fractions import Fraction
 
 from tafelwerk.inputs.book.diagrams import DiagramFacts
@@ -15,13 +15,14 @@ from tafelwerk.layout.style.context import Context
 _HALF_LINE = Fraction("0.48")  # as `.side-by-side` has it
 _LONE_LETTER = re.compile(r"(?<![\w$])([A-Za-z])(?![\w.$])")
 
-# In ems of the chart's type. An arrow has the least length and a part that is to scale.
-_LEAST_ARROW = Fraction("0.9")
-_LARGEST_SUM = Fraction("3.3")
-_HEAD_LENGTH = Fraction("0.42")
-_HEAD_HALF_WIDTH = Fraction("0.13")
-_LEAST_PERIOD_WIDTH = Fraction("1.5")
-_SIDE = Fraction("1.2")
+# In ems of the chart's type. Arrows are to scale, but a flow that would be too small is enlarged.
+_LONGEST_ARROW = 5
+_LEAST_FLOW = Fraction("1.5")
+_HEAD_LENGTH = Fraction("0.55")
+_HEAD_HALF_WIDTH = Fraction("0.16")
+_HEAD_FILLING = 4  # strokes on either side of its middle
+_LEAST_PERIOD_WIDTH = Fraction("1.4")
+_SIDE = Fraction("1.5")
 _TICK = Fraction("0.2")
 _LINE = Fraction("1.3")  # the room that a label takes beyond an arrow
 _CLEARANCE = Fraction("0.35")
@@ -52,19 +53,30 @@ class _Arrow:
 def draw_diagrams(
     diagrams: Mapping[str, DiagramFacts], worksheets: Mapping[str, Worksheet], context: Context
 ) -> dict[str, Chart]:
-    """Each diagram of a lesson. Those of one worksheet have the same scale."""
+    """Each diagram of a lesson."""
+    charts: dict[str, Chart] = {}
+    for name, worksheet in worksheets.items():
+        own = {key: each for key, each in diagrams.items() if each.of == name}
+        if own:
+            charts |= _draw_alike(own, worksheet, context)
+    return charts
+
+
+def _draw_alike(
+    diagrams: Mapping[str, DiagramFacts], worksheet: Worksheet, context: Context
+) -> dict[str, Chart]:
+    """Diagrams with one scale and one height, so that they can be compared side by side."""
     flows = {
-        key: [make_flow(flow, worksheets[each.of]) for flow in each.flows]
-        for key, each in diagrams.items()
+        key: [make_flow(flow, worksheet) for flow in each.flows] for key, each in diagrams.items()
     }
-    largest: dict[str, Fraction] = defaultdict(Fraction)
-    for key, each in diagrams.items():
-        sums = [size for flow in flows[key] for size in flow.sums.values()]
-        largest[each.of] = max(largest[each.of], *sums)
-    return {
-        key: _Drawing(flows[key], largest[each.of], each.half, context).finish()
-        for key, each in diagrams.items()
+    largest = max(size for each in flows.values() for flow in each for size in flow.sums.values())
+    drawings = {
+        key: _Drawing(flows[key], largest, each.half, context) for key, each in diagrams.items()
     }
+    tips = [arrow.tip for each in drawings.values() for arrow in each.all_arrows]
+    top = max(Fraction(0), *tips) + _LINE
+    bottom = min(Fraction(0), *tips) - _LINE
+    return {key: drawing.finish(top, bottom) for key, drawing in drawings.items()}
 
 
 def _stack_arrows(
@@ -75,8 +87,10 @@ def _stack_arrows(
     stacked = []
     for flow in flows:
         arrows = []
+        peak = max(flow.sums.values())
+        scale = max(_LONGEST_ARROW / largest, _LEAST_FLOW / peak)
         for period in sorted(flow.sums.keys() & periods):
-            length = _LEAST_ARROW + _LARGEST_SUM * flow.sums[period] / (largest or 1)
+            length = max(scale * flow.sums[period], _HEAD_LENGTH)
             foot = reached[period, flow.down]
             tip = foot - length if flow.down else foot + length
             reached[period, flow.down] = tip
@@ -102,19 +116,21 @@ class _Drawing:
     def __init__(
         self, flows: Sequence[Flow], largest: Fraction, half: bool, context: Context
     ) -> None:
-        self.flows = [flow for flow in flows if flow.sums]
+        self.flows = [flow for flow in flows if any(flow.sums.values())]
         share = _HALF_LINE if half else Fraction(1)
-        chart = Diagram(context, _describe(self.flows, context), Fraction(0), share=share)
-        self.em = chart.size
-        self.span = chart.width - 2 * _SIDE * self.em
+        self.chart = Diagram(context, _describe(self.flows, context), Fraction(0), share=share)
+        self.em = self.chart.size
+        self.span = self.chart.width - 2 * _SIDE * self.em
         room = self.span // (_LEAST_PERIOD_WIDTH * self.em) + 1
         self.periods = shown_periods(self.flows, room)
         self.arrows = _stack_arrows(self.flows, self.periods, largest)
-        tips = [Fraction(0), *(arrow.tip for arrows in self.arrows for arrow in arrows)]
-        self.top = max(tips) + _LINE
-        self.chart = replace(chart, height=self._y(min(tips) - _LINE))
+        self.all_arrows = [arrow for arrows in self.arrows for arrow in arrows]
+        self.top = Fraction(0)
 
-    def finish(self) -> Chart:
+    def finish(self, top: Fraction, bottom: Fraction) -> Chart:
+        """The diagram between these two edges, which are in ems above the line of time."""
+        self.top = top
+        self.chart.height = self._y(bottom)
         self._draw_time()
         for flow, arrows in zip(self.flows, self.arrows, strict=True):
             for arrow in arrows:
@@ -146,9 +162,8 @@ class _Drawing:
             pen: Pen = "dotted" if None in self.periods[place - 1 : place + 1] else "axis"
             start = self._x_of_place(place - 1)
             self.chart.draw(pen, (start, level), (self._x_of_place(place), level))
-        arrows = [arrow for arrows in self.arrows for arrow in arrows]
-        above = {arrow.period for arrow in arrows if arrow.tip > 0}
-        below = {arrow.period for arrow in arrows if arrow.tip < 0}
+        above = {arrow.period for arrow in self.all_arrows if arrow.tip > 0}
+        below = {arrow.period for arrow in self.all_arrows if arrow.tip < 0}
         down = len(below) <= len(above)
         baseline = self._baseline(-_TICK / 2 if down else _TICK / 2, down)
         for period in self.periods:
@@ -159,19 +174,20 @@ class _Drawing:
             if period not in (below if down else above):
                 self.chart.write(x, baseline, str(period))
             elif period == self.periods[-1]:
-                self.chart.write(x + _TICK * self.em, baseline, str(period), "start")
+                self.chart.write(x + _CLEARANCE * self.em, baseline, str(period), "start")
             else:
-                self.chart.write(x - _TICK * self.em, baseline, str(period), "end")
+                self.chart.write(x - _CLEARANCE * self.em, baseline, str(period), "end")
 
     def _draw_arrow(self, arrow: _Arrow, pen: Pen) -> None:
         x = self._x(arrow.period)
         back = _HEAD_LENGTH if arrow.tip < 0 else -_HEAD_LENGTH
-        tip = (x, self._y(arrow.tip + back / 6))  # the pen's width makes up the rest
+        tip = (x, self._y(arrow.tip))
         neck = self._y(arrow.tip + back)
-        half = _HEAD_HALF_WIDTH * self.em
         self.chart.draw(pen, (x, self._y(arrow.foot)), (x, neck))
-        # The head is so small that its outline and its middle fill it.
-        self.chart.draw("solid", (x, neck), tip, (x - half, neck), (x + half, neck), tip)
+        # A chart has only strokes, so a fan of thin ones fills the head.
+        gap = _HEAD_HALF_WIDTH * self.em / _HEAD_FILLING
+        base = [(x + k * gap, neck) for k in range(-_HEAD_FILLING, _HEAD_FILLING + 1)]
+        self.chart.draw("axis", *base, *(point for each in base for point in (tip, each)))
 
     def _write_label(self, flow: Flow, arrows: Sequence[_Arrow]) -> None:
         """Beyond the middle of a flow, and clear of all its arrows that the label spans."""

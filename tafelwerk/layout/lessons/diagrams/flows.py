@@ -46,7 +46,7 @@ def shown_periods(flows: Sequence[Flow], room: int) -> list[int | None]:
 
     A period in which a flow begins or ends is never left out.
     """
-    ends = {end(flow.sums) for flow in flows if flow.sums for end in (min, max)}
+    ends = {end(flow.sums) for flow in flows for end in (min, max)}
     last = max(ends)
     if last < room:
         return list(range(last + 1))

@@ -1,0 +1,85 @@
+"""Cash-flow diagrams, read back from their strokes and labels."""
+
+from fractions import Fraction
+
+import pytest
+from support import document
+
+import tafelwerk
+from tafelwerk.inputs.book.diagrams import DiagramFacts
+from tafelwerk.layout.lessons.diagrams.drawing import draw_diagrams
+from tafelwerk.layout.lessons.worksheets.worksheet import Worksheet, WorksheetLine
+
+FIGURES = {"cost": 1000, "rent": 500, "fee": 1, "step": 200, "growth": Fraction(1, 10), "years": 42}
+
+
+def draw(*flows, half=False):
+    context = document(tafelwerk.table("compound", 5, 1)).context
+    worksheet = Worksheet(
+        lines={name: WorksheetLine(f"Fr. {value}") for name, value in FIGURES.items()},
+        values={name: Fraction(value) for name, value in FIGURES.items()},
+    )
+    facts = DiagramFacts.model_validate({"of": "w", "flows": list(flows), "half": half})
+    return draw_diagrams({"d": facts}, {"w": worksheet}, context)["d"]
+
+
+def arrows(chart):
+    """Each arrow's place, the height of its foot and its length upwards. Its head follows it."""
+    found = []
+    for shaft, head in zip(chart.strokes, chart.strokes[1:], strict=False):
+        if shaft.pen in ("solid", "dashed"):
+            x, foot = shaft.points[0]
+            tip = max((y for _, y in head.points), key=lambda y: abs(y - foot))
+            found.append((x, -foot, foot - tip))
+    return found
+
+
+def lengths(chart):
+    found = [length for *_, length in arrows(chart)]
+    return [length / abs(found[0]) for length in found]
+
+
+def test_arrows_are_to_scale_and_payments_point_down():
+    chart = draw({"at": 0, "amount": "cost", "down": True}, {"at": 1, "until": 2, "amount": "rent"})
+    assert lengths(chart) == [-1, Fraction(1, 2), Fraction(1, 2)]
+
+
+def test_an_arrow_stands_at_the_number_of_its_period():
+    chart = draw({"at": 3, "amount": "cost"}, {"at": 5, "amount": "rent"})
+    places = {label.text: label.at[0] for label in chart.labels}
+    assert [x for x, *_ in arrows(chart)] == [places["3"], places["5"]]
+
+
+def test_a_gradient_and_a_growing_series():
+    assert lengths(draw({"at": 2, "until": 4, "amount": "step", "rise": "step"})) == [1, 2, 3]
+    growing = draw({"at": 1, "until": 3, "amount": "rent", "growth": "growth"})
+    assert lengths(growing) == [1, Fraction("1.1"), Fraction("1.21")]
+
+
+def test_a_small_sum_can_still_be_seen():
+    chart = draw({"at": 0, "amount": "cost"}, {"at": 1, "amount": "fee"})
+    assert arrows(chart)[1][2] > chart.size
+
+
+def test_sums_at_one_time_are_stacked():
+    first, second = arrows(draw({"at": 2, "amount": "rent"}, {"at": 2, "amount": "cost"}))
+    assert second[:2] == (first[0], first[1] + first[2])
+
+
+@pytest.mark.parametrize("half", [False, True])
+def test_a_long_series_has_a_gap_and_keeps_what_falls_within_it(half):
+    series = {"at": 1, "until": "years", "amount": "rent"}
+    chart = draw(series, {"at": 37, "amount": "cost", "down": True}, half=half)
+    periods = [int(label.text) for label in chart.labels]
+    assert periods[:3] + periods[-4:] == [0, 1, 2, 37, 40, 41, 42]
+    assert 36 not in periods
+    assert any(stroke.pen == "dotted" for stroke in chart.strokes)
+
+
+def test_a_label_has_the_figure_and_stays_within_the_diagram():
+    chart = draw({"at": 4, "amount": "cost", "label": "F = #cost", "sought": True}, half=True)
+    letter, rest = chart.labels[-2:]
+    assert (letter.text, letter.italic) == ("F", True)
+    assert (rest.text.split(), rest.italic) == (["=", "Fr.", "1000"], False)
+    assert rest.at[0] + chart.measure(rest.text) <= chart.width
+    assert chart.description.endswith("Received at time 4: F = Fr. 1000.")
