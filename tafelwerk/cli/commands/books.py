@@ -5,12 +5,13 @@ from typing import Any
 
 import click
 
-from tafelwerk import assets
 from tafelwerk.cli import console, options
 from tafelwerk.cli.jobs import plan_jobs, run_jobs
 from tafelwerk.cli.options import flag, help_examples, option
 from tafelwerk.cli.shared import SharedOptions, with_shared_options
 from tafelwerk.cli.watching import watch_jobs
+
+_USUAL_BOOKS = ("1914", "1965", "2005")
 
 
 @click.command(
@@ -32,9 +33,10 @@ from tafelwerk.cli.watching import watch_jobs
 def build(shared: SharedOptions, books: tuple[str, ...], watch: bool, **arguments: Any) -> None:
     """Build whole books, as build/NAME.pdf.
 
-    A BOOK is 1914, 1965, 2005 or a .toml file. With none, all three are built.
+    A BOOK is 1914, 1965, 2005, engineering, valuation, mortgage or a .toml file.
+    With none, the first three are built.
     """
-    jobs = plan_jobs(books or assets.names(assets.BOOKS), arguments, shared)
+    jobs = plan_jobs(books or _USUAL_BOOKS, arguments, shared)
     if watch:
         watch_jobs(jobs)
     else:

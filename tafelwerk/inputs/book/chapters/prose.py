@@ -31,7 +31,7 @@ def lesson_names() -> list[str]:
 
 
 class LessonChapter(Titled):
-    """A ready-made chapter of one of the three books."""
+    """A ready-made chapter of one of the built-in books."""
 
     kind: Literal["lesson"]
     name: str = Field(json_schema_extra=lambda schema: schema.update(enum=[*lesson_names()]))
