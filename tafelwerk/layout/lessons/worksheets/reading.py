@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from decimal import Decimal
 from fractions import Fraction
 
-from tafelwerk.calc.factors import QUANTITIES, Constants
+from tafelwerk.calc.factors import QUANTITIES, TERM, Constants
 from tafelwerk.compute.tables import ComputedTable
 from tafelwerk.inputs.book.worksheets import LookUp, WorksheetFacts
 
@@ -61,12 +61,12 @@ def move_into_tables(facts: WorksheetFacts, tables: Sequence[ComputedTable]) -> 
 
 
 def _shared_terms(tables: Sequence[ComputedTable], rate: Fraction) -> list[int]:
-    """The whole terms above 0 that all those tables have at the rate which have any."""
+    """The whole terms above 0 that the tables share at this rate, if they have any there."""
     offers = []
     for table in tables:
         blocks = [block for block in table.blocks if rate in block.axes.rates]
         terms = {n for block in blocks for n in block.axes.terms if isinstance(n, int) and n}
-        if terms:
+        if terms and table.chapter.along == TERM:
             offers.append(terms)
     return sorted(set.intersection(*offers)) if offers else []
 

@@ -26,6 +26,7 @@ class WorksheetLine:
         exact: What it would be if nothing before it were rounded, where that differs.
         cell: The rate and the term of a factor.
         table: The table that has the factor, if the book has one.
+        rounded_up: Whether that table rounds up.
     """
 
     text: str
@@ -33,6 +34,7 @@ class WorksheetLine:
     exact: str = ""
     cell: tuple[Fraction, int | None] | None = None
     table: CitedTable | None = None
+    rounded_up: bool = False
 
 
 @dataclass(frozen=True)
@@ -74,9 +76,15 @@ def make_worksheet(
                 working=formula.fill(_with_dots(step.formula), in_formula),
                 exact="" if is_exact else _with_unit(outcome.exact, step.unit, numbers),
             )
+        elif outcome.table:
+            lines[name] = replace(
+                lines[name],
+                cell=outcome.cell,
+                table=cite_table(outcome.table, context),
+                rounded_up=outcome.table.chapter.round_up,
+            )
         else:
-            cited = cite_table(outcome.table, context) if outcome.table else None
-            lines[name] = replace(lines[name], cell=outcome.cell, table=cited)
+            lines[name] = replace(lines[name], cell=outcome.cell)
     return Worksheet(lines, working.values)
 
 
