@@ -4,11 +4,19 @@ from collections.abc import Callable, Sequence
 
 from tafelwerk.calc.schedules.lines import Schedule
 from tafelwerk.inputs.book.lessons import LessonFacts
-from tafelwerk.layout.lessons.illustrations import growth, methods, repayments, time_line
+from tafelwerk.layout.lessons.illustrations import (
+    factor_curves,
+    growth,
+    methods,
+    repayments,
+    time_line,
+)
 from tafelwerk.layout.lessons.illustrations.illustration import Illustration
 from tafelwerk.layout.style.context import Context
 
 ILLUSTRATIONS: dict[str, Callable[[LessonFacts, Sequence[Schedule], Context], Illustration]] = {
+    "along-rates": factor_curves.draw_along_rates,
+    "along-terms": factor_curves.draw_along_terms,
     "methods": methods.compare_methods,
     "comparison": growth.compare_growth,
     "repayments": repayments.compare_repayments,
