@@ -1,5 +1,6 @@
 """The checking of other people's tables."""
 
+from collections.abc import Iterable
 from dataclasses import replace
 from os import PathLike
 from pathlib import Path
@@ -7,16 +8,22 @@ from pathlib import Path
 from tafelwerk.api.arguments import lone_chapter, suggests_arguments
 from tafelwerk.api.publication import Proof
 from tafelwerk.compute.errata import compute_proof
+from tafelwerk.errors import Fault, TafelwerkError, faults_of, raise_any
 from tafelwerk.inputs.book.options import as_keys, command_line
-from tafelwerk.inputs.book.proof import PROOF_KEYS, read_proof_keys
+from tafelwerk.inputs.book.proof import ProofKeys, describe_table
+from tafelwerk.inputs.book.reading import ReadingContext
+from tafelwerk.inputs.values.numbers import Figure
 
 
 @suggests_arguments
 def verify(
     file: str | PathLike[str],
-    quantity: str,
+    quantity: str | Iterable[str] | None = None,
     *,
+    rate: Figure | float | None = None,
     per_year: int | str | None = None,
+    growth: Figure | float | None = None,
+    round_up: bool = False,
     style: str | None = None,
     language: str | None = None,
     locale: str | None = None,
@@ -33,8 +40,11 @@ def verify(
 
     Args:
         file: A CSV, text or XLSX file.
-        quantity: What the table holds.
+        quantity: What the table holds, or each of its columns. Not needed where heads name it.
+        rate: In percent, if the file is a sheet for one rate. Of a grid, only this one is checked.
         per_year: Payments a year, for the quantities that depend on it; 12 unless given.
+        growth: By how many percent the payments of "growing-pv" grow.
+        round_up: Whether the table rounds its figures up, not to the nearest.
         style: The look: "1914", "1965" or "2005".
         language: "de" or "en".
         locale: Sets decimal mark, grouping and the place of the currency, like "de-CH".
@@ -50,9 +60,20 @@ def verify(
     arguments = dict(locals())
     path = Path(arguments.pop("file"))
     keys = as_keys(arguments)
-    of_book = {key: value for key, value in keys.items() if key not in PROOF_KEYS}
-    source = lone_chapter("errata", {"kind": "errata"}, of_book, [])
+    of_table = {key: value for key, value in keys.items() if key in ProofKeys.model_fields}
+    of_book = {key: value for key, value in keys.items() if key not in of_table}
+    notes: list[str] = []
+    faults: list[Fault] = []
+    try:
+        described = describe_table(of_table, ReadingContext(notes=notes))
+    except TafelwerkError as error:
+        faults += faults_of(error)
+    try:
+        source = lone_chapter("errata", {"kind": "errata"}, of_book, [])
+    except TafelwerkError as error:
+        faults += faults_of(error)
+    raise_any(faults)
     source = replace(source, command=command_line(["verify", path.name], keys))
-    source.reading.inputs.append(path)
-    proof = compute_proof(path, read_proof_keys(keys, source.reading), source.reading.notes)
-    return Proof(source, [proof])
+    source.reading.notes += notes
+    source.reading.inputs.insert(0, path)
+    return Proof(source, [compute_proof(path, described, source.reading.notes)])

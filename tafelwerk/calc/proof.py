@@ -5,9 +5,9 @@ from decimal import Decimal
 from fractions import Fraction
 from typing import Literal
 
-from tafelwerk.calc.factors import PER_YEAR, QUANTITIES, Term
+from tafelwerk.calc.factors import PER_YEAR, QUANTITIES, Constants, Term
 from tafelwerk.calc.real import Number
-from tafelwerk.calc.rounding import LOSSLESS, rounded
+from tafelwerk.calc.rounding import LOSSLESS, booked_up, rounded
 
 DifferenceKind = Literal["last-digit", "gross", "decimal-mark", "unreadable"]
 
@@ -22,7 +22,10 @@ class PrintedCell:
     Attributes:
         place: What a list of differences prints to say where the cell is.
         value: None for a dash, or where `legible` is false.
+        decimal_mark: The one that its text is read by.
         places: The decimal places to which it is checked.
+        constants: The parameters of its quantity other than `n`, by their keys.
+        round_up: Whether its table rounds up, not to the nearest.
     """
 
     place: str
@@ -31,16 +34,19 @@ class PrintedCell:
     n: Term | None
     text: str
     value: Decimal | None
+    decimal_mark: str
     places: int
-    per_year: int = 12
+    constants: Constants
+    round_up: bool
     legible: bool = True
 
 
 @dataclass(frozen=True)
 class Difference:
-    """A cell that is not the exact value rounded half-up.
+    """A cell that is not the exact value, rounded as its table rounds.
 
     Attributes:
+        decimal_mark: That of the `printed` text.
         units_off: The printed figure less the exact one, in units of the last place.
     """
 
@@ -49,33 +55,39 @@ class Difference:
     rate: Fraction
     n: Term | None
     printed: str
+    decimal_mark: str
     exact: Decimal | None
     units_off: int | None
     kind: DifferenceKind
 
 
-def evaluate_cell(quantity: str, percent: Fraction, n: Term | None, per_year: int) -> Number | None:
+def evaluate_cell(
+    quantity: str, percent: Fraction, n: Term | None, constants: Constants
+) -> Number | None:
     """The exact value that belongs in a cell, or None where there is none."""
     tabulated = QUANTITIES[quantity]
     # Where a quantity has no term, a second key can only be the payments a year.
     if tabulated.along is None and isinstance(n, int):
-        per_year = n
-    return tabulated.evaluate(percent / 100, n, {PER_YEAR.key: per_year})
+        constants = {**constants, PER_YEAR.key: n}
+    return tabulated.evaluate(percent / 100, n, constants)
 
 
 def find_difference(cell: PrintedCell) -> Difference | None:
     """How the cell differs from the exact value, if it does."""
-    value = evaluate_cell(cell.quantity, cell.percent, cell.n, cell.per_year)
+    value = evaluate_cell(cell.quantity, cell.percent, cell.n, cell.constants)
+    if value is not None and cell.round_up:
+        value = booked_up(value, cell.places)
     exact = None if value is None else rounded(value, cell.places)
     if cell.legible and cell.value == exact:
         return None
     units_off, kind = _classify_difference(cell, exact)
     return Difference(
         place=cell.place,
-        quantity=cell.quantity,
+        quantity=str(cell.quantity),
         rate=cell.percent,
         n=cell.n,
         printed=cell.text,
+        decimal_mark=cell.decimal_mark,
         exact=exact,
         units_off=units_off,
         kind=kind,

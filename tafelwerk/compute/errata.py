@@ -1,17 +1,34 @@
 """The cells in which another source differs from the exact value."""
 
-from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, replace
 from pathlib import Path
 
-from tafelwerk.calc.factors import MONTHS
 from tafelwerk.calc.proof import Difference, PrintedCell, find_difference
 from tafelwerk.calc.real import NoSolution
 from tafelwerk.calc.rounding import LOSSLESS
 from tafelwerk.compute.tables import ComputedTable
 from tafelwerk.inputs.book.chapters.errata import ErrataChapter, Transcribed
-from tafelwerk.inputs.book.proof import ProofKeys
+from tafelwerk.inputs.sheets.tables.description import TableDescription
 from tafelwerk.inputs.values.printed import is_dash, printed_value
+from tafelwerk.inputs.values.quantities import QuantityName
+from tafelwerk.inputs.values.text import quoted
+
+_FEWEST_TO_SHOW_A_RULE = 5
+
+
+@dataclass(frozen=True)
+class CheckedFile:
+    """What was checked in somebody's file, and how.
+
+    Attributes:
+        cells: How many were compared.
+        left_out: The places of the tables that were not checked.
+    """
+
+    cells: int
+    left_out: tuple[str, ...]
+    described: TableDescription
 
 
 @dataclass(frozen=True)
@@ -19,31 +36,63 @@ class ComputedErrata:
     """A list of differences.
 
     Attributes:
-        checked: How many cells were compared, if they come from a file and not from the book.
-        left_out: The places in that file that were not checked.
+        names: What the other source calls each quantity that was compared, by its fixed name.
+        file: Where the cells come from, unless they are the book's own.
     """
 
     chapter: ErrataChapter
     differences: tuple[Difference, ...]
-    checked: int | None = None
-    left_out: tuple[str, ...] = ()
+    names: Mapping[str, str]
+    file: CheckedFile | None = None
+
+    @property
+    def checked(self) -> int:
+        """How many cells of a file were compared."""
+        return self.file.cells if self.file else 0
 
 
-def compute_proof(path: Path, keys: ProofKeys, notes: list[str]) -> ComputedErrata:
+def compute_proof(path: Path, described: TableDescription, notes: list[str]) -> ComputedErrata:
     """Compare every cell of the table in a file with the exact value."""
-    from tafelwerk.inputs.sheets import printed_tables  # which nothing else needs
+    from tafelwerk.inputs.sheets.printed_tables import read_printed_cells  # nothing else needs it
 
-    cells, left_out = printed_tables.read(path, keys.quantity, keys.per_year, notes)
-    subject = {"": f"{path.name}: {keys.quantity}"}
-    chapter = ErrataChapter.model_construct(kind="errata", paragraphs=[subject])
-    return ComputedErrata(chapter, _find_differences(cells), len(cells), tuple(left_out))
+    cells, left_out = read_printed_cells(path, described, notes)
+    differences = _find_differences(cells)
+    if _is_rounded_up(cells, differences):
+        notes.append("Every figure is the exact value rounded up. The option round-up allows that.")
+    names = _collect_names(cell.quantity for cell in cells)
+    subject = {"": f"{path.name}: {', '.join(names.values())}"}
+    return ComputedErrata(
+        chapter=ErrataChapter.model_construct(kind="errata", paragraphs=[subject]),
+        differences=differences,
+        names=names,
+        file=CheckedFile(len(cells), tuple(left_out), described),
+    )
 
 
 def compute_errata(chapter: ErrataChapter, tables: Mapping[str, ComputedTable]) -> ComputedErrata:
-    """Compare the chapter's cells with the book's tables, which come by their numbers."""
+    """Compare the chapter's cells with those of the book's tables that this edition keeps."""
     cells = [cell for cell in chapter.cells if cell.table in tables]
     printed = [_as_printed(cell, tables[cell.table]) for cell in cells]
-    return ComputedErrata(chapter, _find_differences(printed))
+    chapters = (tables[number].chapter for number in dict.fromkeys(cell.table for cell in cells))
+    # Elsewhere the table's number, or the symbol after it, tells the quantity.
+    shared = (
+        name for table in chapters if table.has_sheet_for_each_rate for name in table.quantity
+    )
+    return ComputedErrata(chapter, _find_differences(printed), _collect_names(shared))
+
+
+def _collect_names(quantities: Iterable[str]) -> dict[str, str]:
+    return {
+        name: name.trade_name if isinstance(name, QuantityName) and name.trade_name else name
+        for name in dict.fromkeys(quantities)
+    }
+
+
+def _is_rounded_up(cells: Sequence[PrintedCell], differences: Sequence[Difference]) -> bool:
+    """Whether rounding up explains all differences, and they are too many for chance."""
+    if len(differences) < _FEWEST_TO_SHOW_A_RULE:
+        return False
+    return not any(find_difference(replace(cell, round_up=True)) for cell in cells)
 
 
 def _find_differences(cells: Iterable[PrintedCell]) -> tuple[Difference, ...]:
@@ -53,7 +102,8 @@ def _find_differences(cells: Iterable[PrintedCell]) -> tuple[Difference, ...]:
 def _as_printed(cell: Transcribed, table: ComputedTable) -> PrintedCell:
     quantity = cell.quantity or table.chapter.quantity[0]
     places = _places_of(cell, quantity, table)
-    value = printed_value(cell.text, "," if "," in cell.text else ".")
+    decimal_mark = "," if cell.text.rfind(",") > cell.text.rfind(".") else "."
+    value = printed_value(cell.text, decimal_mark)
     if value is not None and table.chapter.scaled:
         value = value.scaleb(-places, LOSSLESS)
     return PrintedCell(
@@ -63,8 +113,10 @@ def _as_printed(cell: Transcribed, table: ComputedTable) -> PrintedCell:
         n=cell.n,
         text=cell.text,
         value=value,
+        decimal_mark=decimal_mark,
         places=places,
-        per_year=table.chapter.per_year or MONTHS,
+        constants=table.chapter.constants,
+        round_up=table.chapter.round_up,
         legible=value is not None or is_dash(cell.text),
     )
 
@@ -75,5 +127,5 @@ def _places_of(cell: Transcribed, quantity: str, table: ComputedTable) -> int:
             for measure in block.axes.measures:
                 if measure.quantity.name == quantity:
                     return measure.places
-    message = f"table {cell.table} has no cell that reads {cell.text!r}"
-    raise NoSolution(message, "Check its rate and its n.")
+    message = f"table {cell.table} has no cell for the entry {quoted(cell.text)}"
+    raise NoSolution(message, "Check its quantity, its rate and its n.")

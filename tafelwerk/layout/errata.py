@@ -14,32 +14,46 @@ from tafelwerk.layout.tables import fitting
 from tafelwerk.layout.tables.fitting import FittedTable
 from tafelwerk.layout.tables.table import Head, Role, Table, fives, italic
 
-_ROLES: dict[str, Role] = {"table": "words", "place": "words", "rate": "rates", "kind": "words"}
+_ROLES: dict[str, Role] = {
+    "table": "words",
+    "place": "words",
+    "quantity": "words",
+    "rate": "rates",
+    "kind": "words",
+}
+_OTHER_MARK = str.maketrans(".,", ",.")
 
 
 def summarise_errata(errata: ComputedErrata, context: Context) -> str:
-    """How many cells differ, in a sentence or two."""
+    """How many cells differ, in a few sentences."""
     count = len(errata.differences)
     slight = sum(found.kind == "last-digit" for found in errata.differences)
-    if errata.checked is None:
+    file = errata.file
+    if file is None:
         return context.phrase("errata.book", count=count, slight=slight)
-    checked = context.numbers.number(Decimal(errata.checked))
+    checked = context.numbers.number(Decimal(file.cells))
     key = "errata.file" if count else "errata.none"
     sentences = [context.phrase(key, checked=checked, count=count, slight=slight)]
-    if errata.left_out:
-        sentences.append(context.phrase("errata.left_out", places="; ".join(errata.left_out)))
+    if file.described.round_up:
+        sentences.append(context.phrase("errata.rounded_up"))
+    if file.left_out:
+        sentences.append(context.phrase("errata.left_out", places="; ".join(file.left_out)))
     return " ".join(sentences)
 
 
 def errata_table(errata: ComputedErrata, context: Context, brief: bool = False) -> Table:
     """The list. If `brief`, it lacks its last two columns."""
-    rows = [_texts(found, context) for found in errata.differences]
-    if errata.checked is not None:
-        columns = ["place", "rate", "n", "printed", "exact", "units", "kind"]
+    rows = [_texts(found, errata, context) for found in errata.differences]
+    if errata.file:
+        columns = ["place", "quantity", "rate", "n", "printed", "exact", "units", "kind"]
     else:
-        columns = ["table", "rate", "n", "transcribed", "exact", "units_or_kind"]
+        columns = ["table", "quantity", "rate", "n", "transcribed", "exact", "units_or_kind"]
         if len({row["table"] for row in rows}) == 1:
             columns.remove("table")
+    if len(errata.names) < 2:
+        columns.remove("quantity")
+    if not any(row["n"] for row in rows):
+        columns.remove("n")
     if brief:
         columns = columns[:-2]
     return Table(
@@ -68,7 +82,7 @@ def _heads(columns: Sequence[str], context: Context) -> tuple[Head, ...]:
     return tuple(Head(special.get(key) or context.phrase(f"errata.heads.{key}")) for key in columns)
 
 
-def _texts(found: Difference, context: Context) -> dict[str, str]:
+def _texts(found: Difference, errata: ComputedErrata, context: Context) -> dict[str, str]:
     """What any of the columns would show of one difference."""
     numbers = context.numbers
     kind = context.phrase(f"errata.kinds.{found.kind}")
@@ -79,21 +93,29 @@ def _texts(found: Difference, context: Context) -> dict[str, str]:
     table = found.place
     if found.n is None:
         table += f" {quantity_head(QUANTITIES[found.quantity], context)}"
-    printed = "".join(each if each.isprintable() else "?" for each in found.printed)
-    if numbers.typeset:
-        printed = printed.replace(" ", THIN)
+    printed = _write_printed(found, context)
     return {
         "place": found.place,
         "table": table,
+        "quantity": errata.names.get(found.quantity, ""),
         "rate": numbers.rate(found.rate),
         "n": "" if found.n is None else numbers.term(found.n),
         "printed": printed,
-        "transcribed": printed.replace(",", numbers.marks.decimal),
+        "transcribed": printed,
         "exact": numbers.cell(found.exact),
         "units": units,
         "kind": kind,
         "units_or_kind": units_or_kind,
     }
+
+
+def _write_printed(found: Difference, context: Context) -> str:
+    """The source's text with our decimal mark, so that it can be held against the exact value."""
+    numbers = context.numbers
+    text = "".join(each if each.isprintable() else "?" for each in found.printed)
+    if found.decimal_mark != numbers.marks.decimal and found.kind != "unreadable":
+        text = text.translate(_OTHER_MARK)
+    return text.replace(" ", THIN) if numbers.typeset else text
 
 
 def _units_off(found: Difference, context: Context) -> str:

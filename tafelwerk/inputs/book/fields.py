@@ -9,12 +9,13 @@ from typing import Annotated, Any
 from pydantic import BaseModel, ConfigDict, Field, GetCoreSchemaHandler, GetJsonSchemaHandler
 from pydantic_core import core_schema
 
-from tafelwerk.calc.factors import QUANTITIES, Term
+from tafelwerk.calc.factors import Term
 from tafelwerk.inputs import limits
 from tafelwerk.inputs.book import readers
 from tafelwerk.inputs.book.reading import ReadingContext
 from tafelwerk.inputs.values import numbers, series
 from tafelwerk.inputs.values.paper import Paper, read_paper
+from tafelwerk.inputs.values.quantities import ALL_NAMES, read_quantity
 from tafelwerk.inputs.values.text import choose
 
 REQUIRED: Any = ...
@@ -66,21 +67,8 @@ def one_of(known: Iterable[str], what: str) -> Read:
     return Read(lambda value, _: choose(readers.word(value), names, what), enum=names)
 
 
-def one_or_several(single: Read) -> Read:
-    """One such value or a list of them, as a tuple."""
-
-    def read(value: object, reading: ReadingContext) -> tuple[object, ...]:
-        items = value if isinstance(value, list) and value else [value]
-        return tuple(single.read(item, reading) for item in items)
-
-    return Read(read, anyOf=[single.schema, {"type": "array", "items": single.schema}])
-
-
 _ONE = ["string", "number"]
 _MANY = ["string", "number", "array"]
-_PLACES = whole(0, limits.PLACES, "places")
-PER_YEAR = whole(1, limits.PER_YEAR, "payments a year")
-QUANTITY = one_of(QUANTITIES, "quantity")
 _LOCALES = ["de-CH", "de-DE", "en-GB", "en-US"]
 _PAPERS = ["a4", "a5", "letter", "170x240mm"]
 
@@ -101,11 +89,11 @@ Extra = Annotated[dict[int, Fraction], Read(readers.read_extra, type=["string", 
 Day = Annotated[date, Read(readers.read_day, type="string")]
 
 Count = Annotated[int, whole(1, limits.PERIODS, "periods")]
-PerYear = Annotated[int, PER_YEAR]
-Places = Annotated[int, _PLACES]
-PlacesEach = Annotated[tuple[int, ...], one_or_several(_PLACES)]
-QuantityName = Annotated[str, QUANTITY]
-QuantityNames = Annotated[tuple[str, ...], one_or_several(QUANTITY)]
+PerYear = Annotated[int, whole(1, limits.PER_YEAR, "payments a year")]
+Places = Annotated[int, whole(0, limits.PLACES, "places")]
+QuantityName = Annotated[
+    str, Read(lambda value, _: read_quantity(readers.word(value)), enum=ALL_NAMES)
+]
 
 PaperSize = Annotated[
     Paper, Read(lambda value, _: read_paper(readers.word(value)), type="string", examples=_PAPERS)

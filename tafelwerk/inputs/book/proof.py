@@ -1,35 +1,39 @@
 """What somebody's table is said to hold. It is no chapter: no book file can ask for a proof."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
 from typing import Any
 
-from tafelwerk.calc.factors import PER_YEAR
-from tafelwerk.errors import Argument, Fault, raise_any
+from pydantic import ValidationError
+
+from tafelwerk.calc.factors import PARAMETERS
+from tafelwerk.errors import Argument, Fault, error_of
 from tafelwerk.inputs.book import fields
+from tafelwerk.inputs.book.chapters import table_fields
+from tafelwerk.inputs.book.fields import FrozenModel
 from tafelwerk.inputs.book.reading import ReadingContext
-from tafelwerk.inputs.values.text import Unreadable
-
-PROOF_KEYS = {"quantity": fields.QUANTITY, "per_year": fields.PER_YEAR}
-
-
-@dataclass(frozen=True)
-class ProofKeys:
-    """The quantity of a table to verify, and its payments a year."""
-
-    quantity: str
-    per_year: int
+from tafelwerk.inputs.book.validation import explain_fault
+from tafelwerk.inputs.sheets.tables.description import TableDescription
 
 
-def read_proof_keys(keys: Mapping[str, Any], reading: ReadingContext) -> ProofKeys:
-    """Read those of the arguments that describe the table."""
-    typed = {"quantity": "", "per_year": PER_YEAR.default, **keys}
-    values: dict[str, Any] = {}
-    faults = []
-    for key, field in PROOF_KEYS.items():
-        try:
-            values[key] = field.read(typed[key], reading)
-        except Unreadable as error:
-            faults.append(Fault(Argument(key), str(error), error.hint))
-    raise_any(faults)
-    return ProofKeys(**values)
+class ProofKeys(FrozenModel):
+    """The arguments of `verify` that describe the table."""
+
+    quantity: table_fields.QuantityNames = ()
+    rate: fields.Rate | None = None
+    per_year: fields.PerYear | None = None
+    growth: fields.Rate | None = None
+    round_up: bool = False
+
+
+def describe_table(keys: Mapping[str, Any], reading: ReadingContext) -> TableDescription:
+    """Read the arguments that `ProofKeys` lists."""
+    try:
+        proof = ProofKeys.model_validate(keys, context=reading)
+    except ValidationError as error:
+        raise error_of(
+            Fault(Argument(str(details["loc"][0])), *explain_fault(details, ProofKeys))
+            for details in error.errors()
+        ) from None
+    given = {parameter.key: getattr(proof, parameter.key, None) for parameter in PARAMETERS}
+    constants = {key: value for key, value in given.items() if value is not None}
+    return TableDescription(proof.quantity, proof.rate, constants, proof.round_up)

@@ -7,7 +7,7 @@ from typing import Any, get_args
 from pydantic import ValidationError
 from pydantic_core import ErrorDetails
 
-from tafelwerk.errors import Fault, FilePlace, error_at, error_of
+from tafelwerk.errors import Fault, FilePlace, Hint, error_at, error_of
 from tafelwerk.inputs.book.chapters.errata import Transcribed
 from tafelwerk.inputs.book.chapters.tables import Grid
 from tafelwerk.inputs.book.fields import FrozenModel
@@ -59,12 +59,10 @@ def _faults(details: ErrorDetails, origin: Origin) -> Iterator[Fault]:
             yield Fault(origin.place((*path, key)), str(unreadable), unreadable.hint)
     elif isinstance(cause, FileFaults):
         yield from cause.faults
-    elif isinstance(cause, Unreadable):
-        yield Fault(origin.place(path), str(cause), cause.hint)
     else:
         if details["type"].startswith("union_tag"):
             path = (*path, "kind")
-        message, hint = _explain(details, str(path[-1]), owner)
+        message, hint = explain_fault(details, owner)
         yield Fault(origin.place(path), message, hint)
 
 
@@ -79,8 +77,12 @@ def _locate(location: KeyPath) -> tuple[KeyPath, type[FrozenModel]]:
     return location, Book
 
 
-def _explain(details: ErrorDetails, key: str, owner: type[FrozenModel]) -> tuple[str, str]:
-    """The message and the hint for a fault that pydantic itself found."""
+def explain_fault(details: ErrorDetails, owner: type[FrozenModel]) -> tuple[str, Hint]:
+    """The message and the hint for a fault in one key of the `owner`."""
+    cause = details.get("ctx", {}).get("error")
+    if isinstance(cause, Unreadable):
+        return str(cause), cause.hint
+    key = str(details["loc"][-1])
     kind = details["type"]
     if key == "format" and owner is Book:
         hint = f"Begin it with the line: format = {FORMAT}"

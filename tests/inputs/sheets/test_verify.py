@@ -114,12 +114,10 @@ def test_a_spreadsheet_is_checked_as_it_is_shown():
 @pytest.mark.parametrize("ending", ["csv", "xlsx"])
 @pytest.mark.parametrize("quantity", QUANTITIES)
 def test_our_own_files_agree(quantity, ending):
-    ours = tafelwerk.table(
-        quantity,
-        "-1; 0; 2.5; 6 5/12; 60",
-        "0..9; 80; inf" if QUANTITIES[quantity].along is TERM else None,
-    )
-    proof = tafelwerk.verify(ours.write(f"ours.{ending}"), quantity)
+    growth = 2 if quantity == "growing-pv" else None
+    terms = "0..9; 80; inf" if QUANTITIES[quantity].along is TERM else None
+    ours = tafelwerk.table(quantity, "-1; 0; 2.5; 6 5/12; 60", terms, growth=growth)
+    proof = tafelwerk.verify(ours.write(f"ours.{ending}"), quantity, growth=growth)
     assert (proof.agrees, proof.checked) == (True, len(ours.rows()))
 
 

@@ -36,6 +36,7 @@ class KeyedCell:
     cell: Cell
     places: Cell | None = None
     scale: Cell | None = None
+    growth: Cell | None = None
 
 
 @dataclass
@@ -45,6 +46,7 @@ class FoundTable:
     Attributes:
         rates_down: Whether the keys `down` are known to be the rates. A grid leaves that open.
         quantity: The quantity that the file names for it, if any.
+        is_for_one_rate: Whether it is a column of a sheet whose rate the user gave.
         corner: The text over a grid's stub.
         may_lack_heads: Whether a grid's heads could as well be its first line of figures.
     """
@@ -52,6 +54,7 @@ class FoundTable:
     position: Position
     rates_down: bool = False
     quantity: str = ""
+    is_for_one_rate: bool = False
     corner: str = ""
     may_lack_heads: bool = False
     entries: list[KeyedCell] = field(default_factory=list)

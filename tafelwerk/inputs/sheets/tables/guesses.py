@@ -6,7 +6,16 @@ from dataclasses import dataclass, replace
 from decimal import Decimal
 from fractions import Fraction
 
-from tafelwerk.calc.factors import FOREVER, QUANTITIES, TERM, Term
+from tafelwerk.calc.factors import (
+    FOREVER,
+    GROWTH,
+    MONTHS,
+    PER_YEAR,
+    QUANTITIES,
+    TERM,
+    Constants,
+    Term,
+)
 from tafelwerk.calc.proof import evaluate_cell
 from tafelwerk.calc.rounding import LOSSLESS, booked, rounded
 from tafelwerk.inputs import limits
@@ -37,7 +46,7 @@ class Guess:
     """
 
     quantity: str
-    per_year: int
+    constants: Constants
     rates_down: bool
     decimal_mark: str
     scale: int = 0
@@ -54,10 +63,20 @@ class Guess:
             return _read_rate(entry.down), self._read_term(entry.across)
         return _read_rate(entry.across), self._read_term(entry.down)
 
+    def read_constants(self, entry: KeyedCell) -> Constants:
+        """Those that were given, unless the figure's line has its own. Raises BadCell."""
+        if entry.growth is None:
+            return self.constants
+        return {**self.constants, GROWTH.key: _read_rate(entry.growth)}
+
+    def decimal_mark_of(self, cell: Cell) -> str:
+        """The table's, unless a spreadsheet holds the figure as a number."""
+        return "." if cell.stored else self.decimal_mark
+
     def read_value(self, entry: KeyedCell) -> Decimal | None:
         """The figure without its scale, or None if it is no number. Raises BadCell."""
         cell = entry.cell
-        value = printed_value(cell.text, "." if cell.stored else self.decimal_mark)
+        value = printed_value(cell.text, self.decimal_mark_of(cell))
         if value is None:
             return None
         if cell.stored:
@@ -67,8 +86,13 @@ class Guess:
 
     def _read_term(self, cell: Cell) -> Term:
         n = read_cell(cell, lambda text: numbers.term(find_key(text) or text))
-        if QUANTITIES[self.quantity].along is not TERM and n in (0, FOREVER):
+        quantity = QUANTITIES[self.quantity]
+        if quantity.along is not TERM and n in (0, FOREVER):
             raise BadCell(cell, f"{n} is no number of payments a year", "Write 1 or more.")
+        is_in_years = quantity.along is TERM and PER_YEAR in quantity.fixed and n != FOREVER
+        if is_in_years and int(n) * self.constants.get(PER_YEAR.key, MONTHS) > limits.PAYMENTS:
+            message = f"{n} years are above the limit of {limits.PAYMENTS:,} payments"
+            raise BadCell(cell, message, "Give the terms in years.")
         return n
 
 
@@ -77,12 +101,12 @@ def read_places(cell: Cell) -> int:
     return read_cell(cell, lambda text: numbers.whole(text, 0, limits.PLACES, "places"))
 
 
-def find_best_guess(table: FoundTable, quantity: str, per_year: int) -> Guess:
+def find_best_guess(table: FoundTable, quantity: str, constants: Constants) -> Guess:
     """The reading with the best score. Where the figures do not decide, the likeliest stands."""
     step = max(len(table.entries) // _SAMPLE_CELLS, 1)
     sample = table.entries[::step]
     guesses = [
-        _score_guess(Guess(quantity, per_year, rates_down, mark), sample)
+        _score_guess(Guess(quantity, constants, rates_down, mark), sample)
         for rates_down in _rank_ways_round(table, sample)
         for mark in _rank_decimal_marks(sample)
     ]
@@ -128,9 +152,10 @@ def _list_fitting_scales(guess: Guess, entry: KeyedCell) -> list[int]:
     try:
         percent, n = guess.read_keys(entry)
         value = guess.read_value(entry)
+        constants = guess.read_constants(entry)
     except BadCell:
         return []
-    exact = evaluate_cell(guess.quantity, percent, n, guess.per_year)
+    exact = evaluate_cell(guess.quantity, percent, n, constants)
     if exact is None:
         return [0] if is_dash(entry.cell.text) else []
     if value is None:

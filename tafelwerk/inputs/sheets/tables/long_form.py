@@ -1,12 +1,15 @@
-"""Tables in long form: a line for each figure, under heads such as rate, n and value."""
+"""Tables in long form: a line for each rate and term, under heads such as rate, n and value."""
 
 import re
+from collections.abc import Iterable, Iterator
 from pathlib import Path
 
 from tafelwerk.calc.factors import QUANTITIES
 from tafelwerk.inputs.sheets.cells import Cell, CellRow, error_in_cell, first_cell
 from tafelwerk.inputs.sheets.tables.found import FoundTable, KeyedCell, is_key, surplus_error
-from tafelwerk.inputs.values.text import Unreadable, choose, quoted
+from tafelwerk.inputs.sheets.tables.naming import find_named_quantity
+from tafelwerk.inputs.values.quantities import read_quantity
+from tafelwerk.inputs.values.text import Unreadable, quoted
 
 _HEAD_LINES = 50
 _HEADS = {
@@ -17,6 +20,7 @@ _HEADS = {
     "table": re.compile("table"),
     "places": re.compile("places"),
     "scale": re.compile("scale"),
+    "growth": re.compile("growth"),
 }
 # `rate (%)`, `rate in %` or `rate %`
 _PERCENT_UNIT = re.compile(r"( ?\(| in | )?%\)?$")
@@ -26,9 +30,21 @@ def find_long_tables(rows: list[CellRow], path: Path, notes: list[str]) -> list[
     """The sheet's tables, or None if it is not in long form."""
     for index, row in enumerate(rows[:_HEAD_LINES]):
         columns = _name_columns(row)
-        if "rate" in columns and "value" in columns:
-            return _collect_tables(rows[index + 1 :], columns, max(row), path, notes)
+        figures = _find_figure_columns(row, columns)
+        if figures:
+            lines = _list_lines(rows[index + 1 :], columns["rate"], max(row), path, notes)
+            return _collect_tables(lines, columns, figures, path)
     return None
+
+
+def _find_figure_columns(head: CellRow, columns: dict[str, int]) -> dict[int, str]:
+    """The column of values, or else those that are headed by a quantity, each with its name."""
+    if "rate" in columns and "value" in columns:
+        return {columns["value"]: ""}
+    if "rate" not in columns or "n" not in columns:
+        return {}
+    named = {column: find_named_quantity(cell) for column, cell in head.items()}
+    return {column: name for column, name in named.items() if name}
 
 
 def _name_columns(head: CellRow) -> dict[str, int]:
@@ -41,44 +57,56 @@ def _name_columns(head: CellRow) -> dict[str, int]:
     return columns
 
 
-def _collect_tables(
-    rows: list[CellRow], columns: dict[str, int], last_column: int, path: Path, notes: list[str]
-) -> list[FoundTable]:
-    tables: dict[tuple[str, str], FoundTable] = {}
+def _list_lines(
+    rows: list[CellRow], rate_column: int, last_column: int, path: Path, notes: list[str]
+) -> Iterator[CellRow]:
     for row in rows:
         first = first_cell(row)
         if max(row) > last_column:
             raise surplus_error(row[max(row)], path)
         if not any(map(is_key, row.values())):  # a head again, a line of units, or a footnote
             notes.append(f"The text {quoted(first.text)} in {first.position} is left out.")
-            continue
-        cells = {name: row[column] for name, column in columns.items() if column in row}
-        if "rate" not in cells:
+        elif rate_column not in row:
             message = "the line has figures, but no rate"
             raise error_in_cell(path, first, message, "Fill the rate in.")
+        else:
+            yield row
+
+
+def _collect_tables(
+    lines: Iterable[CellRow], columns: dict[str, int], figures: dict[int, str], path: Path
+) -> list[FoundTable]:
+    tables: dict[tuple[str, str], FoundTable] = {}
+    for row in lines:
+        cells = {name: row[column] for name, column in columns.items() if column in row}
         number = cells["table"].text if "table" in cells else ""
-        quantity = _read_quantity(cells["quantity"], path) if "quantity" in cells else ""
-        if (number, quantity) not in tables:
-            table = FoundTable(first.position, rates_down=True, quantity=quantity)
-            tables[number, quantity] = table
-        tables[number, quantity].entries.append(_make_entry(cells))
+        of_line = _read_quantity(cells["quantity"], path) if "quantity" in cells else ""
+        for column, of_column in figures.items():
+            if of_column and column not in row:
+                continue
+            quantity = of_column or of_line
+            if (number, quantity) not in tables:
+                table = FoundTable(first_cell(row).position, rates_down=True, quantity=quantity)
+                tables[number, quantity] = table
+            tables[number, quantity].entries.append(_make_entry(cells, row.get(column)))
     return list(tables.values())
 
 
-def _make_entry(cells: dict[str, Cell]) -> KeyedCell:
+def _make_entry(cells: dict[str, Cell], figure: Cell | None) -> KeyedCell:
     return KeyedCell(
         down=cells["rate"],
         across=cells.get("n"),
-        cell=cells.get("value") or Cell("", cells["rate"].position),
+        cell=figure or Cell("", cells["rate"].position),
         places=cells.get("places"),
         scale=cells.get("scale"),
+        growth=cells.get("growth"),
     )
 
 
 def _read_quantity(cell: Cell, path: Path) -> str:
-    if cell.text in QUANTITIES:
+    if cell.text in QUANTITIES:  # as in each of our own lines, which may be many
         return cell.text
     try:
-        return choose(cell.text, QUANTITIES, "quantity")
+        return read_quantity(cell.text)
     except Unreadable as error:
         raise error_in_cell(path, cell, str(error), error.hint) from None
