@@ -154,24 +154,15 @@ def _marks_for(value: object, reading: ReadingContext) -> locales.Marks | None:
 def read_amount(value: object, reading: ReadingContext) -> Fraction:
     """A sum of money."""
     amount = amounts.amount(figure(value), _marks_for(value, reading))
-    _note_currencies(value, reading)
+    amounts.note_signs(word(value), reading.currency, reading.notes)
     return amount
 
 
 def read_amounts(value: object, reading: ReadingContext) -> tuple[Fraction, ...]:
     """A row of sums of money."""
     row = amounts.amounts(figures(value), _marks_for(value, reading), reading.notes)
-    _note_currencies(value, reading)
+    amounts.note_signs(" ".join(words(value)), reading.currency, reading.notes)
     return row
-
-
-def _note_currencies(value: object, reading: ReadingContext) -> None:
-    for sign in amounts.find_currencies(" ".join(words(value))):
-        if sign.casefold() != reading.currency.casefold():
-            reading.notes.append(
-                f"The {quoted(sign)} in an amount is not printed. "
-                "The option currency sets one for all amounts."
-            )
 
 
 def read_day(value: object, reading: ReadingContext) -> date:

@@ -27,6 +27,7 @@ _GROUP_MARKS = {
 }
 # What a shell leaves of $2,500, as it takes $2 for a variable
 _LOST_ITS_START = re.compile(r"(,[0-9]{3})+(\.[0-9]*)?")
+_SHELL_HINT = "If you typed $ and a digit before it, the shell took them. Leave the $ out."
 _WHOLE_PART = re.compile(
     r"""
     [0-9]*                                             # 1234567
@@ -80,16 +81,20 @@ def amount(value: Figure, marks: Marks | None = None) -> Fraction:
     return exact
 
 
-def find_currencies(text: str) -> list[str]:
-    """The signs and codes in a text that was read as one or more amounts."""
-    return list(dict.fromkeys(_ANY_CURRENCY.findall(text)))
+def note_signs(text: str, currency: str, notes: list[str]) -> None:
+    """Say what became of the currencies in a text that was read as one or more amounts."""
+    for sign in dict.fromkeys(_ANY_CURRENCY.findall(text)):
+        if sign.casefold() != currency.casefold():
+            notes.append(
+                f"The {quoted(sign)} in an amount is not printed. "
+                "The option currency sets one for all amounts."
+            )
+    if _LOST_ITS_START.fullmatch(text):
+        notes.append(f"{quoted(text)} is read as 0.{text[1:]}. {_SHELL_HINT}")
 
 
 def _read_text(text: str, marks: Marks | None) -> Fraction:
     numbers.check_length(text, _LONGEST_AMOUNT, "an amount", _HINT)
-    if _LOST_ITS_START.fullmatch(text):
-        hint = "If you typed $ and a digit before it, the shell took them. Leave the $ out."
-        raise Unreadable(f"{quoted(text)} begins with a comma", hint)
     # The minus may stand before the currency or after it.
     sign, bare = numbers.split_sign(tidy(text))
     bare = _CURRENCY_AT_AN_END.sub("", bare)
@@ -107,7 +112,8 @@ def _choose_reading(text: str, bare: str, marks: Marks | None) -> str:
     if by_point is None or by_comma is None or by_point == by_comma:
         reading = by_point or by_comma
         if reading is None:
-            raise Unreadable(f"{quoted(text)} is not an amount", _HINT)
+            hint = _SHELL_HINT if _LOST_ITS_START.fullmatch(text) else _HINT
+            raise Unreadable(f"{quoted(text)} is not an amount", hint)
         return reading
 
     # There is a single mark, and three digits follow it.
@@ -118,7 +124,7 @@ def _choose_reading(text: str, bare: str, marks: Marks | None) -> str:
         return as_decimal
     if marks and mark == marks.group:
         return as_thousands
-    if any(_GROUP_MARKS.get(sign.upper()) == mark for sign in find_currencies(text)):
+    if any(_GROUP_MARKS.get(sign.upper()) == mark for sign in _ANY_CURRENCY.findall(text)):
         return as_thousands
     shortest = as_decimal.rstrip("0").rstrip(".")
     plainly_decimal = f"{as_decimal}0" if shortest == as_decimal else shortest

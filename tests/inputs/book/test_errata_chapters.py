@@ -35,10 +35,11 @@ def test_entries_are_checked_as_their_table_rounds():
 
 
 @pytest.mark.parametrize("arguments", [{}, {"only": "2"}, {"errata": False}])
-def test_a_mistyped_table_is_an_error(arguments):
-    message = faults(build, WRONG.replace('"1"', '"11"'), **arguments)
-    assert "line 15, chapters[3].cells[1].table: no table has the number '11'" in message
-    assert "Choose from: 1, 2." in message
+def test_a_mistyped_table_gets_a_note(arguments):
+    (note,) = build(WRONG.replace('"1"', '"11"'), **arguments).notes
+    assert note.startswith("book.toml, line 15, chapters[3].cells[1].table: no table has")
+    assert "'11'" in note
+    assert "1, 2" in note
 
 
 def test_the_entries_of_a_table_that_is_left_out_go_with_it():

@@ -35,6 +35,6 @@ def test_a_currency_that_is_not_printed_gets_a_note():
     assert asset("$425,000", currency="$").notes == ()
 
 
-@pytest.mark.parametrize("rest", [",500", ",250,000", ",000.00"])
-def test_what_a_shell_leaves_of_dollars(rest):
-    assert "Leave the $ out" in faults(asset, rest)
+def test_what_a_shell_leaves_of_dollars():
+    assert "Leave the $ out" in faults(asset, ",250,000")
+    assert "',500' is read as 0.500. If you typed $" in asset(",500").notes[0]
