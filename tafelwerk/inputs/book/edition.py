@@ -38,7 +38,7 @@ def make_edition(
         raise error_at(origin.place(("chapters",)), "the book has no chapter", hint)
     regenerated = any(value is not None for value in (book.rates, book.periods, book.places))
     chapters = list(_number_tables(placed))
-    raise_any(_check_errata(chapters))
+    notes.extend(_note_stray_errata(chapters))
     if regenerated and book.errata and any(map(_is_users_errata, chapters)):
         notes.append("The list of differences is left out, as the tables have new figures.")
     if regenerated or not book.errata:
@@ -115,16 +115,19 @@ def _count_payments(table: TableChapter) -> int:
     return max(terms, default=0) * int(table.constants.get(PER_YEAR.key, 0))
 
 
-def _check_errata(placed: Sequence[PlacedChapter]) -> Iterator[Fault]:
+def _note_stray_errata(placed: Sequence[PlacedChapter]) -> Iterator[str]:
     """This comes before `only`, which may well leave out a table that an entry names."""
     numbers = [item.chapter.number for item in placed if item.chapter.kind == "table"]
-    hint = f"Choose from: {', '.join(numbers)}." if numbers else "Add the table to the book."
     for item in placed:
         cells = item.chapter.cells if item.chapter.kind == "errata" else ()
         for index, cell in enumerate(cells):
             if cell.table not in numbers:
-                message = f"no table has the number {quoted(cell.table)}"
-                yield Fault(item.place("cells", index, "table"), message, hint)
+                place = item.place("cells", index, "table")
+                yield (
+                    f"{place.text('python') if place else 'cells'}: no table has the number "
+                    f"{quoted(cell.table)}, so the entry is left out. "
+                    f"The book's tables are: {', '.join(numbers) or 'none'}."
+                )
 
 
 def _is_users_errata(item: PlacedChapter) -> bool:
