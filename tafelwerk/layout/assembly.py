@@ -46,7 +46,8 @@ def assemble(source: Source, items: Sequence[ComputedChapter], context: Context)
             heading = _lesson_heading(heading, item.chapter, context)
         part = _make_part(item, heading, tables, context, source.reading.notes)
         _add_part(sections, part, _start_of(item), context)
-    front = _front_matter(book, has_tables=bool(tables))
+    contents = _list_contents(sections, book, source.reading.notes)
+    front = _front_matter(book, has_contents=bool(contents), has_tables=bool(tables))
     numbered = enumerate(sections, len(front) + 1)
     return Document(
         context=context,
@@ -58,17 +59,37 @@ def assemble(source: Source, items: Sequence[ComputedChapter], context: Context)
         colophon=colophon(context),
         command=source.command,
         front=front,
+        contents=contents,
         sections=tuple(sections),
         folios={part.heading.id: folio for folio, section in numbered for part in section.parts},
         targets=targets,
     )
 
 
-def _front_matter(book: Book, has_tables: bool) -> tuple[str, ...]:
+def _list_contents(
+    sections: Sequence[Section], book: Book, notes: list[str]
+) -> tuple[Heading, ...]:
+    """The lines of the table of contents. One line alone is not worth a page."""
+    if not book.contents:
+        return ()
+    headings = (part.heading for section in sections for part in section.parts)
+    lines = tuple(
+        heading
+        for heading in headings
+        if heading.listed and heading.text and heading.level <= book.contents_depth
+    )
+    if len(lines) > 1:
+        return lines
+    if "contents" in book.model_fields_set:
+        notes.append("The table of contents is left out, as it would not have two lines.")
+    return ()
+
+
+def _front_matter(book: Book, has_contents: bool, has_tables: bool) -> tuple[str, ...]:
     front = []
     if book.cover:
         front += ["cover", "imprint"]
-    if book.contents:
+    if has_contents:
         front.append("contents")
     if book.sheet_index and has_tables:
         front.append("index")
@@ -116,6 +137,7 @@ def _lesson_heading(heading: Heading, chapter: LessonChapter, context: Context) 
     return replace(
         heading,
         number=f"{context.user_text(facts.label)} {chapter.number}".strip(),
+        subtitle="" if chapter.title else context.user_text(facts.subtitle),
         level=facts.level,
         formula=context.formula(facts.formula) if facts.formula else None,
     )
@@ -131,7 +153,7 @@ def _table_heading(
     """A table stands below the chapter that shares its number. A lone one shows no number."""
     number = table.chapter.number
     is_numbered = any(map(str.isdigit, number)) and (len(items) > 1 or book.cover)
-    label = context.phrase("table.label", number=number) if is_numbered else ""
+    label = f"{context.word('table')} {number}" if is_numbered else ""
     others = [item.chapter for item in items if not isinstance(item, ComputedTable)]
     if any(number in chapter.number.split("/") for chapter in others):
         return replace(heading, number=label, level=2)

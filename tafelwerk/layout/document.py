@@ -30,6 +30,7 @@ class Heading:
 
     Attributes:
         id: The target of links.
+        subtitle: A second line of it.
         formula: Stands beside it in the contents.
         listed: Whether it is in the contents, as only the first sheet of a table is.
     """
@@ -37,19 +38,30 @@ class Heading:
     id: str
     number: str
     title: str
+    subtitle: str = ""
     level: int = 1
     formula: Node | None = None
     listed: bool = True
 
     @property
+    def full_title(self) -> str:
+        """Title and subtitle in one line."""
+        return f"{self.title}. {self.subtitle}" if self.subtitle else self.title
+
+    @property
     def text(self) -> str:
-        """Number and title."""
-        return f"{self.number} {self.title}".strip()
+        """Number, title and subtitle."""
+        return f"{self.number} {self.full_title}".strip()
+
+    @property
+    def has_label(self) -> bool:
+        """Whether its number has a word to it, as in "Part II"."""
+        return " " in self.number
 
     @property
     def short_name(self) -> str:
-        """Its number if that has a word to it, as in "Part II", or else its title."""
-        return self.number if " " in self.number else self.title
+        """Its number if that has a word to it, or else its title."""
+        return self.number if self.has_label else self.title
 
 
 @dataclass(frozen=True)
@@ -84,6 +96,7 @@ class Document:
     Attributes:
         command: Makes the document again.
         front: The templates of the front matter.
+        contents: The headings that the table of contents lists.
         folios: The page of each heading, counting one page to a section, as a browser does.
         targets: The heading's id of each lesson and table that prose may refer to.
     """
@@ -97,6 +110,7 @@ class Document:
     colophon: str
     command: str
     front: tuple[str, ...]
+    contents: tuple[Heading, ...]
     sections: tuple[Section, ...]
     folios: Mapping[str, int]
     targets: Mapping[str, str]

@@ -12,10 +12,11 @@ from tafelwerk.inputs.book.chapters.examples import ExampleChapter
 from tafelwerk.inputs.book.chapters.prose import LessonChapter, TextChapter
 from tafelwerk.inputs.book.chapters.schedules import ScheduleChapter
 from tafelwerk.inputs.book.chapters.tables import TableChapter
-from tafelwerk.inputs.book.fields import REQUIRED, about, one_of
+from tafelwerk.inputs.book.fields import REQUIRED, FrozenModel, about, one_of
 from tafelwerk.inputs.book.rate_sources import WithRateFiles
 
 FORMAT = 1
+_DEEPEST_HEADING = 3
 
 Chapter = (
     TextChapter
@@ -30,6 +31,14 @@ BookName = Annotated[str, one_of(assets.names(assets.BOOKS), "built-in book")]
 StyleName = Annotated[str, one_of(assets.names(assets.STYLES), "style")]
 NotationName = Annotated[str, one_of(assets.names(assets.NOTATIONS), "notation")]
 LanguageCode = Annotated[str, one_of(assets.names(assets.LANGUAGES), "language")]
+
+
+class Words(FrozenModel):
+    """A book's own words for its parts, in place of the language's."""
+
+    table: fields.Translated | None = about('What a table is called, as in "Table 3".')
+    contents: fields.Translated | None = about("The heading of the table of contents.")
+    sheet_index: fields.Translated | None = about("The heading of the list of sheets.")
 
 
 class Book(WithRateFiles):
@@ -57,6 +66,10 @@ class Book(WithRateFiles):
     paper: fields.PaperSize | None = about("A4 unless given.")
     cover: bool = about("Begin with a title page and an imprint.", True)
     contents: bool = about("Add a table of contents.", True)
+    contents_depth: Annotated[int, fields.whole(1, _DEEPEST_HEADING, "levels")] = about(
+        "How many levels of headings the contents list.", _DEEPEST_HEADING
+    )
+    words: Words | None = about("The book's own words for its parts.")
     sheet_index: bool = about("Add a list of all sheets with their rates.", False)
     rates: fields.RateList | None = about("Replaces the rates of every table.")
     periods: fields.Periods | None = about("Replaces the terms of every table.")

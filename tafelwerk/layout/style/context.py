@@ -1,7 +1,9 @@
 """All that is the same throughout one book: language, look, page, notation and number format."""
 
-from dataclasses import dataclass, replace
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
 from datetime import date
+from fractions import Fraction
 from typing import Any
 
 from tafelwerk import assets
@@ -13,14 +15,24 @@ from tafelwerk.inputs.values import locales
 from tafelwerk.inputs.values.paper import read_paper
 from tafelwerk.layout import formula
 from tafelwerk.layout.formula import Node
+from tafelwerk.layout.style.dates import date_form, locale_language, write_long_date
 from tafelwerk.layout.style.look import Look, PageGeometry, load_look, page_geometry
+from tafelwerk.layout.style.metrics import font_metrics
 from tafelwerk.layout.style.notation import Notation, load_notation
 from tafelwerk.layout.style.numbers import THIN, NumberFormat, is_vulgar
+
+_GROUP_SPACE = 220  # thousandths of an em. A narrower one does not guide the eye in nine places
 
 
 @dataclass(frozen=True)
 class Context:
-    """How one book is worded and set. `swiss` asks for the Swiss spelling of German."""
+    """How one book is worded and set.
+
+    Attributes:
+        swiss: Asks for the Swiss spelling of German.
+        locale: The reader's, if the book names one.
+        own_words: The book's words for its parts, by language.
+    """
 
     language: str
     swiss: bool
@@ -28,19 +40,34 @@ class Context:
     page: PageGeometry
     numbers: NumberFormat
     notation: Notation
+    locale: str = ""
+    own_words: Mapping[str, dict[str, str]] = field(default_factory=dict)
 
     def phrase(self, key: str, **values: object) -> str:
-        """A phrase of the language, by its dotted key, with the values filled in."""
+        """A phrase of the language, by its dotted key, with the values filled in.
+
+        Any phrase may have `{table_word}`, for what this book calls a table.
+        """
+        return self._look_up(key).format(table_word=self.word("table"), **values)
+
+    def word(self, part: str) -> str:
+        """What this book calls a `table`, its `contents` or its `sheet_index`."""
+        own = self.own_words.get(part, {})
+        return own.get(self.language) or own.get("") or self._look_up(f"words.{part}")
+
+    def _look_up(self, key: str) -> str:
         found: Any = assets.data(assets.LANGUAGES, self.language)
         for part in key.split("."):
             found = found[part]
         text = str(found)
         if self.swiss:
             text = text.replace("ß", "ss")
-        return text.format(**values)
+        return text
 
     def long_date(self, day: date) -> str:
-        """A date with its month in words."""
+        """A date with its month in words, as the locale has it if that speaks the language."""
+        if self.locale and locale_language(self.locale) == self.language:
+            return write_long_date(day, self.locale)
         month = assets.data(assets.LANGUAGES, self.language)["months"][day.month - 1]
         return self.phrase("long_date", day=day.day, month=month, year=day.year)
 
@@ -63,12 +90,15 @@ def make_context(source: Source, typeset: bool = True) -> Context:
     """The context for a book's pages or, unless `typeset`, for its plain text."""
     book = source.book
     look = load_look(book.style)
-    marks = _marks(book, look, typeset)
+    group_space = _group_space(look) if typeset else " "
+    marks = _marks(book, look, typeset, group_space)
+    usual_dates = assets.data(assets.LANGUAGES, book.language)["date"]
     numbers = NumberFormat(
         marks,
         book.currency,
-        assets.data(assets.LANGUAGES, book.language)["date"],
+        date_form(book.locale) if book.locale else usual_dates,
         grouped_decimals=typeset and look.grouped_decimals,
+        group_space=group_space,
         vulgar=typeset and look.vulgar_rates and _suits_vulgar_fractions(source),
         typeset=typeset,
     )
@@ -79,18 +109,28 @@ def make_context(source: Source, typeset: bool = True) -> Context:
         page=page_geometry(look, book.paper or read_paper("a4"), bound=book.cover),
         numbers=numbers,
         notation=load_notation(book.notation or look.notation),
+        locale=book.locale or "",
+        own_words={part: text for part, text in book.words or () if text},
     )
 
 
-def _marks(book: Book, look: Look, typeset: bool) -> locales.Marks:
+def _group_space(look: Look) -> str:
+    """As many thin spaces as it takes in this font. A word space would stretch with its line."""
+    thin = font_metrics(look.text.regular).characters[THIN].width
+    return THIN * max(round(Fraction(_GROUP_SPACE, thin)), 1)
+
+
+def _marks(book: Book, look: Look, typeset: bool, group_space: str) -> locales.Marks:
+    """A book has the groups of its look. A report has those that its reader is used to."""
     if book.locale:
         marks = locales.marks(book.locale)
     else:
         marks = locales.Marks(**assets.data(assets.LANGUAGES, book.language)["marks"])
         customs = assets.data(assets.PACKAGE, "regions")["currency_first"]
         marks = replace(marks, currency_first=customs.get(book.currency, marks.currency_first))
-    if marks.group.isspace() or (typeset and look.thin_groups and not book.locale):
-        marks = replace(marks, group=THIN if typeset else " ")
+    follows_look = typeset and book.cover and not book.locale
+    if marks.group.isspace() or (follows_look and look.thin_groups):
+        marks = replace(marks, group=group_space)
     return marks
 
 

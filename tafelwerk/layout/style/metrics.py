@@ -52,11 +52,17 @@ def font_metrics(file: str) -> FontMetrics:
 class Face(dict[str, int]):
     """The width of each character in a text face, its italic, and the font that fills its gaps."""
 
-    def __init__(self, regular: str, italic: str, fallback: str) -> None:
+    def __init__(self, regular: str, italic: str, fallback: str, bold: str) -> None:
         self.regular = regular
         self.italic = italic
         self.fallback = fallback
+        self._bold = bold
         self._regular_characters = font_metrics(regular).characters.keys()
+
+    @property
+    def bold(self) -> "Face":
+        """The same face in bold."""
+        return face(self._bold, self.italic, self.fallback, self._bold)
 
     def __missing__(self, character: str) -> int:
         glyph = self._find_glyph(character)
@@ -97,6 +103,6 @@ class Face(dict[str, int]):
 
 
 @cache
-def face(regular: str, italic: str, fallback: str) -> Face:
+def face(regular: str, italic: str, fallback: str, bold: str = "") -> Face:
     """The face of these font files, shared so that each character is measured once."""
-    return Face(regular, italic, fallback)
+    return Face(regular, italic, fallback, bold or regular)

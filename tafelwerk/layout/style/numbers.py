@@ -16,7 +16,7 @@ MINUS = "\N{MINUS SIGN}"
 DASH = "\N{EM DASH}"
 
 _GROUP = 3  # digits next to the decimal mark, on either side
-_MOST_UNGROUPED_DECIMALS = 4
+_LAST_DECIMALS = 4  # stay together, so that no digit is left alone
 
 _VULGAR_FRACTIONS = {
     Fraction(1, 2): "½",
@@ -65,6 +65,7 @@ class NumberFormat:
         currency: The sign or abbreviation that goes with money, if any.
         date_form: A format with the fields `year`, `month` and `day`.
         grouped_decimals: Whether many decimals are parted in threes.
+        group_space: What parts them.
         vulgar: Whether rates are written like 3½ where they can be.
         typeset: Off for a terminal, where figures should copy into other programs.
     """
@@ -73,6 +74,7 @@ class NumberFormat:
     currency: str = ""
     date_form: str = "{year:04}-{month:02}-{day:02}"
     grouped_decimals: bool = False
+    group_space: str = THIN
     vulgar: bool = False
     typeset: bool = True
 
@@ -84,18 +86,24 @@ class NumberFormat:
 
     def number(self, value: Decimal) -> str:
         """A figure in running text, where no thin space parts four digits."""
-        most_ungrouped = _GROUP + 1 if self.marks.group == THIN else _GROUP
+        most_ungrouped = _GROUP + 1 if THIN in self.marks.group else _GROUP
         return self._write_digits(value, most_ungrouped)
 
     def _write_digits(self, value: Decimal, most_ungrouped: int) -> str:
         whole, _, decimals = f"{value.copy_abs():f}".partition(".")
         if len(whole) > most_ungrouped:
             whole = self._group_whole(whole)
-        if self.grouped_decimals and len(decimals) > _MOST_UNGROUPED_DECIMALS:
-            starts = range(0, len(decimals), _GROUP)
-            decimals = THIN.join([decimals[start : start + _GROUP] for start in starts])
+        if self.grouped_decimals:
+            decimals = self._group_decimals(decimals)
         text = self._sign(value) + whole
         return text + self.marks.decimal + decimals if decimals else text
+
+    def _group_decimals(self, digits: str) -> str:
+        groups = []
+        while len(digits) > _LAST_DECIMALS:
+            groups.append(digits[:_GROUP])
+            digits = digits[_GROUP:]
+        return self.group_space.join([*groups, digits])
 
     def _group_whole(self, digits: str) -> str:
         """The last group has three digits, and the others as many as the locale says."""

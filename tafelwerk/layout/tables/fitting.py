@@ -13,10 +13,12 @@ from math import ceil
 from tafelwerk.layout.style.context import Context
 from tafelwerk.layout.style.look import SMALLEST_TYPE, Look
 from tafelwerk.layout.style.metrics import EM, Face, face
-from tafelwerk.layout.tables.table import AIR, Role, Table
+from tafelwerk.layout.tables.passages import Passage, find_passages
+from tafelwerk.layout.tables.table import AIR, Role, Row, Table, label_reach
 
 # The room that a column gets besides its text.
-LEAST_GAP = 700
+LEAST_GAP = 1000
+_GAP_IN_SMALLEST_TYPE = 700  # where the type cannot give way any more
 STUB_GAP = 1400
 MOST_STUB_GAP = 2 * STUB_GAP
 MOST_GAP = 5000
@@ -25,6 +27,9 @@ MOST_GAP = 5000
 HEAD_LEADING = Fraction("1.2")
 HEAD_PADDING = Fraction("0.9")
 BODY_PADDING = Fraction("0.9")
+_SUM_PADDING = Fraction("0.8")
+
+_SHORT = Fraction(1, 2)  # of the page's height: a table up to this is not split
 
 # Shares of the page's width: a table that could be wider than the first fills the page, and none
 # is narrower than the second.
@@ -46,7 +51,7 @@ class Column:
     Attributes:
         role: How its text is aligned.
         band: The width of its text, which is centred in the column.
-        tail: The width of the part of the band that follows the units of a rate.
+        tail: The width of the part of the band that follows the units.
         width: Its whole width.
     """
 
@@ -54,6 +59,11 @@ class Column:
     band: int
     tail: int
     width: int
+
+    @property
+    def margin(self) -> int:
+        """The room on either side of its band."""
+        return (self.width - self.band) // 2
 
     @property
     def flush_left(self) -> bool:
@@ -70,7 +80,11 @@ class Column:
 class FittedTable:
     """A table with all its measures.
 
-    `size` is in points, `leading` in ems. `rules` are the columns with a rule at their left.
+    Attributes:
+        size: Of the type, in points.
+        leading: In ems.
+        rules: The columns with a rule at their left.
+        is_short: Whether it moves to the next page whole, rather than being split.
     """
 
     table: Table
@@ -79,6 +93,12 @@ class FittedTable:
     leading: Fraction
     face: Face
     rules: tuple[int, ...]
+    is_short: bool
+
+    @property
+    def passages(self) -> list[Passage]:
+        """The stretches of rows between which a page may break."""
+        return find_passages(self.table)
 
     @property
     def spans(self) -> list[int]:
@@ -92,34 +112,48 @@ class FittedTable:
 
     def indent(self, column: Column, text: str) -> int:
         """The room left free at the side on which the text is aligned."""
-        margin = (column.width - column.band) // 2
         if not column.tail:
-            return margin
-        return margin + column.tail - _tail_width(text, self.face)
+            return column.margin
+        return column.margin + column.tail - self.face.width(_tail(text, column.role, self.table))
+
+    def label_span(self, sums: Row) -> int:
+        """The fewest columns that hold the label of a row of sums."""
+        needed = self.columns[0].margin + self.face.bold.width(sums[0])
+        reach = label_reach(sums)
+        for span in range(1, reach):
+            if sum(column.width for column in self.columns[:span]) >= needed + LEAST_GAP // 2:
+                return span
+        return reach
 
 
 def text_face(look: Look) -> Face:
     """The face in which the look sets its text and its tables."""
-    return face(look.text.regular, look.text.italic, look.math.regular)
+    return face(look.text.regular, look.text.italic, look.math.regular, look.text.bold)
 
 
-def _tail_width(text: str, face: Face) -> int:
-    """The width of what follows the whole number; a date or a word has no such part."""
-    match = _NUMBER_WITH_TAIL.fullmatch(text)
-    return face.width(match["tail"]) if match else 0
+def _tail(text: str, role: Role, table: Table) -> str:
+    """What follows the whole number, in a column that is aligned on its units."""
+    if role == "decimals":
+        _, mark, decimals = text.rpartition(table.decimal_mark)
+        return mark + decimals if mark else ""
+    match = _NUMBER_WITH_TAIL.fullmatch(text) if role in ("stub", "rates") else None
+    return match["tail"] if match else ""
 
 
 def natural_columns(table: Table, face: Face) -> list[Column]:
     """Each column as narrow as its text and its heads allow, without gaps."""
-    texts_by_column = zip(*table.rows, strict=True)
+    texts_by_column = zip(*table.body_rows, strict=True)
     columns = [
-        _measure_column(role, texts, face)
+        _measure_column(role, texts, table, face)
         for role, texts in zip(table.roles, texts_by_column, strict=True)
     ]
+    for sums in table.sum_rows:
+        columns = _make_room_for_sums(columns, sums, face.bold)
     # Spanners come last, as the heads below them may already have made the room.
     for _, first, head in sorted(table.heads(), key=lambda placed: placed.head.across):
         spanned = range(first, first + head.across)
-        room = sum(columns[index].width for index in spanned) + LEAST_GAP * (head.across - 1)
+        room = sum(columns[index].width for index in spanned)
+        room += _GAP_IN_SMALLEST_TYPE * (head.across - 1)
         needed = max(face.width(line) for line in head.text.split("\n"))
         if needed > room:
             share = ceil(Fraction(needed - room, head.across))
@@ -128,12 +162,22 @@ def natural_columns(table: Table, face: Face) -> list[Column]:
     return columns
 
 
-def _measure_column(role: Role, texts: Sequence[str], face: Face) -> Column:
-    aligns_on_units = role in ("stub", "rates")
-    tails = [_tail_width(text, face) if aligns_on_units else 0 for text in texts]
+def _measure_column(role: Role, texts: Sequence[str], table: Table, face: Face) -> Column:
+    tails = [face.width(_tail(text, role, table)) for text in texts]
     widest_whole = max(face.width(text) - tail for text, tail in zip(texts, tails, strict=True))
     band = widest_whole + max(tails)
     return Column(role, band=band, tail=max(tails), width=band)
+
+
+def _make_room_for_sums(columns: list[Column], sums: Row, bold: Face) -> list[Column]:
+    needs = [bold.width(text) for text in sums]
+    # The first column need hold only what the empty ones after it cannot.
+    for column in columns[1 : label_reach(sums)]:
+        needs[0] -= column.band
+    return [
+        replace(column, band=need, width=need) if need > column.band else column
+        for column, need in zip(columns, needs, strict=True)
+    ]
 
 
 def _widen_column(column: Column, by: int) -> Column:
@@ -142,7 +186,12 @@ def _widen_column(column: Column, by: int) -> Column:
 
 def largest_size(columns: list[Column], width: Fraction) -> Fraction:
     """The largest type, to a tenth of a point, at which the columns fit a width in points."""
-    needed = sum(column.width + LEAST_GAP for column in columns)
+    cramped = min(_size_with_gap(columns, width, _GAP_IN_SMALLEST_TYPE), SMALLEST_TYPE)
+    return max(_size_with_gap(columns, width, LEAST_GAP), cramped)
+
+
+def _size_with_gap(columns: list[Column], width: Fraction, gap: int) -> Fraction:
+    needed = sum(column.width + gap for column in columns)
     tenths = 10 * EM * width // needed
     return Fraction(tenths, 10)
 
@@ -158,7 +207,7 @@ def head_height(table: Table) -> Fraction:
 
 def body_lines(table: Table) -> Fraction:
     """The height of the rows and of the air between their groups, in lines."""
-    return len(table.rows) + AIR * (len(table.body) - 1)
+    return len(table.rows) + AIR * (len(table.body) - 1) + _SUM_PADDING * len(table.sum_rows)
 
 
 def fit_table(
@@ -166,6 +215,7 @@ def fit_table(
 ) -> FittedTable:
     """The table in this type, with the page's spare width shared among its natural columns."""
     room = int(EM * context.page.width / size)
+    height = size * (head_height(table) + leading * body_lines(table))
     return FittedTable(
         table=table,
         columns=_share_slack(columns, room),
@@ -173,6 +223,7 @@ def fit_table(
         leading=leading,
         face=text_face(context.look),
         rules=_place_rules(columns, context.look),
+        is_short=height <= _SHORT * context.page.height,
     )
 
 

@@ -5,14 +5,14 @@ Mathematical italic letters, such as 𝑛, mark its variables.
 
 import re
 import unicodedata
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
 from fractions import Fraction
 from itertools import product
 from typing import Literal, NamedTuple, TypeVar
 
 Row = tuple[str, ...]
-Role = Literal["stub", "left-stub", "figures", "rates", "words"]
+Role = Literal["stub", "left-stub", "figures", "decimals", "rates", "words"]
 T = TypeVar("T")
 
 AIR = Fraction("0.45")  # between groups of rows, in ems
@@ -47,38 +47,62 @@ class PlacedHead(NamedTuple):
 
 @dataclass(frozen=True)
 class Table:
-    """Tiers of heads over groups of rows, and perhaps a row of totals.
+    """Tiers of heads over groups of rows, and perhaps rows of sums.
 
-    Each column has a role, which says how it is aligned: stubs and rates on their units.
+    A row of sums begins with its label, which may run on across the empty cells after it.
+
+    Attributes:
+        roles: How each column is aligned: stubs and rates on their units, and decimals, which
+            may differ in their places, on the `decimal_mark`.
+        totals: The last row.
+        subtotals: The row that follows a group of the body, by the index of that group.
+        marked: The row, counted through the body, and the column of each marked cell.
     """
 
     boxhead: tuple[tuple[Head, ...], ...]
     roles: tuple[Role, ...]
     body: tuple[tuple[Row, ...], ...]
     totals: Row = ()
+    subtotals: Mapping[int, Row] = field(default_factory=dict)
+    marked: frozenset[tuple[int, int]] = frozenset()
+    decimal_mark: str = "."
 
     @property
-    def rows(self) -> list[Row]:
-        """All rows, the totals too."""
-        rows = [row for group in self.body for row in group]
+    def body_rows(self) -> list[Row]:
+        """The rows of all groups."""
+        return [row for group in self.body for row in group]
+
+    @property
+    def sum_rows(self) -> list[Row]:
+        """The subtotals and the totals."""
+        rows = list(self.subtotals.values())
         if self.totals:
             rows.append(self.totals)
         return rows
 
+    @property
+    def rows(self) -> list[Row]:
+        """The rows of the body, and then those of the sums."""
+        return self.body_rows + self.sum_rows
+
     def tiers(self, plain: bool) -> list[list[tuple[int, Head]]]:
         """Each tier's heads with their first columns.
 
-        If `plain`, no head spans tiers: it stands in the lowest of them, below blank ones.
+        Heads that span tiers all end in the same one, so that they share a line and a rule.
+        If `plain`, none spans tiers: each stands in the lowest of them, below blank ones.
         """
+        placed = self.heads()
+        depth = min((head.down for _, _, head in placed if head.down > 1), default=1)
         tiers: list[dict[int, Head]] = [{} for _ in self.boxhead]
-        for tier, column, head in self.heads():
+        for tier, column, head in placed:
+            down = min(head.down, depth)
+            blank_tiers = range(tier if plain else tier + down, tier + head.down)
+            for blank in blank_tiers:
+                tiers[blank][column] = Head("", head.across)
             if plain:
-                lowest = tier + head.down - 1
-                for above in range(tier, lowest):
-                    tiers[above][column] = Head("", head.across)
-                tiers[lowest][column] = Head(head.text, head.across)
+                tiers[tier + down - 1][column] = Head(head.text, head.across)
             else:
-                tiers[tier][column] = head
+                tiers[tier][column] = Head(head.text, head.across, down)
         return [sorted(heads.items()) for heads in tiers]
 
     def heads(self) -> list[PlacedHead]:
@@ -95,6 +119,11 @@ class Table:
                 columns = range(column, column + head.across)
                 covered.update(product(tiers, columns))
         return placed
+
+
+def label_reach(sums: Row) -> int:
+    """How many columns the label of a row of sums may take."""
+    return next((index for index, text in enumerate(sums) if index and text), len(sums))
 
 
 def italic(letter: str) -> str:

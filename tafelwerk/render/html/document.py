@@ -79,6 +79,7 @@ def render_html(
         doc=document,
         look=context.look,
         phrase=context.phrase,
+        word=context.word,
         legend=legend(context),
         inline=formulas.inline,
         display=formulas.display,

@@ -55,11 +55,11 @@ def test_text_comes_out_as_typed(text):
         title = {value}
     """
     book = tafelwerk.build(write("b.toml", source))
-    assert [piece.strip() for piece in Text(book.write("b.html")).pieces].count(text) >= 5
+    assert [piece.strip() for piece in Text(book.write("b.html")).pieces].count(text) >= 4
     reader = pypdf.PdfReader(book.write("b.pdf"))
     assert reader.metadata.title == reader.metadata.author == text
-    assert reader.outline[1].title == f"Tafel 1 {text}"
-    assert flowing("b.pdf").replace(" ", "").count(text.replace(" ", "")) >= 5
+    assert reader.outline[0].title == f"Tafel 1 {text}"
+    assert flowing("b.pdf").replace(" ", "").count(text.replace(" ", "")) >= 4
     cell = openpyxl.load_workbook(book.write("b.xlsx")).active["A1"]
     assert (cell.value, cell.data_type) == (text, "s")
     assert run("table", "compound", "--rates", "3", "--title", text).stdout.startswith(text + "\n")

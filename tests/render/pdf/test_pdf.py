@@ -60,7 +60,7 @@ def test_a_long_loan_paginates_cleanly(options):
     )
     assert all(dated[1:])
     assert re.search("Checks|Proben", pages[0])
-    assert re.search(r"Σ 427500[.,]00", "".join(pages[-1:] if not options else pages))
+    assert re.search(r"Σ 427[.,]500[.,]00", "".join(pages[-1:] if not options else pages))
     assert re.search("Rounding: booked|wie in der Buchhaltung", pages[0])
     assert layout_faults("loan.pdf", made) == []
 
