@@ -34,6 +34,7 @@ class _TableCommand(click.Command):
 @click.command(cls=_TableCommand, epilog=_EXAMPLES)
 @click.argument("quantity", required=False)
 @option("--rates", "RATES", options.RATES_HELP)
+@options.column
 @options.periods
 @option("--places", "D", 'Decimal places: one number, or one for each quantity like "4; 4; 3".')
 @options.per_year
