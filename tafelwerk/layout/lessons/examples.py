@@ -68,6 +68,8 @@ def work_example(
     facts: ExampleFacts, tables: Sequence[ComputedTable], context: Context
 ) -> LessonExample:
     """The example, moved into the first table that can serve it, or else as it stands."""
+    # An example rounds its factors to the nearest, and would not find them in the other tables.
+    tables = [table for table in tables if not table.chapter.round_up]
     for table in tables_of(facts.table, tables):
         with suppress(NoSolution):  # this table has nothing near
             return _read_from(table, facts, tables, context)

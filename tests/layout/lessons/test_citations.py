@@ -39,6 +39,12 @@ def test_an_example_that_no_table_serves_says_so():
     assert re.search(rf"at 6(\.5|½)% {OUTSIDE}", text)
 
 
+def test_a_table_that_is_rounded_up_is_not_cited_for_a_factor_that_is_not():
+    text = book_text("1965/compound", 'quantity = "compound", rates = "3", round_up = true')
+    assert "from Table" not in text
+    assert OUTSIDE in text
+
+
 def test_a_schedule_that_no_table_serves_says_so():
     assert f"at 4% {OUTSIDE}" in book_text("1914/annuity", 'quantity = "compound", rates = "-1"')
 

@@ -16,8 +16,8 @@ _HALF_LINE = Fraction("0.48")  # as `.side-by-side` has it
 _LONE_LETTER = re.compile(r"(?<![\w$])([A-Za-z])(?![\w.$])")
 
 # In ems of the chart's type. Arrows are to scale, but a flow that would be too small is enlarged.
-_LONGEST_ARROW = 5
-_LEAST_FLOW = Fraction("1.5")
+_LONGEST_ARROW = Fraction("4.5")
+_LEAST_FLOW = Fraction("1.8")
 _HEAD_LENGTH = Fraction("0.55")
 _HEAD_HALF_WIDTH = Fraction("0.16")
 _HEAD_FILLING = 4  # strokes on either side of its middle
