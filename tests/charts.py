@@ -113,9 +113,15 @@ def _plot(lines, texts):
     return Plot(title.words, below[0].words, [curve.points for curve in curves], keyed, marks)
 
 
+def _tick_value(words):
+    text = re.sub(r"\s", "", words).replace("−", "-")
+    is_grouped = re.fullmatch(r"-?[1-9]\d{0,2}([.,]\d{3})+", text)
+    return float(re.sub("[.,]", "", text) if is_grouped else text)
+
+
 def _scale(ticks):
     """From a coordinate to the value that the ticks give it. They must be evenly spread."""
-    marks = [(place, float(re.sub(r"\s", "", words).replace("−", "-"))) for place, words in ticks]
+    marks = [(place, _tick_value(words)) for place, words in ticks]
     (start, first), *_, (end, last) = marks
 
     def value_at(place):

@@ -72,7 +72,7 @@ def test_the_1914_formula_tables_and_sheets_face_each_other(built, options):
     openings = [
         n
         for n, text in enumerate(pages, 1)
-        if re.match(r"(Formeltafel|Formula Table) [IV]+\. ", text)
+        if re.match(r"(Formeltafel|Formula Table) [IV]+: ", text)
     ]
     assert openings == [openings[0] + 2 * k for k in range(4)]
     assert openings[0] % 2 == 0

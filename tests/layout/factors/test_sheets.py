@@ -54,9 +54,8 @@ def test_every_cell_lands_on_exactly_one_sheet_and_fits_it(table):
         for row in fitted.table.rows:
             for text, column in zip(row, fitted.columns, strict=True):
                 assert fitted.face.width(text) <= column.width
-                printed[text.replace("\u202f", "").replace(",", ".")] += (
-                    bool(text) and column.role == "figures"
-                )
+                digits = text.replace("\u202f", "").replace(made.context.numbers.marks.group, "")
+                printed[digits.replace(",", ".")] += bool(text) and column.role == "figures"
     assert +printed == Counter(
         "—" if r["value"] is None else f"{r['value']:f}".replace("-", "−") for r in table.rows()
     )

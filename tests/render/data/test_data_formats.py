@@ -98,7 +98,7 @@ def test_html_is_one_file_with_real_tables():
         write("b/b.toml", 'format = 1\nbased_on = "1965"\nonly = 4\nstylesheet = "own.css"')
     )
     text = (first := book.write("b.html")).read_text("utf-8")
-    assert len(re.findall(r"<td[^>]*>[\d\u202f]{10,13}</td>", text)) == 1565
+    assert len(re.findall(r"<td[^>]*>[\d\u202f]{10,16}</td>", text)) == 1565
     assert set(re.findall(r'(?:src="|url\("|href=")(#|[a-z]*:?)', text)) == {"data:", "#"}
     assert set(re.findall(r'href="#([^"]+)', text)) <= set(re.findall(r'id="([^"]+)', text))
     assert first.read_bytes() == book.write("again.html").read_bytes()
