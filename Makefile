@@ -22,9 +22,10 @@ test: pango $(VENV)/with-dev
 fuzz: $(VENV)/with-dev
 	$(BIN)/pytest --numprocesses auto --hypothesis-profile long tests/inputs/test_any_input.py
 
-bench: pango $(VENV)/with-bench
+bench: pango $(VENV)/with-dev $(VENV)/with-bench
 	$(BIN)/python tests/benchmarks/run.py
 	$(BIN)/python tests/benchmarks/formulas.py
+	$(BIN)/python tests/benchmarks/browser.py
 
 pictures: books $(VENV)/with-dev
 	$(BIN)/python scripts/pictures.py

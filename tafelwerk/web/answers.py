@@ -13,7 +13,7 @@ from tafelwerk.inputs.files import confined_to
 from tafelwerk.web.faults import name_fields, place_faults
 from tafelwerk.web.making import Product, make_product
 from tafelwerk.web.orders import PREVIEW, Order
-from tafelwerk.web.pictures import MOST_PAGES, draw_pages
+from tafelwerk.web.pictures import draw_pages
 
 Send = Callable[[bytes], None]
 
@@ -61,16 +61,17 @@ def _make_in_a_folder_of_its_own(order: Order, send: Send) -> Product:
 
 def _send_pages(pdf: bytes, order: Order, send: Send) -> None:
     phrase = order.wording.phrase
-    count = 0
+    shown = count = 0
     for page in draw_pages(pdf):
+        shown = page.number
         count = page.count
         heading = phrase("page_of", number=page.number, count=count)
         picture = {"src": page.source, "width": page.width, "height": page.height}
         send(
             event("page", number=page.number, count=count, alt=f"{heading}: {page.text}", **picture)
         )
-    if count > MOST_PAGES:
-        text = phrase("status.some_pages", shown=MOST_PAGES, count=count)
+    if shown < count:
+        text = phrase("status.some_pages", shown=shown, count=count)
     else:
         text = phrase("status.one_page" if count == 1 else "status.pages", count=count)
     send(event("done", text=text))

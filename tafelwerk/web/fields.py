@@ -12,6 +12,7 @@ from typing import Any, Literal, Union, get_args, get_origin
 
 import tafelwerk
 from tafelwerk import assets
+from tafelwerk.calc.factors import QUANTITIES
 from tafelwerk.calc.problems import PROBLEMS
 from tafelwerk.calc.problems.variables import VARIABLES
 from tafelwerk.calc.schedules.methods import METHODS
@@ -176,6 +177,8 @@ def _adapt(field: FormField, job: BrowserJob) -> FormField:
     if field.name == "method":
         methods = [name for name in field.choices if METHODS[name].subject == job.subject]
         return replace(field, choices=tuple(methods))
+    if field.name == "quantity":  # the model also lists their trade names
+        return replace(field, choices=tuple(QUANTITIES))
     if field.name == job.pasted:
         return replace(field, takes_text=True)
     return field

@@ -34,10 +34,13 @@ class _WorkerProcess:
         context = multiprocessing.get_context("spawn")  # Pango does not survive a fork
         self.folder = tempfile.mkdtemp(prefix="tafelwerk-")
         self.pipe, far_end = context.Pipe()
-        self.process = context.Process(target=worker.work, args=(far_end, self.folder), daemon=True)
-        self.process.start()
+        self._process = context.Process(
+            target=worker.work, args=(far_end, self.folder), daemon=True
+        )
+        self._process.start()
         far_end.close()
         self.seconds_worked = 0.0
+        self.has_started = False
         self.is_busy = False
 
     def answer(self, order: Order, deadline: float) -> Iterator[bytes]:
@@ -60,18 +63,21 @@ class _WorkerProcess:
             while self.is_busy and self.pipe.poll(max(deadline - time.monotonic(), 0)):
                 self.is_busy = self.pipe.recv_bytes() != worker.END
 
+    def is_alive(self) -> bool:
+        """Whether the process is still there."""
+        return self._process.is_alive()
+
     def kill(self) -> None:
         """End the process, and remove whatever it has written."""
-        self.process.kill()
-        self.process.join()
+        self._process.kill()
+        self._process.join()
         shutil.rmtree(self.folder, ignore_errors=True)
 
 
 class WorkerPool:
     """Keeps `WORKERS` processes ready, and replaces each that is stuck, dead or old."""
 
-    def __init__(self, time_limit: float = TIME_LIMIT) -> None:
-        self._time_limit = time_limit
+    def __init__(self) -> None:
         self._ready: LifoQueue[_WorkerProcess] = LifoQueue()  # the last used has the warmest caches
         self._places = threading.Semaphore(MOST_ORDERS)
         self._lock = threading.Lock()
@@ -99,15 +105,14 @@ class WorkerPool:
             self._all.clear()
 
     def _answer_in_turn(self, order: Order) -> Iterator[bytes]:
-        deadline = time.monotonic() + self._time_limit
         while (process := self._take_worker()) is None:
-            if self._is_closed or time.monotonic() > deadline:
-                yield failure(order, "busy")
+            if self._is_closed:
+                yield failure(order, "gone")
                 return
             yield _SIGN_OF_LIFE
         start = time.monotonic()
         try:
-            yield from process.answer(order, start + self._time_limit)
+            yield from process.answer(order, start + TIME_LIMIT)
         except _BROKEN:
             yield failure(order, "stopped")
         finally:
@@ -116,16 +121,23 @@ class WorkerPool:
 
     def _take_worker(self) -> _WorkerProcess | None:
         try:
-            return self._ready.get(timeout=_PULSE)
+            process = self._ready.get(timeout=_PULSE)
         except Empty:
             return None
+        if process.has_started and not process.is_alive():
+            self._replace(process)
+            return None
+        return process
 
     def _give_back(self, process: _WorkerProcess) -> None:
         if process.is_busy:
             process.interrupt()
         if not process.is_busy and process.seconds_worked < _WORKING_LIFE:
             self._ready.put(process)
-            return
+        else:
+            self._replace(process)
+
+    def _replace(self, process: _WorkerProcess) -> None:
         with self._lock:
             if process in self._all:
                 self._all.remove(process)
@@ -144,4 +156,5 @@ class WorkerPool:
     def _await_worker(self, process: _WorkerProcess) -> None:
         with suppress(*_BROKEN):  # one that could not start fails its first order, which says so
             process.pipe.recv_bytes()
+            process.has_started = True
         self._ready.put(process)

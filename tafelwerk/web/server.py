@@ -2,6 +2,7 @@
 
 import logging
 import socket
+import threading
 from collections.abc import Callable
 from contextlib import closing
 
@@ -21,7 +22,8 @@ _THREADS = MOST_ORDERS + 4  # so that a page can be opened however many orders w
 def run_server(port: int | None, announce: Callable[[str], None]) -> None:
     """Serve until the process is interrupted. `announce` gets the address once it answers."""
     logging.getLogger("waitress").setLevel(logging.ERROR)  # a cancelled order is nothing to report
-    with _listen(port) as listener, closing(WorkerPool()) as pool:
+    listener = _listen(port)
+    with closing(WorkerPool()) as pool:
         server = create_server(
             make_app(pool),
             sockets=[listener],
@@ -30,8 +32,12 @@ def run_server(port: int | None, announce: Callable[[str], None]) -> None:
             channel_request_lookahead=1,  # notices at once that the browser has left
             ident="Tafelwerk",
         )
+        # In this thread, Waitress would catch Ctrl-C and wait for the orders under way.
+        serving = threading.Thread(target=server.run, daemon=True)
+        serving.start()
         announce(f"http://{ADDRESS}:{listener.getsockname()[1]}/")
-        server.run()
+        while serving.is_alive():
+            serving.join(timeout=1)  # on Windows, no signal ends a wait without one
 
 
 def _listen(port: int | None) -> socket.socket:

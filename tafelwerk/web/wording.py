@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from tafelwerk import assets
+from tafelwerk.calc.factors import QUANTITIES
 from tafelwerk.calc.problems.variables import VARIABLES
 from tafelwerk.web.fields import FormField
 
@@ -60,7 +61,9 @@ class Wording:
     def _as_in_the_books(self, key: str, name: str) -> str:
         match key:
             case "quantity":
-                return self._find("quantities", name, "title")
+                title = self._find("quantities", name, "title")
+                symbols = [each for each in QUANTITIES[name].trade_names if "/" in each]
+                return f"{title} ({symbols[0]})" if symbols else title
             case "method":
                 return self._find("methods", name)
             case "problem":
@@ -68,8 +71,9 @@ class Wording:
             case "language":
                 return Wording(name).phrase("language")
             case "book":
-                title = assets.data(assets.BOOKS, name).get("title", "")
-                return str(title.get(self.language, "") if isinstance(title, dict) else title)
+                titles = assets.data(assets.BOOKS, name)["title"]
+                title = titles.get(self.language, name) if isinstance(titles, dict) else titles
+                return f"{name}: {title}" if name.isdigit() else title
         return self._find("choices", name)
 
     def _of_field(self, field: FormField, part: str) -> str:
