@@ -13,7 +13,7 @@ from tafelwerk.errors import TafelwerkError, faults_of
 from tafelwerk.inputs import limits
 from tafelwerk.inputs.book.reading import ReadingContext
 from tafelwerk.inputs.sheets.datafile import SUFFIXES
-from tafelwerk.inputs.values import amounts, locales, numbers, series
+from tafelwerk.inputs.values import amounts, dates, locales, numbers, series
 from tafelwerk.inputs.values.numbers import Figure
 from tafelwerk.inputs.values.text import Unquoted, Unreadable, choose, quoted
 
@@ -171,7 +171,7 @@ def read_day(value: object, reading: ReadingContext) -> date:
         return value.date()
     if isinstance(value, date):
         return value
-    return numbers.day(word(value), month_first=bool(reading.marks and reading.marks.month_first))
+    return dates.read_date(word(value), reading.marks)
 
 
 def read_extra(value: object, reading: ReadingContext) -> dict[int, Fraction]:

@@ -6,8 +6,9 @@ from functools import cache
 
 from tafelwerk.inputs.values.text import Unreadable, quoted
 
-# A CLDR date pattern such as M/d/yy.
+# CLDR's patterns of short dates, such as M/d/yy and dd/MM/y
 _MONTH_DAY_YEAR = re.compile("M.*d.*y")
+_DAY_MONTH_YEAR_WITH_SLASHES = re.compile("d/M+/y")
 
 
 @dataclass(frozen=True)
@@ -21,6 +22,7 @@ class Marks:
         second_group: The digits in each group but the last: 2 in India.
         territory: The country's code, if the locale names one.
         month_first: Whether a short date runs month, day, year.
+        day_first: Whether it runs day, month, year, with slashes between them.
     """
 
     decimal: str
@@ -29,6 +31,7 @@ class Marks:
     second_group: int = 3
     territory: str = ""
     month_first: bool = False
+    day_first: bool = False
 
 
 @cache
@@ -42,11 +45,13 @@ def marks(name: str) -> Marks:
         hint = "Write language and country, like de-CH or en-US."
         raise Unreadable(f"{quoted(name)} is no locale", hint) from None
     symbols = locale.number_symbols["latn"]
+    short_date = locale.date_formats["short"].pattern
     return Marks(
         decimal=symbols["decimal"],
         group=symbols["group"],
         currency_first="\N{CURRENCY SIGN}" in locale.currency_formats["standard"].prefix[0],
         second_group=locale.decimal_formats[None].grouping[1],
         territory=locale.territory or "",
-        month_first=bool(_MONTH_DAY_YEAR.search(locale.date_formats["short"].pattern)),
+        month_first=bool(_MONTH_DAY_YEAR.search(short_date)),
+        day_first=bool(_DAY_MONTH_YEAR_WITH_SLASHES.search(short_date)),
     )

@@ -1,8 +1,7 @@
-"""One number, rate, term or date, as people type it or as a program passes it."""
+"""One number, rate or term, as people type it or as a program passes it."""
 
 import re
 import unicodedata
-from datetime import date, datetime
 from decimal import Decimal
 from fractions import Fraction
 from itertools import groupby
@@ -21,7 +20,6 @@ VULGAR = "¼½¾⅐⅑⅒⅓⅔⅕⅖⅗⅘⅙⅚⅛⅜⅝⅞"
 _MOST_DIGITS = 80
 _LARGEST_EXPONENT = 40
 
-_MONTHS = 12
 _WORDS_FOR_EVER = ("inf", "∞", "infinity")
 _PLAIN_DIGITS = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹₀₁₂₃₄₅₆₇₈₉", "0123456789" * 2)
 
@@ -37,10 +35,6 @@ _EXCESS_DECIMAL = re.compile(rf"[.,][0-9]{{{limits.DECIMALS}}}0*[1-9]")
 _PERCENT_UNIT = re.compile(r"^% ?| ?(%|percent|prozent|v\. ?H\.?)( ?p\. ?a\.?)?$", re.IGNORECASE)
 # The end of 1.000, which may be meant as a thousand.
 _THREE_DECIMALS = re.compile(r"[.,][0-9]{3}$")
-
-_YEAR_FIRST_DATE = re.compile(r"([0-9]{4})[-/]([0-9]{1,2})[-/]([0-9]{1,2})")  # 2026-03-31
-_DOTTED_DATE = re.compile(r"([0-9]{1,2})\. ?([0-9]{1,2})\. ?([0-9]{4})")  # 31.3.2026
-_SLASHED_DATE = re.compile(r"([0-9]{1,2})/([0-9]{1,2})/([0-9]{4})")  # 3/31/2026 or 31/3/2026
 
 
 def spell_fractions(text: str) -> str:
@@ -194,44 +188,3 @@ def term(value: Figure) -> Term:
     if isinstance(value, Decimal) and value.is_infinite() and value > 0:
         return FOREVER
     return whole(value, 0, limits.PERIODS, "periods")
-
-
-def day(value: str | date, month_first: bool = False) -> date:
-    """A date. One with two readings, like `3/4/2026`, is refused unless `month_first` is set."""
-    if isinstance(value, datetime):
-        return value.date()
-    if isinstance(value, date):
-        return value
-    text = tidy(value)
-    if match := _YEAR_FIRST_DATE.fullmatch(text):
-        year, month, day_of_month = map(int, match.groups())
-        return _make_date(text, year, month, day_of_month)
-    if match := _DOTTED_DATE.fullmatch(text):
-        day_of_month, month, year = map(int, match.groups())
-        return _make_date(text, year, month, day_of_month)
-    if match := _SLASHED_DATE.fullmatch(text):
-        return _read_slashed_date(match, month_first)
-    raise Unreadable(f"{quoted(text)} is not a date", "Write 2026-03-31 or 31.3.2026.")
-
-
-def _read_slashed_date(match: re.Match[str], month_first: bool) -> date:
-    text = match[0]
-    first, second, year = map(int, match.groups())
-    if first > _MONTHS:
-        return _make_date(text, year, month=second, day_of_month=first)
-    with_month_first = _make_date(text, year, month=first, day_of_month=second)
-    if month_first or second > _MONTHS or first == second:
-        return with_month_first
-    with_day_first = date(year, month=second, day=first)
-    raise Unreadable(
-        f"{quoted(text)} could be {with_month_first} (month first) or {with_day_first} (day first)",
-        "Write the one that you mean in that form: year, month, day.",
-    )
-
-
-def _make_date(text: str, year: int, month: int, day_of_month: int) -> date:
-    try:
-        return date(year, month, day_of_month)
-    except ValueError:
-        message = f"there is no day {quoted(text)}"
-        raise Unreadable(message, "Check the day and the month.") from None
