@@ -71,7 +71,7 @@ def read_rate_changes(
     found = read_rate_lines(path, column, notes)
     if found.runs_across:
         columns = [index for index in found.body[0] if index >= found.column]
-        raise ask_for_column(found.heads, columns, path)
+        raise ask_for_column(found.heads, columns, found.body[0], path)
     date_column = _find_date_column(found, path, notes)
     changes: dict[date, Fraction] = {}
     faults: list[Fault] = []

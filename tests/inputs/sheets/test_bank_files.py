@@ -110,6 +110,11 @@ def test_comments_stay_comments_and_those_with_figures_are_noted():
     assert "begin with #: 1, in line 3" in notes
 
 
+def test_the_example_of_a_choice_is_no_column_of_codes():
+    text = "TIME_PERIOD,OBS_VALUE,DECIMALS\n2026-01,2.03,4\n2026-02,2.11,4\n"
+    assert 'column="OBS_VALUE"' in faults(read_text, text)
+
+
 def test_several_columns_are_named_with_the_way_to_choose():
     with pytest.raises(TafelwerkError) as raised:
         read_text(MATURITIES)

@@ -175,7 +175,7 @@ def _find_unheaded(sheet: int, rows: list[CellRow], path: Path, notes: list[str]
         in_percent = {column for row in data for column in find_percent_columns(row)}
         if len(in_percent) != 1:
             head_line, _ = _split_heads(rows)
-            raise ask_for_column(head_line, columns, path)
+            raise ask_for_column(head_line, columns, data[-1], path)
         column = in_percent.pop()
         notes.append(f"The rates are read from column {column + 1}, the only one in percent.")
     head = heads.get(column)

@@ -54,7 +54,7 @@ def find_head(rows: list[CellRow], path: Path) -> RateHead | None:
                 continue
             named = [column for column, cell in row.items() if pattern.fullmatch(_strip_unit(cell))]
             if len(named) > 1:
-                raise ask_for_column(row, named, path)
+                raise ask_for_column(row, named, below, path)
             if named and not has_figure(row):
                 is_sure = pattern in _SURE_HEADS
                 if not is_sure:
@@ -122,4 +122,4 @@ def _refuse_rival(head: CellRow, column: int, below: CellRow, path: Path) -> Non
     """A head that is merely likely does not outweigh another column's percent signs."""
     in_percent = find_percent_columns(below)
     if in_percent and column not in in_percent:
-        raise ask_for_column(head, sorted({column, *in_percent}), path)
+        raise ask_for_column(head, sorted({column, *in_percent}), below, path)

@@ -11,10 +11,14 @@ from tafelwerk.inputs.values.text import quoted
 _MOST_COLUMNS_NAMED = 20
 
 
-def ask_for_column(heads: CellRow, columns: Sequence[int], path: Path) -> TafelwerkError:
-    """The error for several columns that could hold the rates."""
+def ask_for_column(
+    heads: CellRow, columns: Sequence[int], line: CellRow, path: Path
+) -> TafelwerkError:
+    """The error for several columns that could hold the rates. `line` is one of their figures."""
     names = _name_columns(heads, columns)
-    example = names[columns[-1]]
+    # The example should be no column of codes or of years.
+    with_decimals = [each for each in columns if each in line and not line[each].text.isdigit()]
+    example = names[(with_decimals or columns)[-1]]
     if all(isinstance(name, int) for name in names.values()):
         message = f"{list_columns(heads, columns)} all hold numbers, and none is headed as the rate"
     else:
