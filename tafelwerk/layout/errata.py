@@ -19,6 +19,9 @@ _ROLES: dict[str, Role] = {
     "place": "words",
     "quantity": "words",
     "rate": "rates",
+    "printed": "decimals",
+    "transcribed": "decimals",
+    "exact": "decimals",
     "kind": "words",
 }
 _OTHER_MARK = str.maketrans(".,", ",.")
@@ -60,6 +63,7 @@ def errata_table(errata: ComputedErrata, context: Context, brief: bool = False) 
         boxhead=(_heads(columns, context),),
         roles=tuple(_ROLES.get(column, "figures") for column in columns),
         body=fives([tuple(row[column] for column in columns) for row in rows]),
+        decimal_mark=context.numbers.marks.decimal,
     )
 
 
