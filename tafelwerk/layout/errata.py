@@ -1,5 +1,6 @@
 """The list of cells in which another source differs from the exact value."""
 
+import re
 from collections.abc import Sequence
 from decimal import Decimal
 
@@ -9,7 +10,7 @@ from tafelwerk.compute.errata import ComputedErrata
 from tafelwerk.errors import Argument, error_at
 from tafelwerk.layout.factors.captions import quantity_head, rate_letter
 from tafelwerk.layout.style.context import Context
-from tafelwerk.layout.style.numbers import DASH, THIN
+from tafelwerk.layout.style.numbers import DASH
 from tafelwerk.layout.tables import fitting
 from tafelwerk.layout.tables.fitting import FittedTable
 from tafelwerk.layout.tables.table import Head, Role, Table, fives, italic
@@ -24,7 +25,7 @@ _ROLES: dict[str, Role] = {
     "exact": "decimals",
     "kind": "words",
 }
-_OTHER_MARK = str.maketrans(".,", ",.")
+_MARK_BEFORE_DIGIT = re.compile(r"[.,](?=\d)")
 
 
 def summarise_errata(errata: ComputedErrata, context: Context) -> str:
@@ -117,9 +118,9 @@ def _write_printed(found: Difference, context: Context) -> str:
     """The source's text with our decimal mark, so that it can be held against the exact value."""
     numbers = context.numbers
     text = "".join(each if each.isprintable() else "?" for each in found.printed)
-    if found.decimal_mark != numbers.marks.decimal and found.kind != "unreadable":
-        text = text.translate(_OTHER_MARK)
-    return text.replace(" ", THIN) if numbers.typeset else text
+    if found.decimal_mark != numbers.marks.decimal:
+        text = _MARK_BEFORE_DIGIT.sub(lambda mark: "," if mark[0] == "." else ".", text)
+    return text.replace(" ", numbers.group_space)
 
 
 def _units_off(found: Difference, context: Context) -> str:

@@ -2,6 +2,7 @@ from fractions import Fraction
 from itertools import groupby
 
 import openpyxl
+import pdfplumber
 import pypdf
 import pytest
 from support import DATA, faults, flowing, run, tsv, write
@@ -141,6 +142,17 @@ def test_the_command_exits_1_and_writes_an_errata_sheet():
     )
     assert pypdf.PdfReader("errata.pdf").attachments["checked-t.csv"] == [text(GRID).encode()]
     assert "10 3 1.3810 1.3310 +500 gross" in flowing("errata.pdf")
+
+
+def test_the_list_is_aligned_on_the_decimal_mark_and_says_that_it_goes_on():
+    """Every figure is wrong. The file has commas, and its columns have 2 and 5 places."""
+    lines = [f"{n};{n + 50},25;{n + 50},12345" for n in range(1, 41)]
+    proof = tafelwerk.verify(write("t.csv", "\n".join(["n;1;2", *lines])), "compound")
+    with pdfplumber.open(proof.write("errata.pdf")) as pdf:
+        marks = [char for char in pdf.pages[1].chars if char["text"] == "." and char["top"] < 500]
+        assert "List of differences (continued)" in pdf.pages[1].extract_text()
+    assert len(marks) > 20
+    assert len({round(char["x0"]) for char in marks}) == 2
 
 
 def test_our_terminal_table_agrees():
