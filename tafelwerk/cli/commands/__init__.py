@@ -21,7 +21,7 @@ from tafelwerk.version import __version__
         serve.serve,
     ],
     context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 110},
-    epilog=help_examples("build 1965", "table annuity-pv --rates '3..5 by 0.5'", "schedule --help"),
+    epilog=help_examples("build 1965", 'table annuity-pv --rates "3..5 by 0.5"', "schedule --help"),
 )
 @click.version_option(__version__, message="tafelwerk %(version)s")
 def app() -> None:

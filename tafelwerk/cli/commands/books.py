@@ -16,7 +16,7 @@ _USUAL_BOOKS = ("1914", "1965", "2005")
 
 @click.command(
     epilog=help_examples(
-        "build 1914 --booklet", "build 1965 --rates '0.5..6 by 0.25' --language en -o new.pdf"
+        "build 1914 --booklet", 'build 1965 --rates "0.5..6 by 0.25" --language en -o new.pdf'
     )
 )
 @click.argument("books", nargs=-1, metavar="[BOOK]...")

@@ -17,8 +17,7 @@ _LINE = 78
 _EXAMPLES = help_examples(
     'table annuity-pv --rates "3..5 by 0.5"',
     'table "F/P, P/F, A/P" --rates "6; 8" --places 4 -o factors.pdf',
-    'table payment-per-1000 --rates "3..6 by 0.125" --periods "10..30 by 5" \\\n'
-    "    --places 2 --round-up --transpose",
+    'table payment-per-1000 --rates "3..6 by 0.5" --places 2 --round-up',
 )
 
 
