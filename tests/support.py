@@ -107,7 +107,7 @@ def book_chapter(book, language, start):
 
 def book_schedule(method, amount, rate, **options):
     """A schedule with the columns a to h of the 1914 book, its formulas and its checks."""
-    return tafelwerk.schedule(method, amount, rate, **options)
+    return tafelwerk.schedule(method, amount, rate, layout="book", **options)
 
 
 def tight(text):

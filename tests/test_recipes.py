@@ -53,6 +53,8 @@ def test_a_method():
     entry = f'Method("halving", "loan", {fall}, rules=("a = g/2",), term_keys=("periods",)),'
     add("tafelwerk/calc/schedules/methods.py", "_ENTRIES = (", entry)
     add_phrase("schedules", "methods", 'halving = "Loan repaid by halves"')
+    add_phrase("schedules", "method_help", 'halving = "A loan repaid by halves."')
+    add_phrase("schedules", "method_rules", 'halving = "Each period repays half the debt."')
     text = output("schedule", "halving", "--amount", "800", "--rate", "10", "--periods", "3")
     assert all(part in text for part in ("Loan repaid by halves", "480.00", "240.00", "220.00"))
 

@@ -3,6 +3,8 @@
 from collections.abc import Iterable, Mapping
 from datetime import date
 from os import PathLike
+from pathlib import Path
+from typing import Any
 
 from tafelwerk.api.arguments import Figures, lone_chapter, suggests_arguments
 from tafelwerk.api.publication import Publication
@@ -14,17 +16,35 @@ from tafelwerk.inputs.values.numbers import Figure
 @suggests_arguments
 def schedule(
     method: str,
-    amount: Figure,
+    amount: Figure | None = None,
     rate: Figure | None = None,
     *,
     periods: int | str | None = None,
+    years: Figure | None = None,
     payment: Figure | None = None,
     repayment_rate: Figure | None = None,
     payments: Figures | None = None,
     residual: Figure | None = None,
     per_year: int | str | None = None,
     start: date | str | None = None,
-    extra: Mapping[int, Figure] | Iterable[str] | None = None,
+    until: int | date | str | None = None,
+    extra: Mapping[Any, Figure] | Iterable[str] | None = None,
+    recast: bool = False,
+    grace: int | str | None = None,
+    timing: str | None = None,
+    rate_change: Mapping[Any, Figure] | Iterable[str] | Path | None = None,
+    column: int | str | None = None,
+    compounding: int | str | None = None,
+    day_count: str | None = None,
+    first_payment: date | str | None = None,
+    round_up: bool = False,
+    fee: Figure | None = None,
+    in_service: date | str | None = None,
+    first_year: str | None = None,
+    switch: bool = True,
+    yearly: bool = False,
+    year_end: str | None = None,
+    layout: str | None = None,
     rounding: str | None = None,
     places: int | str | None = None,
     style: str | None = None,
@@ -39,20 +59,40 @@ def schedule(
     colophon: bool | None = None,
     defaults: str | PathLike[str] | None = None,
 ) -> Publication:
-    """Compute a schedule. One of periods, payment, repayment_rate and payments fixes its term.
+    """Compute a schedule for a loan, a lease or an asset.
+
+    One of periods, years, payment, repayment_rate and payments fixes its term.
 
     Args:
         method: How the loan is repaid or the asset written off, like "annuity".
-        amount: The loan, or the cost.
+        amount: The loan, or the cost. Without it, a payment and a term make a lease.
         rate: Nominal interest in percent a year; for "declining-balance", the depreciation rate.
         periods: The number of payments.
+        years: The term in years.
         payment: The amount that the method keeps the same.
         repayment_rate: What the first year repays or writes off, in percent of the amount.
         payments: The payments of the method "payments". One more closes the debt.
         residual: What is left at the end.
         per_year: Payments a year; 1 unless given.
         start: The day on which the first period begins.
-        extra: Extra repayments by period.
+        until: The period or the date after which the schedule stops.
+        extra: Extra repayments by period, or by a range of periods like "12..120 by 12".
+        recast: After an extra repayment, keep the term and lower the payment.
+        grace: The first so many periods pay interest only.
+        timing: "arrears", or "advance" for payments at a period's start.
+        rate_change: New rates by the period or the date from which they hold, or a file of them.
+        column: The column of that file: its head, or its number from 1.
+        compounding: How often a year interest is compounded, if not with each payment.
+        day_count: Interest by days: "actual/360", "actual/365" or "30E/360".
+        first_payment: The day on which a first period of odd length ends.
+        round_up: Round the level payment up.
+        fee: What is kept back at the start. It changes only the effective rate.
+        in_service: An asset's first day of use. Its lines are then financial years.
+        first_year: How its first year counts: by "months", by "days", or as "half" a year.
+        switch: Whether a declining balance changes to the straight line.
+        yearly: One line for each financial year.
+        year_end: The last day of a financial year, like "03-31".
+        layout: "plain", for a client, or "book", with the columns a to h.
         rounding: "booked", as a bank does, or "exact".
         places: Decimal places of the amounts; 2 unless given.
         style: The look: "1914", "1965" or "2005".
@@ -69,6 +109,8 @@ def schedule(
     """
     arguments = dict(locals())
     del arguments["method"]
+    if switch is True:
+        del arguments["switch"]  # the usual choice has no flag
     chapter = {"kind": "schedule", "method": method}
     source = lone_chapter(method, chapter, as_keys(arguments), ["schedule", method])
     return Publication(source, compute_book(source))

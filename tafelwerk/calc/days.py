@@ -1,8 +1,8 @@
-"""Days between dates, and the dates of payments."""
+"""Days between dates."""
 
 from calendar import monthrange
 from dataclasses import dataclass
-from datetime import date, timedelta
+from datetime import date
 
 _FEBRUARY = 2
 
@@ -58,17 +58,3 @@ DAY_COUNTS = {count.name: count for count in _ENTRIES}
 def is_month_end(day: date) -> bool:
     """Whether the day is the last of its month."""
     return day.day == monthrange(day.year, day.month)[1]
-
-
-def has_dates(per_year: int) -> bool:
-    """Whether so many periods a year are whole months or whole weeks."""
-    return 12 % per_year == 0 or 52 % per_year == 0
-
-
-def due_date(start: date, period: int, per_year: int) -> date:
-    """The end of a period. It is counted from the start, so a short month shifts no later date."""
-    if 12 % per_year:
-        return start + timedelta(weeks=period * 52 // per_year)
-    year, month = divmod(12 * start.year + start.month - 1 + period * 12 // per_year, 12)
-    length = monthrange(year, month + 1)[1]
-    return date(year, month + 1, length if is_month_end(start) else min(start.day, length))

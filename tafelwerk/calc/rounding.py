@@ -1,4 +1,4 @@
-"""The one rounding rule: once, half away from zero."""
+"""The one rounding rule: once, half away from zero, unless a user asks to round up."""
 
 from decimal import MAX_EMAX, MAX_PREC, MIN_EMIN, Context, Decimal
 from fractions import Fraction

@@ -68,7 +68,8 @@ def _compute_chapter(
         case TableChapter():
             return tables[chapter.number]
         case ScheduleChapter():
-            return ComputedSchedule(chapter, placed.place(), compute_schedule(chapter))
+            schedule = compute_schedule(chapter, source.reading.notes)
+            return ComputedSchedule(chapter, placed.place(), schedule)
         case ExampleChapter():
             return compute_problem(chapter, placed.place(), source.reading.notes)
         case ComparisonChapter():

@@ -14,6 +14,7 @@ PAYMENTS = 40_000  # of a term in years, as an exact power takes its time: a cen
 # Many figures
 CELLS = 500_000  # in a book, or in a data file
 LISTED_RATES = 10_000  # one by one, as each takes its time to read; a range counts as one
+EXTRA_REPAYMENTS = 10 * PERIODS  # as several may fall in one period
 RATE_LINES = 50_000  # of a rate file, whose rates may repeat: over a century of days
 
 # Files

@@ -1,6 +1,6 @@
 """The frozen document that the templates print."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 from typing import Literal, TypeAlias
@@ -10,6 +10,7 @@ from tafelwerk.layout.comparisons.pages import ComparisonPages
 from tafelwerk.layout.factors.sheets import Sheet
 from tafelwerk.layout.formula import Node
 from tafelwerk.layout.lessons.lesson import Lesson
+from tafelwerk.layout.schedules.report import ScheduleReport
 from tafelwerk.layout.schedules.summary import ScheduleSummary
 from tafelwerk.layout.solutions.pages import SolutionPages
 from tafelwerk.layout.style.context import Context
@@ -78,6 +79,8 @@ class Part:
     summary: ScheduleSummary | None = None
     solution: SolutionPages | None = None
     comparison: ComparisonPages | None = None
+    report: ScheduleReport | None = None
+    statements: Sequence[tuple[str, Sequence[FittedTable]]] = ()
 
 
 @dataclass(frozen=True)
@@ -168,6 +171,7 @@ class Document:
         sizes = [self.context.page.text_size]
         for part in self.parts:
             sizes += [table.size for table in part.tables]
+            sizes += [table.size for _, tables in part.statements for table in tables]
             if part.sheet:
                 sizes.append(part.sheet.fitted.size)
         return min(sizes)

@@ -15,17 +15,27 @@ from tafelwerk.layout.errata import fit_errata, summarise_errata
 from tafelwerk.layout.lessons.lesson import make_lesson
 from tafelwerk.layout.schedules.chart import draw_schedule
 from tafelwerk.layout.schedules.columns import fit_tables
+from tafelwerk.layout.schedules.report import is_plain, report_schedule
+from tafelwerk.layout.schedules.statement_tables import fit_statements
 from tafelwerk.layout.schedules.summary import summarise_schedule
 from tafelwerk.layout.solutions.pages import set_solution
 from tafelwerk.layout.style.context import Context
 
 
 def schedule_part(item: ComputedSchedule, heading: Heading, context: Context) -> Part:
-    """A schedule with its summary and its chart."""
+    """A schedule with its summary and its chart, in the layout that it has."""
+    if is_plain(item, context):
+        return Part(
+            "statement",
+            heading,
+            report=report_schedule(item.schedule, context),
+            chart=draw_schedule(item.schedule, context, for_client=True),
+            statements=fit_statements(item, context),
+        )
     return Part(
         "schedule",
         heading,
-        summary=summarise_schedule(item.schedule, context),
+        summary=summarise_schedule(item.schedule, context, item.chapter.yearly),
         chart=draw_schedule(item.schedule, context),
         tables=fit_tables(item, context),
     )

@@ -30,7 +30,8 @@ def _usual_title(item: ComputedChapter, context: Context) -> str:
         case ComputedTable():
             return table_title(item, context)
         case ComputedSchedule():
-            return context.phrase(f"methods.{item.chapter.method}")
+            name = "lease" if item.chapter.is_lease else item.chapter.method
+            return context.phrase(f"methods.{name}")
         case ComputedProblem():
             return context.phrase(f"problems.{item.chapter.problem}")
         case ComputedComparison():

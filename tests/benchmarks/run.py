@@ -15,6 +15,9 @@ OURS = [sys.executable, "-m", "tafelwerk"]
 RIVALS = [sys.executable, str(Path(__file__).with_name("rivals.py"))]
 TABLE = [*OURS, "table", "annuity-pv", "--periods", "1..100", "-o", "table.pdf", "--rates"]
 FLOWS = "; ".join(str(k * k * 7919 % 2001 - 1000) for k in range(1200))
+DAILY_LOAN = [*OURS, "schedule", "annuity", "--amount", "1000000", "--rate", "4.125"]
+DAILY_LOAN += ["--periods", "2000", "--per-year", "365", "-o", "loan.csv", "--rate-change"]
+DAILY_LOAN += ["; ".join(f"{19 * k + 2}:{3 + k % 2}.{k:03}" for k in range(100))]
 CASES = {
     "plain WeasyPrint, 48 sheets": [*RIVALS, "plain", "plain.pdf"],
     "Typst, 48 sheets": [*RIVALS, "typst", "typst.pdf"],
@@ -28,6 +31,7 @@ CASES = {
     "a table on the terminal": [*OURS, "table", "annuity-pv", "--rates", "2..6"],
     "a table as CSV": [*OURS, "table", "annuity-pv", "--rates", "2..6", "-o", "table.csv"],
     "the 1965 book as CSV": [*OURS, "build", "1965", "-o", "1965.csv"],
+    "a daily loan with 100 rates": DAILY_LOAN,
     "the yields of 1,200 flows": [*OURS, "solve", "yield", f"flows={FLOWS}"],
     "refusing a tiny step": [*OURS, "table", "compound", "--rates", "0..1000 by 0.000000000001"],
     "refusing 1e999999999": [*OURS, "table", "compound", "--rates", "1e999999999"],

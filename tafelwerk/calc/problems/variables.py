@@ -78,6 +78,9 @@ VARIABLES = {
     # Figures of a schedule.
     "amount": Variable("amount", "K"),
     "repayment_rate": Variable("percent", "t"),
+    "grace": Variable("whole", "n_0"),
+    "compounding": Variable("whole", "M"),
+    "lease_value": Variable("amount", "K"),
     "level_principal": Variable("amount", "a"),
     "level_payment": Variable("amount", "c"),
     # Figures along the way.

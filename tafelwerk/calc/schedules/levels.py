@@ -1,63 +1,73 @@
-"""The amount that a method keeps the same: its value, and how it is worked out."""
+"""The amount that a method keeps the same."""
 
 from fractions import Fraction
 
-from tafelwerk.calc.problems.work import Work
-from tafelwerk.calc.schedules.terms import Level, Terms
+from tafelwerk.calc.real import Number, power
+from tafelwerk.calc.rounding import booked_up
+from tafelwerk.calc.schedules.interest import period_rate
+from tafelwerk.calc.schedules.terms import Terms
 
 
-def level_amount(terms: Terms) -> Fraction:
-    """The level amount before it is booked, or 0 where the method has none."""
+def first_level(terms: Terms) -> Number:
+    """The level amount at the start, before it is booked, or 0 where the method has none."""
     level = terms.method.level
     if level is None:
         return Fraction(0)
     if terms.payment is not None:
         return terms.payment
-    interest = terms.amount * terms.i if level.covers_interest else 0
+    i = period_rate(terms, terms.rate)
     if terms.repayment_rate is not None:
+        interest = terms.amount * i if level.covers_interest else Fraction(0)
         return terms.amount * terms.repayment_rate / terms.per_year + interest
     assert terms.periods is not None
-    i = terms.i
-    if i and level.compounds:
-        return (terms.amount - terms.residual) * i / ((1 + i) ** terms.periods - 1) + interest
-    return (terms.amount - terms.residual) / terms.periods + interest
+    accrued = terms.amount * i if terms.grace else Fraction(0)
+    return level_over(terms, terms.periods - terms.grace, terms.amount, accrued, terms.rate)
 
 
-def level_work(terms: Terms) -> Work:
-    """The steps from the terms to the rate per period and the level amount."""
-    work = Work(
-        {
-            "amount": terms.amount,
-            "residual": terms.residual,
-            "rate": 100 * terms.rate,
-            "per_year": Fraction(terms.per_year),
-            "repayment_rate": 100 * (terms.repayment_rate or Fraction(0)),
-            "n": Fraction(terms.periods or 0),
-            "u": 1 + terms.i,
-        }
-    )
-    rate_name = "i" if terms.method.rate_is == "interest" else "d"
-    work.step(rate_name, _per_period("#rate", terms), terms.i)
+def level_over(
+    terms: Terms, count: int, balance: Fraction, accrued: Number, rate: Fraction
+) -> Number:
+    """The level amount that leads from a balance to the residual in so many periods.
+
+    `accrued` is the interest of the period before, which a payment in advance has to meet too.
+    """
     level = terms.method.level
-    if level and terms.payment is None:
-        work.step(f"level_{level.column}", _level_formula(level, terms), level_amount(terms))
-    return work
-
-
-def _per_period(percent: str, terms: Terms) -> str:
-    divisor = "100" if terms.per_year == 1 else "100 * #per_year"
-    return rf"\frac{{{percent}}}{{{divisor}}}"
-
-
-def _level_formula(level: Level, terms: Terms) -> str:
-    base = "#amount - #residual" if terms.residual else "#amount"
-    interest = " + #amount * #i" if level.covers_interest and terms.i else ""
-    if terms.repayment_rate is not None:
-        return f"#amount * {_per_period('#repayment_rate', terms)}{interest}"
-    if not (terms.i and level.compounds):
-        return rf"\frac{{{base}}}{{#n}}{interest}"
-    if terms.residual:
-        return rf"({base}) * \frac{{#i}}{{#u^#n - 1}}{interest}"
+    assert level is not None
+    i = period_rate(terms, rate)
+    if not level.compounds:
+        left = terms.residual / (1 + i) if terms.in_advance else terms.residual
+        return (balance - left) / count
+    owed = balance + accrued if terms.in_advance else balance
+    if not rate:
+        return (owed - terms.residual) / count
+    amount = (owed - terms.residual) * i / (_growth(terms, rate, count) - 1)
     if level.covers_interest:
-        return r"#amount * \frac{#i * #u^#n}{#u^#n - 1}"
-    return r"#amount * \frac{#i}{#u^#n - 1}"
+        amount += owed * i
+    return amount / (1 + i) if terms.in_advance else amount
+
+
+def book_level(terms: Terms, level: Number) -> Fraction:
+    """The level amount as it is paid."""
+    return booked_up(level, terms.places) if terms.round_up else terms.book(level)
+
+
+def present_value(terms: Terms) -> Number:
+    """What a lease's payments and its residual are worth at the start."""
+    assert terms.payment is not None
+    assert terms.periods is not None
+    count = terms.periods - terms.grace
+    if not terms.rate:
+        return terms.payment * count + terms.residual
+    i = period_rate(terms, terms.rate)
+    discount = 1 / _growth(terms, terms.rate, count)
+    payments = terms.payment * (1 - discount) / i
+    if not terms.in_advance:
+        return payments + terms.residual * discount
+    value = payments * (1 + i) + terms.residual * discount
+    # The first full payment also meets the interest of the last period of grace.
+    return value / (1 + i) if terms.grace else value
+
+
+def _growth(terms: Terms, rate: Fraction, periods: int) -> Number:
+    compounding = terms.compounding or terms.per_year
+    return power(1 + rate / compounding, Fraction(compounding * periods, terms.per_year))

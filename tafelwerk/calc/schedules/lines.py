@@ -1,9 +1,12 @@
 """A schedule and its lines."""
 
-from dataclasses import dataclass
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
 from datetime import date
 from fractions import Fraction
+from itertools import groupby
 
+from tafelwerk.calc.real import Number
 from tafelwerk.calc.schedules.terms import Terms
 
 AMOUNT_COLUMNS = (
@@ -18,23 +21,39 @@ AMOUNT_COLUMNS = (
 )
 
 
-@dataclass(frozen=True)
-class ScheduleLine:
-    """One period of a schedule, with the totals so far and the balance before and after.
+@dataclass(frozen=True, kw_only=True)
+class Entry:
+    """What is booked in one period.
 
     The names are a loan's. For an asset, `principal` is the quota and `payment` the depreciation.
+
+    Attributes:
+        year: The financial year or, without dates, the year counted from 1.
+        rate: The yearly rate at the period's start.
+        i: The share of the opening debt that the interest is, before it is booked.
+        extra: The part of the principal that is an extra repayment.
     """
 
     period: int
     principal: Fraction
     interest: Fraction
+    opening: Fraction
+    closing: Fraction
+    due: date | None
+    year: int
+    rate: Fraction
+    i: Number = Fraction(0)
+    extra: Fraction = Fraction(0)
+
+
+@dataclass(frozen=True, kw_only=True)
+class ScheduleLine(Entry):
+    """An entry with its payment, and with the totals so far."""
+
     payment: Fraction
     total_principal: Fraction
     total_interest: Fraction
     total_paid: Fraction
-    opening: Fraction
-    closing: Fraction
-    due: date | None
 
     def amount(self, column: str) -> Fraction:
         """The amount in one of the `AMOUNT_COLUMNS`."""
@@ -42,21 +61,83 @@ class ScheduleLine:
         return value
 
 
+def add_totals(entries: Sequence[Entry]) -> tuple[ScheduleLine, ...]:
+    """Each entry as a line."""
+    lines = []
+    total_principal = Fraction(0)
+    total_interest = Fraction(0)
+    for entry in entries:
+        total_principal += entry.principal
+        total_interest += entry.interest
+        line = ScheduleLine(
+            **vars(entry),
+            payment=entry.principal + entry.interest,
+            total_principal=total_principal,
+            total_interest=total_interest,
+            total_paid=total_principal + total_interest,
+        )
+        lines.append(line)
+    return tuple(lines)
+
+
+def sum_lines(lines: Sequence[ScheduleLine]) -> ScheduleLine:
+    """Lines that follow each other, as one. What cannot be summed is that of the last."""
+    first = lines[0]
+    last = lines[-1]
+    principal = last.total_principal - first.total_principal + first.principal
+    interest = last.total_interest - first.total_interest + first.interest
+    return replace(
+        last,
+        principal=principal,
+        interest=interest,
+        payment=principal + interest,
+        opening=first.opening,
+        extra=sum((line.extra for line in lines), Fraction(0)),
+    )
+
+
 @dataclass(frozen=True)
 class Schedule:
-    """A loan's repayment or an asset's depreciation, line by line."""
+    """A loan's repayment or an asset's depreciation, line by line.
+
+    Attributes:
+        lines: Those that are shown.
+        later: The rest of the plan, where it stops early. It is cut at the limit of periods.
+    """
 
     terms: Terms
     lines: tuple[ScheduleLine, ...]
+    later: tuple[ScheduleLine, ...] = ()
 
     def total(self, column: str) -> Fraction:
         """The sum of a column."""
         return sum((line.amount(column) for line in self.lines), Fraction(0))
 
     @property
-    def straight_from(self) -> int | None:
-        """The period in which a declining balance changes to the straight line."""
-        for line in self.lines:
-            if line.payment > self.terms.book(line.opening * self.terms.i):
-                return line.period
-        return None
+    def plan(self) -> tuple[ScheduleLine, ...]:
+        """All lines, shown or not."""
+        return self.lines + self.later
+
+    @property
+    def payment_count(self) -> int:
+        """The periods of the whole plan. A residual that falls due after them has a line more."""
+        is_residual_left = self.plan[-1].closing == self.terms.residual > 0
+        if self.terms.in_advance and is_residual_left:
+            return len(self.plan) - 1
+        return len(self.plan)
+
+    def lines_by_year(self) -> list[tuple[ScheduleLine, ...]]:
+        """The lines of each financial year."""
+        return [tuple(lines) for _, lines in groupby(self.lines, lambda line: line.year)]
+
+    def yearly_lines(self) -> tuple[ScheduleLine, ...]:
+        """One line for each financial year, dated at its end, or where the plan stops before it."""
+        years = []
+        for number, lines in enumerate(self.lines_by_year(), 1):
+            year = sum_lines(lines)
+            due = year.due
+            goes_on = bool(self.later) and self.later[0].year == year.year
+            if due and not goes_on:
+                due = self.terms.year_end.date_in(year.year)
+            years.append(replace(year, period=number, due=due))
+        return tuple(years)

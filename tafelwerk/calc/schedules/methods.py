@@ -9,17 +9,38 @@ from tafelwerk.calc.schedules.terms import Level, Method, Period, Terms
 _DERIVED_RATE_PLACES = 8  # six in percent
 
 
-def declining_rate(amount: Fraction, residual: Fraction, periods: int, per_year: int) -> Fraction:
+def declining_rate(terms: Terms) -> Fraction:
     """The yearly rate at which a declining balance leads from the cost to the residual value."""
-    kept_each_period = power(residual / amount, Fraction(1, periods))
-    return booked(per_year * (1 - kept_each_period), _DERIVED_RATE_PLACES)
+    years = terms.years or Fraction(terms.periods or 0, terms.per_year)
+    steps_a_year = 1 if terms.by_years else terms.per_year
+    kept_each_step = power(terms.residual / terms.amount, 1 / (years * steps_a_year))
+    return booked(steps_a_year * (1 - kept_each_step), _DERIVED_RATE_PLACES)
 
 
 def _declining(terms: Terms, period: Period) -> Fraction:
-    assert terms.periods is not None
-    periods_left = terms.periods - period.number + 1
-    straight = (period.opening - terms.residual) / periods_left
-    return terms.book(max(period.opening * terms.i, straight))
+    assert period.life is not None
+    amount = period.opening * terms.i
+    if terms.switch:
+        straight = (period.opening - terms.residual) / (period.life - period.age)
+        amount = max(amount, straight)
+    return terms.book(amount * period.part)
+
+
+def _sum_of_years(terms: Terms, period: Period) -> Fraction:
+    life = period.life
+    assert life is not None
+    digits = _digits_used(life, period.age + period.part) - _digits_used(life, period.age)
+    return terms.book((terms.amount - terms.residual) * digits / _digits_used(life, life))
+
+
+def _digits_used(life: Fraction, age: Fraction) -> Fraction:
+    """Each year of the life has the years left as its digit, and uses it up evenly."""
+    whole_years, part = divmod(age, 1)
+    used = whole_years * life - Fraction(whole_years * (whole_years - 1), 2)
+    digit = life - whole_years
+    if part:
+        used += digit * part / min(digit, Fraction(1))
+    return used
 
 
 def _given_payment(terms: Terms, period: Period) -> Fraction:
@@ -32,7 +53,7 @@ _ENTRIES = (
     Method(
         "straight-line",
         "asset",
-        fall=lambda _, period: period.level,
+        fall=lambda terms, period: terms.book(period.level * period.part),
         rules=("b = (K - g) * #i", "a = c - b", "h = g - c"),
         level=Level("payment"),
         needs_rate=False,
@@ -49,8 +70,18 @@ _ENTRIES = (
         "asset",
         fall=_declining,
         rules=(r"c = \max(g * #d; \frac{g - k}{n - x + 1})", "h = g - c"),
-        term_keys=("periods",),
+        term_keys=("periods", "years"),
         rate_is="depreciation",
+    ),
+    Method(
+        "sum-of-years",
+        "asset",
+        fall=_sum_of_years,
+        rules=(r"c = (K - k) * \frac{2 (n - x + 1)}{n (n + 1)}", "h = g - c"),
+        term_keys=("periods", "years"),
+        rate_is=None,
+        needs_rate=False,
+        by_years=True,
     ),
     Method(
         "equal-principal",
@@ -65,6 +96,13 @@ _ENTRIES = (
         fall=lambda _, period: period.level - period.interest,
         rules=("b = g * #i", "a = c - b", "h = g - a"),
         level=Level("payment", compounds=True, covers_interest=True),
+    ),
+    Method(
+        "interest-only",
+        "loan",
+        fall=lambda _terms, _period: Fraction(0),
+        rules=("b = g * #i", "c = a + b", "h = g - a"),
+        term_keys=("periods", "years"),
     ),
     Method(
         "payments",

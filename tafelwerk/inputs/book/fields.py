@@ -85,7 +85,6 @@ Periods = Annotated[tuple[Term, ...], Read(readers.read_periods, type=_MANY)]
 OneTerm = Annotated[Term, Read(lambda value, _: numbers.term(readers.figure(value)), type=_ONE)]
 Amount = Annotated[Fraction, Read(readers.read_amount, type=_ONE)]
 Amounts = Annotated[tuple[Fraction, ...], Read(readers.read_amounts, type=_MANY)]
-Extra = Annotated[dict[int, Fraction], Read(readers.read_extra, type=["string", "array", "object"])]
 Day = Annotated[date, Read(readers.read_day, type="string")]
 
 Count = Annotated[int, whole(1, limits.PERIODS, "periods")]

@@ -13,14 +13,13 @@ from typing import Any
 
 from tafelwerk.errors import Argument, Fault, error_at, raise_any
 from tafelwerk.inputs import limits
+from tafelwerk.inputs.book.origin import NEGATED_FLAGS
 from tafelwerk.inputs.book.readers import names_a_data_file, word
 from tafelwerk.inputs.values import foreign
 from tafelwerk.inputs.values.text import quoted
 
 _LONGEST_VALUE = 120
 _BEYOND_EVERY_LIMIT = 10**80
-# These keys are on unless they are switched off.
-_NEGATED_FLAGS = ("errata", "colophon", "switch")
 # Lists of what happens when. An empty one is as good as none.
 _EVENTS = ("extra", "rate_change")
 # In these, a series' index says when or what. In any other it is only a numbering.
@@ -139,7 +138,7 @@ def command_line(words: Iterable[str], keys: Mapping[str, Any]) -> str:
             line.append(f"--{flag}")
         elif value is not False:
             line += [f"--{flag}", option_text(value)]
-        elif name in _NEGATED_FLAGS:
+        elif name in NEGATED_FLAGS:
             line.append(f"--no-{flag}")
     return shlex.join(map(_cut_short, line))
 

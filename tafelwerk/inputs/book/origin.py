@@ -11,6 +11,8 @@ from tafelwerk.errors import Argument, FilePlace, Place, Position
 
 KeyPath: TypeAlias = tuple[str | int, ...]
 
+# These keys are on unless they are switched off.
+NEGATED_FLAGS = ("errata", "colophon", "switch")
 _WITHOUT_FLAG = ("quantity", "method", "problem")
 _TABLE_HEAD = re.compile(r"\s*(?P<brackets>\[\[?)\s*(?P<name>[A-Za-z_][\w.-]*)\s*\]")
 _KEY = re.compile(r"""\s*["']?(?P<name>[\w.-]+)["']?\s*=""")
@@ -88,6 +90,8 @@ def _argument(keys: list[str]) -> Argument | None:
     name = keys[-1]
     if "given" in keys:
         return Argument(f"given[{name!r}]", flag=name)
+    if name in NEGATED_FLAGS:
+        return Argument(name, flag=f"--no-{name}")
     if name in _WITHOUT_FLAG:
         return Argument(name, flag=name.upper())
     return Argument(name)

@@ -10,7 +10,6 @@ from tafelwerk import assets
 from tafelwerk.calc.factors import Term
 from tafelwerk.calc.rounding import plain
 from tafelwerk.errors import TafelwerkError, faults_of
-from tafelwerk.inputs import limits
 from tafelwerk.inputs.book.reading import ReadingContext
 from tafelwerk.inputs.sheets.datafile import SUFFIXES
 from tafelwerk.inputs.values import amounts, dates, locales, numbers, series
@@ -172,29 +171,3 @@ def read_day(value: object, reading: ReadingContext) -> date:
     if isinstance(value, date):
         return value
     return dates.read_date(word(value), reading.marks)
-
-
-def read_extra(value: object, reading: ReadingContext) -> dict[int, Fraction]:
-    """Extra repayments by period."""
-    extra: dict[int, Fraction] = {}
-    for when, typed_amount in _pairs(value):
-        paid = read_amount(typed_amount, reading) if typed_amount != "" else Fraction(0)
-        if paid <= 0:
-            typed = f"{when}:{typed_amount}".strip(" :")
-            message = f"{quoted(typed)} is no extra repayment"
-            raise Unreadable(message, "Write PERIOD:AMOUNT, like 12:5000.")
-        period = numbers.whole(when, 1, limits.PERIODS, "periods")
-        extra[period] = extra.get(period, 0) + paid
-    return extra
-
-
-def _pairs(value: object) -> list[tuple[Figure, Figure]]:
-    """Keys with their values, from a table of keys or from texts such as `12:5000`."""
-    if isinstance(value, dict):
-        return [(figure(key), figure(item)) for key, item in value.items()]
-    pairs: list[tuple[Figure, Figure]] = []
-    for text in ";".join(words(value)).split(";"):
-        if text.strip():
-            key, _, item = text.partition(":")
-            pairs.append((key, item))
-    return pairs

@@ -13,6 +13,7 @@ from tafelwerk.inputs.book.lessons import ScheduleFacts
 from tafelwerk.layout.lessons.moving import nearest_rate
 from tafelwerk.layout.schedules import columns
 from tafelwerk.layout.schedules.summary import ScheduleSummary, summarise_schedule
+from tafelwerk.layout.schedules.words import period_name
 from tafelwerk.layout.style.context import Context
 from tafelwerk.layout.tables import fitting
 from tafelwerk.layout.tables.fitting import FittedTable
@@ -77,7 +78,7 @@ def tell_schedule(schedule: Schedule, facts: ScheduleFacts, context: Context) ->
 
 def _word_heads(schedule: Schedule, facts: ScheduleFacts, context: Context) -> tuple[Head, ...]:
     """Heads that need no spanner above them."""
-    names = [columns.period_name(schedule, context)]
+    names = [period_name(schedule, context)]
     for column in facts.columns:
         if columns.COLUMNS[column].spanner == "balance":
             names.append(context.phrase(f"schedule.{column}_debt"))

@@ -1,1 +1,1 @@
-"""Schedules, with their summary, columns and chart."""
+"""Schedules: for a client (`report`, `statement`), or as in 1914 (`summary`, `columns`)."""

@@ -1,59 +1,90 @@
 """The course of a schedule, as a chart."""
 
+from dataclasses import dataclass
 from fractions import Fraction
+from math import ceil
 
-from tafelwerk.calc.schedules.lines import Schedule
+from tafelwerk.calc.schedules.lines import Schedule, ScheduleLine
 from tafelwerk.layout.charts import Chart, Panel, Pen
-from tafelwerk.layout.schedules.columns import (
-    column_name,
-    period_name,
-    spanner_name,
-    subject_phrase,
-)
+from tafelwerk.layout.schedules.columns import column_name, spanner_name
+from tafelwerk.layout.schedules.words import in_currency, period_name, period_phrase, subject_phrase
 from tafelwerk.layout.style.context import Context
 from tafelwerk.layout.tables.table import one_line
 
 _HEIGHT = 12  # in ems of the text
-_MOST_STEPS = 40
+_MOST_STEPS = 24
+_FEWEST_YEARS_ON_AN_AXIS = 3
 _PENS: dict[str, Pen] = {"payment": "solid", "principal": "dashed", "interest": "dotted"}
 
 
-def draw_schedule(schedule: Schedule, context: Context) -> Chart:
+@dataclass(frozen=True)
+class TimeAxis:
+    """The axis across: its name, the length of a period on it, and its end."""
+
+    name: str
+    step: Fraction
+    end: int
+
+
+def draw_schedule(schedule: Schedule, context: Context, for_client: bool = False) -> Chart:
     """The balance at the left; at the right, what each period bears."""
     description = subject_phrase("chart", schedule, context)
     chart = Chart(context, description, context.page.text_size * _HEIGHT)
-    _draw_balance(chart, schedule, context)
-    _draw_periods(chart, schedule, context)
+    axis = _time_axis(schedule, context, for_client)
+    _draw_balance(chart, axis, schedule)
+    _draw_periods(chart, axis, schedule, for_client)
     return chart
 
 
-def _draw_balance(chart: Chart, schedule: Schedule, context: Context) -> None:
-    balances = [schedule.terms.amount, *(line.closing for line in schedule.lines)]
-    title = subject_phrase("balance", schedule, context)
-    panel = Panel(chart, (0, 2), title, len(schedule.lines), balances, keys=1)
-    panel.axes(period_name(schedule, context))
-    panel.line("solid", list(enumerate(balances)))
+def _lines(schedule: Schedule) -> tuple[ScheduleLine, ...]:
+    """Without the line that only brings the debt up to the residual."""
+    return schedule.lines[: schedule.payment_count]
 
 
-def _draw_periods(chart: Chart, schedule: Schedule, context: Context) -> None:
+def _time_axis(schedule: Schedule, context: Context, for_client: bool) -> TimeAxis:
+    count = len(_lines(schedule))
+    per_year = schedule.terms.per_year
+    if for_client and count >= _FEWEST_YEARS_ON_AN_AXIS * per_year:
+        name = period_name(schedule, context, yearly=True)
+        return TimeAxis(name, Fraction(1, per_year), ceil(Fraction(count, per_year)))
+    return TimeAxis(period_name(schedule, context), Fraction(1), count)
+
+
+def _draw_balance(chart: Chart, axis: TimeAxis, schedule: Schedule) -> None:
+    balances = [schedule.terms.amount, *(line.closing for line in _lines(schedule))]
+    title = in_currency(subject_phrase("balance", schedule, chart.context), chart.context)
+    panel = Panel(chart, (0, 2), title, axis.end, balances, keys=1)
+    panel.axes(axis.name)
+    panel.line("solid", [(period * axis.step, each) for period, each in enumerate(balances)])
+
+
+def _draw_periods(chart: Chart, axis: TimeAxis, schedule: Schedule, for_client: bool) -> None:
+    context = chart.context
     has_interest = any(line.interest for line in schedule.lines)
     columns = list(_PENS) if has_interest else ["payment"]
     amounts = {column: _regular_amounts(column, schedule) for column in columns}
     title = spanner_name("period", schedule, context)
-    if schedule.terms.extra:
+    if for_client:
+        title = period_phrase("each", schedule.terms.per_year, context)
+    if any(line.extra for line in schedule.lines):
         title = context.phrase("schedule.without_extra")
     every_amount = [amount for column in columns for amount in amounts[column]]
-    panel = Panel(chart, (1, 2), title, len(schedule.lines), every_amount, keys=1)
-    panel.axes(period_name(schedule, context))
+    panel = Panel(chart, (1, 2), in_currency(title, context), axis.end, every_amount, keys=1)
+    panel.axes(axis.name)
     for column in columns:
         name = one_line(column_name(column, schedule, context))
-        panel.line(_PENS[column], _points(amounts[column]), name)
+        if for_client:
+            name = one_line(subject_phrase(f"plain.{column}", schedule, context))
+        points = [(period * axis.step, amount) for period, amount in _points(amounts[column])]
+        panel.line(_PENS[column], points, name)
 
 
 def _regular_amounts(column: str, schedule: Schedule) -> list[Fraction]:
     """An extra repayment would dwarf the rest, and shows in the balance anyway."""
-    extra = {} if column == "interest" else schedule.terms.extra
-    return [line.amount(column) - extra.get(line.period, 0) for line in schedule.lines]
+    lines = _lines(schedule)
+    if column == "interest":
+        return [line.interest for line in lines]
+    return [line.amount(column) - line.extra for line in lines]
 
 
 def _points(amounts: list[Fraction]) -> list[tuple[int, Fraction]]:

@@ -1,52 +1,82 @@
-"""The checks of a loan: three sums, each reached in two ways."""
+"""The checks of a schedule: sums, each reached in two ways."""
 
 from dataclasses import dataclass
 from fractions import Fraction
 
-from tafelwerk.calc.rounding import booked, rounded
+from tafelwerk.calc.real import Real
+from tafelwerk.calc.rounding import booked
+from tafelwerk.calc.schedules.interest import period_rate
 from tafelwerk.calc.schedules.lines import Schedule
 from tafelwerk.layout.formula import Node
+from tafelwerk.layout.schedules.words import money
 from tafelwerk.layout.style.context import Context
+
+_GUARD_PLACES = 20
 
 
 @dataclass(frozen=True)
 class Check:
-    """Two ways to one sum, and whether they agree."""
+    """Two ways to one sum, each as a formula and in words, and whether they agree."""
 
     label: str
     left: Node
+    left_words: str
     left_text: str
     right: Node
+    right_words: str
     right_text: str
     verdict: str
 
 
 def make_checks(schedule: Schedule, context: Context) -> tuple[Check, ...]:
-    """Principal, interest and payments, each summed and found in another way."""
+    """What is repaid or written off and, for a loan with interest, that and the payments."""
     terms = schedule.terms
-    principal = schedule.total("principal")
-    interest = schedule.total("interest")
-
-    def money(value: Fraction) -> str:
-        return context.numbers.money(rounded(value, terms.places))
+    last = schedule.lines[-1]
 
     def check(name: str, left: str, one: Fraction, right: str, other: Fraction) -> Check:
         gap = abs(booked(one, terms.places) - booked(other, terms.places))
         verdict = "apart" if gap else "agrees"
         return Check(
-            label=context.phrase(f"schedule.checks.{name}"),
+            label=context.phrase(f"schedule.checks.{name}.label"),
             left=context.formula(left),
-            left_text=money(one),
+            left_words=context.phrase(f"schedule.checks.{name}.left"),
+            left_text=money(one, schedule, context),
             right=context.formula(right),
-            right_text=money(other),
-            verdict=context.phrase(f"schedule.checks.{verdict}", gap=money(gap)),
+            right_words=context.phrase(f"schedule.checks.{name}.right"),
+            right_text=money(other, schedule, context),
+            verdict=context.phrase(f"schedule.checks.{verdict}", gap=money(gap, schedule, context)),
         )
 
-    to_repay = "K - k" if terms.residual else "K"
+    # A plan that stops early has no agreed end to be held against.
+    is_at_end = terms.switch and not schedule.later
+    fall = terms.amount - (terms.residual if is_at_end else last.closing)
+    fall_formula = "K - h"
+    if is_at_end:
+        fall_formula = "K - k" if terms.residual else "K"
+    paid = schedule.total("payment")
+    if not terms.is_loan:
+        return (check("written_off", r"\sum c", paid, fall_formula, fall),)
+    principal = schedule.total("principal")
+    interest = schedule.total("interest")
+    interest_formula = r"#i \sum g" if has_one_rate(schedule) else r"\sum g i_x"
     return (
-        check("principal", r"\sum a", principal, to_repay, terms.amount - terms.residual),
-        check("interest", r"\sum b", interest, r"#i \sum g", terms.i * schedule.total("opening")),
-        check(
-            "paid", r"\sum c", schedule.total("payment"), r"\sum a + \sum b", principal + interest
-        ),
+        check("principal", r"\sum a", principal, fall_formula, fall),
+        check("interest", r"\sum b", interest, interest_formula, _unrounded_interest(schedule)),
+        check("paid", r"\sum c", paid, r"\sum a + \sum b", principal + interest),
     )
+
+
+def has_one_rate(schedule: Schedule) -> bool:
+    """Whether every line of a loan bears the same share of its debt as interest."""
+    usual = period_rate(schedule.terms, schedule.terms.rate)
+    return all(line.i == usual for line in schedule.lines)
+
+
+def _unrounded_interest(schedule: Schedule) -> Fraction:
+    total = Fraction(0)
+    for line in schedule.lines:
+        interest = line.opening * line.i
+        if isinstance(interest, Real):
+            interest = booked(interest, schedule.terms.places + _GUARD_PLACES)
+        total += interest
+    return total

@@ -1,17 +1,19 @@
 """A schedule's columns: their names, and their figures as a table."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from itertools import groupby
 
 from tafelwerk.calc.rounding import rounded
 from tafelwerk.calc.schedules.lines import AMOUNT_COLUMNS, Schedule, ScheduleLine
+from tafelwerk.calc.schedules.terms import Terms
 from tafelwerk.compute.schedules import ComputedSchedule
 from tafelwerk.errors import error_at
+from tafelwerk.layout.schedules.words import period_name, subject_phrase
 from tafelwerk.layout.style.context import Context
 from tafelwerk.layout.tables import fitting
 from tafelwerk.layout.tables.fitting import FittedTable
-from tafelwerk.layout.tables.table import Head, Role, Row, Table, groups_of, italic
+from tafelwerk.layout.tables.table import ROWS_IN_GROUP, Head, Role, Row, Table, groups_of, italic
 
 
 @dataclass(frozen=True)
@@ -44,14 +46,8 @@ SPLITS = (
     [_IN_THE_PERIOD + _BALANCES, _SO_FAR],
     [_IN_THE_PERIOD, _SO_FAR, _BALANCES],
 )
-_NAMED_PERIODS = (1, 2, 4, 12, 52)
 # By periods a year, so that the air falls at the ends of years.
 _ROWS_IN_A_GROUP = {12: 6, 4: 4, 2: 4}
-
-
-def subject_phrase(key: str, schedule: Schedule, context: Context) -> str:
-    """A phrase that differs between a loan and an asset."""
-    return context.phrase(f"schedule.{schedule.terms.method.subject}.{key}")
 
 
 def column_name(column: str, schedule: Schedule, context: Context) -> str:
@@ -59,15 +55,9 @@ def column_name(column: str, schedule: Schedule, context: Context) -> str:
     return subject_phrase(COLUMNS[column].head, schedule, context)
 
 
-def period_name(schedule: Schedule, context: Context) -> str:
-    """The word for one period, such as Month."""
-    per_year = schedule.terms.per_year
-    return context.phrase(f"schedule.periods.{per_year if per_year in _NAMED_PERIODS else 'other'}")
-
-
-def spanner_name(key: str, schedule: Schedule, context: Context) -> str:
+def spanner_name(key: str, schedule: Schedule, context: Context, yearly: bool = False) -> str:
     """The words that stand over a group of columns."""
-    if key == "period" and schedule.terms.per_year == 1:
+    if key == "period" and (yearly or schedule.terms.per_year == 1):
         return context.phrase("schedule.in_year")
     return subject_phrase(key, schedule, context)
 
@@ -79,36 +69,51 @@ def letter_heads(columns: Sequence[str]) -> tuple[Head, ...]:
 
 
 def make_boxhead(
-    schedule: Schedule, context: Context, columns: Sequence[str]
+    schedule: Schedule, context: Context, columns: Sequence[str], yearly: bool = False
 ) -> tuple[tuple[Head, ...], ...]:
     """Three tiers: spanners, the columns' names, and their letters."""
-    top = [Head(period_name(schedule, context), down=2)]
-    if schedule.terms.start:
+    top = [Head(period_name(schedule, context, yearly), down=2)]
+    if schedule.lines[0].due:
         top.append(Head(context.phrase("schedule.date"), down=3))
+    if schedule.terms.rate_changes:
+        top.append(Head(context.phrase("schedule.heads.rate"), down=3))
     for key, spanned in groupby(columns, lambda column: COLUMNS[column].spanner):
-        top.append(Head(spanner_name(key, schedule, context), across=len(list(spanned))))
+        top.append(Head(spanner_name(key, schedule, context, yearly), across=len(list(spanned))))
     names = tuple(Head(column_name(column, schedule, context)) for column in columns)
     return tuple(top), names, letter_heads(columns)
 
 
-def make_table(schedule: Schedule, context: Context, columns: Sequence[str]) -> Table:
-    """Every line of the schedule, in these columns."""
+def make_table(
+    schedule: Schedule, context: Context, columns: Sequence[str], yearly: bool = False
+) -> Table:
+    """Every line of the schedule, or each of its years, in these columns."""
     terms = schedule.terms
-    rows = [_row(line, columns, terms.places, context) for line in schedule.lines]
+    lines = schedule.yearly_lines() if yearly else schedule.lines
+    rows = [_row(line, columns, terms, context) for line in lines]
+    roles: list[Role] = ["stub"]
+    if lines[0].due:
+        roles.append("figures")
+    if terms.rate_changes:
+        roles.append("rates")
+    stub = ("Σ", *[""] * (len(roles) - 1))
+    totals = _totals(schedule, columns, context)
     figures: Role = "figures"
     return Table(
-        boxhead=make_boxhead(schedule, context, columns),
-        roles=("stub", *[figures] * (len(rows[0]) - 1)),
-        body=groups_of(rows, _ROWS_IN_A_GROUP.get(terms.per_year, 5)),
-        totals=_totals(schedule, columns, context),
+        boxhead=make_boxhead(schedule, context, columns, yearly),
+        roles=(*roles, *[figures] * len(columns)),
+        body=groups_of(rows, _ROWS_IN_A_GROUP.get(1 if yearly else terms.per_year, ROWS_IN_GROUP)),
+        totals=(*stub, *totals) if any(totals) else (),
     )
 
 
-def _row(line: ScheduleLine, columns: Sequence[str], places: int, context: Context) -> Row:
+def _row(line: ScheduleLine, columns: Sequence[str], terms: Terms, context: Context) -> Row:
+    numbers = context.numbers
     texts = [str(line.period)]
     if line.due:
-        texts.append(context.numbers.day(line.due))
-    texts += [context.numbers.cell(rounded(line.amount(column), places)) for column in columns]
+        texts.append(numbers.day(line.due))
+    if terms.rate_changes:
+        texts.append(numbers.rate(100 * line.rate))
+    texts += [numbers.cell(rounded(line.amount(column), terms.places)) for column in columns]
     return tuple(texts)
 
 
@@ -118,16 +123,24 @@ def _totals(schedule: Schedule, columns: Sequence[str], context: Context) -> Row
         column: context.numbers.cell(rounded(last.amount(total), schedule.terms.places))
         for column, total in zip(_IN_THE_PERIOD, _SO_FAR, strict=True)
     }
-    if not totals.keys() & columns:
-        return ()
-    stub = ("Σ", "") if last.due else ("Σ",)
-    return (*stub, *(totals.get(column, "") for column in columns))
+    return tuple(totals.get(column, "") for column in columns)
 
 
 def fit_tables(computed: ComputedSchedule, context: Context) -> tuple[FittedTable, ...]:
     """All columns in one table or, where the page is too narrow for that, in several."""
-    for split in SPLITS:
-        tables = [make_table(computed.schedule, context, columns) for columns in split]
+    yearly = computed.chapter.yearly
+    ways = (
+        [make_table(computed.schedule, context, columns, yearly) for columns in split]
+        for split in SPLITS
+    )
+    return fit_first(ways, computed, context)
+
+
+def fit_first(
+    ways: Iterable[Sequence[Table]], computed: ComputedSchedule, context: Context
+) -> tuple[FittedTable, ...]:
+    """The first way to share a schedule among tables in which all of them fit the page."""
+    for tables in ways:
         fitted = [fitting.fit_in_text(table, context) for table in tables]
         if all(fitted):
             return tuple(filter(None, fitted))

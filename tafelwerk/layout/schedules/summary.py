@@ -1,21 +1,22 @@
-"""What is printed above a schedule's table: its terms, outcome, formulas and checks."""
+"""What stands above the columns a to h: a schedule's terms, outcome, formulas and checks."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from fractions import Fraction
 
-from tafelwerk.calc.rounding import rounded
-from tafelwerk.calc.schedules.levels import level_work
 from tafelwerk.calc.schedules.lines import Schedule
+from tafelwerk.calc.schedules.working import level_work
 from tafelwerk.layout import formula
 from tafelwerk.layout.formula import Node
-from tafelwerk.layout.schedules.checks import Check, make_checks
-from tafelwerk.layout.schedules.columns import COLUMNS, column_name, period_name, subject_phrase
+from tafelwerk.layout.schedules.checks import Check, has_one_rate, make_checks
+from tafelwerk.layout.schedules.figures import lettered_terms, name_found_rates, name_term
+from tafelwerk.layout.schedules.remarks import make_remarks, rule_in_words
+from tafelwerk.layout.schedules.sentences import list_extras, tell_options
+from tafelwerk.layout.schedules.words import money, subject_phrase
 from tafelwerk.layout.solutions.figures import WorkFigures
 from tafelwerk.layout.solutions.solution import NamedFigure
 from tafelwerk.layout.solutions.steps import WorkedStep, write_steps
 from tafelwerk.layout.style.context import Context
-from tafelwerk.layout.tables.table import one_line
 
 
 @dataclass(frozen=True)
@@ -33,100 +34,76 @@ class ScheduleSummary:
         return {figure.name: figure.text for figure in (*self.given, *self.results)}[name]
 
 
-def summarise_schedule(schedule: Schedule, context: Context) -> ScheduleSummary:
-    """The summary of a loan or an asset."""
+def summarise_schedule(
+    schedule: Schedule, context: Context, yearly: bool = False
+) -> ScheduleSummary:
+    """The summary of a loan or an asset. Where the method's formulas fail, words stand in."""
     terms = schedule.terms
     figures = WorkFigures(level_work(terms), context, terms.places)
-    rate_step, *other_steps = write_steps(figures)
-    if terms.method.rate_is == "interest":  # a notation may write i as p - 1, here without brackets
-        rate_step = replace(rate_step, symbol=context.formula("#i"))
+    rules = terms.method.rules if _rules_hold(schedule, yearly) else ()
+    remarks = [*tell_options(schedule, context), *make_remarks(schedule, context)]
+    if not rules:
+        remarks = [*rule_in_words(schedule, context), *remarks]
     return ScheduleSummary(
-        given=(*_main_terms(schedule, figures), *_further_terms(schedule, figures)),
-        results=tuple(_results(schedule, context)),
-        steps=(rate_step, *other_steps),
-        rules=tuple(map(context.formula, terms.method.rules)),
+        given=(*lettered_terms(schedule, figures), *_further_terms(schedule, figures)),
+        results=(*_results(schedule, context), *name_found_rates(schedule, context)),
+        steps=schedule_steps(figures),
+        rules=tuple(map(context.formula, rules)),
         checks=make_checks(schedule, context) if terms.is_loan else (),
-        remarks=tuple(_remarks(schedule, context)),
+        remarks=(" ".join(remarks),),
     )
 
 
-def _term(name: str, text: str, context: Context, symbol: str = "") -> NamedFigure:
-    return NamedFigure(
-        name, context.phrase(f"schedule.terms.{name}"), context.formula(symbol), text
-    )
+def schedule_steps(figures: WorkFigures) -> tuple[WorkedStep, ...]:
+    """The steps to the rate per period and to the level amount."""
+    steps = list(write_steps(figures))
+    # A notation may write i as p - 1, which needs no brackets where it stands alone.
+    if steps and figures.work.steps[0].name == "i":
+        steps[0] = replace(steps[0], symbol=figures.context.formula("#i"))
+    return tuple(steps)
 
 
-def _main_terms(schedule: Schedule, figures: WorkFigures) -> Iterator[NamedFigure]:
+def _rules_hold(schedule: Schedule, yearly: bool) -> bool:
     terms = schedule.terms
-    context = figures.context
-    declines = terms.method.rate_is == "depreciation"
-    amount = figures.text("amount", terms.amount)
-    label = subject_phrase("amount", schedule, context)
-    yield NamedFigure("amount", label, context.formula("#amount"), amount)
-    rate = context.numbers.percent(100 * terms.rate)
-    yield _term("depreciation_rate" if declines else "rate", rate, context, "#rate")
-    if terms.residual or declines:
-        label = subject_phrase("residual", schedule, context)
-        residual = figures.text("amount", terms.residual)
-        yield NamedFigure("residual", label, context.formula("#residual"), residual)
-    if terms.periods:
-        yield _term("periods", str(terms.periods), context, "n")
-    if terms.per_year > 1:
-        yield _term("per_year", str(terms.per_year), context, "m")
+    if terms.per_year > 1 and (yearly or terms.by_years):
+        return False
+    if terms.is_loan:
+        return has_one_rate(schedule)
+    has_part_years = terms.first_year or (terms.years and not terms.periods)
+    return terms.switch and not has_part_years
 
 
 def _further_terms(schedule: Schedule, figures: WorkFigures) -> Iterator[NamedFigure]:
     terms = schedule.terms
     context = figures.context
-    if terms.payment is not None and terms.method.level:
-        column = terms.method.level.column
-        label = one_line(column_name(column, schedule, context))
-        symbol = formula.parse(COLUMNS[column].letter)
-        yield NamedFigure("payment", label, symbol, figures.text("amount", terms.payment))
-    if terms.repayment_rate is not None:
-        share = context.numbers.percent(100 * terms.repayment_rate)
-        yield _term("repayment_rate", share, context, "#repayment_rate")
     if terms.payments:
-        yield _term("payments", figures.text("payments", terms.payments), context)
+        yield name_term("payments", figures.text("payments", terms.payments), context)
     if terms.start:
-        yield _term("start", context.numbers.day(terms.start), context)
-    if terms.extra:
-        unit = period_name(schedule, context)
-        extras = [
-            f"{figures.text('amount', amount)} ({unit}\u00a0{period})"
-            for period, amount in sorted(terms.extra.items())
-        ]
-        yield _term("extra", "; ".join(extras), context)
+        yield name_term("start", context.numbers.day(terms.start), context)
+    if terms.in_service:
+        yield name_term("in_service", context.numbers.day(terms.in_service), context)
+    extras = {line.period: line.extra for line in schedule.lines if line.extra}
+    if extras:
+        name = "extra_with_recast" if terms.recast else "extra"
+        yield name_term(name, list_extras(extras, schedule, context), context)
 
 
 def _results(schedule: Schedule, context: Context) -> Iterator[NamedFigure]:
     def result(name: str, amount: Fraction) -> NamedFigure:
-        text = context.numbers.money(rounded(amount, schedule.terms.places))
-        return NamedFigure(name, subject_phrase(name, schedule, context), formula.EMPTY, text)
+        label = subject_phrase(name, schedule, context)
+        return NamedFigure(name, label, formula.EMPTY, money(amount, schedule, context))
 
+    terms = schedule.terms
     last = schedule.lines[-1]
-    if last.period != schedule.terms.periods:
-        yield _term("term", str(last.period), context)
+    payments = schedule.lines[: schedule.payment_count]
+    if len(payments) != terms.periods:
+        yield name_term("term", str(len(payments)), context)
     if last.due:
-        yield _term("end", context.numbers.day(last.due), context)
-    yield result("first_payment", schedule.lines[0].payment)
-    yield result("last_payment", last.payment)
-    if last.total_interest or schedule.terms.is_loan:
+        yield name_term("end", context.numbers.day(last.due), context)
+    yield result("first_payment", payments[0].payment)
+    yield result("last_payment", payments[-1].payment)
+    if last.total_interest or terms.is_loan:
         yield result("total_interest", last.total_interest)
     yield result("total_paid", last.total_paid)
-
-
-def _remarks(schedule: Schedule, context: Context) -> Iterator[str]:
-    terms = schedule.terms
-    yield context.phrase(
-        "schedule.exact" if terms.exact else "schedule.booked", places=terms.places
-    )
-    if terms.method.rate_is == "depreciation":
-        if schedule.straight_from:
-            yield context.phrase("schedule.straight_from", period=schedule.straight_from)
-        if terms.per_year > 1:
-            yield context.phrase("schedule.in_parts", m=terms.per_year)
-    if terms.periods and len(schedule.lines) < terms.periods:
-        yield context.phrase(
-            "schedule.ends_early", count=len(schedule.lines), periods=terms.periods
-        )
+    if last.closing != terms.residual:
+        yield result("left", last.closing)

@@ -57,6 +57,7 @@ class Look:
     vulgar_rates: bool = False  # 3½ for 3.5
     thin_groups: bool = False  # thin spaces between thousands
     grouped_decimals: bool = False
+    schedule_layout: str = "plain"  # unless a schedule names its own
     swiss: bool = False  # Swiss spelling where the currency is the franc
 
 

@@ -11,6 +11,7 @@ from tafelwerk.calc.schedules.lines import AMOUNT_COLUMNS
 from tafelwerk.compute.schedules import ComputedSchedule
 
 ScheduleField: TypeAlias = int | Decimal | Fraction | date
+
 _ASSET_NAMES = {
     "principal": "quota",
     "payment": "depreciation",
@@ -21,21 +22,24 @@ _ASSET_NAMES = {
 
 def schedule_names(item: ComputedSchedule) -> tuple[str, ...]:
     """The names of the columns."""
-    schedule = item.schedule
     names = ["period", *AMOUNT_COLUMNS]
-    if not schedule.terms.is_loan:
+    if not item.schedule.terms.is_loan:
         names = [_ASSET_NAMES.get(name, name) for name in names]
-    if schedule.terms.start:
+    if item.schedule.lines[0].due:
         names.append("date")
+    if item.chapter.rate_change:
+        names.append("rate")
     return tuple(names)
 
 
 def schedule_lines(item: ComputedSchedule) -> Iterator[tuple[ScheduleField, ...]]:
     """The fields of each line."""
-    schedule = item.schedule
-    for line in schedule.lines:
+    places = item.schedule.terms.places
+    for line in item.lines:
         fields: list[ScheduleField] = [line.period]
-        fields += [rounded(line.amount(name), schedule.terms.places) for name in AMOUNT_COLUMNS]
+        fields += [rounded(line.amount(name), places) for name in AMOUNT_COLUMNS]
         if line.due:
             fields.append(line.due)
+        if item.chapter.rate_change:
+            fields.append(100 * line.rate)
         yield tuple(fields)

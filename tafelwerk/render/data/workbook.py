@@ -4,36 +4,34 @@ import io
 import re
 import zipfile
 from collections.abc import Sequence
-from datetime import date, datetime
-from decimal import Decimal
-from fractions import Fraction
-from typing import Any
+from datetime import datetime
 
 from openpyxl import Workbook
-from openpyxl.cell.cell import ILLEGAL_CHARACTERS_RE
 from openpyxl.styles import Alignment, Font
 from openpyxl.utils import get_column_letter
 from openpyxl.writer.excel import ExcelWriter
 
-from tafelwerk.calc.rounding import LOSSLESS, plain
 from tafelwerk.compute.chapters import ComputedChapter, ComputedProse
+from tafelwerk.compute.schedules import ComputedSchedule
 from tafelwerk.errors import error_at
-from tafelwerk.inputs.values.printed import places_of
 from tafelwerk.layout.style.context import Context
-from tafelwerk.render.data.records import NO_FIGURES, Field, field_text
+from tafelwerk.render.data.cells import (
+    FIRST_YEAR,
+    column_width,
+    is_too_early,
+    is_too_long,
+    put_field,
+)
+from tafelwerk.render.data.reading_sheet import write_reading_sheet
+from tafelwerk.render.data.records import NO_FIGURES
+from tafelwerk.render.data.statement_rows import statement_rows
 from tafelwerk.render.data.worksheets import WorksheetContent, worksheet_content
 
-# What a spreadsheet can hold.
-_MOST_DIGITS = 15
-_LARGEST_EXPONENT = 300
-_LONGEST_TEXT = 32_767
 _NOT_IN_NAMES = re.compile(r"[\\/*?:\[\]'\s\0-\x1f]+")
 _LONGEST_NAME = 28  # of 31 units of UTF-16, as equal names get a number
 _RESERVED_NAME = "history"
-_FIRST_YEAR = 1900
 
 _HEAD_ROW = 4
-_WIDEST_COLUMN = 80
 _DATE = datetime(2000, 1, 1)
 _BOLD = Font(bold=True)
 _RIGHT = Alignment(horizontal="right")
@@ -50,17 +48,22 @@ def render_workbook(
             continue
         content = worksheet_content(title, item, context)
         remarks = [colophon]
-        if any(_is_too_long(field) for row in content.rows for field in row):
+        if any(is_too_long(field) for row in content.rows for field in row):
             remarks.insert(0, context.phrase("workbook.as_text"))
             notes.append(
                 "Values with more than 15 significant digits are kept whole as text, "
                 "as a spreadsheet would cut them."
             )
-        if any(_is_too_early(field) for row in content.rows for field in row):
-            notes.append(f"Dates before {_FIRST_YEAR} are text, as Excel knows no such days.")
+        if any(is_too_early(field) for row in content.rows for field in row):
+            notes.append(f"Dates before {FIRST_YEAR} are text, as Excel knows no such days.")
         _add_worksheet(book, content, remarks)
     if not book.worksheets:
         raise error_at(None, NO_FIGURES)
+    # These come last, so that programs find each chapter's worksheet by its position.
+    for title, item in titled:
+        if isinstance(item, ComputedSchedule):
+            sheet = book.create_sheet(context.phrase("workbook.statement"))
+            write_reading_sheet(sheet, statement_rows(title, item, context), context.page.paper)
     return _save(book)
 
 
@@ -103,62 +106,7 @@ def _add_worksheet(book: Workbook, content: WorksheetContent, remarks: Sequence[
             if row == _HEAD_ROW:
                 cell.font = _BOLD
     for column, fields in enumerate(zip(*grid, strict=True), 1):
-        longest = max(len(field_text(field)) for field in fields)
-        with_separators = longest * 13 // 10 + 4
-        sheet.column_dimensions[get_column_letter(column)].width = min(
-            with_separators, _WIDEST_COLUMN
-        )
+        sheet.column_dimensions[get_column_letter(column)].width = column_width(fields)
     sheet.freeze_panes = f"B{_HEAD_ROW + 1}"
     for row, remark in enumerate(remarks, _HEAD_ROW + len(grid) + 1):
         put_field(sheet.cell(row, 1), remark)
-
-
-def put_field(cell: Any, field: Field) -> None:
-    """Write a field so that it keeps every digit, and so that no text becomes a formula."""
-    if isinstance(field, Fraction):
-        _put_rate(cell, field)
-    elif _is_too_long(field) or _is_too_early(field):
-        _put_text(cell, field_text(field))
-    elif isinstance(field, Decimal):
-        _put_number(cell, field, "#,##" + _format_of(field))
-    elif isinstance(field, str):
-        _put_text(cell, field)
-    else:
-        cell.value = field
-        if isinstance(field, date):
-            cell.number_format = "yyyy-mm-dd"
-
-
-def _is_too_long(field: Field) -> bool:
-    if not isinstance(field, Decimal):
-        return False
-    digits = len(field.normalize(LOSSLESS).as_tuple().digits)
-    return digits > _MOST_DIGITS or field.adjusted() >= _LARGEST_EXPONENT
-
-
-def _is_too_early(field: Field) -> bool:
-    return isinstance(field, date) and field.year < _FIRST_YEAR
-
-
-def _put_text(cell: Any, text: str) -> None:
-    cell.value = ILLEGAL_CHARACTERS_RE.sub("?", text[:_LONGEST_TEXT])
-    cell.data_type = "s"  # even if it begins with =
-
-
-def _put_rate(cell: Any, percent: Fraction) -> None:
-    text = plain(percent)
-    if "/" in text:  # no decimal ends
-        _put_text(cell, f"{text} %")
-    else:
-        _put_number(cell, Decimal(text).scaleb(-2, LOSSLESS), _format_of(Decimal(text)) + "%")
-
-
-def _put_number(cell: Any, value: Decimal, number_format: str) -> None:
-    """The digits go into the file as they are; openpyxl would pass a Decimal through a float."""
-    cell.value = field_text(value)
-    cell.data_type = "n"
-    cell.number_format = number_format
-
-
-def _format_of(value: Decimal) -> str:
-    return ("0." + "0" * places_of(value)).rstrip(".")

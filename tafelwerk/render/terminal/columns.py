@@ -3,7 +3,7 @@
 import textwrap
 from collections.abc import Sequence
 
-from tafelwerk.layout.tables.table import Table, one_line
+from tafelwerk.layout.tables.table import Table, label_reach, one_line
 
 GAP = 2
 _LONGEST_LINE = 100
@@ -17,7 +17,10 @@ def wrap_sentences(width: int, *sentences: str) -> str:
 
 def column_widths(table: Table) -> list[int]:
     """The characters that each column needs for its figures and its heads."""
-    widths = [max(map(len, texts)) for texts in zip(*table.rows, strict=True)]
+    unlabelled = [("", *sums[1:]) for sums in table.sum_rows]
+    widths = [max(map(len, texts)) for texts in zip(*table.body_rows, *unlabelled, strict=True)]
+    for sums in table.sum_rows:
+        widths[0] += max(len(sums[0]) - _span(widths[: label_reach(sums)]), 0)
     for _, first, head in sorted(table.heads(), key=lambda placed: placed[2].across):
         lack = len(one_line(head.text)) - _span(widths[first : first + head.across])
         widths[first] += max(lack, 0)
@@ -33,6 +36,10 @@ def table_text(table: Table) -> str:
         cells = zip(texts, alignments, widths, strict=True)
         return _join([f"{text:{alignment}{width}}" for text, alignment, width in cells])
 
+    def sums_text(sums: Sequence[str]) -> str:
+        label = sums[0]
+        return label + row_text(["", *sums[1:]])[len(label) :]
+
     lines = []
     for tier in table.tiers(plain=True):
         heads = []
@@ -42,9 +49,15 @@ def table_text(table: Table) -> str:
             heads.append(f"{one_line(head.text):{alignment}{room}}")
         lines.append(_join(heads))
     rule = "-" * _span(widths)
-    lines += [rule, "\n\n".join("\n".join(map(row_text, group)) for group in table.body)]
+    groups = []
+    for index, group in enumerate(table.body):
+        rows = [row_text(row) for row in group]
+        if index in table.subtotals:
+            rows.append(sums_text(table.subtotals[index]))
+        groups.append("\n".join(rows))
+    lines += [rule, "\n\n".join(groups)]
     if table.totals:
-        lines += [rule, row_text(table.totals)]
+        lines += [rule, sums_text(table.totals)]
     return "\n".join(lines)
 
 

@@ -91,3 +91,36 @@ def test_the_page_has_the_level_formula_and_both_sides_of_each_check():
         "the sum of c",
         "the sum of a plus the sum of b",
     ]
+
+
+@pytest.mark.parametrize("style", ["1914", "2005"])
+@pytest.mark.parametrize("method", ["annuity", "equal-principal", "lease"])
+@pytest.mark.parametrize("timing", ["arrears", "advance"])
+@pytest.mark.parametrize("rate", [0, 6])
+@pytest.mark.parametrize(
+    "more", [{}, {"residual": 70}, {"grace": 2}, {"grace": 2, "residual": 70, "compounding": 2}]
+)
+def test_the_formulas_follow_a_loans_options(more, rate, timing, method, style):
+    terms = {"method": method, "amount": AMOUNT}
+    if method == "lease":
+        terms = {"method": "annuity", "amount": None, "payment": 200}
+    look = {"rounding": "exact", "places": 10, "style": style, "language": "en"}
+    made = book_schedule(**terms, rate=rate, periods=6, per_year=4, timing=timing, **more, **look)
+    rows = made.rows()
+    grace = more.get("grace", 0)
+    compounding = more.get("compounding", 4)
+    i = (1 + mp(rate) / 100 / compounding) ** (mp(compounding) / 4) - 1
+    letters = {"q": rate, "p": 1 + i} if style == "1914" else {"p": rate, "i": i}
+    letters |= {"K": mp(rows[0]["opening"]), "k": more.get("residual", 0), "n": 6, "m": 4}
+    letters |= {"n_0": grace, "M": compounding}
+    letters |= {"a": mp(rows[grace]["principal"]), "c": mp(rows[grace]["payment"])}
+    for step in made.text().split("\n\n")[2].splitlines()[:2]:
+        assert_true(read(step), letters, 1e-7)
+
+
+def test_the_rule_of_the_years_digits_holds():
+    made = book_schedule("sum-of-years", AMOUNT, None, years=5, residual=150)
+    for rule in made.text().split("\n\n")[2].split(", "):
+        for row in made.rows():
+            letters = dict(zip("xabcdefgh", map(mp, row.values()), strict=True))
+            assert_true(read(rule), letters | {"K": AMOUNT, "k": 150, "n": 5}, 1e-7)

@@ -22,15 +22,16 @@ LOAN_ENTRIES = [
     ("Nominal yearly rate", "Nominalzinssatz", "p = 6 %"),
     ("Debt left at the end", "Restschuld am Ende", "k = 100"),
     ("Periods a year", "Perioden im Jahr", "m = 2"),
-    ("Principal", "Tilgung", "a = 300"),
+    ("Repayment", "Tilgung", "a = 300"),
     ("Start", "Beginn", "2024-01-31", "31.01.2024"),
-    ("Extra repayments", "Sondertilgungen", "50 (Half-year 1)", "50 (Halbjahr 1)"),
+    ("Extra repayments", "Sondertilgungen", "50 in half-year 1", "50 in Halbjahr 1"),
     ("Periods in all", "Perioden insgesamt", "3"),
     ("Last date", "Letzter Termin", "2025-07-31", "31.07.2025"),
     ("First payment", "Erste Zahlung", "377.00"),
     ("Last payment", "Letzte Zahlung", "157.50"),
     ("Total interest", "Zinsen insgesamt", "51.00"),
     ("Total paid", "Zahlungen insgesamt", "851.00"),
+    ("Effective yearly rate", "Effektiver Zinssatz", "6.090 %"),
 ]
 # A quota of 200 at 10 % grows to 200, 420 and 662.
 ASSET = {"method": "sinking-fund", "amount": 700, "rate": 10, "periods": 3, "residual": 38}
@@ -72,6 +73,7 @@ SHARE_ENTRIES = [
     ("Last payment", "Letzte Zahlung", "140.80"),
     ("Total interest", "Zinsen insgesamt", "140.80"),
     ("Total paid", "Zahlungen insgesamt", "940.80"),
+    ("Effective yearly rate", "Effektiver Zinssatz", "10.000 %"),
 ]
 CASES = {
     "loan": (LOAN, LOAN_ENTRIES),
@@ -192,13 +194,13 @@ def test_a_check_agrees_only_if_its_two_sums_do(language, rounding, checks, line
 @pytest.mark.parametrize(
     ("terms", "english", "german"),
     [
-        (ASSET, "Each amount is rounded to 2 decimal places", "bei Fälligkeit auf 2 Stellen"),
+        (ASSET, "Each amount is rounded to 2 decimal places", "beim Buchen auf 2 Stellen"),
         (
             ASSET | {"rounding": "exact", "places": 3},
-            "carried unrounded and only shown to 3 decimal",
-            "ungerundet fortgeführt und nur auf 3 Stellen",
+            "carried exact and only shown to 3 decimal",
+            "exakt fortgeführt und nur auf 3 Stellen",
         ),
-        (DECLINING, "From period 3 on, the straight line", "Von Periode 3 an wird linear"),
+        (DECLINING, "From year 3 on, the straight line", "Ab Jahr 3 wird linear"),
         (DECLINING | {"per_year": 2}, "writes 1/2 of the yearly rate", "1/2 des Jahressatzes"),
         (
             {

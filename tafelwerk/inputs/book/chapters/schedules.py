@@ -1,38 +1,43 @@
-"""A schedule as a book file describes it, and whether its keys go together."""
+"""A schedule as a book file describes it."""
 
-from collections.abc import Iterator
 from fractions import Fraction
-from typing import Annotated, Literal, Self, TypeAlias
+from typing import Annotated, Literal, Self
 
 from pydantic import Field, model_validator
 
-from tafelwerk.calc.days import has_dates
-from tafelwerk.calc.rounding import ends_within, plain
 from tafelwerk.calc.schedules.methods import METHODS
-from tafelwerk.inputs.book import fields
+from tafelwerk.calc.schedules.terms import FirstYear
+from tafelwerk.inputs import limits
+from tafelwerk.inputs.book import fields, schedule_keys
 from tafelwerk.inputs.book.chapters.prose import Titled
-from tafelwerk.inputs.book.fields import REQUIRED, about
-from tafelwerk.inputs.values.text import KeyFaults, Unreadable
+from tafelwerk.inputs.book.chapters.schedule_checks import find_contradictions
+from tafelwerk.inputs.book.fields import REQUIRED, about, one_of
+from tafelwerk.inputs.book.rate_sources import WithRateFiles
+from tafelwerk.inputs.values.text import KeyFaults
 
-Contradictions: TypeAlias = Iterator[tuple[str, Unreadable]]
-_TERM_KEYS = {
-    "periods": "the number of periods",
-    "payment": "the payment",
-    "repayment_rate": "the repayment rate",
-    "payments": "a list of payments",
-}
+Layout = Literal["plain", "book"]
+
+_DayCountName = Annotated[str, one_of(("actual/360", "actual/365", "30E/360"), "day count")]
+_FirstYearName = Annotated[FirstYear, one_of(("months", "days", "half"), "rule for a first year")]
+_Grace = Annotated[int, fields.whole(0, limits.PERIODS, "periods")]
+_Compounding = Annotated[int, fields.whole(1, limits.PER_YEAR, "compoundings a year")]
 
 
-class ScheduleChapter(Titled):
+class ScheduleChapter(Titled, WithRateFiles):
     """A schedule of depreciation or repayment."""
 
     kind: Literal["schedule"]
-    method: Annotated[str, fields.one_of(METHODS, "method")]
-    amount: fields.Amount = about("The cost, or the loan.", REQUIRED)
+    method: Annotated[str, one_of(METHODS, "method")] = about(
+        "How the loan is repaid or the asset written off.", REQUIRED
+    )
+    amount: fields.Amount | None = about(
+        "The cost, or the loan. A lease has none: it is the present value of its payments."
+    )
     rate: fields.Rate | None = about(
         "Nominal interest, percent a year; for declining-balance, the depreciation rate."
     )
     periods: fields.Count | None = about("The number of payments.")
+    years: schedule_keys.Years | None = about("The term in years, in place of periods.")
     payment: fields.Amount | None = about("The amount that the method keeps constant.")
     repayment_rate: fields.Rate | None = about(
         "What the first year repays or writes off, in percent of the amount."
@@ -43,87 +48,61 @@ class ScheduleChapter(Titled):
     )
     per_year: fields.PerYear = about("Payments a year.", 1)
     start: fields.Day | None = about("The day on which the first period begins.")
-    extra: fields.Extra | None = about("Extra repayments, such as ['12:5000'].")
-    rounding: Annotated[str, fields.one_of(("booked", "exact"), "rounding")] = "booked"
+    until: schedule_keys.PeriodOrDay | None = about("Stop after this period or date.")
+
+    extra: schedule_keys.Extra | None = about(
+        'Extra repayments, such as ["12:5000", "24..120 by 12:2000"].'
+    )
+    recast: bool = about("After an extra repayment, the term stays and the payment falls.", False)
+    grace: _Grace = about("The first so many periods pay interest only.", 0)
+    timing: Annotated[str, one_of(("arrears", "advance"), "timing")] = about(
+        "Whether payments fall at a period's end or at its start.", "arrears"
+    )
+    rate_change: schedule_keys.RateChanges | None = about(
+        'New rates from a period or a date on, such as ["25:4.21"], or a file of dates and rates.'
+    )
+    compounding: _Compounding | None = about(
+        "How often a year interest is compounded, if not with each payment."
+    )
+    day_count: _DayCountName | None = about("Interest goes by the days between the dates.")
+    first_payment: fields.Day | None = about("The day on which a first period of odd length ends.")
+    round_up: bool = about("Round the level payment up.", False)
+    fee: fields.Amount = Field(
+        default_factory=Fraction,
+        description="What is kept back at the start. It changes only the effective rate.",
+    )
+
+    in_service: fields.Day | None = about(
+        "The day on which the asset's use begins. Its lines are then financial years."
+    )
+    first_year: _FirstYearName | None = about(
+        "How an asset's first year counts: by months (the default), by days, or as half a year."
+    )
+    switch: bool = about("Whether a declining balance changes to the straight line.", True)
+
+    yearly: bool = about("One line for each financial year.", False)
+    year_end: schedule_keys.DayOfYear | None = about("The last day of a financial year, as MM-DD.")
+    layout: Annotated[Layout, one_of(("plain", "book"), "layout")] | None = about(
+        "For a client, or with the columns a to h. By default, as the style has it."
+    )
+    rounding: Annotated[str, one_of(("booked", "exact"), "rounding")] = about(
+        "Round each amount as it falls due, as a bank does, or carry it unrounded.", "booked"
+    )
     places: fields.Places = about("Decimal places of the amounts.", 2)
+
+    @property
+    def term_in_periods(self) -> Fraction | None:
+        """The term, whether it was given in periods or in years."""
+        if self.periods:
+            return Fraction(self.periods)
+        return self.years and self.years * self.per_year
+
+    @property
+    def is_lease(self) -> bool:
+        """Whether the amount is to be found from the payments."""
+        return self.amount is None and self.payment is not None and bool(self.term_in_periods)
 
     @model_validator(mode="after")
     def _check_keys_agree(self) -> Self:
-        checks = (_check_term, _check_rate, _check_signs, _check_places, _check_options)
-        KeyFaults.raise_any({key: fault for check in checks for key, fault in check(self)})
+        KeyFaults.raise_any(find_contradictions(self))
         return self
-
-
-def _check_term(chapter: ScheduleChapter) -> Contradictions:
-    """Exactly one figure fixes how long the schedule runs."""
-    allowed = METHODS[chapter.method].term_keys
-    given = [key for key in _TERM_KEYS if getattr(chapter, key) is not None]
-    fitting = [key for key in given if key in allowed]
-    remedy = f"Give {' or '.join(_TERM_KEYS[key] for key in allowed)}."
-    for key in given:
-        if key not in allowed:
-            message = f"the method {chapter.method} does not take {_TERM_KEYS[key]}"
-            yield key, Unreadable(message, remedy)
-        elif key != fitting[0]:
-            message = f"this follows from {_TERM_KEYS[fitting[0]]}, which is given too"
-            yield key, Unreadable(message, "Give only one.")
-    if not given:
-        yield allowed[0], Unreadable("nothing says how long the schedule runs", remedy)
-
-
-def _check_rate(chapter: ScheduleChapter) -> Contradictions:
-    method = METHODS[chapter.method]
-    if method.rate_is == "interest":
-        if chapter.rate is None and method.needs_rate:
-            message = f"{chapter.method} needs the rate of interest"
-            yield "rate", Unreadable(message, "Give it in percent a year.")
-    elif chapter.rate is None and not chapter.residual:
-        message = (
-            "a declining balance never reaches 0 by itself, so the depreciation rate is needed"
-        )
-        yield "rate", Unreadable(message, "Give it in percent a year, like 25.")
-    elif chapter.rate is not None and not 0 < chapter.rate <= 100 * chapter.per_year:
-        message = "a period can write off more than 0 % and at most 100 %"
-        yield "rate", Unreadable(message, "Change the rate.")
-
-
-def _check_signs(chapter: ScheduleChapter) -> Contradictions:
-    for key in ("amount", "payment", "repayment_rate"):
-        value = getattr(chapter, key)
-        if value is not None and value <= 0:
-            yield key, Unreadable(f"{plain(value)} is not above 0", "Write it without a sign.")
-    if chapter.amount > 0 and not 0 <= chapter.residual < chapter.amount:
-        residual = plain(chapter.residual)
-        message = f"{residual} must be 0 or more, and below the amount of {plain(chapter.amount)}"
-        yield "residual", Unreadable(message, "Give what is left at the end.")
-    if any(payment < 0 for payment in chapter.payments or ()):
-        hint = "Write 0 for a period without payment."
-        yield "payments", Unreadable("a payment is below 0", hint)
-
-
-def _check_places(chapter: ScheduleChapter) -> Contradictions:
-    if chapter.rounding != "booked":
-        return
-    sums = {
-        "amount": [chapter.amount],
-        "residual": [chapter.residual],
-        "payment": [chapter.payment or Fraction(0)],
-        "payments": list(chapter.payments or ()),
-        "extra": list((chapter.extra or {}).values()),
-    }
-    hint = "Round it, raise the places, or choose exact rounding."
-    for key, values in sums.items():
-        for value in values:
-            if not ends_within(value, chapter.places):
-                message = f"{plain(value)} cannot be booked with {chapter.places} decimal places"
-                yield key, Unreadable(message, hint)
-
-
-def _check_options(chapter: ScheduleChapter) -> Contradictions:
-    if chapter.extra and METHODS[chapter.method].subject != "loan":
-        message = f"{chapter.method} is no loan, so nothing is repaid"
-        yield "extra", Unreadable(message, "Leave it out.")
-    if chapter.start and not has_dates(chapter.per_year):
-        message = f"{chapter.per_year} payments a year fall on no regular dates"
-        hint = "Leave it out, or pay 1, 2, 3, 4, 6, 12, 13, 26 or 52 times a year."
-        yield "start", Unreadable(message, hint)

@@ -1,0 +1,200 @@
+"""An asset, written off period by period, or by financial years that its periods share."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from datetime import date
+from fractions import Fraction
+
+from tafelwerk.calc.schedules.dates import MONTHS, ONE_DAY, Calendar
+from tafelwerk.calc.schedules.endless import never_ends, too_long
+from tafelwerk.calc.schedules.lines import Entry
+from tafelwerk.calc.schedules.terms import MAX_PERIODS, Period, Terms
+
+_HALF = Fraction(1, 2)
+
+
+@dataclass(frozen=True)
+class Charge:
+    """What is written off in a period, with its interest and its year counted from 1."""
+
+    amount: Fraction
+    interest: Fraction
+    year: int
+
+
+@dataclass(frozen=True)
+class YearOfUse:
+    """A year's length as it counts, and the lengths of the periods that share its amount."""
+
+    part: Fraction
+    shares: Sequence[Fraction]
+
+
+def book_periods(terms: Terms, level: Fraction, shown_places: int) -> list[Entry]:
+    """Each period on its own, until only the residual is left or the limit is reached."""
+    life = Fraction(terms.periods) if terms.periods else None
+    charges = [
+        Charge(amount, period.interest, (period.number - 1) // terms.per_year + 1)
+        for period, amount in _write_off(terms, level, life, Fraction(1), shown_places)
+    ]
+    return _post(terms, charges)
+
+
+def book_years(terms: Terms) -> list[Entry]:
+    """Each financial year's amount, spread evenly over its periods."""
+    first = _first_year(terms)
+    whole = YearOfUse(Fraction(1), [Fraction(1)] * terms.per_year)
+    charges = []
+    for period, amount in _write_off_years(terms):
+        year = first if period.number == 1 else whole
+        shares = _cut(year.shares, sum(year.shares) * period.part / year.part)
+        for each in _spread(terms, amount, shares):
+            charges.append(Charge(each, Fraction(0), period.number))
+    return _post(terms, charges)
+
+
+def straight_from(terms: Terms) -> int | None:
+    """The period or the year in which a declining balance changes to the straight line."""
+    if terms.by_years:
+        rate = terms.rate
+        steps = _write_off_years(terms)
+    else:
+        rate = terms.i
+        life = Fraction(terms.periods or 0)
+        steps = _write_off(terms, Fraction(0), life, Fraction(1), terms.places)
+    for period, amount in steps:
+        if amount > terms.book(period.opening * rate * period.part):
+            return period.number
+    return None
+
+
+def useful_life(terms: Terms) -> Fraction:
+    """In years. On a straight line, it may follow from the amount that is written off."""
+    to_write_off = terms.amount - terms.residual
+    if terms.payment:
+        return to_write_off / (terms.payment * terms.per_year)
+    if terms.repayment_rate:
+        return to_write_off / (terms.amount * terms.repayment_rate)
+    return terms.years or Fraction(terms.periods or 0, terms.per_year)
+
+
+def first_year_part(terms: Terms) -> Fraction:
+    """How much of a year the first financial year counts for."""
+    return _first_year(terms).part
+
+
+def _write_off_years(terms: Terms) -> Iterator[tuple[Period, Fraction]]:
+    life = useful_life(terms)
+    if life * terms.per_year > MAX_PERIODS:
+        raise too_long()
+    level = (terms.amount - terms.residual) / life
+    yearly = replace(terms, per_year=1)
+    return _write_off(yearly, level, life, first_year_part(terms), terms.places)
+
+
+def _write_off(
+    terms: Terms, level: Fraction, life: Fraction | None, first_part: Fraction, shown_places: int
+) -> Iterator[tuple[Period, Fraction]]:
+    """Each period with its amount. `life` is in periods, and so is the length of the first."""
+    balance = terms.amount
+    age = Fraction(0)
+    for number in range(1, MAX_PERIODS + 2):
+        part = first_part if number == 1 else Fraction(1)
+        if life:
+            part = min(part, life - age)
+        period = Period(number, balance, _interest(terms, balance), level, part, age, life)
+        age += part
+        left = balance - terms.residual
+        amount = min(terms.method.fall(terms, period), left)
+        if age == life and terms.switch:
+            amount = left
+        if amount <= 0 and not life:
+            raise never_ends(terms, period, shown_places)
+        yield period, amount
+        balance -= amount
+        if balance == terms.residual or age == life or (number == MAX_PERIODS and not life):
+            return
+
+
+def _interest(terms: Terms, balance: Fraction) -> Fraction:
+    """An asset bears interest on what has been set aside."""
+    if terms.method.rate_is != "interest":
+        return Fraction(0)
+    return terms.book((terms.amount - balance) * terms.i)
+
+
+def _first_year(terms: Terms) -> YearOfUse:
+    per_year = terms.per_year
+    whole = [Fraction(1)] * per_year
+    if terms.in_service is None:
+        part = _HALF if terms.first_year == "half" else Fraction(1)
+        return YearOfUse(part, _cut(whole, part * per_year)[::-1])
+    before, first_share = _first_period(terms, terms.in_service)
+    shares = [first_share, *whole[before + 1 :]]
+    if terms.first_year == "half":
+        return YearOfUse(_HALF, shares)
+    return YearOfUse(sum(shares, Fraction(0)) / per_year, shares)
+
+
+def _first_period(terms: Terms, in_service: date) -> tuple[int, Fraction]:
+    """How many periods of its year have passed, and how much of the next the asset serves."""
+    periods = _calendar_of_first_year(terms, in_service)
+    day_before = in_service - ONE_DAY
+    before = periods.periods_ended_by(day_before)
+    if terms.first_year == "days":
+        end = periods.end_of(before + 1)
+        return before, Fraction((end - day_before).days, (end - periods.end_of(before)).days)
+    months_before = replace(periods, per_year=MONTHS).periods_ended_by(day_before)
+    return before, before + 1 - Fraction(months_before * terms.per_year, MONTHS)
+
+
+def _calendar_of_first_year(terms: Terms, in_service: date) -> Calendar:
+    year = terms.year_end.year_of(in_service)
+    return Calendar(terms.year_end.date_in(year - 1), terms.per_year)
+
+
+def _cut(shares: Sequence[Fraction], total: Fraction) -> list[Fraction]:
+    """The first of the shares, as far as they add up to the total."""
+    kept = []
+    for share in shares:
+        if total > 0:
+            kept.append(min(share, total))
+        total -= share
+    return kept
+
+
+def _spread(terms: Terms, amount: Fraction, shares: Sequence[Fraction]) -> Iterator[Fraction]:
+    """The last period takes up what rounding leaves."""
+    each = amount / sum(shares)
+    left = amount
+    for share in shares[:-1]:
+        part = min(terms.book(each * share), left)
+        left -= part
+        yield part
+    yield left
+
+
+def _post(terms: Terms, charges: Sequence[Charge]) -> list[Entry]:
+    calendar = terms.calendar
+    periods_before = 0
+    if terms.in_service:
+        calendar = _calendar_of_first_year(terms, terms.in_service)
+        periods_before, _ = _first_period(terms, terms.in_service)
+    entries = []
+    balance = terms.amount
+    for number, charge in enumerate(charges, 1):
+        due = calendar.end_of(periods_before + number) if calendar else None
+        entry = Entry(
+            period=number,
+            principal=charge.amount - charge.interest,
+            interest=charge.interest,
+            opening=balance,
+            closing=balance - charge.amount,
+            due=due,
+            # A period that runs up to the first day of a year belongs to the year before.
+            year=terms.year_end.year_of(due - ONE_DAY) if due else charge.year,
+            rate=terms.rate,
+        )
+        entries.append(entry)
+        balance = entry.closing
+    return entries

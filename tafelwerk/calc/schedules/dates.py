@@ -1,0 +1,94 @@
+"""The dates of a schedule's periods, and its financial years."""
+
+from bisect import bisect_right
+from calendar import monthrange
+from dataclasses import dataclass
+from datetime import date, timedelta
+
+from tafelwerk.calc.days import is_month_end
+from tafelwerk.calc.real import NoSolution
+
+MONTHS = 12
+WEEKS = 52
+DAYS = 365
+ONE_DAY = timedelta(days=1)
+_END_OF_FEBRUARY = (2, 28)
+
+
+def has_dates(per_year: int) -> bool:
+    """Whether so many periods a year are whole months, whole weeks or days."""
+    return MONTHS % per_year == 0 or WEEKS % per_year == 0 or per_year == DAYS
+
+
+def due_date(start: date, period: int, per_year: int) -> date:
+    """The end of a period. It is counted from the start, so a short month shifts no later date."""
+    try:
+        if per_year == DAYS:
+            return start + timedelta(days=period)
+        if MONTHS % per_year:
+            return start + timedelta(weeks=period * WEEKS // per_year)
+        return _add_months(start, period * MONTHS // per_year)
+    except (ValueError, OverflowError):
+        raise _outside_the_calendar() from None
+
+
+def _add_months(start: date, months: int) -> date:
+    year, month = divmod(MONTHS * start.year + start.month - 1 + months, MONTHS)
+    length = monthrange(year, month + 1)[1]
+    return date(year, month + 1, length if is_month_end(start) else min(start.day, length))
+
+
+def _outside_the_calendar() -> NoSolution:
+    message = "the schedule runs past the year 9999, or begins before the year 1"
+    return NoSolution(message, "Change the date, or shorten the term.")
+
+
+@dataclass(frozen=True)
+class Calendar:
+    """Periods that follow each other from a start. The first may end on a day of its own."""
+
+    start: date
+    per_year: int
+    first_end: date | None = None
+
+    @property
+    def first_is_odd(self) -> bool:
+        """Whether the first period is longer or shorter than the others."""
+        return self.first_end not in (None, due_date(self.start, 1, self.per_year))
+
+    def end_of(self, period: int) -> date:
+        """The day on which a period ends and the next begins. Period 0 ends at the start."""
+        if self.first_end and period and self.first_is_odd:
+            return due_date(self.first_end, period - 1, self.per_year)
+        return due_date(self.start, period, self.per_year)
+
+    def periods_ended_by(self, day: date) -> int:
+        """How many periods end on this day or before it."""
+        years = max(day.year - self.start.year + 2, 0)
+        return bisect_right(range(1, years * self.per_year), day, key=self._end_or_never)
+
+    def _end_or_never(self, period: int) -> date:
+        try:
+            return self.end_of(period)
+        except NoSolution:
+            return date.max
+
+
+@dataclass(frozen=True)
+class YearEnd:
+    """The day on which financial years end. A year goes by the calendar year of that day."""
+
+    month: int = 12
+    day: int = 31
+
+    def date_in(self, year: int) -> date:
+        """The last day of a financial year. The end of February moves with the leap years."""
+        if not date.min.year <= year <= date.max.year:
+            raise _outside_the_calendar()
+        if self.month == _END_OF_FEBRUARY[0] and self.day >= _END_OF_FEBRUARY[1]:
+            return date(year, self.month, monthrange(year, self.month)[1])
+        return date(year, self.month, self.day)
+
+    def year_of(self, day: date) -> int:
+        """The financial year in which a day lies."""
+        return day.year if day <= self.date_in(day.year) else day.year + 1

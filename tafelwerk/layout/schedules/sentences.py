@@ -1,0 +1,189 @@
+"""A schedule's terms, told in a few sentences."""
+
+from collections.abc import Iterator, Mapping
+from fractions import Fraction
+from itertools import pairwise
+
+from tafelwerk.calc.rounding import booked
+from tafelwerk.calc.schedules.assets import useful_life
+from tafelwerk.calc.schedules.lines import Schedule
+from tafelwerk.layout.schedules.words import (
+    given_money,
+    name_period,
+    period_phrase,
+    span,
+    span_in_years,
+)
+from tafelwerk.layout.style.context import Context
+
+_MOST_LISTED = 4
+
+
+def tell_terms(schedule: Schedule, context: Context) -> Iterator[str]:
+    """What was agreed, or what was bought."""
+    if schedule.terms.is_loan:
+        yield _tell_loan(schedule, context)
+        yield _tell_timing(schedule, context)
+    else:
+        yield from _tell_asset(schedule, context)
+    terms = schedule.terms
+    if terms.residual:
+        key = "residual" if terms.is_loan else "residual_value"
+        yield _say(key, context, amount=given_money(terms.residual, schedule, context))
+    yield from _tell_extras(schedule, context)
+    yield from tell_options(schedule, context)
+
+
+def tell_options(schedule: Schedule, context: Context) -> Iterator[str]:
+    """What changes along the way, and where the plan stops."""
+    terms = schedule.terms
+    if terms.grace:
+        yield _say("grace", context, span=span(terms.grace, terms.per_year, context))
+    yield from _tell_changes(schedule, context)
+    if terms.fee:
+        yield _say(
+            "fee",
+            context,
+            fee=given_money(terms.fee, schedule, context),
+            paid_out=given_money(_shown_amount(schedule) - terms.fee, schedule, context),
+        )
+    if schedule.later:
+        shown = span(len(schedule.lines), terms.per_year, context, after=True)
+        whole = span(schedule.payment_count, terms.per_year, context, after=True)
+        has_end = schedule.plan[-1].closing == terms.residual or terms.periods
+        yield _say("until" if has_end else "until_no_end", context, shown=shown, whole=whole)
+
+
+def _say(key: str, context: Context, **values: object) -> str:
+    return context.phrase(f"schedule.sentences.{key}", **values)
+
+
+def _shown_amount(schedule: Schedule) -> Fraction:
+    """An exact present value has more digits than are printed."""
+    terms = schedule.terms
+    return booked(terms.amount, terms.places) if terms.is_lease else terms.amount
+
+
+def _tell_loan(schedule: Schedule, context: Context) -> str:
+    terms = schedule.terms
+    key = "loan_payments"
+    if terms.is_lease:
+        key = "lease"
+    elif terms.periods:
+        key = "loan_term"
+    elif terms.repayment_rate:
+        key = "loan_share"
+    elif terms.payment and terms.method.level:
+        key = f"loan_{terms.method.level.column}"
+    return _say(key, context, **_main_figures(schedule, context))
+
+
+def _main_figures(schedule: Schedule, context: Context) -> dict[str, str]:
+    terms = schedule.terms
+    term = span(terms.periods or 0, terms.per_year, context)
+    if terms.by_years:
+        term = span_in_years(useful_life(terms), context)
+    return {
+        "amount": given_money(terms.amount, schedule, context),
+        "rate": context.numbers.percent(100 * terms.rate),
+        "span": term,
+        "share": context.numbers.percent(100 * (terms.repayment_rate or Fraction(0))),
+        "payment": given_money(terms.payment or Fraction(0), schedule, context),
+        "how_often": period_phrase("how_often", terms.per_year, context),
+    }
+
+
+def _tell_timing(schedule: Schedule, context: Context) -> str:
+    terms = schedule.terms
+    how_often = period_phrase("how_often", terms.per_year, context)
+    timing = _say("advance" if terms.in_advance else "arrears", context)
+    first = schedule.lines[0].due
+    if first is None or terms.start is None:
+        return _say("paid", context, how_often=how_often, timing=timing)
+    return _say(
+        "paid_from" if terms.in_advance else "paid_out_on",
+        context,
+        how_often=how_often,
+        timing=timing,
+        start=context.long_date(terms.start),
+        first=context.long_date(first),
+    )
+
+
+def _tell_asset(schedule: Schedule, context: Context) -> Iterator[str]:
+    terms = schedule.terms
+    figures = _main_figures(schedule, context)
+    key = "asset_term"
+    if terms.method.rate_is == "depreciation":
+        key = "asset_declining"
+    elif terms.repayment_rate:
+        key = "asset_share"
+    elif terms.payment:
+        key = "asset_payment"
+    yield _say(key, context, **figures)
+    if terms.rate and terms.method.rate_is == "interest":
+        yield _say("asset_interest", context, **figures)
+    if terms.in_service:
+        yield _say("in_service", context, day=context.long_date(terms.in_service))
+    elif terms.start:
+        yield _say("asset_start", context, day=context.long_date(terms.start))
+    if terms.per_year > 1 and not terms.payment:
+        yield _say("asset_booked", context, **figures)
+
+
+def _tell_extras(schedule: Schedule, context: Context) -> Iterator[str]:
+    extras = {line.period: line.extra for line in schedule.lines if line.extra}
+    if extras:
+        listed = list_extras(extras, schedule, context)
+        yield _say("recast" if schedule.terms.recast else "extra", context, extras=listed)
+
+
+def list_extras(extras: Mapping[int, Fraction], schedule: Schedule, context: Context) -> str:
+    """A few one by one, a regular row as such, and any others as their sum."""
+    periods = sorted(extras)
+    first = name_period(periods[0], schedule, context)
+    last = name_period(periods[-1], schedule, context)
+    steps = {later - earlier for earlier, later in pairwise(periods)}
+    if len(periods) > 2 and len(steps) == 1 and len(set(extras.values())) == 1:
+        return _say(
+            "regular_extras",
+            context,
+            amount=given_money(extras[periods[0]], schedule, context),
+            step=span(steps.pop(), schedule.terms.per_year, context, after=True),
+            first=first,
+            last=last,
+        )
+    if len(periods) > _MOST_LISTED:
+        total = given_money(sum(extras.values(), Fraction(0)), schedule, context)
+        return _say("many_extras", context, count=len(periods), sum=total, first=first, last=last)
+    return "; ".join(
+        _say(
+            "one_extra",
+            context,
+            amount=given_money(extras[period], schedule, context),
+            period=name_period(period, schedule, context),
+        )
+        for period in periods
+    )
+
+
+def _tell_changes(schedule: Schedule, context: Context) -> Iterator[str]:
+    terms = schedule.terms
+    lines = schedule.lines[: schedule.payment_count]
+    changed = [line for before, line in pairwise(lines) if line.rate != before.rate]
+    if not changed:
+        return
+    percent = context.numbers.percent
+    if len(changed) > _MOST_LISTED:
+        rates = [100 * line.rate for line in lines]
+        lowest = percent(min(rates))
+        highest = percent(max(rates))
+        yield _say("many_changes", context, count=len(changed), lowest=lowest, highest=highest)
+        return
+    days = {change.period: change.day for change in terms.rate_changes if terms.day_count}
+    listed = []
+    for line in changed:
+        day = days.get(line.period)
+        when = context.long_date(day) if day else name_period(line.period, schedule, context)
+        listed.append(_say("one_change", context, rate=percent(100 * line.rate), when=when))
+    yield _say("changes", context, changes="; ".join(listed))

@@ -1,0 +1,87 @@
+"""A schedule's periods, spans of time and amounts in words."""
+
+from fractions import Fraction
+
+from tafelwerk.calc.rounding import ends_within, rounded, shortest
+from tafelwerk.calc.schedules.dates import YearEnd
+from tafelwerk.calc.schedules.lines import Schedule
+from tafelwerk.layout.style.context import Context
+
+_NAMED_PERIODS = (1, 2, 4, 12, 52, 365)
+_PLACES_OF_YEARS = 2
+_PLACES_OF_GIVEN_AMOUNTS = 14
+
+
+def subject_phrase(key: str, schedule: Schedule, context: Context, **values: object) -> str:
+    """A phrase that differs between a loan and an asset."""
+    return context.phrase(f"schedule.{schedule.terms.method.subject}.{key}", **values)
+
+
+def period_phrase(key: str, per_year: int, context: Context, **values: object) -> str:
+    """A phrase that differs with the length of a period."""
+    unit = per_year if per_year in _NAMED_PERIODS else "other"
+    return context.phrase(f"schedule.periods.{unit}.{key}", m=per_year, **values)
+
+
+def period_name(schedule: Schedule, context: Context, yearly: bool = False) -> str:
+    """The word for one period, such as Month."""
+    return period_phrase("name", 1 if yearly else schedule.terms.per_year, context)
+
+
+def name_period(number: int, schedule: Schedule, context: Context) -> str:
+    """One period within a sentence, such as month 12."""
+    return period_phrase("numbered", schedule.terms.per_year, context, number=number)
+
+
+def span(count: int, per_year: int, context: Context, after: bool = False) -> str:
+    """So many periods, in years as far as they go. `after` is the form that follows that word."""
+    years, rest = divmod(count, per_year)
+    if not rest:
+        return _count(years, 1, context, after)
+    if not years or per_year not in _NAMED_PERIODS:
+        return _count(count, per_year, context, after)
+    return context.phrase(
+        "schedule.and",
+        one=_count(years, 1, context, after),
+        other=_count(rest, per_year, context, after),
+    )
+
+
+def span_in_years(years: Fraction, context: Context) -> str:
+    """A life that need not be a whole number of periods."""
+    months = 12 * years
+    if months.denominator == 1:
+        return span(int(months), 12, context)
+    count = context.numbers.number(shortest(years, _PLACES_OF_YEARS))
+    return period_phrase("many", 1, context, count=count)
+
+
+def _count(count: int, per_year: int, context: Context, after: bool) -> str:
+    form = "after" if after else "many"
+    return period_phrase("one" if count == 1 else form, per_year, context, count=count)
+
+
+def year_name(year: int, schedule: Schedule) -> str:
+    """Like 2027, or 2027/28 for a financial year that is no calendar year."""
+    if schedule.lines[0].due and schedule.terms.year_end != YearEnd():
+        return f"{year - 1}/{year % 100:02}"
+    return str(year)
+
+
+def money(value: Fraction, schedule: Schedule, context: Context) -> str:
+    """An amount to the schedule's places."""
+    return context.numbers.money(rounded(value, schedule.terms.places))
+
+
+def given_money(value: Fraction, schedule: Schedule, context: Context) -> str:
+    """An amount that the user gave, with all its digits, and without decimals if it has none."""
+    least = 0 if ends_within(value, 0) else schedule.terms.places
+    most = max(_PLACES_OF_GIVEN_AMOUNTS, least)
+    return context.numbers.money(shortest(value, most, least))
+
+
+def in_currency(words: str, context: Context) -> str:
+    """A title, with the currency of the figures below it."""
+    if not context.numbers.currency:
+        return words
+    return context.phrase("schedule.in_currency", words=words, currency=context.numbers.currency)

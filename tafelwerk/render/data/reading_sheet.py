@@ -1,0 +1,82 @@
+"""A worksheet that is made to be read and printed."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from math import ceil
+from typing import Any, Literal
+
+from openpyxl.styles import Alignment, Border, Font, Side
+from openpyxl.utils import get_column_letter
+
+from tafelwerk.inputs.values.paper import Paper, read_paper
+from tafelwerk.render.data.cells import column_width, put_field
+from tafelwerk.render.data.records import Field, field_text
+
+RowKind = Literal["title", "text", "figure", "subhead", "heads", "line", "sums", "blank"]
+
+_RULE = Side(style="thin")
+_FONTS = {
+    "title": Font(name="Calibri", size=14, bold=True),
+    **dict.fromkeys(("subhead", "heads", "sums"), Font(name="Calibri", size=11, bold=True)),
+}
+_BORDERS = {"heads": Border(top=_RULE, bottom=_RULE), "sums": Border(top=_RULE)}
+_LEFT = Alignment(horizontal="left")
+_RIGHT = Alignment(horizontal="right")
+_WRAPPED = Alignment(wrap_text=True, vertical="top")
+_LINE_HEIGHT = 15  # points
+_PAPER_CODES = {"letter": 1, "legal": 5, "a3": 8, "a4": 9, "a5": 11}
+
+
+@dataclass(frozen=True)
+class SheetRow:
+    """A row, and how it is to look. A `Fraction` is a rate in percent."""
+
+    kind: RowKind
+    fields: Sequence[Field] = ()
+
+
+def write_reading_sheet(sheet: Any, rows: Sequence[SheetRow], paper: Paper) -> None:
+    """Fill an empty worksheet, and set it up to print a page wide."""
+    widths = _column_widths(rows)
+    for column, width in enumerate(widths, 1):
+        sheet.column_dimensions[get_column_letter(column)].width = width
+    for number, row in enumerate(rows, 1):
+        _write_row(sheet, number, row)
+        if row.kind == "text":
+            sheet.merge_cells(f"A{number}:{get_column_letter(len(widths))}{number}")
+            sheet.cell(number, 1).alignment = _WRAPPED
+            # A merged cell does not grow with its text.
+            lines = ceil(len(field_text(row.fields[0])) / sum(widths))
+            sheet.row_dimensions[number].height = lines * _LINE_HEIGHT
+    last_heads = max(number for number, row in enumerate(rows, 1) if row.kind == "heads")
+    _set_up_printing(sheet, last_heads, paper)
+
+
+def _column_widths(rows: Sequence[SheetRow]) -> list[int]:
+    in_columns = [row.fields for row in rows if row.kind in ("figure", "heads", "line", "sums")]
+    return [
+        column_width(fields[index] for fields in in_columns if index < len(fields))
+        for index in range(max(map(len, in_columns)))
+    ]
+
+
+def _write_row(sheet: Any, number: int, row: SheetRow) -> None:
+    for column, field in enumerate(row.fields, 1):
+        cell = sheet.cell(number, column)
+        put_field(cell, field)
+        cell.alignment = _LEFT if column == 1 else _RIGHT
+        if row.kind in _FONTS:
+            cell.font = _FONTS[row.kind]
+        if row.kind in _BORDERS:
+            cell.border = _BORDERS[row.kind]
+
+
+def _set_up_printing(sheet: Any, heads_row: int, paper: Paper) -> None:
+    sheet.sheet_view.showGridLines = False
+    sheet.sheet_properties.pageSetUpPr.fitToPage = True
+    sheet.page_setup.orientation = "portrait"
+    sheet.page_setup.fitToHeight = 0
+    codes = {read_paper(name): code for name, code in _PAPER_CODES.items()}
+    sheet.page_setup.paperSize = codes.get(paper, _PAPER_CODES["a4"])
+    sheet.print_title_rows = f"{heads_row}:{heads_row}"
+    sheet.oddFooter.right.text = "&P / &N"

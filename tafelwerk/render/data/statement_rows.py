@@ -1,0 +1,90 @@
+"""What a schedule's worksheet for reading holds: its terms, key figures and plain columns."""
+
+from collections.abc import Iterator, Sequence
+from fractions import Fraction
+
+from tafelwerk.calc.rounding import ends_within, rounded, shortest
+from tafelwerk.calc.schedules.lines import Schedule
+from tafelwerk.compute.schedules import ComputedSchedule
+from tafelwerk.inputs import limits
+from tafelwerk.layout.schedules.report import report_schedule
+from tafelwerk.layout.schedules.statement import Statement, make_statements
+from tafelwerk.layout.schedules.words import in_currency, subject_phrase
+from tafelwerk.layout.style.context import Context
+from tafelwerk.layout.tables.table import one_line
+from tafelwerk.render.data.reading_sheet import RowKind, SheetRow
+from tafelwerk.render.data.records import Field
+
+_BLANK = SheetRow("blank")
+
+
+def statement_rows(title: str, item: ComputedSchedule, context: Context) -> list[SheetRow]:
+    """The rows in the order of the page. Each statement has the columns of the widest."""
+    schedule = item.schedule
+    report = report_schedule(schedule, context)
+    statements = make_statements(item, context)
+    rows = [SheetRow("title", [title]), SheetRow("text", [report.lead]), _BLANK]
+    rows.append(SheetRow("subhead", [in_currency(context.phrase("schedule.given"), context)]))
+    rows += [SheetRow("figure", pair) for pair in _terms(schedule, context)]
+    rows.append(_BLANK)
+    rows.append(SheetRow("subhead", [in_currency(context.phrase("schedule.results"), context)]))
+    for figure in report.key_figures:
+        value: Field = figure.text if figure.value is None else figure.value
+        if figure.value is not None and figure.is_percent:
+            value = Fraction(figure.value)
+        rows.append(SheetRow("figure", [figure.label, value]))
+    stubs = max(len(statement.stubs) for statement in statements)
+    for statement in statements:
+        rows += [_BLANK, *_table_rows(statement, stubs, context)]
+    return [*rows, _BLANK, SheetRow("text", [report.remarks])]
+
+
+def _terms(schedule: Schedule, context: Context) -> Iterator[tuple[str, Field]]:
+    terms = schedule.terms
+
+    def amount(value: Fraction | None) -> Field:
+        if not value:
+            return None
+        if ends_within(value, terms.places) or terms.is_lease:
+            return rounded(value, terms.places)
+        return shortest(value, limits.DECIMALS)
+
+    of_subject = {"amount": None if terms.is_lease else amount(terms.amount)}
+    of_subject["residual"] = amount(terms.residual)
+    if terms.method.level:
+        of_subject[f"level_{terms.method.level.column}"] = amount(terms.payment)
+    declines = terms.method.rate_is == "depreciation"
+    common: dict[str, Field] = {
+        "depreciation_rate" if declines else "rate": 100 * terms.rate or None,
+        "repayment_rate": terms.repayment_rate and 100 * terms.repayment_rate,
+        "periods": terms.periods,
+        "years": None if terms.periods or not terms.years else shortest(terms.years, 2),
+        "per_year": terms.per_year,
+        "grace": terms.grace or None,
+        "compounding": terms.compounding,
+        "fee": amount(terms.fee),
+        "start": terms.start,
+        "in_service": terms.in_service,
+    }
+    for key, value in of_subject.items():
+        if value is not None:
+            yield subject_phrase(key, schedule, context), value
+    for key, value in common.items():
+        if value is not None:
+            yield context.phrase(f"schedule.terms.{key}"), value
+
+
+def _table_rows(statement: Statement, stubs: int, context: Context) -> Iterator[SheetRow]:
+    own = len(statement.stubs)
+
+    def row(kind: RowKind, fields: Sequence[Field]) -> SheetRow:
+        return SheetRow(kind, [*fields[:own], *[None] * (stubs - own), *fields[own:]])
+
+    heads = [in_currency(head, context) for head in statement.heads]
+    yield SheetRow("subhead", [statement.title])
+    yield row("heads", [*map(one_line, statement.stubs), *heads])
+    for group in statement.groups:
+        yield from (row("line", line) for line in group.rows)
+        if group.subtotal:
+            yield row("sums", group.subtotal)
+    yield row("sums", statement.totals)

@@ -1,0 +1,209 @@
+"""What holds for any combination of a schedule's options."""
+
+import re
+from datetime import date, timedelta
+from fractions import Fraction
+from itertools import groupby, pairwise
+
+import mpmath
+from hypothesis import assume, given, settings
+from hypothesis import strategies as st
+from support import mp
+
+import tafelwerk
+
+LOANS = ["annuity", "equal-principal", "interest-only", "payments"]
+ASSETS = ["straight-line", "declining-balance", "sum-of-years"]
+amounts = st.integers(10**5, 10**8).map(lambda cents: Fraction(cents, 100))
+rates = st.integers(-100, 1500).map(lambda hundredths: Fraction(hundredths, 100))
+days = st.dates(date(2023, 1, 1), date(2029, 12, 31))
+year_ends = st.sampled_from(["12-31", "03-31", "02-28", "04-05"])
+
+
+def some(draw, **options):
+    """Each option is given in about two of five cases."""
+    return {name: draw(values) for name, values in options.items() if draw(st.integers(0, 4)) > 2}
+
+
+def share(amount, percent):
+    return Fraction(int(amount * percent), 100)
+
+
+@st.composite
+def loans(draw):
+    method = draw(st.sampled_from(LOANS))
+    amount = draw(amounts)
+    n = draw(st.integers(4, 40))
+    periods = st.integers(2, n)
+    terms = {"method": method, "amount": amount, "rate": draw(rates)}
+    terms["per_year"] = draw(st.sampled_from([1, 2, 4, 12, 26, 365]))
+    terms |= some(
+        draw,
+        residual=st.just(share(amount, 20)),
+        fee=st.just(share(amount, 1)),
+        compounding=st.sampled_from([1, 2, 12, 365]),
+        rate_change=st.dictionaries(periods, rates, min_size=1, max_size=3),
+        extra=st.sampled_from([{1: share(amount, 5)}, {"2..60 by 3": share(amount, 2)}]),
+        until=periods,
+        start=days,
+    )
+    if method == "payments":
+        terms["payments"] = [share(amount, 4)] * 4
+    elif method == "interest-only" or draw(st.booleans()):
+        terms["periods"] = n
+    else:
+        terms |= draw(st.sampled_from([{"payment": share(amount, 20)}, {"repayment_rate": 70}]))
+    if method != "interest-only":
+        terms |= some(draw, timing=st.just("advance"))
+    if method in LOANS[:2]:
+        terms |= _options_of_a_level(draw, terms)
+    if "start" in terms:
+        terms |= _options_with_dates(draw, terms)
+    return terms
+
+
+def _options_of_a_level(draw, terms):
+    options = some(draw, grace=st.integers(1, 3))
+    if "periods" in terms and "extra" in terms:
+        options |= some(draw, recast=st.just(True))
+    is_lease = terms["method"] == "annuity" and "periods" in terms and draw(st.booleans())
+    if is_lease:
+        return options | {"amount": None, "payment": share(terms["amount"], 25)}
+    if "payment" not in terms:
+        options |= some(draw, round_up=st.just(True))
+    return options
+
+
+def _options_with_dates(draw, terms):
+    later = st.integers(1, 400).map(lambda count: terms["start"] + timedelta(count))
+    options = some(
+        draw,
+        day_count=st.sampled_from(["actual/360", "actual/365", "30E/360"]),
+        year_end=year_ends,
+        rate_change=st.dictionaries(later, rates, min_size=1, max_size=3),
+    )
+    if "timing" not in terms:
+        options |= some(draw, first_payment=later)
+    return options
+
+
+@st.composite
+def assets(draw):
+    method = draw(st.sampled_from(ASSETS))
+    amount = draw(amounts)
+    terms = {"method": method, "amount": amount, "years": draw(st.integers(1, 12))}
+    terms["per_year"] = draw(st.sampled_from([1, 2, 4, 12]))
+    terms |= some(draw, residual=st.just(share(amount, 10)), until=st.integers(1, 30))
+    if method == "declining-balance":
+        terms["rate"] = draw(st.integers(5, 100))
+        terms |= some(draw, switch=st.just(False))
+    if draw(st.booleans()):
+        rules = st.sampled_from(["months", "days", "half"])
+        halves = st.integers(1, 24).map(lambda count: Fraction(count, 2))
+        terms["in_service"] = draw(days)
+        return terms | some(draw, first_year=rules, year_end=year_ends, years=halves)
+    return terms | some(draw, first_year=st.just("half"))
+
+
+def booked(terms, **more):
+    """A loan can be over before its last extra repayment, or be refused as too long."""
+    try:
+        return tafelwerk.schedule(**terms, **more)
+    except tafelwerk.TafelwerkError as error:
+        assert re.search("is repaid in period|limit of 2,000|left to repay", str(error))
+    return assume(False)
+
+
+def amounts_of(row):
+    return list(row.values())[1:9]
+
+
+@settings(max_examples=300)
+@given(loans() | assets())
+def test_lines_add_up_to_their_totals_and_the_end_is_exact(terms):
+    rows = booked(terms).rows()
+    sums = [0, 0, 0]
+    balance = terms["amount"] or rows[0]["opening"]
+    for row in rows:
+        a, b, c, d, e, f, g, h = amounts_of(row)
+        sums = [sums[0] + a, sums[1] + b, sums[2] + c]
+        assert (a + b, [d, e, f], g) == (c, sums, balance)
+        assert h == g - (a if terms["method"] in LOANS else c)
+        assert terms["method"] in LOANS or c >= 0
+        balance = h
+    if terms.get("switch", True) and len(rows) != terms.get("until"):
+        assert balance == terms.get("residual", 0)
+
+
+def year_of(row, terms):
+    if "date" in row:
+        month, day = map(int, terms.get("year_end", "12-31").replace("02-28", "02-29").split("-"))
+        return row["date"].year + ((row["date"].month, row["date"].day) > (month, day))
+    if terms.get("first_year") == "half":
+        return (row["period"] - 1 + terms["per_year"] // 2) // terms["per_year"]
+    is_closing_line = row["closing"] == terms.get("residual") and row.get("payment") == 0
+    return (row["period"] - 1 - is_closing_line) // terms["per_year"]
+
+
+@settings(max_examples=100)
+@given(loans() | assets())
+def test_yearly_lines_are_the_sums_of_their_periods(terms):
+    rows = booked(terms).rows()
+    years = booked(terms, yearly=True).rows()
+    groups = [list(group) for _, group in groupby(rows, lambda row: year_of(row, terms))]
+    assert [year["period"] for year in years] == list(range(1, len(groups) + 1))
+    for year, group in zip(years, groups, strict=True):
+        columns = list(zip(*map(amounts_of, group), strict=True))
+        sums = [sum(column) for column in columns[:3]]
+        totals = [column[-1] for column in columns[3:6]]
+        assert amounts_of(year) == [*sums, *totals, columns[6][0], columns[7][-1]]
+
+
+def days_30e(one, other):
+    months = 12 * (other.year - one.year) + other.month - one.month
+    return 30 * months + min(other.day, 30) - min(one.day, 30)
+
+
+def waits(rows, terms):
+    """The years from each line to the next, beginning at the start."""
+    usual = mp(1) / terms["per_year"]
+    if "day_count" in terms:
+        pairs = pairwise([terms["start"], *(row["date"] for row in rows)])
+        if terms["day_count"] == "30E/360":
+            return [mp(days_30e(*pair)) / 360 for pair in pairs]
+        return [mp((other - one).days) / 365 for one, other in pairs]
+    first = 0 if "timing" in terms else usual
+    if "first_payment" in terms:
+        regular = {"method": "annuity", "amount": 1, "rate": 0, "periods": 1}
+        (line,) = booked(regular, start=terms["start"], per_year=terms["per_year"]).rows()
+        if line["date"] != terms["first_payment"]:
+            first = mp(days_30e(terms["start"], terms["first_payment"])) / 360
+    return [first] + [usual] * (len(rows) - 1)
+
+
+@settings(max_examples=150)
+@given(loans())
+def test_payments_at_the_effective_rate_are_worth_what_was_paid_out(terms):
+    loan = booked(terms)
+    rows = loan.rows()
+    times = waits(rows, terms)
+    assume(sum(times) > 0)
+    percent = mp(re.search(r"Effective yearly rate +(\S+) %", loan.text())[1].replace(",", ""))
+
+    def worth(percent):
+        value = mp(rows[-1]["closing"])
+        for row, wait in zip(reversed(rows), reversed(times), strict=True):
+            value = (value + mp(row["payment"])) / mpmath.power(1 + percent / 100, wait)
+        return value
+
+    paid_out = mp(rows[0]["opening"]) - mp(terms.get("fee", 0))
+    half_a_unit = mp("0.00050001")
+    assert worth(percent + half_a_unit) < paid_out < worth(percent - half_a_unit)
+
+
+@settings(max_examples=100)
+@given(loans() | assets(), st.sampled_from(["plain", "book"]), st.sampled_from(["de", "en"]))
+def test_unrounded_amounts_pass_every_check(terms, layout, language):
+    text = booked(terms, rounding="exact", layout=layout, language=language).text()
+    assert not re.search("rounding difference|Rundungsdifferenz|[{}]", text)
+    assert re.search("agrees|stimmt", text) or terms["method"] in ASSETS
