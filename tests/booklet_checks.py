@@ -1,0 +1,30 @@
+"""What is asked of both the valuation and the mortgage booklet."""
+
+import re
+from decimal import Decimal
+
+from support import document, page_texts
+
+CITATION = re.compile(r"(?:Table|Tafel) \d \((?:p|S)\. ?(\d+)\) ?(\d+[.,]\d+)")
+
+
+def assert_factors_are_on_the_cited_pages(path, count):
+    pages = page_texts(path)
+    cited = CITATION.findall(" ".join(pages).replace("\n", " "))
+    assert len(cited) == count
+    assert [each for each in cited if each[1] not in pages[int(each[0]) - 1].split()] == []
+
+
+def assert_cited_factors_are_cells(made):
+    """Each factor for which a worksheet names a table stands there, at its rate and term."""
+    cells = {
+        (f"table/{row['table']}", row["rate"], row["n"], row["value"])
+        for row in made.rows()
+        if row["value"] is not None
+    }
+    lessons = [part.lesson for part in document(made).parts if part.lesson]
+    worksheets = [worksheet for lesson in lessons for worksheet in lesson.worksheets.values()]
+    assert worksheets
+    for line in (line for each in worksheets for line in each.lines.values() if line.table):
+        digits = Decimal(re.sub(r"[^\d.]", "", line.text))
+        assert (line.table.target, *line.cell, digits) in cells
