@@ -63,7 +63,7 @@ def plots(html):
     """The chart's plots from left to right. Their scales must have whole numbers or points."""
     lines, texts = drawing(html)
     axes = [line.points for line in lines if line.pen == _AXIS_PEN]
-    ends = sorted(end[0] for start, end in axes if end[0] - start[0] > 2 * _TICK_LENGTH)
+    ends = sorted({end[0] for start, end in axes if end[0] - start[0] > 2 * _TICK_LENGTH})
     borders = [-1, *(end + 10 for end in ends)]
     return [
         _plot(
