@@ -88,8 +88,10 @@ def test_the_1965_chapters_fall_on_the_originals_pages(built):
     pages = page_texts(path)
     assert reader.page_labels == [str(number) for number in range(1, len(pages) + 1)]
     assert all(str(number) in text.split() for number, text in enumerate(pages[2:], 3))
+    assert pages[2].startswith("Inhaltsverzeichnis")
+    assert "Tabelle" not in pages[2]
     for title, page in marks[2:]:
-        assert re.search(rf"{re.escape(title)} {page}\b", pages[2])
+        assert re.search(rf"{re.escape(title)}[ .]*{page}\b", pages[2].replace("\n", " "))
     assert len(reader.pages[2].annotations) >= 2 * len(CHAPTERS)
 
 
@@ -123,7 +125,7 @@ def test_an_example_points_to_the_sheet_with_its_factor(built):
         34: "154721814",
         44: "5,019",
     }.items():
-        cited = re.search(r"aus Tafel \d \(S\. ?(\d+)\)", pages[page - 1].replace("\n", " "))
+        cited = re.search(r"aus Tabelle \d \(S\. ?(\d+)\)", pages[page - 1].replace("\n", " "))
         assert factor in pages[int(cited[1]) - 1]
 
 
@@ -136,9 +138,10 @@ def test_the_colophon_is_running_text(built):
 
 def test_references_stay_true_when_a_chapter_runs_over(built):
     pages = page_texts(built("1965", only="2,3", paper="120x140mm", rates=3, periods="1..10")[1])
-    sheet = max(n for n, text in enumerate(pages, 1) if "Tafel 3 Nachschüssige" in text)
-    assert sheet > 8
-    assert f"Tafel 3 Nachschüssige Barwertfaktoren {sheet}" in pages[2]
+    chapter = next(n for n, text in enumerate(pages, 1) if "Zahlungen gleicher" in text)
+    assert chapter > 7
+    assert re.search(rf"3 Nachschüssige Barwertfaktoren[ .]*{chapter}\b", pages[2])
+    assert re.search(rf"Tabelle 3 \(S\. ?{len(pages)}\)", " ".join(pages).replace("\n", " "))
 
 
 def test_the_equations_of_1965_have_the_originals_numbers():
@@ -214,12 +217,12 @@ HEADINGS = {
     "2 ": [*A_B_C, "d) Bestimmung des Zinsfusses"],
     "3 ": ["1. Zahlungen gleicher Grösse", *A_B_C, "2. Zahlungen verschieden"],
     "4 ": [*A_B_C, "d) Komplexe Problematik"],
-    "5 ": ["a) Ergänzung zu Tafel 3", "b) Ergänzung zu Tafel 4", "c) Beispiel"],
+    "5 ": ["a) Ergänzung zu Tabelle 3", "b) Ergänzung zu Tabelle 4", "c) Beispiel"],
     "6 Werte für Payback-Verfahren": [
         "a) Problemlage",
         "b) Lösung des Problems: Arbeitsablauf",
         "1. Berechnung der Kapitalwiedergewinnungszeit",
-        "2. Konsultation der Tafel 6",
+        "2. Konsultation der Tabelle 6",
         "3. Berechnung der Zahl der Kapitalrückflüsse",
         "c) Beispiel",
     ],
@@ -257,3 +260,7 @@ def test_each_chapter_stays_on_its_one_page(built, options):
         if part.lesson
     ]
     assert lengths == [1] * len(CHAPTERS)
+
+
+def test_a_table_is_never_a_tafel(built):
+    assert re.findall(r"Tafel(?!werk)\w*", " ".join(page_texts(built("1965")[1])[:64])) == []

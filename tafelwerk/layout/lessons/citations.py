@@ -7,6 +7,7 @@ from fractions import Fraction
 
 from tafelwerk.calc.factors import PER_YEAR, TERM
 from tafelwerk.compute.tables import ComputedTable
+from tafelwerk.layout.factors.captions import table_title
 from tafelwerk.layout.style.context import Context
 
 
@@ -15,7 +16,7 @@ class CitedTable:
     """A table that prose can refer to.
 
     Attributes:
-        name: Such as "Table 3".
+        name: Such as "Table 3", or its title if its heading shows no number.
         target: Its key among the document's targets.
         scaled: Whether it prints whole numbers.
         transposed: Whether it is turned round.
@@ -31,9 +32,12 @@ class CitedTable:
 def cite_table(table: ComputedTable, context: Context) -> CitedTable:
     """The table under the name that its own heading gives it."""
     chapter = table.chapter
-    label = context.phrase("table.label", number=chapter.number)
+    if any(map(str.isdigit, chapter.number)):
+        name = f"{context.word('table')}\N{NO-BREAK SPACE}{chapter.number}"
+    else:
+        name = context.user_text(chapter.title) or table_title(table, context)
     return CitedTable(
-        name=label.replace(" ", "\N{NO-BREAK SPACE}"),
+        name=name,
         target=f"table/{chapter.number}",
         quantities=tuple(chapter.quantity),
         scaled=chapter.scaled,

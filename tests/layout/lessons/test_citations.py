@@ -45,6 +45,11 @@ def test_a_table_that_is_rounded_up_is_not_cited_for_a_factor_that_is_not():
     assert OUTSIDE in text
 
 
+def test_a_table_without_a_number_is_cited_by_its_title():
+    powers = 'quantity = "compound", rates = "3", number = "p", title = "Powers"'
+    assert "the factor from Powers" in book_text("1965/compound", powers)
+
+
 def test_a_schedule_that_no_table_serves_says_so():
     assert f"at 4% {OUTSIDE}" in book_text("1914/annuity", 'quantity = "compound", rates = "-1"')
 
@@ -65,7 +70,7 @@ def test_an_example_takes_the_places_of_the_sheet_that_it_reads():
 
 
 @pytest.mark.parametrize("language", ["de", "en"])
-@pytest.mark.parametrize("lesson", [name for name in lesson_names() if not name.startswith("2005")])
+@pytest.mark.parametrize("lesson", lesson_names())
 def test_a_lesson_alone_names_no_table_and_no_equation_of_another(lesson, language):
     text = book_text(lesson, language=language)
     assert re.findall(r"\b(?:Tables?|Tafeln?|Tabellen?) A?\d", text) == []

@@ -76,6 +76,13 @@ def test_a_long_series_has_a_gap_and_keeps_what_falls_within_it(half):
     assert any(stroke.pen == "dotted" for stroke in chart.strokes)
 
 
+@pytest.mark.parametrize("half", [False, True])
+def test_long_numbers_stand_apart(half):
+    chart = draw({"at": 1, "until": 300, "amount": "rent"}, half=half)
+    before, last = chart.labels[-2:]
+    assert last.at[0] - before.at[0] > chart.measure("3000")
+
+
 def test_a_label_has_the_figure_and_stays_within_the_diagram():
     chart = draw({"at": 4, "amount": "cost", "label": "F = #cost", "sought": True}, half=True)
     letter, rest = chart.labels[-2:]

@@ -21,7 +21,7 @@ _LEAST_FLOW = Fraction("1.8")
 _HEAD_LENGTH = Fraction("0.55")
 _HEAD_HALF_WIDTH = Fraction("0.16")
 _HEAD_FILLING = 4  # strokes on either side of its middle
-_LEAST_PERIOD_WIDTH = Fraction("1.4")
+_BETWEEN_NUMBERS = Fraction("0.7")
 _SIDE = Fraction("1.5")
 _TICK = Fraction("0.2")
 _LINE = Fraction("1.3")  # the room that a label takes beyond an arrow
@@ -121,7 +121,8 @@ class _Drawing:
         self.chart = Diagram(context, _describe(self.flows, context), Fraction(0), share=share)
         self.em = self.chart.size
         self.span = self.chart.width - 2 * _SIDE * self.em
-        room = self.span // (_LEAST_PERIOD_WIDTH * self.em) + 1
+        last = max(max(flow.sums) for flow in self.flows)
+        room = self.span // (self.chart.measure(str(last)) + _BETWEEN_NUMBERS * self.em) + 1
         self.periods = shown_periods(self.flows, room)
         self.arrows = _stack_arrows(self.flows, self.periods, largest)
         self.all_arrows = [arrow for arrows in self.arrows for arrow in arrows]

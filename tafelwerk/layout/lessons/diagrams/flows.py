@@ -9,6 +9,7 @@ from tafelwerk.inputs.book.diagrams import FlowFacts
 from tafelwerk.layout.lessons.worksheets.worksheet import Worksheet
 
 _SLOT = re.compile(r"#(\w+)")
+_PERIODS_BEFORE_GAP = 9
 _PERIODS_AFTER_GAP = 3
 
 
@@ -42,7 +43,7 @@ def make_flow(facts: FlowFacts, worksheet: Worksheet) -> Flow:
 
 
 def shown_periods(flows: Sequence[Flow], room: int) -> list[int | None]:
-    """The periods from 0 on that fill about `room` places. None stands for those left out.
+    """The periods from 0 on that fit in about `room` places. None stands for those left out.
 
     A period in which a flow begins or ends is never left out.
     """
@@ -50,7 +51,7 @@ def shown_periods(flows: Sequence[Flow], room: int) -> list[int | None]:
     last = max(ends)
     if last < room:
         return list(range(last + 1))
-    before_gap = range(room - _PERIODS_AFTER_GAP - 1)
+    before_gap = range(min(room - _PERIODS_AFTER_GAP - 1, _PERIODS_BEFORE_GAP))
     after_gap = range(last - _PERIODS_AFTER_GAP + 1, last + 1)
     periods: list[int | None] = []
     for period in sorted({*before_gap, *ends, *after_gap}):
