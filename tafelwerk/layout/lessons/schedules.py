@@ -10,8 +10,12 @@ from tafelwerk.compute.schedules import compute_schedule
 from tafelwerk.compute.tables import ComputedTable
 from tafelwerk.errors import Argument, error_at
 from tafelwerk.inputs.book.lessons import ScheduleFacts
+from tafelwerk.layout.charts import Chart
 from tafelwerk.layout.lessons.moving import nearest_rate
 from tafelwerk.layout.schedules import columns
+from tafelwerk.layout.schedules.chart import draw_schedule
+from tafelwerk.layout.schedules.statement import year_statement
+from tafelwerk.layout.schedules.statement_tables import ways_to_split
 from tafelwerk.layout.schedules.summary import ScheduleSummary, summarise_schedule
 from tafelwerk.layout.schedules.words import period_name
 from tafelwerk.layout.style.context import Context
@@ -28,6 +32,9 @@ class LessonSchedule:
     """What a lesson's prose can say of a schedule. It gets the terms by name.
 
     Attributes:
+        chart: The course of a schedule that is told by years.
+        years: How many it takes.
+        turning_year: The first in which more is repaid than is paid in interest.
         first: The first line's amounts, by column.
         last: The last line's.
         before_last: The number of periods before the last.
@@ -36,6 +43,9 @@ class LessonSchedule:
 
     summary: ScheduleSummary
     table: FittedTable
+    chart: Chart | None
+    years: str
+    turning_year: str
     first: Mapping[str, str]
     last: Mapping[str, str]
     before_last: str
@@ -63,17 +73,30 @@ def tell_schedule(schedule: Schedule, facts: ScheduleFacts, context: Context) ->
     def amounts(line: ScheduleLine) -> dict[str, str]:
         return {column: money(line.amount(column)) for column in AMOUNT_COLUMNS}
 
-    table = columns.make_table(schedule, context, facts.columns)
-    letters = table.boxhead[-1]
-    heads = _word_heads(schedule, facts, context) if facts.named else letters
+    years = schedule.yearly_lines()
+    turned = (line.period for line in years if line.principal > line.interest)
     return LessonSchedule(
         summary=summarise_schedule(schedule, context),
-        table=fit_in_lesson(replace(table, boxhead=(heads,)), context),
+        table=fit_in_lesson(_make_table(schedule, facts, context), context),
+        chart=draw_schedule(schedule, context, for_client=True) if facts.yearly else None,
+        years=str(len(years)),
+        turning_year=str(next(turned, "")),
         first=amounts(schedule.lines[0]),
         last=amounts(schedule.lines[-1]),
         before_last=str(len(schedule.lines) - 1),
         balances=money(schedule.total("closing")),
     )
+
+
+def _make_table(schedule: Schedule, facts: ScheduleFacts, context: Context) -> Table:
+    """The years as a client gets them, or else every line under one tier of heads."""
+    if facts.yearly:
+        (whole,) = next(ways_to_split(year_statement(schedule, context), context))
+        return whole
+    table = columns.make_table(schedule, context, facts.columns)
+    letters = table.boxhead[-1]
+    heads = _word_heads(schedule, facts, context) if facts.named else letters
+    return replace(table, boxhead=(heads,))
 
 
 def _word_heads(schedule: Schedule, facts: ScheduleFacts, context: Context) -> tuple[Head, ...]:

@@ -7,7 +7,7 @@ from fractions import Fraction
 
 from tafelwerk.calc.factors import QUANTITIES
 from tafelwerk.calc.real import Number, sign
-from tafelwerk.calc.rounding import rounded
+from tafelwerk.calc.rounding import rounded, shortest
 from tafelwerk.compute.tables import ComputedTable
 from tafelwerk.inputs.book.worksheets import LookUp, Reckoning, Unit, WorksheetFacts
 from tafelwerk.layout import formula
@@ -63,9 +63,11 @@ class Working:
         tree = formula.parse(step.formula)
         scale = _PRINTED_TIMES[step.unit]
         self._exact[name] = evaluate(tree, self._exact)
+        # A rate is written as rates are quoted, without zeros at its end.
+        write = shortest if step.unit == "percent" else rounded
         return StepOutcome(
-            printed=rounded(scale * evaluate(tree, self.values), step.places),
-            exact=rounded(scale * self._exact[name], step.places),
+            printed=write(scale * evaluate(tree, self.values), step.places),
+            exact=write(scale * self._exact[name], step.places),
         )
 
     def _look_up(self, name: str, step: LookUp) -> StepOutcome:
