@@ -36,6 +36,7 @@ def found(proof):
         SHEET.replace("n,F", "F").replace(",", "   "),
         SHEET.replace("n,F", "8 %,F"),
         SHEET.replace(",0.", ",."),
+        f"{HEADS}-,-,-,-,-\n{LINES}",
         f"Jahre,Aufzinsungsfaktor,Abzinsungsfaktor,Endwertfaktor,Barwertfaktor\n{LINES}",
         f'n,"(F/P, 8%, n)",pvif,Compound Amount Factor (F/A),annuity-pv\n{LINES}',
         f",Single Payment,,Uniform Series,\n,Compound,Present,Compound,Present\n{HEADS}{LINES}",
@@ -89,7 +90,9 @@ def test_a_further_part_has_heads_of_its_own():
 
 def test_gradients_may_begin_with_empty_cells():
     text = "n,P/A,P/G,A/G\n1,0.9434,,\n2,1.8334,0.8900,0.4854\n10,7.3601,29.6023,4.0221\n"
-    assert found(verify(text, rate=6)) == [("gradient-annuity", 6, 10, "4.0220")]
+    proof = verify(text, rate=6)
+    assert found(proof) == [("gradient-annuity", 6, 10, "4.0220")]
+    assert proof.notes == ("Empty cells, which are not checked: 2.",)
 
 
 @pytest.mark.parametrize("quantity", [None, "compound", ALL_FOUR])

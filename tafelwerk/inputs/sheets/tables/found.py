@@ -76,6 +76,12 @@ def is_key(cell: Cell) -> bool:
     return find_key(cell.text) is not None
 
 
+def note_empty_cells(count: int, notes: list[str]) -> None:
+    """Say how many cells of a table hold nothing, if any do."""
+    if count:
+        notes.append(f"Empty cells, which are not checked: {count:,}.")
+
+
 def surplus_error(cell: Cell, path: Path) -> TafelwerkError:
     """The error for a cell to the right of the last head."""
     hint = "Where figures have decimal commas or spaces, part the columns with semicolons or tabs."

@@ -5,7 +5,13 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from tafelwerk.inputs.sheets.cells import Cell, CellRow, error_in_cell, first_cell
-from tafelwerk.inputs.sheets.tables.found import FoundTable, KeyedCell, is_key, surplus_error
+from tafelwerk.inputs.sheets.tables.found import (
+    FoundTable,
+    KeyedCell,
+    is_key,
+    note_empty_cells,
+    surplus_error,
+)
 
 _DIGIT = re.compile("[0-9]")
 _FOUR_PLACES = re.compile("[.,][0-9 ]{4}")
@@ -63,9 +69,7 @@ def find_grids(rows: list[CellRow], path: Path, notes: list[str]) -> list[FoundT
             grids.append(_open_grid(row, below))
         elif grids:
             grids[-1].add_line(row, path)
-    empty_cells = sum(grid.empty_cells for grid in grids)
-    if empty_cells:
-        notes.append(f"Empty cells, which are not checked: {empty_cells:,}.")
+    note_empty_cells(sum(grid.empty_cells for grid in grids), notes)
     return [grid.table for grid in grids]
 
 

@@ -3,7 +3,7 @@
 The key is the rate, for quantities without a term, or else the term, in a sheet for one rate.
 """
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from dataclasses import replace
 from fractions import Fraction
 from pathlib import Path
@@ -11,7 +11,7 @@ from pathlib import Path
 from tafelwerk.calc.rounding import plain
 from tafelwerk.errors import Position
 from tafelwerk.inputs.sheets.cells import Cell, CellRow, error_in_cell, first_cell, note_cells
-from tafelwerk.inputs.sheets.tables.found import FoundTable, KeyedCell, is_key
+from tafelwerk.inputs.sheets.tables.found import FoundTable, KeyedCell, is_key, note_empty_cells
 from tafelwerk.inputs.sheets.tables.naming import find_named_quantity
 from tafelwerk.inputs.values.printed import is_dash
 
@@ -49,6 +49,7 @@ def find_columns_for_rate(
         if not is_data(row) and not _name_cells(row):
             skipped.append(first_cell(row))
     note_cells("Lines of text, which are left out", skipped, notes)
+    _note_empty_cells(list(filter(is_data, rows[start:])), name_heads(rows), notes)
     tables = _read_down(rows, start, is_data)
     rate = Cell(plain(percent), Position())
     for table in tables:
@@ -85,6 +86,11 @@ def name_heads(rows: list[CellRow]) -> dict[int, str]:
             names = dict(zip(figures, names.values(), strict=True))
         named |= {column: name for column, name in names.items() if column in figures}
     return named
+
+
+def _note_empty_cells(lines: list[CellRow], named: Iterable[int], notes: list[str]) -> None:
+    columns = set(named).union(*lines)
+    note_empty_cells(sum(len(columns) - len(line) for line in lines), notes)
 
 
 def _name_cells(head: CellRow) -> dict[int, str]:
@@ -127,7 +133,8 @@ def _read_down(
     rows: list[CellRow], start: int, is_data: Callable[[CellRow], bool]
 ) -> list[FoundTable]:
     """A table for each column of a panel, which runs on through all panels."""
-    stubs = _find_stubs(rows[start - 1] if start else {}, first_stub=min(rows[start]))
+    heads = [row for row in rows[:start] if not _has_figures(row)]  # nor a line of dashes
+    stubs = _find_stubs(heads[-1] if heads else {}, first_stub=min(rows[start]))
     named = name_heads(rows)
     tables: dict[tuple[int, str], FoundTable] = {}
     for index, row in enumerate(rows[start:], start):
