@@ -58,6 +58,7 @@ _SIGNS = {
     "*": _PRODUCT,
     "-": Node("operator", "−"),
     r"\cdot": TIMES,
+    r"\times": Node("operator", "×"),
     r"\ge": Node("operator", "≥"),
     r"\ne": Node("operator", "≠"),
     r"\approx": Node("operator", "≈"),

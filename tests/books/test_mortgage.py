@@ -42,7 +42,7 @@ def test_only_a_table_that_rounds_up_is_said_to():
     ]"""
     book = write("book.toml", f'format = 1\nlanguage = "en"\nchapters = {chapters}')
     text = html_text(html_body(tafelwerk.build(book)))
-    assert "250·6.75207" in text
+    assert "250 × 6.75207" in text
     assert "rounded up" not in text
 
 

@@ -30,7 +30,7 @@ def test_the_examples_follow_new_rates():
     made = tafelwerk.build("valuation", rates="3.75", only="B,1,2")
     text = html_text(html_body(made))
     assert "Liegenschaftszinssatz 3,75%" in text
-    assert "39225·20,99 823333 €" in text
+    assert "39225 × 20,99 823333 €" in text
 
 
 def test_a_factor_that_the_book_lacks_is_said_to_be_computed():

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from tafelwerk.layout.formula import BRACES, SUM, Node
 
 RELATIONS = tuple("=≥≠≈<>")
-OPERATIONS = tuple("+−·")
+OPERATIONS = tuple("+−·×")
 
 THIN = 167
 MEDIUM = 222

@@ -73,7 +73,7 @@ def make_worksheet(
             is_exact = outcome.exact == outcome.printed
             lines[name] = replace(
                 lines[name],
-                working=formula.fill(_with_dots(step.formula), in_formula),
+                working=formula.fill(_with_crosses(step.formula), in_formula),
                 exact="" if is_exact else _with_unit(outcome.exact, step.unit, numbers),
             )
         elif outcome.table:
@@ -88,9 +88,9 @@ def make_worksheet(
     return Worksheet(lines, working.values)
 
 
-def _with_dots(source: str) -> Node:
-    """Between figures, a product always shows its sign."""
-    return formula.parse(source.replace("*", r"\cdot"))
+def _with_crosses(source: str) -> Node:
+    """Between figures, a dot is easily taken for a decimal point."""
+    return formula.parse(source.replace("*", r"\times "))
 
 
 def _figures(working: Working) -> dict[str, tuple[Decimal | Fraction, Unit]]:
