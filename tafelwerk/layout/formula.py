@@ -179,7 +179,7 @@ def fill(node: Node, figure: Callable[[str], Node]) -> Node:
         return Node("fraction", parts=tuple(_drop_brackets(part) for part in parts))
     if node.shape != "row":
         return Node(node.shape, node.text, tuple(parts))
-    if _holds_only(node, "slot") and parts[0].shape == "fence":
+    if _holds_only(node, "slot") and _only_groups(parts[0]):
         return parts[0].parts[0]  # alone in its place, a figure needs no brackets
     return _write_products(row(*parts))
 
@@ -188,8 +188,13 @@ def _holds_only(node: Node, shape: Shape) -> bool:
     return len(node.parts) == 1 and node.parts[0].shape == shape
 
 
+def _only_groups(node: Node) -> bool:
+    """Whether the node is a pair of brackets that are no part of a name, as in (P/A, i, n)."""
+    return node.shape == "fence" and _SIGNS[","] not in node.parts[0].parts
+
+
 def _drop_brackets(node: Node) -> Node:
-    if not _holds_only(node, "fence"):
+    if len(node.parts) != 1 or not _only_groups(node.parts[0]):
         return node
     fence = node.parts[0]
     return fence.parts[0]
