@@ -172,13 +172,28 @@ function showChosenFiles(upload) {
   }
 }
 
+// Whatever stands in a field would replace what the book file says.
+function clearForBookFile() {
+  for (const control of form.querySelectorAll("[type=text], select:not(:disabled)")) control.value = "";
+}
+
 for (const upload of form.querySelectorAll(".upload")) {
   const input = upload.querySelector("input");
-  input.addEventListener("input", () => showChosenFiles(upload));
-  upload.querySelector("button").addEventListener("click", () => {
-    input.value = "";
+  const choose = (files) => {
+    input.files = files;
     input.dispatchEvent(new Event("input", { bubbles: true }));
     input.focus();
+  };
+  input.addEventListener("input", () => {
+    showChosenFiles(upload);
+    if (input.name === "book" && input.files.length) clearForBookFile();
+  });
+  upload.querySelector("button").addEventListener("click", () => choose(new DataTransfer().files));
+  upload.parentElement.addEventListener("dragover", (event) => event.preventDefault());
+  upload.parentElement.addEventListener("drop", (event) => {
+    if (!event.dataTransfer.files.length) return;
+    event.preventDefault();
+    choose(event.dataTransfer.files);
   });
 }
 

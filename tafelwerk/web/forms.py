@@ -38,7 +38,7 @@ def make_form(job: BrowserJob, language: str, problem: str, locales: Iterable[st
     givens.sort(key=lambda field: bool(field.choices))  # the figures stand together
     usual += _take(left, [field.name for field in givens])
     folds = {heading: _take(left, names) for heading, names in job.folds.items()}
-    for field in left.values():
+    for field in sorted(left.values(), key=_rank_by_shape):
         heading = field.role if field.role in ("look", "print") else "more"
         folds.setdefault(heading, []).append(field)
     return Form(usual, {heading: folds[heading] for heading in folds if folds[heading]}, example)
@@ -46,6 +46,11 @@ def make_form(job: BrowserJob, language: str, problem: str, locales: Iterable[st
 
 def _take(fields: dict[str, FormField], names: Sequence[str]) -> list[FormField]:
     return [fields.pop(name) for name in names if name in fields]
+
+
+def _rank_by_shape(field: FormField) -> tuple[bool, ...]:
+    """Choices, figures, lines, files, flags: so the short fields can stand in pairs."""
+    return (field.is_flag, field.takes_file, field.is_long, not field.choices)
 
 
 def _is_usual_given(field: FormField, job: BrowserJob, example: Mapping[str, str]) -> bool:

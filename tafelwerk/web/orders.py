@@ -88,6 +88,9 @@ def _read_field(
     if form_field.is_flag:
         return None if bool(typed) == bool(form_field.default) else bool(typed)
     if uploads and form_field.takes_file:
+        if len(uploads) > 1 and not form_field.several:
+            message = order.wording.phrase("faults.one_file")
+            order.faults.append(Fault(Argument(form_field.name), message))
         paths = [order.add_file(upload) for upload in uploads]
         return paths if form_field.several else paths[0]
     if not typed:

@@ -1,0 +1,85 @@
+"""How fast `tafelwerk serve` follows the typing, and whether 500 orders make it grow."""
+
+import statistics
+import sys
+import tempfile
+import time
+from pathlib import Path
+
+import psutil
+
+sys.path.insert(0, str(Path(__file__).parents[1]))
+
+from web.serving import running_server
+
+from tafelwerk.web.forms import make_form
+from tafelwerk.web.jobs import load_jobs
+
+ORDERS = 500
+RUNS = 9
+MEGABYTE = 1_000_000
+
+
+def example(job, **changes):
+    form = make_form(load_jobs()[job], "de", "", [])
+    ticked = {"colophon": "yes", "switch": "yes"}
+    return f"/de/{job}/", {**ticked, **form.example, **changes}
+
+
+CASES = {
+    "the example table": example("table"),
+    "the example loan": example("loan"),
+    "a loan of 360 monthly lines": example("loan", years="30", yearly=""),
+    "the example asset": example("asset"),
+    "the example problem": example("problem"),
+    "the example comparison": example("comparison"),
+}
+
+
+def time_preview(server, address, fields):
+    """The seconds until the first page has arrived."""
+    start = time.perf_counter()
+    with server.post(address + "preview", fields) as response:
+        pages = [time.perf_counter() - start for line in response if b'"kind": "page"' in line[:20]]
+    return pages[0]
+
+
+def mixed_order(number):
+    """Previews and downloads of several jobs, each at a rate of its own. Every tenth is faulty."""
+    job = ("table", "loan", "check", "comparison")[number % 4]
+    action = ("preview", "pdf", "preview", "xlsx", "preview")[number % 5]
+    rate = "x" if number % 10 == 0 else f"{2 + number / 100:.2f}"
+    address, fields = example(job, rates=rate, title=f"Nr. {number}")
+    if "rate" in fields:
+        fields["rate"] = rate
+    return address + action, fields
+
+
+def report_size(server, orders):
+    process = psutil.Process(server.process.pid)
+    workers = [worker.memory_info().rss // MEGABYTE for worker in server.workers()]
+    files = sum(path.is_file() for path in server.temporary.rglob("*"))
+    own = process.memory_info().rss // MEGABYTE
+    print(f"| {orders} | {own} | {max(workers)} | {process.num_fds()} | {files} |", flush=True)
+
+
+def main():
+    with tempfile.TemporaryDirectory() as folder, running_server(Path(folder)) as server:
+        print("| first page of | seconds, median | range |\n|---|---|---|")
+        for name, case in CASES.items():
+            time_preview(server, *case)
+            times = [time_preview(server, *case) for _ in range(RUNS)]
+            spread = f"{min(times):.2f}–{max(times):.2f}"
+            print(f"| {name} | {statistics.median(times):.2f} | {spread} |", flush=True)
+
+        print("\n| orders | server, MB | largest worker, MB | open files | files kept |")
+        print("|---|---|---|---|---|")
+        report_size(server, 0)
+        for number in range(1, ORDERS + 1):
+            server.order(*mixed_order(number))
+            if number % 100 == 0:
+                report_size(server, number)
+
+
+if __name__ == "__main__":
+    main()

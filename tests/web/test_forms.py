@@ -1,0 +1,274 @@
+"""The forms and their answers, in this process."""
+
+import inspect
+import io
+import re
+import tempfile
+import tomllib
+from base64 import b64decode
+from html import unescape
+from pathlib import Path
+
+import pypdf
+import pytest
+from support import write
+from web.serving import TABLE, read_events
+
+import tafelwerk
+from tafelwerk import assets
+from tafelwerk.calc.problems import PROBLEMS
+from tafelwerk.web import pictures
+from tafelwerk.web.answers import answer_order
+from tafelwerk.web.app import make_app
+from tafelwerk.web.fields import list_fields
+from tafelwerk.web.forms import make_form
+from tafelwerk.web.jobs import load_jobs
+
+ADDRESS = "http://localhost:8000"
+JOBS = load_jobs()
+LOAN = {"method": "annuity", "amount": "1000", "rate": "10", "periods": "2"}
+
+
+class NoProcesses:
+    """Stands in for the pool."""
+
+    def answer(self, order):
+        lines = []
+        answer_order(order, lines.append)
+        return lines
+
+
+@pytest.fixture(scope="module")
+def client():
+    return make_app(NoProcesses()).test_client()
+
+
+def page(client, path, **headers):
+    return client.get(path, base_url=ADDRESS, headers=headers).text
+
+
+def order(client, path, fields):
+    headers = {"Origin": ADDRESS}
+    response = client.post(path, data=fields, base_url=ADDRESS, headers=headers)
+    return read_events(response.data.splitlines())
+
+
+def download(client, path, fields):
+    events = order(client, path, fields)
+    assert "faults" not in events
+    return b64decode(events["file"]["content"])
+
+
+def faults(client, path, fields):
+    found = order(client, path, fields)["faults"]["faults"]
+    return {fault["field"]: f"{fault['message']} {fault['hint']}" for fault in found}
+
+
+def upload(name, content):
+    return io.BytesIO(content if isinstance(content, bytes) else content.encode()), name
+
+
+def example(name, language, problem=""):
+    """What a browser sends of a form that is left as it opens."""
+    form = make_form(JOBS[name], language, problem, [])
+    fields = list_fields(JOBS[name], problem)
+    ticked = {field.name: "yes" for field in fields if field.is_flag and field.default}
+    return {**ticked, **form.example}
+
+
+@pytest.mark.parametrize(
+    ("wanted", "path"), [("fr, de-CH;q=0.8, en;q=0.5", "/de/"), ("fr", "/en/")]
+)
+def test_the_first_page_is_in_the_browsers_language(client, wanted, path):
+    response = client.get("/", base_url=ADDRESS, headers={"Accept-Language": wanted})
+    assert response.location == path
+
+
+@pytest.mark.parametrize("language", ["de", "en"])
+@pytest.mark.parametrize("name", [name for name in JOBS if name != "report"])
+def test_each_example_works(client, name, language):
+    assert download(client, f"/{language}/{name}/xlsx", example(name, language)).startswith(b"PK")
+
+
+@pytest.mark.parametrize("problem", PROBLEMS)
+def test_each_problem_has_its_own_figures_and_example(client, problem):
+    shown = re.findall(r'data-name="given\.(\w+)"', page(client, f"/de/problem?problem={problem}"))
+    assert sorted(shown) == sorted(PROBLEMS[problem].takes)
+    book = download(client, "/de/problem/toml", example("problem", "de", problem))
+    assert tomllib.loads(book.decode())["chapters"][0]["problem"] == problem
+
+
+@pytest.mark.parametrize("function", sorted({job.function for job in JOBS.values()}))
+def test_every_argument_has_a_field(client, function):
+    pages = "".join(page(client, f"/en/{name}") for name in JOBS if JOBS[name].function == function)
+    arguments = set(inspect.signature(getattr(tafelwerk, function)).parameters)
+    assert arguments - set(re.findall(r'data-name="(\w+)"', pages)) <= {"given", "to", "force"}
+
+
+@pytest.mark.parametrize("name", JOBS)
+def test_a_job_names_only_fields_that_exist(name):
+    job = JOBS[name]
+    words = assets.data(assets.LANGUAGES, "en")["web"]["jobs"][name].get("fields", {})
+    folded = [field for fold in job.folds.values() for field in fold]
+    named = {*job.usual, *folded, *job.without, *job.example, *words}
+    assert named <= set(inspect.signature(getattr(tafelwerk, job.function)).parameters)
+
+
+def test_a_new_argument_appears_by_itself_and_is_passed_on(client, monkeypatch):
+    real_table = tafelwerk.table
+
+    def table(quantity: str, rates: str, gilt_edge: bool = False, motto: str | None = None):
+        """Compute one table.
+
+        Args:
+            quantity: What is tabulated.
+            rates: The rates.
+            gilt_edge: Whether the edges shine.
+            motto: A line for
+                the first page.
+        """
+        return real_table(quantity, rates, title=f"{motto} {gilt_edge}")
+
+    monkeypatch.setitem(vars(tafelwerk), "table", table)
+    html = page(client, "/de/table")
+    assert re.search(r'type="checkbox"[^>]*name="gilt_edge"', html)
+    assert ">Gilt edge</label>" in html
+    assert "A line for the first page." in html
+    book = download(client, "/de/table/toml", {**TABLE, "gilt_edge": "yes", "motto": "Onward"})
+    assert b'title = "Onward True"' in book
+
+
+@pytest.mark.parametrize(
+    ("path", "wanted", "customs"),
+    [
+        ("/de/loan", "de-CH, de", ["CHF", "de-CH"]),
+        ("/de/loan", "en-GB, de, zz-??", ["€", "de-DE"]),
+        ("/en/loan", "en-GB", ["£", "en-GB"]),
+    ],
+)
+def test_amounts_are_in_the_readers_locale(client, path, wanted, customs):
+    html = page(client, path, **{"Accept-Language": wanted})
+    assert re.findall(r'value="([^"]*)" id="(?:currency|locale)"', html) == customs
+
+
+def test_all_faults_come_at_once_each_at_its_field(client):
+    found = faults(client, "/en/loan/pdf", {**LOAN, "rate": "x", "per_year": "0"})
+    assert set(found) == {"rate", "per_year"}
+    assert found["rate"].startswith("'x' is not a rate. Write it like 3.5")
+
+
+def test_a_figure_of_a_problem_has_its_fault(client):
+    fields = {**example("problem", "en", "compound"), "given.per_year": "x"}
+    assert set(faults(client, "/en/problem/pdf", fields)) == {"given.per_year"}
+
+
+def test_a_problem_without_an_answer_is_described_and_no_command_is_shown(client):
+    found = faults(client, "/de/problem/pdf", {"problem": "compound", "given.capital": "-1"})
+    assert "Lassen Sie" in found[""]
+    assert "tafelwerk solve" not in found[""]
+
+
+def test_a_files_fault_stands_at_its_field_and_names_fields_not_flags(client):
+    two_columns = upload(
+        "Zinssätze.csv", "Date,1 Yr,10 Yr\n2026-01-02,3.5,4.1\n2026-01-05,3.6,4.2\n"
+    )
+    found = faults(client, "/en/table/pdf", {**TABLE, "rates": two_columns})
+    assert found["rates"].startswith("Zinssätze.csv")
+    assert "“Column of the file”" in found["rates"]
+
+
+FILE_FIELDS = [
+    (name, field.name)
+    for name, job in JOBS.items()
+    for field in list_fields(job)
+    if field.takes_file
+]
+
+
+@pytest.mark.parametrize(("name", "field"), FILE_FIELDS)
+def test_no_field_reads_a_path_that_is_typed(client, name, field, monkeypatch):
+    private = write("private.csv", "rate\n7.77\n").resolve()
+    opened = []
+    real_open = Path.open
+    monkeypatch.setattr(
+        Path, "open", lambda path, *a, **k: opened.append(path) or real_open(path, *a, **k)
+    )
+    assert faults(client, f"/en/{name}/pdf", {**example(name, "en"), field: str(private)})
+    assert private not in opened
+
+
+def test_nor_is_a_path_read_that_the_form_does_not_know_for_one(client, monkeypatch):
+    private = write("private.csv", "rate\n7.77\n").resolve()
+    real_table = tafelwerk.table
+
+    def table(quantity: str, rates: str):
+        return real_table(quantity, rates)
+
+    monkeypatch.setitem(vars(tafelwerk), "table", table)
+    found = faults(client, "/en/table/toml", {**TABLE, "rates": str(private)})
+    assert "not among those that were given" in found[""]
+
+
+@pytest.mark.parametrize("key", ["rates", "stylesheet", "logo"])
+def test_nor_one_that_an_uploaded_book_names(client, key):
+    private = write("private.csv", "rate\n7.77\n").resolve()
+    book = upload("book.toml", f"format = 1\nbased_on = '1914'\n{key} = '{private}'\n")
+    assert "outside" in faults(client, "/en/booklet/toml", {"book": book})["book"]
+
+
+@pytest.mark.parametrize(
+    "name", ["../../rates.csv", "C:\\in\\rates.csv", "con.csv", "ü" * 300 + ".csv"]
+)
+def test_an_upload_is_used_whatever_its_name_and_not_kept(client, name, tmp_path, monkeypatch):
+    temporary = tmp_path / "a" / "b"
+    temporary.mkdir(parents=True)
+    monkeypatch.setattr(tempfile, "tempdir", str(temporary))
+    book = download(client, "/en/table/toml", {**TABLE, "rates": upload(name, "rate\n7.25\n")})
+    assert b'rates = "7.25"' in book
+    assert sorted(tmp_path.rglob("*")) == [temporary.parent, temporary]
+
+
+def test_uploads_of_one_name_stay_apart(client):
+    def blank(width):
+        writer = pypdf.PdfWriter()
+        writer.add_blank_page(width, 300)
+        writer.write(content := io.BytesIO())
+        return upload("same.pdf", content.getvalue())
+
+    fields = {"report": blank(100), "tables": [blank(200), blank(300)]}
+    joined = pypdf.PdfReader(io.BytesIO(download(client, "/en/report/pdf", fields)))
+    assert [sheet.mediabox.width for sheet in joined.pages] == [100, 200, 300]
+
+
+def test_the_example_is_never_added_to_a_real_report(client):
+    assert set(faults(client, "/en/report/pdf", {"report": upload("r.pdf", "%PDF")})) == {"tables"}
+
+
+def test_each_button_takes_only_its_own_options(client):
+    fields = {**TABLE, "archive": "yes", "sheet": "a3"}
+    booklet = pypdf.PdfReader(io.BytesIO(download(client, "/en/table/booklet", fields)))
+    assert round(booklet.pages[0].mediabox.width) == 1191
+    assert pypdf.PdfReader(io.BytesIO(download(client, "/en/table/pdf", fields))).attachments
+
+
+def test_a_preview_says_that_it_is_cut_short(client, monkeypatch):
+    monkeypatch.setattr(pictures, "MOST_PAGES", 1)
+    events = order(client, "/en/table/preview", {**TABLE, "rates": "1..9", "periods": "1..9"})
+    assert events["page"]["number"] == 1
+    assert events["done"]["text"].startswith("The first 1 of 2 pages")
+
+
+def test_a_long_text_is_refused(client):
+    body = f'--x\r\nContent-Disposition: form-data; name="file"\r\n\r\n{"1" * 1_000_001}\r\n--x--'
+    headers = {"Origin": ADDRESS, "Content-Type": "multipart/form-data; boundary=x"}
+    response = client.post("/en/check/pdf", data=body, base_url=ADDRESS, headers=headers)
+    assert response.status_code == 413
+
+
+@pytest.mark.parametrize("path", ["/de/", *(f"/de/{name}" for name in JOBS)])
+def test_a_page_names_no_other_site_and_lacks_no_phrase(client, path):
+    html = unescape(page(client, path))
+    assert all(
+        link[0] in "/#" and link[1] != "/" for link in re.findall(r'(?:href|src)="(.*?)"', html)
+    )
+    assert not re.search(r"\b(jobs|folds|status|faults|downloads)\.[a-z]", html)
