@@ -19,10 +19,12 @@ def table(
     *,
     column: int | str | None = None,
     places: Figures | None = None,
-    per_year: int | str | None = None,
+    per_year: Figures | None = None,
     growth: Figure | None = None,
     round_up: bool = False,
     rates_as: str | None = None,
+    mark: Figures | None = None,
+    apply: Figure | None = None,
     transpose: bool = False,
     style: str | None = None,
     language: str | None = None,
@@ -45,10 +47,13 @@ def table(
         periods: The terms; 1 to 30 unless given.
         column: The column of a rate file: its head, or its number from 1.
         places: Decimal places, for all quantities or for each; 6 unless given.
-        per_year: Payments a year, for the quantities that depend on it.
+        per_year: Payments a year, for the quantities that depend on it. A table of equivalent
+            or effective rates takes several.
         growth: By how many percent the payments of "growing-pv" grow.
         round_up: Round every figure up, not to the nearest.
         rates_as: "decimals" like 3.25, or "fractions" like 3¼.
+        mark: The cells to mark, each like "3.75:42" for the rate and the term.
+        apply: An amount to multiply by each marked factor, as it is printed.
         transpose: Swap rows and columns.
         style: The look: "1914", "1965" or "2005".
         language: "de" or "en".

@@ -52,6 +52,7 @@ class Quantity:
         fixed: The parameters that have one value in a whole table.
         formula_at_zero: The limit at 0 %, where the formula divides by zero.
         trade_names: What else users call it. Those in capitals, like P/A, serve as symbols.
+        per: The amount that its value is stated for, such as 100 for a rate in percent.
     """
 
     name: str
@@ -62,6 +63,7 @@ class Quantity:
     fixed: tuple[Parameter, ...] = ()
     formula_at_zero: str = ""
     trade_names: tuple[str, ...] = ()
+    per: int = 1
 
     @property
     def parameters(self) -> tuple[Parameter, ...]:
@@ -265,6 +267,7 @@ _ENTRIES = (
         r"\frac{1000 * #i / #m}{1 - (1 + #i / #m)^{-#m * #n}}",
         fixed=(PER_YEAR,),
         formula_at_zero=r"\frac{1000}{#m * #n}",
+        per=1000,
     ),
     Quantity(
         "perpetuity",
@@ -307,8 +310,12 @@ _ENTRIES = (
         fixed=(PER_YEAR,),
         formula_at_zero="1",
     ),
-    Quantity("equivalent-rate", equivalent_percent, "100 * (#u^{1/#m} - 1)", along=PER_YEAR),
-    Quantity("effective-rate", effective_percent, "100 * ((1 + #i / #m)^#m - 1)", along=PER_YEAR),
+    Quantity(
+        "equivalent-rate", equivalent_percent, "100 * (#u^{1/#m} - 1)", along=PER_YEAR, per=100
+    ),
+    Quantity(
+        "effective-rate", effective_percent, "100 * ((1 + #i / #m)^#m - 1)", along=PER_YEAR, per=100
+    ),
 )
 
 QUANTITIES = {quantity.name: quantity for quantity in _ENTRIES}

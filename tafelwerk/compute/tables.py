@@ -1,6 +1,6 @@
 """The figures of a table of factors."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from decimal import Decimal
 from fractions import Fraction
@@ -9,10 +9,12 @@ from operator import itemgetter
 from typing import Any, Literal, NamedTuple, Self, TypeAlias
 
 from tafelwerk.calc.factors import TERM, Constants, Quantity, Term
-from tafelwerk.calc.real import Number, sign
-from tafelwerk.calc.rounding import booked, rounded
-from tafelwerk.errors import Place
+from tafelwerk.calc.real import NoSolution, Number
+from tafelwerk.calc.rounding import booked_up, rounded
+from tafelwerk.errors import Place, error_at
 from tafelwerk.inputs.book.chapters.tables import Grid, TableChapter
+from tafelwerk.inputs.book.table_cells import check_cell, describe_cell
+from tafelwerk.inputs.values.marks import Mark
 
 Axis: TypeAlias = Literal["rates", "terms", "measures"]
 _AXES: tuple[Axis, ...] = ("rates", "terms", "measures")
@@ -48,6 +50,15 @@ class CellKey(NamedTuple):
 
 
 @dataclass(frozen=True)
+class MarkedCell:
+    """A cell that is read: its figure as printed, and the value that was rounded to it."""
+
+    key: CellKey
+    printed: Decimal
+    exact: Number
+
+
+@dataclass(frozen=True)
 class TableAxes:
     """The keys of a rectangle of cells. Quantities without a term have the one term None."""
 
@@ -59,6 +70,10 @@ class TableAxes:
         """The keys of one axis."""
         keys: tuple[Any, ...] = getattr(self, axis)
         return keys
+
+    def has(self, key: CellKey) -> bool:
+        """Whether the cell is among its own."""
+        return key.rate in self.rates and key.term in self.terms and key.measure in self.measures
 
     def cell_keys(self, shape: TableShape) -> Iterator[CellKey]:
         """The key of every cell, in reading order."""
@@ -86,12 +101,19 @@ class FactorBlock:
 
 @dataclass(frozen=True)
 class ComputedTable:
-    """A table of factors: a block for each sheet that was cut by hand, or for each rate, or one."""
+    """A table of factors: a block for each sheet that was cut by hand, or for each rate, or one.
+
+    Attributes:
+        marks: The cells that its own marks name.
+        cited: The cells that the book's examples read, which are marked too.
+    """
 
     chapter: TableChapter
     place: Place
     shape: TableShape
     blocks: tuple[FactorBlock, ...]
+    marks: tuple[MarkedCell, ...] = ()
+    cited: tuple[MarkedCell, ...] = ()
 
     @property
     def rates(self) -> list[Fraction]:
@@ -108,6 +130,19 @@ class ComputedTable:
         for block in self.blocks:
             yield from zip(block.axes.cell_keys(self.shape), block.values, strict=True)
 
+    def look_up(self, quantity: str, rate: Fraction, term: Term | None) -> MarkedCell:
+        """The cell at a rate in percent. Raises NoSolution, with the nearest, if there is none."""
+        if fault := check_cell(self.chapter, Mark(rate, term, quantity)):
+            raise NoSolution(str(fault), str(fault.hint))
+        cells = _read_cells(self, Mark(rate, term, quantity))
+        if not cells:
+            raise NoSolution(*_no_value(self.chapter, rate, term))
+        return cells[0]
+
+    def with_marks(self, cells: Iterable[MarkedCell]) -> Self:
+        """The table with these cells marked as those that examples read."""
+        return replace(self, cited=(*self.cited, *cells))
+
 
 def compute_table(chapter: TableChapter, place: Place) -> ComputedTable:
     """Work out and round every cell."""
@@ -120,17 +155,38 @@ def compute_table(chapter: TableChapter, place: Place) -> ComputedTable:
                 _value(key, constants, chapter.round_up) for key in axes.cell_keys(shape)
             )
             blocks.append(FactorBlock(axes, values, bool(sheet.repeat_stub)))
-    return ComputedTable(chapter, place, shape, tuple(blocks))
+    table = ComputedTable(chapter, place, shape, tuple(blocks))
+    marks: dict[CellKey, MarkedCell] = {}
+    for mark in chapter.mark or ():
+        cells = _read_cells(table, mark)
+        if not cells:
+            raise error_at(place, *_no_value(chapter, mark.rate, mark.term))
+        marks |= {cell.key: cell for cell in cells}
+    return replace(table, marks=tuple(marks.values()))
 
 
 def round_factor(exact: Number, places: int, up: bool) -> Decimal:
     """The nearest figure of so many places or, if `up`, the least that is not below the value."""
-    if not up:
-        return rounded(exact, places)
-    nearest = booked(exact, places)
-    if sign(exact - nearest) > 0:
-        nearest += Fraction(1, 10**places)
-    return rounded(nearest, places)
+    return rounded(booked_up(exact, places) if up else exact, places)
+
+
+def _read_cells(table: ComputedTable, mark: Mark) -> list[MarkedCell]:
+    """Those of the mark's cells that have a value."""
+    chapter = table.chapter
+    all_axes = (block.axes for block in table.blocks)
+    axes = next(each for each in all_axes if mark.rate in each.rates and mark.term in each.terms)
+    cells = []
+    for measure in axes.measures:
+        exact = measure.quantity.evaluate(mark.rate / 100, mark.term, chapter.constants)
+        if exact is not None and mark.quantity in ("", measure.quantity.name):
+            printed = round_factor(exact, measure.places, chapter.round_up)
+            cells.append(MarkedCell(CellKey(mark.rate, mark.term, measure), printed, exact))
+    return cells
+
+
+def _no_value(chapter: TableChapter, rate: Fraction, term: Term | None) -> tuple[str, str]:
+    message = f"the cell at {describe_cell(chapter, rate, term)} has no value"
+    return message, "The table has a dash there. Take another cell."
 
 
 def _shape_of(chapter: TableChapter) -> TableShape:

@@ -16,6 +16,8 @@ from tafelwerk.errors import Argument, error_at
 _LINE = 78
 _EXAMPLES = help_examples(
     'table annuity-pv --rates "3..5 by 0.5"',
+    'table annuity-pv --rates "3..4.5 by 0.25" --periods 31..60 --places 2 \\\n'
+    "    --mark 3.75:42 --apply 48600 -o appendix.pdf",
     'table "F/P, P/F, A/P" --rates "6; 8" --places 4 -o factors.pdf',
     'table payment-per-1000 --rates "3..6 by 0.5" --places 2 --round-up',
 )
@@ -40,6 +42,8 @@ class _TableCommand(click.Command):
 @option("--growth", "G", "By how many percent the payments of growing-pv grow.")
 @flag("--round-up", "Round every figure up, not to the nearest.")
 @option("--rates-as", "FORM", "decimals like 3.25, or fractions like 3¼.")
+@option("--mark", "RATE:N", "Mark a cell, like 3.75:42. May be repeated.", multiple=True)
+@option("--apply", "AMOUNT", "Multiply this by each marked factor, as it is printed.")
 @flag("--transpose", "Rates down, terms across.")
 @with_shared_options
 def table(shared: SharedOptions, **arguments: Any) -> None:
@@ -54,6 +58,7 @@ def table(shared: SharedOptions, **arguments: Any) -> None:
             raise error_at(place, "this is missing", '"tafelwerk table" lists the quantities.')
         console.show_result(_list_quantities())
         return
+    arguments["mark"] = arguments["mark"] or None
     shared.deliver(lambda: tafelwerk.table(**arguments, **shared.look))
 
 

@@ -12,7 +12,8 @@ from tafelwerk.inputs.book.chapters.schedules import ScheduleChapter
 from tafelwerk.inputs.book.chapters.tables import TableChapter
 from tafelwerk.inputs.book.model import Book, Chapter
 from tafelwerk.inputs.book.origin import Origin
-from tafelwerk.inputs.book.table_edition import fill_table
+from tafelwerk.inputs.book.table_cells import check_cell
+from tafelwerk.inputs.book.table_edition import NO_CHANGES, fill_table
 from tafelwerk.inputs.values.text import quoted
 
 
@@ -47,10 +48,12 @@ def make_edition(
         chapters = _select(chapters, book.only, origin)
     for index, item in enumerate(chapters):
         if isinstance(item.chapter, TableChapter):
-            chapters[index] = replace(item, chapter=fill_table(item.chapter, book))
+            table = fill_table(item.chapter, book, NO_CHANGES, notes)
+            chapters[index] = replace(item, chapter=table)
     if regenerated and not any(item.chapter.kind == "table" for item in chapters):
         notes.append("The book has no table, so its rates, periods and places change nothing.")
     raise_any([*_check_tables(chapters), *_check_size(chapters, origin)])
+    raise_any(_check_marks(chapters))
     return tuple(chapters)
 
 
@@ -74,6 +77,7 @@ def _matches(number: str, wanted: str) -> bool:
 def _select(
     placed: list[PlacedChapter], only: Sequence[str], origin: Origin
 ) -> list[PlacedChapter]:
+    """`only` chooses among the numbered chapters. The user's unnumbered ones stay."""
     numbers = list(dict.fromkeys(item.chapter.number for item in placed if item.chapter.number))
     hint = f"Choose from: {', '.join(numbers)}." if numbers else "Give the chapters a number."
     raise_any(
@@ -82,10 +86,13 @@ def _select(
         if not any(_matches(number, wanted) for number in numbers)
     )
 
-    def is_kept(chapter: Chapter) -> bool:
-        return chapter.kind == "errata" or any(_matches(chapter.number, each) for each in only)
+    def is_kept(item: PlacedChapter) -> bool:
+        number = item.chapter.number
+        if item.chapter.kind == "errata" or (not number and _is_users(item)):
+            return True
+        return any(_matches(number, each) for each in only)
 
-    return [item for item in placed if is_kept(item.chapter)]
+    return list(filter(is_kept, placed))
 
 
 def _check_tables(placed: Sequence[PlacedChapter]) -> Iterator[Fault]:
@@ -105,6 +112,14 @@ def _check_tables(placed: Sequence[PlacedChapter]) -> Iterator[Fault]:
         if payments > limits.PAYMENTS:
             message = f"{payments:,} payments are above the limit of {limits.PAYMENTS:,}"
             yield Fault(item.place("periods"), message, "The terms are years here. Take shorter.")
+
+
+def _check_marks(placed: Sequence[PlacedChapter]) -> Iterator[Fault]:
+    for item in placed:
+        if isinstance(item.chapter, TableChapter):
+            for mark in item.chapter.mark or ():
+                if fault := check_cell(item.chapter, mark):
+                    yield Fault(item.place("mark"), str(fault), fault.hint)
 
 
 def _count_payments(table: TableChapter) -> int:
@@ -130,9 +145,12 @@ def _note_stray_errata(placed: Sequence[PlacedChapter]) -> Iterator[str]:
                 )
 
 
+def _is_users(item: PlacedChapter) -> bool:
+    return item.origin.file.removesuffix(".toml") not in assets.names(assets.BOOKS)
+
+
 def _is_users_errata(item: PlacedChapter) -> bool:
-    is_built_in = item.origin.file.removesuffix(".toml") in assets.names(assets.BOOKS)
-    return item.chapter.kind == "errata" and not is_built_in
+    return item.chapter.kind == "errata" and _is_users(item)
 
 
 def _check_size(placed: Sequence[PlacedChapter], origin: Origin) -> Iterator[Fault]:

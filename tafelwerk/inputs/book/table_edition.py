@@ -1,17 +1,22 @@
 """One table with the book's rates, periods and places in place of its own."""
 
 from collections.abc import Sequence
+from itertools import islice
 
 from tafelwerk.calc.factors import FOREVER, TERM, Term
+from tafelwerk.calc.rounding import plain
+from tafelwerk.inputs import limits
 from tafelwerk.inputs.book.chapters.tables import Grid, TableChapter, TableFigures
 from tafelwerk.inputs.book.model import Book
 from tafelwerk.inputs.values.series import Rates
 
 DEFAULT_PLACES = 6
-_NO_CHANGES = TableFigures.model_construct()
+NO_CHANGES = TableFigures.model_construct()
 
 
-def fill_table(table: TableChapter, book: Book, own: TableFigures = _NO_CHANGES) -> TableChapter:
+def fill_table(
+    table: TableChapter, book: Book, own: TableFigures, notes: list[str]
+) -> TableChapter:
     """The table with at least one sheet, and all keys of each set.
 
     What the book file changes in this table alone, its `own`, comes before what it changes in all.
@@ -24,9 +29,25 @@ def fill_table(table: TableChapter, book: Book, own: TableFigures = _NO_CHANGES)
     if rates or periods:
         breaks = breaks or (None if periods else _find_breaks(sheets))
         sheets = [_merge_sheets(sheets, table, rates, periods)]
-    # A lone table goes into somebody's report, which writes its rates as decimals.
-    rates_as = table.rates_as or (None if book.cover else "decimals")
+    rates_as = _choose_rate_form(table.rates_as, sheets, book, notes)
     return table.model_copy(update={"sheets": sheets, "breaks": breaks, "rates_as": rates_as})
+
+
+def _choose_rate_form(
+    asked: str | None, sheets: Sequence[Grid], book: Book, notes: list[str]
+) -> str | None:
+    """Decimals or fractions, or None to leave it to the look. Rates are never rounded."""
+    runs = [run for sheet in sheets if sheet.rates for run in sheet.rates.runs]
+    samples = (rate for run in runs for rate in islice(run, 2))  # a range's start and its step
+    endless = next((rate for rate in samples if "/" in plain(rate)), None)
+    if asked == "decimals" and endless is not None:
+        notes.append("A rate like 6 5/12 has no decimal that ends, and so stays a fraction.")
+    if asked:
+        return asked
+    if endless is not None:
+        return "fractions"
+    # A lone table goes into somebody's report, which writes its rates as decimals.
+    return None if book.cover else "decimals"
 
 
 def _fill_sheet(sheet: Grid, table: TableChapter, new_places: tuple[int, ...] | None) -> Grid:
@@ -45,8 +66,7 @@ def _terms(sheet: Grid, table: TableChapter) -> tuple[Term, ...] | None:
         return None
     if table.along == TERM:
         return sheet.periods or table.periods or TERM.usual_values
-    given = getattr(table, table.along.key)
-    return (given,) if given else table.along.usual_values
+    return tuple(sorted(set(table.per_year or table.along.usual_values)))
 
 
 def _merge_sheets(
@@ -60,7 +80,7 @@ def _merge_sheets(
     terms = {term for sheet in sheets for term in sheet.periods or ()}
     return Grid.model_construct(
         rates=rates or Rates(tuple(ranges)),
-        periods=periods or tuple(sorted(terms, key=_rank_term)) or None,
+        periods=periods or tuple(sorted(terms, key=rank_term)) or None,
         places=sheets[0].places,
         repeat_stub=bool(table.repeat_stub),
     )
@@ -69,12 +89,13 @@ def _merge_sheets(
 def _find_breaks(sheets: Sequence[Grid]) -> tuple[Term, ...] | None:
     """The terms at which sheets take up where others left off, if the table is cut in that way."""
     bands = {sheet.periods for sheet in sheets if sheet.periods}
-    rising = sorted(bands, key=lambda band: _rank_term(band[0]))
+    rising = sorted(bands, key=lambda band: rank_term(band[0]))
     terms = [term for band in rising for term in band]
-    if terms != sorted(set(terms), key=_rank_term):
+    if terms != sorted(set(terms), key=rank_term):
         return None
     return tuple(band[0] for band in rising[1:]) or None
 
 
-def _rank_term(term: Term) -> tuple[bool, int]:
-    return (True, 0) if term == FOREVER else (False, term)
+def rank_term(term: Term) -> int:
+    """Where a term stands among others: for ever comes last."""
+    return limits.PERIODS + 1 if term == FOREVER else term

@@ -1,7 +1,7 @@
 """One block of factors, cut into pieces that each fit a page."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from fractions import Fraction
 from itertools import pairwise
 from math import ceil
@@ -21,7 +21,6 @@ _SNUG_LEADING = Fraction("1.2")
 # Pieces are cut for smaller type than the look's, and keep to that only where it saves a sheet.
 _CUTTING_SIZE = Fraction("0.8")
 _MOST_PANELS = 4
-_GROUP = 5
 
 
 @dataclass(frozen=True)
@@ -129,7 +128,12 @@ class Cutter:
         rows = [row for group in groups for row in group]
         axes = self._block.axes.part(self._table.shape, rows, columns)
         face = fitting.text_face(self._context.look)
-        return Piece(axes, table, fitting.natural_columns(table, face))
+        measured = fitting.natural_columns(table, face)
+        for row, index in table.marked:  # a bold figure may be the widest
+            column = measured[index]
+            lack = max(face.bold.width(table.rows[row][index]) - column.band, 0)
+            measured[index] = replace(column, band=column.band + lack, width=column.width + lack)
+        return Piece(axes, table, measured)
 
     def _fits(self, piece: Piece) -> bool:
         return piece.largest_size(self._context.page.width, self._height) >= SMALLEST_TYPE
@@ -166,10 +170,11 @@ class Cutter:
     def _fold(self, lines: Fraction, most_panels: int) -> Iterator[Piece]:
         """A long, narrow table in panels side by side, all of about the same length."""
         rows = len(self._grid.stub.entries)
-        most_rows = _GROUP * int((lines + AIR) / (_GROUP + AIR))
+        group = self._grid.stub.group_size
+        most_rows = group * max(int((lines + AIR) / (group + AIR)), 1)
         pages = ceil(Fraction(rows, most_rows * most_panels))
         across = ceil(Fraction(rows, most_rows * pages))
-        length = _GROUP * ceil(Fraction(rows, _GROUP * pages * across))
+        length = group * ceil(Fraction(rows, group * pages * across))
         panels = [range(start, min(start + length, rows)) for start in range(0, rows, length)]
         for first in range(0, len(panels), across):
             side_by_side = panels[first : first + across]

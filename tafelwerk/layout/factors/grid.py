@@ -2,16 +2,19 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from fractions import Fraction
 from itertools import groupby, pairwise, zip_longest
 
 from tafelwerk.calc.factors import FOREVER, TERM, Term
 from tafelwerk.calc.rounding import LOSSLESS
 from tafelwerk.compute.tables import ComputedTable, FactorBlock
-from tafelwerk.layout.factors.names import name_columns, rate_letter, write_rates
+from tafelwerk.layout.factors.names import name_columns, optional_phrase, rate_letter, write_rates
 from tafelwerk.layout.style.context import Context
 from tafelwerk.layout.style.numbers import raised
 from tafelwerk.layout.tables import cutting
-from tafelwerk.layout.tables.table import Head, Role, Row, Table, fives, italic
+from tafelwerk.layout.tables.table import ROWS_IN_GROUP, Head, Role, Row, Table, groups_of, italic
+
+_RATES_IN_A_PERCENT = (4, 8)  # which make a group of their own
 
 
 @dataclass(frozen=True)
@@ -22,6 +25,7 @@ class Stub:
     entries: list[str]
     groups: list[range]
     role: Role = "stub"
+    group_size: int = ROWS_IN_GROUP
 
 
 @dataclass(frozen=True)
@@ -32,6 +36,7 @@ class FactorGrid:
         spanners: What stands above each head. Equal neighbours become one.
         row_breaks: The rows that must begin a sheet.
         column_breaks: The columns that must.
+        marked: The row and the column of each marked cell.
     """
 
     stub: Stub
@@ -41,6 +46,7 @@ class FactorGrid:
     repeat_stub: bool
     row_breaks: list[int]
     column_breaks: list[int]
+    marked: list[tuple[int, int]]
 
     def table(self, groups: Sequence[range], columns: Sequence[int]) -> Table:
         """Some groups of rows and some columns, as one table."""
@@ -51,7 +57,8 @@ class FactorGrid:
             first_tier, *other_tiers = boxhead
             boxhead = ((*first_tier, first_tier[0]), *other_tiers)
             roles += (self.stub.role,)
-        return Table(boxhead, roles, body)
+        rows = [row for group in groups for row in group]
+        return Table(boxhead, roles, body, marked=self._place_marks([rows], columns))
 
     def folded(self, panels: Sequence[range]) -> Table:
         """All columns, with the rows in several panels side by side."""
@@ -63,7 +70,22 @@ class FactorGrid:
             for side_by_side in zip_longest(*by_panel, fillvalue=blank)
         ]
         boxhead = tuple(tier * len(panels) for tier in self._boxhead(columns))
-        return Table(boxhead, self._roles(len(columns)) * len(panels), fives(rows))
+        roles = self._roles(len(columns)) * len(panels)
+        body = groups_of(rows, self.stub.group_size)
+        return Table(boxhead, roles, body, marked=self._place_marks(panels, columns))
+
+    def _place_marks(
+        self, panels: Sequence[Sequence[int]], columns: Sequence[int]
+    ) -> frozenset[tuple[int, int]]:
+        """Where the marked cells and the stubs of their rows stand in a table of these panels."""
+        placed = set()
+        for panel_index, rows in enumerate(panels):
+            stub = panel_index * (len(columns) + 1)
+            for row, column in self.marked:
+                if row in rows and column in columns:
+                    placed.add((rows.index(row), stub))
+                    placed.add((rows.index(row), stub + 1 + columns.index(column)))
+        return frozenset(placed)
 
     def _row(self, row: int, columns: Sequence[int]) -> Row:
         entry = self.stub.entries[row]
@@ -98,7 +120,8 @@ def make_grid(
     if shape.across == "rates":
         heads = _rate_heads(table, block, cells, context, is_spanned=any(spanners))
     elif shape.across == "terms":
-        heads = [f"{_term_letter(table)} = {context.numbers.term(n)}" for n in _terms(block)]
+        letter = "" if any(spanners) else f"{_term_letter(table)} = "
+        heads = [letter + context.numbers.term(term) for term in _terms(block)]
     else:
         heads = [name.short if terse else name.head for name in name_columns(table, context)]
     return FactorGrid(
@@ -109,7 +132,16 @@ def make_grid(
         repeat_stub=block.repeat_stub,
         row_breaks=breaks if shape.down == "terms" else [],
         column_breaks=breaks if shape.across == "terms" else [],
+        marked=_find_marked(table, block, width),
     )
+
+
+def _find_marked(table: ComputedTable, block: FactorBlock, width: int) -> list[tuple[int, int]]:
+    keys = [cell.key for cell in (*table.marks, *table.cited)]
+    if not keys:
+        return []
+    numbered = enumerate(block.axes.cell_keys(table.shape))
+    return [divmod(index, width) for index, key in numbered if key in keys]
 
 
 def _cell_texts(table: ComputedTable, block: FactorBlock, context: Context) -> list[str]:
@@ -140,6 +172,8 @@ def _spanners(table: ComputedTable, columns: int, context: Context) -> list[str]
     if table.shape.across == "measures":
         titles = {name: each.title for each in table.chapter.spanners for name in each.over}
         return [context.user_text(titles.get(name)) for name in table.chapter.quantity]
+    if table.shape.across == "terms" and table.shape.down == "rates":
+        return [optional_phrase(context, f"quantities.{table.chapter.quantity[0]}.terms")] * columns
     if table.shape.across == "rates" and context.look.ruled and context.numbers.typeset:
         return [context.phrase("table.rate")] * columns
     return [""] * columns
@@ -164,7 +198,10 @@ def _rate_heads(
 def _stub(table: ComputedTable, block: FactorBlock, breaks: list[int], context: Context) -> Stub:
     if table.shape.down == "rates":
         rates = write_rates(block.axes.rates, table, context, with_sign=False)
-        return Stub(f"{rate_letter(context)} (%)", rates, cutting.plain_groups(len(rates)))
+        size = _count_rates_in_group(block.axes.rates)
+        starts = range(0, max(len(rates) - 1, 1), size)  # the last rate does not stand alone
+        groups = [range(start, stop) for start, stop in pairwise([*starts, len(rates)])]
+        return Stub(f"{rate_letter(context)} (%)", rates, groups, group_size=size)
     if table.shape.down == "measures":
         names = [name.label for name in name_columns(table, context)]
         return Stub("", names, cutting.plain_groups(len(names)), role="left-stub")
@@ -179,6 +216,16 @@ def _stub(table: ComputedTable, block: FactorBlock, breaks: list[int], context: 
         powers = [_power(italic(base), int(term)) for term in terms]
         return Stub(context.phrase("table.power"), powers, groups, role="left-stub")
     return Stub(_term_letter(table), [context.numbers.term(term) for term in terms], groups)
+
+
+def _count_rates_in_group(rates: Sequence[Fraction]) -> int:
+    """Five, or all that lie in one percent if the rates go by quarters or eighths."""
+    steps = {higher - lower for lower, higher in pairwise(rates)}
+    for count in _RATES_IN_A_PERCENT:
+        step = Fraction(1, count)
+        if steps == {step} and rates[0] % 1 in (0, step):
+            return count
+    return ROWS_IN_GROUP
 
 
 def _power(base: str, exponent: int) -> str:

@@ -10,6 +10,7 @@ from math import ceil
 
 from tafelwerk.compute.tables import ComputedTable, Measure
 from tafelwerk.layout.factors import captions
+from tafelwerk.layout.factors.statements import Statement
 from tafelwerk.layout.formula import Node
 from tafelwerk.layout.style.context import Context
 from tafelwerk.layout.style.metrics import EM, face
@@ -21,11 +22,17 @@ _RATE_LINE = Fraction("0.8")  # what a large rate adds to the title's line
 _SMALL_SIZE = Fraction("0.85")
 _EXPLANATION_LINE = Fraction("1.1")
 _BELOW_HEADER = Fraction("1.2")
+_BELOW_FORMULA_TITLE = Fraction("0.6")
 _FLAT_FORMULA = Fraction("1.6")
 _BUILT_FORMULA = 3
 _BESIDE_FORMULA = Fraction("4.9")
 _BELOW_TABLE = Fraction("0.5")
 _ABOVE_NOTE = Fraction("0.3")
+_STATEMENT_LINE = Fraction("1.3")
+_WORKING_SIZE = Fraction("1.3")
+_WORKING_LINE = Fraction("1.5")
+_BETWEEN_STATEMENTS = Fraction("0.6")
+_STATEMENT_INDENT = 1200
 
 _WIDEST_FORMULA = 14_000
 _AFTER_NUMBER = 2000
@@ -48,14 +55,16 @@ class SheetHeader:
 
     Attributes:
         formula: Stands beside the title or below it, as the look has it.
+        formula_as_title: Whether it takes the title's place, which then opens the explanation.
         formula_lines: Take its place below the explanation, in smaller type, if there are many.
         height: In points.
     """
 
     formula: Node | None
-    formula_lines: tuple[Node, ...]
     explanation: str
     height: Fraction
+    formula_as_title: bool = False
+    formula_lines: tuple[Node, ...] = ()
 
 
 def make_header(
@@ -71,26 +80,31 @@ def make_header(
         lines = _break_into_lines(formulas, int(line / _SMALL_SIZE))
         ems = _SMALL_SIZE * sum(map(_formula_height, lines))
         ems += _text_height(heading, explanation, line, context, has_rate)
-        return SheetHeader(None, lines, explanation, size * ems)
+        return SheetHeader(None, explanation, size * ems, formula_lines=lines)
     caption = captions.side_by_side(formulas)
+    if table.chapter.formula_as_title:
+        lines_of_text = _count_lines(
+            f"{heading}. {explanation}", _SMALL_SIZE, line, context, _LEGEND
+        )
+        ems = _BUILT_FORMULA + lines_of_text * _EXPLANATION_LINE + _BELOW_FORMULA_TITLE
+        return SheetHeader(caption, explanation, size * ems, formula_as_title=True)
     if context.look.formula_below_title:
         ems = _text_height(heading, explanation, line, context) + _formula_height(caption)
     else:
         beside = max(line - _WIDEST_FORMULA * len(formulas), line / 2)
         ems = max(_text_height(heading, explanation, beside, context), _BESIDE_FORMULA)
-    return SheetHeader(caption, (), explanation, size * ems)
+    return SheetHeader(caption, explanation, size * ems)
 
 
 def _text_height(
     heading: str, explanation: str, line: Fraction, context: Context, has_rate: bool = False
 ) -> Fraction:
     look = context.look
-    line *= _LINE_FILLED
     bold = face(look.heading.bold, look.text.italic, look.math.regular)
     title_width = (bold.width(heading) + _AFTER_NUMBER) * _TITLE_SIZE
-    text_width = (fitting.text_face(look).width(explanation) + _LEGEND) * _SMALL_SIZE
-    title_line = line - _LARGE_RATE if has_rate else line
-    ems = ceil(title_width / title_line) * _TITLE_LINE + ceil(text_width / line) * _EXPLANATION_LINE
+    title_line = _LINE_FILLED * line - (_LARGE_RATE if has_rate else 0)
+    ems = ceil(title_width / title_line) * _TITLE_LINE
+    ems += _count_lines(explanation, _SMALL_SIZE, line, context, _LEGEND) * _EXPLANATION_LINE
     if has_rate:
         ems += _RATE_LINE
     return ems + _BELOW_HEADER
@@ -99,9 +113,34 @@ def _text_height(
 def note_height(note: str, context: Context) -> Fraction:
     """The room below the table, in points."""
     size = context.page.text_size
-    line = _LINE_FILLED * EM * context.page.width / size
-    lines = ceil(fitting.text_face(context.look).width(note) * _SMALL_SIZE / line)
+    lines = _count_lines(note, _SMALL_SIZE, EM * context.page.width / size, context)
     return size * (_BELOW_TABLE + lines * _EXPLANATION_LINE + (_ABOVE_NOTE if note else 0))
+
+
+def statements_height(statements: Sequence[Statement], brief: bool, context: Context) -> Fraction:
+    """The room for what is said of the marked cells, in points. `brief` ones run on."""
+    if not statements:
+        return Fraction(0)
+    line = EM * context.page.width / context.page.text_size - _STATEMENT_INDENT
+
+    def height(text: str, size: Fraction, leading: Fraction = _STATEMENT_LINE) -> Fraction:
+        return _count_lines(text, size, line, context) * size * leading
+
+    ems = _BELOW_HEADER + _BETWEEN_STATEMENTS * (len(statements) - 1)
+    for each in statements:
+        if brief:
+            ems += height(each.text, _SMALL_SIZE)
+        else:
+            ems += height(each.question, Fraction(1)) + height(each.remark, _SMALL_SIZE)
+            ems += height(f"{each.working} {each.answer}", _WORKING_SIZE, _WORKING_LINE)
+    return context.page.text_size * ems
+
+
+def _count_lines(
+    text: str, size: Fraction, line: Fraction, context: Context, after_text: int = 0
+) -> int:
+    width = fitting.text_face(context.look).width(text) + after_text
+    return ceil(width * size / (_LINE_FILLED * line))
 
 
 def _formula_height(line: Node) -> Fraction:

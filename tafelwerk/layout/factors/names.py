@@ -59,10 +59,16 @@ def _name_column(name: QuantityName, context: Context) -> ColumnName:
 
 
 def _usual_words(quantity: Quantity, context: Context) -> str:
+    head = optional_phrase(context, f"quantities.{quantity.name}.head")
+    return head or context.phrase(f"quantities.{quantity.name}.title")
+
+
+def optional_phrase(context: Context, key: str, **values: object) -> str:
+    """A phrase that not every quantity has, or else nothing."""
     try:
-        return context.phrase(f"quantities.{quantity.name}.head")
+        return context.phrase(key, **values)
     except KeyError:
-        return context.phrase(f"quantities.{quantity.name}.title")
+        return ""
 
 
 def trade_symbol(name: QuantityName) -> str:

@@ -1,15 +1,18 @@
 """A table of factors as sheets, one to a page, all in one size of type."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 from fractions import Fraction
 
 from tafelwerk.compute.tables import ComputedTable, TableAxes
 from tafelwerk.errors import error_at
+from tafelwerk.layout.factors import headers
 from tafelwerk.layout.factors.cutter import TIGHTEST_LEADING, Cutter, Piece
 from tafelwerk.layout.factors.grid import make_grid
-from tafelwerk.layout.factors.headers import SheetHeader, make_header, note_height
+from tafelwerk.layout.factors.headers import SheetHeader
 from tafelwerk.layout.factors.names import write_percent
+from tafelwerk.layout.factors.statements import Statement, make_statements
+from tafelwerk.layout.factors.tabs import Tab, make_tabs
 from tafelwerk.layout.style.context import Context
 from tafelwerk.layout.style.look import SMALLEST_TYPE
 from tafelwerk.layout.style.numbers import DASH
@@ -20,6 +23,7 @@ _LOOSEST_LEADING = Fraction("1.45")
 _SMALLEST_TABLE = 20 * SMALLEST_TYPE
 # A sheet that needs less than this share of the largest size does not pull the others down.
 _OUTLIER = Fraction("0.8")
+_MOST_STATEMENTS_IN_FULL = 2
 
 
 @dataclass(frozen=True)
@@ -30,29 +34,31 @@ class Sheet:
         axes: The rates, terms and measures that it holds.
         reach: Its rates as text, and its terms where the table has sheets for other terms.
         rate: Its one rate as text, where the table has a sheet for each.
-        note: What a dash means, if it has one.
+        statements: What is said of its marked cells.
+        statements_are_brief: Whether they run on in small type, as the table has many.
+        note: What a dash and a frame mean, if it has them.
     """
 
     axes: TableAxes
     reach: str
     rate: str
     header: SheetHeader
+    statements: tuple[Statement, ...]
+    statements_are_brief: bool
     fitted: FittedTable
     note: str
+    tab: Tab | None = None
 
 
 def make_sheets(table: ComputedTable, heading: str, context: Context) -> list[Sheet]:
     """Cut a table by the real widths of its figures, and fit each piece to its page."""
-    page = context.page
     all_measures = dict.fromkeys(block.axes.measures for block in table.blocks)
-    headers = {each: make_header(table, each, heading, context) for each in all_measures}
-    height = page.height - max(header.height for header in headers.values())
-    height -= note_height(context.phrase("table.dash") if table.has_gaps else "", context)
-    if height < _SMALLEST_TABLE:
-        hint = "Shorten it, or take larger paper."
-        raise error_at(table.place, "the title leaves no room for the table", hint)
+    header_of = {each: headers.make_header(table, each, heading, context) for each in all_measures}
+    statements = make_statements(table, context)
+    brief = len(statements) > _MOST_STATEMENTS_IN_FULL
+    height = _room_for_figures(table, header_of.values(), statements, brief, context)
     cut = [
-        (piece, headers[block.axes.measures])
+        (piece, header_of[block.axes.measures])
         for block, pieces in zip(table.blocks, _cut_blocks(table, context, height), strict=True)
         for piece in pieces
     ]
@@ -60,17 +66,52 @@ def make_sheets(table: ComputedTable, heading: str, context: Context) -> list[Sh
     beside_first = {
         piece.axes.terms for piece in pieces if piece.axes.rates == pieces[0].axes.rates
     }
-    return [
+    sheets = [
         Sheet(
             axes=piece.axes,
             reach=_reach(piece.axes, table, context, with_terms=len(beside_first) > 1),
             rate=_own_rate(piece.axes, table, context),
             header=header,
+            statements=tuple(each for each in statements if piece.axes.has(each.key)),
+            statements_are_brief=brief,
             fitted=_part_spanners(fitted) if table.chapter.spanners else fitted,
-            note=_note(piece, context),
+            note=_note_piece(piece, table, context),
         )
         for (piece, header), fitted in zip(cut, _fit_alike(pieces, context, height), strict=True)
     ]
+    return _add_tabs(sheets, table, context) if table.chapter.thumb_index else sheets
+
+
+def _room_for_figures(
+    table: ComputedTable,
+    all_headers: Iterable[SheetHeader],
+    statements: Sequence[Statement],
+    brief: bool,
+    context: Context,
+) -> Fraction:
+    """The height that every sheet has for its table, in points."""
+    height = context.page.height - max(header.height for header in all_headers)
+    height -= headers.note_height(_note(table.has_gaps, bool(table.cited), context), context)
+    if height < _SMALLEST_TABLE:
+        hint = "Shorten it, or take larger paper."
+        raise error_at(table.place, "the title leaves no room for the table", hint)
+    marked_rates = {each.key.rate for each in statements}
+    if table.shape.fixed == "rates":
+        on_one_sheet = [[each for each in statements if each.key.rate == r] for r in marked_rates]
+    else:
+        on_one_sheet = [list(statements)]
+    heights = (headers.statements_height(each, brief, context) for each in on_one_sheet)
+    height -= max(heights, default=0)
+    if height < _SMALLEST_TABLE:
+        hint = "Mark fewer cells, or take larger paper."
+        raise error_at(table.place, "the marked factors leave no room for the table", hint)
+    return height
+
+
+def _add_tabs(sheets: Sequence[Sheet], table: ComputedTable, context: Context) -> list[Sheet]:
+    labels = [_reach(sheet.axes, table, context, with_terms=False) for sheet in sheets]
+    tabs = make_tabs(labels, context)
+    return [replace(sheet, tab=tab) for sheet, tab in zip(sheets, tabs, strict=True)]
 
 
 def _cut_blocks(table: ComputedTable, context: Context, height: Fraction) -> list[list[Piece]]:
@@ -132,5 +173,15 @@ def _reach(axes: TableAxes, table: ComputedTable, context: Context, with_terms: 
     return reach
 
 
-def _note(piece: Piece, context: Context) -> str:
-    return context.phrase("table.dash") if any(DASH in row for row in piece.table.rows) else ""
+def _note_piece(piece: Piece, table: ComputedTable, context: Context) -> str:
+    has_dash = any(DASH in row for row in piece.table.rows)
+    return _note(has_dash, any(piece.axes.has(cell.key) for cell in table.cited), context)
+
+
+def _note(has_dash: bool, has_cited: bool, context: Context) -> str:
+    sentences = []
+    if has_dash:
+        sentences.append(context.phrase("table.dash"))
+    if has_cited:
+        sentences.append(context.phrase("table.cited"))
+    return " ".join(sentences)

@@ -11,6 +11,7 @@ from tafelwerk.compute.tables import Axis, CellKey, ComputedTable
 from tafelwerk.errors import error_at
 from tafelwerk.layout.factors import captions
 from tafelwerk.layout.factors.names import rate_letter
+from tafelwerk.layout.factors.statements import make_statements
 from tafelwerk.layout.schedules.summary import summarise_schedule
 from tafelwerk.layout.solutions.solution import NamedFigure, write_solution
 from tafelwerk.layout.style.context import Context
@@ -54,6 +55,10 @@ def _in_one_line(figures: Sequence[NamedFigure]) -> str:
 def _table_content(title: str, table: ComputedTable, context: Context) -> WorksheetContent:
     explanation = one_line(captions.explanation(table, context, as_printed=False))
     formulas = map(words.plain, (*captions.formulas(table, context), captions.legend(context)))
+    sentences = [f"{explanation} {', '.join(formulas)}."]
+    sentences += [one_line(statement.text) for statement in make_statements(table, context)]
+    if table.has_gaps:
+        sentences.append(context.phrase("table.dash"))
     if table.shape.fixed == "rates":
         heads, *rows = _rates_below_each_other(table, context)
     else:
@@ -61,7 +66,7 @@ def _table_content(title: str, table: ComputedTable, context: Context) -> Worksh
     return WorksheetContent(
         name=context.phrase("workbook.table", number=table.chapter.number),
         title=title,
-        about=f"{explanation} {', '.join(formulas)}",
+        about=" ".join(sentences),
         heads=heads,
         rows=rows,
     )

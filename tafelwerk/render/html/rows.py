@@ -5,14 +5,20 @@ from dataclasses import dataclass
 
 from markupsafe import Markup
 
-from tafelwerk.layout.style.metrics import EM
+from tafelwerk.layout.style.metrics import EM, Face
 from tafelwerk.layout.tables.fitting import Column, FittedTable
 from tafelwerk.layout.tables.table import AIR, Row
-from tafelwerk.render.pdf.blocks import TextRun, TypeBlocks
+from tafelwerk.render.pdf.blocks import Polygon, TextRun, TypeBlocks
 from tafelwerk.render.units import ems
 
 _FULL_SIZE = 100  # percent
 _IMAGE = Markup('<img src="{}" alt="" style="width:{}">')
+
+# The frame of a marked figure, in thousandths of an em. styles/parts/sheet.css has its like.
+_FRAME_BESIDE = 280
+_FRAME_ABOVE = 890
+_FRAME_BELOW = 250
+_FRAME_STROKE = 60
 
 
 def can_set_rows(fitted: FittedTable) -> bool:
@@ -21,9 +27,13 @@ def can_set_rows(fitted: FittedTable) -> bool:
 
 
 def set_rows(blocks: TypeBlocks, fitted: FittedTable, groups: Sequence[Sequence[Row]]) -> Markup:
-    """Add these groups of rows to the blocks, and give the image that stands for them."""
+    """Add these groups of rows to the blocks, and give the image that stands for them.
+
+    A table with marks is never split, so its groups begin with its first row.
+    """
     runs = _RowRuns(fitted, groups)
-    address = blocks.add(fitted.width, runs.height, runs)
+    frames = list(runs.frames()) if fitted.table.marked else []
+    address = blocks.add(fitted.width, runs.height, runs, frames)
     return _IMAGE.format(address, ems(fitted.width))
 
 
@@ -41,30 +51,67 @@ class _RowRuns:
         return int(EM * (rows * self.fitted.leading + gaps * AIR))
 
     def __iter__(self) -> Iterator[TextRun]:
+        for row_index, (row, y) in enumerate(self._baselines()):
+            yield from self._place_row(row_index, row, y)
+
+    def frames(self) -> Iterator[Polygon]:
+        """The sides of the frame around each marked figure."""
+        baselines = list(self._baselines())
+        columns = self.fitted.columns
+        bold = self.fitted.face.bold
+        for row_index, column_index in sorted(self.fitted.table.marked):
+            if not columns[column_index].is_stub:
+                row, y = baselines[row_index]
+                text = row[column_index]
+                x = sum(column.width for column in columns[:column_index])
+                x += self._offset(columns[column_index], text, bold)
+                yield from _frame(x, x + bold.width(text), y)
+
+    def _baselines(self) -> Iterator[tuple[Row, int]]:
         leading = int(EM * self.fitted.leading)
         y = self.height - self.fitted.face.baseline(leading)
         for group in self.groups:
             for row in group:
-                yield from self._place_row(row, y)
+                yield row, y
                 y -= leading
             y -= int(EM * AIR)
 
-    def _place_row(self, row: Row, y: int) -> Iterator[TextRun]:
+    def _place_row(self, row_index: int, row: Row, y: int) -> Iterator[TextRun]:
         columns = self.fitted.columns
+        marked = self.fitted.table.marked
         left_edge = 0
-        for column, text in zip(columns, row, strict=True):
+        for column_index, (column, text) in enumerate(zip(columns, row, strict=True)):
             if text:
-                x = left_edge + self._offset(column, text)
+                is_marked = (row_index, column_index) in marked
+                face = self.fitted.face.bold if is_marked else self.fitted.face
+                x = left_edge + self._offset(column, text, face)
                 if column is not columns[-1]:
                     text += " "  # parts the figures when the line is copied
-                for font, part, width in self.fitted.face.runs(text):
+                for font, part, width in face.runs(text):
                     yield TextRun(x, y, _FULL_SIZE, font, part, width)
                     x += width
             left_edge += column.width
 
-    def _offset(self, column: Column, text: str) -> int:
+    def _offset(self, column: Column, text: str, face: Face) -> int:
         """How far from the column's left edge the text begins."""
         indent = self.fitted.indent(column, text)
         if column.flush_left:
             return indent
-        return column.width - indent - self.fitted.face.width(text)
+        return column.width - indent - face.width(text)
+
+
+def _frame(text_left: int, text_right: int, baseline: int) -> list[Polygon]:
+    left = text_left - _FRAME_BESIDE
+    right = text_right + _FRAME_BESIDE
+    bottom = baseline - _FRAME_BELOW
+    top = baseline + _FRAME_ABOVE
+    return [
+        _rectangle(left, bottom, right, bottom + _FRAME_STROKE),
+        _rectangle(left, top - _FRAME_STROKE, right, top),
+        _rectangle(left, bottom, left + _FRAME_STROKE, top),
+        _rectangle(right - _FRAME_STROKE, bottom, right, top),
+    ]
+
+
+def _rectangle(left: int, bottom: int, right: int, top: int) -> Polygon:
+    return [(left, bottom), (right, bottom), (right, top), (left, top)]

@@ -9,11 +9,13 @@ from tafelwerk.inputs.book import readers
 from tafelwerk.inputs.book.fields import Read, one_of, whole
 from tafelwerk.inputs.book.reading import ReadingContext
 from tafelwerk.inputs.values import quantities
+from tafelwerk.inputs.values.marks import Mark, read_marks
 from tafelwerk.inputs.values.quantities import QuantityName
 from tafelwerk.inputs.values.text import Unreadable
 
 _PLACES = whole(0, limits.PLACES, "places")
-_BETWEEN_PLACES = re.compile(r"[;,\s]+")
+_PER_YEAR = whole(1, limits.PER_YEAR, "payments a year")
+_BETWEEN_NUMBERS = re.compile(r"[;,\s]+")
 _QUANTITY = {"anyOf": [{"enum": quantities.ALL_NAMES}, {"type": "string"}]}
 _MOST_COLUMNS = 2 * len(QUANTITIES)
 
@@ -29,23 +31,28 @@ def _read_quantities(value: object, _: ReadingContext) -> tuple[QuantityName, ..
     return tuple(map(quantities.read_quantity, names))
 
 
-def _read_places(value: object, reading: ReadingContext) -> tuple[object, ...]:
-    items: list[object] = value if isinstance(value, list) and value else [value]
-    if isinstance(value, str):
-        items = [*_BETWEEN_PLACES.split(value.strip())]
-    _check_length(items)
-    return tuple(_PLACES.read(item, reading) for item in items)
+def _whole_numbers(single: Read) -> Read:
+    """One such number, or several in a list or in one text, as a tuple."""
+
+    def read(value: object, reading: ReadingContext) -> tuple[object, ...]:
+        items: list[object] = value if isinstance(value, list) and value else [value]
+        if isinstance(value, str):
+            items = [*_BETWEEN_NUMBERS.split(value.strip())]
+        _check_length(items)
+        return tuple(single.read(item, reading) for item in items)
+
+    several = {"type": "array", "items": single.schema}
+    return Read(read, anyOf=[single.schema, several, {"type": "string"}])
 
 
 QuantityNames = Annotated[
     tuple[QuantityName, ...],
     Read(_read_quantities, anyOf=[_QUANTITY, {"type": "array", "items": _QUANTITY}]),
 ]
-PlacesEach = Annotated[
-    tuple[int, ...],
-    Read(
-        _read_places,
-        anyOf=[_PLACES.schema, {"type": "array", "items": _PLACES.schema}, {"type": "string"}],
-    ),
+PlacesEach = Annotated[tuple[int, ...], _whole_numbers(_PLACES)]
+PerYearEach = Annotated[tuple[int, ...], _whole_numbers(_PER_YEAR)]
+Marks = Annotated[
+    tuple[Mark, ...],
+    Read(lambda value, _: read_marks(readers.words(value)), type=["string", "number", "array"]),
 ]
 RateForm = Annotated[str, one_of(("decimals", "fractions"), "form of rates")]

@@ -5,7 +5,17 @@ from typing import Any, Literal, Self
 
 from pydantic import model_validator
 
-from tafelwerk.calc.factors import PARAMETERS, QUANTITIES, TERM, Constants, Parameter, Quantity
+from tafelwerk.calc.factors import (
+    GROWTH,
+    PARAMETERS,
+    PER_YEAR,
+    QUANTITIES,
+    TERM,
+    Constants,
+    Parameter,
+    Quantity,
+)
+from tafelwerk.errors import Advice
 from tafelwerk.inputs.book import fields
 from tafelwerk.inputs.book.chapters import table_fields
 from tafelwerk.inputs.book.chapters.prose import Titled
@@ -48,18 +58,23 @@ class TableChapter(Titled, Grid):
     quantity: table_fields.QuantityNames = about(
         "What is tabulated. Several quantities with a term give one sheet for each rate.", REQUIRED
     )
-    per_year: fields.PerYear | None = about("Payments a year, where the quantity depends on them.")
+    per_year: table_fields.PerYearEach | None = about(
+        "Payments a year, where the quantity depends on them. A table of rates takes a list."
+    )
     growth: fields.Rate | None = about("By how many percent the payments of growing-pv grow.")
     round_up: bool = about("Round every figure up, not to the nearest.", False)
     rates_as: table_fields.RateForm | None = about(
         "Write rates like 3.25 or like 3¼. Decimals, except in a book of an old look."
     )
+    mark: table_fields.Marks | None = about("Cells to mark, each like '3.75:42' for RATE:N.")
+    apply: fields.Amount | None = about("An amount to multiply by each marked factor.")
     heads: list[fields.Translated] = about("The words over each quantity's column.", [])
     spanners: list[Spanner] = about("Heads over the columns of several quantities.", [])
     symbol: fields.Letter = about("A letter that the formula is set equal to.", "")
     explanation: fields.Translated | None = about(
         "Replaces the line of explanation under the title."
     )
+    formula_as_title: bool = about("Head each sheet by its formula, with the title below.", False)
     scaled: bool = about("Print the values times 10^places, as whole numbers.", False)
     transpose: bool = about("Rates down and terms across.", False)
     facing: bool = about("Begin on a left page, so that sheets face each other in pairs.", False)
@@ -87,11 +102,12 @@ class TableChapter(Titled, Grid):
     @property
     def constants(self) -> Constants:
         """The value of each parameter that is the same in the whole table, by its key."""
+        given = {PER_YEAR: self.per_year[0] if self.per_year else None, GROWTH: self.growth}
         values: dict[str, Any] = {}
         for quantity in self.quantities:
             for parameter in quantity.fixed:
-                given = getattr(self, parameter.key)
-                values[parameter.key] = parameter.default if given is None else given
+                value = given[parameter]
+                values[parameter.key] = parameter.default if value is None else value
         return values
 
     @model_validator(mode="after")
@@ -129,6 +145,11 @@ class TableChapter(Titled, Grid):
                 yield parameter.key, Unreadable(message, "Leave it out.")
             if users and parameter.required and not is_given:
                 yield parameter.key, Unreadable(f"{users[0]} needs it", "Give it, like 2 for 2 %.")
+        if len(self.per_year or ()) > 1 and PER_YEAR.key in self.constants:
+            yield "per_year", Unreadable(f"{self.quantity[0]} takes one number", "Give only one.")
+        if self.apply is not None and not self.mark:
+            hint = Advice('Name it, like mark="3.75:42".', "Name it, like --mark 3.75:42.")
+            yield "apply", Unreadable("no factor is marked to multiply it by", hint)
         if self.breaks and self.along != TERM:
             yield "breaks", Unreadable(f"{self.quantity[0]} has no terms", "Leave it out.")
 
@@ -150,3 +171,5 @@ class TableChapter(Titled, Grid):
                 yield "spanners", Unreadable(f"{name} stands below two heads", "Keep one.")
         if self.symbol and self.has_sheet_for_each_rate:
             yield "symbol", Unreadable("one letter cannot name several quantities", "Give heads.")
+        if self.formula_as_title and self.has_sheet_for_each_rate:
+            yield "formula_as_title", Unreadable("the sheets have many formulas", "Leave it out.")

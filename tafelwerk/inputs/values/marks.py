@@ -1,0 +1,44 @@
+"""The cells of a table that are to be marked, each like `3.75:42`."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from fractions import Fraction
+
+from tafelwerk.calc.factors import Term
+from tafelwerk.inputs.values import numbers
+from tafelwerk.inputs.values.quantities import find_quantity, read_quantity
+from tafelwerk.inputs.values.text import Unreadable, quoted
+
+MOST_MARKS = 20
+_FORM = "Write RATE:N, like 3.75:42, with semicolons between several."
+
+
+@dataclass(frozen=True)
+class Mark:
+    """A rate in percent and perhaps a term. Without a `quantity`, it marks all that stand there."""
+
+    rate: Fraction
+    term: Term | None = None
+    quantity: str = ""
+
+
+def read_marks(texts: Iterable[str]) -> tuple[Mark, ...]:
+    """Each of the marks once. One text may hold several."""
+    entries = [entry.strip() for entry in ";".join(texts).split(";") if entry.strip()]
+    if len(entries) > MOST_MARKS:
+        message = f"{len(entries):,} marks are above the limit of {MOST_MARKS}"
+        raise Unreadable(message, "Give fewer.")
+    return tuple(dict.fromkeys(map(_read_mark, entries)))
+
+
+def _read_mark(entry: str) -> Mark:
+    rate, *others = (part.strip() for part in entry.split(":"))
+    quantity = ""
+    if others and (len(others) == 2 or find_quantity(others[-1])):
+        quantity = read_quantity(others.pop())
+    if len(others) > 1:
+        raise Unreadable(f"{quoted(entry)} is not a cell", _FORM)
+    try:
+        return Mark(numbers.rate(rate), numbers.term(others[0]) if others else None, quantity)
+    except Unreadable as error:
+        raise Unreadable(f"{quoted(entry)} is not a cell: {error}", _FORM) from None

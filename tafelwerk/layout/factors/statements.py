@@ -1,0 +1,74 @@
+"""What is said of a marked cell: its factor, and what an amount comes to with it."""
+
+from dataclasses import dataclass
+
+from tafelwerk.compute.applications import apply_factor
+from tafelwerk.compute.tables import CellKey, ComputedTable, MarkedCell
+from tafelwerk.layout.factors.names import name_columns, optional_phrase, write_percent
+from tafelwerk.layout.style.context import Context
+from tafelwerk.layout.tables.table import italic
+
+
+@dataclass(frozen=True)
+class Statement:
+    """A marked cell in words and figures.
+
+    Attributes:
+        question: What is reckoned, ending in a colon.
+        working: The product up to its equals sign, if there is an amount.
+        answer: The result, or else the factor itself.
+        remark: What the unrounded factor gives.
+    """
+
+    key: CellKey
+    question: str
+    working: str
+    answer: str
+    remark: str
+
+    @property
+    def text(self) -> str:
+        """All of it in one line."""
+        answer = self.answer if self.answer.endswith(".") else f"{self.answer}."
+        return " ".join(filter(None, (self.question, self.working, answer, self.remark)))
+
+
+def make_statements(table: ComputedTable, context: Context) -> list[Statement]:
+    """One for each cell that the table's own marks name."""
+    return [_make_statement(cell, table, context) for cell in table.marks]
+
+
+def _make_statement(cell: MarkedCell, table: ComputedTable, context: Context) -> Statement:
+    numbers = context.numbers
+    where = _describe_cell(cell.key, table, context)
+    factor = numbers.number(cell.printed)
+    if table.chapter.apply is None:
+        return Statement(cell.key, context.phrase("marked.factor", where=where), "", factor, "")
+    quantity = cell.key.measure.quantity
+    applied = apply_factor(table.chapter.apply, cell)
+    amount = numbers.money(applied.amount)
+    what = optional_phrase(context, f"quantities.{quantity.name}.applied", amount=amount)
+    per = "" if quantity.per == 1 else f" / {quantity.per}"
+    exact = numbers.money(applied.exact_result)
+    is_same = applied.exact_result == applied.result
+    remark = context.phrase("marked.same" if is_same else "marked.exact", result=exact)
+    return Statement(
+        key=cell.key,
+        question=context.phrase("marked.applied", what=what or amount, where=where),
+        working=f"{amount} × {factor}{per} =",
+        answer=numbers.money(applied.result),
+        remark=remark.replace("..", "."),  # after a currency like Fr.
+    )
+
+
+def _describe_cell(key: CellKey, table: ComputedTable, context: Context) -> str:
+    chapter = table.chapter
+    where = write_percent(key.rate, table, context)
+    if chapter.along and key.term is not None:
+        term = context.numbers.term(key.term)
+        letter = italic(chapter.along.letter)
+        where = context.phrase("marked.where", rate=where, letter=letter, term=term)
+    if len(chapter.quantity) == 1:
+        return where
+    column = name_columns(table, context)[chapter.quantities.index(key.measure.quantity)]
+    return f"{where} ({column.label})"
