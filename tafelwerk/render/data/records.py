@@ -23,6 +23,7 @@ from tafelwerk.compute.schedules import ComputedSchedule
 from tafelwerk.compute.tables import ComputedTable
 from tafelwerk.errors import error_at
 from tafelwerk.render.data.schedules import schedule_lines, schedule_names
+from tafelwerk.render.data.tables import table_lines, table_names
 
 Field: TypeAlias = str | int | Decimal | Fraction | date | None
 Record: TypeAlias = tuple[Field, ...]
@@ -65,13 +66,7 @@ def make_records(items: Sequence[ComputedChapter]) -> Records:
             names = ("place", "quantity", "rate", "n", "printed", "exact", "units_off", "kind")
             return Records(names, _errata_lines(errata))
     tables = [item for item in chosen if isinstance(item, ComputedTable)]
-    return Records(("table", "quantity", "rate", "n", "value"), _table_lines(tables))
-
-
-def _table_lines(tables: Sequence[ComputedTable]) -> Iterator[Record]:
-    for table in tables:
-        for key, value in table.cells():
-            yield table.chapter.number, key.measure.quantity.name, key.rate, key.term, value
+    return Records(table_names(tables), table_lines(tables))
 
 
 def _errata_lines(errata: ComputedErrata) -> Iterator[Record]:
