@@ -10,6 +10,7 @@ from inspect import signature
 from typing import Any, ParamSpec, TypeAlias, TypeVar
 
 from tafelwerk.errors import Argument, Fault, raise_any
+from tafelwerk.inputs.book.model import SharedKeys
 from tafelwerk.inputs.book.options import command_line
 from tafelwerk.inputs.book.source import Source, source_from_chapter
 from tafelwerk.inputs.values.numbers import Figure
@@ -19,7 +20,7 @@ Figures: TypeAlias = Figure | Iterable[Figure]
 P = ParamSpec("P")
 R = TypeVar("R")
 
-_KEYS_OF_THE_BOOK = ("style", "language", "locale", "currency", "title", "paper")
+_KEYS_OF_THE_BOOK = (*SharedKeys.model_fields, "defaults")
 
 
 def suggests_arguments(function: Callable[P, R]) -> Callable[P, R]:

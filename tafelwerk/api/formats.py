@@ -1,8 +1,9 @@
 """Whether an output's format and its options go together."""
 
-from collections.abc import Collection, Iterator
-from dataclasses import dataclass
+from collections.abc import Collection, Iterator, Mapping
+from dataclasses import dataclass, replace
 from pathlib import Path
+from typing import Any
 
 from tafelwerk.errors import Advice, Argument, Fault, Hint, error_at, raise_any
 from tafelwerk.inputs.book.options import command_line
@@ -26,6 +27,18 @@ class PdfOptions:
     archive: bool
     accessible: bool
     flags: str
+
+    def with_defaults(self, defaults: Mapping[str, Any]) -> "PdfOptions":
+        """With those of a firm's defaults that suit: a booklet is only for the printer."""
+        if not self.booklet:
+            return replace(
+                self,
+                archive=self.archive or defaults.get("archive", False),
+                accessible=self.accessible or defaults.get("accessible", False),
+            )
+        if self.sheet is None and "sheet" in defaults:
+            return replace(self, sheet=read_paper(defaults["sheet"]))
+        return self
 
 
 def read_format(name: object) -> str:

@@ -37,10 +37,12 @@ class Renderer:
         """The book as a terminal shows it."""
         from tafelwerk.render.terminal import render_text
 
+        self._note_letterhead()
         return render_text(self._titled(), self.plain_context, width)
 
     def csv(self) -> bytes:
         """The figures that one set of columns can hold."""
+        self._note_letterhead()
         in_csv = chapters_in_csv(self.items)
         if len(in_csv) < sum(map(len, self._figure_groups())):
             is_tables = isinstance(in_csv[0], ComputedTable)
@@ -54,14 +56,15 @@ class Renderer:
         """The figures of every chapter."""
         from tafelwerk.render.data.workbook import render_workbook
 
-        colophon = f"{titles.colophon(self.plain_context)} {self._command('xlsx')}"
+        self._note_letterhead()
+        colophon = titles.colophon(self.source, self.plain_context)
         return render_workbook(self._titled(), self.plain_context, colophon, self._notes)
 
     def html(self) -> bytes:
         """The pages as one file for a browser."""
         from tafelwerk.render.html.standalone import render_standalone
 
-        return render_standalone(self._document("html"), self._stylesheet()).encode()
+        return render_standalone(self._document(), self._stylesheet()).encode()
 
     def pdf(
         self,
@@ -72,7 +75,7 @@ class Renderer:
         """The pages, with the `archived` files inside if there are any."""
         from tafelwerk.render.pdf.document import render_pdf
 
-        document = self._document("pdf", options.flags)
+        document = self._document(options.flags)
         content = render_pdf(document, self._stylesheet(), progress, options.accessible, archived)
         if not options.booklet:
             return content
@@ -88,7 +91,10 @@ class Renderer:
             texts[f"{name}-{number}.csv" if number > 1 else f"{name}.csv"] = render_csv(group)
         if self.source.book.stylesheet:
             texts[self.source.book.stylesheet.name] = self.source.css
-        return {file: text.encode() for file, text in sorted(texts.items())}
+        files = {file: text.encode() for file, text in texts.items()}
+        if self.source.book.logo:
+            files[self.source.book.logo.name] = self.source.book.logo.content
+        return dict(sorted(files.items()))
 
     @property
     def _notes(self) -> list[str]:
@@ -107,18 +113,21 @@ class Renderer:
         context = self.plain_context
         return [(titles.chapter_title(item, self.source, context), item) for item in self.items]
 
-    def _command(self, suffix: str, flags: str = "") -> str:
-        words = [self.source.command]
-        if flags:
-            words.append(flags)
-        if suffix != "pdf" or not self.source.origin.file:  # a book is a PDF without being told
-            words.append(f"-o {titles.file_name(self.source)}.{suffix}")
-        return " ".join(words)
+    def _note_letterhead(self) -> None:
+        """Defaults are meant for all that a firm makes, so they get no note."""
+        book = self.source.book
+        given = [
+            key
+            for key in ("logo", "header", "footer")
+            if getattr(book, key) and key not in self.source.defaults.book
+        ]
+        if given:
+            self._notes.append(f"Only PDF and HTML have pages for the {' and the '.join(given)}.")
 
-    def _document(self, suffix: str, flags: str = "") -> "Document":
+    def _document(self, flags: str = "") -> "Document":
         from tafelwerk.layout.assembly import assemble
 
-        source = replace(self.source, command=self._command(suffix, flags))
+        source = replace(self.source, command=f"{self.source.command} {flags}".strip())
         return assemble(source, self.items, make_context(source))
 
     def _stylesheet(self) -> "Stylesheet":

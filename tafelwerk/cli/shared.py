@@ -6,6 +6,8 @@ from functools import wraps
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, TypeVar
 
+import click
+
 from tafelwerk import assets
 from tafelwerk.cli import console, options
 from tafelwerk.cli.options import flag, option
@@ -26,6 +28,13 @@ _LOOK = {
     "currency": option("--currency", "SIGN", "Like € or CHF."),
     "title": option("--title", "TEXT", "The document's title."),
     "paper": option("--paper", "SIZE", "a4, a5, letter, or like 170x240mm."),
+    "logo": option("--logo", "FILE", "A PNG, JPEG or SVG picture for every page."),
+    "header": option("--header", "TEXT", "A line at the top of every page."),
+    "footer": option("--footer", "TEXT", "A line at the foot of every page."),
+    "colophon": click.option(
+        "--colophon/--no-colophon", default=None, help="Print the line about the program, or not."
+    ),
+    "defaults": option("--defaults", "FILE", "A TOML file with your firm's values for these."),
 }
 _PDF = {
     "booklet": flag("--booklet", "Impose the pages for folding and stapling."),

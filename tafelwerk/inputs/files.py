@@ -33,8 +33,8 @@ def confined_to(folder: Path) -> Iterator[None]:
         _ONLY_FOLDER.reset(token)
 
 
-def read_bytes(path: Path, limit: int) -> bytes:
-    """The file's content, which may be up to `limit` bytes long."""
+def read_bytes(path: Path, limit: int, too_large: str = "Split it, or leave data out.") -> bytes:
+    """The file's content. If it is longer than `limit` bytes, `too_large` is the hint."""
     if not _is_within_reach(path):
         raise error_at(path, "this file is not among those that were given", "Upload it.")
     try:
@@ -46,7 +46,7 @@ def read_bytes(path: Path, limit: int) -> bytes:
         raise error_at(path, message, "Check its name and folder.") from None
     if len(content) > limit:
         message = f"the file is above the limit of {limit // limits.MEGABYTE} MB"
-        raise error_at(path, message, "Split it, or leave data out.")
+        raise error_at(path, message, too_large)
     return content
 
 

@@ -17,10 +17,17 @@ LISTED_RATES = 10_000  # one by one, as each takes its time to read; a range cou
 EXTRA_REPAYMENTS = 10 * PERIODS  # as several may fall in one period
 RATE_LINES = 50_000  # of a rate file, whose rates may repeat: over a century of days
 
+# A header or a footer
+MARGIN_CHARACTERS = 250
+MARGIN_LINES = 4
+
 # Files
 MEGABYTE = 1_000_000
 BOOK_BYTES = 1 * MEGABYTE
 DATA_BYTES = 20 * MEGABYTE
 UNPACKED_BYTES = 200 * MEGABYTE
 PDF_BYTES = 500 * MEGABYTE
-NESTING = 32  # levels of brackets in a book file or a stylesheet
+LOGO_BYTES = 5 * MEGABYTE
+LOGO_PIXELS = 25_000_000
+LOGO_ELEMENTS = 10_000  # of an SVG
+NESTING = 32  # levels of brackets in a book file or a stylesheet, or of an SVG's elements

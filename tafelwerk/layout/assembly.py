@@ -1,5 +1,6 @@
 """A book's computed chapters, put together as a document."""
 
+import re
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
@@ -19,7 +20,6 @@ from tafelwerk.layout.factors.captions import caption
 from tafelwerk.layout.factors.sheets import make_sheets
 from tafelwerk.layout.style.context import Context
 from tafelwerk.layout.tables.fitting import text_face
-from tafelwerk.layout.tables.table import upright
 from tafelwerk.layout.titles import book_title, chapter_title, colophon
 
 _ROOM_FOR_FOLIO = 5000  # thousandths of an em
@@ -49,14 +49,15 @@ def assemble(source: Source, items: Sequence[ComputedChapter], context: Context)
     contents = _list_contents(sections, book, source.reading.notes)
     front = _front_matter(book, has_contents=bool(contents), has_tables=bool(tables))
     numbered = enumerate(sections, len(front) + 1)
-    return Document(
+    document = Document(
         context=context,
         title=book_title(source, items, context),
+        own_title="" if source.lends_title else context.user_text(book.title),
         subtitle=context.user_text(book.subtitle),
         author=book.author,
         edition=context.user_text(book.edition),
         imprint=tuple(map(context.user_text, book.imprint)),
-        colophon=colophon(context),
+        colophon=colophon(source, context),
         command=source.command,
         front=front,
         contents=contents,
@@ -64,6 +65,19 @@ def assemble(source: Source, items: Sequence[ComputedChapter], context: Context)
         folios={part.heading.id: folio for folio, section in numbered for part in section.parts},
         targets=targets,
     )
+    source.reading.notes.extend(_note_unprinted(document))
+    return document
+
+
+def _note_unprinted(document: Document) -> Iterator[str]:
+    if document.is_bound:
+        return
+    texts = {"imprint": bool(document.imprint)}
+    if not document.has_masthead:
+        texts |= {"subtitle": bool(document.subtitle), "edition": bool(document.edition)}
+    for key, is_given in texts.items():
+        if is_given:
+            yield f"The {key} is not printed, as there is no title page. Set cover = true for it."
 
 
 def _list_contents(
@@ -171,17 +185,20 @@ def _table_sections(table: ComputedTable, heading: Heading, context: Context) ->
         if number > 1:
             own_heading = replace(heading, id=f"{heading.id}-{number}", listed=False)
             start = "page"
-        reach = f"\u2003{upright(sheet.reach)}"
-        running_head = _cut_to_line(heading.number or heading.title, context, beside=reach) + reach
+        # The title stands just below, so the head has only what tells the sheets apart.
+        running_head = f"{heading.number}\u2003{sheet.reach}".strip()
+        if not heading.number and len(sheets) == 1:
+            running_head = ""
+        running_head = _cut_to_line(running_head, context)
         yield Section(start, running_head, (Part("sheet", own_heading, sheet=sheet),))
 
 
-def _cut_to_line(title: str, context: Context, beside: str = "") -> str:
+def _cut_to_line(title: str, context: Context) -> str:
     """As much of a title as a running head has room for."""
     face = text_face(context.look)
-    text = " ".join(title.split())
+    text = re.sub(r"[ \t\n]+", " ", title).strip()
     line = 1000 * context.page.width / context.page.text_size
-    room = line - face.width(beside) - _ROOM_FOR_FOLIO
+    room = line - _ROOM_FOR_FOLIO
     if face.width(text) <= room:
         return text
     for length in range(min(len(text), _LONGEST_RUNNING_HEAD), 0, -1):

@@ -14,15 +14,11 @@ from tafelwerk.layout.schedules.report import ScheduleReport
 from tafelwerk.layout.schedules.summary import ScheduleSummary
 from tafelwerk.layout.solutions.pages import SolutionPages
 from tafelwerk.layout.style.context import Context
-from tafelwerk.layout.style.look import SMALLEST_TYPE
-from tafelwerk.layout.tables.fitting import FittedTable, text_face
+from tafelwerk.layout.tables.fitting import FittedTable
 
 Start: TypeAlias = Literal["here", "page", "left", "right"]
 
 _SHEETS_ON_AN_INDEX_PAGE = 52
-_COLOPHON_LINE = SMALLEST_TYPE * Fraction("1.25")
-_CLEAR_OF_COLOPHON = 28  # points of the foot margin, above and below it
-_LINE_FILLED = Fraction("0.9")
 
 
 @dataclass(frozen=True)
@@ -72,6 +68,7 @@ class Part:
     kind: str
     heading: Heading
     paragraphs: tuple[str, ...] = ()
+    markdown: str = ""
     tables: tuple[FittedTable, ...] = ()
     chart: Chart | None = None
     sheet: Sheet | None = None
@@ -97,6 +94,7 @@ class Document:
     """A whole book, set but for its lines and page breaks.
 
     Attributes:
+        own_title: The title that the book was given, unless a chapter has it as its heading.
         command: Makes the document again.
         front: The templates of the front matter.
         contents: The headings that the table of contents lists.
@@ -106,6 +104,7 @@ class Document:
 
     context: Context
     title: str
+    own_title: str
     subtitle: str
     author: str
     edition: str
@@ -155,15 +154,16 @@ class Document:
         return min(sheets, key=distance).heading.id
 
     @property
-    def colophon_at(self) -> Literal["back", "foot", "end"]:
-        """On the back of the title page, in the first page's foot margin, or at the very end."""
-        if "imprint" in self.front:
-            return "back"
-        text = f"{self.colophon} {self.command}"
-        width = text_face(self.context.look).width(text) * SMALLEST_TYPE / 1000
-        page = self.context.page
-        lines = (page.bottom - _CLEAR_OF_COLOPHON) // _COLOPHON_LINE
-        return "foot" if width < page.width * lines * _LINE_FILLED else "end"
+    def is_bound(self) -> bool:
+        """Whether it is a book with a title page, and not some loose pages."""
+        return "cover" in self.front
+
+    @property
+    def has_masthead(self) -> bool:
+        """Whether its first page begins with its title. A sheet leaves no room for that."""
+        if self.is_bound or (self.parts[0].sheet and not self.front):
+            return False
+        return bool(self.own_title or self.subtitle or self.author or self.edition)
 
     @property
     def smallest_type(self) -> Fraction:

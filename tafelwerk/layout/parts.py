@@ -70,4 +70,6 @@ def prose_part(
     """A lesson, whose examples follow the book's tables, or the user's paragraphs."""
     if isinstance(item.chapter, LessonChapter):
         return Part("lesson", heading, lesson=make_lesson(item.chapter, tables, context, notes))
-    return Part("text", heading, paragraphs=tuple(map(context.user_text, item.chapter.paragraphs)))
+    paragraphs = tuple(map(context.user_text, item.chapter.paragraphs))
+    markdown = context.user_text(item.chapter.markdown)
+    return Part("text", heading, paragraphs=paragraphs, markdown=markdown)

@@ -19,9 +19,7 @@ from tafelwerk.version import __version__
 
 def chapter_title(item: ComputedChapter, source: Source, context: Context) -> str:
     """The user's title, or else ours. Without a title page, an only chapter has the book's."""
-    given = item.chapter.title
-    if not given and not source.book.cover and len(source.chapters) <= 1:
-        given = source.book.title
+    given = source.book.title if source.lends_title else item.chapter.title
     return context.user_text(given) or _usual_title(item, context)
 
 
@@ -57,6 +55,6 @@ def file_name(source: Source) -> str:
     return re.sub(r"[^A-Za-z0-9_.-]+", "-", source.name).strip("-.") or "book"
 
 
-def colophon(context: Context) -> str:
-    """The line about the program. The command that makes the document again follows it."""
-    return context.phrase("colophon", version=__version__)
+def colophon(source: Source, context: Context) -> str:
+    """The line about the program, unless the book does without."""
+    return context.phrase("colophon", version=__version__) if source.book.colophon else ""

@@ -97,6 +97,4 @@ QuantityName = Annotated[
 PaperSize = Annotated[
     Paper, Read(lambda value, _: read_paper(readers.word(value)), type="string", examples=_PAPERS)
 ]
-File = Annotated[
-    Path, Read(lambda value, reading: reading.locate(readers.word(value)), type="string")
-]
+File = Annotated[Path, Read(readers.read_path, type="string")]

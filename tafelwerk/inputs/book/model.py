@@ -13,6 +13,7 @@ from tafelwerk.inputs.book.chapters.prose import LessonChapter, TextChapter
 from tafelwerk.inputs.book.chapters.schedules import ScheduleChapter
 from tafelwerk.inputs.book.chapters.tables import TableChapter
 from tafelwerk.inputs.book.fields import REQUIRED, FrozenModel, about, one_of
+from tafelwerk.inputs.book.letterhead import LogoFile, MarginText
 from tafelwerk.inputs.book.rate_sources import WithRateFiles
 
 FORMAT = 1
@@ -41,29 +42,39 @@ class Words(FrozenModel):
     sheet_index: fields.Translated | None = about("The heading of the list of sheets.")
 
 
-class Book(WithRateFiles):
-    """A Tafelwerk book file."""
+class SharedKeys(FrozenModel):
+    """The keys that every command has as options, and that a defaults file may give."""
 
-    format: Literal[1] = about("The version of this file format.", REQUIRED)
-    based_on: BookName | None = about(
-        "Begin with this book: keys given here replace its own, and chapters are added to its own."
-    )
     title: fields.Translated | None = about("Text, or one text for each language.")
-    subtitle: fields.Translated | None = None
-    author: fields.Text = ""
-    edition: fields.Translated | None = about("A note at the foot of the title page.")
-    imprint: list[fields.Translated] = about("Paragraphs for the back of the title page.", [])
     style: StyleName = about("The look.", "1965")
-    notation: NotationName | None = about(
-        "Whose letters the formulas use; by default those that go with the style."
-    )
-    stylesheet: fields.File | None = about("A CSS file in this folder, applied after the style.")
     language: LanguageCode = "en"
     locale: fields.Locale | None = about(
         "Sets decimal mark, grouping and the place of the currency."
     )
     currency: fields.Currency = about("A sign or code.", "")
     paper: fields.PaperSize | None = about("A4 unless given.")
+    logo: LogoFile = about("A PNG, JPEG or SVG file in this folder, for every page.")
+    header: MarginText | None = about("Text at the top of every page.")
+    footer: MarginText | None = about("Text at the foot of every page.")
+    colophon: bool = about("Print the line about the program.", True)
+
+
+class Book(SharedKeys, WithRateFiles):
+    """A Tafelwerk book file."""
+
+    format: Literal[1] = about("The version of this file format.", REQUIRED)
+    based_on: BookName | None = about(
+        "Begin with this book: keys given here replace its own, and chapters are added to its own."
+    )
+    defaults: fields.Text = about("A TOML file in this folder, with values for keys left out.", "")
+    subtitle: fields.Translated | None = None
+    author: fields.Text = ""
+    edition: fields.Translated | None = about("A note at the foot of the title page.")
+    imprint: list[fields.Translated] = about("Paragraphs for the back of the title page.", [])
+    notation: NotationName | None = about(
+        "Whose letters the formulas use; by default those that go with the style."
+    )
+    stylesheet: fields.File | None = about("A CSS file in this folder, applied after the style.")
     cover: bool = about("Begin with a title page and an imprint.", True)
     contents: bool = about("Add a table of contents.", True)
     contents_depth: Annotated[int, fields.whole(1, _DEEPEST_HEADING, "levels")] = about(

@@ -8,6 +8,7 @@ from datetime import date
 from decimal import Decimal
 from fractions import Fraction
 from itertools import islice
+from os import PathLike
 from pathlib import Path
 from typing import Any
 
@@ -22,6 +23,7 @@ _LONGEST_VALUE = 120
 _BEYOND_EVERY_LIMIT = 10**80
 # Lists of what happens when. An empty one is as good as none.
 _EVENTS = ("extra", "rate_change")
+_FILES = ("logo", "defaults")
 # In these, a series' index says when or what. In any other it is only a numbering.
 _KEYED_BY_INDEX = (*_EVENTS, "given")
 
@@ -31,7 +33,9 @@ def as_keys(arguments: Mapping[str, object], files: Iterable[str] = ("rates",)) 
     faults: list[Fault] = []
     keys: dict[str, Any] = {}
     for name, value in arguments.items():
-        if value is not None:
+        if name in _FILES and isinstance(value, str | PathLike) and value != "":
+            keys[name] = Path(value)
+        elif value is not None:
             keys[name] = _Conversion(Argument(name), faults).convert(value, name)
     raise_any(faults)
     for name in _EVENTS:

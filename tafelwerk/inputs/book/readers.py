@@ -101,6 +101,11 @@ def read_chapter_numbers(value: object, _: ReadingContext) -> tuple[str, ...]:
     return tuple(re.findall(r"[^;,\s]+", " ".join(words(value))))
 
 
+def read_path(value: object, reading: ReadingContext) -> Path:
+    """The file that a key names."""
+    return reading.locate(value if isinstance(value, Path) else word(value))
+
+
 def names_a_data_file(value: object) -> bool:
     """Whether the value is a file rather than figures."""
     return isinstance(value, Path) or (isinstance(value, str) and value.lower().endswith(SUFFIXES))

@@ -8,6 +8,7 @@ from typing import Any
 from tafelwerk import assets
 from tafelwerk.inputs import limits
 from tafelwerk.inputs.book.bookfile import find_book, read_book_file
+from tafelwerk.inputs.book.defaults import Defaults, read_defaults
 from tafelwerk.inputs.book.edition import PlacedChapter, make_edition
 from tafelwerk.inputs.book.model import FORMAT, Book
 from tafelwerk.inputs.book.options import as_typed
@@ -39,37 +40,45 @@ class Source:
     typed_keys: Mapping[str, Any]
     origin: Origin
     reading: ReadingContext
+    defaults: Defaults
+
+    @property
+    def lends_title(self) -> bool:
+        """Whether its title is the heading of its only chapter, for want of a title page."""
+        if self.book.cover or len(self.chapters) > 1:
+            return False
+        return not any(item.chapter.title for item in self.chapters)
 
     def toml(self) -> str:
         """A book file that makes this book again, with arguments and rate files written in."""
-        if self.origin.file and not self.origin.arguments and not self.reading.rate_files:
+        is_as_written = self.origin.file and not self.origin.arguments
+        if is_as_written and not self.reading.rate_files and self.defaults == Defaults():
             return self.origin.text
         import tomli_w
 
-        return tomli_w.dumps(inline_rate_files(self.typed_keys, self.reading.rate_files))
+        keys = inline_rate_files(self.typed_keys, self.reading.rate_files)
+        if self.book.logo:
+            keys["logo"] = self.book.logo.name
+        return tomli_w.dumps(keys)
 
 
 def source_from_file(name: str | Path, arguments: Mapping[str, Any], command: str) -> Source:
     """A built-in book or a book file, with the arguments in place of its own keys."""
     path = find_book(name)
     keys, text = read_book_file(path)
-    shown_name = path.name if path.parent == assets.BOOKS else str(path)
-    origin = Origin(shown_name, text, tuple(arguments))
+    is_built_in = path.parent == assets.BOOKS
+    origin = Origin(path.name if is_built_in else str(path), text, tuple(arguments))
     reading = ReadingContext(folder=path.parent, inputs=[path])
-    book = validate_book({**keys, **arguments}, origin, reading, own_locale=keys.get("locale"))
-    typed_keys = {**keys, **as_typed(arguments)}
-    return _complete(path.stem, book, command, typed_keys, origin, reading)
+    return _make_source(path.stem, keys, arguments, command, origin, reading, is_built_in)
 
 
 def source_from_keys(
     name: str, own_keys: Mapping[str, Any], arguments: Mapping[str, Any], command: str
 ) -> Source:
     """A book that a program has composed, with the arguments in place of its own keys."""
-    keys = {"format": FORMAT, **own_keys, **arguments}
     origin = Origin(arguments=tuple(arguments), composed=True)
-    reading = ReadingContext()
-    book = validate_book(keys, origin, reading, own_locale=own_keys.get("locale"))
-    return _complete(name, book, command, {**as_typed(keys), "format": FORMAT}, origin, reading)
+    keys = {"format": FORMAT, **own_keys}
+    return _make_source(name, keys, arguments, command, origin, ReadingContext())
 
 
 def source_from_chapter(
@@ -78,33 +87,51 @@ def source_from_chapter(
     """One table, schedule or problem, as a book of one chapter."""
     bare = {"format": FORMAT, "cover": False, "contents": False}
     arguments = {**look, "chapters": [chapter]}
-    reading = ReadingContext()
-    book = validate_book({**bare, **arguments}, Origin(), reading)
-    return _complete(name, book, command, {**bare, **as_typed(arguments)}, Origin(), reading)
+    return _make_source(name, bare, arguments, command, Origin(), ReadingContext())
 
 
-def _complete(
+def _make_source(
     name: str,
-    book: Book,
+    own_keys: Mapping[str, Any],
+    arguments: Mapping[str, Any],
     command: str,
-    typed_keys: Mapping[str, Any],
     origin: Origin,
     reading: ReadingContext,
+    is_built_in: bool = False,
 ) -> Source:
-    """Add the book that it is based on, and its stylesheet."""
-    placed = _place_chapters(book, origin)
-    if book.based_on:
-        base_keys, base_text = read_book_file(find_book(book.based_on))
-        base_origin = Origin(f"{book.based_on}.toml", base_text)
-        base = validate_book(base_keys, base_origin, ReadingContext())
-        placed = [*_place_chapters(base, base_origin), *placed]
-        placed.sort(key=lambda item: item.chapter.kind == "errata")  # which stays at the very end
-        book = base.model_copy(update={key: getattr(book, key) for key in book.model_fields_set})
+    """Arguments come before a user's own keys, those before the defaults, and those before ours."""
+    defaults = read_defaults({**own_keys, **arguments}.get("defaults"), origin, reading)
+    if is_built_in:
+        keys = {**own_keys, **defaults.book, **arguments}
+    else:
+        keys = {**defaults.book, **own_keys, **arguments}
+    keys.pop("defaults", None)
+    if "chapters" in keys:
+        keys["chapters"] = defaults.fill_chapters(keys["chapters"])
+    book = validate_book(keys, origin, reading, own_locale=own_keys.get("locale"))
+    book, placed = _add_base(book, origin)
     chapters = make_edition(book, placed, origin, reading.notes)
     css = ""
     if book.stylesheet:
         css = decode(read_bytes(book.stylesheet, limits.BOOK_BYTES), book.stylesheet)
-    return Source(name, book, chapters, command, css, typed_keys, origin, reading)
+    typed_keys = {**as_typed(keys), "format": FORMAT}
+    if origin.file:  # whose own keys are as a book file has them already
+        typed_keys |= {key: keys[key] for key in own_keys if key in keys and key not in arguments}
+    return Source(name, book, chapters, command, css, typed_keys, origin, reading, defaults)
+
+
+def _add_base(book: Book, origin: Origin) -> tuple[Book, list[PlacedChapter]]:
+    """The book and its chapters, together with those of the book that it is based on."""
+    placed = _place_chapters(book, origin)
+    if not book.based_on:
+        return book, placed
+    base_keys, base_text = read_book_file(find_book(book.based_on))
+    base_origin = Origin(f"{book.based_on}.toml", base_text)
+    base = validate_book(base_keys, base_origin, ReadingContext())
+    placed = [*_place_chapters(base, base_origin), *placed]
+    placed.sort(key=lambda item: item.chapter.kind == "errata")  # which stays at the very end
+    given = {key: getattr(book, key) for key in book.model_fields_set}
+    return base.model_copy(update=given), placed
 
 
 def _place_chapters(book: Book, origin: Origin) -> list[PlacedChapter]:

@@ -11,7 +11,7 @@ from tafelwerk.errors import Fault, FilePlace, Hint, error_at, error_of
 from tafelwerk.inputs.book.chapters.errata import Transcribed
 from tafelwerk.inputs.book.chapters.tables import Grid
 from tafelwerk.inputs.book.fields import FrozenModel
-from tafelwerk.inputs.book.model import FORMAT, Book, Chapter
+from tafelwerk.inputs.book.model import FORMAT, Book, Chapter, SharedKeys
 from tafelwerk.inputs.book.origin import KeyPath, Origin
 from tafelwerk.inputs.book.readers import FileFaults
 from tafelwerk.inputs.book.reading import ReadingContext
@@ -41,8 +41,13 @@ def validate_book(
     try:
         return Book.model_validate(keys, context=reading)
     except ValidationError as error:
-        faults = [fault for details in error.errors() for fault in _faults(details, origin)]
-        raise error_of(sorted(faults, key=_line_in_book_file)) from None
+        raise error_of(list_faults(error, origin, Book)) from None
+
+
+def list_faults(error: ValidationError, origin: Origin, model: type[FrozenModel]) -> list[Fault]:
+    """What is wrong with the keys of a file, in the order of its lines."""
+    faults = [fault for details in error.errors() for fault in _faults(details, origin, model)]
+    return sorted(faults, key=_line_in_book_file)
 
 
 def _line_in_book_file(fault: Fault) -> int:
@@ -51,8 +56,8 @@ def _line_in_book_file(fault: Fault) -> int:
     return 0
 
 
-def _faults(details: ErrorDetails, origin: Origin) -> Iterator[Fault]:
-    path, owner = _locate(details["loc"])
+def _faults(details: ErrorDetails, origin: Origin, model: type[FrozenModel]) -> Iterator[Fault]:
+    path, owner = _locate(details["loc"], model)
     cause = details.get("ctx", {}).get("error")
     if isinstance(cause, KeyFaults):
         for key, unreadable in cause.by_key.items():
@@ -66,7 +71,7 @@ def _faults(details: ErrorDetails, origin: Origin) -> Iterator[Fault]:
         yield Fault(origin.place(path), message, hint)
 
 
-def _locate(location: KeyPath) -> tuple[KeyPath, type[FrozenModel]]:
+def _locate(location: KeyPath, model: type[FrozenModel]) -> tuple[KeyPath, type[FrozenModel]]:
     """The path as the file has it, and the model that its last key belongs to."""
     match location:
         case ("chapters", index, str(kind), *within):  # pydantic puts the kind into the path
@@ -74,7 +79,7 @@ def _locate(location: KeyPath) -> tuple[KeyPath, type[FrozenModel]]:
             if len(within) > 2:
                 owner = _LIST_ITEMS.get(within[0], owner)
             return ("chapters", index, *within), owner
-    return location, Book
+    return location, model
 
 
 def explain_fault(details: ErrorDetails, owner: type[FrozenModel]) -> tuple[str, Hint]:
@@ -89,7 +94,7 @@ def explain_fault(details: ErrorDetails, owner: type[FrozenModel]) -> tuple[str,
         return "the file does not state a known format", hint
     if kind == "extra_forbidden":
         hint = suggestion(key, owner.model_fields)
-        if owner is not Book and key in Book.model_fields:
+        if not issubclass(owner, SharedKeys) and key in Book.model_fields:
             hint = "Keys of the whole book belong above the first [[chapters]]."
         return f"the key {quoted(key)} is unknown here", hint
     if kind == "union_tag_invalid":

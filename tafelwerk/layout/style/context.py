@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from datetime import date
 from fractions import Fraction
+from textwrap import shorten
 from typing import Any
 
 from tafelwerk import assets
@@ -16,11 +17,14 @@ from tafelwerk.inputs.values.paper import read_paper
 from tafelwerk.layout import formula
 from tafelwerk.layout.formula import Node
 from tafelwerk.layout.style.dates import date_form, locale_language, write_long_date
+from tafelwerk.layout.style.letterhead import Letterhead
 from tafelwerk.layout.style.look import Look, PageGeometry, load_look, page_geometry
-from tafelwerk.layout.style.metrics import font_metrics
+from tafelwerk.layout.style.metrics import face, font_metrics
 from tafelwerk.layout.style.notation import Notation, load_notation
 from tafelwerk.layout.style.numbers import THIN, NumberFormat, is_vulgar
+from tafelwerk.version import __version__
 
+_LONGEST_IN_BYLINE = 150
 _GROUP_SPACE = 220  # thousandths of an em. A narrower one does not guide the eye in nine places
 
 
@@ -32,6 +36,7 @@ class Context:
         swiss: Asks for the Swiss spelling of German.
         locale: The reader's, if the book names one.
         own_words: The book's words for its parts, by language.
+        letterhead: Only pages have one.
     """
 
     language: str
@@ -42,6 +47,7 @@ class Context:
     notation: Notation
     locale: str = ""
     own_words: Mapping[str, dict[str, str]] = field(default_factory=dict)
+    letterhead: Letterhead | None = None
 
     def phrase(self, key: str, **values: object) -> str:
         """A phrase of the language, by its dotted key, with the values filled in.
@@ -102,7 +108,7 @@ def make_context(source: Source, typeset: bool = True) -> Context:
         vulgar=typeset and look.vulgar_rates and _suits_vulgar_fractions(source),
         typeset=typeset,
     )
-    return Context(
+    context = Context(
         language=book.language,
         swiss=_is_swiss(book, look, marks),
         look=look,
@@ -111,6 +117,29 @@ def make_context(source: Source, typeset: bool = True) -> Context:
         notation=load_notation(book.notation or look.notation),
         locale=book.locale or "",
         own_words={part: text for part, text in book.words or () if text},
+    )
+    if not typeset:
+        return context
+    letterhead = _make_letterhead(source, context)
+    return replace(context, letterhead=letterhead, page=letterhead.make_room())
+
+
+def _make_letterhead(source: Source, context: Context) -> Letterhead:
+    book = source.book
+    look = context.look
+    byline = []
+    if not book.cover:
+        title = "" if source.lends_title else context.user_text(book.title)
+        byline = [shorten(text, _LONGEST_IN_BYLINE) for text in (title, book.author) if text]
+    has_colophon = book.colophon and not book.cover
+    return Letterhead(
+        logo=book.logo,
+        header=context.user_text(book.header).strip(),
+        byline=" · ".join(byline),
+        footer=context.user_text(book.footer).strip(),
+        colophon=context.phrase("colophon", version=__version__) if has_colophon else "",
+        page=context.page,
+        face=face(look.text.regular, look.text.italic, look.math.regular, look.text.bold),
     )
 
 

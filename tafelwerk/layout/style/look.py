@@ -15,7 +15,6 @@ _LEAST_TABLE_SIZE = Fraction(8)
 _LEAST_TOP_MARGIN = 16 * MM
 _LEAST_SIDE_MARGIN = 12 * MM
 _LEAST_BOTTOM_MARGIN = 15 * MM
-_LEAST_LOOSE_BOTTOM_MARGIN = 20 * MM  # a loose sheet has its colophon there
 
 # On paper larger than the look's own, type grows by only this share of what the paper does.
 _TYPE_GROWTH = Fraction(1, 3)
@@ -51,7 +50,7 @@ class Look:
     ruled: bool = False  # a rule between any two columns
     full_stop_after_headings: bool = False
     formula_below_title: bool = False  # on a sheet; otherwise it stands beside the title
-    folio_at_top: bool = False  # where the look's CSS puts it
+    folio_at_top: bool = False  # with the running head in the centre
     number_column_in_contents: bool = False
     formulas_in_contents: bool = False
     vulgar_rates: bool = False  # 3½ for 3.5
@@ -115,7 +114,7 @@ def page_geometry(look: Look, paper: Paper, bound: bool) -> PageGeometry:
     return PageGeometry(
         paper=paper,
         top=max(top, _LEAST_TOP_MARGIN),
-        bottom=max(bottom, _LEAST_BOTTOM_MARGIN if bound else _LEAST_LOOSE_BOTTOM_MARGIN),
+        bottom=max(bottom, _LEAST_BOTTOM_MARGIN),
         inner=max(inner, _LEAST_SIDE_MARGIN),
         outer=max(outer, _LEAST_SIDE_MARGIN),
         text_size=max(_scale_type(look.text_size, type_scale), _LEAST_TEXT_SIZE),

@@ -47,7 +47,7 @@ def render_workbook(
         if isinstance(item, ComputedProse):
             continue
         content = worksheet_content(title, item, context)
-        remarks = [colophon]
+        remarks = [colophon] if colophon else []
         if any(is_too_long(field) for row in content.rows for field in row):
             remarks.insert(0, context.phrase("workbook.as_text"))
             notes.append(

@@ -16,6 +16,8 @@ from tafelwerk.render.html.rows import can_set_rows, set_rows
 from tafelwerk.render.pdf.blocks import TypeBlock, TypeBlocks
 from tafelwerk.version import __version__
 
+LOGO_ADDRESS = "logo:"
+
 
 @dataclass(frozen=True)
 class HtmlDocument:
@@ -33,11 +35,13 @@ class HtmlDocument:
         """Our CSS for this look and paper. `font_url` gives the address of a font file."""
         context = self.document.context
         measures = _load_template("page.css", self.document).render(
+            doc=self.document,
             look=context.look,
             page=context.page,
+            letterhead=context.letterhead,
+            phrase=context.phrase,
             font_url=font_url,
             paged=self.paged,
-            colophon_in_margin=self.paged and self.document.colophon_at == "foot",
         )
         files = [
             assets.STYLES / "base.css",
@@ -89,6 +93,7 @@ def render_html(
         counted=counted,
         can_set_rows=can_set_rows,
         set_rows=partial(set_rows, blocks),
+        logo_address=LOGO_ADDRESS,
         footnotes=[],
     )
     return HtmlDocument(document, paged, Markup(body), blocks.by_address)

@@ -1,14 +1,18 @@
 """The Jinja environment of our templates, with its extensions and filters."""
 
+from base64 import b64encode
 from functools import cache
 
 from jinja2 import Environment, FileSystemLoader, StrictUndefined, select_autoescape
 from markupsafe import Markup, escape
+from tinycss2.serializer import serialize_string_value
 
 from tafelwerk import assets
+from tafelwerk.inputs.logos import Logo
 from tafelwerk.layout.tables.table import ITALIC, upright
 from tafelwerk.render import units
 from tafelwerk.render.html.indentation import SourceIndentation
+from tafelwerk.render.html.markdown import render_markdown
 from tafelwerk.render.html.polish import polish_prose
 from tafelwerk.render.html.prose import LessonProse
 
@@ -30,6 +34,9 @@ def template_environment(language: str, swiss: bool) -> Environment:
         "variables": _mark_variables,
         "upright": upright,
         "polish_prose": polish_prose,
+        "markdown": render_markdown,
+        "css_string": _css_string,
+        "data_url": _data_url,
         "em": units.ems,
         "pt": units.points,
         "number": units.number,
@@ -40,3 +47,11 @@ def template_environment(language: str, swiss: bool) -> Environment:
 def _mark_variables(text: str) -> Markup:
     """Our own text, with its mathematical letters in the text face's italic."""
     return Markup(ITALIC.sub(lambda letters: f"<var>{upright(letters[0])}</var>", escape(text)))
+
+
+def _css_string(text: str) -> str:
+    return f'"{serialize_string_value(text)}"'
+
+
+def _data_url(logo: Logo) -> str:
+    return f"data:{logo.media_type};base64,{b64encode(logo.content).decode()}"

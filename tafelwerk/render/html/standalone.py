@@ -19,7 +19,8 @@ _ADDED_CHARACTERS = "0123456789.,:()-‐–·⁾ "
 def render_standalone(document: Document, own: Stylesheet) -> str:
     """The document for a browser, with its fonts and the user's own stylesheet inside."""
     page = render_html(document, paged=False, real_tables=True)
-    text = extract_text(str(page.body)) + _ADDED_CHARACTERS + own.css
+    folio = document.context.phrase("page") + document.context.phrase("of_pages")
+    text = extract_text(str(page.body)) + folio + _ADDED_CHARACTERS + own.css
     stylesheet = page.stylesheet(lambda file: _embed_font(file, text))
     return page.html(stylesheet, own.inlined())
 

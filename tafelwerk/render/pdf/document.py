@@ -7,12 +7,13 @@ from typing import Any
 
 from tafelwerk import assets
 from tafelwerk.errors import Argument, error_at
+from tafelwerk.inputs.logos import Logo
 from tafelwerk.layout.document import Document
-from tafelwerk.render.html.document import render_html
-from tafelwerk.render.html.resources import Stylesheet
+from tafelwerk.render.html.document import LOGO_ADDRESS, render_html
+from tafelwerk.render.html.resources import RefusedAddressError, Stylesheet
 from tafelwerk.render.pdf import ATTACHMENT_DATE, engine, finishing, internals
 
-_SOURCE_ENDINGS = (".toml", ".css")
+_SOURCE_ENDINGS = (".toml", ".css", ".png", ".jpg", ".jpeg", ".svg")
 _FONT_SCHEME = "font:"  # the bundled fonts' addresses do not depend on where they are installed
 _MOST_CHARACTERS_NAMED = 5
 
@@ -54,7 +55,8 @@ class _PdfJob:
 
     def run(self, system_rules: bool) -> bytes:
         """Set and write the pages, with or without the system's rules for choosing fonts."""
-        fetcher = _make_fetcher(self.own)
+        letterhead = self.document.context.letterhead
+        fetcher = _make_fetcher(self.own, letterhead.logo if letterhead else None)
         files = self.archived or {}
         options = {
             "pdf_variant": self._variant,
@@ -94,7 +96,10 @@ class _PdfJob:
             )
             text = html.html(html.stylesheet(lambda file: _FONT_SCHEME + file), self.own.css)
             source = weasyprint.HTML(string=text, base_url=self.own.url, url_fetcher=fetcher)
-            return source.render(font_config=fonts, cache=dict(html.blocks), **options)
+            images: dict[str, Any] = dict(html.blocks)
+            pages = source.render(font_config=fonts, cache=images, **options)
+            internals.seal_drawing(images.get(LOGO_ADDRESS))
+            return pages
 
         # Counting sets each page with a reference three times, so the foreseen folios go first.
         if self.document.likely_page_a_section:
@@ -105,6 +110,7 @@ class _PdfJob:
 
     def _finish(self, written: Any, file: Any) -> None:
         finishing.label_pages(file)
+        finishing.record_command(file, self.document.command)
         if self._variant:
             self._refuse_missing(internals.missing_characters(written))
             finishing.unwrap_fonts(file)
@@ -144,7 +150,7 @@ def _attachment(name: str, content: bytes, fetcher: Any) -> Any:
     )
 
 
-def _make_fetcher(own: Stylesheet) -> Any:
+def _make_fetcher(own: Stylesheet, logo: Logo | None) -> Any:
     from weasyprint.urls import URLFetcher, URLFetcherResponse
 
     bundled = {_FONT_SCHEME + font.name: font for font in assets.FONTS.iterdir()}
@@ -153,8 +159,12 @@ def _make_fetcher(own: Stylesheet) -> Any:
         def fetch(self, url: str, headers: object = None) -> Any:
             if url in bundled:
                 return URLFetcherResponse(url, bundled[url].read_bytes())
+            if logo and url == LOGO_ADDRESS:
+                return URLFetcherResponse(url, logo.content, {"Content-Type": logo.media_type})
             if url.lower().startswith("data:"):
                 return super().fetch(url)
+            if not own.css:  # so it is the logo that asks
+                raise RefusedAddressError("a logo may use no other file")
             content, media_type = own.read(url)
             return URLFetcherResponse(url, content, {"Content-Type": media_type})
 

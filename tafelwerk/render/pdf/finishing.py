@@ -17,6 +17,11 @@ def label_pages(file: Any) -> None:
     file.catalog["PageLabels"] = pydyf.Dictionary({"Nums": pydyf.Array([0, decimal])})
 
 
+def record_command(file: Any, command: str) -> None:
+    """Add the command that makes the document again to its properties."""
+    file.info["Command"] = pydyf.String(command)
+
+
 def unwrap_fonts(file: Any) -> None:
     """Embed name-keyed CFF fonts bare. Wrapped as OpenType, veraPDF misses their glyphs."""
     for stream in _streams(file, "/OpenType"):

@@ -5,6 +5,7 @@ WeasyPrint is imported within the functions, as HTML is written where it cannot 
 
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
+from copy import copy
 from functools import cache, partial
 from typing import Any, NamedTuple
 from xml.sax.saxutils import escape
@@ -160,6 +161,29 @@ def missing_characters(written: Any) -> list[str]:
     """The characters that no font had when the document was drawn."""
     codes = {code for font in written.fonts.values() for code in font.missing}
     return [chr(code) for code in sorted(codes)]
+
+
+def seal_drawing(image: Any) -> None:
+    """Have an SVG image fetch nothing, and be written once however many pages show it."""
+    from weasyprint.images import SVGImage
+    from weasyprint.urls import URLFetcher
+
+    if not isinstance(image, SVGImage):
+        return
+    fetcher = URLFetcher(allowed_protocols=["data"])
+    image._svg.url_fetcher = fetcher
+    context = image._context = copy(image._context)
+    context.get_image_from_uri = partial(context.get_image_from_uri, url_fetcher=fetcher, cache={})
+    draw = image.draw
+    groups: list[Any] = []
+
+    def draw_once(stream: Any, width: Any, height: Any, style: Any) -> None:
+        if not groups:
+            groups.append(stream.add_group(0, 0, width, height))
+            draw(groups[0], width, height, style)
+        stream.draw_x_object(groups[0].id)
+
+    image.draw = draw_once
 
 
 class EmbeddedFont:

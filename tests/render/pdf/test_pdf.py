@@ -75,10 +75,11 @@ def test_a_solution_is_one_page(name):
     assert (layout_faults("s.pdf", made), made.notes) == ([], ())
 
 
-def test_the_colophons_command_makes_the_document_again():
+def test_the_command_in_the_properties_makes_the_document_again():
     first = tafelwerk.table("discount", "2; 3½", "1..5", title="It's ours").write("first.pdf")
-    command = shlex.split(flowing(first).partition("To make it again: tafelwerk ")[2])
-    assert run(*command).returncode == 0
+    _, *command = shlex.split(pypdf.PdfReader(first).metadata["/Command"])
+    assert "--rates" not in flowing(first)
+    assert run(*command, "-o", "discount.pdf").returncode == 0
     assert Path("discount.pdf").read_bytes() == first.read_bytes()
 
 

@@ -7,6 +7,7 @@ from pydantic import Field, field_validator
 from tafelwerk import assets
 from tafelwerk.inputs.book import fields
 from tafelwerk.inputs.book.fields import FrozenModel, about
+from tafelwerk.inputs.values.markdown import read_markdown
 from tafelwerk.inputs.values.text import choose
 
 
@@ -22,6 +23,16 @@ class TextChapter(Titled):
 
     kind: Literal["text"]
     paragraphs: list[fields.Translated] = about("Plain text, set as typed.", [])
+    markdown: fields.Translated | None = about(
+        "Text with *emphasis*, **bold**, lists and # subheads. It follows the paragraphs."
+    )
+
+    @field_validator("markdown")
+    @classmethod
+    def _check_markdown(cls, texts: dict[str, str]) -> dict[str, str]:
+        for text in texts.values():
+            read_markdown(text)
+        return texts
 
 
 def lesson_names() -> list[str]:

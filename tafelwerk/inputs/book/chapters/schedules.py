@@ -22,6 +22,8 @@ _FirstYearName = Annotated[FirstYear, one_of(("months", "days", "half"), "rule f
 _Grace = Annotated[int, fields.whole(0, limits.PERIODS, "periods")]
 _Compounding = Annotated[int, fields.whole(1, limits.PER_YEAR, "compoundings a year")]
 
+LayoutName = Annotated[Layout, one_of(("plain", "book"), "layout")]
+
 
 class ScheduleChapter(Titled, WithRateFiles):
     """A schedule of depreciation or repayment."""
@@ -82,7 +84,7 @@ class ScheduleChapter(Titled, WithRateFiles):
 
     yearly: bool = about("One line for each financial year.", False)
     year_end: schedule_keys.DayOfYear | None = about("The last day of a financial year, as MM-DD.")
-    layout: Annotated[Layout, one_of(("plain", "book"), "layout")] | None = about(
+    layout: LayoutName | None = about(
         "For a client, or with the columns a to h. By default, as the style has it."
     )
     rounding: Annotated[str, one_of(("booked", "exact"), "rounding")] = about(

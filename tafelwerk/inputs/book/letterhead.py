@@ -1,0 +1,37 @@
+"""The keys that put a firm's name on every page."""
+
+from typing import Annotated
+
+from tafelwerk.errors import TafelwerkError
+from tafelwerk.inputs import limits
+from tafelwerk.inputs.book import readers
+from tafelwerk.inputs.book.fields import Read
+from tafelwerk.inputs.book.reading import ReadingContext
+from tafelwerk.inputs.logos import Logo, read_logo
+from tafelwerk.inputs.values.text import Unreadable
+
+
+def _read_logo(value: object, reading: ReadingContext) -> Logo | None:
+    """An empty name switches off a logo that the defaults have."""
+    if value == "":
+        return None
+    try:
+        return read_logo(readers.read_path(value, reading), reading.notes)
+    except TafelwerkError as error:
+        raise readers.FileFaults(error) from None
+
+
+def _read_margin_text(value: object, reading: ReadingContext) -> dict[str, str]:
+    texts = readers.read_translated(value, reading)
+    for text in texts.values():
+        if len(text) > limits.MARGIN_CHARACTERS or text.strip().count("\n") >= limits.MARGIN_LINES:
+            message = (
+                f"the text is above the limit of {limits.MARGIN_CHARACTERS} characters "
+                f"or {limits.MARGIN_LINES} lines"
+            )
+            raise Unreadable(message, "Shorten it: it stands on every page.")
+    return texts
+
+
+LogoFile = Annotated[Logo | None, Read(_read_logo, type="string")]
+MarginText = Annotated[dict[str, str], Read(_read_margin_text, type=["string", "object"])]
