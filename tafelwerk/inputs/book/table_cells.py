@@ -30,10 +30,14 @@ def check_cell(table: TableChapter, mark: Mark) -> Unreadable | None:
     if nearest == [(mark.rate, mark.term)]:
         return None
     cells = ", ".join(plain(rate) + ("" if n is None else f":{n}") for rate, n in nearest)
-    missing = "rate" if nearest[0][0] != mark.rate else "term"
+    missing = []
+    if all(rate != mark.rate for rate, _ in nearest):
+        missing.append("the rate")
+    if all(term != mark.term for _, term in nearest):
+        missing.append("the term")
     return Unreadable(
         f"the table has no cell at {describe_cell(table, mark.rate, mark.term)}",
-        f"The nearest: {cells}. Take one of them, or add the {missing} to the table.",
+        f"The nearest: {cells}. Take one of them, or add {' and '.join(missing)} to the table.",
     )
 
 

@@ -10,6 +10,7 @@ from math import ceil
 
 from tafelwerk.compute.tables import ComputedTable, Measure
 from tafelwerk.layout.factors import captions
+from tafelwerk.layout.factors.names import rate_letter
 from tafelwerk.layout.factors.statements import Statement
 from tafelwerk.layout.formula import Node
 from tafelwerk.layout.style.context import Context
@@ -34,7 +35,7 @@ _WORKING_LINE = Fraction("1.5")
 _BETWEEN_STATEMENTS = Fraction("0.6")
 _STATEMENT_INDENT = 1200
 
-_WIDEST_FORMULA = 14_000
+_AROUND_FORMULA = 2000
 _AFTER_NUMBER = 2000
 _LARGE_RATE = 8000
 _LEGEND = 5000
@@ -55,6 +56,7 @@ class SheetHeader:
 
     Attributes:
         formula: Stands beside the title or below it, as the look has it.
+        explanation: Ends in the words that lead to the legend.
         formula_as_title: Whether it takes the title's place, which then opens the explanation.
         formula_lines: Take its place below the explanation, in smaller type, if there are many.
         height: In points.
@@ -73,7 +75,8 @@ def make_header(
     """The header of the sheets that hold these measures."""
     size = context.page.text_size
     line = EM * context.page.width / size
-    explanation = captions.explanation(table, context)
+    before_legend = context.phrase("table.before_legend", rate=rate_letter(context))
+    explanation = f"{captions.explanation(table, context)} {before_legend}"
     formulas = captions.formulas(table, context, measures)
     has_rate = table.shape.fixed == "rates"
     if has_rate or len(formulas) > _MOST_BESIDE_TITLE:
@@ -91,7 +94,7 @@ def make_header(
     if context.look.formula_below_title:
         ems = _text_height(heading, explanation, line, context) + _formula_height(caption)
     else:
-        beside = max(line - _WIDEST_FORMULA * len(formulas), line / 2)
+        beside = max(line - _estimate_width(caption) - _AROUND_FORMULA, line / 2)
         ems = max(_text_height(heading, explanation, beside, context), _BESIDE_FORMULA)
     return SheetHeader(caption, explanation, size * ems)
 

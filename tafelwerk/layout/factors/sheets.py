@@ -19,7 +19,8 @@ from tafelwerk.layout.style.numbers import DASH
 from tafelwerk.layout.tables import fitting
 from tafelwerk.layout.tables.fitting import FittedTable
 
-_LOOSEST_LEADING = Fraction("1.45")
+_USUAL_LEADING = Fraction("1.45")
+_LOOSEST_LEADING = Fraction("1.65")
 _SMALLEST_TABLE = 20 * SMALLEST_TYPE
 # A sheet that needs less than this share of the largest size does not pull the others down.
 _OUTLIER = Fraction("0.8")
@@ -91,7 +92,8 @@ def _room_for_figures(
 ) -> Fraction:
     """The height that every sheet has for its table, in points."""
     height = context.page.height - max(header.height for header in all_headers)
-    height -= headers.note_height(_note(table.has_gaps, bool(table.cited), context), context)
+    longest_note = _note(table.has_gaps, bool(table.cited), table, context)
+    height -= headers.note_height(longest_note, context)
     if height < _SMALLEST_TABLE:
         hint = "Shorten it, or take larger paper."
         raise error_at(table.place, "the title leaves no room for the table", hint)
@@ -139,7 +141,9 @@ def _fit_alike(pieces: Sequence[Piece], context: Context, height: Fraction) -> l
         (height / common - fitting.head_height(piece.table)) / fitting.body_lines(piece.table)
         for piece in pieces
     )
-    leading = max(Fraction(int(100 * min(_LOOSEST_LEADING, room)), 100), TIGHTEST_LEADING)
+    # Type that only the width made small keeps the distance of the lines, and so fills the page.
+    wanted = min(_USUAL_LEADING * page.table_size / common, _LOOSEST_LEADING)
+    leading = max(Fraction(int(100 * min(wanted, room)), 100), TIGHTEST_LEADING)
     return [
         fitting.fit_table(piece.table, piece.columns, context, min(size, common), leading)
         for piece, size in zip(pieces, sizes, strict=True)
@@ -175,13 +179,15 @@ def _reach(axes: TableAxes, table: ComputedTable, context: Context, with_terms: 
 
 def _note_piece(piece: Piece, table: ComputedTable, context: Context) -> str:
     has_dash = any(DASH in row for row in piece.table.rows)
-    return _note(has_dash, any(piece.axes.has(cell.key) for cell in table.cited), context)
+    has_cited = any(piece.axes.has(cell.key) for cell in table.cited)
+    return _note(has_dash, has_cited, table, context)
 
 
-def _note(has_dash: bool, has_cited: bool, context: Context) -> str:
+def _note(has_dash: bool, has_cited: bool, table: ComputedTable, context: Context) -> str:
     sentences = []
     if has_dash:
-        sentences.append(context.phrase("table.dash"))
+        has_term_zero = any(0 in block.axes.terms for block in table.blocks)
+        sentences.append(context.phrase("table.dash" if has_term_zero else "table.endless"))
     if has_cited:
         sentences.append(context.phrase("table.cited"))
     return " ".join(sentences)

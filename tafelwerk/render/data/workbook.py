@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from datetime import datetime
 
 from openpyxl import Workbook
-from openpyxl.styles import Alignment, Font
+from openpyxl.styles import Alignment, Border, Font, Side
 from openpyxl.utils import get_column_letter
 from openpyxl.writer.excel import ExcelWriter
 
@@ -35,6 +35,8 @@ _HEAD_ROW = 4
 _DATE = datetime(2000, 1, 1)
 _BOLD = Font(bold=True)
 _RIGHT = Alignment(horizontal="right")
+_LINE = Side(style="thin")
+_FRAME = Border(left=_LINE, right=_LINE, top=_LINE, bottom=_LINE)
 
 
 def render_workbook(
@@ -105,6 +107,10 @@ def _add_worksheet(book: Workbook, content: WorksheetContent, remarks: Sequence[
                 cell.alignment = _RIGHT
             if row == _HEAD_ROW:
                 cell.font = _BOLD
+    for row, column in content.marked:
+        cell = sheet.cell(_HEAD_ROW + 1 + row, 1 + column)
+        cell.font = _BOLD
+        cell.border = _FRAME
     for column, fields in enumerate(zip(*grid, strict=True), 1):
         sheet.column_dimensions[get_column_letter(column)].width = column_width(fields)
     sheet.freeze_panes = f"B{_HEAD_ROW + 1}"

@@ -25,13 +25,18 @@ _MOST_COLUMNS = 16_384
 
 @dataclass(frozen=True)
 class WorksheetContent:
-    """A title, a line about the figures, and their grid. A `Fraction` is a rate in percent."""
+    """A title, a line about the figures, and their grid. A `Fraction` is a rate in percent.
+
+    Attributes:
+        marked: The index in `rows`, and within that row, of each marked figure.
+    """
 
     name: str
     title: str
     about: str
     heads: Record
     rows: Sequence[Record]
+    marked: Sequence[tuple[int, int]] = ()
 
 
 def worksheet_content(title: str, item: ComputedChapter, context: Context) -> WorksheetContent:
@@ -69,7 +74,22 @@ def _table_content(title: str, table: ComputedTable, context: Context) -> Worksh
         about=" ".join(sentences),
         heads=heads,
         rows=rows,
+        marked=[_find_cell(cell.key, table, heads, rows) for cell in (*table.marks, *table.cited)],
     )
+
+
+def _find_cell(
+    key: CellKey, table: ComputedTable, heads: Record, rows: Sequence[Record]
+) -> tuple[int, int]:
+    stub: Record
+    if table.shape.fixed == "rates":
+        stub = (key.rate, key.term)
+        head = _key_on("measures", key)
+    else:
+        stub = (_key_on(table.shape.down, key),)
+        head = _key_on(table.shape.across, key)
+    stubs = [row[: len(stub)] for row in rows]
+    return stubs.index(stub), heads.index(head, len(stub))
 
 
 def _rates_below_each_other(table: ComputedTable, context: Context) -> list[Record]:

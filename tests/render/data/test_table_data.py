@@ -1,5 +1,8 @@
 """Tables as CSV and XLSX, which lose nothing without a note."""
 
+import openpyxl
+import pytest
+
 import tafelwerk
 from tafelwerk.render.data.notes import note_csv
 
@@ -43,3 +46,15 @@ def test_the_footnotes_of_a_schedule_are_in_english():
 def test_the_footnote_of_a_problem():
     solved = tafelwerk.solve("npv", {"flows": "-100; 230; -132", "rate": 5})
     assert "several yields" in csv_notes(solved)
+
+
+@pytest.mark.parametrize(
+    ("quantity", "transpose"), [("F/P", False), ("F/P", True), ("P/F, F/P", False)]
+)
+def test_a_worksheet_frames_the_marked_cell_and_gives_the_product(quantity, transpose):
+    options = {"places": 2, "mark": "3:2:F/P", "apply": 1000, "transpose": transpose}
+    path = tafelwerk.table(quantity, "2; 3", "1..3", **options).write("t.xlsx")
+    sheet = openpyxl.load_workbook(path).active
+    assert [cell.value for row in sheet for cell in row if cell.border.left.style] == [1.06]
+    assert "1,000 × 1.06 = 1,060.00" in sheet["A2"].value
+    assert "1,060.90" in sheet["A2"].value
