@@ -1,15 +1,17 @@
 """The engineering booklet, read back from its HTML and its finished PDF."""
 
 import re
+from collections import defaultdict
 
 import pytest
-from book_checks import assert_clean_pages, chapter_texts, missing_by_chapter
-from support import document, html_body, html_text, page_texts
+from book_checks import chapter_texts, missing_by_chapter
+from support import document, fonts, html_body, html_text, layout_faults, page_texts
 
 import tafelwerk
 
 RATES = ["0.25", "0.5", "1", "1.5", *map(str, [*range(2, 11), 12, 15, 18, 20, 25])]
 FRONT_AND_LESSONS = 13
+OWN_RATES = {"rates": "2.75; 6.5; 11", "paper": "a5"}
 
 RESULTS = {
     "1 ": "5.7466|$51719|0.54027|$3242|$54961|the press earns that rate",
@@ -48,7 +50,7 @@ def test_each_rate_has_one_sheet_and_the_pages_fold_without_a_blank(built):
     assert "10 1.7908 0.55839 0.07587 0.13587 13.1808 7.3601 4.0220 29.6023" in six
 
 
-@pytest.mark.parametrize("options", [{}, {"rates": "2.75; 6.5; 11", "paper": "a5"}])
+@pytest.mark.parametrize("options", [{}, OWN_RATES])
 def test_each_factor_of_an_example_is_on_the_page_that_it_cites(built, options):
     pages = page_texts(built("engineering", **options)[1])
     lessons = " ".join(pages[:FRONT_AND_LESSONS]).replace("\n", " ")
@@ -66,11 +68,19 @@ def test_each_of_the_eight_factors_has_a_diagram():
 
 
 @pytest.mark.parametrize(
-    "options",
-    [{}, {"language": "de", "paper": "letter"}, {"rates": "2.75; 6.5; 11", "paper": "a5"}],
+    "options", [{}, {"language": "de", "paper": "letter", "rates": "0.25; 25"}, OWN_RATES]
 )
 def test_clean_pages_and_a_page_for_each_lesson(built, options):
     made, path = built("engineering", **options)
-    assert_clean_pages(made, path)
+    assert made.notes == ()
+    assert all(name.startswith("Tafelwerk-") for name in fonts(path))
     first_sheet = next(n for n, text in enumerate(page_texts(path)) if "∞ —" in text)
     assert first_sheet == FRONT_AND_LESSONS
+
+    # Nothing but the thumb index lies outside the type area.
+    outside = defaultdict(str)
+    for page, text, _ in layout_faults(path, made):
+        outside[page] += "".join(text.split())
+    tabs = [part.sheet.tab for part in document(made).parts if part.sheet and part.sheet.tab]
+    labels = ["".join(tab.label.split()) + "rule" for tab in tabs]
+    assert outside == dict(enumerate(labels, FRONT_AND_LESSONS + 1))

@@ -16,8 +16,7 @@ from tafelwerk.errors import Argument, error_at
 _LINE = 78
 _EXAMPLES = help_examples(
     'table annuity-pv --rates "3..5 by 0.5"',
-    'table annuity-pv --rates "3..4.5 by 0.25" --periods 31..60 --places 2 \\\n'
-    "    --mark 3.75:42 --apply 48600 -o appendix.pdf",
+    "table P/A --rates 3..6 --places 2 --mark 4:25 --apply 48600 -o a.pdf",
     'table "F/P, P/F, A/P" --rates "6; 8" --places 4 -o factors.pdf',
     'table payment-per-1000 --rates "3..6 by 0.5" --places 2 --round-up',
 )

@@ -11,7 +11,7 @@ from math import ceil
 from tafelwerk.compute.tables import ComputedTable, Measure
 from tafelwerk.layout.factors import captions
 from tafelwerk.layout.factors.names import rate_letter
-from tafelwerk.layout.factors.statements import Statement
+from tafelwerk.layout.factors.statements import MarkStatement
 from tafelwerk.layout.formula import Node
 from tafelwerk.layout.style.context import Context
 from tafelwerk.layout.style.metrics import EM, face
@@ -120,7 +120,7 @@ def note_height(note: str, context: Context) -> Fraction:
     return size * (_BELOW_TABLE + lines * _EXPLANATION_LINE + (_ABOVE_NOTE if note else 0))
 
 
-def statements_height(statements: Sequence[Statement], brief: bool, context: Context) -> Fraction:
+def statements_height(statements: Sequence[MarkStatement], brief: bool, context: Context) -> Fraction:
     """The room for what is said of the marked cells, in points. `brief` ones run on."""
     if not statements:
         return Fraction(0)

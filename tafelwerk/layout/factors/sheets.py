@@ -11,7 +11,7 @@ from tafelwerk.layout.factors.cutter import TIGHTEST_LEADING, Cutter, Piece
 from tafelwerk.layout.factors.grid import make_grid
 from tafelwerk.layout.factors.headers import SheetHeader
 from tafelwerk.layout.factors.names import write_percent
-from tafelwerk.layout.factors.statements import Statement, make_statements
+from tafelwerk.layout.factors.statements import MarkStatement, make_statements
 from tafelwerk.layout.factors.tabs import Tab, make_tabs
 from tafelwerk.layout.style.context import Context
 from tafelwerk.layout.style.look import SMALLEST_TYPE
@@ -44,7 +44,7 @@ class Sheet:
     reach: str
     rate: str
     header: SheetHeader
-    statements: tuple[Statement, ...]
+    statements: tuple[MarkStatement, ...]
     statements_are_brief: bool
     fitted: FittedTable
     note: str
@@ -86,7 +86,7 @@ def make_sheets(table: ComputedTable, heading: str, context: Context) -> list[Sh
 def _room_for_figures(
     table: ComputedTable,
     all_headers: Iterable[SheetHeader],
-    statements: Sequence[Statement],
+    statements: Sequence[MarkStatement],
     brief: bool,
     context: Context,
 ) -> Fraction:

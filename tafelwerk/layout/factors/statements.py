@@ -10,7 +10,7 @@ from tafelwerk.layout.tables.table import italic
 
 
 @dataclass(frozen=True)
-class Statement:
+class MarkStatement:
     """A marked cell in words and figures.
 
     Attributes:
@@ -33,17 +33,17 @@ class Statement:
         return " ".join(filter(None, (self.question, self.working, answer, self.remark)))
 
 
-def make_statements(table: ComputedTable, context: Context) -> list[Statement]:
+def make_statements(table: ComputedTable, context: Context) -> list[MarkStatement]:
     """One for each cell that the table's own marks name."""
     return [_make_statement(cell, table, context) for cell in table.marks]
 
 
-def _make_statement(cell: MarkedCell, table: ComputedTable, context: Context) -> Statement:
+def _make_statement(cell: MarkedCell, table: ComputedTable, context: Context) -> MarkStatement:
     numbers = context.numbers
     where = _describe_cell(cell.key, table, context)
     factor = numbers.number(cell.printed)
     if table.chapter.apply is None:
-        return Statement(cell.key, context.phrase("marked.factor", where=where), "", factor, "")
+        return MarkStatement(cell.key, context.phrase("marked.factor", where=where), "", factor, "")
     quantity = cell.key.measure.quantity
     applied = apply_factor(table.chapter.apply, cell)
     amount = numbers.money(applied.amount)
@@ -52,7 +52,7 @@ def _make_statement(cell: MarkedCell, table: ComputedTable, context: Context) ->
     exact = numbers.money(applied.exact_result)
     is_same = applied.exact_result == applied.result
     remark = context.phrase("marked.same" if is_same else "marked.exact", result=exact)
-    return Statement(
+    return MarkStatement(
         key=cell.key,
         question=context.phrase("marked.applied", what=what or amount, where=where),
         working=f"{amount} × {factor}{per} =",
