@@ -89,9 +89,8 @@ def test_a_public_function_spells_out_and_documents_its_arguments(name):
 
 
 def test_the_public_face_is_what_the_docs_list():
-    listed = re.findall(
-        r"^\| `(\w+)", (ROOT / "docs" / "python.md").read_text("utf-8"), re.MULTILINE
-    )
+    first_section = (ROOT / "docs" / "python.md").read_text("utf-8").partition("\n## ")[0]
+    listed = re.findall(r"^\| `(\w+)", first_section, re.MULTILINE)
     assert sorted(listed) == sorted(tafelwerk.__all__)
     assert all(getattr(tafelwerk, name) for name in listed)
 

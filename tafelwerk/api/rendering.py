@@ -14,6 +14,7 @@ from tafelwerk.compute.tables import ComputedTable
 from tafelwerk.inputs.book.source import Source
 from tafelwerk.layout import titles
 from tafelwerk.layout.style.context import Context, make_context
+from tafelwerk.render.data.notes import note_csv
 from tafelwerk.render.data.records import chapters_in_csv, render_csv
 
 if TYPE_CHECKING:
@@ -50,6 +51,7 @@ class Renderer:
             self._notes.append(
                 f"The CSV holds only {kept}. XLSX holds every chapter, and --only selects one."
             )
+        self._notes.extend(note_csv(self.items, self.plain_context))
         return render_csv(self.items).encode()
 
     def xlsx(self) -> bytes:

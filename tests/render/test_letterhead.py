@@ -82,7 +82,7 @@ def test_a_long_header_and_footer_move_the_text_and_stay_on_the_paper():
         for page in pdf.pages:
             found = page.extract_words()
             wide = [word for word in found if word["text"] in ("Wide", "Words")]
-            figures = [word for word in found if re.fullmatch(r"0\.\d{6}", word["text"])]
+            figures = [word for word in found if re.fullmatch(r"0\.\d{3,6}", word["text"])]
             assert len(wide) == 88
             assert all(20 < word["top"] < page.height - 20 for word in wide)
             assert wide[43]["bottom"] < min(word["top"] for word in figures) - 30

@@ -4,9 +4,11 @@ import http.client
 import json
 import os
 import re
+import signal
 import subprocess
 from contextlib import closing, contextmanager
 from dataclasses import dataclass
+from functools import partial
 from pathlib import Path
 from urllib.parse import urlencode
 
@@ -79,6 +81,8 @@ def running_server(folder):
         text=True,
         cwd=folder,
         env={**os.environ, "TMPDIR": str(temporary)},
+        # A test run in the background would pass on that it ignores Ctrl-C.
+        preexec_fn=partial(signal.signal, signal.SIGINT, signal.SIG_DFL),
     ) as process:
         try:
             port = re.fullmatch(r".* http://127\.0\.0\.1:(\d+)/\n", process.stdout.readline())[1]

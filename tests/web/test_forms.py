@@ -253,7 +253,7 @@ def test_each_button_takes_only_its_own_options(client):
 
 def test_a_preview_says_that_it_is_cut_short(client, monkeypatch):
     monkeypatch.setattr(pictures, "MOST_PAGES", 1)
-    events = order(client, "/en/table/preview", {**TABLE, "rates": "1..9", "periods": "1..9"})
+    events = order(client, "/en/table/preview", {**TABLE, "rates": "1..16", "periods": "1..40"})
     assert events["page"]["number"] == 1
     assert events["done"]["text"].startswith("The first 1 of 2 pages")
 

@@ -16,7 +16,7 @@ _MOST_DOUBLINGS = 30
 
 
 @dataclass(frozen=True)
-class Flow:
+class TimedAmount:
     """An amount, and the years since the one before it."""
 
     wait: Fraction
@@ -49,13 +49,13 @@ def effective_rate(schedule: Schedule, compounding: int = 1) -> Real | None:
     return Real(enclose)
 
 
-def _flows(schedule: Schedule) -> list[Flow]:
+def _flows(schedule: Schedule) -> list[TimedAmount]:
     terms = schedule.terms
-    flows = [Flow(Fraction(0), terms.fee - terms.amount)]
+    flows = [TimedAmount(Fraction(0), terms.fee - terms.amount)]
     for line in schedule.lines:
         period = line.period - 1 if terms.in_advance else line.period
-        flows.append(Flow(_years_of(terms, period), line.payment))
-    return [*flows, Flow(Fraction(0), schedule.lines[-1].closing)]
+        flows.append(TimedAmount(_years_of(terms, period), line.payment))
+    return [*flows, TimedAmount(Fraction(0), schedule.lines[-1].closing)]
 
 
 def _years_of(terms: Terms, period: int) -> Fraction:
@@ -69,7 +69,7 @@ def _years_of(terms: Terms, period: int) -> Fraction:
     return Fraction(days, DAYS if count.calendar_days else count.year_days)
 
 
-def _bracket(flows: Sequence[Flow], compounding: int) -> Bounds | None:
+def _bracket(flows: Sequence[TimedAmount], compounding: int) -> Bounds | None:
     """Two factors of growth between which the flows are worth nothing."""
     worth = _Worth(flows, compounding, 0)
     for doublings in range(1, _MOST_DOUBLINGS):
@@ -83,7 +83,7 @@ def _bracket(flows: Sequence[Flow], compounding: int) -> Bounds | None:
 class _Worth:
     """The flows in decimals, which are much faster to discount than fractions."""
 
-    def __init__(self, flows: Sequence[Flow], compounding: int, digits: int) -> None:
+    def __init__(self, flows: Sequence[TimedAmount], compounding: int, digits: int) -> None:
         self._context = Context(prec=digits + _GUARD_DIGITS, Emax=MAX_EMAX, Emin=MIN_EMIN)
         waits = list({flow.wait for flow in flows})
         self._exponents = [self._to_decimal(-wait * compounding) for wait in waits]

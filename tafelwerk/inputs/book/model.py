@@ -11,7 +11,7 @@ from tafelwerk.inputs.book.chapters.errata import ErrataChapter
 from tafelwerk.inputs.book.chapters.examples import ExampleChapter
 from tafelwerk.inputs.book.chapters.prose import LessonChapter, TextChapter
 from tafelwerk.inputs.book.chapters.schedules import ScheduleChapter
-from tafelwerk.inputs.book.chapters.tables import TableChapter
+from tafelwerk.inputs.book.chapters.tables import TableChapter, TableFigures
 from tafelwerk.inputs.book.fields import REQUIRED, FrozenModel, about, one_of
 from tafelwerk.inputs.book.letterhead import LogoFile, MarginText
 from tafelwerk.inputs.book.rate_sources import WithRateFiles
@@ -85,6 +85,9 @@ class Book(SharedKeys, WithRateFiles):
     rates: fields.RateList | None = about("Replaces the rates of every table.")
     periods: fields.Periods | None = about("Replaces the terms of every table.")
     places: fields.Places | None = about("Replaces the decimal places of every table.")
+    tables: dict[str, TableFigures] = about(
+        "Other rates, periods or places for single tables, by their numbers.", {}
+    )
     only: fields.ChapterNumbers | None = about("Keep only the chapters with these numbers.")
     errata: bool = about("Keep the list of differences.", True)
     chapters: list[Annotated[Chapter, Field(discriminator="kind")]] = Field([])

@@ -9,7 +9,7 @@ from pydantic_core import ErrorDetails
 
 from tafelwerk.errors import Fault, FilePlace, Hint, error_at, error_of
 from tafelwerk.inputs.book.chapters.errata import Transcribed
-from tafelwerk.inputs.book.chapters.tables import Grid
+from tafelwerk.inputs.book.chapters.tables import Grid, Spanner, TableFigures
 from tafelwerk.inputs.book.fields import FrozenModel
 from tafelwerk.inputs.book.model import FORMAT, Book, Chapter, SharedKeys
 from tafelwerk.inputs.book.origin import KeyPath, Origin
@@ -21,7 +21,11 @@ from tafelwerk.inputs.values.text import KeyFaults, Unreadable, quoted, suggesti
 _CHAPTER_KINDS: dict[str, type[FrozenModel]] = {
     get_args(chapter.__annotations__["kind"])[0]: chapter for chapter in get_args(Chapter)
 }
-_LIST_ITEMS: dict[str | int, type[FrozenModel]] = {"sheets": Grid, "cells": Transcribed}
+_LIST_ITEMS: dict[str | int, type[FrozenModel]] = {
+    "sheets": Grid,
+    "cells": Transcribed,
+    "spanners": Spanner,
+}
 _EXPECTED = {"bool": "true or false", "list": "a list in [brackets]", "string": "text in quotes"}
 
 
@@ -79,6 +83,8 @@ def _locate(location: KeyPath, model: type[FrozenModel]) -> tuple[KeyPath, type[
             if len(within) > 2:
                 owner = _LIST_ITEMS.get(within[0], owner)
             return ("chapters", index, *within), owner
+        case ("tables", _, _, *_):
+            return location, TableFigures
     return location, model
 
 

@@ -31,7 +31,7 @@ class StatementGroup:
 
 
 @dataclass(frozen=True)
-class Statement:
+class ScheduleStatement:
     """A table whose rows begin with their `stubs`: the period, and perhaps its date and rate."""
 
     title: str
@@ -41,7 +41,7 @@ class Statement:
     totals: StatementRow
 
 
-def make_statements(item: ComputedSchedule, context: Context) -> list[Statement]:
+def make_statements(item: ComputedSchedule, context: Context) -> list[ScheduleStatement]:
     """The years at a glance, if they say more than the totals do, and then the periods."""
     schedule = item.schedule
     if item.chapter.yearly:
@@ -52,7 +52,7 @@ def make_statements(item: ComputedSchedule, context: Context) -> list[Statement]
     return [year_statement(schedule, context), periods]
 
 
-def year_statement(schedule: Schedule, context: Context) -> Statement:
+def year_statement(schedule: Schedule, context: Context) -> ScheduleStatement:
     """One row for each financial year."""
     lines = schedule.yearly_lines()
     columns = _telling_columns(schedule, lines)
@@ -60,7 +60,7 @@ def year_statement(schedule: Schedule, context: Context) -> Statement:
     def row(line: ScheduleLine) -> StatementRow:
         return (year_name(line.year, schedule), *_amounts(line, columns, schedule))
 
-    return Statement(
+    return ScheduleStatement(
         title=period_phrase("by", 1, context),
         stubs=(period_name(schedule, context, yearly=True),),
         heads=_heads(columns, schedule, context, "payments"),
@@ -69,7 +69,7 @@ def year_statement(schedule: Schedule, context: Context) -> Statement:
     )
 
 
-def period_statement(schedule: Schedule, context: Context) -> Statement:
+def period_statement(schedule: Schedule, context: Context) -> ScheduleStatement:
     """One row for each period, and a subtotal for each year that has several."""
     terms = schedule.terms
     columns = _telling_columns(schedule, schedule.lines)
@@ -101,7 +101,7 @@ def period_statement(schedule: Schedule, context: Context) -> Statement:
     else:
         groups = (StatementGroup(tuple(map(row, schedule.lines))),)
     total = context.phrase("schedule.total")
-    return Statement(
+    return ScheduleStatement(
         title=period_phrase("by", terms.per_year, context),
         stubs=tuple(stubs),
         heads=_heads(columns, schedule, context, "payment"),

@@ -8,7 +8,7 @@ from fractions import Fraction
 from tafelwerk.compute.schedules import ComputedSchedule
 from tafelwerk.layout.schedules.columns import fit_first
 from tafelwerk.layout.schedules.statement import (
-    Statement,
+    ScheduleStatement,
     StatementCell,
     StatementRow,
     make_statements,
@@ -30,14 +30,14 @@ def fit_statements(item: ComputedSchedule, context: Context) -> list[tuple[str, 
     ]
 
 
-def ways_to_split(statement: Statement, context: Context) -> Iterator[list[Table]]:
+def ways_to_split(statement: ScheduleStatement, context: Context) -> Iterator[list[Table]]:
     """All amounts in one table, and then in ever narrower ones."""
     columns = range(len(statement.heads))
     for size in (len(columns), *_FEWER_COLUMNS):
         yield [_make_table(statement, some, context) for some in groups_of(columns, size)]
 
 
-def _make_table(statement: Statement, columns: Sequence[int], context: Context) -> Table:
+def _make_table(statement: ScheduleStatement, columns: Sequence[int], context: Context) -> Table:
     stubs = len(statement.stubs)
     chosen = [*range(stubs), *(stubs + column for column in columns)]
 

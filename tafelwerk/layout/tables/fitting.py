@@ -101,6 +101,11 @@ class FittedTable:
         return find_passages(self.table)
 
     @property
+    def marked_columns(self) -> set[int]:
+        """The columns that have a marked figure."""
+        return {column for _, column in self.table.marked if not self.columns[column].is_stub}
+
+    @property
     def spans(self) -> list[int]:
         """How many columns lie between one rule and the next."""
         return [stop - start for start, stop in pairwise([0, *self.rules, len(self.columns)])]

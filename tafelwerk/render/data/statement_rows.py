@@ -8,7 +8,7 @@ from tafelwerk.calc.schedules.lines import Schedule
 from tafelwerk.compute.schedules import ComputedSchedule
 from tafelwerk.inputs import limits
 from tafelwerk.layout.schedules.report import report_schedule
-from tafelwerk.layout.schedules.statement import Statement, make_statements
+from tafelwerk.layout.schedules.statement import ScheduleStatement, make_statements
 from tafelwerk.layout.schedules.words import in_currency, subject_phrase
 from tafelwerk.layout.style.context import Context
 from tafelwerk.layout.tables.table import one_line
@@ -74,7 +74,7 @@ def _terms(schedule: Schedule, context: Context) -> Iterator[tuple[str, Field]]:
             yield context.phrase(f"schedule.terms.{key}"), value
 
 
-def _table_rows(statement: Statement, stubs: int, context: Context) -> Iterator[SheetRow]:
+def _table_rows(statement: ScheduleStatement, stubs: int, context: Context) -> Iterator[SheetRow]:
     own = len(statement.stubs)
 
     def row(kind: RowKind, fields: Sequence[Field]) -> SheetRow:

@@ -27,6 +27,7 @@ _DEGREE_OVERLAP = 55  # of the radical sign's width
 _WIDE_SPACE = 2200
 _ITALIC_AIR = 25
 _FRACTION_RULE = 48
+_BESIDE_TALL = 70  # or a factor touches a fraction's rule, or its tall bracket
 _FRACTION_SIDE = 90
 _FRACTION_GAP = 140
 _INLINE_FRACTION_GAP = 70
@@ -137,6 +138,8 @@ class Setter:
         box = Box()
         for index, item in enumerate(items):
             gap = self._scaled(gap_before(items, index))
+            if index and not gap and (item.has("fraction") or items[index - 1].has("fraction")):
+                gap = self._scaled(_BESIDE_TALL)
             if self.size <= _SCRIPT_SIZE:
                 gap = _share(gap, _SCRIPT_GAP_SHARE)
             box = box.then(self.box(item), gap)

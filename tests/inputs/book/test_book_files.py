@@ -20,7 +20,7 @@ def test_format_1_opens_whole():
         "Two.",
         "£1,343.9",
         "Simple interest",
-        "2026-04-30",
+        "30/04/2026",
     ):
         assert part in text
     assert not book.notes

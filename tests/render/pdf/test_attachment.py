@@ -77,7 +77,7 @@ def test_the_report_keeps_all_it_had():
     assert page_texts("out.pdf") == ["", "", *page_texts(tables)]
     marks = [(mark.title, out.get_destination_page_number(mark)) for mark in out.outline[:2]]
     assert marks == [("Findings", 1), ("Investitionsrechnung", 2)]
-    assert out.outline[2][0].title == "Inhalt"
+    assert out.outline[2][0].title == "Verzeichnis der Tabellenseiten"
     metadata = [out.metadata[key] for key in ("/Title", "/Author", "/Case")]
     assert metadata == ["Valuation", "Office", "17"]
     assert out.pages[0].annotations[0].get_object()["/A"]["/URI"] == "https://example.org/"
