@@ -5,13 +5,14 @@ import re
 import subprocess
 import sys
 from fractions import Fraction
-from functools import cache
+from functools import cache, lru_cache
 from html import unescape
+from io import BytesIO
 from pathlib import Path
 
 import mpmath
-import pdfplumber
 import pypdf
+import pypdfium2
 import pytest
 from equations import evaluate as evaluate
 from equations import sides as sides
@@ -116,7 +117,12 @@ def tight(text):
 
 
 def page_texts(path):
-    return [tight(page.extract_text()) for page in pypdf.PdfReader(path).pages]
+    return list(_page_texts(Path(path).read_bytes()))
+
+
+@lru_cache(maxsize=8)
+def _page_texts(pdf):
+    return [tight(page.extract_text()) for page in pypdf.PdfReader(BytesIO(pdf)).pages]
 
 
 def flowing(path):
@@ -133,26 +139,34 @@ def fonts(path):
 
 def layout_faults(path, publication):
     """Ink outside the type area, and lines that end far too early in a hyphen."""
-    page, found = document(publication).context.page, []
-    with pdfplumber.open(path) as pdf:
-        for sheet in pdf.pages:
-            left = page.inner if sheet.page_number % 2 else page.outer
-            right, foot = left + page.width, page.top + page.height
-            for char in (char for char in sheet.chars if char["text"].strip()):
-                baseline = sheet.height - char["matrix"][5]
-                in_margin = (
-                    baseline < page.top - 8 or baseline > foot + 8
-                )  # running head, folio or colophon
-                if (
-                    char["x0"] < left - 1
-                    or char["x1"] > right + 1
-                    or not (in_margin or page.top < baseline <= foot)
-                ):
-                    found.append((sheet.page_number, char["text"], "outside"))
-                if char["text"] == "‐" and char["x1"] < right - 30:
-                    found.append((sheet.page_number, char["text"], "early break"))
-            for rule in sheet.rects + sheet.lines:
-                if rule["x0"] < left - 1.5 or rule["x1"] > right + 1.5 or rule["bottom"] > foot + 1:
-                    found.append((sheet.page_number, "rule", "outside"))
-            sheet.close()
+    page = document(publication).context.page
+    found = []
+    with pypdfium2.PdfDocument(Path(path).read_bytes()) as pdf:
+        for number, sheet in enumerate(pdf, 1):
+            left = float(page.inner if number % 2 else page.outer)
+            top = sheet.get_height() - float(page.top)
+            area = (left, top - float(page.height), left + float(page.width), top)
+            faults = [*_text_faults(sheet.get_textpage(), *area), *_rule_faults(sheet, *area)]
+            found += [(number, *fault) for fault in faults]
     return found
+
+
+def _text_faults(text, left, foot, right, top):
+    """Whole runs of type are measured, as that is much faster than each character."""
+    for index in range(text.count_rects()):
+        x0, y0, x1, y1 = run = text.get_rect(index)
+        in_margin = y0 > top + 5 or y1 < foot - 2  # running head, folio or colophon
+        in_height = y0 > foot - 4 and y1 < top + 4
+        if x0 < left - 1.5 or x1 > right + 1.5 or not (in_margin or in_height):
+            yield text.get_text_bounded(*run), "outside"
+    hyphens = text.search("‐")
+    while hyphen := hyphens.get_next():
+        if text.get_charbox(hyphen[0])[2] < right - 30:
+            yield "‐", "early break"
+
+
+def _rule_faults(sheet, left, foot, right, top):
+    for rule in sheet.get_objects([pypdfium2.raw.FPDF_PAGEOBJ_PATH], max_depth=1):
+        x0, y0, x1, _ = rule.get_bounds()
+        if x0 < left - 1.5 or x1 > right + 1.5 or y0 < foot - 1:
+            yield "rule", "outside"
