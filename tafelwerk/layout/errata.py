@@ -25,6 +25,7 @@ _ROLES: dict[str, Role] = {
     "exact": "decimals",
     "kind": "words",
 }
+_MOST_OMITTED = 2  # columns, on a narrow page
 _MARK_BEFORE_DIGIT = re.compile(r"[.,](?=\d)")
 
 
@@ -45,8 +46,8 @@ def summarise_errata(errata: ComputedErrata, context: Context) -> str:
     return " ".join(sentences)
 
 
-def errata_table(errata: ComputedErrata, context: Context, brief: bool = False) -> Table:
-    """The list. If `brief`, it lacks its last two columns."""
+def errata_table(errata: ComputedErrata, context: Context, omitted: int = 0) -> Table:
+    """The list, without as many of its last columns as are `omitted`."""
     rows = [_texts(found, errata, context) for found in errata.differences]
     if errata.file:
         columns = ["place", "quantity", "rate", "n", "printed", "exact", "units", "kind"]
@@ -58,8 +59,8 @@ def errata_table(errata: ComputedErrata, context: Context, brief: bool = False) 
         columns.remove("quantity")
     if not any(row["n"] for row in rows):
         columns.remove("n")
-    if brief:
-        columns = columns[:-2]
+    if omitted:
+        columns = columns[:-omitted]
     return Table(
         boxhead=(_heads(columns, context),),
         roles=tuple(_ROLES.get(column, "figures") for column in columns),
@@ -70,8 +71,8 @@ def errata_table(errata: ComputedErrata, context: Context, brief: bool = False) 
 
 def fit_errata(errata: ComputedErrata, context: Context) -> FittedTable:
     """The list with as many columns as the page has room for."""
-    for brief in (False, True):
-        fitted = fitting.fit_in_text(errata_table(errata, context, brief), context)
+    for omitted in range(_MOST_OMITTED + 1):
+        fitted = fitting.fit_in_text(errata_table(errata, context, omitted), context)
         if fitted:
             return fitted
     message = "the list of differences is too wide for the page even at 7 pt"

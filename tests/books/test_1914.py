@@ -17,12 +17,14 @@ from support import (
     book_chapter,
     flowing,
     html_rows,
+    html_text,
     page_texts,
     spoken_formulas,
 )
 
 import tafelwerk
 
+AT_LOW_RATES = {"rates": "0.25..2 by 0.125", "paper": "letter"}
 RESULTS = {
     "A Abschreibung": "jährlich 5,00 M.|jährlich 3,36 M.|1,20 M.|7,08 M.|62,00 M.|67,16 M.",
     "B Tilgung": "9,00 M.|5,20 M.|7,36 M.|3,36 M.|7,08 M.|42,00 M.|47,16 M.",
@@ -58,7 +60,7 @@ def test_an_examples_result_is_text_on_its_own_pages(built):
     [
         {},
         {"language": "en"},
-        {"paper": "letter"},
+        AT_LOW_RATES,
         {"rates": "-1; 0; 1.37; 6 5/12; 9", "style": "2005", "paper": "a4"},
     ],
 )
@@ -66,7 +68,7 @@ def test_clean_pages(built, options):
     assert_clean_pages(*built("1914", **options))
 
 
-@pytest.mark.parametrize("options", [{}, {"language": "en"}, {"paper": "letter"}])
+@pytest.mark.parametrize("options", [{}, {"language": "en"}, AT_LOW_RATES])
 def test_the_1914_formula_tables_and_sheets_face_each_other(built, options):
     pages = page_texts(built("1914", **options)[1])
     openings = [
@@ -76,7 +78,7 @@ def test_the_1914_formula_tables_and_sheets_face_each_other(built, options):
     ]
     assert openings == [openings[0] + 2 * k for k in range(4)]
     assert openings[0] % 2 == 0
-    assert re.search("1[.,]0300", pages[openings[-1] + 1])
+    assert re.search("1[.,]0000", pages[openings[-1] + 1])
 
 
 IS_CONSTANT = {"Constant": True, "Konstant": True, "Variable": False, "Veränderlich": False}
@@ -107,6 +109,36 @@ def test_the_fraction_in_words_gives_the_yearly_amount(chapter, method, column, 
     spoken = spoken_formulas(book_chapter("1914", "en", chapter))[0]
     assert re.fullmatch(f"Yearly .* equals .*{capital}.* Number of years.*", spoken)
     assert columns(method, periods=8)[0][column] == CAPITAL / 8
+
+
+HEADINGS = {
+    "A Abschreibung": [
+        "1. Die Methoden der Abschreibung.",
+        "2. Vergleich der beiden Methoden.",
+        "3. Welche Methode ist zu wählen?",
+    ],
+    "B Tilgung oder Amortisation": [
+        "1. Die Methoden der Tilgung.",
+        "2. Vergleich der beiden Methoden.",
+    ],
+    "Formeltafel II ": ["Schema und Formeln:", "Ergänzungen zur Formeltafel II:", "Beispiel."],
+}
+
+
+@pytest.mark.parametrize("chapter", HEADINGS)
+def test_a_chapter_has_the_originals_headings(chapter):
+    found = re.findall(r"<h[23]>(.*?)</h", book_chapter("1914", "de", chapter))
+    assert list(map(html_text, found)) == HEADINGS[chapter]
+
+
+def test_an_example_points_to_the_sheet_with_its_power(built):
+    pages = page_texts(built("1914", **AT_LOW_RATES)[1])
+    found = re.search(
+        r"sind ([\d,]+) für 35 Jahre .*? \(S\. ?(\d+)\)", " ".join(" ".join(pages).split())
+    )
+    assert found[1] == "1,9999"  # 1.02^35 = 1.99988…
+    assert found[1] in pages[int(found[2]) - 1]
+    assert "1,0200" not in pages[int(found[2]) - 1]
 
 
 def test_the_spelling_is_that_of_1914():

@@ -21,6 +21,7 @@ from support import (
     book_chapters,
     document,
     flowing,
+    html_body,
     html_rows,
     html_text,
     mp,
@@ -28,8 +29,11 @@ from support import (
     spoken_formulas,
 )
 
+import tafelwerk
+
 FIRST_SHEET = {"1": 7, "2": 18, "3": 26, "4": 35, "5": 43, "6": 45, "7": 50, "8": 63, "9": 64}
 CHAPTERS = [5, 6, 17, 25, 34, 42, 44, 49, 62]
+IN_ENGLISH = {"language": "en", "rates": "3; 4.5; 6"}  # the sheets differ only in their heads
 RESULTS = {
     "0 ": "von 2% bis 80%",
     "1 ": "1,3439|Fr. 1344",
@@ -68,7 +72,7 @@ def test_an_examples_result_is_text_on_its_own_pages(built):
     "options",
     [
         {},
-        {"language": "en"},
+        IN_ENGLISH,
         {"paper": "a5"},
         {"rates": "-0.5; 0; 1.37; 6 5/12", "paper": "170x240mm", "style": "1914"},
     ],
@@ -118,22 +122,25 @@ def test_the_stub_is_repeated_where_the_original_has_it(built):
 
 def test_an_example_points_to_the_sheet_with_its_factor(built):
     pages = page_texts(built("1965")[1])
-    for page, factor in {
-        6: "1,343916379",
-        17: "744093915",
-        25: "4,917324326",
-        34: "154721814",
-        44: "5,019",
+    for page, factors in {
+        6: ["1,343916379"],
+        17: ["744093915", "802451047"],
+        25: ["4,917324326", "938967136"],
+        34: ["154721814", "63444286"],
+        42: ["31646666", "0,98650791"],
+        44: ["5,019"],
+        49: ["12,577892536", "5,470709726"],
+        62: ["25,000000", "26,000000"],
     }.items():
-        cited = re.search(r"aus Tabelle \d \(S\. ?(\d+)\)", pages[page - 1].replace("\n", " "))
-        assert factor in pages[int(cited[1]) - 1]
+        cited = re.findall(r"aus Tabelle \d \(S\. ?(\d+)\)", pages[page - 1].replace("\n", " "))
+        for factor, sheet in zip(factors, cited, strict=True):
+            assert factor in pages[int(sheet) - 1]
 
 
 def test_the_colophon_is_running_text(built):
-    assert "tafelwerk build 1965 --language en" in page_texts(built("1965", language="en")[1])[
-        1
-    ].replace("\n", " ")
-    assert len(page_texts(built("1965", language="en")[1])[1].splitlines()) <= 6
+    imprint = page_texts(built("1965")[1])[1]
+    assert "tafelwerk build 1965" in imprint.replace("\n", " ")
+    assert len(imprint.splitlines()) <= 6
 
 
 def test_references_stay_true_when_a_chapter_runs_over(built):
@@ -245,7 +252,7 @@ def test_a_chapter_has_the_originals_headings(chapter):
 
 @pytest.mark.parametrize(
     "options",
-    [{"language": "en"}, {"paper": "a5"}, {"paper": "letter", "rates": "2.5; 7"}],
+    [IN_ENGLISH, {"paper": "a5"}, {"paper": "letter", "rates": "2.5; 7"}],
 )
 def test_each_chapter_stays_on_its_one_page(built, options):
     made, path = built("1965", **options)
@@ -260,6 +267,18 @@ def test_each_chapter_stays_on_its_one_page(built, options):
         if part.lesson
     ]
     assert lengths == [1] * len(CHAPTERS)
+
+
+def test_a_caption_is_the_tables_number_and_its_formula():
+    captions = re.findall(r"<h\d[^>]*of-formula.*?</h", html_body(tafelwerk.build("1965", rates=3)))
+    assert {html_text(each + ">") for each in captions} == {f"Tabelle {n}:" for n in range(1, 10)}
+    assert all(spoken_formulas(each) for each in captions)
+
+
+def test_the_list_of_differences_names_no_table_that_is_left_out():
+    text = html_text(html_body(tafelwerk.build("1965", only=1)))
+    assert "abweichenden Werte: 4;" in text
+    assert set(re.findall(r"(?:Tabelle|Kapitels?) (\d)", text)) == {"1"}
 
 
 def test_a_table_is_never_a_tafel(built):

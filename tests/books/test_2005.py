@@ -1,5 +1,6 @@
 """The book of 2005, read back from its HTML and its finished PDF."""
 
+import pypdfium2
 import pytest
 from book_checks import (
     assert_clean_pages,
@@ -9,6 +10,7 @@ from book_checks import (
 )
 from support import (
     book_chapter,
+    document,
     html_rows,
 )
 
@@ -27,6 +29,15 @@ RESULTS = {
 }
 
 
+def texts_between(made, path, start, stop):
+    """Each page's text between two depths, which are shares of the type area's height."""
+    area = document(made).context.page
+    top, bottom = (float(area.bottom + area.height * (1 - depth)) for depth in (start, stop))
+    with pypdfium2.PdfDocument(path) as pdf:
+        texts = [page.get_textpage().get_text_bounded(bottom=bottom, top=top) for page in pdf]
+    return [" ".join(text.split()) for text in texts]
+
+
 def test_an_examples_result_is_in_its_own_chapter():
     assert missing_by_chapter(RESULTS, chapter_texts("2005", "de")) == {}
 
@@ -38,6 +49,23 @@ def test_an_examples_result_is_text_on_its_own_pages(built):
 @pytest.mark.parametrize("options", [{}, {"language": "en"}, {"paper": "a5", "rates": "1..13"}])
 def test_clean_pages(built, options):
     assert_clean_pages(*built("2005", **options))
+
+
+@pytest.mark.parametrize(
+    ("options", "chapters"),
+    [
+        ({}, ["1 Zinsrechnung", "2 Rentenrechnung", "3 Tilgungsrechnung"]),
+        ({"language": "en"}, ["1 Interest", "2 Annuities", "3 Repayment plans"]),
+    ],
+)
+def test_each_chapter_begins_a_page(built, options, chapters):
+    first_lines = texts_between(*built("2005", **options), 0, 0.05)
+    assert [line for line in first_lines if line in chapters] == chapters
+
+
+@pytest.mark.parametrize("options", [{}, {"language": "en"}])
+def test_no_page_after_the_contents_is_mostly_empty(built, options):
+    assert all(texts_between(*built("2005", **options), 0.5, 1)[3:])
 
 
 @pytest.mark.parametrize(

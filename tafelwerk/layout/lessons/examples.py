@@ -61,7 +61,10 @@ class LessonExample:
     def cell(self) -> tuple[Fraction, Fraction | None]:
         """The rate and the term at which the reader opens the table."""
         work = self.figures.work
-        return approximate(work, "rate"), term_of(work.given)
+        rate = approximate(work, "rate")
+        if work.has("whole_periods"):  # the term is what is sought
+            return rate, work["whole_periods"]
+        return rate, term_of(work.given)
 
 
 def work_example(

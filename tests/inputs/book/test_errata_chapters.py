@@ -1,7 +1,7 @@
 """A book file's own list of differences."""
 
 import pytest
-from support import faults, write
+from support import document, faults, write
 
 import tafelwerk
 
@@ -53,3 +53,9 @@ def test_an_entry_for_no_cell_is_an_error(slip):
 
 def test_new_rates_end_the_list_with_a_note():
     assert "list of differences is left out" in build(WRONG, rates=3).notes[0]
+
+
+def test_on_a_narrow_page_the_exact_value_stays():
+    made = tafelwerk.build("1965", only="1,5", paper="120x140mm", style="1914")
+    (fitted,) = document(made).parts[-1].tables
+    assert [head.text for head in fitted.table.boxhead[0]][-2:] == ["Abschrift", "Genau"]

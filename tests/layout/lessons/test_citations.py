@@ -77,3 +77,15 @@ def test_a_lesson_alone_names_no_table_and_no_equation_of_another(lesson, langua
     assert OUTSIDE not in text
     for number in re.findall(r"(?:[Ee]quation|Gleichung) (\(\w+\))", text):
         assert re.search(rf"(?<!quation )(?<!Gleichung ){re.escape(number)}", text)
+
+
+def test_the_preface_announces_only_what_the_book_has():
+    text = book_text("1914/preface", 'quantity = "discount", rates = "3"')
+    assert re.findall("essay|formula tables|appendix|The table", text) == []
+    assert "a table of powers" in text
+
+
+def test_the_table_to_consult_is_the_one_that_the_example_reads():
+    for_ever = 'quantity = "annuity-pv", rates = "6", periods = "inf"'
+    text = book_text("1965/payback", for_ever, 'quantity = "annuity-pv", rates = "14..17"')
+    assert re.findall(r"(?:Consulting|from) Table (\d)", text) == ["2", "2"]
