@@ -1,6 +1,6 @@
 """Every figure of a book, computed and rounded, before any of it is set."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from typing import TypeAlias
 
@@ -56,8 +56,17 @@ def compute_book(source: Source) -> tuple[ComputedChapter, ...]:
             faults += faults_of(error)
     raise_any(faults)
     return tuple(
-        each for each in chapters if not isinstance(each, ComputedErrata) or each.differences
+        _with_cells_read(each, chapters) if isinstance(each, ComputedTable) else each
+        for each in chapters
+        if not isinstance(each, ComputedErrata) or each.differences
     )
+
+
+def _with_cells_read(table: ComputedTable, chapters: Sequence[ComputedChapter]) -> ComputedTable:
+    """The table with a mark on each cell that an example reads."""
+    readings = (each.reading for each in chapters if isinstance(each, ComputedProblem))
+    own = (reading for reading in readings if reading and reading.table is table)
+    return table.with_marks(cell for reading in own for cell in reading.cells)
 
 
 def _compute_chapter(
@@ -71,7 +80,7 @@ def _compute_chapter(
             schedule = compute_schedule(chapter, source.reading.notes)
             return ComputedSchedule(chapter, placed.place(), schedule)
         case ExampleChapter():
-            return compute_problem(chapter, placed.place(), source.reading.notes)
+            return compute_problem(chapter, placed, tables, source.reading.notes)
         case ComparisonChapter():
             return compute_comparison(chapter, placed.place(), source.book.language)
         case ErrataChapter():

@@ -1,32 +1,55 @@
 """The figures of a problem."""
 
 import shlex
+from collections.abc import Mapping
 from dataclasses import dataclass
 
 from tafelwerk.calc.problems import PROBLEMS
 from tafelwerk.calc.problems.work import Work
 from tafelwerk.calc.real import NoSolution
+from tafelwerk.compute.table_reading import TableReading, solve_with_table
+from tafelwerk.compute.tables import ComputedTable
 from tafelwerk.errors import Advice, Place, error_at
 from tafelwerk.inputs.book.chapters.examples import ExampleChapter
+from tafelwerk.inputs.book.edition import PlacedChapter
 
 
 @dataclass(frozen=True)
 class ComputedProblem:
-    """A chapter with its problem solved."""
+    """A chapter with its problem solved.
+
+    Attributes:
+        exact: The same work with unrounded factors, where `work` reads them from a table.
+        reading: What was read there.
+    """
 
     chapter: ExampleChapter
     place: Place
     work: Work
+    exact: Work | None = None
+    reading: TableReading | None = None
 
 
-def compute_problem(chapter: ExampleChapter, place: Place, notes: list[str]) -> ComputedProblem:
+def compute_problem(
+    chapter: ExampleChapter,
+    placed: PlacedChapter,
+    tables: Mapping[str, ComputedTable],
+    notes: list[str],
+) -> ComputedProblem:
     """Solve the problem. A refusal that has no remedy of its own shows an example."""
+    place = placed.place()
     try:
         work = PROBLEMS[chapter.problem].solve(chapter.given)
     except NoSolution as error:
         raise error_at(place, str(error), error.hint or _example(chapter.problem)) from None
     notes += work.notes
-    return ComputedProblem(chapter, place, work)
+    if not chapter.table:
+        return ComputedProblem(chapter, place, work)
+    try:
+        as_printed, reading = solve_with_table(chapter, tables)
+    except NoSolution as error:
+        raise error_at(placed.place("table"), str(error), error.hint) from None
+    return ComputedProblem(chapter, place, as_printed, exact=work, reading=reading)
 
 
 def _example(problem: str) -> Advice:

@@ -2,10 +2,20 @@
 
 import re
 from fractions import Fraction
+from functools import partial
 
 import pytest
-from equations import assert_true, read
-from support import html_body, html_rows, mp, spoken_formulas, tight
+from equations import assert_true, evaluate, read
+from support import (
+    html_body,
+    html_rows,
+    html_text,
+    layout_faults,
+    mp,
+    page_texts,
+    spoken_formulas,
+    tight,
+)
 
 import tafelwerk
 from tafelwerk import assets
@@ -51,6 +61,23 @@ CASES = [
         )
     ),
     "annuity present=900 rate=0 payment=80",
+    "annuity present=900 rate=6 years=7",
+    "annuity present=900 rate=6 years=7 payment=80",
+    "annuity payment=80 rate=6 years=7 find=future",
+    *(
+        f"annuity residual=100 {given}"
+        for given in (
+            "present=900 rate=6 years=7",
+            "payment=80 rate=6 years=7",
+            "present=900 payment=80 rate=6",
+            "present=900 payment=180 years=7 per_year=2",
+        )
+    ),
+    "compound capital=800 interest=90 rate=6",
+    "compound final=800 interest=90 years=2",
+    "mixed capital=800 rate=6 years=2",
+    "mixed capital=800 rate=6 years=2 months=17",
+    "least-rent land=300 building=400 rate=6 periods=7",
     "annuity present=900 rate=6 per_year=4 years=7",
     *(
         f"perpetuity {given} timing={timing}"
@@ -80,72 +107,162 @@ def sections(solution):
     return {heading: [line.strip() for line in lines] for heading, *lines in paragraphs}
 
 
-def printed_letters(parts):
-    """What the solution itself says of each symbol. A row of figures is a list."""
+def legend(parts):
+    """Each symbol below Given and Sought, with all that is set equal to it."""
+    entries = []
+    for line in (*parts["Given"], *parts["Sought"]):
+        symbol, *sides = re.split(" [=≈] ", re.split("  +", line)[1])
+        if not re.match("30E|actual", symbol):
+            entries.append((symbol, sides))
+    return entries
+
+
+def working(parts):
+    return [line for line in parts["Working"] if not line.endswith(":")]
+
+
+def figure(text):
+    return mp(Fraction(re.sub("[, ]", "", text)))
+
+
+def printed_letters(case, parts):
+    """What the solution itself says of each symbol, and nothing else."""
     letters = {}
-    for line in (*parts["Given"], *parts["Result"]):
-        if entry := re.search(r"  (\S+) [=≈] (.+)", line):
-            figures = re.sub(r"[,%\s]", "", entry[2]).split(";")
-            letters[entry[1]] = mp(figures[0]) if len(figures) == 1 else list(map(mp, figures))
-    for line in parts["Substituting"]:
-        if step := re.fullmatch(r"(1 / )?(\S+) (?:=.*)?[=≈] ([\d.,]+(?: / \d+)?)", line):
-            value = mp(Fraction(re.sub("[, ]", "", step[3])))
-            letters.setdefault(step[2], 1 / value if step[1] else value)
+    entries = legend(parts)
+    for symbol, sides in entries:
+        if symbol[1:] in ("_1, M_1, D_1", "_2, M_2, D_2"):
+            letters |= DATE_LETTERS | ({"J_2": 2021} if "end=2021" in case else {})
+        elif sides and ";" in sides[0]:
+            row = map(figure, sides[0].split(";"))
+            letters[symbol[:-1]] = dict(enumerate(row, 0 if "flows" in case else 1)).__getitem__
+        elif len(sides) == 1 and re.fullmatch(r"-?[\d.,]+", sides[0]):
+            letters[symbol] = figure(sides[0])
+    for line in working(parts):
+        if step := re.fullmatch(r"(1 / )?(\S+) (?:=.*)?[=≈] (-?[\d.,]+(?: / \d+)?)", line):
+            letters.setdefault(step[2], 1 / figure(step[3]) if step[1] else figure(step[3]))
+    for symbol, sides in entries:
+        if symbol == "i_k":
+            letters["i_"] = partial(defined_member, read(sides[0]), dict(letters))
+        elif sides and re.search("[a-z]", sides[0]):
+            letters[symbol] = evaluate(read(sides[0]), letters)
+            assert_true(read(" = ".join([symbol, *sides])), letters)
     return letters
 
 
-def tacit_letters(case, letters, style):
-    """What a reader knows without being told, such as the parts of the dates."""
-    tacit = DATE_LETTERS | {"m": 1}
-    if "end=2021" in case:
-        tacit["J_2"] = 2021
-    if case.startswith("monthly"):
-        tacit |= {"m": 12, "n": letters["J"]}
-    if case.startswith("mixed"):
-        tacit["n"] = letters["J"] if "J" in letters else int(letters["T"] / 360)
-    if "n_1" in letters:
-        tacit["n_2"] = letters["n_1"] + 1
-    percent = "q" if style == "1914" else "p"
-    tacit |= rate_letters(letters, percent)
-    for name, row in letters.items():
-        if isinstance(row, list):
-            first = 0 if "flows" in case else 1
-            tacit[name[:-1]] = dict(enumerate(row, first)).__getitem__
-            tacit["i_"] = dict(enumerate((figure / 100 for figure in row), 1)).__getitem__
-            tacit["n"] = len(row) - 1 + first
-    return tacit
-
-
-def rate_letters(letters, percent):
-    """The rates as fractions and, in the notation of 1914, as factors."""
-    fractions = {}
-    if percent in letters:
-        fractions[""] = letters[percent] / 100 / letters.get("m", 1)
-    for exact in (f"{percent}_m", f"{percent}′"):
-        if exact in letters:
-            fractions[""] = letters[exact] / 100
-    for index in ("_1", "_2"):
-        if percent + index in letters:
-            fractions[index] = letters[percent + index] / 100
-    if percent == "q":
-        return {f"p{index}": 1 + i for index, i in fractions.items()}
-    return {f"i{index}": i for index, i in fractions.items()}
+def defined_member(definition, letters, k):
+    return evaluate(definition, letters | {"k": k})
 
 
 @pytest.mark.parametrize("style", ["1914", "1965", "2005"])
 @pytest.mark.parametrize("case", CASES)
-def test_the_formulas_and_the_figures_put_in_give_the_result(case, style):
+def test_the_formulas_hold_with_no_letters_but_those_explained(case, style):
     parts = sections(solve(case, places=6, style=style, language="en"))
-    letters = printed_letters(parts)
-    single = {name: value for name, value in letters.items() if not isinstance(value, list)}
-    values = tacit_letters(case, letters, style) | single
+    symbols = [symbol for symbol, _ in legend(parts)]
+    assert len(set(symbols)) == len(symbols)
+    letters = printed_letters(case, parts)
     # Days are shown to one place, and interpolation reads a table of four places.
-    rough = case.startswith("interpolate") or any(
-        re.match("Days.*≈", line) for line in parts["Result"]
-    )
-    assert len(parts["Formula"]) == len(parts["Substituting"]) > 0
-    for line in (*parts["Formula"], *parts["Substituting"]):
-        assert_true(read(line), values, 2e-3 if rough else 1e-5)
+    rough = case.startswith("interpolate") or any(re.match("T .*≈", x) for x in working(parts))
+    assert working(parts)
+    for line in working(parts):
+        assert_true(read(line), letters, 2e-3 if rough else 1e-5)
+        assert "∑" not in line or "k" in symbols
+
+
+@pytest.mark.parametrize("language", ["de", "en"])
+def test_every_case_is_a_question_and_an_answer_on_the_page_and_in_the_terminal(language):
+    for case in CASES:
+        made = solve(case, language=language, currency="Fr.")
+        question = " ".join(tight(made.text().split("\n\n")[1]).split())
+        page = html_body(made)
+        answer = html_text(re.search("<strong>(.*?)</strong>", page)[1])
+        assert "?" in question and ".." not in question + answer, case
+        assert question.replace(" ", "") in html_text(page).replace(" ", ""), case
+        assert re.fullmatch(r"[A-Z].*\d.*\.", answer), case
+
+
+@pytest.mark.parametrize(
+    ("case", "english", "german"),
+    [
+        (
+            "simple capital=800 rate=6 years=1 months=6",
+            "What does a capital of 800 come to in one year and 6 months at 6 % a year?"
+            "|The capital comes to 872.00.",
+            "von 800 in einem Jahr und 6 Monaten bei 6 % im Jahr?|Das Endkapital beträgt 872,00.",
+        ),
+        (
+            "simple capital=800 interest=12 rate=6",
+            "take to earn 12 in interest at 6 % a year?|It takes 0.25 years, or 90 days.",
+            "Zinsen von 12?|Es dauert 0,25 Jahre, also 90 Tage.",
+        ),
+        (
+            "compound capital=100 final=121 months=6 per_year=4",
+            "compounded quarterly.|10 % a quarter, which is a nominal rate of 40 % a year",
+            "vierteljährlich zum Kapital|10 % im Quartal, nominell also 40 % im Jahr",
+        ),
+        (
+            "annuity payment=100 rate=10 years=2 timing=advance",
+            "at the start of each year for 2 years|worth 190.91 today, and come to 231.00",
+            "für 2 Jahre zu Beginn jedes Jahres|Der Barwert beträgt 190,91, der Endwert 231,00.",
+        ),
+        (
+            "annuity future=210 rate=10 periods=2",
+            "210 is to be saved up at 10 % a period|Each payment is 100.00.",
+            "bei 10 % je Periode in 2 Perioden|Jede Zahlung beträgt 100,00.",
+        ),
+        (
+            "annuity present=100 residual=100 rate=10 years=2",
+            "A debt of 100 is left at the end.|Each payment is 10.00.",
+            "Am Ende bleibt eine Restschuld von 100.|Jede Zahlung beträgt 10,00.",
+        ),
+        (
+            "effective nominal=6 per_year=365",
+            "compounded 365 times a year|about 6.1831 % a year",
+            "365-mal im Jahr|rund 6,1831 % im Jahr",
+        ),
+        (
+            "yield flows=-100;230;-132",
+            "is 0 at 10 % and 20 % a period.|several yields",
+            "ist 0 bei 10 % und 20 % je Periode.|mehrere interne Zinssätze",
+        ),
+        (
+            "npv flows=-100;55 rate=10",
+            "does not pay: its net present value is -50.00|It yields -45 % a year.",
+            "lohnt sich nicht: Der Kapitalwert beträgt -50,00|-45 % im Jahr",
+        ),
+    ],
+)
+def test_the_sentences_say_what_was_given_and_found(case, english, german):
+    for language, sentences in (("en", english), ("de", german)):
+        text = " ".join(solve(case, language=language, currency="").text().split())
+        assert [each for each in sentences.split("|") if each not in text] == []
+
+
+def test_years_that_are_the_term_have_its_letter_and_nothing_sought_is_given():
+    parts = sections(solve("annuity payment=80 rate=6 years=7 find=present", language="en"))
+    assert [" ".join(line.split()) for line in parts["Given"]] == [
+        "Payment d = 80",
+        "Rate in % p = 6",
+        "As a fraction i = p/100 = 0.06",
+        "Term in years n = 7",
+    ]
+
+
+def test_a_repeated_payment_is_printed_once_with_its_count():
+    text = tight(solve("yield flows=-9000;59x215;500", language="en").text())
+    assert "-9,000; 59 × 215; 500" in text
+    assert text.count("215") == 3  # and twice in the equation
+
+
+def test_short_solutions_share_a_page_of_a_booklet_and_none_is_split():
+    short = {"kind": "example", "problem": "effective", "given": {"nominal": 8, "per_year": 2}}
+    given = {"present": 20000, "rate": 6, "years": 5, "per_year": 12, "residual": 3000}
+    long = {"kind": "example", "problem": "annuity", "given": given}
+    keys = {"paper": "a5", "style": "1914", "language": "en", "cover": False, "contents": False}
+    book = tafelwerk.build({"format": 1, **keys, "chapters": [short, short, long]})
+    book.write("booklet.pdf")
+    counts = [(page.count("Given"), page.count("Answer")) for page in page_texts("booklet.pdf")]
+    assert counts == [(2, 2), (1, 1)]
+    assert layout_faults("booklet.pdf", book) == []
 
 
 def test_every_problem_has_a_case():
@@ -158,35 +275,30 @@ def test_every_problem_has_a_case():
     [
         (
             "simple capital=800 rate=6 years=2 months=6",
-            "Initial capital K0 = 800|Rate p = 6%|Years J = 2|Months M = 6"
-            "|Final capital Kn = 920.00",
-            "Anfangskapital K0 = 800|Zinssatz p = 6%|Jahre J = 2|Monate M = 6"
-            "|Endkapital Kn = 920,00",
+            "Initial capital K0 = 800|Rate in % p = 6|Years J = 2|Months M = 6|Final capital Kn",
+            "Anfangskapital K0 = 800|Zinssatz in % p = 6|Jahre J = 2|Monate M = 6|Endkapital Kn",
         ),
         (
             "annuity payment=100 rate=10 periods=2 timing=advance",
-            "Payment R = 100|Periods n = 2|Payments fall in advance"
-            "|Present value Bn ≈ 190.91|Future value En = 231.00",
-            "Zahlung R = 100|Perioden n = 2|Zahlweise vorschüssig"
-            "|Barwert Bn ≈ 190,91|Endwert En = 231,00",
+            "Payment R = 100|Term in periods n = 2|Present value Bn|Future value En",
+            "Zahlung R = 100|Laufzeit in Perioden n = 2|Barwert Bn|Endwert En",
         ),
         (
             "effective nominal=8 per_year=2",
-            "Nominal rate p = 8%|Periods a year m = 2|Effective rate peff = 8.16%",
-            "Nomineller Zinssatz p = 8%|Perioden im Jahr m = 2|Effektiver Zinssatz peff = 8,16%",
+            "Nominal rate in % p = 8|Periods a year m = 2|Effective rate in % peff",
+            "Nomineller Zinssatz in % p = 8|Perioden im Jahr m = 2|Effektiver Zinssatz in % peff",
         ),
         (
             "least-rent land=300 building=210 costs=30 rate=10 periods=2",
             "Value of the land L = 300|Cost of the building H = 210|Yearly running costs A = 30"
-            "|Yearly income E = 181.00",
-            "Landwert L = 300|Baukosten H = 210|Jährliche Kosten A = 30"
-            "|Jährlicher Ertrag E = 181,00",
+            "|Yearly income E",
+            "Landwert L = 300|Baukosten H = 210|Jährliche Kosten A = 30|Jährlicher Ertrag E",
         ),
         (
             "interpolate-rate capital=100 final=112 periods=2 lower=5 upper=6",
-            "Lower table rate p1 = 5%|Upper table rate p2 = 6%"
+            "Lower table rate in % p1 = 5|Upper table rate in % p2 = 6"
             "|Table entry below (1 + i1)n = 1.1025|Table entry above (1 + i2)n = 1.1236",
-            "Unterer Tafelsatz p1 = 5%|Oberer Tafelsatz p2 = 6%"
+            "Unterer Tafelsatz in % p1 = 5|Oberer Tafelsatz in % p2 = 6"
             "|Unterer Tafelwert (1 + i1)n = 1,1025|Oberer Tafelwert (1 + i2)n = 1,1236",
         ),
         (
@@ -196,8 +308,8 @@ def test_every_problem_has_a_case():
         ),
         (
             "payback outlay=400 income=80 periods=10",
-            "Outlay C = 400|Payback period P = 5|Capital turns k = 2",
-            "Kapitaleinsatz C = 400|Payback-Periode P = 5|Kapitalumschlag k = 2",
+            "Outlay C = 400|Payback period P|Capital turns k",
+            "Kapitaleinsatz C = 400|Payback-Periode P|Kapitalumschlag k",
         ),
     ],
 )
@@ -217,12 +329,12 @@ def test_each_label_has_its_letter_and_its_figure(case, english, german):
         (
             "en",
             "K sub 0 equals K sub n times open bracket 1 minus n times d close bracket",
-            "K sub 0 equals 900 times open bracket 1 minus 3 times 0.06 close bracket",
+            "equals 900 times open bracket 1 minus 3 times 0.06 close bracket",
         ),
         (
             "de",
             "K Index 0 gleich K Index n mal Klammer auf 1 minus n mal d Klammer zu",
-            "K Index 0 gleich 900 mal Klammer auf 1 minus 3 mal 0,06 Klammer zu",
+            "gleich 900 mal Klammer auf 1 minus 3 mal 0,06 Klammer zu",
         ),
     ],
 )
@@ -244,4 +356,4 @@ def test_the_day_count_that_is_named_is_the_one_used(convention, english, german
     for language, name in (("en", english), ("de", german)):
         text = solve(case, language=language).text()
         assert name in text
-        assert text.rstrip().endswith(f"T = {days}")
+        assert re.search(rf"= {days}\n\nA\w+\n.* {days}\s", text)

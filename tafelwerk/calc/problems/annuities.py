@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from fractions import Fraction
 from math import prod
 
+from tafelwerk.calc.factors import payment_per_1000
 from tafelwerk.calc.problems import time
 from tafelwerk.calc.problems.time import MONTHS_A_YEAR
 from tafelwerk.calc.problems.work import Work
@@ -13,6 +14,7 @@ from tafelwerk.calc.yields import yields
 # The quantity that leads from the payment to each value, and the one that leads back.
 _VALUE_FACTOR = {"present": "annuity-pv", "future": "annuity-fv"}
 _PAYMENT_FACTOR = {"present": "capital-recovery", "future": "sinking-fund"}
+_FACTOR_IN_ADVANCE = {"present": "annuity-due-pv", "future": "annuity-due-fv"}
 _RECIPROCAL_OF = {"capital-recovery": "annuity-pv", "sinking-fund": "annuity-fv"}
 
 
@@ -130,6 +132,11 @@ def _solve_annuity(work: Work, monthly: bool) -> None:
 def _find_payment(work: Work, payments: _Payments, value_name: str) -> None:
     i = time.take_rate(work)
     n = _take_whole_periods(work)
+    ready_made = _read_payment_factor(work, payments, value_name, n)
+    if ready_made:
+        payment = _Expression(f"#{value_name}", work[value_name]) * ready_made
+        work.result("payment", payment.formula, payment.value)
+        return
     factor = _look_up(work, _PAYMENT_FACTOR[value_name], n)
     if payments.monthly:
         twelfth = _Expression(rf"\frac{{#{value_name}}}{{12}}", work[value_name] / MONTHS_A_YEAR)
@@ -141,6 +148,25 @@ def _find_payment(work: Work, payments: _Payments, value_name: str) -> None:
     if payments.in_advance:
         payment *= payments.growth(i).reciprocal()
     work.result("payment", payment.formula, payment.value)
+
+
+def _read_payment_factor(
+    work: Work, payments: _Payments, value_name: str, n: int
+) -> _Expression | None:
+    """What leads from the value to the payment at once, if the table is made for such payments."""
+    if payments.monthly or work.has("residual"):
+        return None
+    if payments.in_advance:
+        quantity = _FACTOR_IN_ADVANCE[value_name]
+        return _look_up(work, quantity, n).reciprocal() if work.is_tabulated(quantity) else None
+    if value_name != "present" or not work.is_tabulated("payment-per-1000"):
+        return None
+    # The table runs through years, but the formula here counts the periods.
+    formula = r"\frac{1000 * #i}{1 - #u^{-#n}}" if work["i"] else r"\frac{1000}{#n}"
+    exact = payment_per_1000(work["i"], n, m=1)
+    assert exact is not None
+    per_1000 = work.looked_up("payment-per-1000", formula, exact, Fraction(n))
+    return _Expression(r"\frac{#payment_per_1000}{1000}", per_1000 / 1000)
 
 
 def _debt_to_repay(work: Work, n: int) -> _Expression:
@@ -180,7 +206,11 @@ def _find_values(work: Work, payments: _Payments) -> None:
         return
     names = [str(work.values["find"])] if work.has("find") else list(_VALUE_FACTOR)
     for name in names:
-        total = period_worth * _look_up(work, _VALUE_FACTOR[name], n)
+        in_advance = _FACTOR_IN_ADVANCE[name]
+        if payments.in_advance and not payments.monthly and work.is_tabulated(in_advance):
+            total = _Expression("#payment", work["payment"]) * _look_up(work, in_advance, n)
+        else:
+            total = period_worth * _look_up(work, _VALUE_FACTOR[name], n)
         work.result(name, total.formula, total.value)
 
 
@@ -306,13 +336,15 @@ def _value_one_period(work: Work, payments: _Payments) -> _Expression:
 def _look_up(work: Work, quantity: str, n: int) -> _Expression:
     """A factor. Where its reciprocal is the one tabulated, it is read as 1 over that entry."""
     tabulated = _RECIPROCAL_OF.get(quantity)
+    if tabulated and not work.is_tabulated(quantity) and work.is_tabulated(tabulated):
+        return _look_up(work, tabulated, n).reciprocal()
     if tabulated is None or tabulated not in work.table_places:
         return _Expression(_name_in_formula(quantity), work.factor(quantity, n))
     entry = _Expression(_name_in_formula(tabulated), work.factor(tabulated, n))
     if sign(entry.value) == 0:
         raise NoSolution("the table has too few places")
     factor = entry.reciprocal()
-    value = work.looked_up(quantity, factor.formula, factor.value)
+    value = work.looked_up(quantity, factor.formula, factor.value, Fraction(n))
     return _Expression(_name_in_formula(quantity), value)
 
 

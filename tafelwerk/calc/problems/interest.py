@@ -64,8 +64,11 @@ def compound(work: Work) -> None:
         work.result("periods", r"\frac{\ln(#final / #capital)}{\ln #u}", periods)
         return
     n = time.take_term(work)
-    if not work.table_places:
-        _apply_growth(work, "#u^#n", power(1 + i, n))
+    if sought == "capital" and work.is_tabulated("discount"):
+        factor = work.looked_up("discount", "#u^{-#n}", power(1 + i, -n), n)
+        work.result("capital", "#final * #discount", work["final"] * factor)
+    elif not work.table_places:
+        _apply_growth(work, *_compound_growth(work, n))
     elif sought == "final":
         factor = work.factor("compound", int(n))
         work.result("final", "#capital * #compound", work["capital"] * factor)
@@ -92,7 +95,8 @@ def mixed(work: Work) -> None:
     else:
         rest_formula = " + ".join(summands) + " - #n"
     work.step("rest", rest_formula, rest)
-    _apply_growth(work, "#u^#n * (1 + #rest * #i)", (1 + i) ** n * (1 + rest * i))
+    formula, growth = _compound_growth(work, Fraction(n))
+    _apply_growth(work, f"{formula} * (1 + #rest * #i)", growth * (1 + rest * i))
 
 
 def savings_book(work: Work) -> None:
@@ -114,8 +118,9 @@ def savings_book(work: Work) -> None:
     work.assumed += ["first_days", "n", "last_days"]
     first_formula = _write_simple_growth("first_days", year)
     last_formula = _write_simple_growth("last_days", year)
-    growth = (1 + first_days / year * i) * (1 + i) ** int(n) * (1 + last_days / year * i)
-    _apply_growth(work, f"{first_formula} * #u^#n * {last_formula}", growth)
+    years_formula, years_growth = _compound_growth(work, n)
+    total = (1 + first_days / year * i) * years_growth * (1 + last_days / year * i)
+    _apply_growth(work, f"{first_formula} * {years_formula} * {last_formula}", total)
 
 
 def varying(work: Work) -> None:
@@ -123,7 +128,8 @@ def varying(work: Work) -> None:
     sought = work.sought(capital=["capital"], final=["final"])
     work.need("rates")
     factors = {f"u{index}": 1 + percent / 100 for index, percent in enumerate(work.row("rates"))}
-    work.values.update(factors)
+    work.values.update(factors, n=Fraction(len(factors)))
+    work.letters += ["n", "index", "fractions"]
     growth = prod(factors.values(), start=Fraction(1))
     symbols = r"(1 + i_1)(1 + i_2) \cdots (1 + i_n)"
     figures = series([f"#{name}" for name in factors], "*")
@@ -176,6 +182,14 @@ def _take_yearly_rate(work: Work) -> Fraction:
     work.sought(capital=["capital"], final=["final"])
     work.positive("capital", "final")
     return time.take_rate(work)
+
+
+def _compound_growth(work: Work, n: Fraction) -> tuple[str, Number]:
+    """The formula and the value of the growth in n periods, from the table if there is one."""
+    growth = power(1 + work["i"], n)
+    if n and work.is_tabulated("compound"):
+        return "#compound", work.looked_up("compound", "#u^#n", growth, n)
+    return "#u^#n", growth
 
 
 def _apply_growth(work: Work, formula: str, growth: Number) -> None:

@@ -1,11 +1,13 @@
 """Term and rate, found between two entries of a compound interest table, and exactly."""
 
+from collections.abc import Sequence
 from fractions import Fraction
+from itertools import pairwise
 
 from tafelwerk.calc.problems import time
 from tafelwerk.calc.problems.work import Work
 from tafelwerk.calc.real import NoSolution, Number, log, power, sign
-from tafelwerk.calc.rounding import booked, units
+from tafelwerk.calc.rounding import booked, plain, rounded, units
 
 # The table that is assumed: its places, and the step between its rates in percent.
 TABLE_PLACES = 4
@@ -17,7 +19,8 @@ def term(work: Work) -> None:
     """Find the whole periods in the table, and the days beyond them by interpolation."""
     growth = _take_growth(work)
     work.need("rate")
-    u = 1 + time.take_rate(work)
+    i = time.take_rate(work)
+    u = 1 + i
     if u <= 1 or growth < 1:
         raise NoSolution(
             "the table serves only a capital that grows", "Use the problem compound instead."
@@ -26,7 +29,9 @@ def term(work: Work) -> None:
     n = int(time.within_limit(_floor(exact)))
     work.found("whole_periods", Fraction(n))
 
-    share = _interpolate(work, growth, {"below": u**n, "above": u ** (n + 1)})
+    work.letters.append("next_period")
+    entries = {"below": _entry(work, i, n), "above": _entry(work, i, n + 1)}
+    share = _interpolate(work, growth, entries)
     period_days = _DAYS_A_YEAR / work["per_year"]
     period_formula = str(_DAYS_A_YEAR)
     if work["per_year"] != 1:
@@ -50,7 +55,10 @@ def rate(work: Work) -> None:
 
     lower, upper = _take_neighbouring_rates(work, exact)
     work.values["step"] = upper - lower
-    entries = {"lower_growth": (1 + lower / 100) ** n, "upper_growth": (1 + upper / 100) ** n}
+    entries = {
+        "lower_growth": _entry(work, lower / 100, n),
+        "upper_growth": _entry(work, upper / 100, n),
+    }
     share = _interpolate(work, growth, entries)
     formula = (
         "#lower + (#upper - #lower)"
@@ -64,8 +72,16 @@ def _take_growth(work: Work) -> Fraction:
     """The factor that is looked for in the table."""
     work.need("capital", "final")
     work.positive("capital", "final")
-    work.table_places = {"compound": TABLE_PLACES, **work.table_places}
+    if not work.is_tabulated("compound"):
+        work.table_places = {"compound": TABLE_PLACES, **work.table_places}
     return work["final"] / work["capital"]
+
+
+def _entry(work: Work, i: Fraction, n: int) -> Fraction:
+    """The compound factor as it is printed. No table needs a line to say that it begins at 1."""
+    if n and work.is_tabulated("compound"):
+        return work.entry("compound", i, Fraction(n))
+    return booked((1 + i) ** n, work.table_places.get("compound", 0))
 
 
 def _take_neighbouring_rates(work: Work, exact: Number) -> tuple[Fraction, Fraction]:
@@ -74,6 +90,9 @@ def _take_neighbouring_rates(work: Work, exact: Number) -> tuple[Fraction, Fract
         work.need("lower", "upper")
         if sign(exact - work["lower"]) < 0 or sign(exact - work["upper"]) > 0:
             raise NoSolution("the rate does not lie between lower and upper", "Leave both out.")
+    elif work.table and work.is_tabulated("compound") and not work.has("step"):
+        work.values["lower"], work.values["upper"] = _rates_around(exact, work.table.rates)
+        work.assumed += ["lower", "upper"]
     else:
         step = work["step"] if work.has("step") else _TABLE_STEP
         work.values["lower"] = _floor(exact / step) * step
@@ -82,17 +101,26 @@ def _take_neighbouring_rates(work: Work, exact: Number) -> tuple[Fraction, Fract
     return work["lower"], work["upper"]
 
 
+def _rates_around(exact: Number, rates: Sequence[Fraction]) -> tuple[Fraction, Fraction]:
+    for lower, upper in pairwise(rates):
+        if sign(exact - lower) >= 0 and sign(exact - upper) <= 0:
+            return lower, upper
+    raise NoSolution(
+        f"the rate of about {rounded(exact, 2)} % does not lie between two rates of the table",
+        f"Its rates run from {plain(rates[0])} to {plain(rates[-1])} %. Add more.",
+    )
+
+
 def _interpolate(work: Work, growth: Fraction, entries: dict[str, Fraction]) -> Fraction:
     """How far the growth lies from the first of two named entries towards the second."""
     places = work.table_places["compound"]
-    as_printed = {name: booked(entry, places) for name, entry in entries.items()}
-    low, high = as_printed.values()
+    low, high = entries.values()
     if low == high:
         raise NoSolution(
             f"at {places} places the table's two entries are the same, so nothing lies between them"
         )
-    work.values.update(as_printed)
-    work.assumed.extend(as_printed)
+    work.values.update(entries)
+    work.assumed.extend(entries)
     rounded_growth = work.step("growth", r"\frac{#final}{#capital}", booked(growth, places))
     return (rounded_growth - low) / (high - low)
 

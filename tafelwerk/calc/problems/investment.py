@@ -20,11 +20,11 @@ def present_value(work: Work) -> None:
             "The first payment is discounted by one period, as present-value has none due now. "
             "For an outlay that is due now, use the problem npv."
         )
-    u = 1 + time.take_rate(work)
+    time.take_rate(work)
     payments = dict(enumerate(work.row("payments"), start=1))
     total: Number = Fraction(0)
     for period, payment in payments.items():
-        factor = work.read("discount", u**-period)
+        factor = _discount_factor(work, period)
         worth = work.read("worth", payment * factor)
         total += worth
         work.values[f"payment{period}"] = payment
@@ -65,8 +65,7 @@ def npv(work: Work) -> None:
     if not investment.years:
         raise NoSolution("one flow is no investment", "Add the flows of the years that follow.")
     i = time.take_rate(work)
-    expanded = _write_out(work, dict(enumerate(investment.flows)))
-    value = work.result("npv", _FLOWS_DISCOUNTED, investment.npv(i), expanded)
+    value = _find_npv(work, investment)
     factor = work.factor("capital-recovery", investment.years)
     work.result("annuity", "#npv * #capital_recovery", value * factor)
     if investment.yields:
@@ -76,6 +75,31 @@ def npv(work: Work) -> None:
     payback_time = investment.payback(i)
     if payback_time is not None:
         work.found("payback", payback_time)
+
+
+def _find_npv(work: Work, investment: Investment) -> Number:
+    """Exactly, or with a table's factors: one for a level income, or else one for each year."""
+    first, *later = investment.flows
+    if len(set(later)) == 1 and work.is_tabulated("annuity-pv"):
+        work.values.update(first_flow=first, level_flow=later[0])
+        factor = work.factor("annuity-pv", investment.years)
+        formula = "#first_flow + #level_flow * #annuity_pv"
+        return work.result("npv", formula, first + later[0] * factor)
+    value: Number = investment.npv(work["i"])
+    if work.is_tabulated("discount"):
+        value = first
+        for year, flow in enumerate(later, start=1):
+            factor = _discount_factor(work, year)
+            work.values[f"discount{year}"] = factor
+            value += flow * factor
+    expanded = _write_out(work, dict(enumerate(investment.flows)))
+    return work.result("npv", _FLOWS_DISCOUNTED, value, expanded)
+
+
+def _discount_factor(work: Work, period: int) -> Number:
+    if work.is_tabulated("discount"):
+        return work.entry("discount", work["i"], Fraction(period))
+    return work.read("discount", work["u"] ** -period)
 
 
 def yield_(work: Work) -> None:
@@ -99,6 +123,7 @@ def yield_(work: Work) -> None:
 def _write_out(work: Work, payments: Mapping[int, Fraction]) -> str:
     """The sum of the payments' present values, term by term. They are given by their periods."""
     work.values["periods"] = Fraction(max(payments))
+    work.letters.append("index")
     terms = []
     for period, payment in payments.items():
         work.values[f"size{period}"] = abs(payment)

@@ -81,6 +81,7 @@ def count_days(work: Work) -> Fraction:
     if convention.days_left_out:
         formula += " - 1"
         expanded += " - 1"
+    work.letters += ["start_parts", "end_parts"]
     return work.step("days", formula, days, expanded)
 
 

@@ -90,6 +90,8 @@ VARIABLES = {
     "n": Variable("number", "n"),
     "m": Variable("number", "m"),
     "worth": Variable("amount"),
+    "first_flow": Variable("amount", "C_0"),
+    "level_flow": Variable("amount", "C_1"),
     "size": Variable("amount"),
     "exact_days": Variable("number"),
     "rest_days": Variable("number"),
@@ -99,6 +101,12 @@ VARIABLES = {
     "above": Variable("factor", "#u^{n_2}"),
     "lower_growth": Variable("factor", "(1 + i_1)^n"),
     "upper_growth": Variable("factor", "(1 + i_2)^n"),
+    # Letters that stand for no one figure.
+    "index": Variable("number", "k"),
+    "fractions": Variable("number", "i_k"),
+    "next_period": Variable("number", "n_2"),
+    "start_parts": Variable("number", "J_1, M_1, D_1"),
+    "end_parts": Variable("number", "J_2, M_2, D_2"),
     **{
         name.replace("-", "_"): Variable("factor", quantity.symbol)
         for name, quantity in QUANTITIES.items()
@@ -108,4 +116,4 @@ VARIABLES = {
 
 def variable(name: str) -> Variable:
     """The variable of this name. A member of a row, such as `payment3`, has the row's."""
-    return VARIABLES[name.rstrip("0123456789")]
+    return VARIABLES.get(name) or VARIABLES[name.rstrip("0123456789")]

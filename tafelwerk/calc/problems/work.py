@@ -6,8 +6,9 @@ A formula names its figures as `#name`, so that it can be shown with symbols and
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from datetime import date
+from decimal import Decimal
 from fractions import Fraction
-from typing import TypeAlias, TypeVar
+from typing import Protocol, TypeAlias, TypeVar
 
 from tafelwerk.calc.factors import QUANTITIES
 from tafelwerk.calc.real import NoSolution, Number
@@ -35,6 +36,20 @@ class Step:
     unread: Number | None = None
 
 
+class PrintedTable(Protocol):
+    """A table of a book, whose factors a problem takes as they are printed."""
+
+    @property
+    def rates(self) -> Sequence[Fraction]:
+        """Its rates in percent, rising."""
+
+    def offers(self, quantity: str) -> bool:
+        """Whether it has the quantity."""
+
+    def entry(self, quantity: str, i: Fraction, n: Fraction, per_year: int) -> Decimal:
+        """The factor for n periods at the rate i for each. Raises NoSolution if it has none."""
+
+
 @dataclass
 class Work:
     """A problem while it is solved, and afterwards.
@@ -42,22 +57,26 @@ class Work:
     Attributes:
         given: The figures that the user gave.
         table_places: The factors to take as a table's reader would, and to how many places.
+        table: The table to take them from, in place of rounding them.
         values: Every figure known so far.
         steps: How they were found.
         results: The names of the figures that were sought.
         remarks: The keys of phrases to print below the result.
         notes: What the user should be told of how the givens were taken.
         assumed: The names of figures that were not given, but belong beside the givens.
+        letters: The names of letters that formulas use, though they stand for no one figure.
     """
 
     given: Mapping[str, Value]
     table_places: Mapping[str, int] = field(default_factory=dict)
+    table: PrintedTable | None = None
     values: dict[str, Value] = field(default_factory=dict)
     steps: list[Step] = field(default_factory=list)
     results: list[str] = field(default_factory=list)
     remarks: list[str] = field(default_factory=list)
     notes: list[str] = field(default_factory=list)
     assumed: list[str] = field(default_factory=list)
+    letters: list[str] = field(default_factory=list)
 
     def __post_init__(self) -> None:
         self.values.update(self.given)
@@ -156,6 +175,18 @@ class Work:
         places = self.table_places.get(quantity)
         return value if places is None else booked(value, places)
 
+    def is_tabulated(self, quantity: str) -> bool:
+        """Whether the problem has a table to read this quantity from."""
+        return self.table is not None and self.table.offers(quantity)
+
+    def entry(self, quantity: str, i: Fraction, n: Fraction) -> Fraction:
+        """A factor as the table prints it."""
+        assert self.table
+        printed = self.table.entry(quantity, i, n, per_year=int(self.get("per_year", 1)))
+        places = max(-int(printed.as_tuple().exponent), self.table_places.get(quantity, 0))
+        self.table_places = {**self.table_places, quantity: places}
+        return Fraction(printed)
+
     def factor(self, quantity: str, argument: int) -> Number:
         """Look a factor up, as a step of its own. `argument` is its parameter, if it has one."""
         entry = QUANTITIES[quantity]
@@ -164,14 +195,18 @@ class Work:
         assert value is not None
         for parameter in entry.parameters:
             self.values[parameter.letter] = Fraction(argument)
+        formula = entry.formula
         if entry.formula_at_zero and not self["i"]:
-            return self.looked_up(quantity, entry.formula_at_zero, value)
-        return self.looked_up(quantity, entry.formula, value)
+            formula = entry.formula_at_zero
+        return self.looked_up(quantity, formula, value, Fraction(argument))
 
-    def looked_up(self, quantity: str, formula: str, value: Number) -> Number:
+    def looked_up(self, quantity: str, formula: str, value: Number, n: Fraction) -> Number:
         """Record a factor as it is read. Later formulas name it by its quantity."""
         name = quantity.replace("-", "_")
-        as_read = self.read(quantity, value)
+        if self.is_tabulated(quantity):
+            as_read: Number = self.entry(quantity, self["i"], n)
+        else:
+            as_read = self.read(quantity, value)
         self.values[name] = as_read
         self.steps.append(Step(name, formula, as_read, unread=value))
         return as_read
@@ -187,10 +222,13 @@ class Problem:
     example: str
 
     def solve(
-        self, given: Mapping[str, Value], table_places: Mapping[str, int] | None = None
+        self,
+        given: Mapping[str, Value],
+        table_places: Mapping[str, int] | None = None,
+        table: PrintedTable | None = None,
     ) -> Work:
         """Work the problem for these figures."""
-        work = Work(given, table_places or {})
+        work = Work(given, table_places or {}, table)
         self.solver(work)
         return work
 

@@ -1,1 +1,1 @@
-"""Solved problems as the books show them: given, sought, formula, figures put in, result."""
+"""Solved problems as a teacher writes them: question, formula, figures put in, answer."""

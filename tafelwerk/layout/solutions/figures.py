@@ -5,8 +5,9 @@ from decimal import Decimal
 from fractions import Fraction
 from itertools import groupby
 
+from tafelwerk.calc.factors import QUANTITIES
 from tafelwerk.calc.problems.variables import variable
-from tafelwerk.calc.problems.work import Value, Work
+from tafelwerk.calc.problems.work import Value, Work, typed_name
 from tafelwerk.calc.real import Number, Real, sign
 from tafelwerk.calc.rounding import ends_within, rounded, shortest
 from tafelwerk.layout.style.context import Context
@@ -46,7 +47,7 @@ class WorkFigures:
         if isinstance(value, date):
             return numbers.day(value)
         if isinstance(value, tuple):
-            return self._row_text(name, value)
+            return self._row_text(name, [self.text(name, each) for each in value])
         if kind == "amount":
             return numbers.money(self.decimal(name, value))
         if kind not in ("percent", "percents"):
@@ -54,6 +55,16 @@ class WorkFigures:
         if isinstance(value, Fraction) and name not in self.work.results:
             return numbers.percent(value)
         return numbers.percent(self.decimal(name, value))
+
+    def without_percent(self, name: str, value: Value) -> str:
+        """The figure as it goes into a formula, which takes a rate of 5 % as 5."""
+        if isinstance(value, tuple):
+            return self._row_text(name, [self.without_percent(name, each) for each in value])
+        if isinstance(value, str | date) or variable(name).kind not in ("percent", "percents"):
+            return self.text(name, value)
+        if isinstance(value, Fraction) and name not in self.work.results:
+            return self.context.numbers.rate(value)
+        return self.context.numbers.number(self.decimal(name, value))
 
     def decimal(self, name: str, value: Number) -> Decimal:
         """The digits that are printed."""
@@ -78,9 +89,8 @@ class WorkFigures:
 
     def _factor(self, name: str, value: Number) -> Decimal:
         table_places = self.work.table_places
-        quantity = name.rstrip("0123456789").replace("_", "-")
         # Factors without a quantity's name are entries of the table of powers.
-        places = table_places.get(quantity, table_places.get("compound"))
+        places = table_places.get(quantity_of(name) or "compound")
         return shortest(value, self._factor_places) if places is None else rounded(value, places)
 
     def _amount(self, name: str, value: Number) -> Decimal:
@@ -88,14 +98,22 @@ class WorkFigures:
             return rounded(value, self.places)
         return shortest(value, _TYPED_PLACES, least=0 if ends_within(value, 0) else 2)
 
-    def _row_text(self, name: str, values: tuple[Number, ...]) -> str:
-        texts = [self.text(name, value) for value in values]
+    def _row_text(self, name: str, texts: list[str]) -> str:
+        count = len(texts)
         if name not in self.work.results:
             texts = [_repeat(text, len(list(run))) for text, run in groupby(texts)]
         if len(texts) > _LONGEST_ROW:
-            left_out = self.context.phrase("solution.and_more", count=len(values))
+            left_out = self.context.phrase("solution.and_more", count=count)
             texts = [*texts[: _LONGEST_ROW - 1], left_out, texts[-1]]
         return "; ".join(texts)
+
+
+def quantity_of(name: str) -> str | None:
+    """The quantity of a factor, which may be one of a row like `discount3`."""
+    spelled = typed_name(name)
+    return next(
+        (each for each in (spelled, spelled.rstrip("0123456789")) if each in QUANTITIES), None
+    )
 
 
 def _repeat(text: str, count: int) -> str:

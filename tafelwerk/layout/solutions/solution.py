@@ -31,7 +31,7 @@ class NamedFigure:
 
 @dataclass(frozen=True)
 class WorkedSolution:
-    """All that is printed of a solved problem."""
+    """The figures and steps of a solved problem, for a lesson's prose or a data file."""
 
     given: tuple[NamedFigure, ...]
     steps: tuple[WorkedStep, ...]
@@ -47,16 +47,20 @@ def write_solution(problem: ComputedProblem, context: Context) -> WorkedSolution
 def write_work(figures: WorkFigures, exact: Work | None = None) -> WorkedSolution:
     """Any piece of work. `exact` is the same work without a table's rounding."""
     work = figures.work
-    yields = work.values.get("yields")
-    count = len(yields) if isinstance(yields, tuple) else 0
     return WorkedSolution(
         given=tuple(_name_figure(name, figures) for name in _given_names(figures)),
         steps=write_steps(figures),
         results=tuple(_name_figure(name, figures, exact) for name in work.results),
-        remarks=tuple(
-            figures.context.phrase(f"remarks.{key}", count=count) for key in work.remarks
-        ),
+        remarks=write_remarks(figures),
     )
+
+
+def write_remarks(figures: WorkFigures) -> tuple[str, ...]:
+    """What the reader should know of the result."""
+    work = figures.work
+    yields = work.values.get("yields")
+    count = len(yields) if isinstance(yields, tuple) else 0
+    return tuple(figures.context.phrase(f"remarks.{key}", count=count) for key in work.remarks)
 
 
 def _given_names(figures: WorkFigures) -> list[str]:

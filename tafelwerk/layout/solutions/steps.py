@@ -57,10 +57,11 @@ class WorkedStep:
 
 def write_steps(figures: WorkFigures) -> tuple[WorkedStep, ...]:
     """Every step of the work."""
-    return tuple(_write_step(step, figures) for step in figures.work.steps)
+    return tuple(write_step(step, figures) for step in figures.work.steps)
 
 
-def _write_step(step: Step, figures: WorkFigures) -> WorkedStep:
+def write_step(step: Step, figures: WorkFigures) -> WorkedStep:
+    """One step of the work."""
     context = figures.context
     in_symbols = context.formula(step.formula)
     source = formula.parse(step.expanded or step.formula)

@@ -48,6 +48,9 @@ class ExampleChapter(Titled):
         "The known figures by name; `tafelwerk solve` lists them.", REQUIRED
     )
     places: fields.Places = about("Decimal places of the amounts.", 2)
+    table: fields.Text | None = about(
+        "The number of a table of the book, to reckon with its factors as they are printed."
+    )
 
     @field_validator("problem", mode="before")
     @classmethod

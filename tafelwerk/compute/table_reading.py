@@ -1,0 +1,110 @@
+"""A problem that is worked with the factors as a table of the book prints them."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field
+from decimal import Decimal
+from fractions import Fraction
+
+from tafelwerk.calc.factors import PER_YEAR, QUANTITIES
+from tafelwerk.calc.problems import PROBLEMS
+from tafelwerk.calc.problems.work import Work
+from tafelwerk.calc.real import NoSolution
+from tafelwerk.calc.rounding import plain
+from tafelwerk.compute.tables import ComputedTable, MarkedCell
+from tafelwerk.inputs.book.chapters.examples import ExampleChapter
+from tafelwerk.inputs.book.table_cells import check_cell, describe_cell
+from tafelwerk.inputs.values.marks import Mark
+from tafelwerk.inputs.values.text import quoted
+
+
+@dataclass
+class TableReading:
+    """A table in the hands of a solver, with the quantities asked for and the cells read."""
+
+    table: ComputedTable
+    wanted: list[str] = field(default_factory=list)
+    cells: list[MarkedCell] = field(default_factory=list)
+
+    @property
+    def rates(self) -> list[Fraction]:
+        """Its rates in percent, rising."""
+        return self.table.rates
+
+    def offers(self, quantity: str) -> bool:
+        """Whether it has the quantity."""
+        if quantity not in self.wanted:
+            self.wanted.append(quantity)
+        return quantity in self.table.chapter.quantity
+
+    def entry(self, quantity: str, i: Fraction, n: Fraction, per_year: int) -> Decimal:
+        """The factor for n periods at the rate i for each."""
+        measured = QUANTITIES[quantity]
+        if PER_YEAR not in measured.fixed:
+            cell = self._read(quantity, 100 * i, n if measured.along else None)
+        elif measured.along:  # it goes by the nominal rate and the years
+            self._check_per_year(per_year)
+            cell = self._read(quantity, 100 * i * per_year, n / per_year)
+        else:  # it has no term, and n is the number of its instalments
+            self._check_per_year(int(n))
+            cell = self._read(quantity, 100 * i, None)
+        if not cell.printed:
+            where = describe_cell(self.table.chapter, cell.key.rate, cell.key.term)
+            raise NoSolution(f"the table prints 0 at {where}", "Give it more places.")
+        self.cells.append(cell)
+        return cell.printed
+
+    def _read(self, quantity: str, rate: Fraction, term: Fraction | None) -> MarkedCell:
+        if term is None or term.denominator == 1:
+            return self.table.look_up(quantity, rate, None if term is None else int(term))
+        around = (int(term), int(term) + 1)
+        faults = [check_cell(self.table.chapter, Mark(rate, whole)) for whole in around]
+        cells = [f"{plain(rate)}:{n}" for n, fault in zip(around, faults, strict=True) if not fault]
+        hint = f"The nearest: {', '.join(cells)}." if cells else "Take a whole term."
+        raise NoSolution(f"the table has no cell for the broken term {plain(term)}", hint)
+
+    def _check_per_year(self, needed: int) -> None:
+        own = self.table.chapter.constants[PER_YEAR.key]
+        if own != needed:
+            message = f"the table has per_year = {own}, but the problem has {needed}"
+            raise NoSolution(message, "Give both the same payments a year.")
+
+
+def solve_with_table(
+    chapter: ExampleChapter, tables: Mapping[str, ComputedTable]
+) -> tuple[Work, TableReading]:
+    """The work with the factors of the chapter's table. Raises NoSolution if that has none."""
+    assert chapter.table
+    if chapter.table not in tables:
+        message = f"no table has the number {quoted(chapter.table)}"
+        if not tables:
+            raise NoSolution(message, "Add a chapter of kind table, and let `only` keep it.")
+        listed = f"The book's tables are: {', '.join(tables)}."
+        raise NoSolution(message, " ".join([listed, *_point_to_tables(chapter, tables)]))
+    reading = TableReading(tables[chapter.table])
+    work = PROBLEMS[chapter.problem].solve(chapter.given, table=reading)
+    if reading.cells:
+        return work, reading
+    if not reading.wanted:
+        message = f"with these givens, {chapter.problem} is worked without a factor from a table"
+        raise NoSolution(message, "Leave table out.")
+    held = ", ".join(reading.table.chapter.quantity)
+    message = (
+        f"table {chapter.table} has {held}, but the problem needs {' or '.join(reading.wanted)}"
+    )
+    hint = " ".join(_point_to_tables(chapter, tables))
+    raise NoSolution(message, hint or "Add such a table, or leave table out.")
+
+
+def _point_to_tables(chapter: ExampleChapter, tables: Mapping[str, ComputedTable]) -> Iterator[str]:
+    """What each table with a fitting quantity has for the problem."""
+    for number, table in tables.items():
+        reading = TableReading(table)
+        try:
+            PROBLEMS[chapter.problem].solve(chapter.given, table=reading)
+        except NoSolution as error:
+            yield f"Table {number} has the quantity, but {error}. {error.hint}".strip()
+            continue
+        if reading.cells:
+            key = reading.cells[0].key
+            where = describe_cell(table.chapter, key.rate, key.term)
+            yield f"Table {number} has the cell at {where}."

@@ -1,0 +1,230 @@
+"""The question and the answer of a problem, each as a sentence."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from decimal import Decimal
+from fractions import Fraction
+from typing import Literal
+
+from tafelwerk.calc.problems.variables import variable
+from tafelwerk.calc.problems.work import Work
+from tafelwerk.calc.real import Number, Real, sign
+from tafelwerk.calc.rounding import shortest
+from tafelwerk.layout.solutions.figures import WorkFigures
+from tafelwerk.layout.solutions.units import TimeUnit, unit_of_year_part
+from tafelwerk.layout.solutions.wording import end_sentence, list_in_words
+
+# Problems that ask and answer in the words of another.
+_WORDED_AS = {
+    "simple": "compound",
+    "mixed": "compound",
+    "savings-book": "compound",
+    "monthly-annuity": "annuity",
+}
+_WITH_A_RULE_TO_STATE = ("simple", "mixed", "savings-book", "monthly-annuity")
+_COMPOUNDED_IF_PER_YEAR = ("annuity", "equivalent", "interpolate-term")
+_UNKNOWNS = {"period_rate": "rate", "periods": "term", "years": "term"}
+_SPAN_UNITS = {"years": "year", "months": "month", "days": "day"}
+
+# An answer is shorter than the working above it.
+_RATE_PLACES = 4
+_TIME_PLACES = 2
+_DAY_PLACES = 1
+
+
+@dataclass(frozen=True)
+class Narrator:
+    """Puts one solved problem into words."""
+
+    problem: str
+    figures: WorkFigures
+    period: TimeUnit
+
+    @property
+    def work(self) -> Work:
+        """The solved problem."""
+        return self.figures.work
+
+    def question(self) -> str:
+        """What is asked, and the rules that the asker takes for granted."""
+        words = self._givens_in_words()
+        unknown = self._unknown()
+        if self._wording == "annuity" and unknown in ("payment", "rate", "term"):
+            unknown += "_for_future" if "future" in self.work.given else "_for_present"
+        if self._wording == "compound" and "interest" in self.work.given:
+            unknown += "_from_capital" if "capital" in self.work.given else "_from_final"
+        if self.problem == "discount" and "interest" in self.work.given:
+            words |= {name: self._amount(name) for name in ("capital", "final")}
+        question = self._phrase(f"questions.{self._wording}.{unknown}", **words)
+        rules = [self._phrase(f"rules.{rule}", **words) for rule in self._rules()]
+        return " ".join(map(end_sentence, [question, *rules]))
+
+    def answer(self) -> str:
+        """What was found."""
+        key = f"answers.{self._wording}.{self._unknown()}"
+        if self.problem == "npv" and sign(self._number("npv")) < 0:
+            key = "answers.npv.loss"
+        words = self._givens_in_words() | self._results_in_words()
+        return end_sentence(self._phrase(key, **words))
+
+    def by_the_way(self) -> Iterator[str]:
+        """The yields and the payback that come with a net present value."""
+        if self.problem != "npv":
+            return
+        words = self._results_in_words()
+        yields = self.work.values.get("yields", ())
+        assert isinstance(yields, tuple)
+        count = {0: "no_yield", 1: "one_yield"}.get(len(yields), "several_yields")
+        yield self._phrase(f"answers.npv.{count}", **words)
+        if self.work.has("payback"):
+            years = self._time(self._number("payback"), self.period, "after_in")
+            yield self._phrase("answers.npv.payback", payback=years)
+
+    @property
+    def _wording(self) -> str:
+        return _WORDED_AS.get(self.problem, self.problem)
+
+    def _phrase(self, key: str, **words: str) -> str:
+        return self.figures.context.phrase(key, **words)
+
+    def _unknown(self) -> str:
+        results = self.work.results
+        if results == ["present", "future"]:
+            return "values"
+        return _UNKNOWNS.get(results[0], results[0])
+
+    def _rules(self) -> Iterator[str]:
+        work = self.work
+        is_split = work.values.get("per_year", 1) != 1
+        if self.problem in _WITH_A_RULE_TO_STATE:
+            yield self.problem
+        if self.problem == "compound" or (self.problem in _COMPOUNDED_IF_PER_YEAR and is_split):
+            yield "compound"
+        if self.problem == "discount" and "interest" in work.given:
+            yield "discount"
+        if "residual" in work.given:
+            yield "residual"
+
+    def _number(self, name: str) -> Number:
+        value = self.work.values[name]
+        assert isinstance(value, Fraction | Real)
+        return value
+
+    def _amount(self, name: str) -> str:
+        return self.figures.text(name, self.work.values[name])
+
+    def _often(self, name: str) -> str:
+        """How often in a year, like "monthly"."""
+        count = self.work.values.get(name, 1)
+        unit = unit_of_year_part(count, self.figures.context)
+        if unit.key == "period":
+            return self._phrase("solution.times_a_year", count=str(count))
+        return self.period.phrase("often") if name == "per_year" else unit.phrase("often")
+
+    def _givens_in_words(self) -> dict[str, str]:
+        work = self.work
+        context = self.figures.context
+        words = {name: self.figures.text(name, value) for name, value in work.given.items()}
+        words |= {
+            name: context.long_date(work.day(name)) for name in ("start", "end") if name in words
+        }
+        for name in ("payments", "flows", "rates"):
+            if name in work.given:
+                periods = len(work.row(name)) - 1 if name == "flows" else len(work.row(name))
+                words["during"] = self._during(self.period.count(Decimal(periods), "after_in"))
+        for name in ("rate", "period_rate"):
+            if name in work.given:
+                words["rate"] = f"{words[name]} {self._per(name)}"
+        payments = TimeUnit("month", context) if self.problem == "monthly-annuity" else self.period
+        return {
+            **words,
+            **self._term_in_words(words),
+            "due": payments.phrase(str(work.values.get("timing", "arrears"))),
+            "often": self._often("per_year"),
+            "to_often": self._often("to_per_year"),
+        }
+
+    def _per(self, rate_name: str) -> str:
+        """What a rate is for, like "a year"."""
+        is_yearly = rate_name == "rate" and "per_year" in self.work.given
+        unit = TimeUnit("year", self.figures.context) if is_yearly else self.period
+        return unit.phrase("per")
+
+    def _during(self, span: str) -> str:
+        return self._phrase("solution.during", span=span)
+
+    def _term_in_words(self, words: dict[str, str]) -> dict[str, str]:
+        if "start" in words:
+            dates = self._phrase("solution.dates", start=words["start"], end=words["end"])
+            return {"during": dates, "lasting": dates}
+        context = self.figures.context
+        units = {name: TimeUnit(key, context) for name, key in _SPAN_UNITS.items()}
+        parts = [
+            (unit, self.figures.decimal(name, self.work[name]))
+            for name, unit in {"periods": self.period, **units}.items()
+            if name in self.work.given
+        ]
+        if not parts:
+            return {}
+        plain = list_in_words([unit.count(number) for unit, number in parts], context)
+        after_in = list_in_words(
+            [unit.count(number, "after_in") for unit, number in parts], context
+        )
+        return {
+            "during": self._during(after_in),
+            "lasting": self._phrase("solution.lasting", span=plain),
+        }
+
+    def _results_in_words(self) -> dict[str, str]:
+        work = self.work
+        context = self.figures.context
+        words = {name: self._result_in_words(name) for name in work.results}
+        if "periods" in words or "years" in words:
+            words["term"] = words.get("periods") or words["years"]
+            if "days" in words:
+                words["term"] = self._phrase("solution.or", one=words["term"], other=words["days"])
+        for name in ("rate", "period_rate", "exact_rate", "yields"):
+            if name in words:
+                words[name] += f" {self._per(name)}"
+        if "period_rate" in words:
+            words["rate"] = self._phrase("solution.or_nominal", **words)
+        if "equivalent" in words:
+            words["equivalent"] += (
+                f" {unit_of_year_part(work['to_per_year'], context).phrase('per')}"
+            )
+        return words
+
+    def _result_in_words(self, name: str) -> str:
+        context = self.figures.context
+        value = self.work.values[name]
+        kind = variable(name).kind
+        if isinstance(value, tuple):
+            return list_in_words([self._percent(rate) for rate in value], context)
+        if kind == "amount":
+            return self._amount(name)
+        number = self._number(name)
+        if kind == "percent":
+            return self._percent(number)
+        if name == "turns":
+            digits = _shorten(number, _TIME_PLACES)
+            return self._about(context.numbers.number(digits), digits, number)
+        return self._time(number, TimeUnit("day", context) if name == "days" else self.period)
+
+    def _percent(self, rate: Number) -> str:
+        digits = _shorten(rate, _RATE_PLACES)
+        return self._about(self.figures.context.numbers.percent(digits), digits, rate)
+
+    def _time(
+        self, span: Number, unit: TimeUnit, form: Literal["plain", "after_in"] = "plain"
+    ) -> str:
+        digits = _shorten(span, _DAY_PLACES if unit.key == "day" else _TIME_PLACES)
+        return self._about(unit.count(digits, form), digits, span)
+
+    def _about(self, text: str, digits: Decimal, exact: Number) -> str:
+        is_cut = sign(exact - Fraction(digits))
+        return self._phrase("solution.about", figure=text) if is_cut else text
+
+
+def _shorten(value: Number, places: int) -> Decimal:
+    """To so many places, or to twice as many where nothing would be left."""
+    return shortest(value, places) or shortest(value, 2 * places)
