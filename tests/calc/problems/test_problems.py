@@ -99,18 +99,18 @@ def test_the_books_examples_and_the_hard_cases(case):
 @pytest.mark.parametrize("case", CASES)
 def test_the_figures_put_in_give_the_printed_result(case, style):
     (part,) = document(solve(case.partition(" -> ")[0], style=style)).parts
-    for line in (line for line in part.solution.worked.steps if line.value and line.figures):
+    for line in (line for line in part.solution.exercise.working if line.value and line.figures):
         printed = line.value[2:].replace("\u202f", "").replace("−", "-")
         unit = mp(Fraction(1, 10 ** len(printed.partition(".")[2])))
-        assert abs(evaluate(sides(line.with_figures)[-1], {}) - mp(printed)) <= unit
-    assert part.solution.worked.results
+        assert abs(evaluate(sides(line.figures)[-1], {}) - mp(printed)) <= unit
+    assert part.solution.exercise.answer
 
 
 @pytest.mark.parametrize("name", PROBLEMS)
 @pytest.mark.parametrize("language", ["de", "en"])
 def test_every_listed_example_is_solved_as_text_and_json(name, language):
     solution = solve(f"{name} {PROBLEMS[name].example}", language=language)
-    assert {"de": "Ergebnis", "en": "Result"}[language] in solution.text()
+    assert {"de": "Antwort", "en": "Answer"}[language] in solution.text()
     assert (
         json.loads(solution.json(), parse_float=pytest.fail)["results"].keys()
         == solution.results.keys()

@@ -1,0 +1,48 @@
+"""A comparison as the rows of a worksheet for reading."""
+
+from collections.abc import Iterator
+from fractions import Fraction
+
+from tafelwerk.calc.investments import Investment
+from tafelwerk.calc.rounding import rounded
+from tafelwerk.compute.comparisons import ComputedComparison
+from tafelwerk.layout.comparisons.figures import ComparisonFigures
+from tafelwerk.layout.comparisons.tables import FACTOR_PLACES, FLOW_COLUMNS, discounted_flows
+from tafelwerk.layout.comparisons.verdict import write_verdict
+from tafelwerk.layout.style.context import Context
+from tafelwerk.render.data.reading_sheet import SheetRow
+
+
+def comparison_rows(title: str, item: ComputedComparison, context: Context) -> list[SheetRow]:
+    """The verdict, the rate in a cell of its own, and the discounted flows, the best first."""
+    figures = ComparisonFigures(item.comparison, context, item.chapter.places)
+    verdict = write_verdict(figures)
+    heads = [figures.phrase(f"heads.{key}") for key in ("name", "year", "factor", *FLOW_COLUMNS)]
+    paragraphs = (
+        *map(context.user_text, item.chapter.paragraphs),
+        verdict.answer,
+        *verdict.reasons,
+    )
+    rows = [
+        SheetRow("title", [title]),
+        *(SheetRow("text", [paragraph]) for paragraph in paragraphs),
+        SheetRow("blank"),
+        SheetRow("figure", [figures.phrase("rate_axis"), item.chapter.rate]),
+        SheetRow("blank"),
+        SheetRow("subhead", [figures.with_currency(figures.phrase("flows"))]),
+        SheetRow("heads", [head.replace("-\n", "").replace("\n", " ") for head in heads]),
+    ]
+    for _, investment in item.comparison.ranking:
+        rows += _flow_rows(investment, figures)
+    return [*rows, SheetRow("blank"), SheetRow("text", [verdict.method])]
+
+
+def _flow_rows(investment: Investment, figures: ComparisonFigures) -> Iterator[SheetRow]:
+    i = figures.comparison.i
+    for year, amounts in enumerate(discounted_flows(investment, i)):
+        factor = rounded((1 + i) ** -year, FACTOR_PLACES)
+        cells = (rounded(amount, figures.places) for amount in amounts)
+        yield SheetRow("line", [investment.name, year, factor, *cells])
+    total = rounded(sum(investment.flows, Fraction(0)), figures.places)
+    value = rounded(investment.npv(i), figures.places)
+    yield SheetRow("sums", [figures.phrase("total"), None, None, total, value])
