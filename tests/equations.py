@@ -34,7 +34,8 @@ def evaluate(node, values):
             base = _indexed(node, values) if parts[1].parts else evaluate(parts[0], values)
             return base ** evaluate(parts[2], values) if parts[2].parts else base
         case "number":
-            return mpmath.mpf(node.text.replace("\u202f", "").replace("−", "-").replace("∞", "inf"))
+            digits = re.sub("[\u202f,]", "", node.text)
+            return mpmath.mpf(digits.replace("−", "-").replace("∞", "inf"))
     return mpmath.mpf(values[node.text])
 
 

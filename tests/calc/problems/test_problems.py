@@ -98,9 +98,10 @@ def test_the_books_examples_and_the_hard_cases(case):
 @pytest.mark.parametrize("style", ["1914", "1965"])
 @pytest.mark.parametrize("case", CASES)
 def test_the_figures_put_in_give_the_printed_result(case, style):
-    (part,) = document(solve(case.partition(" -> ")[0], style=style)).parts
+    made = solve(case.partition(" -> ")[0], style=style, locale="en", currency="")
+    (part,) = document(made).parts
     for line in (line for line in part.solution.exercise.working if line.value and line.figures):
-        printed = line.value[2:].replace("\u202f", "").replace("−", "-")
+        printed = line.value[2:].replace("\u202f", "").replace(",", "").replace("−", "-")
         unit = mp(Fraction(1, 10 ** len(printed.partition(".")[2])))
         assert abs(evaluate(sides(line.figures)[-1], {}) - mp(printed)) <= unit
     assert part.solution.exercise.answer
