@@ -120,7 +120,9 @@ def note_height(note: str, context: Context) -> Fraction:
     return size * (_BELOW_TABLE + lines * _EXPLANATION_LINE + (_ABOVE_NOTE if note else 0))
 
 
-def statements_height(statements: Sequence[MarkStatement], brief: bool, context: Context) -> Fraction:
+def statements_height(
+    statements: Sequence[MarkStatement], brief: bool, context: Context
+) -> Fraction:
     """The room for what is said of the marked cells, in points. `brief` ones run on."""
     if not statements:
         return Fraction(0)

@@ -55,15 +55,16 @@ def move_givens(example: ExampleFacts, table: ComputedTable) -> dict[str, Value]
         given["rate"] = nearest_rate(example.given["rate"], table.rates)
         blocks = tuple(block for block in blocks if given["rate"] in block.axes.rates)
     terms = sorted({n for block in blocks for n in block.axes.terms if isinstance(n, int) and n})
+    plural_terms = [n for n in terms if n > 1]  # the prose speaks of "years"
     for name in {"periods", "years"} & given.keys():
-        if not terms:
-            raise NoSolution("the table has no term")
-        given[name] = _nearest_term(example.given[name], terms)
+        if not plural_terms:
+            raise NoSolution("the table has no term of several years")
+        given[name] = _nearest_term(example.given[name], plural_terms)
     years_of_payments = range(1, len(example.given.get("payments", ())) + 1)
     if not set(years_of_payments) <= set(terms):
         raise NoSolution("the table has not every year")
     if example.adjust and "rate" in given:
-        given |= _bracket_term(example, given, terms)
+        given |= _bracket_term(example, given, plural_terms)
     elif example.adjust:
         given |= _bracket_rate(example, given, rates_at_term(table, term_of(given)))
     return given

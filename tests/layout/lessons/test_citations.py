@@ -89,3 +89,10 @@ def test_the_table_to_consult_is_the_one_that_the_example_reads():
     for_ever = 'quantity = "annuity-pv", rates = "6", periods = "inf"'
     text = book_text("1965/payback", for_ever, 'quantity = "annuity-pv", rates = "14..17"')
     assert re.findall(r"(?:Consulting|from) Table (\d)", text) == ["2", "2"]
+
+
+@pytest.mark.parametrize(("periods", "years"), [("1; 50", 50), ("1", 10)])
+def test_no_example_is_told_of_1_years(periods, years):
+    text = book_text("1965/compound", f'quantity = "compound", rates = "3", periods = "{periods}"')
+    assert f"after {years} years" in text
+    assert (OUTSIDE in text) == (periods == "1")
