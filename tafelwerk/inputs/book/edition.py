@@ -13,6 +13,7 @@ from tafelwerk.inputs.book.chapters.tables import TableChapter
 from tafelwerk.inputs.book.model import Book, Chapter
 from tafelwerk.inputs.book.origin import Origin
 from tafelwerk.inputs.book.table_cells import check_cell
+from tafelwerk.inputs.book.table_changes import changed_tables, check_changes, note_changes
 from tafelwerk.inputs.book.table_edition import NO_CHANGES, fill_table
 from tafelwerk.inputs.values.text import quoted
 
@@ -39,17 +40,25 @@ def make_edition(
         raise error_at(origin.place(("chapters",)), "the book has no chapter", hint)
     regenerated = any(value is not None for value in (book.rates, book.periods, book.places))
     chapters = list(_number_tables(placed))
+    tables = {
+        item.chapter.number: item.chapter
+        for item in chapters
+        if isinstance(item.chapter, TableChapter)
+    }
+    raise_any(check_changes(book, tables, origin))
+    notes.extend(note_changes(book, origin))
     notes.extend(_note_stray_errata(chapters))
     if regenerated and book.errata and any(map(_is_users_errata, chapters)):
         notes.append("The list of differences is left out, as the tables have new figures.")
     if regenerated or not book.errata:
         chapters = [item for item in chapters if item.chapter.kind != "errata"]
+    chapters = [_drop_errata(item, changed_tables(book), notes) for item in chapters]
     if book.only:
-        chapters = _select(chapters, book.only, origin)
+        chapters = _select(chapters, [*book.only, *_added_tables(book, placed)], origin)
     for index, item in enumerate(chapters):
         if isinstance(item.chapter, TableChapter):
-            table = fill_table(item.chapter, book, NO_CHANGES, notes)
-            chapters[index] = replace(item, chapter=table)
+            own = book.tables.get(item.chapter.number, NO_CHANGES)
+            chapters[index] = replace(item, chapter=fill_table(item.chapter, book, own, notes))
     if regenerated and not any(item.chapter.kind == "table" for item in chapters):
         notes.append("The book has no table, so its rates, periods and places change nothing.")
     raise_any([*_check_tables(chapters), *_check_size(chapters, origin)])
@@ -72,6 +81,18 @@ def _matches(number: str, wanted: str) -> bool:
     """1 selects 1, 1.2 and 1/2."""
     names = [number.lower(), *number.split("/")]
     return any(f"{name}.".startswith(f"{wanted.lower()}.") for name in names)
+
+
+def _added_tables(book: Book, placed: Sequence[PlacedChapter]) -> list[str]:
+    """The numbers that a user's tables were given below a built-in book.
+
+    They stay like the user's other unnumbered chapters, unless `only` chooses among them.
+    """
+    if not book.based_on:
+        return []
+    pairs = zip(placed, _number_tables(placed), strict=True)
+    added = [after.chapter.number for before, after in pairs if before is not after]
+    return [] if set(added) & set(book.only or ()) else added
 
 
 def _select(
@@ -143,6 +164,16 @@ def _note_stray_errata(placed: Sequence[PlacedChapter]) -> Iterator[str]:
                     f"{quoted(cell.table)}, so the entry is left out. "
                     f"The book's tables are: {', '.join(numbers) or 'none'}."
                 )
+
+
+def _drop_errata(item: PlacedChapter, changed: set[str], notes: list[str]) -> PlacedChapter:
+    """A list of differences loses its entries for the tables that have new figures."""
+    if item.chapter.kind != "errata":
+        return item
+    kept = [cell for cell in item.chapter.cells if cell.table not in changed]
+    if len(kept) < len(item.chapter.cells) and _is_users(item):
+        notes.append("The list of differences leaves out the tables that have new figures.")
+    return replace(item, chapter=item.chapter.model_copy(update={"cells": kept}))
 
 
 def _is_users(item: PlacedChapter) -> bool:
