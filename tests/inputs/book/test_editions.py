@@ -35,12 +35,12 @@ def test_at_new_rates_every_table_keeps_all_its_terms():
 
 
 def test_1914_is_cut_as_the_original_on_facing_pages():
-    sheets = sheets_of(tafelwerk.build("1914", rates="1..16", only="p"))
+    sheets = sheets_of(tafelwerk.build("1914", rates="1/4..4 by 1/4", only="p"))
     assert sheets[0][0] == "left"
     assert [sheet[1:] for sheet in sheets] == [
-        (tuple(rates), *terms)
+        (tuple(Fraction(count, 4) for count in quarters), *terms)
         for terms in [(0, 30), (31, 60), (61, 90), (91, 100)]
-        for rates in [range(1, 9), range(9, 17)]
+        for quarters in [range(1, 9), range(9, 17)]
     ]
 
 

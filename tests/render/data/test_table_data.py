@@ -4,11 +4,11 @@ import openpyxl
 import pytest
 
 import tafelwerk
-from tafelwerk.render.data.notes import note_csv
 
 
 def csv_notes(made):
-    return " ".join(note_csv(made._items, made._renderer.plain_context))
+    made.to_bytes("csv")
+    return " ".join(made.notes)
 
 
 def test_only_a_growing_annuity_has_a_column_for_its_growth():
