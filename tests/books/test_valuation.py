@@ -41,7 +41,7 @@ def test_a_factor_that_the_book_lacks_is_said_to_be_computed():
 
 def test_each_spread_has_all_rates_for_fifty_years(built):
     pages = page_texts(built("valuation")[1])
-    reaches = ["0,5% bis 5%, n = 1 bis 50", "5,5% bis 10%, n = 1 bis 50"]
+    reaches = ["0,5% bis 5%, 𝑛 = 1 bis 50", "5,5% bis 10%, 𝑛 = 1 bis 50"]
     reaches += [reach.replace("1 bis 50", "51 bis 100") for reach in reaches]
     assert len(pages) == 31
     for text, reach in zip(pages[9:29], 5 * reaches, strict=True):

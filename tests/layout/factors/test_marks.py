@@ -87,7 +87,7 @@ def test_many_marks_leave_the_sheets_whole():
     made = appendix(mark=[f"4:{n}" for n in range(31, 41)], language="de", paper="a5")
     path = made.write("t.pdf")
     assert layout_faults(path, made) == []
-    assert len(page_texts(path)) - len(document(made).parts) <= 1  # the colophon's
+    assert len(page_texts(path)) == len(document(made).parts)
     assert len(framed(made)) == 10
 
 

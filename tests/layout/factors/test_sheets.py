@@ -69,7 +69,7 @@ def test_every_cell_lands_on_exactly_one_sheet_and_fits_it(table):
 def test_each_sheet_is_one_page_of_the_pdf(table):
     made = document(table)
     pages = len(pypdf.PdfReader(table.write("t.pdf")).pages)
-    assert 0 <= pages - len(made.parts) <= (made.colophon_at == "end")
+    assert pages == len(made.parts)
     assert layout_faults("t.pdf", table) == []
 
 
