@@ -13,7 +13,7 @@ from tafelwerk.inputs.book.options import as_keys, option_text
 @suggests_arguments
 def solve(
     problem: str,
-    given: Mapping[str, Figures | date],
+    given: Mapping[str, Figures | date | PathLike[str]],
     *,
     places: int | str | None = None,
     style: str | None = None,
@@ -32,7 +32,7 @@ def solve(
 
     Args:
         problem: Its kind, like "annuity".
-        given: The known figures by name. Rates are in percent.
+        given: The known figures by name. Rates are in percent, and `flows` may name a file.
         places: Decimal places of the amounts; 2 unless given.
         style: The look: "1914", "1965" or "2005".
         language: "de" or "en".
@@ -48,7 +48,7 @@ def solve(
     """
     arguments = dict(locals())
     del arguments["problem"], arguments["given"]
-    figures = as_keys(given, files=())
+    figures = as_keys(given, files=("flows",))
     pairs = [f"{name}={option_text(value)}" for name, value in figures.items()]
     chapter = {"kind": "example", "problem": problem, "given": figures}
     source = lone_chapter(problem, chapter, as_keys(arguments), ["solve", problem, *pairs])

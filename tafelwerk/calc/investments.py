@@ -3,8 +3,8 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 from fractions import Fraction
-from functools import cached_property
-from itertools import accumulate, combinations, pairwise
+from functools import cache, cached_property
+from itertools import accumulate
 from math import lcm
 from operator import itemgetter
 from typing import Literal, TypeAlias
@@ -18,6 +18,7 @@ Criterion: TypeAlias = Literal["npv", "annuity"]
 
 _HIGHEST_RATE_TRIED = Fraction(1)
 _CROSSING_PLACES = 15  # rates that agree to so many places count as one crossing
+_CROSSING_STEP = Fraction(1, 10**_CROSSING_PLACES)
 
 
 @dataclass(frozen=True)
@@ -121,26 +122,25 @@ class Comparison:
     @cached_property
     def changes_of_lead(self) -> list[ChangeOfLead]:
         """Every rate among those tried at which another investment comes first, rising."""
-        crossings = {
-            booked(rate, _CROSSING_PLACES): rate
-            for one, other in combinations(self.investments, 2)
-            for rate in _crossings(one, other)
-        }
         least, greatest = self.rates_tried
-        marks = sorted(mark for mark in crossings if least <= mark <= greatest)
-        if not marks:
-            return []
-        before = max((mark for mark in crossings if mark < least), default=Fraction(-1))
-        after = min((mark for mark in crossings if mark > greatest), default=greatest + 1)
-        # No two values cross between neighbouring marks, so any rate there shows who leads.
-        leaders = [
-            self._leader((low + high) / 2) for low, high in pairwise([before, *marks, after])
-        ]
-        return [
-            ChangeOfLead(crossings[mark], below, above)
-            for mark, (below, above) in zip(marks, pairwise(leaders), strict=True)
-            if below is not above
-        ]
+        changes = []
+        reached = least - _CROSSING_STEP
+        leader = self._leader(reached)
+        # Only a crossing of the leader can change the lead, so no other pair is searched.
+        crossings_of = cache(self._crossings_of)
+        while ahead := [mark for mark in crossings_of(leader) if reached < mark <= greatest]:
+            reached = min(ahead)
+            successor = self._leader(reached + _CROSSING_STEP)
+            if successor is not leader:
+                changes.append(ChangeOfLead(crossings_of(leader)[reached], leader, successor))
+            leader = successor
+        return changes
+
+    def _crossings_of(self, one: Investment) -> dict[Fraction, Number]:
+        """The rates at which it ties with another, by their rounded values."""
+        others = (other for other in self.investments if other is not one)
+        rates = (rate for other in others for rate in _crossings(one, other))
+        return {booked(rate, _CROSSING_PLACES): rate for rate in rates}
 
     def _leader(self, i: Fraction) -> Investment:
         return max(self.investments, key=lambda each: self.value(each, i))

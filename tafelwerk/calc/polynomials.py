@@ -31,6 +31,10 @@ class _Behaviour(Enum):
     UNKNOWN = auto()
 
 
+class CrowdedRoots(Exception):
+    """Some roots were not told apart at the depth allowed. They may be one that is repeated."""
+
+
 def without_repeated_roots(polynomial: Polynomial) -> Polynomial:
     """The polynomial divided by its greatest common divisor with its derivative.
 
@@ -94,10 +98,11 @@ def divide(dividend: Polynomial, divisor: Polynomial) -> Polynomial | None:
     return None if any(rest) else quotient[::-1]
 
 
-def unit_roots(polynomial: Polynomial) -> Iterator[Number]:
-    """The roots in (0, 1], rising, of a polynomial without repeated roots there.
+def unit_roots(polynomial: Polynomial, deepest: int | None = None) -> Iterator[Number]:
+    """The roots in (0, 1], rising.
 
-    Intervals are halved until it is shown to keep its sign on them, or to be monotone.
+    Intervals are halved until the polynomial is shown to keep its sign on them, or to be monotone.
+    At a repeated root that never ends, so `deepest` must be given unless there is none.
     """
     taylor = cache(partial(_taylor_coefficient, polynomial))
     pending = [(0, 0)]
@@ -105,6 +110,8 @@ def unit_roots(polynomial: Polynomial) -> Iterator[Number]:
         index, depth = pending.pop()
         behaviour = _examine_interval(taylor, index, depth)
         if behaviour is _Behaviour.UNKNOWN:
+            if depth == deepest:
+                raise CrowdedRoots
             pending.append((2 * index + 1, depth + 1))
             pending.append((2 * index, depth + 1))  # taken first, so that the roots rise
         elif behaviour is _Behaviour.MONOTONE:

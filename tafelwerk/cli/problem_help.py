@@ -33,7 +33,7 @@ def list_problems() -> str:
         f"  tafelwerk solve {name} {problem.example}\n"
         for name, problem in PROBLEMS.items()
     ]
-    return "\n".join([*entries, "tafelwerk solve PROBLEM --help describes one of them.\n"])
+    return "\n".join([*entries, "For more on one of them, put --help after its name.\n"])
 
 
 def describe_problem(typed: str) -> str | None:

@@ -131,6 +131,25 @@ def test_grids_and_rate_files(rows, separator, quantity):
     assert answers(tafelwerk.table, "perpetuity", path)
 
 
+FLOW_CELLS = st.sampled_from(["", "-", "Year", "Year 1", "Total", "NPV", "EUR", "A", "(5)", "2027"])
+
+
+@given(
+    st.lists(st.lists(NUMBERS | FLOW_CELLS | TYPED, max_size=4), max_size=5),
+    st.sampled_from(",;\t"),
+    st.sampled_from([[], [["Year", "A", "B"], ["0", "-9", "-5"]], [["Year", "0", "1", "2"]]]),
+)
+def test_flow_files(rows, separator, start):
+    text = "\n".join(map(separator.join, [*start, *rows]))
+    path = write("flows.csv", text.encode(errors="replace"))
+    assert answers(tafelwerk.compare, path, 5)
+
+
+@given(st.lists(st.lists(NUMBERS, min_size=2, max_size=4), min_size=1, max_size=3), NUMBERS)
+def test_comparisons(rows, rate):
+    assert answers(tafelwerk.compare, {f"A{k}": row for k, row in enumerate(rows)}, rate)
+
+
 @given(st.integers(0, 20), st.integers(0, 3000), st.binary(max_size=4))
 def test_damaged_workbooks(member, at, junk):
     book = openpyxl.Workbook()
@@ -148,6 +167,7 @@ def test_damaged_workbooks(member, at, junk):
                 else content,
             )
     assert answers(tafelwerk.verify, "any.xlsx", "compound")
+    assert answers(tafelwerk.compare, "any.xlsx", 5)
 
 
 @given(

@@ -7,7 +7,7 @@ from string import ascii_uppercase
 
 from tafelwerk.inputs.values.text import Unreadable, quoted
 
-MOST_ALTERNATIVES = 12  # each pair of them is searched for the rates at which they cross
+MOST_ALTERNATIVES = 12  # more would not rank on one page
 MOST_YEARS = 200
 _LONGEST_NAME = 60
 

@@ -5,6 +5,7 @@ from dataclasses import replace
 
 from tafelwerk.compute.applications import apply_factor
 from tafelwerk.compute.chapters import ComputedChapter
+from tafelwerk.compute.comparisons import ComputedComparison
 from tafelwerk.compute.problems import ComputedProblem
 from tafelwerk.compute.schedules import ComputedSchedule
 from tafelwerk.compute.tables import ComputedTable
@@ -25,6 +26,8 @@ def note_csv(items: Sequence[ComputedChapter], context: Context) -> Iterator[str
                 yield from _note_schedule(item, context)
             case ComputedProblem():
                 yield from _note_problem(item, context)
+            case ComputedComparison():
+                yield from _note_comparison(item, context)
 
 
 def _note_table(table: ComputedTable) -> Iterator[str]:
@@ -51,6 +54,16 @@ def _note_schedule(item: ComputedSchedule, context: Context) -> Iterator[str]:
     """That the lines add up goes without saying."""
     usual = context.phrase("schedule.remarks.booked", places=item.schedule.terms.places)
     return (remark for remark in make_remarks(item.schedule, context) if remark != usual)
+
+
+def _note_comparison(item: ComputedComparison, context: Context) -> Iterator[str]:
+    """Which column decides, and why a yield or a payback is empty."""
+    from tafelwerk.layout.comparisons.figures import ComparisonFigures
+    from tafelwerk.layout.comparisons.verdict import write_verdict
+
+    yield from write_verdict(
+        ComparisonFigures(item.comparison, context, item.chapter.places)
+    ).reasons
 
 
 def _note_problem(problem: ComputedProblem, context: Context) -> Iterator[str]:

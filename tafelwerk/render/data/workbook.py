@@ -12,6 +12,7 @@ from openpyxl.utils import get_column_letter
 from openpyxl.writer.excel import ExcelWriter
 
 from tafelwerk.compute.chapters import ComputedChapter, ComputedProse
+from tafelwerk.compute.comparisons import ComputedComparison
 from tafelwerk.compute.schedules import ComputedSchedule
 from tafelwerk.errors import error_at
 from tafelwerk.layout.style.context import Context
@@ -22,6 +23,7 @@ from tafelwerk.render.data.cells import (
     is_too_long,
     put_field,
 )
+from tafelwerk.render.data.comparison_rows import comparison_rows
 from tafelwerk.render.data.reading_sheet import write_reading_sheet
 from tafelwerk.render.data.records import NO_FIGURES
 from tafelwerk.render.data.statement_rows import statement_rows
@@ -66,6 +68,9 @@ def render_workbook(
         if isinstance(item, ComputedSchedule):
             sheet = book.create_sheet(context.phrase("workbook.statement"))
             write_reading_sheet(sheet, statement_rows(title, item, context), context.page.paper)
+        if isinstance(item, ComputedComparison):
+            sheet = book.create_sheet(context.phrase("comparison.flows_worksheet"))
+            write_reading_sheet(sheet, comparison_rows(title, item, context), context.page.paper)
     return _save(book)
 
 

@@ -73,14 +73,19 @@ def _split_line(line: str) -> tuple[str, str]:
 
 
 def _read_file(name: str | Path, reading: ReadingContext) -> tuple[Alternative, ...]:
+    alternatives = read_flows_file(name, reading)
+    reading.keep_rate_file(name, _as_lines(alternatives))
+    return alternatives
+
+
+def read_flows_file(name: str | Path, reading: ReadingContext) -> tuple[Alternative, ...]:
+    """The alternatives of the file that a key names."""
     from tafelwerk.inputs.sheets.flows.files import read_alternatives  # most runs need none of it
 
     try:
-        alternatives = read_alternatives(reading.locate(name), reading.marks, reading.notes)
+        return read_alternatives(reading.locate(name), reading.marks, reading.notes)
     except TafelwerkError as error:
         raise readers.FileFaults(error) from None
-    reading.keep_rate_file(name, _as_lines(alternatives))
-    return alternatives
 
 
 def _as_lines(alternatives: Sequence[Alternative]) -> str:

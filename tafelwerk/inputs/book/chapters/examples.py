@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Mapping
 from fractions import Fraction
+from pathlib import Path
 from typing import Annotated, Any, Literal
 
 from pydantic import ValidationInfo, field_validator
@@ -12,8 +13,10 @@ from tafelwerk.calc.problems.work import Value, typed_name
 from tafelwerk.errors import Advice
 from tafelwerk.inputs import limits
 from tafelwerk.inputs.book import fields, readers
+from tafelwerk.inputs.book.chapters.comparisons import read_flows_file
 from tafelwerk.inputs.book.chapters.prose import Titled
 from tafelwerk.inputs.book.fields import REQUIRED, about
+from tafelwerk.inputs.book.options import option_text
 from tafelwerk.inputs.book.reading import ReadingContext
 from tafelwerk.inputs.values import numbers, series
 from tafelwerk.inputs.values.text import KeyFaults, Unreadable, choose, quoted
@@ -93,11 +96,22 @@ def _read_given(name: str, value: object, reading: ReadingContext) -> Value:
     variable = VARIABLES[name]
     if variable.kind == "time":
         return _read_time(name, value)
+    if name == "flows" and isinstance(value, str | Path) and readers.names_a_data_file(value):
+        return _read_flows_file(value, reading)
     if variable.kind != "choice":
         return _READERS[variable.kind](value, reading)
     if isinstance(value, bool):
         value = "yes" if value else "no"
     return choose(readers.word(value), variable.choices, f"choice for {name}")
+
+
+def _read_flows_file(name: str | Path, reading: ReadingContext) -> tuple[Fraction, ...]:
+    alternatives = read_flows_file(name, reading)
+    if len(alternatives) > 1:
+        raise Unreadable(f"the file has {len(alternatives)} alternatives, not one", _COMPARING)
+    flows = alternatives[0].flows
+    reading.keep_rate_file(name, option_text(list(flows)))
+    return flows
 
 
 def _read_rate_row(value: object, reading: ReadingContext) -> tuple[Fraction, ...]:

@@ -14,7 +14,7 @@ from tafelwerk.inputs.sheets.cells import (
     is_summary,
     note_cells,
 )
-from tafelwerk.inputs.sheets.flows.amounts import is_amount
+from tafelwerk.inputs.sheets.flows.amounts import is_amount, is_dash
 from tafelwerk.inputs.values.text import quoted
 
 _HEAD_OF_YEARS = re.compile(
@@ -29,6 +29,11 @@ _RESULT_LABEL = re.compile(
     r"(?i)(npv|irr|pv|nbw|ikv|net present|present value|internal rate|yield|annuity|payback"
     r"|(discount |interest )?rate|kapitalwert|barwert|intern\w+ zins|annuität|amortisation"
     r"|rendite|(kalkulations)?zins(satz|fuß|fuss)?\b|total|summe|gesamt)"
+)
+# The heads of columns that a sheet works out from its flows. "PV" may be a solar plant.
+_HEAD_OF_WORKING = re.compile(
+    r"(?i)\b(discount factor|discounted|present value|cumulative|running total"
+    r"|ab(zinsungsfaktor|gezinst\w*)|diskont(faktor|ierungsfaktor|iert\w*)|barwerte?|kumuliert\w*)\b"
 )
 _UNIT = re.compile(r"[\[(]?(in )?([€$£]|EUR|Euro|CHF|USD|GBP|Fr\.)[\])]?")
 _ONE_A_YEAR = "Give one line for each year, in rising order, with 0 where nothing is due."
@@ -54,8 +59,10 @@ def find_grid(rows: list[CellRow], path: Path, notes: list[str]) -> FlowGrid | N
     note_cells("Lines of figures above the cash flows, which are left out", above, notes)
     lines = _drop_results(rows[start:], notes)
     columns = sorted({column for row in (heads, *lines) for column in row})
-    if lines and len(columns) > 1 and _holds_years(columns[0], heads, lines):
-        _check_years(columns.pop(0), lines, path, notes)
+    years = _find_year_column(columns, heads, lines)
+    if years is not None:
+        _check_years(years, lines, path, notes)
+        columns.remove(years)
     columns = _drop_other_columns(columns, heads, lines, notes)
     return FlowGrid(heads, lines, columns) if columns else None
 
@@ -109,6 +116,10 @@ def _transpose(rows: list[CellRow]) -> list[CellRow]:
 def _find_first_line(rows: list[CellRow]) -> int | None:
     """The first line of amounts below a head of years or, without one, of the longest such run."""
     of_amounts = [_has_amount(row) and not _is_result(row) for row in rows]
+    for index, (row, next_row) in enumerate(pairwise(rows)):
+        # Dashes above year 0 underline the heads, or say that there is no unit.
+        if all(map(is_dash, row.values())) and _year_of(first_cell(next_row)) == 0:
+            of_amounts[index] = False
     for index, row in enumerate(rows):
         if len(row) > 1 and _HEAD_OF_YEARS.fullmatch(first_cell(row).text):
             below = [later for later in range(index + 1, len(rows)) if of_amounts[later]]
@@ -123,7 +134,7 @@ def _find_first_line(rows: list[CellRow]) -> int | None:
 def _find_heads(rows_above: list[CellRow]) -> CellRow:
     """The last line above the amounts, unless that only names the currency or gives a rate."""
     for row in reversed(rows_above):
-        is_of_units = all(_UNIT.fullmatch(cell.text) for cell in row.values())
+        is_of_units = all(_UNIT.fullmatch(cell.text) or is_dash(cell) for cell in row.values())
         if not is_of_units and not (_is_result(row) and _has_amount(row)):
             return row
     return {}
@@ -143,9 +154,17 @@ def _drop_results(rows: list[CellRow], notes: list[str]) -> list[CellRow]:
     return rows[:end]
 
 
+def _find_year_column(columns: list[int], heads: CellRow, lines: list[CellRow]) -> int | None:
+    """The first that is headed as one, or else the leftmost if it looks like one."""
+    if not lines or len(columns) < 2:
+        return None
+    for column, head in heads.items():
+        if _HEAD_OF_YEARS.fullmatch(head.text):
+            return column
+    return columns[0] if _holds_years(columns[0], heads, lines) else None
+
+
 def _holds_years(column: int, heads: CellRow, lines: list[CellRow]) -> bool:
-    if column in heads and _HEAD_OF_YEARS.fullmatch(heads[column].text):
-        return True
     cells = [line[column] for line in lines if column in line]
     if heads and column not in heads:
         return True
@@ -165,6 +184,9 @@ def _check_years(column: int, lines: list[CellRow], path: Path, notes: list[str]
             raise error_in_cell(path, first_cell(line), "the line has no year", _ONE_A_YEAR)
         elif year is None:
             raise error_in_cell(path, label, f"{quoted(label.text)} is no year", _ONE_A_YEAR)
+        elif previous is None and year == 0:
+            message = "a line of amounts stands before year 0"
+            raise error_in_cell(path, first_cell(lines[0]), message, _ONE_A_YEAR)
         elif previous is not None and year != previous + 1:
             message = f"{quoted(label.text)} is not the year after {previous}"
             raise error_in_cell(path, label, message, _ONE_A_YEAR)
@@ -174,16 +196,21 @@ def _check_years(column: int, lines: list[CellRow], path: Path, notes: list[str]
 def _drop_other_columns(
     columns: list[int], heads: CellRow, lines: list[CellRow], notes: list[str]
 ) -> list[int]:
-    """Without the columns of remarks, of totals and of rates."""
+    """Without the columns of remarks, totals, further dates and the sheet's own working."""
     kept = []
     dropped = []
     for column in columns:
         cells = [line[column] for line in lines if column in line]
         head = heads.get(column)
-        is_total = head is not None and is_summary({column: head})
-        if _has_amount(dict(enumerate(cells))) and not is_total:
+        if _has_amount(dict(enumerate(cells))) and not (head and _heads_no_flows(head)):
             kept.append(column)
         else:
             dropped.append(head or cells[0])
-    note_cells("Totals and columns without amounts, which are left out", dropped, notes)
+    note_cells("Columns that hold no cash flows, which are left out", dropped, notes)
     return kept
+
+
+def _heads_no_flows(head: Cell) -> bool:
+    if is_summary({0: head}) or _HEAD_OF_YEARS.fullmatch(head.text):
+        return True
+    return bool(_HEAD_OF_WORKING.search(head.text))
