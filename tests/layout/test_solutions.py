@@ -34,6 +34,8 @@ CASES = [
             "capital=800 final=900 periods=3",
             "capital=800 interest=90 per_year=4 years=3",
             "final=900 interest=90 rate=6",
+            "capital=800 interest=90 rate=6",
+            "final=800 interest=90 years=2",
             "capital=800 final=900 period_rate=2 per_year=4",
         )
     ),
@@ -73,8 +75,6 @@ CASES = [
             "present=900 payment=180 years=7 per_year=2",
         )
     ),
-    "compound capital=800 interest=90 rate=6",
-    "compound final=800 interest=90 years=2",
     "mixed capital=800 rate=6 years=2",
     "mixed capital=800 rate=6 years=2 months=17",
     "least-rent land=300 building=400 rate=6 periods=7",

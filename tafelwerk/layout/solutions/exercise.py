@@ -129,10 +129,8 @@ def _compare_with_exact(item: ComputedProblem, figures: WorkFigures) -> Iterator
     context = figures.context
     printed = [figures.text(name, item.work.values[name]) for name in names]
     exact = [figures.text(name, item.exact.values[name]) for name in names]
-    if len(item.reading.cells) == 1:
-        key = "marked.same" if printed == exact else "marked.exact"
-    else:
-        key = "solution.same" if printed == exact else "solution.exact"
+    outcome = "same" if printed == exact else "exact"
+    key = f"solution.{outcome}.{'one' if len(item.reading.cells) == 1 else 'many'}"
     yield end_sentence(context.phrase(key, result=list_in_words(exact, context)))
 
 

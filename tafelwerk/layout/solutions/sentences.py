@@ -6,6 +6,7 @@ from decimal import Decimal
 from fractions import Fraction
 from typing import Literal
 
+from tafelwerk import assets
 from tafelwerk.calc.problems.variables import variable
 from tafelwerk.calc.problems.work import Work
 from tafelwerk.calc.real import Number, Real, sign
@@ -47,20 +48,24 @@ class Narrator:
 
     def question(self) -> str:
         """What is asked, and the rules that the asker takes for granted."""
+        if not self._has_own_words:
+            return self._phrase("solution.any_question")
         words = self._givens_in_words()
         unknown = self._unknown()
         if self._wording == "annuity" and unknown in ("payment", "rate", "term"):
             unknown += "_for_future" if "future" in self.work.given else "_for_present"
-        if self._wording == "compound" and "interest" in self.work.given:
+        if "interest" in self.work.given:
             unknown += "_from_capital" if "capital" in self.work.given else "_from_final"
-        if self.problem == "discount" and "interest" in self.work.given:
-            words |= {name: self._amount(name) for name in ("capital", "final")}
         question = self._phrase(f"questions.{self._wording}.{unknown}", **words)
         rules = [self._phrase(f"rules.{rule}", **words) for rule in self._rules()]
         return " ".join(map(end_sentence, [question, *rules]))
 
     def answer(self) -> str:
         """What was found."""
+        if not self._has_own_words:
+            results = [self._result_in_words(name) for name in self.work.results]
+            listed = list_in_words(results, self.figures.context)
+            return end_sentence(self._phrase("solution.any_answer", results=listed))
         key = f"answers.{self._wording}.{self._unknown()}"
         if self.problem == "npv" and sign(self._number("npv")) < 0:
             key = "answers.npv.loss"
@@ -84,6 +89,12 @@ class Narrator:
     def _wording(self) -> str:
         return _WORDED_AS.get(self.problem, self.problem)
 
+    @property
+    def _has_own_words(self) -> bool:
+        """A new problem works before its sentences are written."""
+        phrases = assets.data(assets.LANGUAGES, self.figures.context.language)
+        return self._wording in phrases["questions"]
+
     def _phrase(self, key: str, **words: str) -> str:
         return self.figures.context.phrase(key, **words)
 
@@ -100,8 +111,6 @@ class Narrator:
             yield self.problem
         if self.problem == "compound" or (self.problem in _COMPOUNDED_IF_PER_YEAR and is_split):
             yield "compound"
-        if self.problem == "discount" and "interest" in work.given:
-            yield "discount"
         if "residual" in work.given:
             yield "residual"
 
