@@ -35,7 +35,7 @@ def test_the_printed_factor_is_used_and_marked_with_the_exact_result_beside_it()
         assert "Present value factor, from Table 1" in text
         assert "is 1,020,114.00. With the unrounded factor it is 1,019,875.73." in text
     assert "48,600 · 20.99 = 1,020,114.00" in words(made)
-    assert re.findall("<mark>(.*?)</mark>", page) == ["42", "20.99"]
+    assert re.findall("<mark>(.*?)</mark>", page) == ["20.99"]
     german = words(book("annuity", VALUER, VALUERS_TABLE, table=1, language="de"))
     assert "1.020.114,00. Der ungerundete Faktor ergibt 1.019.875,73." in german
 
