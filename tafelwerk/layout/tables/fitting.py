@@ -101,6 +101,12 @@ class FittedTable:
         return find_passages(self.table)
 
     @property
+    def has_plain_heads(self) -> bool:
+        """Whether each column has one head, which can then give it its width."""
+        first, *others = self.table.boxhead or [()]
+        return not others and sum(bool(head.text) for head in first) == len(self.columns)
+
+    @property
     def marked_columns(self) -> set[int]:
         """The columns that have a marked figure."""
         return {column for _, column in self.table.marked if not self.columns[column].is_stub}

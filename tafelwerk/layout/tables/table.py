@@ -19,13 +19,14 @@ AIR = Fraction("0.45")  # between groups of rows, in ems
 ROWS_IN_GROUP = 5
 
 _ITALIC_H = "\N{PLANCK CONSTANT}"  # Unicode has no other
-ITALIC = re.compile(
-    "["
-    "\N{MATHEMATICAL ITALIC CAPITAL A}-\N{MATHEMATICAL ITALIC SMALL Z}"
-    "\N{MATHEMATICAL ITALIC SMALL ALPHA}-\N{MATHEMATICAL ITALIC SMALL OMEGA}"
-    f"{_ITALIC_H}"
-    "]+"
+_ITALIC_RANGES = (
+    ("\N{MATHEMATICAL ITALIC CAPITAL A}", "\N{MATHEMATICAL ITALIC SMALL Z}"),
+    ("\N{MATHEMATICAL ITALIC SMALL ALPHA}", "\N{MATHEMATICAL ITALIC SMALL OMEGA}"),
 )
+ITALIC_LETTERS = _ITALIC_H + "".join(
+    chr(code) for first, last in _ITALIC_RANGES for code in range(ord(first), ord(last) + 1)
+)
+ITALIC = re.compile(f"[{ITALIC_LETTERS}]+")
 
 
 @dataclass(frozen=True)

@@ -9,6 +9,7 @@ from markupsafe import Markup, escape
 
 from tafelwerk.layout.formula import EMPTY, SUM, Node, row
 from tafelwerk.layout.style.context import Context
+from tafelwerk.layout.tables.table import italic
 from tafelwerk.render.formulas.boxes import Box
 from tafelwerk.render.formulas.setter import Setter
 from tafelwerk.render.formulas.spacing import OPERATIONS, RELATIONS, THIN, brackets, gap_before
@@ -140,6 +141,8 @@ class _RunningText:
             case "fence":
                 opening, closing = brackets(node)
                 return Markup("{}{}{}").format(opening, self.write(node.parts[0]), closing)
+            case "letter" if self.for_pdf:
+                return escape("".join(map(italic, node.text)))
             case "letter":
                 return Markup("<var>{}</var>").format(node.text)
             case "space":

@@ -100,8 +100,7 @@ def render_html(
 
 
 def _load_template(name: str, document: Document) -> Template:
-    context = document.context
-    return template_environment(context.language, context.swiss).get_template(name)
+    return template_environment(document.context.swiss).get_template(name)
 
 
 def _escape_css(css: str) -> Markup:

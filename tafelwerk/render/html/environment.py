@@ -3,7 +3,8 @@
 from base64 import b64encode
 from functools import cache
 
-from jinja2 import Environment, FileSystemLoader, StrictUndefined, select_autoescape
+from jinja2 import Environment, FileSystemLoader, StrictUndefined, pass_context, select_autoescape
+from jinja2.runtime import Context
 from markupsafe import Markup, escape
 from tinycss2.serializer import serialize_string_value
 
@@ -18,8 +19,8 @@ from tafelwerk.render.html.prose import LessonProse
 
 
 @cache
-def template_environment(language: str, swiss: bool) -> Environment:
-    """The environment for one language and spelling, which are compiled into the lessons."""
+def template_environment(swiss: bool) -> Environment:
+    """The environment for one spelling, which is compiled into the lessons."""
     environment = Environment(
         loader=FileSystemLoader(assets.TEMPLATES),
         extensions=["jinja2.ext.do", SourceIndentation],
@@ -29,7 +30,7 @@ def template_environment(language: str, swiss: bool) -> Environment:
         lstrip_blocks=True,
         optimized=False,  # a template is compiled once and run once
     )
-    environment.extensions[LessonProse.identifier] = LessonProse(environment, language, swiss)
+    environment.extensions[LessonProse.identifier] = LessonProse(environment, swiss)
     environment.filters |= {
         "variables": _mark_variables,
         "upright": upright,
@@ -44,8 +45,11 @@ def template_environment(language: str, swiss: bool) -> Environment:
     return environment
 
 
-def _mark_variables(text: str) -> Markup:
+@pass_context
+def _mark_variables(context: Context, text: str) -> Markup:
     """Our own text, with its mathematical letters in the text face's italic."""
+    if context["paged"]:  # a PDF has a font for that
+        return escape(text)
     return Markup(ITALIC.sub(lambda letters: f"<var>{upright(letters[0])}</var>", escape(text)))
 
 

@@ -1,33 +1,26 @@
 """A Jinja extension for the shorthand in which the lessons are written."""
 
-import re
 from collections.abc import Iterator
-from functools import cache
 
 from jinja2 import Environment, TemplateSyntaxError, lexer
 from jinja2.ext import Extension
 from jinja2.lexer import Token, TokenStream
 
-from tafelwerk import assets
-
 _LESSONS = "lessons/"
-_WORD = re.compile(r"\w+")
 _SWISS_SPELLING = str.maketrans({"ß": "ss", "„": "«", "“": "»"})
 
 
 class LessonProse(Extension):
-    """In a lesson, `$…$` is a formula and `~` a no-break space, and some words are kept whole.
+    """In a lesson, `$…$` is a formula and `~` a no-break space.
 
     Users' text reaches a template only as a value, so none of this ever touches it.
 
     Attributes:
-        language: The language whose list of whole words holds.
         swiss: Whether the text is respelled for Switzerland.
     """
 
-    def __init__(self, environment: Environment, language: str, swiss: bool) -> None:
+    def __init__(self, environment: Environment, swiss: bool) -> None:
         super().__init__(environment)
-        self.language = language
         self.swiss = swiss
 
     def filter_stream(self, stream: TokenStream) -> Iterator[Token]:
@@ -54,15 +47,8 @@ class LessonProse(Extension):
             if is_formula:
                 yield from _inline_call(piece, line)
             else:
-                text = _WORD.sub(self._protect_word, piece)
-                yield Token(line, lexer.TOKEN_DATA, self._respell(text))
+                yield Token(line, lexer.TOKEN_DATA, self._respell(piece))
             line += piece.count("\n")
-
-    def _protect_word(self, match: re.Match[str]) -> str:
-        word = match[0]
-        if word in _whole_words(self.language):
-            return f'<span class="whole">{word}</span>'
-        return word
 
     def _respell(self, text: str) -> str:
         if self.swiss:
@@ -80,13 +66,3 @@ def _inline_call(formula: str, line: int) -> list[Token]:
         Token(line, lexer.TOKEN_RPAREN, ")"),
         Token(line, lexer.TOKEN_VARIABLE_END, "}}"),
     ]
-
-
-@cache
-def _whole_words(language: str) -> frozenset[str]:
-    """The words that must not be hyphenated. A language need not have such a list."""
-    path = assets.TEMPLATES / _LESSONS / f"whole-words.{language}.txt"
-    if not path.exists():
-        return frozenset()
-    lines = path.read_text("utf-8").splitlines()
-    return frozenset(line for line in lines if not line.startswith("#"))

@@ -7,11 +7,13 @@ from typing import Any
 
 from tafelwerk import assets
 from tafelwerk.errors import Argument, error_at
-from tafelwerk.inputs.logos import Logo
 from tafelwerk.layout.document import Document
+from tafelwerk.layout.style.context import Context
 from tafelwerk.render.html.document import LOGO_ADDRESS, render_html
 from tafelwerk.render.html.resources import RefusedAddressError, Stylesheet
 from tafelwerk.render.pdf import ATTACHMENT_DATE, engine, finishing, internals
+from tafelwerk.render.pdf.own_rules import may_change_tables
+from tafelwerk.render.pdf.variables import variables_font
 
 _SOURCE_ENDINGS = (".toml", ".css", ".png", ".jpg", ".jpeg", ".svg")
 _FONT_SCHEME = "font:"  # the bundled fonts' addresses do not depend on where they are installed
@@ -55,8 +57,7 @@ class _PdfJob:
 
     def run(self, system_rules: bool) -> bytes:
         """Set and write the pages, with or without the system's rules for choosing fonts."""
-        letterhead = self.document.context.letterhead
-        fetcher = _make_fetcher(self.own, letterhead.logo if letterhead else None)
+        fetcher = _make_fetcher(self.own, self.document.context)
         files = self.archived or {}
         options = {
             "pdf_variant": self._variant,
@@ -66,7 +67,7 @@ class _PdfJob:
         with internals.font_configuration(system_rules) as fonts:
             typeset = self._set_pages(fonts, fetcher, options)
             internals.check_fonts(typeset, self.document.context.look)
-            internals.honour_copy_attributes(typeset)
+            internals.make_copyable(typeset)
             content: bytes = typeset.write_pdf(finisher=self._finish, **options)
         return content
 
@@ -81,22 +82,10 @@ class _PdfJob:
         return "pdf/ua-1" if self.accessible else None
 
     def _set_pages(self, fonts: Any, fetcher: Any, options: Mapping[str, Any]) -> Any:
-        import weasyprint
-
-        # A user's stylesheet may change any width, and only a real table follows that.
-        real_tables = self.accessible or bool(self.own.css)
-
         def typeset(counted: bool) -> Any:
-            html = render_html(
-                self.document,
-                paged=True,
-                real_tables=real_tables,
-                tagged=self.accessible,
-                counted=counted,
-            )
-            text = html.html(html.stylesheet(lambda file: _FONT_SCHEME + file), self.own.css)
-            source = weasyprint.HTML(string=text, base_url=self.own.url, url_fetcher=fetcher)
-            images: dict[str, Any] = dict(html.blocks)
+            source, images = self._parse(fetcher, counted, real_tables=self.accessible)
+            if self._needs_real_tables(source):
+                source, images = self._parse(fetcher, counted, real_tables=True)
             pages = source.render(font_config=fonts, cache=images, **options)
             internals.seal_drawing(images.get(LOGO_ADDRESS))
             return pages
@@ -107,6 +96,26 @@ class _PdfJob:
             if _folios(foreseen) == self.document.folios:
                 return foreseen
         return typeset(counted=True)
+
+    def _parse(self, fetcher: Any, counted: bool, real_tables: bool) -> tuple[Any, dict[str, Any]]:
+        """The document as WeasyPrint has read it, and its blocks as a cache of images."""
+        import weasyprint
+
+        html = render_html(
+            self.document,
+            paged=True,
+            real_tables=real_tables,
+            tagged=self.accessible,
+            counted=counted,
+        )
+        text = html.html(html.stylesheet(lambda file: _FONT_SCHEME + file), self.own.css)
+        source = weasyprint.HTML(string=text, base_url=self.own.url, url_fetcher=fetcher)
+        return source, dict(html.blocks)
+
+    def _needs_real_tables(self, source: Any) -> bool:
+        if self.accessible or not self.own.css:
+            return False
+        return may_change_tables(self.own.css, internals.root_element(source))
 
     def _finish(self, written: Any, file: Any) -> None:
         finishing.label_pages(file)
@@ -150,15 +159,18 @@ def _attachment(name: str, content: bytes, fetcher: Any) -> Any:
     )
 
 
-def _make_fetcher(own: Stylesheet, logo: Logo | None) -> Any:
+def _make_fetcher(own: Stylesheet, context: Context) -> Any:
     from weasyprint.urls import URLFetcher, URLFetcherResponse
 
     bundled = {_FONT_SCHEME + font.name: font for font in assets.FONTS.iterdir()}
+    logo = context.letterhead.logo if context.letterhead else None
 
     class LocalFetcher(URLFetcher):  # type: ignore[misc]
         def fetch(self, url: str, headers: object = None) -> Any:
             if url in bundled:
                 return URLFetcherResponse(url, bundled[url].read_bytes())
+            if url == f"{_FONT_SCHEME}variables":
+                return URLFetcherResponse(url, variables_font(context.look.text.italic))
             if logo and url == LOGO_ADDRESS:
                 return URLFetcherResponse(url, logo.content, {"Content-Type": logo.media_type})
             if url.lower().startswith("data:"):

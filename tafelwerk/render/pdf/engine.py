@@ -1,5 +1,6 @@
 """WeasyPrint, loaded and run so that the process is left as it was found."""
 
+import ctypes.util
 import gc
 import io
 import logging
@@ -18,10 +19,12 @@ from contextlib import (
     nullcontext,
     redirect_stderr,
     redirect_stdout,
+    suppress,
 )
 from functools import partial
 
 from tafelwerk.errors import error_at
+from tafelwerk.render.pdf import internals
 from tafelwerk.render.pdf.logs import listening
 
 _INSTALL_ON_WINDOWS = "pacman -S mingw-w64-x86_64-pango (in an MSYS2 shell)"
@@ -64,7 +67,7 @@ def load() -> None:
             warnings.catch_warnings(action="ignore"),
             _homebrew_in_reach(),
         ):
-            import weasyprint  # noqa: F401
+            _import_weasyprint()
     except OSError:
         hints = [f"Install it with: {install_command()}"]
         if platform.system() == "Darwin":
@@ -72,6 +75,14 @@ def load() -> None:
         hints.append("HTML, CSV and XLSX work without it.")
         message = "a PDF needs the system library Pango, which was not found"
         raise error_at(None, message, "\n  ".join(hints)) from None
+
+
+def _import_weasyprint() -> None:
+    """WeasyPrint tries other systems' names first, and for each ctypes starts a compiler."""
+    if platform.system() == "Linux":
+        with suppress(OSError), internals.replacing(ctypes.util, "find_library", lambda _: None):
+            import weasyprint
+    import weasyprint  # noqa: F401
 
 
 def _homebrew_in_reach() -> AbstractContextManager[None]:
@@ -113,6 +124,7 @@ def running(notes: list[str], progress: Callable[[str], None] | None) -> Iterato
         undo.enter_context(_environment_with(_EPOCH, os.environ.get(_EPOCH, "0")))
         if "weasyprint" not in sys.modules:
             load()
+        undo.enter_context(internals.shortcuts())
         undo.enter_context(listening("weasyprint", logging.WARNING, partial(_note_warning, notes)))
         if progress:
             report = partial(_report_step, progress)

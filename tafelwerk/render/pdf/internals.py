@@ -12,11 +12,13 @@ from xml.sax.saxutils import escape
 
 from tafelwerk import assets
 from tafelwerk.layout.style.look import Look
+from tafelwerk.layout.tables.table import upright
 
 COPY_BEFORE = "data-copy-before"
 COPY_AFTER = "data-copy-after"
 """Attributes of an inline element: text that is not drawn, and is copied with the element's."""
 
+_OF_STYLE_ATTRIBUTE = (1, 0, 0)
 _MORE_OF_FONTCONFIG = """
     FcConfig * FcConfigCreate (void);
     FcConfig * FcConfigReference (FcConfig *config);
@@ -99,6 +101,47 @@ def _font_uses(typeset: Any, look: Look) -> Iterator[tuple[str, Any]]:
             if request in files and use not in seen:
                 seen.add(use)
                 yield files[request], style
+
+
+@contextmanager
+def shortcuts() -> Iterator[None]:
+    """Within this context WeasyPrint sets the same boxes sooner, and has our list of hyphens."""
+    import pyphen
+    from weasyprint import css
+
+    from tafelwerk.render.pdf.hyphenation import Hyphenator
+
+    sharing = partial(_share_style_attributes, css.find_style_attributes)
+    with replacing(css, "find_style_attributes", sharing), replacing(pyphen, "Pyphen", Hyphenator):
+        yield
+
+
+def _share_style_attributes(find: Callable[..., Iterator[Any]], *arguments: Any) -> Iterator[Any]:
+    """WeasyPrint computes one style for all like elements, but goes by their rules' identity.
+
+    So equal `style` attributes get the very same declarations.
+    """
+    first_read: dict[str, Any] = {}
+    for specificity, element, declarations, base_url in find(*arguments):
+        if specificity == _OF_STYLE_ATTRIBUTE:
+            declarations = first_read.setdefault(element.get("style"), declarations)
+        yield specificity, element, declarations, base_url
+
+
+@contextmanager
+def replacing(module: object, name: str, stand_in: object) -> Iterator[None]:
+    """Within this context, a name of another library stands for something of ours."""
+    original = getattr(module, name)
+    setattr(module, name, stand_in)
+    try:
+        yield
+    finally:
+        setattr(module, name, original)
+
+
+def root_element(source: Any) -> Any:
+    """The root of a parsed document, as cssselect2 wraps it."""
+    return source.wrapper_element
 
 
 @contextmanager
@@ -232,12 +275,10 @@ def _actual_text(stream: Any, text: str) -> Iterator[None]:
     stream.stream.append(b"EMC")
 
 
-def honour_copy_attributes(typeset: Any) -> None:
-    """Have the pages draw their text so that `COPY_BEFORE` and `COPY_AFTER` are copied with it."""
+def make_copyable(typeset: Any) -> None:
+    """Have the text copy out with `COPY_BEFORE` and `COPY_AFTER`, and in ordinary letters."""
     for page in typeset.pages:
-        texts = _copied_texts(page._page_box)
-        if texts:
-            page.paint = partial(_paint_with_copied_texts, page.paint, texts)
+        page.paint = partial(_paint_with_copied_texts, page.paint, _copied_texts(page._page_box))
 
 
 def _copied_texts(page_box: Any) -> dict[Any, str]:
@@ -266,8 +307,10 @@ def _paint_with_copied_texts(
 
     @contextmanager
     def marked(box: Any, tag: str) -> Iterator[None]:
-        with tagged(box, tag), _actual_text(stream, texts.get(box, "")):
+        with tagged(box, tag), _actual_text(stream, upright(texts.get(box, ""))):
             yield
 
     stream.marked = marked
     paint(stream, scale)
+    for font in stream._fonts.values():
+        font.to_unicode.update({glyph: upright(text) for glyph, text in font.to_unicode.items()})
