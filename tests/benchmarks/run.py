@@ -13,20 +13,37 @@ from pathlib import Path
 
 OURS = [sys.executable, "-m", "tafelwerk"]
 RIVALS = [sys.executable, str(Path(__file__).with_name("rivals.py"))]
+RUNNING = [sys.executable, str(Path(__file__).with_name("running.py"))]
 TABLE = [*OURS, "table", "annuity-pv", "--periods", "1..100", "-o", "table.pdf", "--rates"]
 FLOWS = "; ".join(str(k * k * 7919 % 2001 - 1000) for k in range(1200))
 DAILY_LOAN = [*OURS, "schedule", "annuity", "--amount", "1000000", "--rate", "4.125"]
 DAILY_LOAN += ["--periods", "2000", "--per-year", "365", "-o", "loan.csv", "--rate-change"]
 DAILY_LOAN += ["; ".join(f"{19 * k + 2}:{3 + k % 2}.{k:03}" for k in range(100))]
+RATE_SHEETS = [*OURS, "table", "F/P, P/F, A/F, A/P, F/A, P/A", "-o", "sheets.pdf", "--rates"]
+LOAN = [*OURS, "schedule", "annuity", "--amount", "300000", "--rate", "3.5", "--per-year", "12"]
+LOAN += ["-o", "loan.pdf", "--periods"]
+COMPARE = [*OURS, "compare", "--rate", "4", "-o", "comparison.pdf"]
+SHORT_LIVES = [f"A{k}=-{90_000 + 700 * k}; {20 - k} x {9000 + 610 * k}" for k in range(6)]
+LONG_LIVES = [f"A{k}=-{90_000 + 700 * k}; {200 - 10 * k} x {9000 + 610 * k}" for k in range(6)]
 CASES = {
     "plain WeasyPrint, 48 sheets": [*RIVALS, "plain", "plain.pdf"],
     "Typst, 48 sheets": [*RIVALS, "typst", "typst.pdf"],
     "the 1965 book": [*OURS, "build", "1965"],
+    "the 1965 book with a stylesheet": [*OURS, "build", "../styled.toml"],
+    "the 1965 book with a letterhead": [*OURS, "build", "1965", "--defaults", "../firm.toml"],
+    "running: the 1965 book": [*RUNNING, "book"],
+    "running: one table": [*RUNNING, "table"],
     "the 1914 book": [*OURS, "build", "1914"],
     "the 2005 book": [*OURS, "build", "2005"],
     "all three books in one call": [*OURS, "build"],
     "9,000 cells": [*TABLE, "0.1..9 by 0.1"],
     "90,000 cells": [*TABLE, "0.01..9 by 0.01"],
+    "sheets for 10 rates": [*RATE_SHEETS, "1..10"],
+    "sheets for 100 rates": [*RATE_SHEETS, "0.1..10 by 0.1"],
+    "a loan of 180 months": [*LOAN, "180"],
+    "a loan of 1,800 months": [*LOAN, "1800"],
+    "comparing 6 over 20 years": [*COMPARE, *SHORT_LIVES],
+    "comparing 6 over 200 years": [*COMPARE, *LONG_LIVES],
     "--help": [*OURS, "--help"],
     "a table on the terminal": [*OURS, "table", "annuity-pv", "--rates", "2..6"],
     "a table as CSV": [*OURS, "table", "annuity-pv", "--rates", "2..6", "-o", "table.csv"],
@@ -41,11 +58,24 @@ CASES = {
 RATIOS = [
     ("the 1965 book", "plain WeasyPrint, 48 sheets"),
     ("Typst, 48 sheets", "plain WeasyPrint, 48 sheets"),
+    ("running: the 1965 book", "Typst, 48 sheets"),
+    ("running: one table", "Typst, 48 sheets"),
+    ("the 1965 book with a stylesheet", "the 1965 book"),
+    ("the 1965 book with a letterhead", "the 1965 book"),
     ("90,000 cells", "9,000 cells"),
+    ("sheets for 100 rates", "sheets for 10 rates"),
+    ("a loan of 1,800 months", "a loan of 180 months"),
+    ("comparing 6 over 200 years", "comparing 6 over 20 years"),
 ]
 
 
-def write_oversized(folder):
+def write_inputs(folder):
+    Path(folder, "styled.toml").write_text('format = 1\nbased_on = "1965"\nstylesheet = "own.css"')
+    Path(folder, "own.css").write_text("h1, h2 { color: navy } p { text-align: left }")
+    Path(folder, "firm.toml").write_text('logo = "logo.svg"\nheader = "Ours"\nfooter = "Here"')
+    Path(folder, "logo.svg").write_text(
+        '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 2 2"><circle r="2"/></svg>'
+    )
     Path(folder, "deep.toml").write_text("a = " + "[" * 400_000)
     with (
         zipfile.ZipFile(Path(folder, "bomb.xlsx"), "w", zipfile.ZIP_DEFLATED) as archive,
@@ -56,32 +86,35 @@ def write_oversized(folder):
 
 
 def measure(name, parent):
-    with tempfile.TemporaryDirectory(dir=parent) as folder:
+    """The seconds and the peak megabytes of one run."""
+    with tempfile.TemporaryDirectory(dir=parent) as folder, tempfile.TemporaryFile() as output:
         environment = {**os.environ, "XDG_CACHE_HOME": folder}
         start = time.perf_counter()
         process = subprocess.Popen(
             CASES[name],
             cwd=folder,
             env=environment,
-            stdout=subprocess.DEVNULL,
+            stdout=output,
             stderr=subprocess.DEVNULL,
         )
         _, status, usage = os.wait4(process.pid, 0)
         process.returncode = os.waitstatus_to_exitcode(status)
-        if process.returncode != 2 * name.startswith("refusing"):
+        seconds = time.perf_counter() - start
+        if process.returncode != (2 if name.startswith("refusing") else 0):
             raise SystemExit(f"failed: {name}")
-        return time.perf_counter() - start, usage.ru_maxrss / (
-            1e6 if sys.platform == "darwin" else 1e6 / 1024
-        )
+        if name.startswith("running"):
+            output.seek(0)
+            seconds = float(output.read())
+        unit = 1 if sys.platform == "darwin" else 1024
+        return seconds, usage.ru_maxrss * unit / 1e6
 
 
 def main(runs=5, word=""):
-    compileall.compile_dir(
-        Path(__file__).parents[2] / "tafelwerk", quiet=1
-    )  # as an installation does
+    package = Path(__file__).parents[2] / "tafelwerk"
+    compileall.compile_dir(package, quiet=1)  # as an installation does
     names = [name for name in CASES if any(part in name for part in word.split(","))]
     with tempfile.TemporaryDirectory() as parent:
-        write_oversized(parent)
+        write_inputs(parent)
         # Taking turns spreads a slow minute of the machine over all cases.
         rounds = [{name: measure(name, parent) for name in names} for _ in range(int(runs))]
     seconds = {name: statistics.median(found[name][0] for found in rounds) for name in names}

@@ -9,8 +9,8 @@ from tafelwerk.render.html.polish import polish_prose
 from tafelwerk.render.html.tokens import extract_text, split_html
 
 
-def render(source, name="lessons/x.html", language="de", swiss=False, **values):
-    environment = template_environment.__wrapped__(language, swiss)
+def render(source, name="lessons/x.html", swiss=False, **values):
+    environment = template_environment.__wrapped__(swiss)
     environment.loader = DictLoader({name: source})
     return environment.get_template(name).render(inline=lambda formula: f"[{formula}]", **values)
 
@@ -48,12 +48,6 @@ def test_an_open_formula_is_reported_with_its_line():
 
 def test_swiss_spelling_reaches_a_macros_arguments():
     assert render('„groß“ {{ "Zinsfuß" }}', swiss=True) == "«gross» Zinsfuss"
-
-
-def test_whole_words_belong_to_their_language():
-    text = "Grundstück Grundstücke"
-    assert render(text) == '<span class="whole">Grundstück</span> Grundstücke'
-    assert render(text, language="en") == text
 
 
 @pytest.mark.parametrize(
