@@ -5,7 +5,7 @@ INSTALL = $(BIN)/python -m pip install --quiet --disable-pip-version-check --con
 
 BOOKS = $(basename $(notdir $(wildcard tafelwerk/books/*.toml)))
 
-.PHONY: books serve test fuzz bench pictures pango
+.PHONY: books serve test fuzz bench validate pictures pango
 
 books: pango
 	$(BIN)/tafelwerk build $(BOOKS)
@@ -26,6 +26,9 @@ bench: pango $(VENV)/with-dev $(VENV)/with-bench
 	$(BIN)/python tests/benchmarks/run.py
 	$(BIN)/python tests/benchmarks/formulas.py
 	$(BIN)/python tests/benchmarks/browser.py
+
+validate: pango
+	$(BIN)/python scripts/validate.py
 
 pictures: books $(VENV)/with-dev
 	$(BIN)/python scripts/pictures.py

@@ -3,6 +3,7 @@ import inspect
 import os
 import re
 import shlex
+import shutil
 import subprocess
 import sys
 import sysconfig
@@ -13,7 +14,7 @@ from pathlib import Path
 
 import pypdf
 import pytest
-from support import ROOT, run, write
+from support import ROOT, flowing, run, write
 
 import tafelwerk
 
@@ -100,6 +101,7 @@ def test_what_the_docs_show_works(page):
     text = page.read_text("utf-8")
     for target in re.findall(r'(?:\]\(|src=")([^)#":]+)[)#"]', text):
         assert (page.parent / target).exists(), target
+    shutil.copytree(ROOT / "examples", "examples")
     write("rates.csv", "rate\n3\n4")
     tafelwerk.table("annuity-pv", "3; 4").write("theirs.xlsx")
     writer = pypdf.PdfWriter()
@@ -114,6 +116,21 @@ def test_what_the_docs_show_works(page):
             for line in re.findall(r"^tafelwerk (?!serve)(.*)", code, re.MULTILINE):
                 result = run(*shlex.split(line, comments=True))
                 assert result.returncode == 0, (line, result.stderr)
+
+
+@pytest.mark.parametrize(
+    ("name", "figure"),
+    [
+        ("appendix", "€1,020,114.00"),  # 48,600 × 20.99
+        ("treasury", "22 772"),  # 25,000 × 8.110896 − 180,000
+        ("accounts", "€228,283.70"),
+        ("exam", "3700.50"),  # 2,500 × 1.4802
+    ],
+)
+def test_an_example_builds_without_a_note(name, figure):
+    made = tafelwerk.build(ROOT / "examples" / f"{name}.toml")
+    assert figure.replace(" ", "") in flowing(made.write("example.pdf"))
+    assert made.notes == ()
 
 
 def test_a_book_is_built_from_the_installed_wheel():

@@ -36,7 +36,7 @@ class _Setting:
 def check_words(app: click.Group, words: Sequence[str]) -> list[str]:
     """Raise an error for all slips in a command line. Returns notes on what it leaves unused."""
     command = app.commands.get(words[0]) if words else None
-    if command is None:
+    if command is None or list(words[:2]) == ["solve", "compare"]:  # which has a better hint
         return []
     line = _CommandLine(app, command, words[1:])
     raise_any(line.find_faults())

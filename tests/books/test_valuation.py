@@ -45,7 +45,7 @@ def test_each_spread_has_all_rates_for_fifty_years(built):
     reaches += [reach.replace("1 bis 50", "51 bis 100") for reach in reaches]
     assert len(pages) == 31
     for text, reach in zip(pages[9:29], 5 * reaches, strict=True):
-        assert reach in " ".join(text.split())
+        assert reach.replace("𝑛", "n") in " ".join(text.split())
 
 
 @pytest.mark.parametrize("options", [{}, OWN_RATES])

@@ -10,7 +10,7 @@ from released.observing import run_command
     ("line", "status", "said"),
     [
         ("solve annuity --present 1000", 2, "write present=1000."),
-        ("solve compare flows.csv", 2, "Leave out solve: tafelwerk compare"),
+        ("solve compare flows.csv --rate 5", 2, "Leave out solve: tafelwerk compare"),
         ("solve comparison", 2, "Use tafelwerk compare"),
         ("solve present-value payments=-100;60 rate=5", 0, "discounted by one period"),
         ("solve compound P=5 capital=100 n=3", 0, "note: P= is read as the rate"),

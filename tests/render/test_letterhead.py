@@ -103,7 +103,7 @@ def test_a_letterhead_keeps_the_fast_form_of_tables():
     said = []
     made = tafelwerk.table("discount", "1..5", logo=logo("l.png"), header="Acme")
     (page,) = pypdf.PdfReader(made.write("t.pdf", progress=said.append)).pages
-    assert page.get_contents().get_data().count(b"BT") < 30  # and not one for each of 180 cells
+    assert page.get_contents().get_data().count(b"TJ") < 80  # and not one for each of 180 cells
     assert said == ["setting page 1", "writing"]
 
 

@@ -164,10 +164,10 @@ def _marks(book: Book, look: Look, typeset: bool, group_space: str) -> locales.M
 
 
 def _suits_vulgar_fractions(source: Source) -> bool:
-    """A whole book writes its rates in one way. A lone schedule or problem keeps its decimals."""
+    """A whole book writes its rates in one way. Loose pages keep their decimals."""
+    if not source.book.cover:
+        return False
     tables = [item.chapter for item in source.chapters if isinstance(item.chapter, TableChapter)]
-    if not tables:
-        return source.book.cover
     sheets = [sheet for table in tables for sheet in table.sheets]
     return all(is_vulgar(rate) for sheet in sheets for rate in sheet.rates or ())
 

@@ -18,7 +18,7 @@ _LINE_FILLED = Fraction("0.97")  # leaves room for what kerning may add
 
 # In ems of the text.
 _SIZE = Fraction("0.8")
-_RUNNING_HEAD = Fraction("2.7")
+_RUNNING_HEAD = Fraction("3.1")
 _ABOVE_FOLIO = Fraction("1.53")
 _FOLIO_WIDTH = 7
 

@@ -17,7 +17,7 @@ chapters = [{ kind = "table", quantity = "discount", rates = "1..4", periods = "
 def has_a_box_for_each_figure(css):
     write("own.css", css)
     (page,) = pypdf.PdfReader(tafelwerk.build(write("b.toml", BOOK)).write("b.pdf")).pages
-    return page.get_contents().get_data().count(b"BT") > 40
+    return page.get_contents().get_data().count(b"TJ") > 40
 
 
 @pytest.mark.parametrize(

@@ -69,8 +69,9 @@ def test_a_solution_is_one_page(name):
     made = tafelwerk.solve(
         name, dict(word.split("=") for word in shlex.split(PROBLEMS[name].example)), paper="a5"
     )
-    (page,) = page_texts(made.write("s.pdf"))
-    assert all(word in page for word in ("Given", "Sought", "Result"))
+    page, *others = page_texts(made.write("s.pdf"))
+    assert all(word in page for word in ("Given", "Sought", "Answer"))
+    assert len(others) == (1 if name == "npv" else 0)  # its chart and its flows
     assert (layout_faults("s.pdf", made), made.notes) == ([], ())
 
 

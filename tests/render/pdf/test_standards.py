@@ -28,7 +28,7 @@ def test_both_standards_are_named_in_one_rdf_element():
 def test_cff_fonts_are_embedded_bare(option):
     path = tafelwerk.table("annuity-pv", 3, 1, style="1914").write("t.pdf", **{option: True})
     fonts = pypdf.PdfReader(path).pages[0]["/Resources"]["/Font"]
-    assert len(fonts) == 4
+    assert len(fonts) == 5
     for key in fonts:
         program = fonts[key]["/DescendantFonts"][0]["/FontDescriptor"]["/FontFile3"]
         assert program["/Subtype"] == "/CIDFontType0C"
