@@ -126,7 +126,9 @@ def test_a_drawing_fetches_nothing():
 
 def test_an_archive_holds_the_logo_and_makes_the_pages_again():
     made = loan(logo=logo("l.png"), header="Acme")
-    files = pypdf.PdfReader(io.BytesIO(made.to_bytes("pdf", archive=True))).attachments
+    content = made.to_bytes("pdf", archive=True)
+    assert re.findall(rb"/Interpolate (\w+)", content) == [b"false"]
+    files = pypdf.PdfReader(io.BytesIO(content)).attachments
     for name, (content,) in files.items():
         write(f"again/{name}", content)
     assert html_body(tafelwerk.build("again/annuity.toml")) == html_body(made)

@@ -18,6 +18,7 @@ from tafelwerk.render.pdf.variables import variables_font
 _SOURCE_ENDINGS = (".toml", ".css", ".png", ".jpg", ".jpeg", ".svg")
 _FONT_SCHEME = "font:"  # the bundled fonts' addresses do not depend on where they are installed
 _MOST_CHARACTERS_NAMED = 5
+_FOR_ARCHIVE = "html { image-rendering: crisp-edges }"  # PDF/A allows no smoothing
 
 
 def render_pdf(
@@ -108,7 +109,8 @@ class _PdfJob:
             tagged=self.accessible,
             counted=counted,
         )
-        text = html.html(html.stylesheet(lambda file: _FONT_SCHEME + file), self.own.css)
+        ours = html.stylesheet(lambda file: _FONT_SCHEME + file)
+        text = html.html(ours, _FOR_ARCHIVE if self._archive else "", self.own.css)
         source = weasyprint.HTML(string=text, base_url=self.own.url, url_fetcher=fetcher)
         return source, dict(html.blocks)
 
