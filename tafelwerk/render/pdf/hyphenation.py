@@ -22,11 +22,13 @@ def listed_breaks(language: str) -> dict[str, tuple[int, ...]]:
     if not path.exists():
         return {}
     lines = [line for line in path.read_text("utf-8").splitlines() if not line.startswith("#")]
-    breaks = {}
-    for word in " ".join(lines).split():
-        syllables = word.split("-")
-        breaks["".join(syllables)] = tuple(accumulate(map(len, syllables[:-1])))
-    return breaks
+    words = [word.split("-") for word in " ".join(lines).split()]
+    # What is left of a broken word is asked for as a word of its own.
+    endings = [word[start:] for word in words for start in range(1, len(word))]
+    return {
+        "".join(syllables): tuple(accumulate(map(len, syllables[:-1])))
+        for syllables in (*endings, *words)
+    }
 
 
 @dataclass(frozen=True)

@@ -30,3 +30,7 @@ def test_the_list_has_every_word_of_the_german_books(book):
     text = " ".join(map(html_text, re.findall(r"<p\b.*?</p>", html, re.DOTALL)))
     words = set(re.findall("[a-zäöüß]{6,}", text.lower()))
     assert words - set(listed_breaks("de")) == set(), "Add these to languages/de/hyphens.txt."
+
+
+def test_the_rest_of_a_broken_word_needs_no_patterns_either():
+    assert listed_breaks("de")["wertfaktor"] == (4, 7)
