@@ -1,12 +1,15 @@
 import builtins
 import os
 import platform
+import sys
+from contextlib import nullcontext
 from ctypes.macholib.dyld import dyld_find
 
 import pytest
 from support import faults, write
 
-from tafelwerk.render.pdf import engine
+import tafelwerk
+from tafelwerk.render.pdf import engine, internals
 
 
 @pytest.fixture
@@ -47,3 +50,12 @@ def test_the_hint_on_macos_says_how_to_point_at_pango(on_macos):
     error = faults(engine.load)
     assert "brew install pango" in error
     assert 'export DYLD_FALLBACK_LIBRARY_PATH="$(brew --prefix)/lib"' in error
+
+
+def test_the_shortcuts_change_no_byte_and_are_taken_back(monkeypatch):
+    loan = tafelwerk.schedule("annuity", 9000, 4, periods=14, per_year=12, style="1914")
+    with_them = loan.to_bytes("pdf", accessible=True)
+    assert sys.modules["weasyprint.css"].find_style_attributes.__module__ == "weasyprint.css"
+    assert sys.modules["pyphen"].Pyphen.__module__ == "pyphen"
+    monkeypatch.setattr(internals, "shortcuts", nullcontext)
+    assert loan.to_bytes("pdf", accessible=True) == with_them
