@@ -1,17 +1,21 @@
 // Sends the form as it is typed, and shows each event of the answer. All else is the server's work.
 
-import { forget, recall, remember } from "./memory.js";
+import { decodeBase64, forget, recall, recallLogo, remember, rememberLogo } from "./memory.js";
 
 const form = document.querySelector("form");
-const [status, pages, notes, cancel, resume] = ["status", "pages", "notes", "cancel", "resume"].map(
-  (id) => document.getElementById(id),
-);
+const status = document.getElementById("status");
+const pages = document.getElementById("pages");
+const notes = document.getElementById("notes");
+const cancel = document.getElementById("cancel");
+const resume = document.getElementById("resume");
 const progress = document.querySelector("progress");
 const words = status.dataset;
 
 // Milliseconds
 const TYPING_PAUSE = "slow" in form.dataset ? 700 : 120;
 const TIME_BEFORE_PROGRESS = 700;
+
+const LONGEST_DEFAULTS = 100_000; // bytes that are searched for keys
 
 let running = null; // the order under way, with its action and its AbortController
 let pagesAreDue = true;
@@ -55,9 +59,7 @@ function showPage({ number, count, src, alt, width, height }) {
 }
 
 function saveFile({ name, content }) {
-  const text = atob(content);
-  const bytes = new Uint8Array(text.length).map((_, index) => text.charCodeAt(index));
-  const href = URL.createObjectURL(new Blob([bytes], { type: "application/octet-stream" }));
+  const href = URL.createObjectURL(new Blob([decodeBase64(content)], { type: "application/octet-stream" }));
   element("a", { href, download: name }).click();
   setTimeout(() => URL.revokeObjectURL(href), 60_000);
 }
@@ -177,6 +179,16 @@ function clearForBookFile() {
   for (const control of form.querySelectorAll("[type=text], select:not(:disabled)")) control.value = "";
 }
 
+// The language, locale and currency that the form opened with give way to a firm's own.
+async function clearForDefaults(file) {
+  const text = await file.slice(0, LONGEST_DEFAULTS).text();
+  for (const control of form.querySelectorAll("[data-role=look] :is([type=text], select)")) {
+    const isAsOpened = control.selectedOptions?.[0].defaultSelected ?? control.value === control.defaultValue;
+    if (isAsOpened && new RegExp(`^\\s*${control.name}\\s*=`, "m").test(text)) control.value = "";
+  }
+  followTyping();
+}
+
 for (const upload of form.querySelectorAll(".upload")) {
   const input = upload.querySelector("input");
   const choose = (files) => {
@@ -187,6 +199,8 @@ for (const upload of form.querySelectorAll(".upload")) {
   input.addEventListener("input", () => {
     showChosenFiles(upload);
     if (input.name === "book" && input.files.length) clearForBookFile();
+    if (input.name === "defaults" && input.files.length) clearForDefaults(input.files[0]);
+    if (input.name === "logo") rememberLogo(input.files[0]);
   });
   upload.querySelector("button").addEventListener("click", () => choose(new DataTransfer().files));
   upload.parentElement.addEventListener("dragover", (event) => event.preventDefault());
@@ -229,6 +243,11 @@ document.getElementById("reset").addEventListener("click", () => {
 });
 
 recall(form);
+const logo = form.elements.logo;
+if (logo) {
+  recallLogo(logo);
+  showChosenFiles(logo.parentElement);
+}
 document.getElementById(sessionStorage.getItem("focus"))?.focus();
 sessionStorage.removeItem("focus");
 order("preview");

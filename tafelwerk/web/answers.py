@@ -8,7 +8,7 @@ from contextlib import chdir
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-from tafelwerk.errors import Fault, TafelwerkError, faults_of
+from tafelwerk.errors import TafelwerkError, faults_of
 from tafelwerk.inputs.files import confined_to
 from tafelwerk.web.faults import name_fields, place_faults
 from tafelwerk.web.making import Product, make_product
@@ -28,7 +28,7 @@ def event(kind: str, **details: object) -> bytes:
 def failure(order: Order, reason: str) -> bytes:
     """The event for an order that came to nothing, through no fault in any field."""
     message = order.wording.phrase(f"faults.{reason}")
-    return event("faults", faults=place_faults([Fault(None, message)], order))
+    return event("faults", faults=[{"field": "", "message": message, "hint": ""}])
 
 
 def answer_order(order: Order, send: Send) -> None:
@@ -52,8 +52,11 @@ def answer_order(order: Order, send: Send) -> None:
 def _make_in_a_folder_of_its_own(order: Order, send: Send) -> Product:
     def report(step: str) -> None:
         page = re.search(r"\d+", step)
-        key = "status.page" if page else "status.writing"
-        send(event("step", text=order.wording.phrase(key, number=page and page[0])))
+        if page:
+            text = order.wording.phrase("status.page", number=page[0])
+        else:
+            text = order.wording.phrase("status.writing")
+        send(event("step", text=text))
 
     with TemporaryDirectory() as folder, chdir(folder), confined_to(Path.cwd()):
         return make_product(order, report)
@@ -61,15 +64,15 @@ def _make_in_a_folder_of_its_own(order: Order, send: Send) -> Product:
 
 def _send_pages(pdf: bytes, order: Order, send: Send) -> None:
     phrase = order.wording.phrase
-    shown = count = 0
+    shown = 0
+    count = 0
     for page in draw_pages(pdf):
         shown = page.number
         count = page.count
         heading = phrase("page_of", number=page.number, count=count)
-        picture = {"src": page.source, "width": page.width, "height": page.height}
-        send(
-            event("page", number=page.number, count=count, alt=f"{heading}: {page.text}", **picture)
-        )
+        alt = f"{heading}: {page.text}"
+        picture = {"src": page.source, "alt": alt, "width": page.width, "height": page.height}
+        send(event("page", number=page.number, count=count, **picture))
     if shown < count:
         text = phrase("status.some_pages", shown=shown, count=count)
     else:

@@ -74,7 +74,8 @@ def _show_job(language: str, name: str) -> str:
     job = _find_job(name)
     problem = request.args.get("problem", "")
     form = make_form(job, language, problem, request.accept_languages.values())
-    return _render("job.html", Wording(language, name), job=job, form=form, limit=REQUEST_BYTES)
+    limit = {"bytes": REQUEST_BYTES, "megabytes": REQUEST_BYTES // MEGABYTE}
+    return _render("job.html", Wording(language, name), job=job, form=form, limit=limit)
 
 
 def _answer(pool: WorkerPool, language: str, name: str, action: str) -> Response:

@@ -9,13 +9,14 @@ from tafelwerk.web.fields import GIVEN, FormField
 from tafelwerk.web.orders import Order
 
 _MOST_FAULTS = 50
+_PICTURE_SUFFIXES = (".png", ".jpg", ".jpeg", ".svg")
 _FLAG = re.compile(r"(?<![\w'-])--([a-z][a-z-]*)")
 _GIVEN_PLACE = re.compile(r"given\['(.*)'\]")
 
 
 def place_faults(faults: Iterable[Fault], order: Order) -> list[dict[str, str]]:
     """Each fault's field, message and remedy. One that lies in no field has none."""
-    placed = [_place_fault(fault, order) for fault in faults]
+    placed = [_place_fault(_explain_missing_file(fault, order), order) for fault in faults]
     if len(placed) > _MOST_FAULTS:
         rest = order.wording.phrase("faults.more", count=len(placed) - _MOST_FAULTS)
         placed[_MOST_FAULTS:] = [{"field": "", "message": rest, "hint": ""}]
@@ -31,6 +32,25 @@ def name_fields(text: str, order: Order) -> str:
         return f"“{order.wording.label(field)}”" if field else flag[0]
 
     return _FLAG.sub(label, text)
+
+
+def _explain_missing_file(fault: Fault, order: Order) -> Fault:
+    """An uploaded book or defaults file comes without the files that lay beside it."""
+    naming_fields = [name for name in ("book", "defaults") if _is_upload(name, order)]
+    path = fault.place.file if isinstance(fault.place, FilePlace) else None
+    if not naming_fields or not isinstance(path, Path) or str(path) in order.files:
+        return fault
+    phrase = order.wording.phrase
+    message = phrase("faults.not_uploaded", name=path.name)
+    if path.suffix.lower() in _PICTURE_SUFFIXES:
+        return Fault(Argument("logo"), message, phrase("faults.choose_it"))
+    if path.suffix.lower() == ".toml":
+        return Fault(Argument("defaults"), message, phrase("faults.choose_it"))
+    return Fault(Argument(naming_fields[0]), message, phrase("faults.needs_command"))
+
+
+def _is_upload(name: str, order: Order) -> bool:
+    return isinstance(order.values.get(name), Path)
 
 
 def _place_fault(fault: Fault, order: Order) -> dict[str, str]:
@@ -53,6 +73,8 @@ def _place_fault(fault: Fault, order: Order) -> dict[str, str]:
 
 def _find_field(fault: Fault, order: Order) -> FormField | None:
     for field in order.fields:
+        if fault.place is None and field.name == order.job.in_lines:  # a command has no flag for it
+            return field
         if isinstance(fault.place, Argument) and field.name == _field_name(fault.place):
             return field
         if isinstance(fault.place, FilePlace) and Path(fault.place.file) in _files(field, order):

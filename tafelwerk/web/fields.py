@@ -20,11 +20,13 @@ from tafelwerk.inputs.book.model import Book
 from tafelwerk.web.jobs import BrowserJob
 
 GIVEN = "given."  # begins the name of each field that is a figure of a problem
+BOOKLET_OPTIONS = ("sheet", "signature")
 
 Role = Literal["argument", "given", "look", "print"]
 
 _FIRST_OF_LOOK = "style"  # each function ends with the arguments that all of them have
 _LINES_OF_WORDS = ("title", "header", "footer")
+_GIVENS_FROM_FILES = ("flows",)
 _SET_BY_THE_BUTTONS = ("self", "format", "booklet", "progress")
 # A line of a docstring's Args, with the lines that continue it.
 _DOCUMENTED = re.compile(r"^ {4}\*?(\w+): (.*(?:\n {8}.*)*)", re.MULTILINE)
@@ -88,18 +90,25 @@ def _argument_fields(job: BrowserJob) -> Iterator[FormField]:
 
 def _print_fields(job: BrowserJob) -> Iterator[FormField]:
     for field in _signature_fields(tafelwerk.Publication.to_bytes):
-        only_for_booklets = field.name in ("sheet", "signature")
-        if only_for_booklets and "booklet" not in job.downloads:
+        if field.name in BOOKLET_OPTIONS and "booklet" not in job.downloads:
             continue
         if field.name not in _SET_BY_THE_BUTTONS:
             yield replace(field, role="print")
 
 
 def _given_fields(problem: str) -> Iterator[FormField]:
-    for name in PROBLEMS[problem].takes if problem in PROBLEMS else ():
+    if problem not in PROBLEMS:
+        return
+    for name in PROBLEMS[problem].takes:
         variable = VARIABLES[name]
         is_row = variable.kind in ("amounts", "percents")
-        yield FormField(GIVEN + name, "given", choices=variable.choices, is_long=is_row)
+        yield FormField(
+            GIVEN + name,
+            role="given",
+            choices=variable.choices,
+            is_long=is_row,
+            takes_file=name in _GIVENS_FROM_FILES,
+        )
 
 
 def _signature_fields(function: Callable[..., object]) -> Iterator[FormField]:

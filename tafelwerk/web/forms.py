@@ -12,6 +12,9 @@ from tafelwerk.web.fields import GIVEN, FormField, list_fields
 from tafelwerk.web.jobs import BrowserJob
 from tafelwerk.web.wording import Wording
 
+# Every form ends in these folds, which take the fields that its job does not place.
+_LAST_FOLDS = {"more": ("argument", "given"), "look": ("look",), "print": ("print",)}
+
 
 @dataclass(frozen=True)
 class Form:
@@ -24,6 +27,22 @@ class Form:
 
 def make_form(job: BrowserJob, language: str, problem: str, locales: Iterable[str]) -> Form:
     """The form in a language. `locales` are those that the reader prefers, the best first."""
+    example = _make_example(job, language, problem, locales)
+    left = {field.name: field for field in list_fields(job, example.get("problem", ""))}
+    usual = _take(left, job.usual)
+    givens = [field for field in left.values() if _is_usual_given(field, job, example)]
+    givens.sort(key=lambda field: bool(field.choices))  # the figures stand together
+    usual += _take(left, [field.name for field in givens])
+    folds = {heading: _take(left, names) for heading, names in job.folds.items()}
+    rest = sorted(left.values(), key=_rank_by_shape)
+    for heading, roles in _LAST_FOLDS.items():
+        folds[heading] = [field for field in rest if field.role in roles]
+    return Form(usual, {heading: fields for heading, fields in folds.items() if fields}, example)
+
+
+def _make_example(
+    job: BrowserJob, language: str, problem: str, locales: Iterable[str]
+) -> dict[str, str]:
     example = {"language": language}
     if job.has_amounts:
         example |= _local_customs(language, locales)
@@ -31,17 +50,7 @@ def make_form(job: BrowserJob, language: str, problem: str, locales: Iterable[st
         example[name] = text if isinstance(text, str) else text.get(language, text["en"])
     if "problem" in example:
         example |= _problem_example(problem if problem in PROBLEMS else example["problem"])
-
-    left = {field.name: field for field in list_fields(job, example.get("problem", ""))}
-    usual = _take(left, job.usual)
-    givens = [field for field in left.values() if _is_usual_given(field, job, example)]
-    givens.sort(key=lambda field: bool(field.choices))  # the figures stand together
-    usual += _take(left, [field.name for field in givens])
-    folds = {heading: _take(left, names) for heading, names in job.folds.items()}
-    for field in sorted(left.values(), key=_rank_by_shape):
-        heading = field.role if field.role in ("look", "print") else "more"
-        folds.setdefault(heading, []).append(field)
-    return Form(usual, {heading: folds[heading] for heading in folds if folds[heading]}, example)
+    return example
 
 
 def _take(fields: dict[str, FormField], names: Sequence[str]) -> list[FormField]:

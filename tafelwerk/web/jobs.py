@@ -23,7 +23,7 @@ class BrowserJob:
         without: The arguments that have no meaning here.
         rare_givens: The figures of a problem that are folded away, unless its example has them.
         pasted: The argument whose file may also be pasted as text.
-        in_lines: The argument whose text has several lines.
+        in_lines: The argument whose text has a line for each NAME=VALUE, or is pasted cells.
         example: What the form opens with: a text, or one for each language.
         has_amounts: Whether the form opens with the reader's own locale and currency.
         slow: Whether its pages take seconds, so that they wait longer for the typing to end.

@@ -1,5 +1,6 @@
 """An order carried out through the public API. Its files lie in the working folder."""
 
+import re
 from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
@@ -7,9 +8,11 @@ from typing import Any
 
 import tafelwerk
 from tafelwerk.errors import Argument, Fault, raise_any
+from tafelwerk.inputs.files import decode
+from tafelwerk.web.fields import BOOKLET_OPTIONS
 from tafelwerk.web.orders import PREVIEW, Order, Upload
 
-_OPTIONS_OF_A_BOOKLET = ("sheet", "signature")
+_LOGO_KEY = re.compile(r"^[ \t]*logo[ \t]*=.*", re.MULTILINE)
 
 
 @dataclass(frozen=True)
@@ -25,7 +28,8 @@ def make_product(order: Order, progress: Callable[[str], None]) -> Product:
     """The file that was ordered. A preview is the plain PDF."""
     if order.job.function == "attach":
         return _join_report(order)
-    _prepare(order)
+    _refuse_faulty_form(order)
+    _write_files(order)
     publication = getattr(tafelwerk, order.job.function)(**_arguments(order))
     name = order.wording.phrase(f"jobs.{order.job.name}.file")
     if order.action == "booklet":
@@ -35,16 +39,29 @@ def make_product(order: Order, progress: Callable[[str], None]) -> Product:
     return Product(f"{name}.{format}", content, publication.notes)
 
 
-def _prepare(order: Order) -> None:
-    """Refuse a form that cannot be passed on. Of any other, write out the files."""
+def _refuse_faulty_form(order: Order) -> None:
     missing = [
         Fault(Argument(field.name), order.wording.phrase("faults.missing"))
         for field in order.fields
         if field.required and field.name not in order.values
     ]
     raise_any([*order.faults, *missing])
+
+
+def _write_files(order: Order) -> None:
     for name, content in order.files.items():
         Path(name).write_bytes(content)
+    if "defaults" in order.values and "logo" in order.values:
+        _remove_logo_key(order.values["defaults"])
+
+
+def _remove_logo_key(defaults: Path) -> None:
+    """The uploaded logo replaces the one that this file names, whose folder is not here.
+
+    The line stays, empty, so that a fault further down is given its true line.
+    """
+    text = decode(defaults.read_bytes(), defaults)
+    defaults.write_text(_LOGO_KEY.sub("", text), encoding="utf-8")
 
 
 def _arguments(order: Order) -> dict[str, Any]:
@@ -63,7 +80,7 @@ def _print_options(order: Order) -> dict[str, Any]:
     """One form serves both buttons, and each takes the options that are meant for it."""
     given = [field.name for field in order.fields if field.role == "print"]
     options = {name: order.values[name] for name in given if name in order.values}
-    of_booklet = {name: options.pop(name) for name in _OPTIONS_OF_A_BOOKLET if name in options}
+    of_booklet = {name: options.pop(name) for name in BOOKLET_OPTIONS if name in options}
     if order.action == "booklet":
         return {"booklet": True, **of_booklet}
     return options if order.action == "pdf" else {}
@@ -73,7 +90,8 @@ def _join_report(order: Order) -> Product:
     is_example = not order.files and not order.faults
     if is_example:
         _add_example_files(order)
-    _prepare(order)
+    _refuse_faulty_form(order)
+    _write_files(order)
     arguments = _arguments(order)
     report = arguments.pop("report")
     name = order.wording.phrase("jobs.report.file", name=report.stem) + ".pdf"

@@ -86,7 +86,8 @@ def _read_field(
 ) -> object:
     """The field's value, or None if it is left as it is by default."""
     if form_field.is_flag:
-        return None if bool(typed) == bool(form_field.default) else bool(typed)
+        is_ticked = bool(typed)
+        return None if is_ticked == bool(form_field.default) else is_ticked
     if uploads and form_field.takes_file:
         if len(uploads) > 1 and not form_field.several:
             message = order.wording.phrase("faults.one_file")
@@ -95,16 +96,24 @@ def _read_field(
         return paths if form_field.several else paths[0]
     if not typed:
         return None
-    if form_field.name == order.job.pasted:
+    text = typed[0].replace("\r\n", "\n")  # as a browser sends the end of a line
+    if _is_pasted_sheet(order.job, form_field, text):
         name = order.wording.phrase("pasted_file")
-        return order.add_file(Upload(name, typed[0].encode()))
-    if _names_a_file(form_field, typed[0].strip()):
-        message = order.wording.phrase("faults.file_name", name=quoted(typed[0]))
+        return order.add_file(Upload(name, text.encode()))
+    if _names_a_file(form_field, text.strip()):
+        message = order.wording.phrase("faults.file_name", name=quoted(text))
         hint = order.wording.phrase("faults.upload_it")
         order.faults.append(Fault(Argument(form_field.name), message, hint))
     if form_field.several and len(typed) > 1:
         return list(typed)
-    return typed[0].strip()
+    return text.strip()
+
+
+def _is_pasted_sheet(job: BrowserJob, form_field: FormField, text: str) -> bool:
+    """Whether the text is cells from a spreadsheet, which are read as a file is."""
+    if form_field.name == job.in_lines:
+        return "\t" in text and "=" not in text
+    return form_field.name == job.pasted
 
 
 def _names_a_file(form_field: FormField, text: str) -> bool:

@@ -32,13 +32,11 @@ class Wording:
         return label or field.key.replace("_", " ").capitalize()
 
     def help(self, field: FormField) -> str:
-        """What a field is for. A language that names a field may also leave it without help."""
+        """What a field is for."""
         text = self._of_field(field, "help")
-        if text or self._of_field(field, "label"):
-            return text
-        if field.role == "given":
-            return self._find("web", "kinds", VARIABLES[field.key].kind)
-        return field.help
+        if not text and field.role == "given":
+            text = self._find("web", "kinds", VARIABLES[field.key].kind)
+        return text or field.help
 
     def about_problem(self, problem: str) -> str:
         """What a problem takes and finds."""

@@ -47,9 +47,8 @@ def _warm_up() -> None:
 
 def _serve_one(connection: Connection) -> None:
     order: Order | None = connection.recv()
-    if order is STOP:  # which came when the answer was already complete
+    if order is None:  # a STOP that came when the answer was already complete
         return
-    assert order is not None
     try:
         answer_order(order, partial(_send, connection))
     except _Stopped:

@@ -1,6 +1,7 @@
 """Each job in a real browser, down to the figures in what it downloads."""
 
 import os
+import re
 import shutil
 from pathlib import Path
 
@@ -216,6 +217,22 @@ def test_what_is_typed_outlasts_a_change_of_language_and_is_reset(page):
     expect(page.get_by_label("Laufzeiten", exact=True)).to_have_value("7")
     page.get_by_role("button", name="Zurück zum Beispiel").click()
     expect(page.get_by_label("Laufzeiten", exact=True)).to_have_value("1 bis 40")
+
+
+def test_a_firms_defaults_replace_what_the_form_opened_with_and_the_logo_is_kept(page):
+    Image.new("RGB", (60, 20), "navy").save("ours.png")
+    defaults = write("firm.toml", 'logo = "pictures/logo.png"\ncurrency = "CHF"\n')
+    page.goto("/en/table")
+    fill(page, mark="4:1", apply="1,000")
+    page.locator("#defaults").set_input_files(defaults)
+    expect(page.locator("#logo-faults")).to_contain_text("logo.png")
+    page.locator("#logo").set_input_files("ours.png")
+    expect(page.locator("#currency")).to_have_value("")
+    assert re.search(r"CHF\s*961\.50", shown(page))  # 1,000 x 0.9615
+
+    page.get_by_role("link", name="Problem").click()
+    pdf = pypdf.PdfReader(download(page))
+    assert [image.image.size for image in pdf.pages[0].images] == [(60, 20)]
 
 
 def test_too_large_a_file_is_refused_at_its_field(page):

@@ -23,9 +23,11 @@ from tafelwerk.web.app import make_app
 from tafelwerk.web.fields import list_fields
 from tafelwerk.web.forms import make_form
 from tafelwerk.web.jobs import load_jobs
+from tafelwerk.web.wording import Wording
 
 ADDRESS = "http://localhost:8000"
 JOBS = load_jobs()
+LOGO = '<svg xmlns="http://www.w3.org/2000/svg" width="9" height="3"/>'
 LOAN = {"method": "annuity", "amount": "1000", "rate": "10", "periods": "2"}
 
 
@@ -114,6 +116,23 @@ def test_a_job_names_only_fields_that_exist(name):
     assert named <= set(inspect.signature(getattr(tafelwerk, job.function)).parameters)
 
 
+@pytest.mark.parametrize("language", ["de", "en"])
+def test_every_field_has_help(language):
+    forms = [(name, "") for name in JOBS] + [("problem", problem) for problem in PROBLEMS]
+    without_help = {
+        (name, field.name)
+        for name, problem in forms
+        for field in list_fields(JOBS[name], problem)
+        if not Wording(language, name).help(field)
+    }
+    assert without_help == set()
+
+
+@pytest.mark.parametrize("name", ["booklet", "table", "loan", "comparison", "check"])
+def test_the_figures_come_before_the_look_and_the_printing(name):
+    assert list(make_form(JOBS[name], "en", "", []).folds)[-3:] == ["more", "look", "print"]
+
+
 def test_a_new_argument_appears_by_itself_and_is_passed_on(client, monkeypatch):
     real_table = tafelwerk.table
 
@@ -144,6 +163,7 @@ def test_a_new_argument_appears_by_itself_and_is_passed_on(client, monkeypatch):
         ("/de/loan", "de-CH, de", ["CHF", "de-CH"]),
         ("/de/loan", "en-GB, de, zz-??", ["€", "de-DE"]),
         ("/en/loan", "en-GB", ["£", "en-GB"]),
+        ("/de/table", "de", ["€", "de-DE"]),
     ],
 )
 def test_amounts_are_in_the_readers_locale(client, path, wanted, customs):
@@ -177,12 +197,58 @@ def test_a_files_fault_stands_at_its_field_and_names_fields_not_flags(client):
     assert "“Column of the file”" in found["rates"]
 
 
+def test_a_problems_flows_are_uploaded(client):
+    flows = upload("flows.csv", "year,Press\n0,-1000\n1,605\n2,606\n")
+    book = download(client, "/en/problem/toml", {"problem": "yield", "given.flows": flows})
+    assert tomllib.loads(book.decode())["chapters"][0]["given"] == {"flows": "-1000; 605; 606"}
+
+
+def test_alternatives_are_pasted_from_a_spreadsheet(client):
+    cells = "Press\tLathe\r\n-1000\t-900\r\n600\t500\r\n650\t550\r\n"
+    book = download(client, "/en/comparison/toml", {"alternatives": cells, "rate": "5"})
+    alternatives = tomllib.loads(book.decode())["chapters"][0]["alternatives"]
+    assert alternatives == "Press=-1000; 600; 650\nLathe=-900; 500; 550"
+
+
+def test_a_faulty_alternative_is_shown_at_its_field_as_it_was_typed(client):
+    fields = {"alternatives": "A: -9; 10\r\nB = -9; 11", "rate": "5"}
+    assert faults(client, "/en/comparison/pdf", fields)["alternatives"].startswith("'A: -9; 10' ")
+
+
+@pytest.mark.parametrize("named", ["logo.svg", "pictures/M & M.svg", "../old.png"])
+def test_an_uploaded_logo_stands_in_for_the_one_that_the_defaults_name(client, named):
+    defaults = upload("firm.toml", f"logo = '{named}'\nheader = 'Müller'\n".encode("utf-16"))
+    fields = {**TABLE, "defaults": defaults, "logo": upload("logo.svg", LOGO)}
+    book = tomllib.loads(download(client, "/en/table/toml", fields).decode())
+    assert (book["logo"], book["header"]) == ("logo.svg", "Müller")
+
+
+@pytest.mark.parametrize(
+    ("chosen", "line", "field", "remedy"),
+    [
+        ("defaults", "logo = 'pictures/a.png'", "logo", "Choose it here"),
+        ("book", "logo = 'a.svg'", "logo", "Choose it here"),
+        ("book", "defaults = 'a.toml'", "defaults", "Choose it here"),
+        ("book", "rates = 'a.csv'", "book", "tafelwerk build"),
+        ("book", "stylesheet = 'a.css'", "book", "tafelwerk build"),
+    ],
+)
+def test_a_file_that_an_upload_names_is_asked_for(client, chosen, line, field, remedy):
+    if chosen == "book":
+        line += "\nformat = 1\nbased_on = '1914'"
+    fields = {"book": "1914", chosen: upload("ours.toml", line)}
+    found = faults(client, "/en/booklet/toml", fields)
+    assert list(found) == [field]
+    assert "names another, a." in found[field]
+    assert remedy in found[field]
+
+
 FILE_FIELDS = [
     (name, field.name)
     for name, job in JOBS.items()
     for field in list_fields(job)
     if field.takes_file
-]
+] + [("problem", "given.flows")]
 
 
 @pytest.mark.parametrize(("name", "field"), FILE_FIELDS)
@@ -193,7 +259,8 @@ def test_no_field_reads_a_path_that_is_typed(client, name, field, monkeypatch):
     monkeypatch.setattr(
         Path, "open", lambda path, *a, **k: opened.append(path) or real_open(path, *a, **k)
     )
-    assert faults(client, f"/en/{name}/pdf", {**example(name, "en"), field: str(private)})
+    fields = {**example(name, "en", "npv"), field: str(private)}
+    assert field in faults(client, f"/en/{name}/pdf", fields)
     assert private not in opened
 
 
