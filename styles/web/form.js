@@ -227,7 +227,9 @@ for (const button of document.querySelectorAll(".downloads button")) {
 }
 
 cancel.addEventListener("click", () => {
+  clearTimeout(typingTimer); // or the order that waits for the typing to end would still begin
   running?.controller.abort();
+  pages.ariaBusy = "false";
   showProgress(false);
   status.textContent = words.cancelled;
   if (!pagesAreDue) return;

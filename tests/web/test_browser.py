@@ -11,7 +11,7 @@ import pytest
 from PIL import Image
 from playwright.sync_api import expect, sync_playwright
 from support import flowing, page_texts, tight, write
-from web.serving import ENDLESS, PATIENCE, running_server
+from web.serving import ENDLESS, PATIENCE
 
 import tafelwerk
 
@@ -38,12 +38,6 @@ def browser():
         yield playwright.chromium.launch(executable_path=program, args=QUIET)
 
 
-@pytest.fixture(scope="module")
-def server(browser, tmp_path_factory):
-    with running_server(tmp_path_factory.mktemp("server")) as running:
-        yield running
-
-
 @pytest.fixture
 def page(browser, server):
     """A tab in which no script may fail, and which may ask only the server for anything."""
@@ -61,7 +55,8 @@ def page(browser, server):
 
 
 def settle(page):
-    expect(page.locator("#pages")).to_have_attribute("aria-busy", "false")
+    # This looks at every frame, where `expect` would sleep for up to a second.
+    page.wait_for_function("() => document.querySelector('#pages')?.ariaBusy === 'false'")
 
 
 def shown(page):
@@ -203,6 +198,18 @@ def test_a_book_is_cancelled_and_then_folded_at_other_rates(page):
     expect(page.locator("#notes")).to_contain_text("fold")
 
 
+def test_cancel_also_stops_the_order_that_waits_for_the_typing_to_end(page):
+    page.clock.install(time=0)
+    page.clock.pause_at(60)
+    page.route("**/preview", lambda route: None)  # no order is answered
+    page.goto("/en/booklet")
+    page.clock.run_for(1000)
+    fill(page, rates="4")
+    page.get_by_role("button", name="Cancel").click()
+    page.clock.run_for(5000)
+    assert page.get_by_role("status").inner_text() == "Cancelled."
+
+
 def test_a_book_file_makes_its_own_pages_and_not_the_examples(page):
     table = tafelwerk.table("compound", 25, 2, language="de")
     page.goto("/en/booklet")
@@ -230,7 +237,7 @@ def test_a_firms_defaults_replace_what_the_form_opened_with_and_the_logo_is_kept
     expect(page.locator("#currency")).to_have_value("")
     assert re.search(r"CHF\s*961\.50", shown(page))  # 1,000 x 0.9615
 
-    page.get_by_role("link", name="Problem").click()
+    page.goto("/en/problem")
     pdf = pypdf.PdfReader(download(page))
     assert [image.image.size for image in pdf.pages[0].images] == [(60, 20)]
 

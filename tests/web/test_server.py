@@ -14,12 +14,6 @@ from tafelwerk.web.jobs import load_jobs
 from tafelwerk.web.orders import read_order
 
 
-@pytest.fixture(scope="module")
-def server(tmp_path_factory):
-    with running_server(tmp_path_factory.mktemp("server")) as running:
-        yield running
-
-
 def status(server, method, path, body=None, **headers):
     with server.request(method, path, body, **headers) as response:
         return response.status
@@ -130,9 +124,9 @@ def test_a_port_that_is_taken_is_bad_input(server):
 def test_it_ends_in_the_middle_of_an_order_and_leaves_nothing(tmp_path, sent, expected):
     with running_server(tmp_path) as server, server.post("/en/table/pdf", ENDLESS) as response:
         response.readline()
-        workers = server.workers()
+        while len(workers := server.workers()) < pool.WORKERS:
+            assert server.process.poll() is None
         server.process.send_signal(sent)
         assert server.process.wait(PATIENCE) == expected
-    assert len(workers) == pool.WORKERS
     assert not any(worker.is_running() for worker in workers)
     assert list(server.temporary.iterdir()) == []
