@@ -3,11 +3,13 @@
 import io
 import zipfile
 from contextlib import suppress
+from datetime import date
 
 import openpyxl
-from hypothesis import given
+from hypothesis import given, settings
 from hypothesis import strategies as st
-from support import ROOT, document, write
+from PIL import Image
+from support import ROOT, document, html_body, html_text, page_texts, write
 
 import tafelwerk
 from tafelwerk.calc.factors import QUANTITIES
@@ -70,6 +72,14 @@ def answers(function, *arguments, **options):
         )
 
 
+def lines_of(cells):
+    return st.lists(st.lists(cells, max_size=4), max_size=5)
+
+
+def write_rows(name, rows, separator):
+    return write(name, "\n".join(map(separator.join, rows)).encode(errors="replace"))
+
+
 @given(TYPED, st.booleans())
 def test_rates_and_periods(text, as_rates):
     with suppress(tafelwerk.TafelwerkError):
@@ -126,7 +136,7 @@ def test_problems(problem, data):
     st.sampled_from(list(QUANTITIES)),
 )
 def test_grids_and_rate_files(rows, separator, quantity):
-    path = write("any.csv", "\n".join(map(separator.join, rows)).encode(errors="replace"))
+    path = write_rows("any.csv", rows, separator)
     assert answers(tafelwerk.verify, path, quantity)
     assert answers(tafelwerk.table, "perpetuity", path)
 
@@ -135,13 +145,12 @@ FLOW_CELLS = st.sampled_from(["", "-", "Year", "Year 1", "Total", "NPV", "EUR", 
 
 
 @given(
-    st.lists(st.lists(NUMBERS | FLOW_CELLS | TYPED, max_size=4), max_size=5),
+    lines_of(NUMBERS | FLOW_CELLS | TYPED),
     st.sampled_from(",;\t"),
     st.sampled_from([[], [["Year", "A", "B"], ["0", "-9", "-5"]], [["Year", "0", "1", "2"]]]),
 )
 def test_flow_files(rows, separator, start):
-    text = "\n".join(map(separator.join, [*start, *rows]))
-    path = write("flows.csv", text.encode(errors="replace"))
+    path = write_rows("flows.csv", [*start, *rows], separator)
     assert answers(tafelwerk.compare, path, 5)
 
 
@@ -180,3 +189,197 @@ def test_book_files(changes):
     for index, value in changes.items():
         lines[index] = "" if value is None else f"{lines[index].partition(' = ')[0]} = {value}"
     assert answers(tafelwerk.build, write("any.toml", "\n".join(lines).encode(errors="replace")))
+
+
+CHANGE_CELLS = st.sampled_from(
+    ["", "Date", "Rate", "2027-01-01", "2027-02-28", "1.7.2027", "3/4/2027", "ND", "minus", "3,5 %"]
+)
+
+
+@given(
+    lines_of(CHANGE_CELLS | NUMBERS | DATES | TYPED),
+    st.sampled_from(",;\t "),
+    st.sampled_from([[], [["Date", "Rate"], ["2027-01-01", "3"]]]),
+    st.sampled_from([None, "actual/360"]),
+)
+def test_rate_change_files(rows, separator, start, day_count):
+    path = write_rows("changes.csv", [*start, *rows], separator)
+    terms = {"periods": 4, "per_year": 4, "start": "2027-01-01", "day_count": day_count}
+    assert answers(tafelwerk.schedule, "annuity", 1000, 3, rate_change=path, **terms)
+
+
+@given(
+    st.sampled_from(["minus", "ca.", "SONIA +", "up", "bis"]),
+    st.lists(st.booleans(), min_size=1, max_size=3).filter(any),
+    st.sampled_from([",", ";", "\t", " ", "   "]),
+    st.sampled_from([[], [["Date", "Rate"]]]),
+)
+def test_a_word_before_a_new_rate_is_never_passed_over(word, has_word, separator, heads):
+    rows = [
+        [f"{2028 + index}-01-01", f"{word} 0.5" if is_worded else "4.5"]
+        for index, is_worded in enumerate(has_word)
+    ]
+    path = write_rows("changes.csv", [*heads, *rows], separator)
+    with suppress(tafelwerk.TafelwerkError):
+        made = tafelwerk.schedule("annuity", 1000, 3, years=5, start="2027-01-01", rate_change=path)
+        assert any("left out" in note for note in made.notes)
+
+
+SHEET_CELLS = st.sampled_from(["", "-", "n", "F/P", "P/A", "perpetuity", "8 %", "1.0800", "inf"])
+
+
+@given(
+    lines_of(SHEET_CELLS | NUMBERS | TYPED),
+    st.sampled_from(",;\t "),
+    st.sampled_from([[], [["n", "F/P", "P/A"], ["1", "1.08", "0.93"]], [["F/P", "n", "P/A"]]]),
+    st.sampled_from([None, "F/P", "F/P, P/A"]),
+    st.sampled_from(["8", "0", "-50"]),
+)
+def test_sheets_for_one_rate(rows, separator, start, quantity, rate):
+    path = write_rows("sheet.csv", [*start, *rows], separator)
+    assert answers(tafelwerk.verify, path, quantity, rate=rate)
+
+
+SOUND_DEFAULTS = {
+    "logo": "logo.svg",
+    "header": "Acme",
+    "footer": "Street",
+    "title": "Ours",
+    "colophon": "false",
+    "style": "1914",
+    "language": "de",
+    "locale": "de-CH",
+    "currency": "€",
+    "paper": "a5",
+    "layout": "book",
+    "archive": "true",
+    "accessible": "false",
+    "sheet": "a3",
+}
+
+
+@given(st.lists(st.sampled_from(list(SOUND_DEFAULTS)), unique=True, max_size=3), st.data())
+def test_defaults_files(keys, data):
+    lines = []
+    for key in keys:
+        sound = st.just(repr(SOUND_DEFAULTS[key]))
+        lines.append(f"{key} = {data.draw(sound | VALUES | TYPED | TYPED.map(repr))}")
+    write("logo.svg", DRAWING)
+    path = write("firm.toml", "\n".join(lines).encode(errors="replace"))
+    assert answers(tafelwerk.schedule, "annuity", 100, 3, periods=2, defaults=path)
+
+
+def saved_picture(kind, mode):
+    stream = io.BytesIO()
+    Image.linear_gradient("L").resize((16, 8)).convert(mode).save(stream, kind)
+    return stream.getvalue()
+
+
+DRAWING = (
+    b'<svg xmlns="http://www.w3.org/2000/svg" width="40" height="10" viewBox="0 0 40 10">'
+    b'<style>.a{fill:#a11}</style><linearGradient id="g"><stop offset="0.5"/></linearGradient>'
+    b'<g transform="scale(0.9) rotate(2)" opacity="0.8"><rect class="a" width="9" height="9"/>'
+    b'<path id="p" d="M1 1L8 8A2 2 0 0 1 4 4z" fill="url(#g)" stroke-width="2" stroke="red"/></g>'
+    b'<use href="#p" x="9"/><text x="20" y="8" font-size="6">Acme</text></svg>'
+)
+LOGOS = [
+    DRAWING,
+    *(saved_picture("PNG", mode) for mode in ("RGBA", "P", "1", "I;16")),
+    *(saved_picture("JPEG", mode) for mode in ("RGB", "CMYK")),
+]
+JUNK = st.binary(max_size=2) | st.sampled_from([b"0", b"-", b"%", b" ", b"e9", b"x"])
+
+
+@st.composite
+def damaged_logos(draw):
+    content = draw(st.just(DRAWING) | st.sampled_from(LOGOS))
+    at = draw(st.sampled_from(range(len(content))))
+    if draw(st.integers(0, 4)) == 4:
+        return content[:at]
+    return content[:at] + draw(JUNK) + content[at + 1 :]
+
+
+@given(damaged_logos())
+def test_damaged_logos(content):
+    assert answers(tafelwerk.table, "P/A", 5, 1, logo=write("logo.png", content))
+
+
+@settings(max_examples=settings().max_examples // 10)
+@given(damaged_logos(), st.booleans())
+def test_a_damaged_logo_is_refused_or_printed(content, archive):
+    with suppress(tafelwerk.TafelwerkError):
+        made = tafelwerk.table("P/A", 5, 1, logo=write("logo.png", content))
+        assert "0.952381" in page_texts(made.write("logo.pdf", archive=archive))[0]
+
+
+MARKDOWN = st.sampled_from(
+    [*"*_#-+>`\\|[]()<&\n\t ", "**", "\n\n", "1. ", "- ", "  ", "# ", "word", "Z", "9" * 10 + "."]
+)
+
+
+@given(st.lists(MARKDOWN, max_size=14).map("".join))
+def test_markdown_loses_no_word(text):
+    chapter = {"kind": "text", "title": "T", "markdown": text}
+    with suppress(tafelwerk.TafelwerkError):
+        made = tafelwerk.build({"cover": False, "colophon": False, "chapters": [chapter]})
+        printed = html_text(html_body(made))
+        assert [printed.count(word) for word in ("word", "Z")] == [
+            text.count(word) for word in ("word", "Z")
+        ]
+
+
+MARK_PARTS = st.sampled_from(["0", "5", "2", "inf", "P/A", "F/P", "", "5 %"])
+
+
+@given(
+    st.lists(st.lists(MARK_PARTS | TYPED, min_size=1, max_size=3).map(":".join), max_size=2),
+    st.none() | NUMBERS | TYPED,
+    st.sampled_from(["P/A", "P/A, F/P", "perpetuity", "effective-rate", "payment-per-1000"]),
+)
+def test_marks(marks, amount, quantity):
+    terms = None if quantity in ("perpetuity", "effective-rate") else "0; 2; inf"
+    assert answers(tafelwerk.table, quantity, "0; 5", terms, mark=marks, apply=amount)
+
+
+NEAR_DAYS = st.dates(date(2026, 12, 1), date(2030, 3, 1)).map(str)
+WHEN = st.sampled_from(["1", "2", "5", "99"]) | NEAR_DAYS
+PAIRS = st.tuples(WHEN | st.just("1..9 by 2"), NUMBERS).map(":".join)
+LOAN_OPTIONS = {
+    "timing": st.just("advance"),
+    "grace": NUMBERS,
+    "first_payment": NEAR_DAYS,
+    "extra": PAIRS,
+    "recast": st.booleans(),
+    "round_up": st.booleans(),
+    "rate_change": PAIRS,
+    "compounding": NUMBERS,
+    "day_count": st.sampled_from(["actual/360", "30E/360"]),
+    "fee": NUMBERS,
+    "start": NEAR_DAYS,
+}
+ASSET_OPTIONS = {
+    "in_service": NEAR_DAYS,
+    "first_year": st.sampled_from(["months", "days", "half"]),
+    "switch": st.booleans(),
+}
+SHARED_OPTIONS = {
+    "until": WHEN,
+    "yearly": st.booleans(),
+    "year_end": st.sampled_from(["02-29", "03-31", "01-01"]),
+    "per_year": st.sampled_from([2, 12, 26]),
+    "residual": NUMBERS,
+    "layout": st.just("book"),
+    "rounding": st.just("exact"),
+}
+
+
+@given(st.sampled_from(list(METHODS)), st.sampled_from([None, "0", "5", "-1", "90"]), st.data())
+def test_schedule_options(method, rate, data):
+    is_loan = METHODS[method].subject == "loan"
+    kinds = SHARED_OPTIONS | (LOAN_OPTIONS if is_loan else ASSET_OPTIONS)
+    options = {"payments": "400; 300"} if method == "payments" else {"years": 2}
+    if is_loan:
+        options["start"] = "2027-01-31"
+    for name in data.draw(st.lists(st.sampled_from(list(kinds)), unique=True, max_size=4)):
+        options[name] = data.draw(kinds[name], label=name)
+    assert answers(tafelwerk.schedule, method, 5000, rate, **options)
