@@ -43,13 +43,18 @@ def write_reading_sheet(sheet: Any, rows: Sequence[SheetRow], paper: Paper) -> N
     for number, row in enumerate(rows, 1):
         _write_row(sheet, number, row)
         if row.kind == "text":
-            sheet.merge_cells(f"A{number}:{get_column_letter(len(widths))}{number}")
-            sheet.cell(number, 1).alignment = _WRAPPED
-            # A merged cell does not grow with its text.
-            lines = ceil(len(field_text(row.fields[0])) / sum(widths))
-            sheet.row_dimensions[number].height = lines * _LINE_HEIGHT
+            wrap_row(sheet, number, field_text(row.fields[0]), widths)
     last_heads = max(number for number, row in enumerate(rows, 1) if row.kind == "heads")
-    _set_up_printing(sheet, last_heads, paper)
+    sheet.sheet_view.showGridLines = False
+    set_up_printing(sheet, last_heads, paper)
+
+
+def wrap_row(sheet: Any, number: int, text: str, widths: Sequence[int]) -> None:
+    """Let the text in a row's first cell run in lines over the columns of these widths."""
+    sheet.merge_cells(f"A{number}:{get_column_letter(len(widths))}{number}")
+    sheet.cell(number, 1).alignment = _WRAPPED
+    # A merged cell does not grow with its text.
+    sheet.row_dimensions[number].height = ceil(len(text) / sum(widths)) * _LINE_HEIGHT
 
 
 def _column_widths(rows: Sequence[SheetRow]) -> list[int]:
@@ -71,8 +76,8 @@ def _write_row(sheet: Any, number: int, row: SheetRow) -> None:
             cell.border = _BORDERS[row.kind]
 
 
-def _set_up_printing(sheet: Any, heads_row: int, paper: Paper) -> None:
-    sheet.sheet_view.showGridLines = False
+def set_up_printing(sheet: Any, heads_row: int, paper: Paper) -> None:
+    """A page wide, with the heads and a number on each page."""
     sheet.sheet_properties.pageSetUpPr.fitToPage = True
     sheet.page_setup.orientation = "portrait"
     sheet.page_setup.fitToHeight = 0

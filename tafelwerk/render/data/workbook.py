@@ -15,6 +15,7 @@ from tafelwerk.compute.chapters import ComputedChapter, ComputedProse
 from tafelwerk.compute.comparisons import ComputedComparison
 from tafelwerk.compute.schedules import ComputedSchedule
 from tafelwerk.errors import error_at
+from tafelwerk.inputs.values.paper import Paper
 from tafelwerk.layout.style.context import Context
 from tafelwerk.render.data.cells import (
     FIRST_YEAR,
@@ -24,7 +25,7 @@ from tafelwerk.render.data.cells import (
     put_field,
 )
 from tafelwerk.render.data.comparison_rows import comparison_rows
-from tafelwerk.render.data.reading_sheet import write_reading_sheet
+from tafelwerk.render.data.reading_sheet import set_up_printing, wrap_row, write_reading_sheet
 from tafelwerk.render.data.records import NO_FIGURES
 from tafelwerk.render.data.statement_rows import statement_rows
 from tafelwerk.render.data.worksheets import WorksheetContent, worksheet_content
@@ -34,6 +35,8 @@ _LONGEST_NAME = 28  # of 31 units of UTF-16, as equal names get a number
 _RESERVED_NAME = "history"
 
 _HEAD_ROW = 4
+_WIDEST_ON_A_PAGE = 160  # characters
+_MOST_FROZEN_LINES = 8  # of the explanation, which stays on the screen above the heads
 _DATE = datetime(2000, 1, 1)
 _BOLD = Font(bold=True)
 _RIGHT = Alignment(horizontal="right")
@@ -60,7 +63,7 @@ def render_workbook(
             )
         if any(is_too_early(field) for row in content.rows for field in row):
             notes.append(f"Dates before {FIRST_YEAR} are text, as Excel knows no such days.")
-        _add_worksheet(book, content, remarks)
+        _add_worksheet(book, content, remarks, context.page.paper)
     if not book.worksheets:
         raise error_at(None, NO_FIGURES)
     # These come last, so that programs find each chapter's worksheet by its position.
@@ -98,7 +101,9 @@ def name_worksheet(title: str) -> str | None:
     return name or None
 
 
-def _add_worksheet(book: Workbook, content: WorksheetContent, remarks: Sequence[str]) -> None:
+def _add_worksheet(
+    book: Workbook, content: WorksheetContent, remarks: Sequence[str], paper: Paper
+) -> None:
     sheet = book.create_sheet(name_worksheet(content.name))
     put_field(sheet.cell(1, 1), content.title)
     sheet.cell(1, 1).font = _BOLD
@@ -116,8 +121,13 @@ def _add_worksheet(book: Workbook, content: WorksheetContent, remarks: Sequence[
         cell = sheet.cell(_HEAD_ROW + 1 + row, 1 + column)
         cell.font = _BOLD
         cell.border = _FRAME
-    for column, fields in enumerate(zip(*grid, strict=True), 1):
-        sheet.column_dimensions[get_column_letter(column)].width = column_width(fields)
+    widths = [column_width(fields) for fields in zip(*grid, strict=True)]
+    for column, width in enumerate(widths, 1):
+        sheet.column_dimensions[get_column_letter(column)].width = width
+    if sum(widths) <= _WIDEST_ON_A_PAGE:
+        set_up_printing(sheet, _HEAD_ROW, paper)
+        if 0 < len(content.about) <= _MOST_FROZEN_LINES * sum(widths):
+            wrap_row(sheet, 2, content.about, widths)
     sheet.freeze_panes = f"B{_HEAD_ROW + 1}"
     for row, remark in enumerate(remarks, _HEAD_ROW + len(grid) + 1):
         put_field(sheet.cell(row, 1), remark)

@@ -108,3 +108,11 @@ def test_a_narrow_terminal_gets_the_table_in_parts():
     text = tafelwerk.table("compound", "1..20", "1..2").text(width=60)
     assert max(map(len, text.splitlines())) <= 60
     assert re.findall(r"(\d+) %", text) == [str(rate) for rate in range(1, 21)]
+
+
+def test_a_worksheet_prints_a_page_wide_with_its_explanation_wrapped():
+    loan = tafelwerk.schedule("annuity", 1000, 4, periods=3)
+    sheet = openpyxl.load_workbook(loan.write("loan.xlsx")).worksheets[0]
+    assert sheet.sheet_properties.pageSetUpPr.fitToPage
+    assert [str(cells) for cells in sheet.merged_cells] == ["A2:I2"]
+    assert sheet["A2"].alignment.wrap_text
