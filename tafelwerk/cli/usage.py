@@ -17,6 +17,17 @@ _LIKE_A_FLAG = re.compile(f"[{_DASHES}]+[A-Za-z]")
 _LIKE_A_FIGURE = re.compile(r"[-+.,]?[0-9]")
 _LIKE_A_FILE = re.compile(r"\.[A-Za-z]{2,4}$")
 _SIMILAR = 0.75  # at difflib's own 0.6, "present" is like "sheet"
+_OTHER_NAMES = {
+    "principal": "--amount",
+    "cost": "--amount",
+    "interest": "--rate",
+    "term": "--years",
+    "life": "--years",
+    "months": "--periods with --per-year 12",
+    "monthly": "--per-year 12",
+    "salvage": "--residual",
+    "balloon": "--residual",
+}
 _QUOTES = "'‘’“”„"  # which no shell, or not that of Windows, takes off
 
 
@@ -109,6 +120,8 @@ class _CommandLine:
     def _advise_on_unknown(self, setting: _Setting) -> str:
         name = setting.name.lstrip(_DASHES)
         similar = _find_similar(name, self._options)
+        if self._command.name == "schedule":
+            similar = _OTHER_NAMES.get(name, similar)
         if similar:
             return f"Did you mean {similar}?"
         if self._command.name == "solve":

@@ -8,7 +8,7 @@ from tafelwerk.calc.real import NoSolution
 from tafelwerk.compute.comparisons import ComputedComparison, compute_comparison
 from tafelwerk.compute.errata import ComputedErrata, compute_errata
 from tafelwerk.compute.problems import ComputedProblem, compute_problem
-from tafelwerk.compute.schedules import ComputedSchedule, compute_schedule
+from tafelwerk.compute.schedules import ComputedSchedule, NoFirstRate, compute_schedule
 from tafelwerk.compute.tables import ComputedTable, compute_table
 from tafelwerk.errors import Fault, TafelwerkError, faults_of, raise_any
 from tafelwerk.inputs.book.chapters.comparisons import ComparisonChapter
@@ -50,6 +50,8 @@ def compute_book(source: Source) -> tuple[ComputedChapter, ...]:
     for placed in source.chapters:
         try:
             chapters.append(_compute_chapter(placed, tables, source))
+        except NoFirstRate as error:
+            faults.append(Fault(placed.place("rate"), str(error), error.hint))
         except NoSolution as error:
             faults.append(Fault(placed.place(), str(error), error.hint))
         except TafelwerkError as error:

@@ -9,6 +9,8 @@ from tafelwerk.calc.schedules.lines import Schedule
 from tafelwerk.calc.schedules.terms import RateChange
 from tafelwerk.inputs.book.chapters.schedules import ScheduleChapter
 
+_USUAL_MONTHS = range(36, 601, 12)
+
 
 def schedule_notes(
     chapter: ScheduleChapter, schedule: Schedule, changes: Sequence[RateChange]
@@ -31,6 +33,8 @@ def _note_traps(chapter: ScheduleChapter, schedule: Schedule) -> Iterator[str]:
             f"The rate is interest on what has been written off. To write off {percent} % a year, "
             f"give --repayment-rate {percent} in place of the rate and the term."
         )
+    if terms.per_year == 1 and chapter.periods in _USUAL_MONTHS:
+        yield f"The {chapter.periods} periods are years. For months, add --per-year 12."
     if terms.method.rate_is == "depreciation" and terms.per_year > 1 and not terms.by_years:
         yield (
             "Each period writes its share of the rate off its own opening value. "

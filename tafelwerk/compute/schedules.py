@@ -20,6 +20,10 @@ from tafelwerk.inputs import limits
 from tafelwerk.inputs.book.chapters.schedules import ScheduleChapter
 
 
+class NoFirstRate(NoSolution):
+    """Changes of rate are given, but not the rate before the first of them."""
+
+
 @dataclass(frozen=True)
 class ComputedSchedule:
     """A chapter with its schedule."""
@@ -36,20 +40,21 @@ class ComputedSchedule:
 
 def compute_schedule(chapter: ScheduleChapter, notes: list[str] | None = None) -> Schedule:
     """Book the schedule that a chapter describes. What it leaves out or cuts goes to `notes`."""
+    notes = [] if notes is None else notes
     terms = _given_terms(chapter)
+    terms = replace(terms, extra=_place_extras(chapter, terms, notes))
     changes = _place_changes(chapter, terms)
     terms = replace(terms, rate=_first_rate(chapter, terms, changes))
     terms = replace(terms, rate_changes=_real_changes(terms.rate, changes))
     if terms.is_lease:
         terms = replace(terms, amount=_lease_value(terms))
     schedule = make_schedule(terms)
-    if notes is not None:
-        notes += schedule_notes(chapter, schedule, changes)
+    notes += schedule_notes(chapter, schedule, changes)
     return schedule
 
 
 def _given_terms(chapter: ScheduleChapter) -> Terms:
-    """The terms without the rates, and without the amount of a lease."""
+    """The terms without the rates, the single extra repayments and the amount of a lease."""
     term = chapter.term_in_periods
     first_year = chapter.first_year
     if chapter.in_service and not first_year:
@@ -69,7 +74,6 @@ def _given_terms(chapter: ScheduleChapter) -> Terms:
         year_end=chapter.year_end or YearEnd(),
         exact=chapter.rounding == "exact",
         places=chapter.places,
-        extra=chapter.extra.once if chapter.extra else {},
         recurring_extra=chapter.extra.recurring if chapter.extra else {},
         recast=chapter.recast,
         grace=chapter.grace,
@@ -85,6 +89,31 @@ def _given_terms(chapter: ScheduleChapter) -> Terms:
         in_service=chapter.in_service,
         first_year=first_year,
     )
+
+
+def _place_extras(chapter: ScheduleChapter, terms: Terms, notes: list[str]) -> dict[int, Fraction]:
+    """The single extra repayments by period."""
+    once = chapter.extra.once if chapter.extra else {}
+    extras: dict[int, Fraction] = {}
+    for when, paid in once.items():
+        period = _find_payment(when, terms, notes) if isinstance(when, date) else when
+        extras[period] = extras.get(period, 0) + paid
+    return extras
+
+
+def _find_payment(day: date, terms: Terms, notes: list[str]) -> int:
+    """The period of the first payment on or after the day of an extra repayment."""
+    calendar = terms.calendar
+    assert calendar is not None
+    if day < calendar.start:
+        message = f"the extra repayment of {day} comes before the start, {calendar.start}"
+        raise NoSolution(message, "Give a later day, or lower the amount.")
+    ended = calendar.periods_ended_by(day)
+    if calendar.end_of(ended) < day or not (ended or terms.in_advance):
+        ended += 1
+        due = calendar.end_of(ended)
+        notes.append(f"The extra repayment of {day} is booked with the next payment, on {due}.")
+    return ended + 1 if terms.in_advance else ended
 
 
 def _place_changes(chapter: ScheduleChapter, terms: Terms) -> list[RateChange]:
@@ -109,7 +138,7 @@ def _first_rate(chapter: ScheduleChapter, terms: Terms, changes: list[RateChange
     up_to_start = [change for change in changes if change.period == 1]
     if not up_to_start:
         message = "the first change of rate comes after the start, so the rate until then is needed"
-        raise NoSolution(message, "Give it in percent a year.")
+        raise NoFirstRate(message, "Give it in percent a year.")
     return up_to_start[-1].rate
 
 

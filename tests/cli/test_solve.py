@@ -5,6 +5,8 @@ import shlex
 import pytest
 from released.observing import run_command
 
+import tafelwerk
+
 
 @pytest.mark.parametrize(
     ("line", "status", "said"),
@@ -35,3 +37,8 @@ def test_alternatives_can_be_typed():
     status, text, _ = run_command("compare", *typed, "--rate", "2.25", "--language", "en")
     assert status == 0
     assert "37,467.64" in text
+
+
+def test_pv_and_fv_name_the_two_ends_of_one_sum():
+    solved = tafelwerk.solve("compound", {"PV": 100, "fv": 121, "n": 2})
+    assert solved.results["rate"] == 10

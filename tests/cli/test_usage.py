@@ -77,3 +77,25 @@ def test_an_option_that_is_given_twice():
         0,
         "note: --rates is given again, so '3' is not used.\n",
     )
+
+
+@pytest.mark.parametrize(
+    ("line", "status", "hint"),
+    [
+        ("schedule mortgage --amount 9 --rate 3 --years 2", 2, "Did you mean annuity?"),
+        (f"{LOAN} --principal 9", 2, "Did you mean --amount?"),
+        (f"{LOAN} --months 36", 2, "--periods with --per-year 12"),
+        (f"{LOAN} --amount 9 --per-year monthly", 2, "like 12"),
+        (f"{LOAN} --amount 9 --fee 1%", 2, "not a percentage"),
+        ("schedule annuity --amount 9 --years 9 --rate-change 2:4", 2, "--rate: the first change"),
+        ("schedule annuity --amount 9 --rate 3", 2, "Give --periods or --years or"),
+        ("schedule straight-line --amount 9 --rate 20", 2, "give --repayment-rate 20"),
+        ("schedule annuity --amount 9000 --rate 3 --periods 48", 0, "For months, add --per-year"),
+        ("table P/A --rates 5 --periods perp", 2, "inf for no end"),
+        ("table P/A --rates 5 --mark 5/x", 2, "'5/x' is not a cell\n"),
+        ('compare "A=900; 5 x 250" --rate 3', 0, "'A' has only receipts"),
+    ],
+)
+def test_slips_of_a_first_attempt(line, status, hint):
+    actual, errors = said(line)
+    assert (actual, hint in errors) == (status, True), errors

@@ -76,3 +76,7 @@ def test_a_book_files_logo_lies_in_its_folder():
 @pytest.mark.parametrize("text", ["x" * 251, "a\nb\nc\nd\ne"])
 def test_a_header_has_a_limit(text):
     assert "header: the text is above" in faults(tafelwerk.table, "discount", 3, header=text)
+
+
+def test_content_is_no_path():
+    assert "Pass the file's path" in faults(tafelwerk.table, "P/A", 5, logo=picture("PNG"))

@@ -58,7 +58,7 @@ def _help_methods() -> str:
     option(
         "--extra",
         "PERIOD:AMOUNT",
-        'An extra repayment, or several: "12..120 by 12:2000". May be repeated.',
+        'An extra repayment, by period or date; or several: "12..120 by 12:2000". May be repeated.',
         multiple=True,
     ),
     flag("--recast", "After an extra repayment, keep the term and lower the payment."),

@@ -8,6 +8,7 @@ from typing import Any
 from tafelwerk import assets
 from tafelwerk.errors import Argument, FilePlace, Position, TafelwerkError, error_at
 from tafelwerk.inputs import limits
+from tafelwerk.inputs.book.toml_hints import advise_on_toml
 from tafelwerk.inputs.files import decode, read_bytes
 from tafelwerk.inputs.values.text import Unquoted, quoted, suggestion
 
@@ -41,7 +42,7 @@ def read_book_file(path: Path) -> tuple[dict[str, Any], str]:
     except RecursionError:
         raise _too_deep(path) from None
     except ValueError as error:
-        raise _not_toml(path, str(error)) from None
+        raise _not_toml(path, text, str(error)) from None
     level: list[Any] = [keys]
     for _ in range(limits.NESTING):
         level = [child for node in level for child in _children(node)]
@@ -65,11 +66,12 @@ def _too_deep(path: Path) -> TafelwerkError:
     return error_at(path, message, "Flatten it.")
 
 
-def _not_toml(path: Path, reason: str) -> TafelwerkError:
+def _not_toml(path: Path, text: str, reason: str) -> TafelwerkError:
     found = _POSITION.search(reason)
     position = Position(int(found[1]), int(found[2])) if found else Position()
+    line = text.split("\n")[position.line - 1] if found else ""
     return error_at(
         FilePlace(path, position),
         f"this is not TOML: {_POSITION.sub('', reason)}",
-        'Text, lists like "2..6 by 0.5" and numbers with a comma go in straight quotes.',
+        advise_on_toml(reason, line),
     )

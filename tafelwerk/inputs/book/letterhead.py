@@ -22,6 +22,8 @@ def _read_logo(value: object, reading: ReadingContext) -> Logo | None:
 
 
 def _read_margin_text(value: object, reading: ReadingContext) -> dict[str, str]:
+    if isinstance(value, list):
+        raise Unreadable("this is a list", r'Write one text, like "first line\nsecond line".')
     texts = readers.read_translated(value, reading)
     for text in texts.values():
         if len(text) > limits.MARGIN_CHARACTERS or text.strip().count("\n") >= limits.MARGIN_LINES:

@@ -84,6 +84,8 @@ class _Conversion:
             return self.convert_pairs(value.items(), depth)
         if isinstance(value, Iterable) and not isinstance(value, bytes):
             return self._convert_list(foreign.members(value), depth)
+        if isinstance(value, bytes) and key == "logo":
+            self._refuse("this is a file's content", "Pass the file's path.")
         return str(value)
 
     def convert_pairs(self, pairs: Iterable[tuple[object, object]], depth: int) -> dict[str, Any]:

@@ -72,7 +72,7 @@ class ReadingContext:
         if self.folder is not None and isinstance(name, str):
             path = self.folder / name
             if "\0" in name or not path.resolve().is_relative_to(self.folder.resolve()):
-                message = f"{quoted(name)} lies outside the book file's folder"
+                message = f"{quoted(name)} lies outside this file's folder"
                 raise Unreadable(message, "Copy it there.")
         self.inputs.append(path)
         return path

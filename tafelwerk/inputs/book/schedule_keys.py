@@ -27,9 +27,9 @@ _LIKE_A_DATE = re.compile(r"[0-9]+[-./] ?[0-9]+[-./] ?[0-9]+")
 
 @dataclass(frozen=True)
 class ExtraRepayments:
-    """Extra repayments by period: those given singly, and those given for a range of periods."""
+    """Extra repayments given singly, by period or by date, and those for a range of periods."""
 
-    once: Mapping[int, Fraction]
+    once: Mapping[int | date, Fraction]
     recurring: Mapping[int, Fraction]
 
     def __bool__(self) -> bool:
@@ -37,8 +37,8 @@ class ExtraRepayments:
 
 
 def read_extra(value: object, reading: ReadingContext) -> ExtraRepayments:
-    """Extra repayments, like `12:5000` or `12..120 by 12:2000`."""
-    once: dict[int, Fraction] = {}
+    """Extra repayments, like `12:5000`, `2028-06-30:5000` or `12..120 by 12:2000`."""
+    once: dict[int | date, Fraction] = {}
     recurring: dict[int, Fraction] = {}
     listed = 0
     for when, typed_amount in _pairs(value):
@@ -46,16 +46,19 @@ def read_extra(value: object, reading: ReadingContext) -> ExtraRepayments:
         if paid <= 0:
             typed = f"{when}:{typed_amount}".strip(" :")
             message = f"{quoted(typed)} is no extra repayment"
-            raise Unreadable(message, "Write PERIOD:AMOUNT, like 12:5000 or 12..120 by 12:2000.")
-        is_range = isinstance(when, str) and ".." in tidy(when)
-        periods = _read_range(when, reading) if is_range else [_read_period(when)]
-        listed += len(periods)
+            hint = "Write PERIOD:AMOUNT or DATE:AMOUNT, like 12:5000 or 12..120 by 12:2000."
+            raise Unreadable(message, hint)
+        if isinstance(when, str) and ".." in tidy(when):
+            for period in _read_range(when, reading):
+                recurring[period] = recurring.get(period, 0) + paid
+                listed += 1
+        else:
+            due = read_period_or_day(when, reading)
+            once[due] = once.get(due, 0) + paid
+            listed += 1
         if listed > limits.EXTRA_REPAYMENTS:
             message = f"these are more than the limit of {limits.EXTRA_REPAYMENTS:,} repayments"
             raise Unreadable(message, "Give fewer.")
-        by_period = recurring if is_range else once
-        for period in periods:
-            by_period[period] = by_period.get(period, 0) + paid
     return ExtraRepayments(once, recurring)
 
 

@@ -20,7 +20,7 @@ from tafelwerk.inputs.sheets.cells import (
 )
 from tafelwerk.inputs.sheets.rate_cells import read_rate, remove_noise
 from tafelwerk.inputs.sheets.rates.columns import RateColumn
-from tafelwerk.inputs.sheets.rates.figures import is_date, is_gap
+from tafelwerk.inputs.sheets.rates.figures import is_date, is_figure, is_gap
 from tafelwerk.inputs.sheets.rates.lines import read_rate_lines
 from tafelwerk.inputs.sheets.rates.questions import ask_for_column, list_columns
 from tafelwerk.inputs.values import series
@@ -68,7 +68,7 @@ def read_rate_changes(
 
     `column` is as for `read_rates`. `read_date` reads a date's text, or raises Unreadable.
     """
-    found = read_rate_lines(path, column, notes)
+    found = read_rate_lines(path, column, notes, of_changes=True)
     if found.runs_across:
         columns = [index for index in found.body[0] if index >= found.column]
         raise ask_for_column(found.heads, columns, found.body[0], path)
@@ -83,6 +83,7 @@ def read_rate_changes(
         except BadCell as error:
             faults.append(error.fault(path))
     raise_any(faults[:MOST_FAULTS])
+    _note_words(found, date_column, notes)
     _note_noise([line[found.column] for line in found.body], notes)
     series.note_fraction(max(map(abs, changes.values())), notes)
     if len(changes) > _LONG_SERIES:
@@ -119,6 +120,17 @@ def _read_ranges(cell: Cell, notes: list[str], is_alone: bool) -> list[RateRange
 def _note_noise(cells: list[Cell], notes: list[str]) -> None:
     noisy = (cell for cell in cells if remove_noise(cell.text))
     note_cells("Rates like 0.7999999999999999, which are read like 0.8", noisy, notes)
+
+
+def _note_words(found: RateColumn, date_column: int, notes: list[str]) -> None:
+    """A `minus` or a `SONIA +` between date and rate may have become a cell of its own."""
+    words = (
+        cell
+        for line in found.body
+        for column, cell in line.items()
+        if date_column < column < found.column and not is_figure(cell) and not is_date(cell)
+    )
+    note_cells("Words and signs between a date and its rate, which are left out", words, notes)
 
 
 def _find_date_column(found: RateColumn, path: Path, notes: list[str]) -> int:

@@ -113,6 +113,8 @@ def _choose_reading(text: str, bare: str, marks: Marks | None) -> str:
         reading = by_point or by_comma
         if reading is None:
             hint = _SHELL_HINT if _LOST_ITS_START.fullmatch(text) else _HINT
+            if "%" in text:
+                hint = "Give the sum itself, not a percentage."
             raise Unreadable(f"{quoted(text)} is not an amount", hint)
         return reading
 

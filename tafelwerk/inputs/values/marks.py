@@ -41,4 +41,6 @@ def _read_mark(entry: str) -> Mark:
     try:
         return Mark(numbers.rate(rate), numbers.term(others[0]) if others else None, quantity)
     except Unreadable as error:
-        raise Unreadable(f"{quoted(entry)} is not a cell: {error}", _FORM) from None
+        is_repeated = str(error).startswith(f"{quoted(entry)} is not")
+        reason = "" if is_repeated else f": {error}"
+        raise Unreadable(f"{quoted(entry)} is not a cell{reason}", _FORM) from None

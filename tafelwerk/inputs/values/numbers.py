@@ -20,6 +20,7 @@ VULGAR = "¼½¾⅐⅑⅒⅓⅔⅕⅖⅗⅘⅙⅚⅛⅜⅝⅞"
 _MOST_DIGITS = 80
 _LARGEST_EXPONENT = 40
 
+_USUAL_COUNT = 12
 _WORDS_FOR_EVER = ("inf", "∞", "infinity")
 _PLAIN_DIGITS = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹₀₁₂₃₄₅₆₇₈₉", "0123456789" * 2)
 
@@ -95,6 +96,9 @@ def check_decimals(exact: Fraction, given: Figure) -> None:
 
 
 def _convert_decimal(value: Decimal, what: str, example: str) -> Fraction:
+    if value.is_nan():
+        hint = "Leave a missing value out, as with dropna()."
+        raise Unreadable(f"{quoted(value)} is not a {what}", hint)
     if not value.is_finite():
         raise _not_a_number(value, what, example)
     # The limits come first: as a fraction, 1e999999999 would fill the memory.
@@ -169,10 +173,12 @@ def rate(value: Figure) -> Fraction:
 
 def whole(value: Figure, least: int, most: int, what: str) -> int:
     """A whole number from `least` to `most`. `what` is the plural of the thing counted."""
-    exact = number(value, "whole number", example=str(max(least, 1)))
+    example = min(max(least, _USUAL_COUNT), most)
+    exact = number(value, "whole number", example=str(example))
     may_be_thousands = isinstance(value, str) and _THREE_DECIMALS.search(value)
     if exact.denominator != 1 or may_be_thousands:
-        raise Unreadable(f"{quoted(value)} is not a whole number", "Write it with digits alone.")
+        hint = f"Give whole {what}, in digits alone."
+        raise Unreadable(f"{quoted(value)} is not a whole number", hint)
     if not least <= exact <= most:
         raise Unreadable(
             f"{quoted(value)} is beyond the limit for {what}: {least} to {most:,}",
@@ -187,4 +193,7 @@ def term(value: Figure) -> Term:
         return FOREVER
     if isinstance(value, Decimal) and value.is_infinite() and value > 0:
         return FOREVER
+    if isinstance(value, str) and value.isalpha():
+        hint = "Write it like 12, or inf for no end."
+        raise Unreadable(f"{quoted(value)} is not a whole number", hint)
     return whole(value, 0, limits.PERIODS, "periods")

@@ -238,3 +238,27 @@ def test_only_an_annuity_can_do_without_its_amount():
     assert "amount: this is missing" in faults(
         loan, None, 5, "equal-principal", periods=5, payment=9
     )
+
+
+@pytest.mark.parametrize(
+    ("day", "timing", "period", "moved_to"),
+    [
+        ("2027-04-15", "arrears", 3, None),
+        ("16.4.2027", "arrears", 4, "2027-05-15"),
+        (date(2027, 1, 15), "arrears", 1, "2027-02-15"),
+        ("2027-01-15", "advance", 1, None),
+        ("2027-04-14", "advance", 4, "2027-04-15"),
+    ],
+)
+def test_an_extra_repayment_by_its_date(day, timing, period, moved_to):
+    terms = {"periods": 12, "start": "2027-01-15", "timing": timing}
+    dated = loan(9000, 4, extra={day: 300, period: 200}, **terms)
+    assert dated.rows() == loan(9000, 4, extra={period: 500}, **terms).rows()
+    moves = [note[-11:-1] for note in dated.notes if "next payment" in note]
+    assert moves == ([moved_to] if moved_to else [])
+
+
+def test_a_dated_extra_repayment_needs_an_earlier_start():
+    terms = {"periods": 12, "extra": "2027-01-14:300"}
+    assert "has no dates" in faults(loan, 9000, 4, **terms)
+    assert "before the start" in faults(loan, 9000, 4, start="2027-01-15", **terms)

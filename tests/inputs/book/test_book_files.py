@@ -38,6 +38,7 @@ def test_a_new_files_comments_are_keys_that_work():
     run("new", "my.toml", "--from", "1965")
     lines = Path("my.toml").read_text("utf-8").splitlines()
     write("house.css", "")
+    write("firm.toml", "")
     write(
         "my.toml",
         "\n".join(
@@ -81,8 +82,8 @@ def test_every_fault_has_file_line_key_and_remedy():
         ("format = 2\nnew = 1", "the file has format 2"),
         ('title = "x"', "format = 1"),
         ("format = 1\nrates = 3,5", "line 2"),
-        (TABLE + 'rates = "../rates.csv"', "outside the book file's folder"),
-        ('format = 1\nstylesheet = "../x.css"', "outside the book file's folder"),
+        (TABLE + 'rates = "../rates.csv"', "outside this file's folder"),
+        ('format = 1\nstylesheet = "../x.css"', "outside this file's folder"),
         ("format = 1", "no chapter"),
     ],
 )
@@ -111,3 +112,28 @@ def test_amounts_are_read_by_the_files_own_locale():
     assert "could be 250000 or 250" in faults(
         tafelwerk.build, write("b.toml", text + "amount = 250.000")
     )
+
+
+@pytest.mark.parametrize(
+    ("text", "hint"),
+    [
+        (r'logo = "C:\Users\me\logo.png"', "backslash goes in single quotes"),
+        ('title = """\n2\\*3\n"""', "backslash goes in single quotes"),
+        ('header = "Hart\nLowe"', "several lines"),
+        ("header = 'Hart\nLowe", "several lines"),
+        ('header = """Hart', "Close the quotes"),
+        ('title = "a"\ntitle = "b"', "each key once"),
+        ("[chapters]\n[chapters]", "[[chapters]]"),
+        ('title: "a"', "Write = after the key"),
+        ("cover = no", "true or false"),
+        ("cover = False", "true or false"),
+        ("given = { rate = 8%, years = 2 }", "Leave out the %"),
+        ("given = { rate = 8,\nyears = 2 }", "one line"),
+        ('title\N{NO-BREAK SPACE}= "a"', "no-break space"),
+        ("```toml", "backticks"),
+        ("title = “a”", "straight quotes"),
+        ('header = ["a", "b"]', "Write one text"),
+    ],
+)
+def test_each_slip_in_toml_gets_its_own_hint(text, hint):
+    assert hint in faults(tafelwerk.build, write("b.toml", f"format = 1\n{text}\n"))

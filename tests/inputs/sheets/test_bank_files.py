@@ -306,6 +306,8 @@ def test_rate_changes_in_a_spreadsheet():
     ("text", "cause"),
     [
         ("2026-01-01,3.5\n2026-01-01,4\n", "line 2, column 2: 2026-01-01 has two rates"),
+        ("date,rate\n2026-01-01,3.5\n2026-07-15,ca. 4\n", "'ca. 4' is not a rate"),
+        ("date,rate\n2026-01-01,SONIA + 1\n2026-07-15,4\n", "'SONIA + 1' is not a rate"),
         ("date,rate\n2026-01-01,3.5\n,4\n", "line 3, column 2: the rate has no date"),
         ("date,rate\n2026-01-01,3.5\nsoon,4\n", "line 3, column 1: soon is no date"),
         ("date,rate\n2026-01-01,3..5\n", "is not a rate"),
@@ -315,3 +317,11 @@ def test_rate_changes_in_a_spreadsheet():
 )
 def test_unclear_rate_changes(text, cause):
     assert cause in faults(changes, text)
+
+
+@pytest.mark.parametrize("between", [";minus;", " - "])
+def test_a_word_between_date_and_rate_is_not_dropped_silently(between):
+    notes = []
+    path = write("changes.csv", f"2026-01-01{between}3.5\n2026-07-15{between}4\n")
+    assert read_rate_changes(path, notes, None, read_date) == CHANGES
+    assert notes[0].endswith("its rate, which are left out: 2, the first in line 1, column 2.")

@@ -193,3 +193,10 @@ def test_all_bad_arguments_come_together():
     message = faults(verify, SHEET, "F/X", rate="x", round_up="yes please", language="xx")
     places = [line.partition(":")[0] for line in message.splitlines() if line[0] != " "]
     assert places == ["quantity", "rate", "round_up", "language"]
+
+
+@pytest.mark.parametrize("order", [(4, 3, 2, 1, 0), (1, 2, 0, 3, 4)])
+def test_the_terms_need_not_come_first(order):
+    rows = [line.split(",") for line in f"{HEADS}{LINES}".splitlines()]
+    proof = verify("\n".join(",".join(row[k] for k in order) for row in rows), rate=8)
+    assert (found(proof), proof.checked) == (WRONG, 20)

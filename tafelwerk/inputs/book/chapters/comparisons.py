@@ -22,7 +22,17 @@ from tafelwerk.inputs.values.text import KeyFaults, Unreadable, quoted
 
 def _read_alternatives(value: object, reading: ReadingContext) -> tuple[Alternative, ...]:
     if isinstance(value, str | Path) and names_a_file(value):
-        return _read_file(value, reading)
+        alternatives = _read_file(value, reading)
+    else:
+        alternatives = _read_typed(value, reading)
+    for each in alternatives:
+        if each.flows[0] > 0 and min(each.flows) >= 0:
+            name = quoted(each.name_in(""))
+            reading.notes.append(f"{name} has only receipts. What is paid out needs a minus.")
+    return alternatives
+
+
+def _read_typed(value: object, reading: ReadingContext) -> tuple[Alternative, ...]:
     entries = _list_entries(value)
     check_count(len(entries))
     alternatives = []
@@ -68,7 +78,7 @@ def _split_line(line: str) -> tuple[str, str]:
     if readers.names_a_data_file(line):
         message = f"the file {quoted(line)} stands beside other alternatives"
         raise Unreadable(message, "Give one file that has them all, or type them all.")
-    hint = 'Write each in quotes, like "A=-900; 5 x 250", or name a CSV or XLSX file.'
+    hint = 'Write each like "A=-900; 5 x 250", or name a CSV or XLSX file.'
     raise Unreadable(f"{quoted(line)} is not NAME=FLOWS", hint)
 
 

@@ -31,6 +31,7 @@ _ALIASES = {
     "fv": "future",
     "m": "per_year",
 }
+_ALIASES_OF_ONE_SUM = {"pv": "capital", "fv": "final"}
 # As capitals, two of those letters stand for something else to many people.
 _MISTAKABLE = {
     "P": "P= is read as the rate. For a principal, write capital= or present=.",
@@ -75,11 +76,12 @@ def _read_givens(
     problem: str, typed: Mapping[str, object], reading: ReadingContext
 ) -> dict[str, Value]:
     known = [typed_name(name) for name in PROBLEMS[problem].takes]
+    aliases = _ALIASES | _ALIASES_OF_ONE_SUM if "final" in known else _ALIASES
     given: dict[str, Value] = {}
     faults: dict[str, Unreadable] = {}
     for key, value in typed.items():
         try:
-            meant = choose(_ALIASES.get(key.lower(), key), known, f"figure of {problem}")
+            meant = choose(aliases.get(key.lower(), key), known, f"figure of {problem}")
             name = meant.replace("-", "_")
             if name in given:
                 raise Unreadable(f"{meant} is given twice", "Give it once.")

@@ -2,12 +2,13 @@
 
 from typing import Literal
 
-from pydantic import Field, field_validator
+from pydantic import Field, ValidationInfo, field_validator
 
 from tafelwerk import assets
 from tafelwerk.inputs.book import fields
 from tafelwerk.inputs.book.fields import FrozenModel, about
-from tafelwerk.inputs.values.markdown import read_markdown
+from tafelwerk.inputs.book.reading import ReadingContext
+from tafelwerk.inputs.values.markdown import note_tables, read_markdown
 from tafelwerk.inputs.values.text import choose
 
 
@@ -29,9 +30,11 @@ class TextChapter(Titled):
 
     @field_validator("markdown")
     @classmethod
-    def _check_markdown(cls, texts: dict[str, str]) -> dict[str, str]:
+    def _check_markdown(cls, texts: dict[str, str], info: ValidationInfo) -> dict[str, str]:
+        assert isinstance(info.context, ReadingContext)
         for text in texts.values():
             read_markdown(text)
+            note_tables(text, info.context.notes)
         return texts
 
 

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from datetime import date
 from fractions import Fraction
 from typing import TYPE_CHECKING, TypeAlias
@@ -108,7 +108,17 @@ def _check_term(chapter: ScheduleChapter) -> Contradictions:
             message = f"this follows from {_TERM_KEYS[fitting[0]]}, which is given too"
             yield key, Unreadable(message, _hint_for_two_terms(chapter, fitting[0], key))
     if not given:
-        yield allowed[0], Unreadable("nothing says how long the schedule runs", remedy)
+        hint = _hint_for_no_term(chapter, allowed)
+        yield allowed[0], Unreadable("nothing says how long the schedule runs", hint)
+
+
+def _hint_for_no_term(chapter: ScheduleChapter, allowed: Sequence[str]) -> Advice:
+    method = METHODS[chapter.method]
+    if chapter.rate and method.rate_is == "interest" and not method.needs_rate:
+        percent = plain(chapter.rate)
+        text = f"To write off {percent} % a year, give {{}} {percent} in place of {{}}."
+        return _advise(text, "repayment_rate", "rate")
+    return _advise(f"Give {' or '.join('{}' for _ in allowed)}.", *allowed)
 
 
 def _hint_for_two_terms(chapter: ScheduleChapter, first: str, second: str) -> Advice | str:
@@ -211,9 +221,11 @@ def _check_dates(chapter: ScheduleChapter) -> Contradictions:
         yield "start", Unreadable(message, hint)
     if chapter.start or chapter.in_service:
         return
+    once = chapter.extra.once if chapter.extra else {}
     needs_dates = {
         "until": isinstance(chapter.until, date),
         "rate_change": any(isinstance(when, date) for when in chapter.rate_change or ()),
+        "extra": any(isinstance(when, date) for when in once),
         "day_count": chapter.day_count is not None,
         "first_payment": chapter.first_payment is not None,
         "year_end": chapter.year_end is not None,

@@ -3,7 +3,7 @@
 from fractions import Fraction
 from typing import Annotated, Literal, Self
 
-from pydantic import Field, model_validator
+from pydantic import Field, field_validator, model_validator
 
 from tafelwerk.calc.schedules.methods import METHODS
 from tafelwerk.calc.schedules.terms import FirstYear
@@ -13,7 +13,7 @@ from tafelwerk.inputs.book.chapters.prose import Titled
 from tafelwerk.inputs.book.chapters.schedule_checks import find_contradictions
 from tafelwerk.inputs.book.fields import REQUIRED, about, one_of
 from tafelwerk.inputs.book.rate_sources import WithRateFiles
-from tafelwerk.inputs.values.text import KeyFaults
+from tafelwerk.inputs.values.text import KeyFaults, Unreadable, quoted
 
 Layout = Literal["plain", "book"]
 
@@ -21,6 +21,12 @@ _DayCountName = Annotated[str, one_of(("actual/360", "actual/365", "30E/360"), "
 _FirstYearName = Annotated[FirstYear, one_of(("months", "days", "half"), "rule for a first year")]
 _Grace = Annotated[int, fields.whole(0, limits.PERIODS, "periods")]
 _Compounding = Annotated[int, fields.whole(1, limits.PER_YEAR, "compoundings a year")]
+
+# What people ask for who do not know the methods' names
+_USUAL_METHODS = {
+    **dict.fromkeys(("mortgage", "loan", "lease", "amortization", "amortisation"), "annuity"),
+    **dict.fromkeys(("asset", "depreciation", "linear"), "straight-line"),
+}
 
 LayoutName = Annotated[Layout, one_of(("plain", "book"), "layout")]
 
@@ -53,7 +59,7 @@ class ScheduleChapter(Titled, WithRateFiles):
     until: schedule_keys.PeriodOrDay | None = about("Stop after this period or date.")
 
     extra: schedule_keys.Extra | None = about(
-        'Extra repayments, such as ["12:5000", "24..120 by 12:2000"].'
+        'Extra repayments, such as ["12:5000", "2028-06-30:800", "24..120 by 12:2000"].'
     )
     recast: bool = about("After an extra repayment, the term stays and the payment falls.", False)
     grace: _Grace = about("The first so many periods pay interest only.", 0)
@@ -103,6 +109,15 @@ class ScheduleChapter(Titled, WithRateFiles):
     def is_lease(self) -> bool:
         """Whether the amount is to be found from the payments."""
         return self.amount is None and self.payment is not None and bool(self.term_in_periods)
+
+    @field_validator("method", mode="before")
+    @classmethod
+    def _point_to_usual_method(cls, typed: object) -> object:
+        usual = _USUAL_METHODS.get(str(typed).lower())
+        if usual:
+            hint = f"Did you mean {usual}? Choose from: {', '.join(METHODS)}."
+            raise Unreadable(f"{quoted(typed)} is no method", hint)
+        return typed
 
     @model_validator(mode="after")
     def _check_keys_agree(self) -> Self:

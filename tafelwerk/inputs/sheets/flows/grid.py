@@ -37,6 +37,7 @@ _HEAD_OF_WORKING = re.compile(
 )
 _UNIT = re.compile(r"[\[(]?(in )?([€$£]|EUR|Euro|CHF|USD|GBP|Fr\.)[\])]?")
 _ONE_A_YEAR = "Give one line for each year, in rising order, with 0 where nothing is due."
+_AS_FLOWS = "Give one line for each year: 0 with the price and a minus, then 1, 2 and so on."
 
 
 @dataclass(frozen=True)
@@ -183,7 +184,7 @@ def _check_years(column: int, lines: list[CellRow], path: Path, notes: list[str]
         elif label is None:
             raise error_in_cell(path, first_cell(line), "the line has no year", _ONE_A_YEAR)
         elif year is None:
-            raise error_in_cell(path, label, f"{quoted(label.text)} is no year", _ONE_A_YEAR)
+            raise error_in_cell(path, label, f"{quoted(label.text)} is no year", _AS_FLOWS)
         elif previous is None and year == 0:
             message = "a line of amounts stands before year 0"
             raise error_in_cell(path, first_cell(lines[0]), message, _ONE_A_YEAR)

@@ -71,7 +71,7 @@ def find_rate_column(
 
 def no_rates_error(path: Path) -> TafelwerkError:
     """The error for a file without a single rate."""
-    hint = "Put one rate in each line, under the head 'rate'."
+    hint = "Put one rate in each line, without words, under the head 'rate'."
     return error_at(path, "there is no rate in the file", hint)
 
 

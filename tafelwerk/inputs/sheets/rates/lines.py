@@ -24,10 +24,13 @@ _MOST_VALUES = limits.LISTED_RATES + TITLE_LINES
 _PREVIEW_ROWS = 2 * TITLE_LINES
 
 _WHOLE_NUMBER = re.compile("-?[0-9]+ ?%?")
+_DIGIT = re.compile("[0-9]")
 _BEGINS_AS_NUMBER = re.compile("[-(]?[0-9]")
 
 
-def read_rate_lines(path: Path, name: str | None, notes: list[str]) -> RateColumn:
+def read_rate_lines(
+    path: Path, name: str | None, notes: list[str], of_changes: bool = False
+) -> RateColumn:
     """The column of this head or number, or the one that is meant, with only its lines of rates."""
     file = open_data_file(path, of_rates=True)
     if max(file.size.lines, file.size.cells) > _MOST_VALUES:
@@ -40,7 +43,7 @@ def read_rate_lines(path: Path, name: str | None, notes: list[str]) -> RateColum
     lines = _drop_description(lines, found.column, notes)
     lines = _drop_summaries(lines, found.column, notes)
     lines = _drop_gaps(lines, found.column, notes)
-    lines = _drop_outer_text(lines, found.column, notes)
+    lines = _drop_outer_text(lines, found.column, notes, of_changes)
     if not lines:
         raise no_rates_error(path)
     cells = [line[found.column] for line in lines]
@@ -140,12 +143,19 @@ def _drop_gaps(rows: list[CellRow], column: int, notes: list[str]) -> list[CellR
     return kept
 
 
-def _drop_outer_text(rows: list[CellRow], column: int, notes: list[str]) -> list[CellRow]:
-    """Words before the first figure and after the last are titles and footnotes."""
+def _drop_outer_text(
+    rows: list[CellRow], column: int, notes: list[str], of_changes: bool
+) -> list[CellRow]:
+    """Words before the first figure and after the last are titles and footnotes.
+
+    But a dated line with `ca. 3.5` is meant as a change, without which a loan would be wrong.
+    """
     figures = [
         index
         for index, row in enumerate(rows)
-        if _BEGINS_AS_NUMBER.match(row[column].text) or has_figure(row)
+        if _BEGINS_AS_NUMBER.match(row[column].text)
+        or has_figure(row)
+        or (of_changes and is_dated(row) and _DIGIT.search(row[column].text))
     ]
     if not figures:
         return rows

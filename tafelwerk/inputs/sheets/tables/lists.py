@@ -3,6 +3,7 @@
 The key is the rate, for quantities without a term, or else the term, in a sheet for one rate.
 """
 
+import re
 from collections.abc import Callable, Iterable
 from dataclasses import replace
 from fractions import Fraction
@@ -18,6 +19,7 @@ from tafelwerk.inputs.values.printed import is_dash
 # Two lines with so many cells are rates above their figures, and no list of two rates.
 _FEWEST_ACROSS = 4
 _HEAD_LINES = 4
+_TERM_HEAD = re.compile("(?i)n|years?|term|periods?|jahre?|laufzeit")
 
 
 def find_lists(rows: list[CellRow]) -> list[FoundTable]:
@@ -55,6 +57,23 @@ def find_columns_for_rate(
     for table in tables:
         table.entries = [replace(entry, down=rate, across=entry.down) for entry in table.entries]
     return tables
+
+
+def move_terms_first(rows: list[CellRow]) -> list[CellRow]:
+    """The rows with the terms at the left, if their only column stands among the quantities."""
+    for index, row in enumerate(rows):
+        named = _name_cells(row)
+        terms = [column for column, cell in row.items() if _TERM_HEAD.fullmatch(cell.text)]
+        if len(terms) == 1 and min(row) in named and len(named) == len(row) - 1:
+            return rows[:index] + [_move_first(line, terms[0]) for line in rows[index:]]
+        if _has_figures(row):
+            break
+    return rows
+
+
+def _move_first(row: CellRow, moved: int) -> CellRow:
+    others = {column + 1: cell for column, cell in row.items() if column != moved}
+    return {0: row[moved], **others} if moved in row else others
 
 
 def has_keys_across(rows: list[CellRow]) -> bool:

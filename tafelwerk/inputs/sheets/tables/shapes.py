@@ -21,6 +21,7 @@ def find_tables(
     tables = find_long_tables(rows, path, notes)
     if tables is not None:
         return tables
+    rows = lists.move_terms_first(rows)
     named = lists.name_heads(rows).values()
     heads_have_terms = any(QUANTITIES[name].along for name in named)
     if described.has_no_terms or (named and not heads_have_terms and not described.quantities):
