@@ -35,7 +35,8 @@ _LONGEST_NAME = 28  # of 31 units of UTF-16, as equal names get a number
 _RESERVED_NAME = "history"
 
 _HEAD_ROW = 4
-_WIDEST_ON_A_PAGE = 160  # characters
+_WIDEST_UPRIGHT = 130  # characters
+_WIDEST_ON_A_PAGE = 240
 _MOST_FROZEN_LINES = 8  # of the explanation, which stays on the screen above the heads
 _DATE = datetime(2000, 1, 1)
 _BOLD = Font(bold=True)
@@ -126,6 +127,8 @@ def _add_worksheet(
         sheet.column_dimensions[get_column_letter(column)].width = width
     if sum(widths) <= _WIDEST_ON_A_PAGE:
         set_up_printing(sheet, _HEAD_ROW, paper)
+        if sum(widths) > _WIDEST_UPRIGHT:
+            sheet.page_setup.orientation = "landscape"
         if 0 < len(content.about) <= _MOST_FROZEN_LINES * sum(widths):
             wrap_row(sheet, 2, content.about, widths)
     sheet.freeze_panes = f"B{_HEAD_ROW + 1}"

@@ -111,8 +111,11 @@ def test_a_narrow_terminal_gets_the_table_in_parts():
 
 
 def test_a_worksheet_prints_a_page_wide_with_its_explanation_wrapped():
-    loan = tafelwerk.schedule("annuity", 1000, 4, periods=3)
+    loan = tafelwerk.schedule(
+        "annuity", 412500, 4, periods=3, start="2027-01-01", rate_change="2:5"
+    )
     sheet = openpyxl.load_workbook(loan.write("loan.xlsx")).worksheets[0]
+    assert sheet.page_setup.orientation == "landscape"
     assert sheet.sheet_properties.pageSetUpPr.fitToPage
-    assert [str(cells) for cells in sheet.merged_cells] == ["A2:I2"]
+    assert [str(cells) for cells in sheet.merged_cells] == ["A2:K2"]
     assert sheet["A2"].alignment.wrap_text
