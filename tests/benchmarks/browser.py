@@ -72,6 +72,8 @@ def main():
             spread = f"{min(times):.2f}–{max(times):.2f}"
             print(f"| {name} | {statistics.median(times):.2f} | {spread} |", flush=True)
 
+        print(f"\nLoad: {psutil.getloadavg()[0]:.1f} on {psutil.cpu_count()} cores")
+
         print("\n| orders | server, MB | largest worker, MB | open files | files kept |")
         print("|---|---|---|---|---|")
         report_size(server, 0)
