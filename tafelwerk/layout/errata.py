@@ -27,6 +27,8 @@ _ROLES: dict[str, Role] = {
 }
 _MOST_OMITTED = 2  # columns, on a narrow page
 _MARK_BEFORE_DIGIT = re.compile(r"[.,](?=\d)")
+# A difference has its place as CSV gives it, which is in English.
+_PLACE_IN_TEXT = re.compile(r"line (?P<line>\d+)(?:, column (?P<column>\d+))?")
 
 
 def summarise_errata(errata: ComputedErrata, context: Context) -> str:
@@ -42,8 +44,14 @@ def summarise_errata(errata: ComputedErrata, context: Context) -> str:
     if file.described.round_up:
         sentences.append(context.phrase("errata.rounded_up"))
     if file.left_out:
-        sentences.append(context.phrase("errata.left_out", places="; ".join(file.left_out)))
+        places = "; ".join(_write_place(place, context) for place in file.left_out)
+        sentences.append(context.phrase("errata.left_out", places=places))
     return " ".join(sentences)
+
+
+def explain_columns(context: Context) -> str:
+    """What the letters and the units of a file's list stand for."""
+    return context.phrase("errata.legend", rate=rate_letter(context), n=italic("n"))
 
 
 def errata_table(errata: ComputedErrata, context: Context, omitted: int = 0) -> Table:
@@ -61,11 +69,17 @@ def errata_table(errata: ComputedErrata, context: Context, omitted: int = 0) -> 
         columns.remove("n")
     if omitted:
         columns = columns[:-omitted]
+    misplaced = {
+        row["printed"]: row["exact"]
+        for found, row in zip(errata.differences, rows, strict=True)
+        if found.kind == "decimal-mark"
+    }
     return Table(
         boxhead=(_heads(columns, context),),
         roles=tuple(_ROLES.get(column, "figures") for column in columns),
         body=fives([tuple(row[column] for column in columns) for row in rows]),
         decimal_mark=context.numbers.marks.decimal,
+        aligned_as=misplaced,
     )
 
 
@@ -101,7 +115,7 @@ def _texts(found: Difference, errata: ComputedErrata, context: Context) -> dict[
         table += f" {quantity_head(QUANTITIES[found.quantity], context)}"
     printed = _write_printed(found, context)
     return {
-        "place": found.place,
+        "place": _write_place(found.place, context),
         "table": table,
         "quantity": errata.names.get(found.quantity, ""),
         "rate": numbers.rate(found.rate),
@@ -113,6 +127,15 @@ def _texts(found: Difference, errata: ComputedErrata, context: Context) -> dict[
         "kind": kind,
         "units_or_kind": units_or_kind,
     }
+
+
+def _write_place(place: str, context: Context) -> str:
+    """A line and a column in the reader's language. A worksheet's cell stays as it is."""
+    match = _PLACE_IN_TEXT.fullmatch(place)
+    if not match:
+        return place
+    key = "errata.line_and_column" if match["column"] else "errata.line"
+    return context.phrase(key, **match.groupdict())
 
 
 def _write_printed(found: Difference, context: Context) -> str:

@@ -11,7 +11,7 @@ from tafelwerk.compute.tables import ComputedTable
 from tafelwerk.inputs.book.chapters.prose import LessonChapter
 from tafelwerk.layout.comparisons.pages import set_comparison
 from tafelwerk.layout.document import Heading, Part
-from tafelwerk.layout.errata import fit_errata, summarise_errata
+from tafelwerk.layout.errata import explain_columns, fit_errata, summarise_errata
 from tafelwerk.layout.lessons.lesson import make_lesson
 from tafelwerk.layout.schedules.chart import draw_schedule
 from tafelwerk.layout.schedules.columns import fit_tables
@@ -56,6 +56,8 @@ def comparison_part(item: ComputedComparison, heading: Heading, context: Context
 def errata_part(item: ComputedErrata, heading: Heading, context: Context) -> Part:
     """A list of differences below its remarks."""
     paragraphs = (*map(context.user_text, item.chapter.paragraphs), summarise_errata(item, context))
+    if item.file and item.differences:
+        paragraphs += (explain_columns(context),)
     tables = (fit_errata(item, context),) if item.differences else ()
     return Part("text", heading, paragraphs=paragraphs, tables=tables)
 

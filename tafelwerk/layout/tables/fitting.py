@@ -145,7 +145,7 @@ def text_face(look: Look) -> Face:
 def _tail(text: str, role: Role, table: Table) -> str:
     """What follows the whole number, in a column that is aligned on its units."""
     if role == "decimals":
-        _, mark, decimals = text.rpartition(table.decimal_mark)
+        _, mark, decimals = table.aligned_as.get(text, text).rpartition(table.decimal_mark)
         return mark + decimals if mark else ""
     match = _NUMBER_WITH_TAIL.fullmatch(text) if role in ("stub", "rates") else None
     return match["tail"] if match else ""
@@ -229,7 +229,7 @@ def fit_table(
     height = size * (head_height(table) + leading * body_lines(table))
     return FittedTable(
         table=table,
-        columns=_share_slack(columns, room),
+        columns=_share_slack(columns, room, table.fills_width),
         size=size,
         leading=leading,
         face=text_face(context.look),
@@ -238,13 +238,15 @@ def fit_table(
     )
 
 
-def _share_slack(columns: list[Column], room: int) -> tuple[Column, ...]:
+def _share_slack(columns: list[Column], room: int, fills_width: bool) -> tuple[Column, ...]:
     used = sum(column.width for column in columns)
     stubs = sum(column.is_stub for column in columns)
     others = len(columns) - stubs
     # A table of few columns stays narrow, so that the eye keeps the line.
     roomy = used + stubs * STUB_GAP + others * MOST_GAP
-    width = room if roomy > room * _NEARLY_FULL else max(roomy, int(room * _NARROWEST))
+    width = max(roomy, int(room * _NARROWEST))
+    if fills_width or roomy > room * _NEARLY_FULL:
+        width = room
     slack = width - used
     stub_gap = min(slack // len(columns), MOST_STUB_GAP)
     gap = (slack - stubs * stub_gap) // others

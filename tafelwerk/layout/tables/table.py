@@ -58,6 +58,9 @@ class Table:
         totals: The last row.
         subtotals: The row that follows a group of the body, by the index of that group.
         marked: The row, counted through the body, and the column of each marked cell.
+        aligned_as: For a figure whose decimal mark is lost or misplaced, the right one. It ends
+            where that one would.
+        fills_width: Whether it is as wide as the page even with few columns.
     """
 
     boxhead: tuple[tuple[Head, ...], ...]
@@ -67,6 +70,8 @@ class Table:
     subtotals: Mapping[int, Row] = field(default_factory=dict)
     marked: frozenset[tuple[int, int]] = frozenset()
     decimal_mark: str = "."
+    aligned_as: Mapping[str, str] = field(default_factory=dict)
+    fills_width: bool = False
 
     @property
     def body_rows(self) -> list[Row]:
