@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from fractions import Fraction
 from math import ceil
 
+from tafelwerk.calc.schedules.dates import YearEnd
 from tafelwerk.calc.schedules.lines import Schedule, ScheduleLine
 from tafelwerk.layout.charts import Chart, Panel, Pen
 from tafelwerk.layout.schedules.columns import column_name, spanner_name
@@ -19,11 +20,32 @@ _PENS: dict[str, Pen] = {"payment": "solid", "principal": "dashed", "interest": 
 
 @dataclass(frozen=True)
 class TimeAxis:
-    """The axis across: its name, the length of a period on it, and its end."""
+    """The axis across.
+
+    Attributes:
+        step: The length of a period on it.
+        start: Where the first period begins.
+        origin: The number that its left end bears.
+    """
 
     name: str
     step: Fraction
-    end: int
+    periods: int
+    start: Fraction = Fraction(0)
+    origin: int = 0
+
+    @property
+    def end(self) -> int:
+        """The first whole unit that the periods do not pass."""
+        return ceil(self.at(self.periods))
+
+    def at(self, period: int) -> Fraction:
+        """Where a period ends."""
+        return self.start + period * self.step
+
+    def label(self, unit: int) -> str:
+        """What stands below a tick."""
+        return str(self.origin + unit)
 
 
 def draw_schedule(schedule: Schedule, context: Context, for_client: bool = False) -> Chart:
@@ -44,18 +66,34 @@ def _lines(schedule: Schedule) -> tuple[ScheduleLine, ...]:
 def _time_axis(schedule: Schedule, context: Context, for_client: bool) -> TimeAxis:
     count = len(_lines(schedule))
     per_year = schedule.terms.per_year
-    if for_client and count >= _FEWEST_YEARS_ON_AN_AXIS * per_year:
-        name = period_name(schedule, context, yearly=True)
-        return TimeAxis(name, Fraction(1, per_year), ceil(Fraction(count, per_year)))
-    return TimeAxis(period_name(schedule, context), Fraction(1), count)
+    if not for_client or count < _FEWEST_YEARS_ON_AN_AXIS * per_year:
+        return TimeAxis(period_name(schedule, context), Fraction(1), count)
+    if schedule.lines[0].due:
+        return _calendar_axis(schedule, context)
+    return TimeAxis(period_name(schedule, context, yearly=True), Fraction(1, per_year), count)
+
+
+def _calendar_axis(schedule: Schedule, context: Context) -> TimeAxis:
+    """A year's tick stands at its last line, so that the chart agrees with the table of years."""
+    terms = schedule.terms
+    first_year = schedule.lines_by_year()[0]
+    periods_before = max(terms.per_year - len(first_year), 0)
+    key = "year_end" if terms.year_end == YearEnd() else "financial_year_end"
+    return TimeAxis(
+        name=context.phrase(f"schedule.{key}"),
+        step=Fraction(1, terms.per_year),
+        periods=len(_lines(schedule)),
+        start=Fraction(periods_before, terms.per_year),
+        origin=first_year[0].year - 1,
+    )
 
 
 def _draw_balance(chart: Chart, axis: TimeAxis, schedule: Schedule) -> None:
     balances = [schedule.terms.amount, *(line.closing for line in _lines(schedule))]
     title = in_currency(subject_phrase("balance", schedule, chart.context), chart.context)
     panel = Panel(chart, (0, 2), title, axis.end, balances, keys=1)
-    panel.axes(axis.name)
-    panel.line("solid", [(period * axis.step, each) for period, each in enumerate(balances)])
+    panel.axes(axis.name, axis.label)
+    panel.line("solid", [(axis.at(period), each) for period, each in enumerate(balances)])
 
 
 def _draw_periods(chart: Chart, axis: TimeAxis, schedule: Schedule, for_client: bool) -> None:
@@ -70,12 +108,12 @@ def _draw_periods(chart: Chart, axis: TimeAxis, schedule: Schedule, for_client: 
         title = context.phrase("schedule.without_extra")
     every_amount = [amount for column in columns for amount in amounts[column]]
     panel = Panel(chart, (1, 2), in_currency(title, context), axis.end, every_amount, keys=1)
-    panel.axes(axis.name)
+    panel.axes(axis.name, axis.label)
     for column in columns:
         name = one_line(column_name(column, schedule, context))
         if for_client:
             name = one_line(subject_phrase(f"plain.{column}", schedule, context))
-        points = [(period * axis.step, amount) for period, amount in _points(amounts[column])]
+        points = [(axis.at(period), amount) for period, amount in _points(amounts[column])]
         panel.line(_PENS[column], points, name)
 
 

@@ -10,8 +10,12 @@ from tafelwerk.calc.schedules.lines import Schedule
 from tafelwerk.layout.formula import Node
 from tafelwerk.layout.schedules.words import money
 from tafelwerk.layout.style.context import Context
+from tafelwerk.layout.style.metrics import EM
+from tafelwerk.layout.tables.fitting import text_face
 
 _GUARD_PLACES = 20
+_EMS_BESIDES_SUMS = 21  # of the text, for a check's words and formulas in the widest look
+_TYPE_SCALE = Fraction("0.92")  # as in styles/parts/schedule.css
 
 
 @dataclass(frozen=True)
@@ -64,6 +68,13 @@ def make_checks(schedule: Schedule, context: Context) -> tuple[Check, ...]:
         check("interest", r"\sum b", interest, interest_formula, _unrounded_interest(schedule)),
         check("paid", r"\sum c", paid, r"\sum a + \sum b", principal + interest),
     )
+
+
+def fits_one_line(check: Check, context: Context) -> bool:
+    """Whether the page has room for both formulas with their sums, if the words wrap."""
+    sums = text_face(context.look).width(check.left_text + check.right_text)
+    ems = _EMS_BESIDES_SUMS + _TYPE_SCALE * sums / EM
+    return ems * context.page.text_size <= context.page.width
 
 
 def has_one_rate(schedule: Schedule) -> bool:

@@ -145,11 +145,12 @@ def list_extras(extras: Mapping[int, Fraction], schedule: Schedule, context: Con
     last = name_period(periods[-1], schedule, context)
     steps = {later - earlier for earlier, later in pairwise(periods)}
     if len(periods) > 2 and len(steps) == 1 and len(set(extras.values())) == 1:
+        step = steps.pop()
         return _say(
-            "regular_extras",
+            "yearly_extras" if step == schedule.terms.per_year else "regular_extras",
             context,
             amount=given_money(extras[periods[0]], schedule, context),
-            step=span(steps.pop(), schedule.terms.per_year, context, after=True),
+            step=span(step, schedule.terms.per_year, context, after=True),
             first=first,
             last=last,
         )

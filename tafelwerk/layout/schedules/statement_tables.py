@@ -61,6 +61,7 @@ def _make_table(statement: ScheduleStatement, columns: Sequence[int], context: C
         body=tuple(body),
         subtotals=subtotals,
         totals=texts(statement.totals) if has_sums else (),
+        fills_width=True,
     )
 
 

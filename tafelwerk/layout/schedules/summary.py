@@ -8,7 +8,7 @@ from tafelwerk.calc.schedules.lines import Schedule
 from tafelwerk.calc.schedules.working import level_work
 from tafelwerk.layout import formula
 from tafelwerk.layout.formula import Node
-from tafelwerk.layout.schedules.checks import Check, has_one_rate, make_checks
+from tafelwerk.layout.schedules.checks import Check, fits_one_line, has_one_rate, make_checks
 from tafelwerk.layout.schedules.figures import lettered_terms, name_found_rates, name_term
 from tafelwerk.layout.schedules.remarks import make_remarks, rule_in_words
 from tafelwerk.layout.schedules.sentences import list_extras, tell_options
@@ -28,6 +28,7 @@ class ScheduleSummary:
     steps: tuple[WorkedStep, ...]
     rules: tuple[Node, ...]
     checks: tuple[Check, ...]
+    has_room_for_checks: bool
     remarks: tuple[str, ...]
 
     def __getitem__(self, name: str) -> str:
@@ -44,12 +45,14 @@ def summarise_schedule(
     remarks = [*tell_options(schedule, context), *make_remarks(schedule, context)]
     if not rules:
         remarks = [*rule_in_words(schedule, context), *remarks]
+    checks = make_checks(schedule, context) if terms.is_loan else ()
     return ScheduleSummary(
         given=(*lettered_terms(schedule, figures), *_further_terms(schedule, figures)),
         results=(*_results(schedule, context), *name_found_rates(schedule, context)),
         steps=schedule_steps(figures),
         rules=tuple(map(context.formula, rules)),
-        checks=make_checks(schedule, context) if terms.is_loan else (),
+        checks=checks,
+        has_room_for_checks=all(fits_one_line(check, context) for check in checks),
         remarks=(" ".join(remarks),),
     )
 

@@ -205,5 +205,5 @@ def test_payments_at_the_effective_rate_are_worth_what_was_paid_out(terms):
 @given(loans() | assets(), st.sampled_from(["plain", "book"]), st.sampled_from(["de", "en"]))
 def test_unrounded_amounts_pass_every_check(terms, layout, language):
     text = booked(terms, rounding="exact", layout=layout, language=language).text()
-    assert not re.search("rounding difference|Rundungsdifferenz|[{}]", text)
+    assert not re.search("rounding difference|Rundungsrest \\d|[{}]", text)
     assert re.search("agrees|stimmt", text) or terms["method"] in ASSETS

@@ -4,6 +4,8 @@ import pytest
 from charts import near, plots
 from support import book_schedule, html_body
 
+import tafelwerk
+
 LOAN_KEYS = {
     "en": {"Payment": "payment", "Principal": "principal", "Interest": "interest"},
     "de": {"Zahlung": "payment", "Tilgung": "principal", "Zinsen": "interest"},
@@ -65,3 +67,16 @@ def test_an_extra_repayment_shows_in_the_debt_but_not_among_the_regular_amounts(
     assert balance.curves == [near([(0, 900), (1, 700), (2, 200), (3, 0)])]
     assert amounts.title == "Regular amounts"
     assert amounts.keyed == {key: steps(regular, column) for key, column in LOAN_KEYS["en"].items()}
+
+
+@pytest.mark.parametrize(
+    ("year_end", "unit", "start"),
+    [("12-31", "End of year", 2026.25), ("06-30", "End of financial year", 2026.75)],
+)
+def test_a_clients_dated_schedule_runs_over_the_years_of_the_calendar(year_end, unit, start):
+    made = tafelwerk.schedule(
+        "equal-principal", 4800, 6, periods=48, per_year=12, start="2027-03-31", year_end=year_end
+    )
+    balance, _ = plots(html_body(made))
+    assert balance.unit == unit
+    assert balance.curves == [near([(start + k / 12, 4800 - 100 * k) for k in range(49)])]

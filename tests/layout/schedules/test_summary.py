@@ -3,7 +3,7 @@
 import re
 
 import pytest
-from support import book_schedule, html_body, html_rows, html_text, tight
+from support import book_schedule, html_body, html_rows, html_text, layout_faults, tight
 
 # No two figures of a case are alike, so that no two labels can change places unseen.
 # 900 at 3 % a half-year: interest of 27.00, 16.50 and 7.50.
@@ -169,7 +169,7 @@ UNEVEN = {
             "booked",
             [
                 "Tilgung 100,00 100,00 stimmt",
-                "Zinsen 7,52 7,51 Rundungsdifferenz 0,01",
+                "Zinsen 7,52 7,51 Rundungsrest 0,01",
                 "Zahlungen 107,52 107,52 stimmt",
             ],
         ),
@@ -220,3 +220,12 @@ def test_the_remarks_fit_the_schedule(terms, english, german):
         made = book_schedule(**terms, language=language)
         assert remark in " ".join(terminal_lines(made))
         assert remark in html_text(html_body(made))
+
+
+@pytest.mark.parametrize(("paper", "has_room"), [("a5", True), ("120x180mm", False)])
+def test_a_check_keeps_its_sums_on_one_line_where_the_page_has_room(paper, has_room):
+    options = {"years": 12, "style": "1914", "language": "de", "currency": "€", "paper": paper}
+    made = book_schedule("annuity", 1_000_000, "4.5", **options)
+    made.write("t.pdf")
+    assert not layout_faults("t.pdf", made)
+    assert ("whole-sums" in html_body(made)) == has_room

@@ -112,3 +112,12 @@ def test_figures_keep_half_an_em_from_the_rules_of_1914():
     book = document(tafelwerk.build("1914", only="p", errata=False))
     margins = [column.margin for part in book.tables[0] for column in part.sheet.fitted.columns]
     assert min(margins) >= 500
+
+
+@pytest.mark.parametrize("height", [180, 184, 188, 192, 196])
+def test_the_first_year_of_a_schedule_stays_with_its_subtotal(height):
+    """On one of these papers, the first page has room for the months but not for their sum."""
+    terms = {"years": 4, "per_year": 12, "in_service": "2027-01-01"}
+    made = tafelwerk.schedule("straight-line", 6000, paper=f"148x{height}mm", **terms)
+    (page,) = (page for page in pages_of(document(made)) if "Month by month" in page)
+    assert "Total 2027" in page
