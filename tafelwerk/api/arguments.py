@@ -4,7 +4,7 @@ Each function begins with `dict(locals())`, so that an argument is a key of the 
 alone, with no second list to keep in step.
 """
 
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
 from functools import wraps
 from inspect import signature
 from typing import Any, ParamSpec, TypeAlias, TypeVar
@@ -30,13 +30,20 @@ def suggests_arguments(function: Callable[P, R]) -> Callable[P, R]:
     @wraps(function)
     def call(*arguments: P.args, **keywords: P.kwargs) -> R:
         raise_any(
-            Fault(Argument(name), f"{quoted(name)} is no argument", suggestion(name, known))
+            Fault(Argument(name), f"{quoted(name)} is no argument", _hint_for(name, known))
             for name in keywords
             if name not in known
         )
         return function(*arguments, **keywords)
 
     return call
+
+
+def _hint_for(name: str, known: Collection[str]) -> str:
+    hint = suggestion(name, known)
+    if "given" in known:
+        return f"A problem's figures go into one mapping, as given={{{name!r}: …}}. {hint}"
+    return hint
 
 
 def lone_chapter(

@@ -6,6 +6,7 @@ from pathlib import Path
 from string import Template
 
 from tafelwerk import assets
+from tafelwerk.api.formats import as_path
 from tafelwerk.errors import Argument, error_at
 from tafelwerk.inputs.book.model import Book
 from tafelwerk.inputs.values.text import Unreadable, choose, quoted
@@ -35,17 +36,20 @@ def attach(
     """
     from tafelwerk.render.pdf.attachment import join_pdfs
 
-    target = Path(to)
-    paths = [Path(table) for table in tables]
+    source = as_path(report, "report")
+    target = as_path(to, "to")
+    paths = [
+        as_path(table, "tables", "Pass the path that its write() returns.") for table in tables
+    ]
     if not paths:
         hint = "Name at least one PDF after the report."
         raise error_at(Argument("tables", flag="TABLES"), "there is nothing to attach", hint)
     if target.suffix.lower() != ".pdf":
         message = f"{quoted(target.name)} is not the name of a PDF"
         raise error_at(Argument("to", flag="-o"), message, "End it in .pdf.")
-    output.check(target, [Path(report), *paths], force)
+    output.check(target, [source, *paths], force)
     notes: list[str] = []
-    output.write(target, join_pdfs(Path(report), paths, embed, notes))
+    output.write(target, join_pdfs(source, paths, embed, notes))
     return tuple(dict.fromkeys(notes))
 
 

@@ -2,6 +2,7 @@
 
 from collections.abc import Collection, Iterator, Mapping
 from dataclasses import dataclass, replace
+from os import PathLike
 from pathlib import Path
 from typing import Any
 
@@ -39,6 +40,13 @@ class PdfOptions:
         if self.sheet is None and "sheet" in defaults:
             return replace(self, sheet=read_paper(defaults["sheet"]))
         return self
+
+
+def as_path(value: object, argument: str, hint: str = "Pass a path, or its name as text.") -> Path:
+    """The file that an argument names."""
+    if not isinstance(value, str | PathLike):
+        raise error_at(Argument(argument), f"a {type(value).__name__} is not a file's name", hint)
+    return Path(value)
 
 
 def read_format(name: object) -> str:

@@ -3,9 +3,9 @@
 from collections.abc import Iterable
 from dataclasses import replace
 from os import PathLike
-from pathlib import Path
 
 from tafelwerk.api.arguments import lone_chapter, suggests_arguments
+from tafelwerk.api.formats import as_path
 from tafelwerk.api.publication import Proof
 from tafelwerk.compute.errata import compute_proof
 from tafelwerk.errors import Fault, TafelwerkError, faults_of, raise_any
@@ -58,7 +58,7 @@ def verify(
         defaults: A TOML file with a firm's own values for the arguments from `style` on.
     """
     arguments = dict(locals())
-    path = Path(arguments.pop("file"))
+    path = as_path(arguments.pop("file"), "file")
     keys = as_keys(arguments)
     of_table = {key: value for key, value in keys.items() if key in ProofKeys.model_fields}
     of_book = {key: value for key, value in keys.items() if key not in of_table}

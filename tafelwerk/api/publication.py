@@ -7,7 +7,7 @@ from itertools import islice
 from os import PathLike
 from pathlib import Path
 
-from tafelwerk.api.formats import PdfOptions, read_format, validate_pdf_options
+from tafelwerk.api.formats import PdfOptions, as_path, read_format, validate_pdf_options
 from tafelwerk.api.rendering import Renderer
 from tafelwerk.compute.chapters import ComputedChapter
 from tafelwerk.compute.errata import ComputedErrata
@@ -92,7 +92,7 @@ class Publication:
             force: Replace the file even if it is write-protected.
             progress: Is called with a short text for each page of a PDF.
         """
-        target = Path(path)
+        target = as_path(path, "path", "For the content without a file, use to_bytes.")
         options = validate_pdf_options(target, booklet, sheet, signature, archive, accessible)
         output.check(target, self.inputs, force)
         output.write(target, self._render(target.suffix.lower()[1:], options, progress))

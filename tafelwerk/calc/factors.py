@@ -215,6 +215,7 @@ _ENTRIES = (
             "Vervielfältiger",
             "Kapitalisierungsfaktor",
             "Years’ purchase",
+            "YP",
         ),
     ),
     Quantity(

@@ -1,3 +1,4 @@
+import io
 import pickle
 import re
 from datetime import date
@@ -48,3 +49,10 @@ def test_a_diagnostic_is_text_and_passes_between_processes():
         tafelwerk.solve("compound", {"capital": "x"})
     (diagnostic,) = pickle.loads(pickle.dumps(raised.value)).diagnostics
     assert diagnostic.place == "given['capital']"
+
+
+def test_a_scripts_usual_slips_get_their_remedies():
+    table = tafelwerk.table("YP", 3)
+    assert "use to_bytes" in faults(table.write, io.BytesIO())
+    assert "its write()" in faults(tafelwerk.attach, "report.pdf", table, to="all.pdf")
+    assert "given={'capital': …}" in faults(tafelwerk.solve, "compound", capital=1000)
