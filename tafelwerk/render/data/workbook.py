@@ -5,6 +5,7 @@ import re
 import zipfile
 from collections.abc import Sequence
 from datetime import datetime
+from typing import Any
 
 from openpyxl import Workbook
 from openpyxl.styles import Alignment, Border, Font, Side
@@ -126,11 +127,15 @@ def _add_worksheet(
     for column, width in enumerate(widths, 1):
         sheet.column_dimensions[get_column_letter(column)].width = width
     if sum(widths) <= _WIDEST_ON_A_PAGE:
-        set_up_printing(sheet, _HEAD_ROW, paper)
-        if sum(widths) > _WIDEST_UPRIGHT:
-            sheet.page_setup.orientation = "landscape"
-        if 0 < len(content.about) <= _MOST_FROZEN_LINES * sum(widths):
-            wrap_row(sheet, 2, content.about, widths)
+        _fit_to_page(sheet, content.about, widths, paper)
     sheet.freeze_panes = f"B{_HEAD_ROW + 1}"
     for row, remark in enumerate(remarks, _HEAD_ROW + len(grid) + 1):
         put_field(sheet.cell(row, 1), remark)
+
+
+def _fit_to_page(sheet: Any, about: str, widths: Sequence[int], paper: Paper) -> None:
+    set_up_printing(sheet, _HEAD_ROW, paper)
+    if sum(widths) > _WIDEST_UPRIGHT:
+        sheet.page_setup.orientation = "landscape"
+    if 0 < len(about) <= _MOST_FROZEN_LINES * sum(widths):
+        wrap_row(sheet, 2, about, widths)
