@@ -18,6 +18,9 @@ SVG = "image/svg+xml"
 _SIGNATURES = {b"\x89PNG\r\n\x1a\n": "PNG", b"\xff\xd8\xff": "JPEG"}
 _SVG_NAMESPACE = "{http://www.w3.org/2000/svg}"
 _LINKS = ("href", "{http://www.w3.org/1999/xlink}href")
+_EXPORT_AGAIN = "Export it as plain SVG, or as PNG."
+_NUMBER = r"[-+]?(?:[0-9]+(?:\.[0-9]*)?|\.[0-9]+)(?:[eE][-+]?[0-9]{1,2})?"
+_VIEW_BOX = re.compile(rf"\s*{_NUMBER}(?:[\s,]+{_NUMBER}){{3}}\s*")
 _ADDRESS_IN_CSS = re.compile(r"""(?:url\(\s*["']?|@import\s*["'])([^"')]*)""")
 
 
@@ -51,15 +54,19 @@ def _read_pixels(content: bytes, path: Path, notes: list[str]) -> bytes:
             raise _too_many_pixels(path)
         with _whole_pictures_only():
             picture.load()
+            Image.open(io.BytesIO(content), formats=[picture.format or ""]).verify()  # checksums
     except Image.DecompressionBombError:
         raise _too_many_pixels(path) from None
     except (OSError, SyntaxError, ValueError):
         raise error_at(path, "the picture is damaged", "Save it again as PNG.") from None
+    converted = io.BytesIO()
+    if picture.mode == "I;16":  # WeasyPrint knows no grey of 16 bits
+        picture.point(lambda grey: grey / 256).convert("L").save(converted, "PNG")
+        return converted.getvalue()
     if picture.mode != "CMYK":
         return content
     # An archived PDF is made for sRGB, and allows no other colours.
     notes.append(f"{path.name} is in CMYK, and is converted to RGB. Its colours may shift.")
-    converted = io.BytesIO()
     picture.convert("RGB").save(converted, "JPEG", quality=95, exif=picture.getexif())
     return converted.getvalue()
 
@@ -88,10 +95,15 @@ def _parse_svg(content: bytes, path: Path) -> Element:
     try:
         root: Element = ElementTree.fromstring(content)
     except DefusedXmlException:
-        hint = "Export it as plain SVG, or as PNG."
-        raise error_at(path, "the drawing defines XML entities, which are not read", hint) from None
+        message = "the drawing defines XML entities, which are not read"
+        raise error_at(path, message, _EXPORT_AGAIN) from None
     except (ParseError, LookupError, ValueError):
+        if b"<svg" in content:
+            raise error_at(path, "the drawing is damaged", _EXPORT_AGAIN) from None
         root = Element("")
+    if root.tag == "svg":
+        hint = f'Add xmlns="{_SVG_NAMESPACE.strip("{}")}" to its svg element.'
+        raise error_at(path, "the drawing does not say that it is SVG", hint)
     if root.tag != f"{_SVG_NAMESPACE}svg":
         raise error_at(path, "this is no PNG, JPEG or SVG picture", "Save it as one of these.")
     return root
@@ -104,6 +116,10 @@ def _check_drawing(root: Element, path: Path, notes: list[str]) -> None:
             f"or {limits.NESTING} levels"
         )
         raise error_at(path, message, "Export it as PNG.")
+    frame = root.get("viewBox")
+    if frame and not _VIEW_BOX.fullmatch(frame):
+        message = f"the drawing's viewBox, {quoted(frame)}, is not four numbers"
+        raise error_at(path, message, _EXPORT_AGAIN)
     outside = [address for address in _addresses(root) if not address.startswith(("#", "data:"))]
     if outside:
         notes.append(

@@ -1,4 +1,5 @@
 import io
+from pathlib import Path
 
 import pytest
 from PIL import Image
@@ -80,3 +81,23 @@ def test_a_header_has_a_limit(text):
 
 def test_content_is_no_path():
     assert "Pass the file's path" in faults(tafelwerk.table, "P/A", 5, logo=picture("PNG"))
+
+
+def test_grey_of_16_bits_keeps_its_shade():
+    Image.new("I;16", (2, 2), 0x8000).save("logo.png")
+    logo = read_logo(Path("logo.png"), [])
+    assert Image.open(io.BytesIO(logo.content)).getpixel((0, 0)) == 0x80
+
+
+@pytest.mark.parametrize(
+    ("content", "said"),
+    [
+        (picture("PNG").replace(b"IEND", b" IEND"), "damaged"),
+        (SVG.format("<g>"), "damaged"),
+        ("<svg/>", "Add xmlns="),
+        (SVG.replace("<svg", '<svg viewBox="0 0 x 9"'), "not four numbers"),
+    ],
+    ids=["chunk", "unclosed", "namespace", "frame"],
+)
+def test_a_flaw_that_would_stop_the_typesetting_is_named(content, said):
+    assert said in faults(read_logo, write("logo.svg", content), [])
