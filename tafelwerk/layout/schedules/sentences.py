@@ -6,9 +6,10 @@ from itertools import pairwise
 
 from tafelwerk.calc.rounding import booked
 from tafelwerk.calc.schedules.assets import useful_life
-from tafelwerk.calc.schedules.lines import Schedule
+from tafelwerk.calc.schedules.lines import Schedule, ScheduleLine
 from tafelwerk.layout.schedules.words import (
     given_money,
+    money,
     name_period,
     period_phrase,
     span,
@@ -186,5 +187,21 @@ def _tell_changes(schedule: Schedule, context: Context) -> Iterator[str]:
     for line in changed:
         day = days.get(line.period)
         when = context.long_date(day) if day else name_period(line.period, schedule, context)
-        listed.append(_say("one_change", context, rate=percent(100 * line.rate), when=when))
+        change = {"rate": percent(100 * line.rate), "when": when}
+        payment = _new_payment(line, schedule)
+        if payment is None:
+            listed.append(_say("one_change", context, **change))
+        else:
+            amount = money(payment, schedule, context)
+            listed.append(_say("change_with_payment", context, payment=amount, **change))
     yield _say("changes", context, changes="; ".join(listed))
+
+
+def _new_payment(line: ScheduleLine, schedule: Schedule) -> Fraction | None:
+    """The regular payment that begins with this line, if it is new and the next line keeps it."""
+    index = schedule.plan.index(line)
+    around = schedule.plan[index - 1 : index + 2]
+    before, now, *after = (
+        booked(each.payment - each.extra, schedule.terms.places) for each in around
+    )
+    return now if now != before and after == [now] else None

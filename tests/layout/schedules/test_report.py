@@ -164,3 +164,13 @@ def test_the_workbook_gains_a_sheet_for_reading():
 def test_figures_too_wide_for_one_table_come_in_several():
     huge = tafelwerk.schedule("annuity", Decimal("1e17"), 5, years=2, places=20, paper="a5")
     assert len(heads(html_body(huge))) > 1
+
+
+def test_a_new_rate_is_told_with_its_new_payment():
+    made = tafelwerk.schedule("interest-only", 1000, 4, periods=6, rate_change={3: 5})
+    assert "from year 3, with payments of 50.00." in html_text(html_body(made))
+
+
+def test_a_falling_payment_is_not_told_as_the_new_one():
+    made = tafelwerk.schedule("equal-principal", 1200, 4, periods=6, rate_change={3: 5})
+    assert "from year 3. " in html_text(html_body(made))
