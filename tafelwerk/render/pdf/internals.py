@@ -311,6 +311,9 @@ def _paint_with_copied_texts(
             yield
 
     stream.marked = marked
+    # After an empty string, Chromium's viewer loses a stretched space at a change of font.
+    show_text = stream.show_text
+    stream.show_text = lambda text: show_text(text.replace("<>", " "))
     paint(stream, scale)
     for font in stream._fonts.values():
         font.to_unicode.update({glyph: upright(text) for glyph, text in font.to_unicode.items()})

@@ -119,3 +119,14 @@ def test_an_installation_and_a_book_on_a_windows_share(monkeypatch):
     for elsewhere in ("file://other/share/more.css", f"{book.resolve().parent.as_uri()}/../x.css"):
         with pytest.raises(ValueError, match="a stylesheet may"):
             stylesheet.read(elsewhere)
+
+
+def test_a_justified_line_with_variables_is_flush_in_chromiums_viewer():
+    chapter = {"kind": "text", "paragraphs": ["in 𝑛 Jahren 𝑎 " * 4 + "w" * 30]}
+    book = tafelwerk.build({"cover": False, "chapters": [chapter]}, style="1914")
+    with pdfplumber.open(book.write("b.pdf")) as pdf:
+        line = pdf.pages[0].extract_text_lines()[0]
+        picture = pdf.pages[0].to_image(resolution=72).original.convert("L")
+    ink = picture.crop((0, line["top"], picture.width, line["bottom"])).point(lambda v: v < 160)
+    assert line["x1"] > 500
+    assert ink.getbbox()[2] == pytest.approx(line["x1"], abs=2)
