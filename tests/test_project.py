@@ -14,7 +14,8 @@ from pathlib import Path
 
 import pypdf
 import pytest
-from support import ROOT, flowing, run, write
+from released.observing import run_command
+from support import ROOT, flowing, write
 
 import tafelwerk
 
@@ -114,8 +115,8 @@ def test_what_the_docs_show_works(page):
             assert tafelwerk.build(write("shown.toml", code)).write("shown.html")
         elif language == "sh":
             for line in re.findall(r"^tafelwerk (?!serve)(.*)", code, re.MULTILINE):
-                result = run(*shlex.split(line, comments=True))
-                assert result.returncode == 0, (line, result.stderr)
+                status, _, errors = run_command(*shlex.split(line, comments=True))
+                assert status == 0, (line, errors)
 
 
 @pytest.mark.parametrize(

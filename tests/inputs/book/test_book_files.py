@@ -3,6 +3,7 @@ from decimal import Decimal
 from pathlib import Path
 
 import pytest
+from released.observing import run_command
 from support import ROOT, faults, flowing, run, write
 
 import tafelwerk
@@ -28,8 +29,8 @@ def test_format_1_opens_whole():
 
 @pytest.mark.parametrize("base", [[], ["--from", "1914"]])
 def test_a_new_file_builds_as_it_is(base):
-    assert run("new", "my.toml", *base).returncode == 0
-    assert run("build", "my.toml").returncode == 0
+    assert run_command("new", "my.toml", *base)[0] == 0
+    assert run_command("build", "my.toml")[0] == 0
     assert Path("build/my.pdf").read_bytes().startswith(b"%PDF")
     assert "based_on" in json.loads(Path("tafelwerk.schema.json").read_text("utf-8"))["properties"]
 

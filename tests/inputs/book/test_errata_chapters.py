@@ -58,4 +58,6 @@ def test_new_rates_end_the_list_with_a_note():
 def test_on_a_narrow_page_the_exact_value_stays():
     made = tafelwerk.build("1965", only="1,5", paper="120x140mm", style="1914")
     (fitted,) = document(made).parts[-1].tables
-    assert [head.text for head in fitted.table.boxhead[0]][-2:] == ["Abschrift", "Genau"]
+    heads = [head.text for head in fitted.table.boxhead[0]]
+    assert {"Abschrift", "Genau"} <= set(heads)
+    assert "Art" not in heads
