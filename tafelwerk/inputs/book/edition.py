@@ -3,7 +3,6 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
-from tafelwerk import assets
 from tafelwerk.calc.factors import PER_YEAR, TERM
 from tafelwerk.calc.schedules.lines import AMOUNT_COLUMNS
 from tafelwerk.errors import Fault, Place, error_at, raise_any
@@ -177,7 +176,7 @@ def _drop_errata(item: PlacedChapter, changed: set[str], notes: list[str]) -> Pl
 
 
 def _is_users(item: PlacedChapter) -> bool:
-    return item.origin.file.removesuffix(".toml") not in assets.names(assets.BOOKS)
+    return not item.origin.is_built_in
 
 
 def _is_users_errata(item: PlacedChapter) -> bool:

@@ -23,12 +23,14 @@ class Origin:
     """A book file with its text, and the keys that arguments replaced.
 
     Without a file, all keys are arguments, unless a program has `composed` them as a mapping.
+    A user's file may have the name of one that `is_built_in`.
     """
 
     file: str = ""
     text: str = ""
     arguments: Collection[str] = ()
     composed: bool = False
+    is_built_in: bool = False
 
     def place(self, path: KeyPath) -> Place:
         """The place of the key at the end of this path."""

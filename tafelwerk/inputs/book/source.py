@@ -67,9 +67,10 @@ def source_from_file(name: str | Path, arguments: Mapping[str, Any], command: st
     path = find_book(name)
     keys, text = read_book_file(path)
     is_built_in = path.parent == assets.BOOKS
-    origin = Origin(path.name if is_built_in else str(path), text, tuple(arguments))
+    file = path.name if is_built_in else str(path)
+    origin = Origin(file, text, tuple(arguments), is_built_in=is_built_in)
     reading = ReadingContext(folder=path.parent, inputs=[path])
-    return _make_source(path.stem, keys, arguments, command, origin, reading, is_built_in)
+    return _make_source(path.stem, keys, arguments, command, origin, reading)
 
 
 def source_from_keys(
@@ -97,11 +98,10 @@ def _make_source(
     command: str,
     origin: Origin,
     reading: ReadingContext,
-    is_built_in: bool = False,
 ) -> Source:
     """Arguments come before a user's own keys, those before the defaults, and those before ours."""
     defaults = read_defaults({**own_keys, **arguments}.get("defaults"), origin, reading)
-    if is_built_in:
+    if origin.is_built_in:
         keys = {**own_keys, **defaults.book, **arguments}
     else:
         keys = {**defaults.book, **own_keys, **arguments}
@@ -126,7 +126,7 @@ def _add_base(book: Book, origin: Origin) -> tuple[Book, list[PlacedChapter]]:
     if not book.based_on:
         return book, placed
     base_keys, base_text = read_book_file(find_book(book.based_on))
-    base_origin = Origin(f"{book.based_on}.toml", base_text)
+    base_origin = Origin(f"{book.based_on}.toml", base_text, is_built_in=True)
     base = validate_book(base_keys, base_origin, ReadingContext())
     placed = [*_place_chapters(base, base_origin), *placed]
     placed.sort(key=lambda item: item.chapter.kind == "errata")  # which stays at the very end

@@ -125,3 +125,10 @@ def test_only_keeps_the_tables_that_a_user_adds_unless_it_names_some(only, kept)
     table = '[[chapters]]\nkind = "table"\nquantity = "discount"\n'
     made = tafelwerk.build(based_on("1965", 2 * table), rates=3, only=only)
     assert {row["table"] for row in made.rows()} == kept
+
+
+def test_a_file_with_the_name_of_a_built_in_book_is_still_the_users():
+    preface = '[[chapters]]\nkind = "text"\ntitle = "Our preface"'
+    table = '[[chapters]]\nkind = "table"\nquantity = "compound"\nrates = 3'
+    book = write("mortgage.toml", f"format = 1\n{preface}\n{table}")
+    assert "Our preface" in tafelwerk.build(book, only=1).text()
