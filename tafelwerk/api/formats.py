@@ -1,12 +1,12 @@
 """Whether an output's format and its options go together."""
 
-from collections.abc import Collection, Iterator, Mapping
+from collections.abc import Collection, Iterator
 from dataclasses import dataclass, replace
 from os import PathLike
 from pathlib import Path
-from typing import Any
 
 from tafelwerk.errors import Advice, Argument, Fault, Hint, error_at, raise_any
+from tafelwerk.inputs.book.defaults import Defaults
 from tafelwerk.inputs.book.options import command_line
 from tafelwerk.inputs.values import numbers
 from tafelwerk.inputs.values.paper import Paper, read_paper
@@ -29,17 +29,15 @@ class PdfOptions:
     accessible: bool
     flags: str
 
-    def with_defaults(self, defaults: Mapping[str, Any]) -> "PdfOptions":
+    def with_defaults(self, defaults: Defaults) -> "PdfOptions":
         """With those of a firm's defaults that suit: a booklet is only for the printer."""
-        if not self.booklet:
-            return replace(
-                self,
-                archive=self.archive or defaults.get("archive", False),
-                accessible=self.accessible or defaults.get("accessible", False),
-            )
-        if self.sheet is None and "sheet" in defaults:
-            return replace(self, sheet=read_paper(defaults["sheet"]))
-        return self
+        if self.booklet:
+            return replace(self, sheet=self.sheet or defaults.sheet)
+        return replace(
+            self,
+            archive=self.archive or defaults.archive,
+            accessible=self.accessible or defaults.accessible,
+        )
 
 
 def as_path(value: object, argument: str, hint: str = "Pass a path, or its name as text.") -> Path:

@@ -136,7 +136,7 @@ class Publication:
                 return self._renderer.html()
             case "toml":
                 return self._book_file().encode()
-        options = options.with_defaults(self._source.defaults.pdf)
+        options = options.with_defaults(self._source.defaults)
         archived = self._archive_files() if options.archive else None
         return self._renderer.pdf(options, progress, archived)
 

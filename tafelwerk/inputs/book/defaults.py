@@ -15,9 +15,8 @@ from tafelwerk.inputs.book.model import SharedKeys
 from tafelwerk.inputs.book.origin import Origin
 from tafelwerk.inputs.book.reading import ReadingContext
 from tafelwerk.inputs.book.validation import list_faults
+from tafelwerk.inputs.values.paper import Paper
 from tafelwerk.inputs.values.text import Unreadable
-
-_PDF_KEYS = ("archive", "accessible", "sheet")
 
 
 class _DefaultsFile(SharedKeys):
@@ -34,12 +33,14 @@ class Defaults:
     Attributes:
         book: Keys of a book, as they were typed.
         layout: That of schedules.
-        pdf: Arguments of `write`.
+        sheet: The paper that booklets are printed on.
     """
 
     book: Mapping[str, Any] = field(default_factory=dict)
     layout: str | None = None
-    pdf: Mapping[str, Any] = field(default_factory=dict)
+    archive: bool = False
+    accessible: bool = False
+    sheet: Paper | None = None
 
     def fill_chapters(self, chapters: object) -> object:
         """The raw chapters, with the layout in each schedule that names none."""
@@ -64,17 +65,16 @@ def read_defaults(name: object, origin: Origin, reading: ReadingContext) -> Defa
     except Unreadable as error:
         raise error_at(origin.place(("defaults",)), str(error), error.hint) from None
     keys, text = read_book_file(path)
-    _validate(keys, Origin(str(path), text), ReadingContext(folder=path.parent))
+    checked = _validate(keys, Origin(str(path), text), ReadingContext(folder=path.parent))
     book = {key: value for key, value in keys.items() if key in SharedKeys.model_fields}
     if book.get("logo"):
         book["logo"] = Path(path.parent, str(book["logo"]))
-    pdf = {key: value for key, value in keys.items() if key in _PDF_KEYS}
-    return Defaults(book, keys.get("layout"), pdf)
+    return Defaults(book, checked.layout, checked.archive, checked.accessible, checked.sheet)
 
 
-def _validate(keys: Mapping[str, Any], origin: Origin, reading: ReadingContext) -> None:
+def _validate(keys: Mapping[str, Any], origin: Origin, reading: ReadingContext) -> _DefaultsFile:
     """Read here, a fault is placed in the defaults file and not in the book."""
     try:
-        _DefaultsFile.model_validate(keys, context=reading)
+        return _DefaultsFile.model_validate(keys, context=reading)
     except ValidationError as error:
         raise error_of(list_faults(error, origin, _DefaultsFile)) from None

@@ -78,3 +78,9 @@ def test_every_fault_is_placed_in_the_defaults_file():
 def test_no_output_replaces_a_logo(firm):
     logo = write("logo.pdf", firm.with_name("logo.svg").read_text())
     assert "input" in faults(tafelwerk.table("discount", 3, logo=logo).write, logo)
+
+
+def test_a_switch_that_is_off_in_quotes_is_off():
+    defaults = write("ours.toml", 'archive = "false"')
+    content = tafelwerk.table("compound", 3, 1, defaults=defaults).to_bytes("pdf")
+    assert not pypdf.PdfReader(io.BytesIO(content)).attachments
