@@ -17,7 +17,13 @@ from tafelwerk.inputs import limits
 from tafelwerk.inputs.book.source import Source
 from tafelwerk.inputs.files import read_bytes
 from tafelwerk.render import output
-from tafelwerk.render.data.records import Field, make_records, render_json, round_results
+from tafelwerk.render.data.records import (
+    Field,
+    chapters_in_csv,
+    make_records,
+    render_json,
+    round_results,
+)
 
 _WIDTH_SHOWN = 120
 _MOST_LINES_SHOWN = 80
@@ -45,7 +51,8 @@ class Publication:
 
     def _repr_html_(self) -> str | None:
         """The pages for a notebook, which shows the text instead if there are too many."""
-        if any(islice(make_records(self._items).lines, _MOST_ROWS_SHOWN, None)):
+        lines = make_records(self._items).lines if chapters_in_csv(self._items) else ()
+        if any(islice(lines, _MOST_ROWS_SHOWN, None)):
             return None
         return _FRAME.format(page=escape(self._renderer.html().decode()))
 
@@ -175,11 +182,11 @@ class Proof(Publication):
     def checked(self) -> int:
         """How many cells were compared."""
         assert isinstance(self._items[0], ComputedErrata)
-        return self._items[0].checked or 0
+        return self._items[0].checked
 
     @property
     def agrees(self) -> bool:
-        """Whether every cell is the exact value, rounded half-up."""
+        """Whether every cell is the exact value, rounded as the table rounds."""
         return not self.rows()
 
     def _book_file(self) -> str:

@@ -51,3 +51,8 @@ def test_a_mapping_that_holds_itself_is_refused():
 def test_too_many_cells_are_refused():
     chapters = [{**TABLE, "periods": "1..2000"}] * 300
     assert "limit of 500,000 cells" in faults(tafelwerk.build, {"chapters": chapters})
+
+
+def test_its_book_file_names_a_stylesheet_that_was_given_as_a_path():
+    keys = {"stylesheet": write("looks/ours.css", "p { color: navy }"), "chapters": [LOAN]}
+    assert 'stylesheet = "ours.css"' in tafelwerk.build(keys).to_bytes("toml").decode()

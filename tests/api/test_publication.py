@@ -54,5 +54,10 @@ def test_a_notebook_is_spared_the_pages_of_a_huge_table():
     assert len(repr(huge).splitlines()) < 100
 
 
+def test_a_notebook_shows_a_book_without_figures():
+    letter = tafelwerk.build({"chapters": [{"kind": "text", "paragraphs": ["Dear reader"]}]})
+    assert "Dear reader" in letter._repr_html_()
+
+
 def test_a_console_gets_the_text(table):
     assert "1.07123" in repr(table)

@@ -59,6 +59,8 @@ class Source:
         keys = inline_rate_files(self.typed_keys, self.reading.rate_files)
         if self.book.logo:
             keys["logo"] = self.book.logo.name
+        if isinstance(keys.get("stylesheet"), Path):  # as a program may have given it
+            keys["stylesheet"] = keys["stylesheet"].name
         return tomli_w.dumps(keys)
 
 

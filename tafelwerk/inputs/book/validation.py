@@ -11,7 +11,7 @@ from tafelwerk.errors import Fault, FilePlace, Hint, error_at, error_of
 from tafelwerk.inputs.book.chapters.errata import Transcribed
 from tafelwerk.inputs.book.chapters.tables import Grid, Spanner, TableFigures
 from tafelwerk.inputs.book.fields import FrozenModel
-from tafelwerk.inputs.book.model import FORMAT, Book, Chapter, SharedKeys
+from tafelwerk.inputs.book.model import FORMAT, Book, Chapter, SharedKeys, Words
 from tafelwerk.inputs.book.origin import KeyPath, Origin
 from tafelwerk.inputs.book.readers import FileFaults
 from tafelwerk.inputs.book.reading import ReadingContext
@@ -85,6 +85,8 @@ def _locate(location: KeyPath, model: type[FrozenModel]) -> tuple[KeyPath, type[
             return ("chapters", index, *within), owner
         case ("tables", _, _, *_):
             return location, TableFigures
+        case ("words", _, *_):
+            return location, Words
     return location, model
 
 

@@ -138,3 +138,8 @@ def test_amounts_are_read_by_the_files_own_locale():
 )
 def test_each_slip_in_toml_gets_its_own_hint(text, hint):
     assert hint in faults(tafelwerk.build, write("b.toml", f"format = 1\n{text}\n"))
+
+
+def test_a_mistyped_key_among_the_words_gets_their_keys_as_its_hint():
+    book = write("book.toml", f'{TABLE}rates = 3\n[words]\ntabel = "Tafel"')
+    assert "Did you mean table? Choose from: table, contents," in faults(tafelwerk.build, book)
