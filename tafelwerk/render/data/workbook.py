@@ -15,6 +15,7 @@ from openpyxl.writer.excel import ExcelWriter
 from tafelwerk.compute.chapters import ComputedChapter, ComputedProse
 from tafelwerk.compute.comparisons import ComputedComparison
 from tafelwerk.compute.schedules import ComputedSchedule
+from tafelwerk.compute.tables import ComputedTable
 from tafelwerk.errors import error_at
 from tafelwerk.inputs.values.paper import Paper
 from tafelwerk.layout.style.context import Context
@@ -65,6 +66,8 @@ def render_workbook(
             )
         if any(is_too_early(field) for row in content.rows for field in row):
             notes.append(f"Dates before {FIRST_YEAR} are text, as Excel knows no such days.")
+        if isinstance(item, ComputedTable) and _repeats_a_quantity(item):
+            notes.append(f"A worksheet has each quantity of table {item.chapter.number} only once.")
         _add_worksheet(book, content, remarks, context.page.paper)
     if not book.worksheets:
         raise error_at(None, NO_FIGURES)
@@ -77,6 +80,10 @@ def render_workbook(
             sheet = book.create_sheet(context.phrase("comparison.flows_worksheet"))
             write_reading_sheet(sheet, comparison_rows(title, item, context), context.page.paper)
     return _save(book)
+
+
+def _repeats_a_quantity(table: ComputedTable) -> bool:
+    return len(set(table.chapter.quantity)) < len(table.chapter.quantity)
 
 
 def _save(book: Workbook) -> bytes:

@@ -58,3 +58,9 @@ def test_a_worksheet_frames_the_marked_cell_and_gives_the_product(quantity, tran
     assert [cell.value for row in sheet for cell in row if cell.border.left.style] == [1.06]
     assert "1,000 × 1.06 = 1,060.00" in sheet["A2"].value
     assert "1,060.90" in sheet["A2"].value
+
+
+def test_a_worksheet_says_that_it_has_a_repeated_quantity_once():
+    twice = tafelwerk.table("perpetuity, perpetuity", 3, places="2; 5")
+    twice.to_bytes("xlsx")
+    assert twice.notes == ("A worksheet has each quantity of table 1 only once.",)
