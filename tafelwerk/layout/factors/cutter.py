@@ -6,9 +6,9 @@ from fractions import Fraction
 from itertools import pairwise
 from math import ceil
 
-from tafelwerk.calc.rounding import plain
 from tafelwerk.compute.tables import ComputedTable, FactorBlock, TableAxes
 from tafelwerk.errors import TafelwerkError, error_at
+from tafelwerk.inputs.book.table_cells import describe_cell
 from tafelwerk.layout.factors.grid import FactorGrid
 from tafelwerk.layout.style.context import Context
 from tafelwerk.layout.style.look import SMALLEST_TYPE
@@ -184,9 +184,7 @@ class Cutter:
         first_column = [row[1] for row in piece.table.rows]
         widest_row = first_column.index(max(first_column, key=len))
         cell = piece.axes.part(self._table.shape, [widest_row], [0])
-        where = f"{plain(cell.rates[0])} %"
-        if cell.terms[0] is not None:
-            where += f", n = {cell.terms[0]}"
+        where = describe_cell(self._table.chapter, cell.rates[0], cell.terms[0])
         return error_at(
             self._table.place,
             f"table {self._table.chapter.number}: the figure for {where} is too wide for the page "

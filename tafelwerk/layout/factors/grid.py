@@ -5,10 +5,16 @@ from dataclasses import dataclass
 from fractions import Fraction
 from itertools import groupby, pairwise, zip_longest
 
-from tafelwerk.calc.factors import FOREVER, TERM, Term
+from tafelwerk.calc.factors import FOREVER, Term
 from tafelwerk.calc.rounding import LOSSLESS
 from tafelwerk.compute.tables import ComputedTable, FactorBlock
-from tafelwerk.layout.factors.names import name_columns, optional_phrase, rate_letter, write_rates
+from tafelwerk.layout.factors.names import (
+    name_columns,
+    optional_phrase,
+    rate_letter,
+    term_letter,
+    write_rates,
+)
 from tafelwerk.layout.style.context import Context
 from tafelwerk.layout.style.numbers import raised
 from tafelwerk.layout.tables import cutting
@@ -120,7 +126,7 @@ def make_grid(
     if shape.across == "rates":
         heads = _rate_heads(table, block, cells, context, is_spanned=any(spanners))
     elif shape.across == "terms":
-        letter = "" if any(spanners) else f"{_term_letter(table)} = "
+        letter = "" if any(spanners) else f"{term_letter(table)} = "
         heads = [letter + context.numbers.term(term) for term in _terms(block)]
     else:
         heads = [name.short if terse else name.head for name in name_columns(table, context)]
@@ -162,10 +168,6 @@ def _break_positions(table: ComputedTable, block: FactorBlock) -> list[int]:
 
 def _terms(block: FactorBlock) -> list[Term]:
     return [term for term in block.axes.terms if term is not None]
-
-
-def _term_letter(table: ComputedTable) -> str:
-    return italic((table.chapter.along or TERM).letter)
 
 
 def _spanners(table: ComputedTable, columns: int, context: Context) -> list[str]:
@@ -215,7 +217,7 @@ def _stub(table: ComputedTable, block: FactorBlock, breaks: list[int], context: 
     if base and table.shape.across == "rates" and context.numbers.typeset and FOREVER not in terms:
         powers = [_power(italic(base), int(term)) for term in terms]
         return Stub(context.phrase("table.power"), powers, groups, role="left-stub")
-    return Stub(_term_letter(table), [context.numbers.term(term) for term in terms], groups)
+    return Stub(term_letter(table), [context.numbers.term(term) for term in terms], groups)
 
 
 def _count_rates_in_group(rates: Sequence[Fraction]) -> int:

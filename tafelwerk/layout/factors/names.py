@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from fractions import Fraction
 
-from tafelwerk.calc.factors import QUANTITIES, Quantity
+from tafelwerk.calc.factors import QUANTITIES, TERM, Quantity
 from tafelwerk.calc.rounding import ends_within, rounded
 from tafelwerk.compute.tables import ComputedTable
 from tafelwerk.inputs.values.quantities import QuantityName
@@ -93,6 +93,11 @@ def quantity_head(quantity: Quantity, context: Context) -> str:
 def rate_letter(context: Context) -> str:
     """The letter for the rate in percent."""
     return italic(context.symbol("rate").parts[0].text)
+
+
+def term_letter(table: ComputedTable) -> str:
+    """The letter of the parameter that the table runs through."""
+    return italic((table.chapter.along or TERM).letter)
 
 
 def write_percent(rate: Fraction, table: ComputedTable, context: Context) -> str:

@@ -10,7 +10,7 @@ from tafelwerk.layout.factors import headers
 from tafelwerk.layout.factors.cutter import TIGHTEST_LEADING, Cutter, Piece
 from tafelwerk.layout.factors.grid import make_grid
 from tafelwerk.layout.factors.headers import SheetHeader
-from tafelwerk.layout.factors.names import write_percent
+from tafelwerk.layout.factors.names import term_letter, write_percent
 from tafelwerk.layout.factors.statements import MarkStatement, make_statements
 from tafelwerk.layout.factors.tabs import Tab, make_tabs
 from tafelwerk.layout.style.context import Context
@@ -173,7 +173,7 @@ def _reach(axes: TableAxes, table: ComputedTable, context: Context, with_terms: 
     last = axes.terms[-1]
     if with_terms and first is not None and last is not None:
         terms = context.phrase("table.reach", first=numbers.term(first), last=numbers.term(last))
-        reach += f", 𝑛 = {terms}"
+        reach += f", {term_letter(table)} = {terms}"
     return reach
 
 

@@ -156,3 +156,9 @@ def test_the_tabs_of_a_thumb_index_step_down_the_outer_edge():
     assert first["x1"] == third["x1"] == pytest.approx(right_edge, abs=0.1)
     assert second["x0"] == pytest.approx(0, abs=0.1)
     assert first["top"] < second["top"] < third["top"]
+
+
+def test_sheets_that_differ_in_the_payments_a_year_name_those():
+    wide = tafelwerk.table("effective-rate", 5, per_year=list(range(1, 31)), places=9)
+    first = document(wide).parts[0].sheet
+    assert "𝑚 = 1" in first.reach
