@@ -4,7 +4,10 @@ from calendar import monthrange
 from dataclasses import dataclass
 from datetime import date
 
-_FEBRUARY = 2
+MONTHS_A_YEAR = 12
+WEEKS_A_YEAR = 52
+DAYS_A_YEAR = 365
+FEBRUARY = 2
 
 
 @dataclass(frozen=True)
@@ -31,7 +34,7 @@ class DayCount:
         last = min(end.day, 30)
         if self.month_end_is_30 and is_month_end(start):
             first = 30
-        if self.month_end_is_30 and is_month_end(end) and not (maturity and end.month == _FEBRUARY):
+        if self.month_end_is_30 and is_month_end(end) and not (maturity and end.month == FEBRUARY):
             last = 30
         return first, last
 

@@ -5,12 +5,12 @@ from dataclasses import dataclass
 from fractions import Fraction
 from typing import Final, Literal, TypeAlias
 
+from tafelwerk.calc.days import MONTHS_A_YEAR
 from tafelwerk.calc.real import Number, power
 
 FOREVER: Final = "inf"
 Term: TypeAlias = int | Literal["inf"]
 Constants: TypeAlias = Mapping[str, int | Fraction]
-MONTHS = 12
 ZERO = Fraction(0)
 ONE = Fraction(1)
 
@@ -35,7 +35,7 @@ class Parameter:
 
 
 TERM = Parameter("n", "periods", usual_values=tuple(range(1, 31)))
-PER_YEAR = Parameter("m", "per_year", usual_values=(2, 4, 12), default=MONTHS)
+PER_YEAR = Parameter("m", "per_year", usual_values=(2, 4, 12), default=MONTHS_A_YEAR)
 GROWTH = Parameter("g", "growth", default=0, required=True)  # in percent
 
 

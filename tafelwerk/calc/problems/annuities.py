@@ -4,9 +4,9 @@ from dataclasses import dataclass
 from fractions import Fraction
 from math import prod
 
+from tafelwerk.calc.days import MONTHS_A_YEAR
 from tafelwerk.calc.factors import payment_per_1000
 from tafelwerk.calc.problems import time
-from tafelwerk.calc.problems.time import MONTHS_A_YEAR
 from tafelwerk.calc.problems.work import Work
 from tafelwerk.calc.real import NoSolution, Number, log, power, sign
 from tafelwerk.calc.yields import yields

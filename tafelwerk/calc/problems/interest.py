@@ -5,12 +5,13 @@ from datetime import date
 from fractions import Fraction
 from math import floor, prod
 
-from tafelwerk.calc.days import DAY_COUNTS
+from tafelwerk.calc.days import DAY_COUNTS, DAYS_A_YEAR
 from tafelwerk.calc.problems import time
 from tafelwerk.calc.problems.work import Work, series
 from tafelwerk.calc.real import NoSolution, Number, log, power, sign
 
-_SHORTEST_TERM = Fraction(1, 365)  # in periods; a shorter one raises the growth to a huge power
+# In periods. A shorter term raises the growth to a huge power.
+_SHORTEST_TERM = Fraction(1, DAYS_A_YEAR)
 
 
 def simple(work: Work) -> None:

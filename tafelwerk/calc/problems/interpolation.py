@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from fractions import Fraction
 from itertools import pairwise
 
+from tafelwerk.calc.days import DAYS_A_YEAR
 from tafelwerk.calc.problems import time
 from tafelwerk.calc.problems.work import Work
 from tafelwerk.calc.real import NoSolution, Number, log, power, sign
@@ -12,7 +13,6 @@ from tafelwerk.calc.rounding import booked, plain, rounded, units
 # The table that is assumed: its places, and the step between its rates in percent.
 TABLE_PLACES = 4
 _TABLE_STEP = Fraction(1, 4)
-_DAYS_A_YEAR = 365
 
 
 def term(work: Work) -> None:
@@ -32,10 +32,10 @@ def term(work: Work) -> None:
     work.letters.append("next_period")
     entries = {"below": _entry(work, i, n), "above": _entry(work, i, n + 1)}
     share = _interpolate(work, growth, entries)
-    period_days = _DAYS_A_YEAR / work["per_year"]
-    period_formula = str(_DAYS_A_YEAR)
+    period_days = DAYS_A_YEAR / work["per_year"]
+    period_formula = str(DAYS_A_YEAR)
     if work["per_year"] != 1:
-        period_formula = rf"\frac{{{_DAYS_A_YEAR}}}{{#per_year}}"
+        period_formula = rf"\frac{{{DAYS_A_YEAR}}}{{#per_year}}"
     formula = period_formula + r" * \frac{#growth - #below}{#above - #below}"
     work.result("days", formula, period_days * share)
 

@@ -3,7 +3,7 @@
 from datetime import date
 from fractions import Fraction
 
-from tafelwerk.calc.days import DAY_COUNTS, DayCount
+from tafelwerk.calc.days import DAY_COUNTS, MONTHS_A_YEAR, DayCount
 from tafelwerk.calc.problems.work import Work
 from tafelwerk.calc.real import NoSolution, Number
 from tafelwerk.calc.schedules.terms import MAX_PERIODS
@@ -14,7 +14,6 @@ SPAN = ("years", "months", "days", "start", "end")
 TERM = ("periods", *SPAN)
 
 DEFAULT_CONVENTION = "30E/360"
-MONTHS_A_YEAR = 12
 
 
 def take_rate(work: Work, name: str = "i") -> Fraction:

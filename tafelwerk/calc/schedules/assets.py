@@ -5,7 +5,8 @@ from dataclasses import dataclass, replace
 from datetime import date
 from fractions import Fraction
 
-from tafelwerk.calc.schedules.dates import MONTHS, ONE_DAY, Calendar
+from tafelwerk.calc.days import MONTHS_A_YEAR
+from tafelwerk.calc.schedules.dates import ONE_DAY, Calendar
 from tafelwerk.calc.schedules.endless import never_ends, too_long
 from tafelwerk.calc.schedules.lines import Entry
 from tafelwerk.calc.schedules.terms import MAX_PERIODS, Period, Terms
@@ -144,8 +145,8 @@ def _first_period(terms: Terms, in_service: date) -> tuple[int, Fraction]:
     if terms.first_year == "days":
         end = periods.end_of(before + 1)
         return before, Fraction((end - day_before).days, (end - periods.end_of(before)).days)
-    months_before = replace(periods, per_year=MONTHS).periods_ended_by(day_before)
-    return before, before + 1 - Fraction(months_before * terms.per_year, MONTHS)
+    months_before = replace(periods, per_year=MONTHS_A_YEAR).periods_ended_by(day_before)
+    return before, before + 1 - Fraction(months_before * terms.per_year, MONTHS_A_YEAR)
 
 
 def _calendar_of_first_year(terms: Terms, in_service: date) -> Calendar:

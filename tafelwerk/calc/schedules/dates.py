@@ -5,35 +5,32 @@ from calendar import monthrange
 from dataclasses import dataclass
 from datetime import date, timedelta
 
-from tafelwerk.calc.days import is_month_end
+from tafelwerk.calc.days import DAYS_A_YEAR, FEBRUARY, MONTHS_A_YEAR, WEEKS_A_YEAR, is_month_end
 from tafelwerk.calc.real import NoSolution
 
-MONTHS = 12
-WEEKS = 52
-DAYS = 365
 ONE_DAY = timedelta(days=1)
-_END_OF_FEBRUARY = (2, 28)
+_SHORTEST_FEBRUARY = 28
 
 
 def has_dates(per_year: int) -> bool:
     """Whether so many periods a year are whole months, whole weeks or days."""
-    return MONTHS % per_year == 0 or WEEKS % per_year == 0 or per_year == DAYS
+    return MONTHS_A_YEAR % per_year == 0 or WEEKS_A_YEAR % per_year == 0 or per_year == DAYS_A_YEAR
 
 
 def due_date(start: date, period: int, per_year: int) -> date:
     """The end of a period. It is counted from the start, so a short month shifts no later date."""
     try:
-        if per_year == DAYS:
+        if per_year == DAYS_A_YEAR:
             return start + timedelta(days=period)
-        if MONTHS % per_year:
-            return start + timedelta(weeks=period * WEEKS // per_year)
-        return _add_months(start, period * MONTHS // per_year)
+        if MONTHS_A_YEAR % per_year:
+            return start + timedelta(weeks=period * WEEKS_A_YEAR // per_year)
+        return _add_months(start, period * MONTHS_A_YEAR // per_year)
     except (ValueError, OverflowError):
         raise _outside_the_calendar() from None
 
 
 def _add_months(start: date, months: int) -> date:
-    year, month = divmod(MONTHS * start.year + start.month - 1 + months, MONTHS)
+    year, month = divmod(MONTHS_A_YEAR * start.year + start.month - 1 + months, MONTHS_A_YEAR)
     length = monthrange(year, month + 1)[1]
     return date(year, month + 1, length if is_month_end(start) else min(start.day, length))
 
@@ -85,7 +82,7 @@ class YearEnd:
         """The last day of a financial year. The end of February moves with the leap years."""
         if not date.min.year <= year <= date.max.year:
             raise _outside_the_calendar()
-        if self.month == _END_OF_FEBRUARY[0] and self.day >= _END_OF_FEBRUARY[1]:
+        if self.month == FEBRUARY and self.day >= _SHORTEST_FEBRUARY:
             return date(year, self.month, monthrange(year, self.month)[1])
         return date(year, self.month, self.day)
 

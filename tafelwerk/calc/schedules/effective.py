@@ -5,8 +5,8 @@ from dataclasses import dataclass
 from decimal import MAX_EMAX, MIN_EMIN, Context, Decimal, localcontext
 from fractions import Fraction
 
+from tafelwerk.calc.days import DAYS_A_YEAR
 from tafelwerk.calc.real import Bounds, Real
-from tafelwerk.calc.schedules.dates import DAYS
 from tafelwerk.calc.schedules.interest import day_count_of
 from tafelwerk.calc.schedules.lines import Schedule
 from tafelwerk.calc.schedules.terms import Terms
@@ -66,7 +66,7 @@ def _years_of(terms: Terms, period: int) -> Fraction:
     if count is None or terms.calendar is None:
         return Fraction(1, terms.per_year)
     days = count.days(terms.calendar.end_of(period - 1), terms.calendar.end_of(period))
-    return Fraction(days, DAYS if count.calendar_days else count.year_days)
+    return Fraction(days, DAYS_A_YEAR if count.calendar_days else count.year_days)
 
 
 def _bracket(flows: Sequence[TimedAmount], compounding: int) -> Bounds | None:

@@ -4,10 +4,9 @@ import re
 from datetime import date
 
 from tafelwerk import assets
+from tafelwerk.calc.days import MONTHS_A_YEAR
 from tafelwerk.inputs.values.locales import Marks
 from tafelwerk.inputs.values.text import Unreadable, quoted, tidy
-
-_MONTHS = 12
 
 _YEAR = "(?P<year>[0-9]{4})"
 _MONTH = "(?P<month>[0-9]{1,2})"
@@ -53,10 +52,10 @@ def _read_month(text: str) -> int | None:
 def _read_slashed(match: re.Match[str], marks: Marks | None) -> date:
     text = match[0]
     first, second, year = map(int, match.groups())
-    if first > _MONTHS:
+    if first > MONTHS_A_YEAR:
         return _make_date(text, year, month=second, day=first)
     with_month_first = _make_date(text, year, month=first, day=second)
-    if second > _MONTHS or first == second or (marks and marks.month_first):
+    if second > MONTHS_A_YEAR or first == second or (marks and marks.month_first):
         return with_month_first
     with_day_first = date(year, month=second, day=first)
     if marks and marks.day_first:

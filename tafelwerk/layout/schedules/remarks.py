@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from tafelwerk.calc.days import MONTHS_A_YEAR
 from tafelwerk.calc.schedules import assets
 from tafelwerk.calc.schedules.interest import ODD_PERIOD_COUNT
 from tafelwerk.calc.schedules.lines import Schedule
@@ -77,7 +78,7 @@ def _asset_remarks(schedule: Schedule, context: Context) -> Iterator[str]:
     if terms.first_year:
         part = assets.first_year_part(terms)
         if part < 1:
-            yield _remark(f"first_year.{terms.first_year}", context, months=12 * part)
+            yield _remark(f"first_year.{terms.first_year}", context, months=MONTHS_A_YEAR * part)
     if terms.by_years and terms.per_year > 1:
         yield _remark("spread", context)
     if terms.method.rate_is != "depreciation":

@@ -2,6 +2,7 @@
 
 from fractions import Fraction
 
+from tafelwerk.calc.days import MONTHS_A_YEAR
 from tafelwerk.calc.rounding import ends_within, rounded, shortest
 from tafelwerk.calc.schedules.dates import YearEnd
 from tafelwerk.calc.schedules.lines import Schedule
@@ -49,9 +50,9 @@ def span(count: int, per_year: int, context: Context, after: bool = False) -> st
 
 def span_in_years(years: Fraction, context: Context) -> str:
     """A life that need not be a whole number of periods."""
-    months = 12 * years
+    months = MONTHS_A_YEAR * years
     if months.denominator == 1:
-        return span(int(months), 12, context)
+        return span(int(months), MONTHS_A_YEAR, context)
     count = context.numbers.number(shortest(years, _PLACES_OF_YEARS))
     return period_phrase("many", 1, context, count=count)
 

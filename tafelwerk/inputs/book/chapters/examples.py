@@ -7,6 +7,7 @@ from typing import Annotated, Any, Literal
 
 from pydantic import ValidationInfo, field_validator
 
+from tafelwerk.calc.days import DAYS_A_YEAR, MONTHS_A_YEAR
 from tafelwerk.calc.problems import PROBLEMS
 from tafelwerk.calc.problems.variables import VARIABLES
 from tafelwerk.calc.problems.work import Value, typed_name
@@ -131,12 +132,12 @@ def _read_per_year(value: object, _: ReadingContext) -> Fraction:
 def _read_time(unit: str, value: object) -> Fraction:
     figure = readers.figure(value)
     if unit == "days":
-        return Fraction(numbers.whole(figure, 0, 365 * limits.PERIODS, "days"))
+        return Fraction(numbers.whole(figure, 0, DAYS_A_YEAR * limits.PERIODS, "days"))
     if isinstance(figure, str) and figure.strip().lower() in ("inf", "∞"):
         hint = "For payments without end, use the problem perpetuity."
         raise Unreadable("a term must have an end", hint)
     span = numbers.number(figure, "length of time", "10")
-    longest = 12 * limits.PERIODS if unit == "months" else limits.PERIODS
+    longest = MONTHS_A_YEAR * limits.PERIODS if unit == "months" else limits.PERIODS
     if not 0 <= span <= longest:
         message = f"{quoted(value)} is beyond the limit: 0 to {limits.PERIODS:,} periods"
         raise Unreadable(message, "Stay within it.")

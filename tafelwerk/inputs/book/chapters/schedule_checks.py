@@ -7,8 +7,9 @@ from datetime import date
 from fractions import Fraction
 from typing import TYPE_CHECKING, TypeAlias
 
+from tafelwerk.calc.days import MONTHS_A_YEAR
 from tafelwerk.calc.rounding import ends_within, plain
-from tafelwerk.calc.schedules.dates import MONTHS, has_dates
+from tafelwerk.calc.schedules.dates import has_dates
 from tafelwerk.calc.schedules.methods import METHODS
 from tafelwerk.errors import Advice
 from tafelwerk.inputs import limits
@@ -298,6 +299,6 @@ def _check_first_year(chapter: ScheduleChapter) -> Contradictions:
     if not chapter.in_service and chapter.first_year != "half":
         hint = _advise("Add {}.", "in_service")
         yield key, Unreadable(f"there is no date to count the {chapter.first_year} from", hint)
-    if MONTHS % chapter.per_year:
+    if MONTHS_A_YEAR % chapter.per_year:
         message = f"a financial year has no {chapter.per_year} periods of whole months"
         yield "per_year", Unreadable(message, "Give 1, 2, 3, 4, 6 or 12.")

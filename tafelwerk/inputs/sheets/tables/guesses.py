@@ -6,10 +6,10 @@ from dataclasses import dataclass, replace
 from decimal import Decimal
 from fractions import Fraction
 
+from tafelwerk.calc.days import MONTHS_A_YEAR
 from tafelwerk.calc.factors import (
     FOREVER,
     GROWTH,
-    MONTHS,
     PER_YEAR,
     QUANTITIES,
     TERM,
@@ -90,7 +90,10 @@ class Guess:
         if quantity.along is not TERM and n in (0, FOREVER):
             raise BadCell(cell, f"{n} is no number of payments a year", "Write 1 or more.")
         is_in_years = quantity.along is TERM and PER_YEAR in quantity.fixed and n != FOREVER
-        if is_in_years and int(n) * self.constants.get(PER_YEAR.key, MONTHS) > limits.PAYMENTS:
+        if (
+            is_in_years
+            and int(n) * self.constants.get(PER_YEAR.key, MONTHS_A_YEAR) > limits.PAYMENTS
+        ):
             message = f"{n} years are above the limit of {limits.PAYMENTS:,} payments"
             raise BadCell(cell, message, "Give the terms in years.")
         return n

@@ -3,7 +3,8 @@
 from collections.abc import Mapping, Sequence
 from fractions import Fraction
 
-from tafelwerk.calc.factors import MONTHS, annuity_pv, payment_per_1000
+from tafelwerk.calc.days import MONTHS_A_YEAR
+from tafelwerk.calc.factors import annuity_pv, payment_per_1000
 from tafelwerk.calc.schedules.lines import Schedule
 from tafelwerk.inputs.book.lessons import LessonFacts
 from tafelwerk.layout.charts import Chart, Panel, Pen
@@ -37,7 +38,7 @@ def draw_along_terms(_: LessonFacts, __: Sequence[Schedule], context: Context) -
     curves = {}
     for rate in map(Fraction, _PAYMENT_RATES):
         curves[context.numbers.percent(rate)] = [
-            (Fraction(years), _exists(payment_per_1000(rate / 100, years, MONTHS)))
+            (Fraction(years), _exists(payment_per_1000(rate / 100, years, MONTHS_A_YEAR)))
             for years in _PAYMENT_TERMS
         ]
     return _draw(curves, "along_terms", _PAYMENT_HEIGHT, context)
