@@ -19,6 +19,7 @@ from tafelwerk.layout.document import Document, Heading, Part, Section, Start
 from tafelwerk.layout.factors.captions import caption
 from tafelwerk.layout.factors.sheets import make_sheets
 from tafelwerk.layout.style.context import Context
+from tafelwerk.layout.style.metrics import EM
 from tafelwerk.layout.tables.fitting import text_face
 from tafelwerk.layout.titles import book_title, chapter_title, colophon
 
@@ -197,7 +198,7 @@ def _cut_to_line(title: str, context: Context) -> str:
     """As much of a title as a running head has room for."""
     face = text_face(context.look)
     text = re.sub(r"[ \t\n]+", " ", title).strip()
-    line = 1000 * context.page.width / context.page.text_size
+    line = EM * context.page.width / context.page.text_size
     room = line - _ROOM_FOR_FOLIO
     if face.width(text) <= room:
         return text

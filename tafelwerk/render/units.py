@@ -3,9 +3,7 @@
 from fractions import Fraction
 
 from tafelwerk.calc.rounding import rounded
-
-EM = 1000
-"""Type is measured in thousandths of an em."""
+from tafelwerk.layout.style.metrics import EM
 
 FULL_SIZE = 100
 """The size of type is a percentage of the text's."""

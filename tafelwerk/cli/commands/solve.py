@@ -9,8 +9,8 @@ from tafelwerk.cli import console, options
 from tafelwerk.cli.options import flag, help_examples
 from tafelwerk.cli.shared import SharedOptions, with_shared_options
 from tafelwerk.errors import Argument, Fault, error_at, raise_any
+from tafelwerk.inputs.values.text import LONGEST_QUOTE
 
-_LONGEST_QUOTE = 60
 _COMPARE_HINT = 'Leave out solve: tafelwerk compare "A=-900; 5 x 250" "B=-500; 3 x 220" --rate 5'
 
 
@@ -78,7 +78,7 @@ def _split_givens(words: Iterable[str]) -> dict[str, str]:
         name = name.strip()
         if not equals:
             hint = "Write NAME=VALUE, in quotes if it has spaces or semicolons."
-            faults.append(Fault(None, f"{word[:_LONGEST_QUOTE]!r} is not NAME=VALUE", hint))
+            faults.append(Fault(None, f"{word[:LONGEST_QUOTE]!r} is not NAME=VALUE", hint))
         elif name in figures:
             faults.append(Fault(Argument(name, flag=name), "this is given twice", "Give it once."))
         figures[name] = value

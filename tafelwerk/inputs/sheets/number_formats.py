@@ -6,9 +6,7 @@ from decimal import Decimal
 from tafelwerk.calc.rounding import LOSSLESS
 from tafelwerk.errors import Position
 from tafelwerk.inputs.sheets.cells import Cell
-
-# A spreadsheet keeps so many digits; what a binary number has beyond them was never typed.
-_KEPT_DIGITS = 15
+from tafelwerk.inputs.values.foreign import KEPT_DIGITS
 
 # Quoted text, an escaped character, padding, a colour in brackets, and what only groups digits
 _DECORATION = re.compile(r""""[^"]*"|[\\_*].|\[[^]]*\]|[\s']""")
@@ -21,7 +19,7 @@ _FRACTION = re.compile(r"[0#?]/[0-9#?]")
 
 def make_number_cell(value: float, number_format: str, position: Position) -> Cell:
     """The cell for a stored number. Formatted as percent, 0.035 reads `3.5%`."""
-    number = Decimal(f"{value:.{_KEPT_DIGITS}g}")
+    number = Decimal(f"{value:.{KEPT_DIGITS}g}")
     positive_format = _DECORATION.sub("", number_format).split(";")[0]
     text = f"{number.scaleb(2, LOSSLESS):f}%" if "%" in positive_format else f"{number:f}"
     return Cell(

@@ -12,6 +12,7 @@ from tafelwerk.inputs.book.table_cells import describe_cell
 from tafelwerk.layout.factors.grid import FactorGrid
 from tafelwerk.layout.style.context import Context
 from tafelwerk.layout.style.look import SMALLEST_TYPE
+from tafelwerk.layout.style.metrics import EM
 from tafelwerk.layout.tables import cutting, fitting
 from tafelwerk.layout.tables.fitting import LEAST_GAP, STUB_GAP, Column
 from tafelwerk.layout.tables.table import AIR, Table
@@ -121,7 +122,7 @@ class Cutter:
 
     def _room(self, size: Fraction) -> int:
         """The page's width, in thousandths of an em of this size."""
-        return int(1000 * self._context.page.width / size)
+        return int(EM * self._context.page.width / size)
 
     def _piece(self, groups: Sequence[range], columns: range, table: Table | None = None) -> Piece:
         table = table or self._grid.table(groups, columns)

@@ -13,6 +13,9 @@ from tafelwerk.compute.tables import ComputedTable
 from tafelwerk.inputs.book.lessons import ExampleFacts
 
 LARGEST_FIGURE = 10**12
+# Above this rate, in percent, the story of an example is no longer one that anybody tells.
+HIGHEST_RATE = 50
+_COMPARED_PLACES = 12
 # An answer that is moved into a table comes to lie this far from one entry to the next.
 _BETWEEN = Fraction(2, 5)
 # A rate that is found by trial is told as "about" an entry, so it lies this close, in percent.
@@ -29,7 +32,7 @@ def approximate(work: Work, name: str) -> Fraction:
     """A figure of the work, near enough to be compared with a table's entries."""
     value = work.values[name]
     assert isinstance(value, Fraction | Real)
-    return booked(value, 12)
+    return booked(value, _COMPARED_PLACES)
 
 
 def term_of(given: Mapping[str, Value]) -> Fraction | None:

@@ -11,7 +11,7 @@ from tafelwerk.compute.tables import ComputedTable
 from tafelwerk.errors import Argument, error_at
 from tafelwerk.inputs.book.lessons import ScheduleFacts
 from tafelwerk.layout.charts import Chart
-from tafelwerk.layout.lessons.moving import nearest_rate
+from tafelwerk.layout.lessons.moving import HIGHEST_RATE, nearest_rate
 from tafelwerk.layout.schedules import columns
 from tafelwerk.layout.schedules.chart import draw_schedule
 from tafelwerk.layout.schedules.statement import year_statement
@@ -22,9 +22,6 @@ from tafelwerk.layout.style.context import Context
 from tafelwerk.layout.tables import fitting
 from tafelwerk.layout.tables.fitting import FittedTable
 from tafelwerk.layout.tables.table import Head, Table, one_line
-
-# Above this rate, in percent, the story of a schedule is no longer one that anybody tells.
-_HIGHEST_RATE = 50
 
 
 @dataclass(frozen=True)
@@ -58,7 +55,7 @@ class LessonSchedule:
 def compute_at_table_rate(facts: ScheduleFacts, tables: Sequence[ComputedTable]) -> Schedule:
     """The schedule at the nearest rate that the book's tables have."""
     own = [table for table in tables if facts.table in table.chapter.quantity]
-    usable = [rate for table in own for rate in table.rates if 0 < rate <= _HIGHEST_RATE]
+    usable = [rate for table in own for rate in table.rates if 0 < rate <= HIGHEST_RATE]
     if facts.rate and usable:
         facts = facts.model_copy(update={"rate": nearest_rate(facts.rate, usable)})
     return compute_schedule(facts)

@@ -21,7 +21,7 @@ from tafelwerk.layout.style.letterhead import Letterhead
 from tafelwerk.layout.style.look import Look, PageGeometry, load_look, page_geometry
 from tafelwerk.layout.style.metrics import face, font_metrics
 from tafelwerk.layout.style.notation import Notation, load_notation
-from tafelwerk.layout.style.numbers import THIN, NumberFormat, is_vulgar
+from tafelwerk.layout.style.numbers import THIN_SPACE, NumberFormat, is_vulgar
 from tafelwerk.version import __version__
 
 _LONGEST_IN_BYLINE = 150
@@ -145,8 +145,8 @@ def _make_letterhead(source: Source, context: Context) -> Letterhead:
 
 def _group_space(look: Look) -> str:
     """As many thin spaces as it takes in this font. A word space would stretch with its line."""
-    thin = font_metrics(look.text.regular).characters[THIN].width
-    return THIN * max(round(Fraction(_GROUP_SPACE, thin)), 1)
+    thin = font_metrics(look.text.regular).characters[THIN_SPACE].width
+    return THIN_SPACE * max(round(Fraction(_GROUP_SPACE, thin)), 1)
 
 
 def _marks(book: Book, look: Look, typeset: bool, group_space: str) -> locales.Marks:

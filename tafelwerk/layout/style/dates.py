@@ -5,10 +5,11 @@ from datetime import date
 from functools import cache
 from typing import TYPE_CHECKING
 
+from tafelwerk.layout.style.numbers import ISO_DATE_FORM
+
 if TYPE_CHECKING:
     from babel import Locale
 
-_ISO_FORM = "{year:04}-{month:02}-{day:02}"
 _FIELDS = {"y": "{year:04}", "M": "{month:02}", "d": "{day:02}"}
 _FIELD = re.compile("y+|M+|d+")
 _SEPARATOR = re.compile("[./-]")
@@ -27,7 +28,7 @@ def date_form(name: str) -> str:
     order = [field[0] for field in _FIELD.findall(pattern)]
     separator = _SEPARATOR.search(pattern)
     if not separator or sorted(order) != sorted(_FIELDS):
-        return _ISO_FORM
+        return ISO_DATE_FORM
     return separator[0].join(_FIELDS[field] for field in order)
 
 

@@ -10,10 +10,11 @@ from tafelwerk.calc.factors import FOREVER, Term
 from tafelwerk.calc.rounding import plain
 from tafelwerk.inputs.values.locales import Marks
 
-THIN = "\N{NARROW NO-BREAK SPACE}"
-NO_BREAK = "\N{NO-BREAK SPACE}"
+THIN_SPACE = "\N{NARROW NO-BREAK SPACE}"
+NO_BREAK_SPACE = "\N{NO-BREAK SPACE}"
 MINUS = "\N{MINUS SIGN}"
 DASH = "\N{EM DASH}"
+ISO_DATE_FORM = "{year:04}-{month:02}-{day:02}"
 
 _GROUP = 3  # digits next to the decimal mark, on either side
 _LAST_DECIMALS = 4  # stay together, so that no digit is left alone
@@ -72,9 +73,9 @@ class NumberFormat:
 
     marks: Marks
     currency: str = ""
-    date_form: str = "{year:04}-{month:02}-{day:02}"
+    date_form: str = ISO_DATE_FORM
     grouped_decimals: bool = False
-    group_space: str = THIN
+    group_space: str = THIN_SPACE
     vulgar: bool = False
     typeset: bool = True
 
@@ -86,7 +87,7 @@ class NumberFormat:
 
     def number(self, value: Decimal) -> str:
         """A figure in running text, where no thin space parts four digits."""
-        most_ungrouped = _GROUP + 1 if THIN in self.marks.group else _GROUP
+        most_ungrouped = _GROUP + 1 if THIN_SPACE in self.marks.group else _GROUP
         return self._write_digits(value, most_ungrouped)
 
     def _write_digits(self, value: Decimal, most_ungrouped: int) -> str:
@@ -122,7 +123,7 @@ class NumberFormat:
         """An amount with its currency."""
         if not self.currency:
             return self.number(value)
-        space = NO_BREAK if self.typeset else " "
+        space = NO_BREAK_SPACE if self.typeset else " "
         if not self.marks.currency_first:
             return self.number(value) + space + self.currency
         # $5, but Fr. 5 and € 5,00.
@@ -148,7 +149,7 @@ class NumberFormat:
     def percent(self, value: Fraction | Decimal) -> str:
         """An exact rate or a rounded one, with the percent sign."""
         text = self.rate(value) if isinstance(value, Fraction) else self.number(value)
-        space = THIN if self.typeset else " "
+        space = THIN_SPACE if self.typeset else " "
         return f"{text}{space}%"
 
     def term(self, n: Term) -> str:

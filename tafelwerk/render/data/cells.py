@@ -9,11 +9,11 @@ from typing import Any
 from openpyxl.cell.cell import ILLEGAL_CHARACTERS_RE
 
 from tafelwerk.calc.rounding import LOSSLESS, plain
+from tafelwerk.inputs.values.foreign import KEPT_DIGITS
 from tafelwerk.inputs.values.printed import places_of
 from tafelwerk.render.data.records import Field, field_text
 
 # What a spreadsheet can hold.
-_MOST_DIGITS = 15
 _LARGEST_EXPONENT = 300
 _LONGEST_TEXT = 32_767
 FIRST_YEAR = 1900
@@ -41,7 +41,7 @@ def is_too_long(field: Field) -> bool:
     if not isinstance(field, Decimal):
         return False
     digits = len(field.normalize(LOSSLESS).as_tuple().digits)
-    return digits > _MOST_DIGITS or field.adjusted() >= _LARGEST_EXPONENT
+    return digits > KEPT_DIGITS or field.adjusted() >= _LARGEST_EXPONENT
 
 
 def is_too_early(field: Field) -> bool:

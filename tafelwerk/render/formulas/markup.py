@@ -9,6 +9,8 @@ from markupsafe import Markup, escape
 
 from tafelwerk.layout.formula import EMPTY, SUM, Node, row
 from tafelwerk.layout.style.context import Context
+from tafelwerk.layout.style.metrics import EM
+from tafelwerk.layout.style.numbers import NO_BREAK_SPACE, THIN_SPACE
 from tafelwerk.layout.tables.table import italic
 from tafelwerk.render.formulas.boxes import Box
 from tafelwerk.render.formulas.setter import Setter
@@ -17,7 +19,7 @@ from tafelwerk.render.formulas.svg import svg_url
 from tafelwerk.render.formulas.words import plain, script_marks, spoken
 from tafelwerk.render.pdf.blocks import TextRun, TypeBlocks
 from tafelwerk.render.pdf.internals import COPY_AFTER, COPY_BEFORE
-from tafelwerk.render.units import EM, ems
+from tafelwerk.render.units import ems
 
 _IMAGE = Markup('<img class="math" src="{}" alt="{}" style="width:{};vertical-align:{}">')
 _UNBROKEN = Markup('<span class="value">{}</span>')
@@ -25,9 +27,7 @@ _WIDEST = Fraction(7, 10)  # a formula wider than this share of the line may be 
 _BREAK_BEFORE = (RELATIONS, OPERATIONS)  # the better places first
 _MARGIN = 30  # above and below a picture, in thousandths of an em
 
-_NO_BREAK_SPACE = "\u00a0"
-_NARROW_NO_BREAK_SPACE = "\u202f"
-_EM_SPACE = "\u2003"
+_EM_SPACE = "\N{EM SPACE}"
 
 
 @dataclass
@@ -168,5 +168,5 @@ class _RunningText:
 
 def _space(gap: int) -> str:
     if gap > THIN:
-        return _NO_BREAK_SPACE
-    return _NARROW_NO_BREAK_SPACE if gap else ""
+        return NO_BREAK_SPACE
+    return THIN_SPACE if gap else ""

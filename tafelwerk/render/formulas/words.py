@@ -5,9 +5,8 @@ from collections.abc import Mapping, Sequence
 
 from tafelwerk import assets
 from tafelwerk.layout.formula import EMPTY, SUM, TIMES, Node
+from tafelwerk.layout.style.numbers import THIN_SPACE
 from tafelwerk.render.formulas.spacing import brackets, gap_before
-
-_DIGIT_GROUP_SPACE = "\u202f"
 
 
 def plain(node: Node) -> str:
@@ -114,7 +113,7 @@ def _speak(node: Node, phrases: Mapping[str, str]) -> str:
         case "space":
             return ";"
         case "number":
-            return phrases.get(node.text, node.text.replace(_DIGIT_GROUP_SPACE, ""))
+            return phrases.get(node.text, node.text.replace(THIN_SPACE, ""))
     return phrases.get(node.text, node.text)
 
 

@@ -9,9 +9,8 @@ from tafelwerk.layout.style.metrics import EM, Face
 from tafelwerk.layout.tables.fitting import Column, FittedTable
 from tafelwerk.layout.tables.table import AIR, Row
 from tafelwerk.render.pdf.blocks import Polygon, TextRun, TypeBlocks
-from tafelwerk.render.units import ems
+from tafelwerk.render.units import FULL_SIZE, ems
 
-_FULL_SIZE = 100  # percent
 _IMAGE = Markup('<img src="{}" alt="" style="width:{}">')
 
 # The frame of a marked figure, in thousandths of an em. styles/parts/sheet.css has its like.
@@ -88,7 +87,7 @@ class _RowRuns:
                 if column is not columns[-1]:
                     text += " "  # parts the figures when the line is copied
                 for font, part, width in face.runs(text):
-                    yield TextRun(x, y, _FULL_SIZE, font, part, width)
+                    yield TextRun(x, y, FULL_SIZE, font, part, width)
                     x += width
             left_edge += column.width
 

@@ -13,8 +13,9 @@ from typing import Any, NamedTuple, TypeAlias
 
 from tafelwerk.layout.style import metrics
 from tafelwerk.layout.style.look import Look
+from tafelwerk.layout.style.metrics import EM
 from tafelwerk.render.pdf.internals import Canvas, EmbeddedFont
-from tafelwerk.render.units import EM, FULL_SIZE
+from tafelwerk.render.units import FULL_SIZE
 
 Polygon: TypeAlias = Sequence[tuple[int, int]]
 

@@ -7,9 +7,7 @@ from fractions import Fraction
 from tafelwerk.calc.factors import QUANTITIES, TERM, Constants
 from tafelwerk.compute.tables import ComputedTable
 from tafelwerk.inputs.book.worksheets import LookUp, WorksheetFacts
-
-# Above this rate, in percent, the story of an example is no longer one that anybody tells.
-_HIGHEST_RATE = 50
+from tafelwerk.layout.lessons.moving import HIGHEST_RATE
 
 
 def constants_of(look_up: LookUp, facts: WorksheetFacts) -> Constants:
@@ -50,7 +48,7 @@ def move_into_tables(facts: WorksheetFacts, tables: Sequence[ComputedTable]) -> 
     if not own:
         return facts
     shared_rates = [rate for rate in own[0].rates if all(rate in table.rates for table in own)]
-    usable = [rate for rate in shared_rates or own[0].rates if 0 < rate <= _HIGHEST_RATE]
+    usable = [rate for rate in shared_rates or own[0].rates if 0 < rate <= HIGHEST_RATE]
     rates = _neighbouring_rates(list(facts.rates.values()), usable)
     terms = _distinct_terms(list(facts.terms.values()), _shared_terms(own, rates[0]))
     moved = {
