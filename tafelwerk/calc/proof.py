@@ -7,7 +7,7 @@ from typing import Literal
 
 from tafelwerk.calc.factors import PER_YEAR, QUANTITIES, Constants, Term
 from tafelwerk.calc.real import Number
-from tafelwerk.calc.rounding import LOSSLESS, booked_up, rounded
+from tafelwerk.calc.rounding import LOSSLESS, round_factor
 
 DifferenceKind = Literal["last-digit", "gross", "decimal-mark", "unreadable"]
 
@@ -75,9 +75,7 @@ def evaluate_cell(
 def find_difference(cell: PrintedCell) -> Difference | None:
     """How the cell differs from the exact value, if it does."""
     value = evaluate_cell(cell.quantity, cell.percent, cell.n, cell.constants)
-    if value is not None and cell.round_up:
-        value = booked_up(value, cell.places)
-    exact = None if value is None else rounded(value, cell.places)
+    exact = None if value is None else round_factor(value, cell.places, cell.round_up)
     if cell.legible and cell.value == exact:
         return None
     units_off, kind = _classify_difference(cell, exact)

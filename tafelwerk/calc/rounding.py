@@ -78,3 +78,13 @@ def plain(value: Fraction) -> str:
     if ends_within(value, most):
         return f"{shortest(value, most):f}"
     return str(value)
+
+
+def places_of(value: Decimal) -> int:
+    """The number of decimals, trailing zeros included."""
+    return max(-int(value.as_tuple().exponent), 0)
+
+
+def round_factor(exact: Number, places: int, up: bool) -> Decimal:
+    """The nearest figure of so many places or, if `up`, the least that is not below the value."""
+    return rounded(booked_up(exact, places) if up else exact, places)

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from decimal import Decimal
 from fractions import Fraction
 
-from tafelwerk.calc.rounding import ends_within, rounded, shortest
+from tafelwerk.calc.rounding import ends_within, places_of, rounded, shortest
 from tafelwerk.compute.tables import MarkedCell
 from tafelwerk.inputs import limits
 
@@ -23,7 +23,7 @@ class Application:
 def apply_factor(amount: Fraction, cell: MarkedCell) -> Application:
     """The results have two places, or those of the amount if it has more."""
     written = shortest(amount, limits.DECIMALS, least=0 if ends_within(amount, 0) else _CENTS)
-    places = max(_CENTS, -int(written.as_tuple().exponent))
+    places = max(_CENTS, places_of(written))
     units = amount / cell.key.measure.quantity.per
     return Application(
         amount=written,

@@ -10,7 +10,7 @@ from typing import Any, Literal, NamedTuple, Self, TypeAlias
 
 from tafelwerk.calc.factors import TERM, Constants, Quantity, Term
 from tafelwerk.calc.real import NoSolution, Number
-from tafelwerk.calc.rounding import booked_up, rounded
+from tafelwerk.calc.rounding import round_factor
 from tafelwerk.errors import Place, error_at
 from tafelwerk.inputs.book.chapters.tables import Grid, TableChapter
 from tafelwerk.inputs.book.table_cells import check_cell, describe_cell
@@ -163,11 +163,6 @@ def compute_table(chapter: TableChapter, place: Place) -> ComputedTable:
             raise error_at(place, *_no_value(chapter, mark.rate, mark.term))
         marks |= {cell.key: cell for cell in cells}
     return replace(table, marks=tuple(marks.values()))
-
-
-def round_factor(exact: Number, places: int, up: bool) -> Decimal:
-    """The nearest figure of so many places or, if `up`, the least that is not below the value."""
-    return rounded(booked_up(exact, places) if up else exact, places)
 
 
 def _read_cells(table: ComputedTable, mark: Mark) -> list[MarkedCell]:

@@ -19,8 +19,7 @@ from tafelwerk.layout.document import Document, Heading, Part, Section, Start
 from tafelwerk.layout.factors.captions import caption
 from tafelwerk.layout.factors.sheets import make_sheets
 from tafelwerk.layout.style.context import Context
-from tafelwerk.layout.style.metrics import EM
-from tafelwerk.layout.tables.fitting import text_face
+from tafelwerk.layout.style.metrics import EM, text_face
 from tafelwerk.layout.titles import book_title, chapter_title, colophon
 
 _ROOM_FOR_FOLIO = 5000  # thousandths of an em

@@ -9,8 +9,7 @@ from typing import Literal
 from tafelwerk.calc.rounding import booked, rounded, shortest
 from tafelwerk.layout.style.context import Context
 from tafelwerk.layout.style.look import SMALLEST_TYPE
-from tafelwerk.layout.style.metrics import EM
-from tafelwerk.layout.tables.fitting import text_face
+from tafelwerk.layout.style.metrics import EM, text_face
 
 Point = tuple[Fraction, Fraction]
 Pen = Literal["blank", "hair", "axis", "solid", "dashed", "dotted", "dash-dotted", "thin"]

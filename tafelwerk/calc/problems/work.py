@@ -12,7 +12,7 @@ from typing import Protocol, TypeAlias, TypeVar
 
 from tafelwerk.calc.factors import QUANTITIES
 from tafelwerk.calc.real import NoSolution, Number
-from tafelwerk.calc.rounding import booked
+from tafelwerk.calc.rounding import booked, places_of
 
 Value: TypeAlias = Number | date | str | tuple[Number, ...]
 N = TypeVar("N", bound=Number)
@@ -183,7 +183,7 @@ class Work:
         """A factor as the table prints it."""
         assert self.table
         printed = self.table.entry(quantity, i, n, per_year=int(self.get("per_year", 1)))
-        places = max(-int(printed.as_tuple().exponent), self.table_places.get(quantity, 0))
+        places = max(places_of(printed), self.table_places.get(quantity, 0))
         self.table_places = {**self.table_places, quantity: places}
         return Fraction(printed)
 

@@ -76,7 +76,7 @@ def useful_life(terms: Terms) -> Fraction:
         return to_write_off / (terms.payment * terms.per_year)
     if terms.repayment_rate:
         return to_write_off / (terms.amount * terms.repayment_rate)
-    return terms.years or Fraction(terms.periods or 0, terms.per_year)
+    return terms.term_in_years
 
 
 def first_year_part(terms: Terms) -> Fraction:

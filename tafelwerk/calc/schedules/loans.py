@@ -14,9 +14,8 @@ from tafelwerk.calc.schedules.terms import MAX_PERIODS, Period, Terms
 
 def keeps_last_payment(terms: Terms) -> bool:
     """Whether the interest takes up what rounding leaves, as a lease's payments are agreed."""
-    by_days = terms.day_count or (terms.calendar and terms.calendar.first_is_odd)
     is_changed = terms.rate_changes or terms.extra or terms.recurring_extra
-    return terms.is_lease and not by_days and not is_changed
+    return terms.is_lease and not terms.counts_days and not is_changed
 
 
 class LoanAccount:

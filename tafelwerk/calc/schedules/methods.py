@@ -11,9 +11,9 @@ _DERIVED_RATE_PLACES = 8  # six in percent
 
 def declining_rate(terms: Terms) -> Fraction:
     """The yearly rate at which a declining balance leads from the cost to the residual value."""
-    years = terms.years or Fraction(terms.periods or 0, terms.per_year)
     steps_a_year = 1 if terms.by_years else terms.per_year
-    kept_each_step = power(terms.residual / terms.amount, 1 / (years * steps_a_year))
+    steps = terms.term_in_years * steps_a_year
+    kept_each_step = power(terms.residual / terms.amount, 1 / steps)
     return booked(steps_a_year * (1 - kept_each_step), _DERIVED_RATE_PLACES)
 
 

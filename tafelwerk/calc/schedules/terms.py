@@ -167,6 +167,16 @@ class Terms:
         """Whether an asset's amounts are found for whole years, and then spread."""
         return self.method.by_years or self.first_year is not None
 
+    @property
+    def counts_days(self) -> bool:
+        """Whether a loan's interest goes by days, if only in a first period of odd length."""
+        return bool(self.day_count or (self.calendar and self.calendar.first_is_odd))
+
+    @property
+    def term_in_years(self) -> Fraction:
+        """The term as it was given, or 0 where it follows from other figures."""
+        return self.years or Fraction(self.periods or 0, self.per_year)
+
     @cached_property
     def calendar(self) -> Calendar | None:
         """The dates of the periods, if the first one has a date."""

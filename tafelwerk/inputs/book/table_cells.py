@@ -7,8 +7,8 @@ from typing import TypeVar
 from tafelwerk.calc.factors import Term
 from tafelwerk.calc.rounding import plain
 from tafelwerk.inputs.book.chapters.tables import TableChapter
-from tafelwerk.inputs.book.table_edition import rank_term
 from tafelwerk.inputs.values.marks import Mark
+from tafelwerk.inputs.values.series import rank_term
 from tafelwerk.inputs.values.text import Unreadable
 
 K = TypeVar("K")

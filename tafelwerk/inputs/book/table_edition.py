@@ -3,12 +3,11 @@
 from collections.abc import Sequence
 from itertools import islice
 
-from tafelwerk.calc.factors import FOREVER, TERM, Term
+from tafelwerk.calc.factors import TERM, Term
 from tafelwerk.calc.rounding import plain
-from tafelwerk.inputs import limits
 from tafelwerk.inputs.book.chapters.tables import Grid, TableChapter, TableFigures
 from tafelwerk.inputs.book.model import Book
-from tafelwerk.inputs.values.series import Rates
+from tafelwerk.inputs.values.series import Rates, rank_term
 
 DEFAULT_PLACES = 6
 NO_CHANGES = TableFigures.model_construct()
@@ -94,8 +93,3 @@ def _find_breaks(sheets: Sequence[Grid]) -> tuple[Term, ...] | None:
     if terms != sorted(set(terms), key=rank_term):
         return None
     return tuple(band[0] for band in rising[1:]) or None
-
-
-def rank_term(term: Term) -> int:
-    """Where a term stands among others: for ever comes last."""
-    return limits.PERIODS + 1 if term == FOREVER else term

@@ -5,7 +5,7 @@ from pathlib import Path
 
 from tafelwerk.calc.factors import PARAMETERS, QUANTITIES
 from tafelwerk.calc.proof import PrintedCell
-from tafelwerk.calc.rounding import plain
+from tafelwerk.calc.rounding import places_of, plain
 from tafelwerk.errors import Argument, Fault, FilePlace, error_at, raise_any
 from tafelwerk.inputs import limits
 from tafelwerk.inputs.sheets.cells import MOST_FAULTS, BadCell, note_cells, refuse_empty
@@ -17,7 +17,7 @@ from tafelwerk.inputs.sheets.tables.found import KeyedCell
 from tafelwerk.inputs.sheets.tables.guesses import Guess, read_places
 from tafelwerk.inputs.sheets.tables.places import settle_places
 from tafelwerk.inputs.sheets.tables.shapes import find_tables
-from tafelwerk.inputs.values.printed import is_dash, places_of
+from tafelwerk.inputs.values.printed import is_dash
 
 
 def read_printed_cells(

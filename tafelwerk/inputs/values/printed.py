@@ -3,6 +3,7 @@
 import re
 from decimal import Decimal
 
+from tafelwerk.calc.rounding import places_of
 from tafelwerk.inputs import limits
 from tafelwerk.inputs.values.amounts import ungrouped
 from tafelwerk.inputs.values.numbers import split_sign
@@ -32,8 +33,3 @@ def printed_value(text: str, decimal: str) -> Decimal | None:
         return None
     value = Decimal(digits + exponent).copy_sign(sign)
     return value if places_of(value) <= limits.PLACES else None
-
-
-def places_of(value: Decimal) -> int:
-    """The number of decimals, trailing zeros included."""
-    return max(-int(value.as_tuple().exponent), 0)

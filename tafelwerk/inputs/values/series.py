@@ -125,10 +125,11 @@ def periods(value: Figure | list[Figure], notes: list[str]) -> tuple[Term, ...]:
             terms.add(numbers.term(entry))
     if not terms:
         raise Unreadable("no period is given", f"Write them like 1..30; 35..50 by 5; {FOREVER}.")
-    return tuple(sorted(terms, key=_rank_term))
+    return tuple(sorted(terms, key=rank_term))
 
 
-def _rank_term(term: Term) -> int:
+def rank_term(term: Term) -> int:
+    """Where a term stands among others: for ever comes last."""
     return limits.PERIODS + 1 if term == FOREVER else term
 
 

@@ -12,7 +12,7 @@ from tafelwerk.inputs.book.table_cells import describe_cell
 from tafelwerk.layout.factors.grid import FactorGrid
 from tafelwerk.layout.style.context import Context
 from tafelwerk.layout.style.look import SMALLEST_TYPE
-from tafelwerk.layout.style.metrics import EM
+from tafelwerk.layout.style.metrics import EM, text_face
 from tafelwerk.layout.tables import cutting, fitting
 from tafelwerk.layout.tables.fitting import LEAST_GAP, STUB_GAP, Column
 from tafelwerk.layout.tables.table import AIR, Table
@@ -128,7 +128,7 @@ class Cutter:
         table = table or self._grid.table(groups, columns)
         rows = [row for group in groups for row in group]
         axes = self._block.axes.part(self._table.shape, rows, columns)
-        face = fitting.text_face(self._context.look)
+        face = text_face(self._context.look)
         measured = fitting.natural_columns(table, face)
         for row, index in table.marked:  # a bold figure may be the widest
             column = measured[index]

@@ -14,8 +14,8 @@ from tafelwerk.layout.factors.names import rate_letter
 from tafelwerk.layout.factors.statements import MarkStatement
 from tafelwerk.layout.formula import Node
 from tafelwerk.layout.style.context import Context
-from tafelwerk.layout.style.metrics import EM, face
-from tafelwerk.layout.tables import cutting, fitting
+from tafelwerk.layout.style.metrics import EM, face, text_face
+from tafelwerk.layout.tables import cutting
 
 _TITLE_SIZE = Fraction("1.2")
 _TITLE_LINE = Fraction("1.5")
@@ -144,7 +144,7 @@ def statements_height(
 def _count_lines(
     text: str, size: Fraction, line: Fraction, context: Context, after_text: int = 0
 ) -> int:
-    width = fitting.text_face(context.look).width(text) + after_text
+    width = text_face(context.look).width(text) + after_text
     return ceil(width * size / (_LINE_FILLED * line))
 
 

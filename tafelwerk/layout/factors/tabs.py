@@ -6,8 +6,7 @@ from fractions import Fraction
 
 from tafelwerk.inputs.values.paper import MM
 from tafelwerk.layout.style.context import Context
-from tafelwerk.layout.style.metrics import EM
-from tafelwerk.layout.tables.fitting import text_face
+from tafelwerk.layout.style.metrics import EM, text_face
 
 _TYPE_SIZE = 8  # as styles/parts/sheet.css has it
 _AROUND_LABEL = 12

@@ -9,6 +9,7 @@ from fractions import Fraction
 from tafelwerk.calc.problems import PROBLEMS
 from tafelwerk.calc.problems.work import Value, Work
 from tafelwerk.calc.real import NoSolution
+from tafelwerk.calc.rounding import places_of
 from tafelwerk.compute.tables import ComputedTable
 from tafelwerk.inputs.book.lessons import ExampleFacts
 from tafelwerk.layout.lessons.citations import CitedTable, cite_table, printed_factor, tables_of
@@ -96,7 +97,7 @@ def _read_from(
             if printed is not None:
                 sources[quantity] = cite_table(each, context)
                 # A reader takes no more places than the book prints.
-                places_read[quantity] = min(wanted, -int(printed.as_tuple().exponent))
+                places_read[quantity] = min(wanted, places_of(printed))
                 break
     example = _work(facts, given, places_read, rates, context)
     return replace(example, table=cited, sources=sources)

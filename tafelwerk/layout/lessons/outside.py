@@ -7,6 +7,7 @@ from tafelwerk.compute.tables import ComputedTable
 from tafelwerk.inputs.book.lessons import LessonFacts
 from tafelwerk.layout.lessons.citations import tables_of
 from tafelwerk.layout.lessons.examples import LessonExample
+from tafelwerk.layout.solutions.wording import list_in_words
 from tafelwerk.layout.style.context import Context
 
 
@@ -24,10 +25,8 @@ def note_on_outside(
     ]
     if not rates or not tables:
         return ""
-    *others, last = dict.fromkeys(rates)
-    if others:
-        last = context.phrase("lessons.and", first=", ".join(others), last=last)
-    return context.phrase("lessons.outside", rates=last)
+    listed = list_in_words(list(dict.fromkeys(rates)), context)
+    return context.phrase("lessons.outside", rates=listed)
 
 
 def _rates_of_examples(facts: LessonFacts, examples: Mapping[str, LessonExample]) -> Iterator[str]:

@@ -10,8 +10,7 @@ from tafelwerk.calc.schedules.lines import Schedule
 from tafelwerk.layout.formula import Node
 from tafelwerk.layout.schedules.words import money
 from tafelwerk.layout.style.context import Context
-from tafelwerk.layout.style.metrics import EM
-from tafelwerk.layout.tables.fitting import text_face
+from tafelwerk.layout.style.metrics import EM, text_face
 
 _GUARD_PLACES = 20
 _EMS_BESIDES_SUMS = 21  # of the text, for a check's words and formulas in the widest look

@@ -62,10 +62,9 @@ def _payment_remarks(schedule: Schedule, context: Context) -> Iterator[str]:
     level = terms.method.level
     if level is None:
         return
-    by_days = terms.day_count or (terms.calendar and terms.calendar.first_is_odd)
     if terms.rate_changes and level.compounds:
         yield _remark("new_payment" if terms.periods else "same_payment", context)
-    if by_days and level.compounds and terms.periods:
+    if terms.counts_days and level.compounds and terms.periods:
         yield _remark("equal_periods", context)
     if terms.round_up:
         yield _remark("round_up", context)

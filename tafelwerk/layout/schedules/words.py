@@ -6,6 +6,7 @@ from tafelwerk.calc.days import MONTHS_A_YEAR
 from tafelwerk.calc.rounding import ends_within, rounded, shortest
 from tafelwerk.calc.schedules.dates import YearEnd
 from tafelwerk.calc.schedules.lines import Schedule
+from tafelwerk.layout.solutions.wording import list_in_words
 from tafelwerk.layout.style.context import Context
 
 _NAMED_PERIODS = (1, 2, 4, 12, 52, 365)
@@ -41,11 +42,8 @@ def span(count: int, per_year: int, context: Context, after: bool = False) -> st
         return _count(years, 1, context, after)
     if not years or per_year not in _NAMED_PERIODS:
         return _count(count, per_year, context, after)
-    return context.phrase(
-        "schedule.and",
-        one=_count(years, 1, context, after),
-        other=_count(rest, per_year, context, after),
-    )
+    parts = [_count(years, 1, context, after), _count(rest, per_year, context, after)]
+    return list_in_words(parts, context)
 
 
 def span_in_years(years: Fraction, context: Context) -> str:

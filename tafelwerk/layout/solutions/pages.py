@@ -7,7 +7,8 @@ from tafelwerk.errors import error_at
 from tafelwerk.layout.comparisons.pages import Appraisal, set_appraisal
 from tafelwerk.layout.solutions.exercise import Exercise, write_exercise
 from tafelwerk.layout.style.context import Context
-from tafelwerk.layout.tables.fitting import FittedTable, text_face
+from tafelwerk.layout.style.metrics import text_face
+from tafelwerk.layout.tables.fitting import FittedTable
 
 _WIDEST_FIGURE = 900  # thousandths of the line
 

@@ -19,7 +19,7 @@ from tafelwerk.layout.formula import Node
 from tafelwerk.layout.style.dates import date_form, locale_language, write_long_date
 from tafelwerk.layout.style.letterhead import Letterhead
 from tafelwerk.layout.style.look import Look, PageGeometry, load_look, page_geometry
-from tafelwerk.layout.style.metrics import face, font_metrics
+from tafelwerk.layout.style.metrics import font_metrics, text_face
 from tafelwerk.layout.style.notation import Notation, load_notation
 from tafelwerk.layout.style.numbers import THIN_SPACE, NumberFormat, is_vulgar
 from tafelwerk.version import __version__
@@ -126,7 +126,6 @@ def make_context(source: Source, typeset: bool = True) -> Context:
 
 def _make_letterhead(source: Source, context: Context) -> Letterhead:
     book = source.book
-    look = context.look
     byline = []
     if not book.cover:
         title = "" if source.lends_title else context.user_text(book.title)
@@ -139,7 +138,7 @@ def _make_letterhead(source: Source, context: Context) -> Letterhead:
         footer=context.user_text(book.footer).strip(),
         colophon=context.phrase("colophon", version=__version__) if has_colophon else "",
         page=context.page,
-        face=face(look.text.regular, look.text.italic, look.math.regular, look.text.bold),
+        face=text_face(context.look),
     )
 
 

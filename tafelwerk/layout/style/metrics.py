@@ -7,6 +7,7 @@ from itertools import groupby
 from typing import NamedTuple
 
 from tafelwerk import assets
+from tafelwerk.layout.style.look import Look
 from tafelwerk.layout.tables.table import ITALIC, upright
 
 EM = 1000
@@ -106,3 +107,8 @@ class Face(dict[str, int]):
 def face(regular: str, italic: str, fallback: str, bold: str = "") -> Face:
     """The face of these font files, shared so that each character is measured once."""
     return Face(regular, italic, fallback, bold or regular)
+
+
+def text_face(look: Look) -> Face:
+    """The face in which the look sets its text and its tables."""
+    return face(look.text.regular, look.text.italic, look.math.regular, look.text.bold)

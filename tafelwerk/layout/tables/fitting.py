@@ -12,7 +12,7 @@ from math import ceil
 
 from tafelwerk.layout.style.context import Context
 from tafelwerk.layout.style.look import SMALLEST_TYPE, Look
-from tafelwerk.layout.style.metrics import EM, Face, face
+from tafelwerk.layout.style.metrics import EM, Face, text_face
 from tafelwerk.layout.tables.passages import Passage, find_passages
 from tafelwerk.layout.tables.table import AIR, Role, Row, Table, label_reach
 
@@ -135,11 +135,6 @@ class FittedTable:
             if sum(column.width for column in self.columns[:span]) >= needed + LEAST_GAP // 2:
                 return span
         return reach
-
-
-def text_face(look: Look) -> Face:
-    """The face in which the look sets its text and its tables."""
-    return face(look.text.regular, look.text.italic, look.math.regular, look.text.bold)
 
 
 def _tail(text: str, role: Role, table: Table) -> str:

@@ -8,9 +8,8 @@ from typing import Any
 
 from openpyxl.cell.cell import ILLEGAL_CHARACTERS_RE
 
-from tafelwerk.calc.rounding import LOSSLESS, plain
+from tafelwerk.calc.rounding import LOSSLESS, places_of, plain
 from tafelwerk.inputs.values.foreign import KEPT_DIGITS
-from tafelwerk.inputs.values.printed import places_of
 from tafelwerk.render.data.records import Field, field_text
 
 # What a spreadsheet can hold.

@@ -10,6 +10,7 @@ from tafelwerk.layout.comparisons.figures import ComparisonFigures
 from tafelwerk.layout.comparisons.tables import FACTOR_PLACES, FLOW_COLUMNS, discounted_flows
 from tafelwerk.layout.comparisons.verdict import write_verdict
 from tafelwerk.layout.style.context import Context
+from tafelwerk.layout.tables.table import one_line
 from tafelwerk.render.data.reading_sheet import SheetRow
 
 
@@ -30,7 +31,7 @@ def comparison_rows(title: str, item: ComputedComparison, context: Context) -> l
         SheetRow("figure", [figures.phrase("rate_axis"), item.chapter.rate]),
         SheetRow("blank"),
         SheetRow("subhead", [figures.with_currency(figures.phrase("flows"))]),
-        SheetRow("heads", [head.replace("-\n", "").replace("\n", " ") for head in heads]),
+        SheetRow("heads", [one_line(head) for head in heads]),
     ]
     for _, investment in item.comparison.ranking:
         rows += _flow_rows(investment, figures)

@@ -5,7 +5,7 @@ import pytest
 
 import tafelwerk
 from tafelwerk.layout.style.context import make_context
-from tafelwerk.layout.tables.fitting import text_face
+from tafelwerk.layout.style.metrics import text_face
 
 
 def of_report(**options):

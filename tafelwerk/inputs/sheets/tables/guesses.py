@@ -17,13 +17,13 @@ from tafelwerk.calc.factors import (
     Term,
 )
 from tafelwerk.calc.proof import evaluate_cell
-from tafelwerk.calc.rounding import LOSSLESS, booked, rounded
+from tafelwerk.calc.rounding import LOSSLESS, booked, places_of, rounded
 from tafelwerk.inputs import limits
 from tafelwerk.inputs.sheets.cells import BadCell, Cell, read_cell
 from tafelwerk.inputs.sheets.rate_cells import read_rate
 from tafelwerk.inputs.sheets.tables.found import FoundTable, KeyedCell, find_key
 from tafelwerk.inputs.values import numbers
-from tafelwerk.inputs.values.printed import is_dash, places_of, printed_value
+from tafelwerk.inputs.values.printed import is_dash, printed_value
 
 HALF = Fraction(1, 2)
 

@@ -7,7 +7,7 @@ from fractions import Fraction
 
 from tafelwerk.calc.factors import QUANTITIES
 from tafelwerk.calc.real import Number, sign
-from tafelwerk.calc.rounding import rounded, shortest
+from tafelwerk.calc.rounding import places_of, rounded, shortest
 from tafelwerk.compute.tables import ComputedTable
 from tafelwerk.inputs.book.worksheets import LookUp, Reckoning, Unit, WorksheetFacts
 from tafelwerk.layout import formula
@@ -83,7 +83,7 @@ class Working:
         for table in reading.tables_for(step, self.facts, self._tables):
             printed = reading.find_entry(table, step.quantity, *cell)
             if printed is not None:
-                places = -int(printed.as_tuple().exponent)
+                places = places_of(printed)
                 return StepOutcome(printed, rounded(exact, places), cell, table)
         computed = rounded(exact, step.places)
         return StepOutcome(computed, computed, cell)
