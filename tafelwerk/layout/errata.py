@@ -8,7 +8,7 @@ from tafelwerk.calc.factors import QUANTITIES
 from tafelwerk.calc.proof import Difference
 from tafelwerk.compute.errata import ComputedErrata
 from tafelwerk.errors import Argument, error_at
-from tafelwerk.layout.factors.captions import quantity_head, rate_letter
+from tafelwerk.layout.factors.names import quantity_head, rate_letter
 from tafelwerk.layout.style.context import Context
 from tafelwerk.layout.style.numbers import DASH
 from tafelwerk.layout.tables import fitting

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from tafelwerk.calc.factors import GROWTH, Parameter, Quantity
+from tafelwerk.calc.factors import Parameter, Quantity
 from tafelwerk.calc.rounding import shortest
 from tafelwerk.compute.tables import ComputedTable, Measure
 from tafelwerk.inputs import limits
@@ -11,15 +11,11 @@ from tafelwerk.layout.factors.names import (
     ColumnName,
     is_ratio,
     name_columns,
-    quantity_head,
-    rate_letter,
     write_percent,
 )
 from tafelwerk.layout.formula import Node
 from tafelwerk.layout.style.context import Context
 from tafelwerk.layout.tables.table import ITALIC, upright
-
-__all__ = ["quantity_head", "rate_letter"]
 
 _RATIO_LETTERS = "PFAG"
 _SPACE = formula.parse(r"\quad")
@@ -77,12 +73,12 @@ def _explain_columns(table: ComputedTable, context: Context) -> list[str]:
 
 
 def _explain_growth(table: ComputedTable, context: Context) -> str:
-    growth = table.chapter.constants[GROWTH.key]
-    assert table.chapter.growth is not None
-    g = shortest(table.chapter.growth / 100, limits.DECIMALS + 2)
+    growth = table.chapter.growth
+    assert growth is not None
+    g = shortest(growth / 100, limits.DECIMALS + 2)
     sentence = context.phrase("table.growth", g=context.numbers.number(g))
     if growth in table.rates:
-        rate = write_percent(table.chapter.growth, table, context)
+        rate = write_percent(growth, table, context)
         sentence += " " + context.phrase("table.at_growth", rate=rate)
     return sentence
 
