@@ -16,15 +16,17 @@ def assert_factors_are_on_the_cited_pages(path, count):
 
 
 def assert_cited_factors_are_cells(made):
-    """Each factor for which a worksheet names a table stands there, at its rate and term."""
+    """Each factor for which a calculation names a table stands there, at its rate and term."""
     cells = {
         (f"table/{row['table']}", row["rate"], row["n"], row["value"])
         for row in made.rows()
         if row["value"] is not None
     }
     lessons = [part.lesson for part in document(made).parts if part.lesson]
-    worksheets = [worksheet for lesson in lessons for worksheet in lesson.worksheets.values()]
-    assert worksheets
-    for line in (line for each in worksheets for line in each.lines.values() if line.table):
+    calculations = [
+        calculation for lesson in lessons for calculation in lesson.calculations.values()
+    ]
+    assert calculations
+    for line in (line for each in calculations for line in each.lines.values() if line.table):
         digits = Decimal(re.sub(r"[^\d.]", "", line.text))
         assert (line.table.target, *line.cell, digits) in cells

@@ -1,4 +1,4 @@
-"""A lesson's cash-flow diagram, which is drawn from the figures of one of its worksheets."""
+"""A lesson's cash-flow diagram, which is drawn from the figures of one of its calculations."""
 
 from tafelwerk.inputs.book.fields import FrozenModel
 
@@ -31,7 +31,7 @@ class DiagramFacts(FrozenModel):
     """Sums along a line of time.
 
     Attributes:
-        of: The worksheet that has its figures. All diagrams of one worksheet share their scale.
+        of: The calculation that has its figures. All diagrams of one calculation share their scale.
         half: Whether it takes half the line, so that something can stand beside it.
     """
 

@@ -8,12 +8,12 @@ from pydantic import Field
 from tafelwerk import assets
 from tafelwerk.calc.schedules.lines import AMOUNT_COLUMNS
 from tafelwerk.inputs.book import fields
+from tafelwerk.inputs.book.calculations import CalculationFacts
 from tafelwerk.inputs.book.chapters.examples import ExampleChapter
 from tafelwerk.inputs.book.chapters.schedules import ScheduleChapter
 from tafelwerk.inputs.book.diagrams import DiagramFacts
 from tafelwerk.inputs.book.fields import FrozenModel
 from tafelwerk.inputs.book.reading import ReadingContext
-from tafelwerk.inputs.book.worksheets import WorksheetFacts
 
 
 class ExampleFacts(ExampleChapter):
@@ -73,7 +73,7 @@ class LessonFacts(FrozenModel):
     equations: dict[str, str] = Field({})
     examples: dict[str, ExampleFacts] = Field({})
     schedules: dict[str, ScheduleFacts] = Field({})
-    worksheets: dict[str, WorksheetFacts] = Field({})
+    calculations: dict[str, CalculationFacts] = Field({})
     diagrams: dict[str, DiagramFacts] = Field({})
 
 

@@ -11,7 +11,7 @@ from tafelwerk.layout.factors.cutter import TIGHTEST_LEADING, Cutter, Piece
 from tafelwerk.layout.factors.grid import make_grid
 from tafelwerk.layout.factors.headers import SheetHeader
 from tafelwerk.layout.factors.names import term_letter, write_percent
-from tafelwerk.layout.factors.statements import MarkStatement, make_statements
+from tafelwerk.layout.factors.statements import MarkStatement, make_mark_statements
 from tafelwerk.layout.factors.tabs import Tab, make_tabs
 from tafelwerk.layout.style.context import Context
 from tafelwerk.layout.style.look import SMALLEST_TYPE
@@ -55,7 +55,7 @@ def make_sheets(table: ComputedTable, heading: str, context: Context) -> list[Sh
     """Cut a table by the real widths of its figures, and fit each piece to its page."""
     all_measures = dict.fromkeys(block.axes.measures for block in table.blocks)
     header_of = {each: headers.make_header(table, each, heading, context) for each in all_measures}
-    statements = make_statements(table, context)
+    statements = make_mark_statements(table, context)
     brief = len(statements) > _MOST_STATEMENTS_IN_FULL
     height = _room_for_figures(table, header_of.values(), statements, brief, context)
     cut = [

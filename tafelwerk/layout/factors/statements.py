@@ -33,7 +33,7 @@ class MarkStatement:
         return " ".join(filter(None, (self.question, self.working, answer, self.remark)))
 
 
-def make_statements(table: ComputedTable, context: Context) -> list[MarkStatement]:
+def make_mark_statements(table: ComputedTable, context: Context) -> list[MarkStatement]:
     """One for each cell that the table's own marks name."""
     return [_make_statement(cell, table, context) for cell in table.marks]
 

@@ -9,6 +9,7 @@ from tafelwerk.inputs.book.chapters.prose import LessonChapter
 from tafelwerk.inputs.book.lessons import LessonFacts, load_lesson
 from tafelwerk.layout.charts import Chart
 from tafelwerk.layout.formula import Node
+from tafelwerk.layout.lessons.calculations.calculation import Calculation, make_calculation
 from tafelwerk.layout.lessons.citations import CitedTable, cite_table, first_tables
 from tafelwerk.layout.lessons.diagrams.drawing import draw_diagrams
 from tafelwerk.layout.lessons.examples import LessonExample, work_example
@@ -20,7 +21,6 @@ from tafelwerk.layout.lessons.schedules import (
     fit_in_lesson,
     tell_schedule,
 )
-from tafelwerk.layout.lessons.worksheets.worksheet import Worksheet, make_worksheet
 from tafelwerk.layout.style.context import Context
 from tafelwerk.layout.style.notation import Notation, load_notation
 from tafelwerk.layout.tables.fitting import FittedTable
@@ -51,7 +51,7 @@ class Lesson:
     equations: Mapping[str, Node]
     examples: Mapping[str, LessonExample]
     schedules: Mapping[str, LessonSchedule]
-    worksheets: Mapping[str, Worksheet]
+    calculations: Mapping[str, Calculation]
     diagrams: Mapping[str, Chart]
     coverage: Coverage | None
     tables: Mapping[str, CitedTable]
@@ -71,8 +71,8 @@ def make_lesson(
     own_first = sorted(tables, key=lambda table: table.chapter.number not in own_numbers)
     schedules = {key: compute_at_table_rate(each, tables) for key, each in facts.schedules.items()}
     examples = {key: work_example(each, own_first, context) for key, each in facts.examples.items()}
-    worksheets = {
-        key: make_worksheet(each, own_first, context) for key, each in facts.worksheets.items()
+    calculations = {
+        key: make_calculation(each, own_first, context) for key, each in facts.calculations.items()
     }
     lesson = Lesson(
         template=_find_template(chapter.name, context.language, notes),
@@ -82,8 +82,8 @@ def make_lesson(
             key: tell_schedule(schedules[key], each, context)
             for key, each in facts.schedules.items()
         },
-        worksheets=worksheets,
-        diagrams=draw_diagrams(facts.diagrams, worksheets, context),
+        calculations=calculations,
+        diagrams=draw_diagrams(facts.diagrams, calculations, context),
         coverage=_coverage(tables, context),
         tables=first_tables(own_first, context),
         all_tables=tuple(cite_table(table, context) for table in tables),

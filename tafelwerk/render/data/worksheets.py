@@ -11,7 +11,7 @@ from tafelwerk.compute.tables import Axis, CellKey, ComputedTable
 from tafelwerk.errors import error_at
 from tafelwerk.layout.factors import captions
 from tafelwerk.layout.factors.names import rate_letter
-from tafelwerk.layout.factors.statements import make_statements
+from tafelwerk.layout.factors.statements import make_mark_statements
 from tafelwerk.layout.schedules.summary import summarise_schedule
 from tafelwerk.layout.solutions.solution import NamedFigure, write_solution
 from tafelwerk.layout.style.context import Context
@@ -61,7 +61,7 @@ def _table_content(title: str, table: ComputedTable, context: Context) -> Worksh
     explanation = one_line(captions.explanation(table, context, as_printed=False))
     formulas = map(words.plain, (*captions.formulas(table, context), captions.legend(context)))
     sentences = [f"{explanation} {', '.join(formulas)}."]
-    sentences += [one_line(statement.text) for statement in make_statements(table, context)]
+    sentences += [one_line(statement.text) for statement in make_mark_statements(table, context)]
     if table.has_gaps:
         sentences.append(context.phrase("table.dash"))
     if table.shape.fixed == "rates":

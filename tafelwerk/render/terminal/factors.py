@@ -7,7 +7,7 @@ from tafelwerk.compute.tables import ComputedTable
 from tafelwerk.layout.factors import captions
 from tafelwerk.layout.factors.grid import FactorGrid, make_grid
 from tafelwerk.layout.factors.names import rate_letter, write_percent
-from tafelwerk.layout.factors.statements import make_statements
+from tafelwerk.layout.factors.statements import make_mark_statements
 from tafelwerk.layout.style.context import Context
 from tafelwerk.layout.tables import cutting
 from tafelwerk.render.formulas.words import plain
@@ -19,7 +19,7 @@ def table_paragraphs(table: ComputedTable, context: Context, width: int) -> Iter
     explanation = wrap_sentences(width, captions.explanation(table, context))
     formulas = map(plain, captions.formulas(table, context, table.blocks[0].axes.measures))
     yield "\n".join([explanation, *formulas]) + f",  {plain(captions.legend(context))}"
-    for each in make_statements(table, context):
+    for each in make_mark_statements(table, context):
         if each.working:
             yield wrap_sentences(width, each.question, f"{each.working} {each.answer}", each.remark)
         else:

@@ -7,20 +7,20 @@ from support import document
 
 import tafelwerk
 from tafelwerk.inputs.book.diagrams import DiagramFacts
+from tafelwerk.layout.lessons.calculations.calculation import Calculation, CalculationLine
 from tafelwerk.layout.lessons.diagrams.drawing import draw_diagrams
-from tafelwerk.layout.lessons.worksheets.worksheet import Worksheet, WorksheetLine
 
 FIGURES = {"cost": 1000, "rent": 500, "fee": 1, "step": 200, "growth": Fraction(1, 10), "years": 42}
 
 
 def draw(*flows, half=False):
     context = document(tafelwerk.table("compound", 5, 1)).context
-    worksheet = Worksheet(
-        lines={name: WorksheetLine(f"Fr. {value}") for name, value in FIGURES.items()},
+    calculation = Calculation(
+        lines={name: CalculationLine(f"Fr. {value}") for name, value in FIGURES.items()},
         values={name: Fraction(value) for name, value in FIGURES.items()},
     )
     facts = DiagramFacts.model_validate({"of": "w", "flows": list(flows), "half": half})
-    return draw_diagrams({"d": facts}, {"w": worksheet}, context)["d"]
+    return draw_diagrams({"d": facts}, {"w": calculation}, context)["d"]
 
 
 def arrows(chart):

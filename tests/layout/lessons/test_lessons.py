@@ -38,7 +38,7 @@ def test_an_example_that_names_the_table_is_in_it(book, rates, periods, places):
     shown = [
         e for part in document(made).parts if part.lesson for e in part.lesson.examples.values()
     ]
-    assert shown or book in ("valuation", "mortgage")  # which have only worksheets
+    assert shown or book in ("valuation", "mortgage")  # which have only calculations
     for given_ in (example.figures.work.given for example in shown if example.table):
         assert given_.get("rate", rates[0]) in rates
         assert given_.get("periods", periods[0]) in periods

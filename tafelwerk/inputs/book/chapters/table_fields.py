@@ -51,7 +51,7 @@ QuantityNames = Annotated[
 ]
 PlacesEach = Annotated[tuple[int, ...], _whole_numbers(_PLACES)]
 PerYearEach = Annotated[tuple[int, ...], _whole_numbers(_PER_YEAR)]
-Marks = Annotated[
+CellMarks = Annotated[
     tuple[Mark, ...],
     Read(lambda value, _: read_marks(readers.words(value)), type=["string", "number", "array"]),
 ]

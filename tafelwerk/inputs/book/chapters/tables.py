@@ -66,7 +66,7 @@ class TableChapter(Titled, Grid):
     rates_as: table_fields.RateForm | None = about(
         "Write rates like 3.25 or like 3¼. Decimals, except in a book of an old look."
     )
-    mark: table_fields.Marks | None = about("Cells to mark, each like '3.75:42' for RATE:N.")
+    mark: table_fields.CellMarks | None = about("Cells to mark, each like '3.75:42' for RATE:N.")
     apply: fields.Amount | None = about("An amount to multiply by each marked factor.")
     heads: list[fields.Translated] = about("The words over each quantity's column.", [])
     spanners: list[Spanner] = about("Heads over the columns of several quantities.", [])

@@ -8,8 +8,8 @@ from fractions import Fraction
 
 from tafelwerk.inputs.book.diagrams import DiagramFacts
 from tafelwerk.layout.charts import Chart, Pen
+from tafelwerk.layout.lessons.calculations.calculation import Calculation
 from tafelwerk.layout.lessons.diagrams.flows import Flow, make_flow, shown_periods
-from tafelwerk.layout.lessons.worksheets.worksheet import Worksheet
 from tafelwerk.layout.style.context import Context
 
 _HALF_LINE = Fraction("0.48")  # as `.side-by-side` has it
@@ -51,23 +51,23 @@ class _Arrow:
 
 
 def draw_diagrams(
-    diagrams: Mapping[str, DiagramFacts], worksheets: Mapping[str, Worksheet], context: Context
+    diagrams: Mapping[str, DiagramFacts], calculations: Mapping[str, Calculation], context: Context
 ) -> dict[str, Chart]:
     """Each diagram of a lesson."""
     charts: dict[str, Chart] = {}
-    for name, worksheet in worksheets.items():
+    for name, calculation in calculations.items():
         own = {key: each for key, each in diagrams.items() if each.of == name}
         if own:
-            charts |= _draw_alike(own, worksheet, context)
+            charts |= _draw_alike(own, calculation, context)
     return charts
 
 
 def _draw_alike(
-    diagrams: Mapping[str, DiagramFacts], worksheet: Worksheet, context: Context
+    diagrams: Mapping[str, DiagramFacts], calculation: Calculation, context: Context
 ) -> dict[str, Chart]:
     """Diagrams with one scale and one height, so that they can be compared side by side."""
     flows = {
-        key: [make_flow(flow, worksheet) for flow in each.flows] for key, each in diagrams.items()
+        key: [make_flow(flow, calculation) for flow in each.flows] for key, each in diagrams.items()
     }
     largest = max(size for each in flows.values() for flow in each for size in flow.sums.values())
     drawings = {

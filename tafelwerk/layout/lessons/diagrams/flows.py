@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from fractions import Fraction
 
 from tafelwerk.inputs.book.diagrams import FlowFacts
-from tafelwerk.layout.lessons.worksheets.worksheet import Worksheet
+from tafelwerk.layout.lessons.calculations.calculation import Calculation
 
 _SLOT = re.compile(r"#(\w+)")
 _PERIODS_BEFORE_GAP = 9
@@ -23,11 +23,11 @@ class Flow:
     sought: bool
 
 
-def make_flow(facts: FlowFacts, worksheet: Worksheet) -> Flow:
-    """The flow, with the worksheet's figures in place of their names."""
+def make_flow(facts: FlowFacts, calculation: Calculation) -> Flow:
+    """The flow, with the calculation's figures in place of their names."""
 
     def figure(name: int | str | None) -> Fraction:
-        return worksheet.values[name] if isinstance(name, str) else Fraction(name or 0)
+        return calculation.values[name] if isinstance(name, str) else Fraction(name or 0)
 
     first = int(figure(facts.at))
     last = first if facts.until is None else int(figure(facts.until))
@@ -36,7 +36,7 @@ def make_flow(facts: FlowFacts, worksheet: Worksheet) -> Flow:
     growth = figure(facts.growth)
     return Flow(
         sums={first + k: amount * (1 + growth) ** k + k * rise for k in range(last - first + 1)},
-        label=_SLOT.sub(lambda slot: worksheet[slot[1]], facts.label),
+        label=_SLOT.sub(lambda slot: calculation[slot[1]], facts.label),
         down=facts.down,
         sought=facts.sought,
     )

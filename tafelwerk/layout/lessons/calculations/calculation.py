@@ -1,4 +1,4 @@
-"""A worksheet as text and formulas."""
+"""A calculation as text and formulas."""
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
@@ -7,18 +7,18 @@ from fractions import Fraction
 
 from tafelwerk.calc.rounding import ends_within, rounded
 from tafelwerk.compute.tables import ComputedTable
-from tafelwerk.inputs.book.worksheets import Reckoning, Unit, WorksheetFacts
+from tafelwerk.inputs.book.calculations import CalculationFacts, Reckoning, Unit
 from tafelwerk.layout import formula
 from tafelwerk.layout.formula import Node
+from tafelwerk.layout.lessons.calculations.working import Working, work_in_book
 from tafelwerk.layout.lessons.citations import CitedTable, cite_table
-from tafelwerk.layout.lessons.worksheets.working import Working, work_in_book
 from tafelwerk.layout.style.context import Context
 from tafelwerk.layout.style.numbers import NumberFormat
 
 
 @dataclass(frozen=True)
-class WorksheetLine:
-    """One figure of a worksheet.
+class CalculationLine:
+    """One figure of a calculation.
 
     Attributes:
         text: The figure with its unit.
@@ -38,28 +38,30 @@ class WorksheetLine:
 
 
 @dataclass(frozen=True)
-class Worksheet:
+class Calculation:
     """A worked example. Its prose gets the text of any figure by name.
 
     Attributes:
         values: Each figure as the reader has it, with percentages as fractions of 1.
     """
 
-    lines: Mapping[str, WorksheetLine]
+    lines: Mapping[str, CalculationLine]
     values: Mapping[str, Fraction]
 
     def __getitem__(self, name: str) -> str:
         return self.lines[name].text
 
 
-def make_worksheet(
-    facts: WorksheetFacts, tables: Sequence[ComputedTable], context: Context
-) -> Worksheet:
+def make_calculation(
+    facts: CalculationFacts, tables: Sequence[ComputedTable], context: Context
+) -> Calculation:
     """The example at the book's rates and terms, with the factors as the book prints them."""
     working = work_in_book(facts, tables)
     numbers = context.numbers
     figures = _figures(working)
-    lines = {name: WorksheetLine(_with_unit(*figure, numbers)) for name, figure in figures.items()}
+    lines = {
+        name: CalculationLine(_with_unit(*figure, numbers)) for name, figure in figures.items()
+    }
 
     def in_formula(name: str) -> Node:
         value, unit = figures[name]
@@ -85,7 +87,7 @@ def make_worksheet(
             )
         else:
             lines[name] = replace(lines[name], cell=outcome.cell)
-    return Worksheet(lines, working.values)
+    return Calculation(lines, working.values)
 
 
 def _with_crosses(source: str) -> Node:

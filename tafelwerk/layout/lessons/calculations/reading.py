@@ -1,4 +1,4 @@
-"""Where in a book's tables a worksheet is worked, and what it reads there."""
+"""Where in a book's tables a calculation is worked, and what it reads there."""
 
 from collections.abc import Iterator, Sequence
 from decimal import Decimal
@@ -6,12 +6,12 @@ from fractions import Fraction
 
 from tafelwerk.calc.factors import QUANTITIES, TERM, Constants
 from tafelwerk.compute.tables import ComputedTable
-from tafelwerk.inputs.book.worksheets import LookUp, WorksheetFacts
+from tafelwerk.inputs.book.calculations import CalculationFacts, LookUp
 from tafelwerk.layout.lessons.moving import HIGHEST_RATE
 
 
-def constants_of(look_up: LookUp, facts: WorksheetFacts) -> Constants:
-    """The factor's fixed parameters: as the worksheet gives them, or else as usual."""
+def constants_of(look_up: LookUp, facts: CalculationFacts) -> Constants:
+    """The factor's fixed parameters: as the calculation gives them, or else as usual."""
     constants: dict[str, int | Fraction] = {}
     for parameter in QUANTITIES[look_up.quantity].fixed:
         value = facts.percents.get(parameter.key, parameter.default)
@@ -21,7 +21,7 @@ def constants_of(look_up: LookUp, facts: WorksheetFacts) -> Constants:
 
 
 def tables_for(
-    look_up: LookUp, facts: WorksheetFacts, tables: Sequence[ComputedTable]
+    look_up: LookUp, facts: CalculationFacts, tables: Sequence[ComputedTable]
 ) -> Iterator[ComputedTable]:
     """The tables of the factor's quantity that have its fixed parameters."""
     constants = constants_of(look_up, facts)
@@ -41,8 +41,8 @@ def find_entry(
     return None
 
 
-def move_into_tables(facts: WorksheetFacts, tables: Sequence[ComputedTable]) -> WorksheetFacts:
-    """The worksheet at rates and terms that its tables share, as far as they have enough."""
+def move_into_tables(facts: CalculationFacts, tables: Sequence[ComputedTable]) -> CalculationFacts:
+    """The calculation at rates and terms that its tables share, as far as they have enough."""
     firsts = (next(tables_for(each, facts, tables), None) for each in facts.look_ups)
     own = [table for table in firsts if table]
     if not own:

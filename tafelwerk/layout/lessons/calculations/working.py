@@ -1,4 +1,4 @@
-"""A worksheet's figures: once as a reader finds them, and once without any rounding."""
+"""A calculation's figures: once as a reader finds them, and once without any rounding."""
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
@@ -9,10 +9,10 @@ from tafelwerk.calc.factors import QUANTITIES
 from tafelwerk.calc.real import Number, sign
 from tafelwerk.calc.rounding import places_of, rounded, shortest
 from tafelwerk.compute.tables import ComputedTable
-from tafelwerk.inputs.book.worksheets import LookUp, Reckoning, Unit, WorksheetFacts
+from tafelwerk.inputs.book.calculations import CalculationFacts, LookUp, Reckoning, Unit
 from tafelwerk.layout import formula
-from tafelwerk.layout.lessons.worksheets import reading
-from tafelwerk.layout.lessons.worksheets.arithmetic import evaluate
+from tafelwerk.layout.lessons.calculations import reading
+from tafelwerk.layout.lessons.calculations.arithmetic import evaluate
 
 _PRINTED_TIMES: Mapping[Unit, int] = {"amount": 1, "percent": 100, "number": 1}
 
@@ -34,9 +34,9 @@ class StepOutcome:
 
 
 class Working:
-    """Works all steps of a worksheet, reading what it can from the tables."""
+    """Works all steps of a calculation, reading what it can from the tables."""
 
-    def __init__(self, facts: WorksheetFacts, tables: Sequence[ComputedTable]) -> None:
+    def __init__(self, facts: CalculationFacts, tables: Sequence[ComputedTable]) -> None:
         self.facts = facts
         self._tables = tables
         self.values: dict[str, Fraction] = {
@@ -89,8 +89,8 @@ class Working:
         return StepOutcome(computed, computed, cell)
 
 
-def work_in_book(facts: WorksheetFacts, tables: Sequence[ComputedTable]) -> Working:
-    """The worksheet from the book's tables, or without them if they would spoil its story.
+def work_in_book(facts: CalculationFacts, tables: Sequence[ComputedTable]) -> Working:
+    """The calculation from the book's tables, or without them if they would spoil its story.
 
     They do so where a figure vanishes at their places, or changes its sign at their rates.
     """

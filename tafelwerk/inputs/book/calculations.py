@@ -35,8 +35,8 @@ class Reckoning(FrozenModel):
     unit: Unit = "amount"
 
 
-class WorksheetFacts(FrozenModel):
-    """The figures of a worksheet, each under the name that formulas and prose call it by.
+class CalculationFacts(FrozenModel):
+    """The figures of a calculation, each under the name that formulas and prose call it by.
 
     Attributes:
         rates: In rising order. They move to the nearest rate of the tables and those that follow.

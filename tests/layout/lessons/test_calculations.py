@@ -1,4 +1,4 @@
-"""A worksheet moves into a book's tables, and is worked with what they print."""
+"""A calculation moves into a book's tables, and is worked with what they print."""
 
 from fractions import Fraction
 
@@ -7,15 +7,15 @@ from support import document, write
 
 import tafelwerk
 from tafelwerk.layout.formula import parse
-from tafelwerk.layout.lessons.worksheets.arithmetic import evaluate
+from tafelwerk.layout.lessons.calculations.arithmetic import evaluate
 
 
-def worksheet(lesson, name, *tables):
+def calculation(lesson, name, *tables):
     """That of a book with one lesson, and with a table for each string of keys."""
     chapters = [f'kind = "lesson", name = "{lesson}"', *(f'kind = "table", {t}' for t in tables)]
     listed = ", ".join(f"{{ {keys} }}" for keys in chapters)
     made = tafelwerk.build(write("book.toml", f"format = 1\nchapters = [{listed}]"))
-    return document(made).parts[0].lesson.worksheets[name]
+    return document(made).parts[0].lesson.calculations[name]
 
 
 def tables_read(sheet):
@@ -45,7 +45,7 @@ def test_anything_but_the_four_rules_is_refused(source):
 def test_it_moves_to_a_rate_and_a_term_that_its_tables_share():
     annuity = 'quantity = "annuity-pv", rates = "4; 6", periods = "40; 50", places = 2'
     discount = 'quantity = "discount", rates = "5; 6", periods = "45; 50", places = 3'
-    sheet = worksheet("valuation/income-value", "short", annuity, discount)
+    sheet = calculation("valuation/income-value", "short", annuity, discount)
     assert sheet.values["rate"] == Fraction(6, 100)
     assert sheet.values["years"] == 50
     assert sheet.values["value"] == 48600 * Fraction("15.76") + 250000 * Fraction("0.054")
@@ -53,19 +53,19 @@ def test_it_moves_to_a_rate_and_a_term_that_its_tables_share():
 
 def test_two_rates_become_neighbours():
     table = 'quantity = "annuity-pv", rates = "1; 3.25; 3.5; 3.75; 4"'
-    sheet = worksheet("valuation/between-rates", "between", table)
+    sheet = calculation("valuation/between-rates", "between", table)
     assert [100 * sheet.values[name] for name in ("lower", "upper")] == [3.5, 3.75]
 
 
 def test_two_terms_stay_apart():
     table = 'quantity = "payment-per-1000", rates = "5", periods = "5; 10"'
-    sheet = worksheet("mortgage/debt-left", "loan", table)
+    sheet = calculation("mortgage/debt-left", "loan", table)
     assert (sheet.values["left"], sheet.values["years"]) == (5, 10)
 
 
 def test_a_table_of_another_growth_is_not_read():
     tables = [f'quantity = "growing-pv", rates = "5", growth = {growth}' for growth in (3, 2)]
-    assert tables_read(worksheet("valuation/indexed-rent", "shop", *tables)) == ["table/2"]
+    assert tables_read(calculation("valuation/indexed-rent", "shop", *tables)) == ["table/2"]
 
 
 @pytest.mark.parametrize(
@@ -78,6 +78,6 @@ def test_a_table_of_another_growth_is_not_read():
 )
 def test_a_table_that_would_spoil_the_story_is_left_alone(table):
     name = "short" if "discount" in table else "house"
-    sheet = worksheet("valuation/income-value", name, table)
+    sheet = calculation("valuation/income-value", name, table)
     assert sheet.values["rate"] == Fraction(4, 100)
     assert set(tables_read(sheet)) == {None}
