@@ -65,7 +65,7 @@ def _given_terms(chapter: ScheduleChapter) -> Terms:
         rate=Fraction(0),
         periods=int(term) if term and term.denominator == 1 else None,
         payment=chapter.payment,
-        repayment_rate=chapter.repayment_rate and chapter.repayment_rate / 100,
+        repayment_rate=chapter.repayment_rate / 100 if chapter.repayment_rate else None,
         payments=chapter.payments or (),
         residual=chapter.residual,
         per_year=chapter.per_year,

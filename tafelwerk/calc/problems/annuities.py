@@ -2,7 +2,6 @@
 
 from dataclasses import dataclass
 from fractions import Fraction
-from math import prod
 
 from tafelwerk.calc.days import MONTHS_A_YEAR
 from tafelwerk.calc.factors import payment_per_1000
@@ -286,8 +285,10 @@ def _find_rate(work: Work, payments: _Payments, value_name: str) -> None:
     work.equation(equation)
     work.remarks.append("narrowed")
     # The yield runs from one payment to the next, and the rate over a whole period.
-    growths: list[Number] = [1 + rates[0]] * payments.per_period
-    time.give_rate(work, prod(growths[1:], start=growths[0]) - 1)
+    growth = 1 + rates[0]
+    for _ in range(payments.per_period - 1):
+        growth *= 1 + rates[0]
+    time.give_rate(work, growth - 1)
 
 
 def _write_equation(payments: _Payments, value_name: str) -> str:

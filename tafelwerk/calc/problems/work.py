@@ -26,14 +26,14 @@ class Step:
 
     Attributes:
         expanded: The formula with its terms written out, where it sums over a row.
-        unread: What the formula really gives, where the value is read from a table.
+        unrounded: What the formula really gives, where the value is a table's or is rounded up.
     """
 
     name: str
     formula: str
     value: Number | None
     expanded: str = ""
-    unread: Number | None = None
+    unrounded: Number | None = None
 
 
 class PrintedTable(Protocol):
@@ -208,7 +208,7 @@ class Work:
         else:
             as_read = self.read(quantity, value)
         self.values[name] = as_read
-        self.steps.append(Step(name, formula, as_read, unread=value))
+        self.steps.append(Step(name, formula, as_read, unrounded=value))
         return as_read
 
 

@@ -40,7 +40,7 @@ def level_work(terms: Terms) -> Work:
         paid = book_level(terms, exact) if terms.round_up else exact
         name = f"level_{level.column}"
         work.values[name] = paid
-        work.steps.append(Step(name, _level_formula(level, terms), paid, unread=exact))
+        work.steps.append(Step(name, _level_formula(level, terms), paid, unrounded=exact))
     return work
 
 

@@ -108,7 +108,7 @@ def _select(
 
     def is_kept(item: PlacedChapter) -> bool:
         number = item.chapter.number
-        if item.chapter.kind == "errata" or (not number and _is_users(item)):
+        if item.chapter.kind == "errata" or not (number or item.origin.is_built_in):
             return True
         return any(_matches(number, each) for each in only)
 
@@ -170,17 +170,13 @@ def _drop_errata(item: PlacedChapter, changed: set[str], notes: list[str]) -> Pl
     if item.chapter.kind != "errata":
         return item
     kept = [cell for cell in item.chapter.cells if cell.table not in changed]
-    if len(kept) < len(item.chapter.cells) and _is_users(item):
+    if len(kept) < len(item.chapter.cells) and not item.origin.is_built_in:
         notes.append("The list of differences leaves out the tables that have new figures.")
     return replace(item, chapter=item.chapter.model_copy(update={"cells": kept}))
 
 
-def _is_users(item: PlacedChapter) -> bool:
-    return not item.origin.is_built_in
-
-
 def _is_users_errata(item: PlacedChapter) -> bool:
-    return item.chapter.kind == "errata" and _is_users(item)
+    return item.chapter.kind == "errata" and not item.origin.is_built_in
 
 
 def _check_size(placed: Sequence[PlacedChapter], origin: Origin) -> Iterator[Fault]:

@@ -49,8 +49,9 @@ def read_quantity(text: str) -> QuantityName:
         return found
     hint = f"Choose from: {', '.join(QUANTITIES)}; or a trade name like P/A."
     by_lower_case = {name.lower(): name for name in ALL_NAMES}
-    for similar in get_close_matches(text[:LONGEST_QUOTE].lower(), by_lower_case, n=1):
-        hint = f"Did you mean {by_lower_case[similar]}? {hint}"
+    similar = get_close_matches(text[:LONGEST_QUOTE].lower(), by_lower_case, n=1)
+    if similar:
+        hint = f"Did you mean {by_lower_case[similar[0]]}? {hint}"
     raise Unreadable(f"{quoted(text)} is no quantity", hint)
 
 

@@ -86,8 +86,11 @@ def report_schedule(schedule: Schedule, context: Context) -> ScheduleReport:
 def _matters(name: str, schedule: Schedule) -> bool:
     """A rate or a residual of 0 is in no formula."""
     terms = schedule.terms
-    is_zero = {"rate": not terms.rate, "residual": not terms.residual}
-    return not is_zero.get(name)
+    if name == "rate":
+        return terms.rate != 0
+    if name == "residual":
+        return terms.residual != 0
+    return True
 
 
 def _labelled_steps(schedule: Schedule, figures: WorkFigures) -> Iterator[tuple[str, WorkedStep]]:

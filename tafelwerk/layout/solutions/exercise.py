@@ -111,11 +111,8 @@ def _write_line(step: Step, item: ComputedProblem, legend: Legend) -> WorkingLin
     context = legend.figures.context
     worked = write_step(step, legend.figures)
     label = legend.label(step.name) if step.name else context.phrase("solution.equation")
-    if (
-        item.reading
-        and step.unread is not None
-        and quantity_of(step.name) in item.work.table_places
-    ):
+    is_factor = step.unrounded is not None and quantity_of(step.name) in item.work.table_places
+    if item.reading and is_factor:
         label = context.phrase("solution.from_table", label=label, number=item.chapter.table)
     figures = worked.with_figures if worked.figures else None
     return WorkingLine(label, worked.symbol, worked.with_symbols, figures, worked.value)

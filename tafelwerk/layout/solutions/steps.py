@@ -76,7 +76,7 @@ def write_step(step: Step, figures: WorkFigures) -> WorkedStep:
             line = formula.equals(line, part)
         return WorkedStep(symbol, in_symbols, line, "")
     value = context.numbers.number(figures.decimal(step.name, step.value))
-    relation = figures.relation(step.name, step.unread or step.value)
+    relation = figures.relation(step.name, step.unrounded or step.value)
     says_nothing = in_figures in (in_symbols, formula.row(formula.number(value)))
     return WorkedStep(
         symbol, in_symbols, None if says_nothing else in_figures, f"{relation} {value}"

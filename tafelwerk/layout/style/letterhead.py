@@ -47,6 +47,11 @@ class Letterhead:
         return max(self.page.text_size * _SIZE, SMALLEST_TYPE)
 
     @property
+    def colophon_size(self) -> Fraction:
+        """That of the line about the program."""
+        return SMALLEST_TYPE
+
+    @property
     def line_height(self) -> Fraction:
         """From one of its lines to the next."""
         return self.size * _LEADING
@@ -108,8 +113,10 @@ class Letterhead:
             top = max(top, _CLEAR_OF_EDGE + head_height + self.above_text)
         foot_height = self.footer_height
         foot_height += self._height_of(self.colophon, self.page.width - self.folio_width)
-        bottom = max(self.page.bottom, self.below_text + foot_height + _CLEAR_OF_EDGE)
-        return replace(self.page, top=top, bottom=bottom if foot_height else self.page.bottom)
+        bottom = self.page.bottom
+        if foot_height:
+            bottom = max(bottom, self.below_text + foot_height + _CLEAR_OF_EDGE)
+        return replace(self.page, top=top, bottom=bottom)
 
     def _height_of(self, text: str, width: Fraction) -> Fraction:
         room = int(EM * width * _LINE_FILLED / self.size)

@@ -103,7 +103,7 @@ class ScheduleChapter(Titled, WithRateFiles):
         """The term, whether it was given in periods or in years."""
         if self.periods:
             return Fraction(self.periods)
-        return self.years and self.years * self.per_year
+        return self.years * self.per_year if self.years else None
 
     @property
     def is_lease(self) -> bool:
