@@ -61,3 +61,13 @@ def test_on_a_narrow_page_the_exact_value_stays():
     heads = [head.text for head in fitted.table.boxhead[0]]
     assert {"Abschrift", "Genau"} <= set(heads)
     assert "Art" not in heads
+
+
+def test_a_list_that_is_too_wide_gives_up_its_last_column():
+    table = {"kind": "table", "quantity": "compound", "rates": 3, "periods": 1, "places": 21}
+    wrong = {"table": "1", "rate": 3, "n": 1, "text": "1.04" + "0" * 19}
+    chapters = [table, {"kind": "errata", "cells": [wrong]}]
+    (fitted,) = (
+        document(tafelwerk.build({"chapters": chapters}, paper="120x140mm")).parts[-1].tables
+    )
+    assert [head.text for head in fitted.table.boxhead[0]][-2:] == ["Transcription", "Exact"]
