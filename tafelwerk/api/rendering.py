@@ -59,7 +59,7 @@ class Renderer:
         from tafelwerk.render.data.workbook import render_workbook
 
         self._note_letterhead()
-        colophon = titles.colophon(self.source, self.plain_context)
+        colophon = titles.workbook_colophon(self.source, self.plain_context)
         return render_workbook(self._titled(), self.plain_context, colophon, self._notes)
 
     def html(self) -> bytes:

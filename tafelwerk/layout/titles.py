@@ -58,3 +58,11 @@ def file_name(source: Source) -> str:
 def colophon(source: Source, context: Context) -> str:
     """The line about the program, unless the book does without."""
     return context.phrase("colophon", version=__version__) if source.book.colophon else ""
+
+
+def workbook_colophon(source: Source, context: Context) -> str:
+    """That of a worksheet, which has the command too."""
+    if not source.book.colophon:
+        return ""
+    command = f"{source.command} -o {file_name(source)}.xlsx"
+    return context.phrase("workbook.colophon", version=__version__, command=command)

@@ -25,14 +25,28 @@ def rule_in_words(schedule: Schedule, context: Context) -> Iterator[str]:
 def make_remarks(schedule: Schedule, context: Context) -> Iterator[str]:
     """What the options change of the method, and how the amounts are rounded."""
     terms = schedule.terms
+    yield from _option_remarks(schedule, context, in_worksheet=False)
+    yield _remark("exact" if terms.exact else "booked", context, places=terms.places)
+
+
+def make_worksheet_remarks(schedule: Schedule, context: Context) -> Iterator[str]:
+    """The same, in the order and the words that programs find in a worksheet."""
+    terms = schedule.terms
+    yield context.phrase(
+        "workbook.exact" if terms.exact else "workbook.booked", places=terms.places
+    )
+    yield from _option_remarks(schedule, context, in_worksheet=True)
+
+
+def _option_remarks(schedule: Schedule, context: Context, in_worksheet: bool) -> Iterator[str]:
+    terms = schedule.terms
     if terms.is_loan:
         yield from _interest_remarks(schedule, context)
         yield from _payment_remarks(schedule, context)
     else:
-        yield from _asset_remarks(schedule, context)
+        yield from _asset_remarks(schedule, context, in_worksheet)
     if terms.periods and schedule.payment_count < terms.periods and not terms.by_years:
         yield _remark("ends_early", context, count=schedule.payment_count, periods=terms.periods)
-    yield _remark("exact" if terms.exact else "booked", context, places=terms.places)
 
 
 def _remark(key: str, context: Context, **values: object) -> str:
@@ -72,7 +86,7 @@ def _payment_remarks(schedule: Schedule, context: Context) -> Iterator[str]:
         yield _remark("lease", context)
 
 
-def _asset_remarks(schedule: Schedule, context: Context) -> Iterator[str]:
+def _asset_remarks(schedule: Schedule, context: Context, in_worksheet: bool) -> Iterator[str]:
     terms = schedule.terms
     if terms.first_year:
         part = assets.first_year_part(terms)
@@ -87,6 +101,8 @@ def _asset_remarks(schedule: Schedule, context: Context) -> Iterator[str]:
         year = year_name(schedule.lines[0].year + number - 1, schedule)
         when = year if schedule.lines[0].due else period_phrase("numbered", 1, context, number=year)
         yield _remark("straight_from", context, when=when)
+    elif number and in_worksheet:
+        yield context.phrase("workbook.straight_from", period=number)
     elif number:
         yield _remark("straight_from", context, when=name_period(number, schedule, context))
     if terms.per_year > 1 and not terms.by_years:

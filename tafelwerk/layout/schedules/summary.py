@@ -1,6 +1,6 @@
 """What stands above the columns a to h: a schedule's terms, outcome, formulas and checks."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, replace
 from fractions import Fraction
 
@@ -10,9 +10,9 @@ from tafelwerk.layout import formula
 from tafelwerk.layout.formula import Node
 from tafelwerk.layout.schedules.checks import Check, fits_one_line, has_one_rate, make_checks
 from tafelwerk.layout.schedules.figures import lettered_terms, name_found_rates, name_term
-from tafelwerk.layout.schedules.remarks import make_remarks, rule_in_words
+from tafelwerk.layout.schedules.remarks import make_remarks, make_worksheet_remarks, rule_in_words
 from tafelwerk.layout.schedules.sentences import list_extras, tell_options
-from tafelwerk.layout.schedules.words import money, subject_phrase
+from tafelwerk.layout.schedules.words import given_money, money, period_name, subject_phrase
 from tafelwerk.layout.solutions.figures import WorkFigures
 from tafelwerk.layout.solutions.solution import NamedFigure
 from tafelwerk.layout.solutions.steps import WorkedStep, write_steps
@@ -47,7 +47,7 @@ def summarise_schedule(
         remarks = [*rule_in_words(schedule, context), *remarks]
     checks = make_checks(schedule, context) if terms.is_loan else ()
     return ScheduleSummary(
-        given=(*lettered_terms(schedule, figures), *_further_terms(schedule, figures)),
+        given=(*lettered_terms(schedule, figures), *_further_terms(schedule, figures, list_extras)),
         results=(*_results(schedule, context), *name_found_rates(schedule, context)),
         steps=schedule_steps(figures),
         rules=tuple(map(context.formula, rules)),
@@ -55,6 +55,16 @@ def summarise_schedule(
         has_room_for_checks=all(fits_one_line(check, context) for check in checks),
         remarks=(" ".join(remarks),),
     )
+
+
+def summarise_for_worksheet(
+    schedule: Schedule, context: Context
+) -> tuple[list[NamedFigure], list[str]]:
+    """The terms and the remarks, in the words that programs find in a worksheet."""
+    figures = WorkFigures(level_work(schedule.terms), context, schedule.terms.places)
+    given = [*lettered_terms(schedule, figures)]
+    given += _further_terms(schedule, figures, _list_each_extra)
+    return given, [*make_worksheet_remarks(schedule, context), *tell_options(schedule, context)]
 
 
 def schedule_steps(figures: WorkFigures) -> tuple[WorkedStep, ...]:
@@ -76,7 +86,11 @@ def _rules_hold(schedule: Schedule, yearly: bool) -> bool:
     return terms.switch and not has_part_years
 
 
-def _further_terms(schedule: Schedule, figures: WorkFigures) -> Iterator[NamedFigure]:
+def _further_terms(
+    schedule: Schedule,
+    figures: WorkFigures,
+    write_extras: Callable[[Mapping[int, Fraction], Schedule, Context], str],
+) -> Iterator[NamedFigure]:
     terms = schedule.terms
     context = figures.context
     if terms.payments:
@@ -88,7 +102,15 @@ def _further_terms(schedule: Schedule, figures: WorkFigures) -> Iterator[NamedFi
     extras = {line.period: line.extra for line in schedule.lines if line.extra}
     if extras:
         name = "extra_with_recast" if terms.recast else "extra"
-        yield name_term(name, list_extras(extras, schedule, context), context)
+        yield name_term(name, write_extras(extras, schedule, context), context)
+
+
+def _list_each_extra(extras: Mapping[int, Fraction], schedule: Schedule, context: Context) -> str:
+    unit = period_name(schedule, context)
+    return "; ".join(
+        f"{given_money(amount, schedule, context)} ({unit}\N{NO-BREAK SPACE}{period})"
+        for period, amount in extras.items()
+    )
 
 
 def _results(schedule: Schedule, context: Context) -> Iterator[NamedFigure]:

@@ -12,7 +12,7 @@ from tafelwerk.errors import error_at
 from tafelwerk.layout.factors import captions
 from tafelwerk.layout.factors.names import rate_letter
 from tafelwerk.layout.factors.statements import make_mark_statements
-from tafelwerk.layout.schedules.summary import summarise_schedule
+from tafelwerk.layout.schedules.summary import summarise_for_worksheet
 from tafelwerk.layout.solutions.solution import NamedFigure, write_solution
 from tafelwerk.layout.style.context import Context
 from tafelwerk.layout.style.numbers import DASH
@@ -45,8 +45,8 @@ def worksheet_content(title: str, item: ComputedChapter, context: Context) -> Wo
         return _table_content(title, item, context)
     about = ""
     if isinstance(item, ComputedSchedule):
-        summary = summarise_schedule(item.schedule, context)
-        about = f"{_in_one_line(summary.given)}. {' '.join(summary.remarks)}"
+        given, remarks = summarise_for_worksheet(item.schedule, context)
+        about = f"{_in_one_line(given)}. {' '.join(remarks)}"
     if isinstance(item, ComputedProblem):
         about = _in_one_line(write_solution(item, context).given)
     records = make_records([item])
@@ -59,11 +59,11 @@ def _in_one_line(figures: Sequence[NamedFigure]) -> str:
 
 def _table_content(title: str, table: ComputedTable, context: Context) -> WorksheetContent:
     explanation = one_line(captions.explanation(table, context, as_printed=False))
-    formulas = map(words.plain, (*captions.formulas(table, context), captions.legend(context)))
-    sentences = [f"{explanation} {', '.join(formulas)}."]
-    sentences += [one_line(statement.text) for statement in make_mark_statements(table, context)]
-    if table.has_gaps:
-        sentences.append(context.phrase("table.dash"))
+    formulas = "; ".join(map(words.plain, captions.formulas(table, context)))
+    about = f"{explanation} {formulas}, {words.plain(captions.legend(context))}"
+    statements = [one_line(statement.text) for statement in make_mark_statements(table, context)]
+    if statements:
+        about = f"{about}. {' '.join(statements)}"
     if table.shape.fixed == "rates":
         heads, *rows = _rates_below_each_other(table, context)
     else:
@@ -71,7 +71,7 @@ def _table_content(title: str, table: ComputedTable, context: Context) -> Worksh
     return WorksheetContent(
         name=context.phrase("workbook.table", number=table.chapter.number),
         title=title,
-        about=" ".join(sentences),
+        about=about,
         heads=heads,
         rows=rows,
         marked=[_find_cell(cell.key, table, heads, rows) for cell in (*table.marks, *table.cited)],
