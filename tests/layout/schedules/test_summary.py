@@ -22,7 +22,7 @@ LOAN_ENTRIES = [
     ("Nominal yearly rate", "Nominalzinssatz", "p = 6 %"),
     ("Debt left at the end", "Restschuld am Ende", "k = 100"),
     ("Periods a year", "Perioden im Jahr", "m = 2"),
-    ("Repayment", "Tilgung", "a = 300"),
+    ("Principal", "Tilgung", "a = 300"),
     ("Start", "Beginn", "2024-01-31", "31.01.2024"),
     ("Extra repayments", "Sondertilgungen", "50 in half-year 1", "50 in Halbjahr 1"),
     ("Periods in all", "Perioden insgesamt", "3"),
