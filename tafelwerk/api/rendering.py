@@ -14,7 +14,6 @@ from tafelwerk.compute.tables import ComputedTable
 from tafelwerk.inputs.book.source import Source
 from tafelwerk.layout import titles
 from tafelwerk.layout.style.context import Context, make_context
-from tafelwerk.render.data.notes import note_csv
 from tafelwerk.render.data.records import chapters_in_csv, render_csv
 
 if TYPE_CHECKING:
@@ -43,6 +42,8 @@ class Renderer:
 
     def csv(self) -> bytes:
         """The figures that one set of columns can hold."""
+        from tafelwerk.render.data.notes import note_csv
+
         self._note_letterhead()
         in_csv = chapters_in_csv(self.items)
         if len(in_csv) < sum(map(len, self._figure_groups())):

@@ -4,7 +4,6 @@ import io
 import re
 import warnings
 from collections.abc import Iterator
-from contextlib import contextmanager
 from dataclasses import dataclass, field
 from pathlib import Path
 from xml.etree.ElementTree import Element, ParseError
@@ -13,8 +12,10 @@ from tafelwerk.errors import TafelwerkError, error_at
 from tafelwerk.inputs import limits
 from tafelwerk.inputs.files import read_bytes
 from tafelwerk.inputs.values.text import quoted
+from tafelwerk.patching import replacing
 
 SVG = "image/svg+xml"
+LOGO_SUFFIXES = (".png", ".jpg", ".jpeg", ".svg")
 _SIGNATURES = {b"\x89PNG\r\n\x1a\n": "PNG", b"\xff\xd8\xff": "JPEG"}
 _SVG_NAMESPACE = "{http://www.w3.org/2000/svg}"
 _LINKS = ("href", "{http://www.w3.org/1999/xlink}href")
@@ -45,14 +46,15 @@ def read_logo(path: Path, notes: list[str]) -> Logo:
 
 def _read_pixels(content: bytes, path: Path, notes: list[str]) -> bytes:
     """The content, once all of it has proved readable."""
-    from PIL import Image  # most runs have no logo
+    from PIL import Image, ImageFile  # most runs have no logo
 
     try:
         with warnings.catch_warnings(action="ignore"):  # about its size, which is checked here
             picture = Image.open(io.BytesIO(content), formats=list(_SIGNATURES.values()))
         if picture.width * picture.height > limits.LOGO_PIXELS:
             raise _too_many_pixels(path)
-        with _whole_pictures_only():
+        # Once WeasyPrint is loaded, Pillow would fill in what a picture lacks.
+        with replacing(ImageFile, "LOAD_TRUNCATED_IMAGES", False):
             picture.load()
             Image.open(io.BytesIO(content), formats=[picture.format or ""]).verify()  # checksums
     except Image.DecompressionBombError:
@@ -69,19 +71,6 @@ def _read_pixels(content: bytes, path: Path, notes: list[str]) -> bytes:
     notes.append(f"{path.name} is in CMYK, and is converted to RGB. Its colours may shift.")
     picture.convert("RGB").save(converted, "JPEG", quality=95, exif=picture.getexif())
     return converted.getvalue()
-
-
-@contextmanager
-def _whole_pictures_only() -> Iterator[None]:
-    """Once WeasyPrint is loaded, Pillow would fill in what a picture lacks."""
-    from PIL import ImageFile
-
-    before = ImageFile.LOAD_TRUNCATED_IMAGES
-    ImageFile.LOAD_TRUNCATED_IMAGES = False
-    try:
-        yield
-    finally:
-        ImageFile.LOAD_TRUNCATED_IMAGES = before
 
 
 def _too_many_pixels(path: Path) -> TafelwerkError:

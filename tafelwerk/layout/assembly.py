@@ -18,9 +18,9 @@ from tafelwerk.layout import parts
 from tafelwerk.layout.document import Document, Heading, Part, Section, Start
 from tafelwerk.layout.factors.captions import caption
 from tafelwerk.layout.factors.sheets import make_sheets
-from tafelwerk.layout.style.context import Context
+from tafelwerk.layout.style.context import Context, write_colophon
 from tafelwerk.layout.style.metrics import EM, text_face
-from tafelwerk.layout.titles import book_title, chapter_title, colophon
+from tafelwerk.layout.titles import book_title, chapter_title
 
 _ROOM_FOR_FOLIO = 5000  # thousandths of an em
 _LONGEST_RUNNING_HEAD = 200
@@ -52,12 +52,12 @@ def assemble(source: Source, items: Sequence[ComputedChapter], context: Context)
     document = Document(
         context=context,
         title=book_title(source, items, context),
-        own_title="" if source.lends_title else context.user_text(book.title),
+        own_title=context.user_text(source.own_title),
         subtitle=context.user_text(book.subtitle),
         author=book.author,
         edition=context.user_text(book.edition),
         imprint=tuple(map(context.user_text, book.imprint)),
-        colophon=colophon(source, context),
+        colophon=write_colophon(book, context),
         command=source.command,
         front=front,
         contents=contents,

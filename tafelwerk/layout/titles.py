@@ -55,13 +55,8 @@ def file_name(source: Source) -> str:
     return re.sub(r"[^A-Za-z0-9_.-]+", "-", source.name).strip("-.") or "book"
 
 
-def colophon(source: Source, context: Context) -> str:
-    """The line about the program, unless the book does without."""
-    return context.phrase("colophon", version=__version__) if source.book.colophon else ""
-
-
 def workbook_colophon(source: Source, context: Context) -> str:
-    """That of a worksheet, which has the command too."""
+    """A worksheet's line about the program, which has the command too."""
     if not source.book.colophon:
         return ""
     command = f"{source.command} -o {file_name(source)}.xlsx"

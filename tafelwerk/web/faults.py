@@ -5,11 +5,11 @@ from collections.abc import Iterable
 from pathlib import Path
 
 from tafelwerk.errors import Advice, Argument, Fault, FilePlace
+from tafelwerk.inputs.logos import LOGO_SUFFIXES
 from tafelwerk.web.fields import GIVEN, FormField
 from tafelwerk.web.orders import Order
 
 _MOST_FAULTS = 50
-_PICTURE_SUFFIXES = (".png", ".jpg", ".jpeg", ".svg")
 _FLAG = re.compile(r"(?<![\w'-])--([a-z][a-z-]*)")
 _GIVEN_PLACE = re.compile(r"given\['(.*)'\]")
 
@@ -42,7 +42,7 @@ def _explain_missing_file(fault: Fault, order: Order) -> Fault:
         return fault
     phrase = order.wording.phrase
     message = phrase("faults.not_uploaded", name=path.name)
-    if path.suffix.lower() in _PICTURE_SUFFIXES:
+    if path.suffix.lower() in LOGO_SUFFIXES:
         return Fault(Argument("logo"), message, phrase("faults.choose_it"))
     if path.suffix.lower() == ".toml":
         return Fault(Argument("defaults"), message, phrase("faults.choose_it"))

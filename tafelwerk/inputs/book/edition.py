@@ -39,6 +39,7 @@ def make_edition(
         raise error_at(origin.place(("chapters",)), "the book has no chapter", hint)
     regenerated = any(value is not None for value in (book.rates, book.periods, book.places))
     chapters = list(_number_tables(placed))
+    added = _added_tables(book, placed, chapters)
     tables = {
         item.chapter.number: item.chapter
         for item in chapters
@@ -51,9 +52,10 @@ def make_edition(
         notes.append("The list of differences is left out, as the tables have new figures.")
     if regenerated or not book.errata:
         chapters = [item for item in chapters if item.chapter.kind != "errata"]
-    chapters = [_drop_errata(item, changed_tables(book), notes) for item in chapters]
+    changed = changed_tables(book)
+    chapters = [_drop_errata(item, changed, notes) for item in chapters]
     if book.only:
-        chapters = _select(chapters, [*book.only, *_added_tables(book, placed)], origin)
+        chapters = _select(chapters, [*book.only, *added], origin)
     for index, item in enumerate(chapters):
         if isinstance(item.chapter, TableChapter):
             own = book.tables.get(item.chapter.number, NO_CHANGES)
@@ -82,14 +84,16 @@ def _matches(number: str, wanted: str) -> bool:
     return any(f"{name}.".startswith(f"{wanted.lower()}.") for name in names)
 
 
-def _added_tables(book: Book, placed: Sequence[PlacedChapter]) -> list[str]:
+def _added_tables(
+    book: Book, placed: Sequence[PlacedChapter], numbered: Sequence[PlacedChapter]
+) -> list[str]:
     """The numbers that a user's tables were given below a built-in book.
 
     They stay like the user's other unnumbered chapters, unless `only` chooses among them.
     """
     if not book.based_on:
         return []
-    pairs = zip(placed, _number_tables(placed), strict=True)
+    pairs = zip(placed, numbered, strict=True)
     added = [after.chapter.number for before, after in pairs if before is not after]
     return [] if set(added) & set(book.only or ()) else added
 

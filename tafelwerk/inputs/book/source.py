@@ -49,6 +49,11 @@ class Source:
             return False
         return not any(item.chapter.title for item in self.chapters)
 
+    @property
+    def own_title(self) -> dict[str, str] | None:
+        """Its title, unless a chapter has that as its heading."""
+        return None if self.lends_title else self.book.title
+
     def toml(self) -> str:
         """A book file that makes this book again, with arguments and rate files written in."""
         is_as_written = self.origin.file and not self.origin.arguments
@@ -116,9 +121,9 @@ def _make_source(
     css = ""
     if book.stylesheet:
         css = decode(read_bytes(book.stylesheet, limits.BOOK_BYTES), book.stylesheet)
-    typed_keys = {**as_typed(keys), "format": FORMAT}
-    if origin.file:  # whose own keys are as a book file has them already
-        typed_keys |= {key: keys[key] for key in own_keys if key in keys and key not in arguments}
+    from_file = own_keys.keys() - arguments.keys() if origin.file else set()
+    typed_keys = {key: item if key in from_file else as_typed(item) for key, item in keys.items()}
+    typed_keys["format"] = FORMAT
     return Source(name, book, chapters, command, css, typed_keys, origin, reading, defaults)
 
 

@@ -4,9 +4,8 @@ from dataclasses import dataclass
 
 from tafelwerk.compute.applications import apply_factor
 from tafelwerk.compute.tables import CellKey, ComputedTable, MarkedCell
-from tafelwerk.layout.factors.names import name_columns, optional_phrase, write_percent
+from tafelwerk.layout.factors.names import name_columns, optional_phrase, term_letter, write_percent
 from tafelwerk.layout.style.context import Context
-from tafelwerk.layout.tables.table import italic
 
 
 @dataclass(frozen=True)
@@ -66,7 +65,7 @@ def _describe_cell(key: CellKey, table: ComputedTable, context: Context) -> str:
     where = write_percent(key.rate, table, context)
     if chapter.along and key.term is not None:
         term = context.numbers.term(key.term)
-        letter = italic(chapter.along.letter)
+        letter = term_letter(table)
         where = context.phrase("marked.where", rate=where, letter=letter, term=term)
     if len(chapter.quantity) == 1:
         return where

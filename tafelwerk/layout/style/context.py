@@ -124,19 +124,23 @@ def make_context(source: Source, typeset: bool = True) -> Context:
     return replace(context, letterhead=letterhead, page=letterhead.make_room())
 
 
+def write_colophon(book: Book, context: Context) -> str:
+    """The line about the program, unless the book does without."""
+    return context.phrase("colophon", version=__version__) if book.colophon else ""
+
+
 def _make_letterhead(source: Source, context: Context) -> Letterhead:
     book = source.book
     byline = []
     if not book.cover:
-        title = "" if source.lends_title else context.user_text(book.title)
+        title = context.user_text(source.own_title)
         byline = [shorten(text, _LONGEST_IN_BYLINE) for text in (title, book.author) if text]
-    has_colophon = book.colophon and not book.cover
     return Letterhead(
         logo=book.logo,
         header=context.user_text(book.header).strip(),
         byline=" · ".join(byline),
         footer=context.user_text(book.footer).strip(),
-        colophon=context.phrase("colophon", version=__version__) if has_colophon else "",
+        colophon="" if book.cover else write_colophon(book, context),
         page=context.page,
         face=text_face(context.look),
     )

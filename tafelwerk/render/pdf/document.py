@@ -7,6 +7,7 @@ from typing import Any
 
 from tafelwerk import assets
 from tafelwerk.errors import Argument, error_at
+from tafelwerk.inputs.logos import LOGO_SUFFIXES
 from tafelwerk.layout.document import Document
 from tafelwerk.layout.style.context import Context
 from tafelwerk.render.html.document import LOGO_ADDRESS, render_html
@@ -15,7 +16,7 @@ from tafelwerk.render.pdf import ATTACHMENT_DATE, engine, finishing, internals
 from tafelwerk.render.pdf.own_rules import may_change_tables
 from tafelwerk.render.pdf.variables import variables_font
 
-_SOURCE_ENDINGS = (".toml", ".css", ".png", ".jpg", ".jpeg", ".svg")
+_SOURCE_ENDINGS = (".toml", ".css", *LOGO_SUFFIXES)
 _FONT_SCHEME = "font:"  # the bundled fonts' addresses do not depend on where they are installed
 _MOST_CHARACTERS_NAMED = 5
 _FOR_ARCHIVE = "html { image-rendering: crisp-edges }"  # PDF/A allows no smoothing

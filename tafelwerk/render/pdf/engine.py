@@ -24,6 +24,7 @@ from contextlib import (
 from functools import partial
 
 from tafelwerk.errors import error_at
+from tafelwerk.patching import replacing
 from tafelwerk.render.pdf import internals
 from tafelwerk.render.pdf.logs import listening
 
@@ -80,7 +81,7 @@ def load() -> None:
 def _import_weasyprint() -> None:
     """WeasyPrint tries other systems' names first, and for each ctypes starts a compiler."""
     if platform.system() == "Linux":
-        with suppress(OSError), internals.replacing(ctypes.util, "find_library", lambda _: None):
+        with suppress(OSError), replacing(ctypes.util, "find_library", lambda _: None):
             import weasyprint
     import weasyprint  # noqa: F401
 

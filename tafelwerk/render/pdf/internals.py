@@ -13,6 +13,7 @@ from xml.sax.saxutils import escape
 from tafelwerk import assets
 from tafelwerk.layout.style.look import Look
 from tafelwerk.layout.tables.table import upright
+from tafelwerk.patching import replacing
 
 COPY_BEFORE = "data-copy-before"
 COPY_AFTER = "data-copy-after"
@@ -126,17 +127,6 @@ def _share_style_attributes(find: Callable[..., Iterator[Any]], *arguments: Any)
         if specificity == _OF_STYLE_ATTRIBUTE:
             declarations = first_read.setdefault(element.get("style"), declarations)
         yield specificity, element, declarations, base_url
-
-
-@contextmanager
-def replacing(module: object, name: str, stand_in: object) -> Iterator[None]:
-    """Within this context, a name of another library stands for something of ours."""
-    original = getattr(module, name)
-    setattr(module, name, stand_in)
-    try:
-        yield
-    finally:
-        setattr(module, name, original)
 
 
 def root_element(source: Any) -> Any:
