@@ -5,7 +5,7 @@ INSTALL = $(BIN)/python -m pip install --quiet --disable-pip-version-check --con
 
 BOOKS = $(basename $(notdir $(wildcard tafelwerk/books/*.toml)))
 
-.PHONY: books serve test fuzz bench validate pictures pango
+.PHONY: books serve test fuzz bench validate messages pictures pango
 
 books: pango
 	$(BIN)/tafelwerk build $(BOOKS)
@@ -29,6 +29,9 @@ bench: pango $(VENV)/with-dev $(VENV)/with-bench
 
 validate: pango
 	$(BIN)/python scripts/validate.py
+
+messages: $(VENV)/ready
+	$(BIN)/python scripts/messages.py
 
 pictures: books $(VENV)/with-dev
 	$(BIN)/python scripts/pictures.py

@@ -14,10 +14,10 @@ if TYPE_CHECKING:
     from tafelwerk.api.comparisons import compare
     from tafelwerk.api.files import attach
     from tafelwerk.api.problems import solve
-    from tafelwerk.api.proofs import verify
     from tafelwerk.api.publication import Proof, Publication, Solution
     from tafelwerk.api.schedules import schedule
     from tafelwerk.api.tables import table
+    from tafelwerk.api.verification import verify
 else:
     _MODULES = {
         "build": "books",
@@ -29,7 +29,7 @@ else:
         "Solution": "publication",
         "schedule": "schedules",
         "table": "tables",
-        "verify": "proofs",
+        "verify": "verification",
     }
 
     def __getattr__(name):

@@ -1,11 +1,26 @@
 """What can go wrong, said so that a user can mend it."""
 
+import errno
 from collections.abc import Iterable
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Literal, TypeAlias
+from typing import Any
 
-Audience: TypeAlias = Literal["python", "command"]
+from tafelwerk.audience import PYTHON, Audience, BookFileAudience
+from tafelwerk.messages import Argument, FilePlace, Message, Place, arguments_in, by_audience
+
+_SYSTEM_REASONS = {
+    errno.ENOENT: Message("No such file or directory"),
+    errno.EACCES: Message("Permission denied"),
+    errno.EPERM: Message("Operation not permitted"),
+    errno.EISDIR: Message("Is a directory"),
+    errno.ENOTDIR: Message("Not a directory"),
+    errno.EEXIST: Message("File exists"),
+    errno.ENOSPC: Message("No space left on device"),
+    errno.EFBIG: Message("File too large"),
+    errno.EROFS: Message("Read-only file system"),
+    errno.ENAMETOOLONG: Message("File name too long"),
+}
 
 
 @dataclass(frozen=True)
@@ -28,78 +43,25 @@ class Diagnostic:
 
 
 @dataclass(frozen=True)
-class Argument:
-    """An argument of the API. A command has it as `--name`, unless `flag` says otherwise."""
-
-    name: str
-    flag: str = ""
-
-    def text(self, audience: Audience) -> str:
-        """The name under which this audience knows it."""
-        if audience == "python":
-            return self.name
-        return self.flag or "--" + self.name.replace("_", "-")
-
-
-@dataclass(frozen=True, slots=True)
-class Position:
-    """A place within a file: a line and a column, counted from 1, or a worksheet's cell."""
-
-    line: int = 0
-    column: int = 0
-    cell: str = ""
-
-    def __str__(self) -> str:
-        if self.cell:
-            return self.cell
-        if self.column:
-            return f"line {self.line}, column {self.column}"
-        return f"line {self.line}" if self.line else ""
-
-
-@dataclass(frozen=True)
-class FilePlace:
-    """A file, or a position in it. In a book file, `key` is the path of keys that leads there."""
-
-    file: Path | str
-    position: Position = Position()
-    key: str = ""
-
-    def text(self, audience: Audience) -> str:
-        """The parts that are known, which are the same for every audience."""
-        parts = (str(self.file), str(self.position), self.key)
-        return ", ".join(part for part in parts if part)
-
-
-Place: TypeAlias = Argument | FilePlace | None
-
-
-@dataclass(frozen=True)
-class Advice:
-    """A hint that names arguments, in the words of the API and in those of the commands."""
-
-    python: str
-    command: str
-
-
-Hint: TypeAlias = str | Advice
-
-
-@dataclass(frozen=True)
 class Fault:
     """One fault, before it is worded for an audience."""
 
     place: Place
-    message: str
-    hint: Hint = ""
+    message: Message
+    hint: Message | None = None
+
+    @property
+    def arguments(self) -> tuple[Argument, ...]:
+        """The arguments that are at fault: that of its place, and those that its message names."""
+        return tuple(dict.fromkeys([*arguments_in(self.place), *arguments_in(self.message)]))
 
     def diagnostic(self, audience: Audience) -> Diagnostic:
-        """The fault as text, which names either arguments or flags."""
-        place = self.place.text(audience) if self.place else ""
-        hint = self.hint
-        if isinstance(hint, Advice):
-            hint = hint.python if audience == "python" else hint.command
-        return Diagnostic(place, self.message, hint)
+        """The fault as text. One that lies in a book file names keys, whoever reads it."""
+        if isinstance(self.place, FilePlace) and self.place.key:
+            audience = BookFileAudience(audience.language, audience.decimal, audience.group)
+        place = audience.word(self.place) if self.place else ""
+        hint = audience.word(self.hint) if self.hint else ""
+        return Diagnostic(place, audience.word(self.message), hint)
 
 
 class TafelwerkError(Exception):
@@ -121,12 +83,12 @@ class TafelwerkError(Exception):
 def error_of(faults: Iterable[Fault]) -> TafelwerkError:
     """The error to raise for these faults, each named once."""
     distinct = tuple(dict.fromkeys(faults))
-    error = TafelwerkError(*(fault.diagnostic("python") for fault in distinct))
+    error = TafelwerkError(*(fault.diagnostic(PYTHON) for fault in distinct))
     error._faults = distinct
     return error
 
 
-def error_at(place: Place | Path, message: str, hint: Hint = "") -> TafelwerkError:
+def error_at(place: Place | Path, message: Message, hint: Message | None = None) -> TafelwerkError:
     """The error to raise for one fault. A path stands for the whole file."""
     if isinstance(place, Path):
         place = FilePlace(place)
@@ -143,3 +105,17 @@ def raise_any(faults: Iterable[Fault]) -> None:
     found = list(faults)
     if found:
         raise error_of(found)
+
+
+def system_reason(error: OSError) -> Message | str:
+    """Why the system refused. A rare reason stays in the system's own words."""
+    return _SYSTEM_REASONS.get(error.errno or 0) or error.strerror or str(error)
+
+
+# Until every hint is a message
+Hint = Message | None
+
+
+def Advice(python: Any, command: Any) -> Message:
+    """A hint in two wordings."""
+    return by_audience(python=python, terminal=command, form=command)

@@ -9,12 +9,13 @@ from functools import wraps
 from inspect import signature
 from typing import Any, ParamSpec, TypeAlias, TypeVar
 
-from tafelwerk.errors import Argument, Fault, raise_any
+from tafelwerk.errors import Fault, raise_any
+from tafelwerk.inputs.book.arguments import command_line
 from tafelwerk.inputs.book.model import SharedKeys
-from tafelwerk.inputs.book.options import command_line
 from tafelwerk.inputs.book.source import Source, source_from_chapter
 from tafelwerk.inputs.values.numbers import Figure
 from tafelwerk.inputs.values.text import quoted, suggestion
+from tafelwerk.messages import Argument
 
 Figures: TypeAlias = Figure | Iterable[Figure]
 P = ParamSpec("P")

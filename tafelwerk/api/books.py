@@ -8,7 +8,7 @@ from typing import Any
 from tafelwerk.api.arguments import Figures, suggests_arguments
 from tafelwerk.api.publication import Publication
 from tafelwerk.compute.chapters import compute_book
-from tafelwerk.inputs.book.options import as_book_keys, as_keys, command_line
+from tafelwerk.inputs.book.arguments import as_book_keys, as_keys, command_line
 from tafelwerk.inputs.book.source import source_from_file, source_from_keys
 
 

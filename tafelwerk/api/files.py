@@ -7,9 +7,10 @@ from string import Template
 
 from tafelwerk import assets
 from tafelwerk.api.formats import as_path
-from tafelwerk.errors import Argument, error_at
+from tafelwerk.errors import error_at
 from tafelwerk.inputs.book.model import Book
 from tafelwerk.inputs.values.text import Unreadable, choose, quoted
+from tafelwerk.messages import Argument, Message
 from tafelwerk.render import output
 
 SCHEMA_FILE = "tafelwerk.schema.json"
@@ -48,7 +49,7 @@ def attach(
         message = f"{quoted(target.name)} is not the name of a PDF"
         raise error_at(Argument("to", flag="-o"), message, "End it in .pdf.")
     output.check(target, [source, *paths], force)
-    notes: list[str] = []
+    notes: list[Message] = []
     output.write(target, join_pdfs(source, paths, embed, notes))
     return tuple(dict.fromkeys(notes))
 
@@ -80,7 +81,7 @@ def _starter_text(based_on: str | None) -> str:
     if not based_on:
         return (starters / "own.toml").read_text("utf-8")
     try:
-        book = choose(based_on, assets.names(assets.BOOKS), "built-in book")
+        book = choose(based_on, assets.names(assets.BOOKS), Message("no built-in book"))
     except Unreadable as error:
         raise error_at(Argument("based_on", flag="--from"), str(error), error.hint) from None
     return Template((starters / "based.toml").read_text("utf-8")).substitute(book=book)

@@ -5,12 +5,13 @@ from dataclasses import dataclass, replace
 from os import PathLike
 from pathlib import Path
 
-from tafelwerk.errors import Advice, Argument, Fault, Hint, error_at, raise_any
+from tafelwerk.errors import Advice, Fault, Hint, error_at, raise_any
+from tafelwerk.inputs.book.arguments import command_line
 from tafelwerk.inputs.book.defaults import Defaults
-from tafelwerk.inputs.book.options import command_line
 from tafelwerk.inputs.values import numbers
 from tafelwerk.inputs.values.paper import Paper, read_paper
 from tafelwerk.inputs.values.text import Unreadable, choose, quoted, suggestion
+from tafelwerk.messages import Argument, Message
 
 SUFFIXES = (".pdf", ".html", ".csv", ".xlsx")
 _FORMATS = ("pdf", "html", "csv", "xlsx", "toml")
@@ -50,7 +51,7 @@ def as_path(value: object, argument: str, hint: str = "Pass a path, or its name 
 def read_format(name: object) -> str:
     """The format that `to_bytes` is asked for, which may be written as a file's ending."""
     try:
-        return choose(str(name).removeprefix("."), _FORMATS, "format")
+        return choose(str(name).removeprefix("."), _FORMATS, Message("no format"))
     except Unreadable as error:
         raise error_at(Argument("format"), str(error), error.hint) from None
 

@@ -7,7 +7,8 @@ from os import PathLike
 from tafelwerk.api.arguments import Figures, lone_chapter, suggests_arguments
 from tafelwerk.api.publication import Solution
 from tafelwerk.compute.chapters import compute_book
-from tafelwerk.inputs.book.options import as_keys, option_text
+from tafelwerk.inputs.book.arguments import as_keys
+from tafelwerk.inputs.chapters.keys.writing import option_text
 
 
 @suggests_arguments

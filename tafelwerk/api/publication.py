@@ -9,13 +9,15 @@ from pathlib import Path
 
 from tafelwerk.api.formats import PdfOptions, as_path, read_format, validate_pdf_options
 from tafelwerk.api.rendering import Renderer
+from tafelwerk.audience import PYTHON
 from tafelwerk.compute.chapters import ComputedChapter
 from tafelwerk.compute.errata import ComputedErrata
 from tafelwerk.compute.problems import ComputedProblem
-from tafelwerk.errors import Argument, error_at
+from tafelwerk.errors import error_at
 from tafelwerk.inputs import limits
 from tafelwerk.inputs.book.source import Source
-from tafelwerk.inputs.files import read_bytes
+from tafelwerk.inputs.files.access import read_bytes
+from tafelwerk.messages import Argument, Message
 from tafelwerk.render import output
 from tafelwerk.render.data.records import (
     Field,
@@ -59,7 +61,7 @@ class Publication:
     @property
     def notes(self) -> tuple[str, ...]:
         """What the user should know of how the input was read and the output written."""
-        return tuple(dict.fromkeys(self._source.reading.notes))
+        return tuple(dict.fromkeys(map(PYTHON.word, notes_of(self))))
 
     @property
     def inputs(self) -> tuple[Path, ...]:
@@ -152,6 +154,11 @@ class Publication:
 
     def _archive_files(self) -> dict[str, bytes]:
         return self._renderer.archive_files()
+
+
+def notes_of(publication: Publication) -> tuple[Message, ...]:
+    """The records behind a publication's notes."""
+    return tuple(dict.fromkeys(publication._source.reading.notes))
 
 
 class Solution(Publication):

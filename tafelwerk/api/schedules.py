@@ -9,7 +9,7 @@ from typing import Any
 from tafelwerk.api.arguments import Figures, lone_chapter, suggests_arguments
 from tafelwerk.api.publication import Publication
 from tafelwerk.compute.chapters import compute_book
-from tafelwerk.inputs.book.options import as_keys
+from tafelwerk.inputs.book.arguments import as_keys
 from tafelwerk.inputs.values.numbers import Figure
 
 

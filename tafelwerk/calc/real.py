@@ -9,6 +9,8 @@ from fractions import Fraction
 from functools import cache
 from typing import TypeAlias
 
+from tafelwerk.messages import Message
+
 Bounds: TypeAlias = tuple[Fraction, Fraction]
 
 # No bounds can part an exact tie, such as a root that comes out even, from its neighbours.
@@ -22,8 +24,9 @@ _MOST_DOUBLINGS = 10  # of the digits, before a divisor is taken to be zero
 class NoSolution(ValueError):
     """The figures given have no answer; the message says why."""
 
-    def __init__(self, message: str, hint: str = "") -> None:
+    def __init__(self, message: Message, hint: Message | None = None) -> None:
         super().__init__(message)
+        self.message = message
         self.hint = hint
 
 

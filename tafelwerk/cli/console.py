@@ -11,6 +11,7 @@ from contextlib import contextmanager
 from typing import TextIO
 
 from tafelwerk.cli import status
+from tafelwerk.cli.audience import terminal_audience
 from tafelwerk.errors import TafelwerkError, error_at, faults_of
 
 _MOST_NOTES = 20
@@ -67,7 +68,7 @@ def terminal_width() -> int | None:
 def report_error(error: TafelwerkError) -> None:
     """Name every fault, by the flags of the command."""
     for fault in faults_of(error):
-        _say(f"error: {fault.diagnostic('command')}")
+        _say(f"error: {fault.diagnostic(terminal_audience())}")
 
 
 def report_done(notes: Sequence[str], written: Sequence[object], quiet: bool) -> None:
@@ -75,7 +76,7 @@ def report_done(notes: Sequence[str], written: Sequence[object], quiet: bool) ->
     if quiet:
         return
     for note in notes[:_MOST_NOTES]:
-        _say(f"note: {note}")
+        _say(f"note: {terminal_audience().word(note)}")
     if len(notes) > _MOST_NOTES:
         _say(f"note: {len(notes) - _MOST_NOTES} more notes are not shown.")
     for path in written:

@@ -12,7 +12,8 @@ from typing import Any
 import tafelwerk
 from tafelwerk.cli import console, status
 from tafelwerk.cli.shared import SharedOptions
-from tafelwerk.errors import Argument, Fault, TafelwerkError, error_at, faults_of, raise_any
+from tafelwerk.errors import Fault, TafelwerkError, error_at, faults_of, raise_any
+from tafelwerk.messages import Argument
 
 
 @dataclass(frozen=True)
@@ -35,13 +36,15 @@ class Job:
 
     def run(self, silent: bool = False) -> Outcome:
         """Build the book and write it."""
+        from tafelwerk.api.publication import notes_of
+
         try:
             book = self.shared.produce(
                 lambda: tafelwerk.build(self.book, **self.arguments), self.target, silent
             )
         except TafelwerkError as error:
             return Outcome(faults=faults_of(error))
-        return Outcome(book.notes, book.inputs)
+        return Outcome(notes_of(book), book.inputs)
 
 
 def plan_jobs(

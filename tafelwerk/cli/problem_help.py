@@ -7,6 +7,7 @@ from tafelwerk.calc.problems import PROBLEMS
 from tafelwerk.calc.problems.variables import VARIABLES
 from tafelwerk.calc.problems.work import typed_name
 from tafelwerk.inputs.values.text import Unreadable, choose
+from tafelwerk.messages import Message
 
 _WIDTH = 88
 _FORMS = {
@@ -39,7 +40,7 @@ def list_problems() -> str:
 def describe_problem(typed: str) -> str | None:
     """The help of a problem, or None if there is none of this name."""
     try:
-        problem = PROBLEMS[choose(typed, PROBLEMS, "problem")]
+        problem = PROBLEMS[choose(typed, PROBLEMS, Message("no problem"))]
     except Unreadable:
         return None
     phrases = assets.data(assets.LANGUAGES, "en")

@@ -9,8 +9,9 @@ from difflib import get_close_matches
 import click
 
 from tafelwerk import assets
-from tafelwerk.errors import Argument, Fault, raise_any
+from tafelwerk.errors import Fault, raise_any
 from tafelwerk.inputs.values.text import LONGEST_QUOTE, quoted
+from tafelwerk.messages import Argument
 
 _DASHES = "-\N{EN DASH}\N{EM DASH}"  # a word processor makes one of these of two hyphens
 _LIKE_A_FLAG = re.compile(f"[{_DASHES}]+[A-Za-z]")

@@ -11,14 +11,14 @@ from tafelwerk.compute.problems import ComputedProblem, compute_problem
 from tafelwerk.compute.schedules import ComputedSchedule, NoFirstRate, compute_schedule
 from tafelwerk.compute.tables import ComputedTable, compute_table
 from tafelwerk.errors import Fault, TafelwerkError, faults_of, raise_any
-from tafelwerk.inputs.book.chapters.comparisons import ComparisonChapter
-from tafelwerk.inputs.book.chapters.errata import ErrataChapter
-from tafelwerk.inputs.book.chapters.examples import ExampleChapter
-from tafelwerk.inputs.book.chapters.prose import LessonChapter, TextChapter
-from tafelwerk.inputs.book.chapters.schedules import ScheduleChapter
-from tafelwerk.inputs.book.chapters.tables import TableChapter
 from tafelwerk.inputs.book.edition import PlacedChapter
 from tafelwerk.inputs.book.source import Source
+from tafelwerk.inputs.chapters.comparisons import ComparisonChapter
+from tafelwerk.inputs.chapters.errata import ErrataChapter
+from tafelwerk.inputs.chapters.examples import ExampleChapter
+from tafelwerk.inputs.chapters.prose import LessonChapter, TextChapter
+from tafelwerk.inputs.chapters.schedules.chapter import ScheduleChapter
+from tafelwerk.inputs.chapters.tables.chapter import TableChapter
 
 
 @dataclass(frozen=True)

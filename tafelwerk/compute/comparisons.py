@@ -3,8 +3,8 @@
 from dataclasses import dataclass
 
 from tafelwerk.calc.investments import Comparison, Investment
-from tafelwerk.errors import Place
-from tafelwerk.inputs.book.chapters.comparisons import ComparisonChapter
+from tafelwerk.inputs.chapters.comparisons import ComparisonChapter
+from tafelwerk.messages import Place
 
 
 @dataclass(frozen=True)

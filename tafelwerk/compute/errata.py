@@ -4,15 +4,16 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
 
-from tafelwerk.calc.proof import Difference, PrintedCell, find_difference
+from tafelwerk.calc.differences import Difference, PrintedCell, find_difference
 from tafelwerk.calc.real import NoSolution
 from tafelwerk.calc.rounding import LOSSLESS
 from tafelwerk.compute.tables import ComputedTable
-from tafelwerk.inputs.book.chapters.errata import ErrataChapter, Transcribed
-from tafelwerk.inputs.sheets.tables.description import TableDescription
+from tafelwerk.inputs.chapters.errata import ErrataChapter, Transcribed
+from tafelwerk.inputs.files.tables.description import TableDescription
 from tafelwerk.inputs.values.printed import is_dash, printed_value
 from tafelwerk.inputs.values.quantities import QuantityName
 from tafelwerk.inputs.values.text import quoted
+from tafelwerk.messages import Message
 
 _FEWEST_TO_SHOW_A_RULE = 5
 
@@ -51,9 +52,11 @@ class ComputedErrata:
         return self.file.cells if self.file else 0
 
 
-def compute_proof(path: Path, described: TableDescription, notes: list[str]) -> ComputedErrata:
+def compute_verification(
+    path: Path, described: TableDescription, notes: list[Message]
+) -> ComputedErrata:
     """Compare every cell of the table in a file with the exact value."""
-    from tafelwerk.inputs.sheets.printed_tables import read_printed_cells  # nothing else needs it
+    from tafelwerk.inputs.files.tables.reader import read_printed_cells  # nothing else needs it
 
     cells, left_out = read_printed_cells(path, described, notes)
     differences = _find_differences(cells)

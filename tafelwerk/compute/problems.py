@@ -9,9 +9,10 @@ from tafelwerk.calc.problems.work import Work
 from tafelwerk.calc.real import NoSolution
 from tafelwerk.compute.table_reading import TableReading, solve_with_table
 from tafelwerk.compute.tables import ComputedTable
-from tafelwerk.errors import Advice, Place, error_at
-from tafelwerk.inputs.book.chapters.examples import ExampleChapter
+from tafelwerk.errors import Advice, error_at
 from tafelwerk.inputs.book.edition import PlacedChapter
+from tafelwerk.inputs.chapters.examples import ExampleChapter
+from tafelwerk.messages import Message, Place
 
 
 @dataclass(frozen=True)
@@ -34,7 +35,7 @@ def compute_problem(
     chapter: ExampleChapter,
     placed: PlacedChapter,
     tables: Mapping[str, ComputedTable],
-    notes: list[str],
+    notes: list[Message],
 ) -> ComputedProblem:
     """Solve the problem. A refusal that has no remedy of its own shows an example."""
     place = placed.place()

@@ -4,10 +4,10 @@ from collections.abc import Iterator, Sequence
 from datetime import date
 
 from tafelwerk.calc.rounding import booked, plain, rounded
+from tafelwerk.calc.schedules.conditions import RateChange
 from tafelwerk.calc.schedules.interest import day_count_of
 from tafelwerk.calc.schedules.lines import Schedule
-from tafelwerk.calc.schedules.terms import RateChange
-from tafelwerk.inputs.book.chapters.schedules import ScheduleChapter
+from tafelwerk.inputs.chapters.schedules.chapter import ScheduleChapter
 
 _USUAL_MONTHS = range(36, 601, 12)
 
@@ -26,16 +26,20 @@ def schedule_notes(
 
 
 def _note_traps(chapter: ScheduleChapter, schedule: Schedule) -> Iterator[str]:
-    terms = schedule.terms
-    if chapter.rate and not terms.is_loan and not terms.method.needs_rate:
+    conditions = schedule.conditions
+    if chapter.rate and not conditions.is_loan and not conditions.method.needs_rate:
         percent = plain(chapter.rate)
         yield (
             f"The rate is interest on what has been written off. To write off {percent} % a year, "
             f"give --repayment-rate {percent} in place of the rate and the term."
         )
-    if terms.per_year == 1 and chapter.periods in _USUAL_MONTHS:
+    if conditions.per_year == 1 and chapter.periods in _USUAL_MONTHS:
         yield f"The {chapter.periods} periods are years. For months, add --per-year 12."
-    if terms.method.rate_is == "depreciation" and terms.per_year > 1 and not terms.by_years:
+    if (
+        conditions.method.rate_is == "depreciation"
+        and conditions.per_year > 1
+        and not conditions.by_years
+    ):
         yield (
             "Each period writes its share of the rate off its own opening value. "
             "With --in-service, a year's amount is spread evenly."
@@ -44,32 +48,32 @@ def _note_traps(chapter: ScheduleChapter, schedule: Schedule) -> Iterator[str]:
 
 def _note_payment_cut(schedule: Schedule) -> Iterator[str]:
     """The last of a list of payments, or a level amount that ends the schedule at once."""
-    terms = schedule.terms
+    conditions = schedule.conditions
     count = schedule.payment_count
     last = schedule.plan[count - 1]
-    if len(terms.payments) == count:
-        given = terms.payments[-1]
+    if len(conditions.payments) == count:
+        given = conditions.payments[-1]
         needed = last.payment - last.extra
-    elif terms.payment and terms.method.level and count == terms.grace + 1:
-        given = terms.payment
-        needed = last.amount(terms.method.level.column) - last.extra
+    elif conditions.payment and conditions.method.level and count == conditions.grace + 1:
+        given = conditions.payment
+        needed = last.amount(conditions.method.level.column) - last.extra
     else:
         return
-    if booked(needed, terms.places) < booked(given, terms.places):
+    if booked(needed, conditions.places) < booked(given, conditions.places):
         yield (
             f"The payment of {plain(given)} in period {count} is more than is left, "
-            f"so it is cut to {rounded(needed, terms.places)}."
+            f"so it is cut to {rounded(needed, conditions.places)}."
         )
 
 
 def _note_extras(schedule: Schedule) -> Iterator[str]:
-    terms = schedule.terms
+    conditions = schedule.conditions
     count = schedule.payment_count
     last = schedule.plan[count - 1]
-    dropped = sorted(period for period in terms.recurring_extra if period > count)
-    asked = terms.recurring_extra.get(count, 0) + terms.extra.get(count, 0)
+    dropped = sorted(period for period in conditions.recurring_extra if period > count)
+    asked = conditions.recurring_extra.get(count, 0) + conditions.extra.get(count, 0)
     if last.extra < asked and last.extra:
-        left = rounded(last.extra, terms.places)
+        left = rounded(last.extra, conditions.places)
         yield f"The extra repayment in period {count} is cut to the {left} that is left to repay."
     elif last.extra < asked:
         dropped.insert(0, count)
@@ -85,20 +89,21 @@ def _note_extras(schedule: Schedule) -> Iterator[str]:
 def _note_changes(
     chapter: ScheduleChapter, schedule: Schedule, changes: Sequence[RateChange]
 ) -> Iterator[str]:
-    terms = schedule.terms
+    conditions = schedule.conditions
     early = [change for change in changes if change.period == 1]
     if early and chapter.rate is None:
-        yield f"The loan begins at {plain(100 * terms.rate)} %, the rate that holds at its start."
-    elif any(change.rate != terms.rate for change in early):
+        percent = plain(100 * conditions.rate)
+        yield f"The loan begins at {percent} %, the rate that holds at its start."
+    elif any(change.rate != conditions.rate for change in early):
         yield (
             f"Changes of rate up to the start are left out ({len(early):,}). "
-            f"The loan begins at the given rate, {plain(100 * terms.rate)} %."
+            f"The loan begins at the given rate, {plain(100 * conditions.rate)} %."
         )
     last = min(len(schedule.lines), schedule.payment_count)
     late = 0
     put_off = []
-    for change in terms.rate_changes:
-        is_split = change.day and day_count_of(terms, change.period - 1)
+    for change in conditions.rate_changes:
+        is_split = change.day and day_count_of(conditions, change.period - 1)
         if change.period > (last + 1 if is_split else last):
             late += 1
         elif change.day and not is_split:
@@ -126,7 +131,7 @@ def _note_rivals(changes: Sequence[RateChange]) -> Iterator[str]:
 
 
 def _note_until(schedule: Schedule) -> Iterator[str]:
-    until = schedule.terms.until
+    until = schedule.conditions.until
     last = schedule.lines[-1]
     if until is None or schedule.later or until in (last.period, last.due):
         return

@@ -11,8 +11,8 @@ from tafelwerk.calc.problems.work import Work
 from tafelwerk.calc.real import NoSolution
 from tafelwerk.calc.rounding import plain
 from tafelwerk.compute.tables import ComputedTable, MarkedCell
-from tafelwerk.inputs.book.chapters.examples import ExampleChapter
-from tafelwerk.inputs.book.table_cells import check_cell, describe_cell
+from tafelwerk.inputs.chapters.examples import ExampleChapter
+from tafelwerk.inputs.chapters.tables.cells import check_cell, describe_cell
 from tafelwerk.inputs.values.marks import Mark
 from tafelwerk.inputs.values.text import quoted
 

@@ -11,10 +11,11 @@ from typing import Any, Literal, NamedTuple, Self, TypeAlias
 from tafelwerk.calc.factors import TERM, Constants, Quantity, Term
 from tafelwerk.calc.real import NoSolution, Number
 from tafelwerk.calc.rounding import round_factor
-from tafelwerk.errors import Place, error_at
-from tafelwerk.inputs.book.chapters.tables import Grid, TableChapter
-from tafelwerk.inputs.book.table_cells import check_cell, describe_cell
+from tafelwerk.errors import error_at
+from tafelwerk.inputs.chapters.tables.cells import check_cell, describe_cell
+from tafelwerk.inputs.chapters.tables.chapter import Grid, TableChapter
 from tafelwerk.inputs.values.marks import Mark
+from tafelwerk.messages import Place
 
 Axis: TypeAlias = Literal["rates", "terms", "measures"]
 _AXES: tuple[Axis, ...] = ("rates", "terms", "measures")

@@ -1,6 +1,6 @@
 """What is refused before any arithmetic."""
 
-from tafelwerk.calc.schedules.terms import MAX_PERIODS
+from tafelwerk.calc.schedules.conditions import MAX_PERIODS
 
 # One figure
 RATE = 1000  # percent

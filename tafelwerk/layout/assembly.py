@@ -10,10 +10,10 @@ from tafelwerk.compute.errata import ComputedErrata
 from tafelwerk.compute.problems import ComputedProblem
 from tafelwerk.compute.schedules import ComputedSchedule
 from tafelwerk.compute.tables import ComputedTable
-from tafelwerk.inputs.book.chapters.prose import LessonChapter
 from tafelwerk.inputs.book.lessons import load_lesson
 from tafelwerk.inputs.book.model import Book
 from tafelwerk.inputs.book.source import Source
+from tafelwerk.inputs.chapters.prose import LessonChapter
 from tafelwerk.layout import parts
 from tafelwerk.layout.document import Document, Heading, Part, Section, Start
 from tafelwerk.layout.factors.captions import caption
@@ -21,6 +21,7 @@ from tafelwerk.layout.factors.sheets import make_sheets
 from tafelwerk.layout.style.context import Context, write_colophon
 from tafelwerk.layout.style.metrics import EM, text_face
 from tafelwerk.layout.titles import book_title, chapter_title
+from tafelwerk.messages import Message
 
 _ROOM_FOR_FOLIO = 5000  # thousandths of an em
 _LONGEST_RUNNING_HEAD = 200
@@ -81,7 +82,7 @@ def _note_unprinted(document: Document) -> Iterator[str]:
 
 
 def _list_contents(
-    sections: Sequence[Section], book: Book, notes: list[str]
+    sections: Sequence[Section], book: Book, notes: list[Message]
 ) -> tuple[Heading, ...]:
     """The lines of the table of contents. One line alone is not worth a page."""
     if not book.contents:
@@ -115,7 +116,7 @@ def _make_part(
     heading: Heading,
     tables: Sequence[ComputedTable],
     context: Context,
-    notes: list[str],
+    notes: list[Message],
 ) -> Part:
     match item:
         case ComputedSchedule():

@@ -4,16 +4,17 @@ import re
 from collections.abc import Sequence
 from decimal import Decimal
 
+from tafelwerk.calc.differences import Difference
 from tafelwerk.calc.factors import QUANTITIES
-from tafelwerk.calc.proof import Difference
 from tafelwerk.compute.errata import ComputedErrata
-from tafelwerk.errors import Argument, error_at
+from tafelwerk.errors import error_at
 from tafelwerk.layout.factors.names import quantity_head, rate_letter
 from tafelwerk.layout.style.context import Context
 from tafelwerk.layout.style.numbers import DASH
 from tafelwerk.layout.tables import fitting
 from tafelwerk.layout.tables.fitting import FittedTable
 from tafelwerk.layout.tables.table import Head, Role, Table, fives, italic
+from tafelwerk.messages import Argument
 
 _ROLES: dict[str, Role] = {
     "table": "words",

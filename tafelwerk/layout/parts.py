@@ -8,7 +8,7 @@ from tafelwerk.compute.errata import ComputedErrata
 from tafelwerk.compute.problems import ComputedProblem
 from tafelwerk.compute.schedules import ComputedSchedule
 from tafelwerk.compute.tables import ComputedTable
-from tafelwerk.inputs.book.chapters.prose import LessonChapter
+from tafelwerk.inputs.chapters.prose import LessonChapter
 from tafelwerk.layout.comparisons.pages import set_comparison
 from tafelwerk.layout.document import Heading, Part
 from tafelwerk.layout.errata import explain_columns, fit_errata, summarise_errata
@@ -20,6 +20,7 @@ from tafelwerk.layout.schedules.statement_tables import fit_statements
 from tafelwerk.layout.schedules.summary import summarise_schedule
 from tafelwerk.layout.solutions.pages import set_solution
 from tafelwerk.layout.style.context import Context
+from tafelwerk.messages import Message
 
 
 def schedule_part(item: ComputedSchedule, heading: Heading, context: Context) -> Part:
@@ -67,7 +68,7 @@ def prose_part(
     heading: Heading,
     tables: Sequence[ComputedTable],
     context: Context,
-    notes: list[str],
+    notes: list[Message],
 ) -> Part:
     """A lesson, whose examples follow the book's tables, or the user's paragraphs."""
     if isinstance(item.chapter, LessonChapter):

@@ -9,9 +9,9 @@ from tafelwerk.compute.errata import ComputedErrata
 from tafelwerk.compute.problems import ComputedProblem
 from tafelwerk.compute.schedules import ComputedSchedule
 from tafelwerk.compute.tables import ComputedTable
-from tafelwerk.inputs.book.chapters.prose import LessonChapter
 from tafelwerk.inputs.book.lessons import load_lesson
 from tafelwerk.inputs.book.source import Source
+from tafelwerk.inputs.chapters.prose import LessonChapter
 from tafelwerk.layout.factors.captions import table_title
 from tafelwerk.layout.style.context import Context
 from tafelwerk.version import __version__

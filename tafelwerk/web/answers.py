@@ -9,7 +9,7 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 
 from tafelwerk.errors import TafelwerkError, faults_of
-from tafelwerk.inputs.files import confined_to
+from tafelwerk.inputs.files.access import confined_to
 from tafelwerk.web.faults import name_fields, place_faults
 from tafelwerk.web.making import Product, make_product
 from tafelwerk.web.orders import PREVIEW, Order

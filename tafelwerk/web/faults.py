@@ -4,8 +4,10 @@ import re
 from collections.abc import Iterable
 from pathlib import Path
 
-from tafelwerk.errors import Advice, Argument, Fault, FilePlace
-from tafelwerk.inputs.logos import LOGO_SUFFIXES
+from tafelwerk.audience import PYTHON
+from tafelwerk.errors import Fault
+from tafelwerk.inputs.files.logos import LOGO_SUFFIXES
+from tafelwerk.messages import Argument, FilePlace
 from tafelwerk.web.fields import GIVEN, FormField
 from tafelwerk.web.orders import Order
 
@@ -54,7 +56,7 @@ def _is_upload(name: str, order: Order) -> bool:
 
 
 def _place_fault(fault: Fault, order: Order) -> dict[str, str]:
-    said = fault.diagnostic("command")
+    said = fault.diagnostic(PYTHON)
     field = _find_field(fault, order)
     message = said.message
     if said.place and not (field and isinstance(fault.place, Argument)):
@@ -62,7 +64,7 @@ def _place_fault(fault: Fault, order: Order) -> dict[str, str]:
     elif message[:1].isascii():
         message = message[:1].upper() + message[1:]
     hint = said.hint
-    if not field and isinstance(fault.hint, Advice) and "problem" in order.values:
+    if not field and fault.hint and "problem" in order.values:
         hint = order.wording.about_problem(order.values["problem"])  # not a command as an example
     return {
         "field": field.name if field else "",

@@ -7,8 +7,9 @@ from pathlib import Path
 from typing import Any
 
 import tafelwerk
-from tafelwerk.errors import Argument, Fault, raise_any
-from tafelwerk.inputs.files import decode
+from tafelwerk.errors import Fault, raise_any
+from tafelwerk.inputs.files.access import decode
+from tafelwerk.messages import Argument
 from tafelwerk.web.fields import BOOKLET_OPTIONS
 from tafelwerk.web.orders import PREVIEW, Order, Upload
 

@@ -6,9 +6,10 @@ from dataclasses import dataclass, field
 from pathlib import Path, PureWindowsPath
 from typing import Any
 
-from tafelwerk.errors import Argument, Fault
-from tafelwerk.inputs.book.readers import names_a_data_file
+from tafelwerk.errors import Fault
+from tafelwerk.inputs.chapters.keys.readers import names_a_data_file
 from tafelwerk.inputs.values.text import quoted
+from tafelwerk.messages import Argument
 from tafelwerk.web.fields import FormField, list_fields
 from tafelwerk.web.jobs import BrowserJob
 from tafelwerk.web.wording import Wording

@@ -8,7 +8,8 @@ from contextlib import closing
 
 from waitress.server import create_server
 
-from tafelwerk.errors import Argument, error_at
+from tafelwerk.errors import error_at
+from tafelwerk.messages import Argument
 from tafelwerk.web.app import REQUEST_BYTES, make_app
 from tafelwerk.web.guards import ADDRESS
 from tafelwerk.web.pool import MOST_ORDERS, WorkerPool

@@ -9,7 +9,7 @@ import pytest
 from support import faults, run
 
 import tafelwerk
-from tafelwerk.inputs.book.options import as_keys
+from tafelwerk.inputs.book.arguments import as_keys
 
 
 def test_numbers_and_dates_are_passed_on_as_they_are():

@@ -6,7 +6,7 @@ from fractions import Fraction
 from tafelwerk.calc.days import DAY_COUNTS, MONTHS_A_YEAR, DayCount
 from tafelwerk.calc.problems.work import Work
 from tafelwerk.calc.real import NoSolution, Number
-from tafelwerk.calc.schedules.terms import MAX_PERIODS
+from tafelwerk.calc.schedules.conditions import MAX_PERIODS
 
 # The names under which a rate or a term can be given.
 RATE = ("rate", "period_rate")

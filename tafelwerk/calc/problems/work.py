@@ -13,6 +13,7 @@ from typing import Protocol, TypeAlias, TypeVar
 from tafelwerk.calc.factors import QUANTITIES
 from tafelwerk.calc.real import NoSolution, Number
 from tafelwerk.calc.rounding import booked, places_of
+from tafelwerk.messages import Message
 
 Value: TypeAlias = Number | date | str | tuple[Number, ...]
 N = TypeVar("N", bound=Number)
@@ -74,7 +75,7 @@ class Work:
     steps: list[Step] = field(default_factory=list)
     results: list[str] = field(default_factory=list)
     remarks: list[str] = field(default_factory=list)
-    notes: list[str] = field(default_factory=list)
+    notes: list[Message] = field(default_factory=list)
     assumed: list[str] = field(default_factory=list)
     letters: list[str] = field(default_factory=list)
 

@@ -6,10 +6,10 @@ from datetime import date
 from fractions import Fraction
 
 from tafelwerk.calc.days import MONTHS_A_YEAR
+from tafelwerk.calc.schedules.conditions import MAX_PERIODS, Conditions, Period
 from tafelwerk.calc.schedules.dates import ONE_DAY, Calendar
 from tafelwerk.calc.schedules.endless import never_ends, too_long
 from tafelwerk.calc.schedules.lines import Entry
-from tafelwerk.calc.schedules.terms import MAX_PERIODS, Period, Terms
 
 _HALF = Fraction(1, 2)
 
@@ -31,127 +31,131 @@ class YearOfUse:
     shares: Sequence[Fraction]
 
 
-def book_periods(terms: Terms, level: Fraction, shown_places: int) -> list[Entry]:
+def book_periods(conditions: Conditions, level: Fraction, shown_places: int) -> list[Entry]:
     """Each period on its own, until only the residual is left or the limit is reached."""
-    life = Fraction(terms.periods) if terms.periods else None
+    life = Fraction(conditions.periods) if conditions.periods else None
     charges = [
-        Charge(amount, period.interest, (period.number - 1) // terms.per_year + 1)
-        for period, amount in _write_off(terms, level, life, Fraction(1), shown_places)
+        Charge(amount, period.interest, (period.number - 1) // conditions.per_year + 1)
+        for period, amount in _write_off(conditions, level, life, Fraction(1), shown_places)
     ]
-    return _post(terms, charges)
+    return _post(conditions, charges)
 
 
-def book_years(terms: Terms) -> list[Entry]:
+def book_years(conditions: Conditions) -> list[Entry]:
     """Each financial year's amount, spread evenly over its periods."""
-    first = _first_year(terms)
-    whole = YearOfUse(Fraction(1), [Fraction(1)] * terms.per_year)
+    first = _first_year(conditions)
+    whole = YearOfUse(Fraction(1), [Fraction(1)] * conditions.per_year)
     charges = []
-    for period, amount in _write_off_years(terms):
+    for period, amount in _write_off_years(conditions):
         year = first if period.number == 1 else whole
         shares = _cut(year.shares, sum(year.shares) * period.part / year.part)
-        for each in _spread(terms, amount, shares):
+        for each in _spread(conditions, amount, shares):
             charges.append(Charge(each, Fraction(0), period.number))
-    return _post(terms, charges)
+    return _post(conditions, charges)
 
 
-def straight_from(terms: Terms) -> int | None:
+def straight_from(conditions: Conditions) -> int | None:
     """The period or the year in which a declining balance changes to the straight line."""
-    if terms.by_years:
-        rate = terms.rate
-        steps = _write_off_years(terms)
+    if conditions.by_years:
+        rate = conditions.rate
+        steps = _write_off_years(conditions)
     else:
-        rate = terms.i
-        life = Fraction(terms.periods or 0)
-        steps = _write_off(terms, Fraction(0), life, Fraction(1), terms.places)
+        rate = conditions.i
+        life = Fraction(conditions.periods or 0)
+        steps = _write_off(conditions, Fraction(0), life, Fraction(1), conditions.places)
     for period, amount in steps:
-        if amount > terms.book(period.opening * rate * period.part):
+        if amount > conditions.book(period.opening * rate * period.part):
             return period.number
     return None
 
 
-def useful_life(terms: Terms) -> Fraction:
+def useful_life(conditions: Conditions) -> Fraction:
     """In years. On a straight line, it may follow from the amount that is written off."""
-    to_write_off = terms.amount - terms.residual
-    if terms.payment:
-        return to_write_off / (terms.payment * terms.per_year)
-    if terms.repayment_rate:
-        return to_write_off / (terms.amount * terms.repayment_rate)
-    return terms.term_in_years
+    to_write_off = conditions.amount - conditions.residual
+    if conditions.payment:
+        return to_write_off / (conditions.payment * conditions.per_year)
+    if conditions.repayment_rate:
+        return to_write_off / (conditions.amount * conditions.repayment_rate)
+    return conditions.term_in_years
 
 
-def first_year_part(terms: Terms) -> Fraction:
+def first_year_part(conditions: Conditions) -> Fraction:
     """How much of a year the first financial year counts for."""
-    return _first_year(terms).part
+    return _first_year(conditions).part
 
 
-def _write_off_years(terms: Terms) -> Iterator[tuple[Period, Fraction]]:
-    life = useful_life(terms)
-    if life * terms.per_year > MAX_PERIODS:
+def _write_off_years(conditions: Conditions) -> Iterator[tuple[Period, Fraction]]:
+    life = useful_life(conditions)
+    if life * conditions.per_year > MAX_PERIODS:
         raise too_long()
-    level = (terms.amount - terms.residual) / life
-    yearly = replace(terms, per_year=1)
-    return _write_off(yearly, level, life, first_year_part(terms), terms.places)
+    level = (conditions.amount - conditions.residual) / life
+    yearly = replace(conditions, per_year=1)
+    return _write_off(yearly, level, life, first_year_part(conditions), conditions.places)
 
 
 def _write_off(
-    terms: Terms, level: Fraction, life: Fraction | None, first_part: Fraction, shown_places: int
+    conditions: Conditions,
+    level: Fraction,
+    life: Fraction | None,
+    first_part: Fraction,
+    shown_places: int,
 ) -> Iterator[tuple[Period, Fraction]]:
     """Each period with its amount. `life` is in periods, and so is the length of the first."""
-    balance = terms.amount
+    balance = conditions.amount
     age = Fraction(0)
     for number in range(1, MAX_PERIODS + 2):
         part = first_part if number == 1 else Fraction(1)
         if life:
             part = min(part, life - age)
-        period = Period(number, balance, _interest(terms, balance), level, part, age, life)
+        period = Period(number, balance, _interest(conditions, balance), level, part, age, life)
         age += part
-        left = balance - terms.residual
-        amount = min(terms.method.fall(terms, period), left)
-        if age == life and terms.switch:
+        left = balance - conditions.residual
+        amount = min(conditions.method.fall(conditions, period), left)
+        if age == life and conditions.switch:
             amount = left
         if amount <= 0 and not life:
-            raise never_ends(terms, period, shown_places)
+            raise never_ends(conditions, period, shown_places)
         yield period, amount
         balance -= amount
-        if balance == terms.residual or age == life or (number == MAX_PERIODS and not life):
+        if balance == conditions.residual or age == life or (number == MAX_PERIODS and not life):
             return
 
 
-def _interest(terms: Terms, balance: Fraction) -> Fraction:
+def _interest(conditions: Conditions, balance: Fraction) -> Fraction:
     """An asset bears interest on what has been set aside."""
-    if terms.method.rate_is != "interest":
+    if conditions.method.rate_is != "interest":
         return Fraction(0)
-    return terms.book((terms.amount - balance) * terms.i)
+    return conditions.book((conditions.amount - balance) * conditions.i)
 
 
-def _first_year(terms: Terms) -> YearOfUse:
-    per_year = terms.per_year
+def _first_year(conditions: Conditions) -> YearOfUse:
+    per_year = conditions.per_year
     whole = [Fraction(1)] * per_year
-    if terms.in_service is None:
-        part = _HALF if terms.first_year == "half" else Fraction(1)
+    if conditions.in_service is None:
+        part = _HALF if conditions.first_year == "half" else Fraction(1)
         return YearOfUse(part, _cut(whole, part * per_year)[::-1])
-    before, first_share = _first_period(terms, terms.in_service)
+    before, first_share = _first_period(conditions, conditions.in_service)
     shares = [first_share, *whole[before + 1 :]]
-    if terms.first_year == "half":
+    if conditions.first_year == "half":
         return YearOfUse(_HALF, shares)
     return YearOfUse(sum(shares, Fraction(0)) / per_year, shares)
 
 
-def _first_period(terms: Terms, in_service: date) -> tuple[int, Fraction]:
+def _first_period(conditions: Conditions, in_service: date) -> tuple[int, Fraction]:
     """How many periods of its year have passed, and how much of the next the asset serves."""
-    periods = _calendar_of_first_year(terms, in_service)
+    periods = _calendar_of_first_year(conditions, in_service)
     day_before = in_service - ONE_DAY
     before = periods.periods_ended_by(day_before)
-    if terms.first_year == "days":
+    if conditions.first_year == "days":
         end = periods.end_of(before + 1)
         return before, Fraction((end - day_before).days, (end - periods.end_of(before)).days)
     months_before = replace(periods, per_year=MONTHS_A_YEAR).periods_ended_by(day_before)
-    return before, before + 1 - Fraction(months_before * terms.per_year, MONTHS_A_YEAR)
+    return before, before + 1 - Fraction(months_before * conditions.per_year, MONTHS_A_YEAR)
 
 
-def _calendar_of_first_year(terms: Terms, in_service: date) -> Calendar:
-    year = terms.year_end.year_of(in_service)
-    return Calendar(terms.year_end.date_in(year - 1), terms.per_year)
+def _calendar_of_first_year(conditions: Conditions, in_service: date) -> Calendar:
+    year = conditions.year_end.year_of(in_service)
+    return Calendar(conditions.year_end.date_in(year - 1), conditions.per_year)
 
 
 def _cut(shares: Sequence[Fraction], total: Fraction) -> list[Fraction]:
@@ -164,25 +168,27 @@ def _cut(shares: Sequence[Fraction], total: Fraction) -> list[Fraction]:
     return kept
 
 
-def _spread(terms: Terms, amount: Fraction, shares: Sequence[Fraction]) -> Iterator[Fraction]:
+def _spread(
+    conditions: Conditions, amount: Fraction, shares: Sequence[Fraction]
+) -> Iterator[Fraction]:
     """The last period takes up what rounding leaves."""
     each = amount / sum(shares)
     left = amount
     for share in shares[:-1]:
-        part = min(terms.book(each * share), left)
+        part = min(conditions.book(each * share), left)
         left -= part
         yield part
     yield left
 
 
-def _post(terms: Terms, charges: Sequence[Charge]) -> list[Entry]:
-    calendar = terms.calendar
+def _post(conditions: Conditions, charges: Sequence[Charge]) -> list[Entry]:
+    calendar = conditions.calendar
     periods_before = 0
-    if terms.in_service:
-        calendar = _calendar_of_first_year(terms, terms.in_service)
-        periods_before, _ = _first_period(terms, terms.in_service)
+    if conditions.in_service:
+        calendar = _calendar_of_first_year(conditions, conditions.in_service)
+        periods_before, _ = _first_period(conditions, conditions.in_service)
     entries = []
-    balance = terms.amount
+    balance = conditions.amount
     for number, charge in enumerate(charges, 1):
         due = calendar.end_of(periods_before + number) if calendar else None
         entry = Entry(
@@ -193,8 +199,8 @@ def _post(terms: Terms, charges: Sequence[Charge]) -> list[Entry]:
             closing=balance - charge.amount,
             due=due,
             # A period that runs up to the first day of a year belongs to the year before.
-            year=terms.year_end.year_of(due - ONE_DAY) if due else charge.year,
-            rate=terms.rate,
+            year=conditions.year_end.year_of(due - ONE_DAY) if due else charge.year,
+            rate=conditions.rate,
         )
         entries.append(entry)
         balance = entry.closing

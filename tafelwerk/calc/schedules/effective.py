@@ -7,9 +7,9 @@ from fractions import Fraction
 
 from tafelwerk.calc.days import DAYS_A_YEAR
 from tafelwerk.calc.real import Bounds, Real
+from tafelwerk.calc.schedules.conditions import Conditions
 from tafelwerk.calc.schedules.interest import day_count_of
 from tafelwerk.calc.schedules.lines import Schedule
-from tafelwerk.calc.schedules.terms import Terms
 
 _GUARD_DIGITS = 40
 _MOST_DOUBLINGS = 30
@@ -50,22 +50,22 @@ def effective_rate(schedule: Schedule, compounding: int = 1) -> Real | None:
 
 
 def _flows(schedule: Schedule) -> list[TimedAmount]:
-    terms = schedule.terms
-    flows = [TimedAmount(Fraction(0), terms.fee - terms.amount)]
+    conditions = schedule.conditions
+    flows = [TimedAmount(Fraction(0), conditions.fee - conditions.amount)]
     for line in schedule.lines:
-        period = line.period - 1 if terms.in_advance else line.period
-        flows.append(TimedAmount(_years_of(terms, period), line.payment))
+        period = line.period - 1 if conditions.in_advance else line.period
+        flows.append(TimedAmount(_years_of(conditions, period), line.payment))
     return [*flows, TimedAmount(Fraction(0), schedule.lines[-1].closing)]
 
 
-def _years_of(terms: Terms, period: int) -> Fraction:
+def _years_of(conditions: Conditions, period: int) -> Fraction:
     """A year has 365 real days, even where interest is charged as if it had 360."""
     if period == 0:
         return Fraction(0)
-    count = day_count_of(terms, period)
-    if count is None or terms.calendar is None:
-        return Fraction(1, terms.per_year)
-    days = count.days(terms.calendar.end_of(period - 1), terms.calendar.end_of(period))
+    count = day_count_of(conditions, period)
+    if count is None or conditions.calendar is None:
+        return Fraction(1, conditions.per_year)
+    days = count.days(conditions.calendar.end_of(period - 1), conditions.calendar.end_of(period))
     return Fraction(days, DAYS_A_YEAR if count.calendar_days else count.year_days)
 
 

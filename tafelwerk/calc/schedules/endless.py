@@ -2,7 +2,7 @@
 
 from tafelwerk.calc.real import NoSolution
 from tafelwerk.calc.rounding import rounded
-from tafelwerk.calc.schedules.terms import MAX_PERIODS, Period, Terms
+from tafelwerk.calc.schedules.conditions import MAX_PERIODS, Conditions, Period
 
 _PERIOD_NAMES = {1: "year", 2: "half-year", 4: "quarter", 12: "month", 52: "week", 365: "day"}
 
@@ -13,13 +13,13 @@ def too_long() -> NoSolution:
     return NoSolution(message, "Raise the payment.")
 
 
-def never_ends(terms: Terms, period: Period, shown_places: int) -> NoSolution:
+def never_ends(conditions: Conditions, period: Period, shown_places: int) -> NoSolution:
     """The balance does not fall in this period, nor in any later one."""
     paid = rounded(period.level, shown_places)
-    if not (terms.method.level and terms.method.level.covers_interest):
+    if not (conditions.method.level and conditions.method.level.covers_interest):
         message = f"at {paid} a period the balance never reaches its end"
         return NoSolution(message, "Raise the payment.")
-    unit = _PERIOD_NAMES.get(terms.per_year, "period")
+    unit = _PERIOD_NAMES.get(conditions.per_year, "period")
     which = f"the interest in {unit} {period.number}"
     if period.number == 1:
         which = f"the first {unit}'s interest"

@@ -9,8 +9,8 @@ from functools import lru_cache
 from tafelwerk.calc.days import DAY_COUNTS, DayCount, is_month_end
 from tafelwerk.calc.real import Number, power
 from tafelwerk.calc.rounding import booked
+from tafelwerk.calc.schedules.conditions import Conditions, RateChange
 from tafelwerk.calc.schedules.dates import ONE_DAY, Calendar
-from tafelwerk.calc.schedules.terms import RateChange, Terms
 
 ODD_PERIOD_COUNT = DAY_COUNTS["30E/360"]
 _PLACES_OF_A_SPLIT = 200
@@ -27,16 +27,21 @@ def place_change(day: date, rate: Fraction, calendar: Calendar) -> RateChange:
     return RateChange(ended + 2, rate, day)
 
 
-def period_rate(terms: Terms, rate: Fraction) -> Number:
+def period_rate(conditions: Conditions, rate: Fraction) -> Number:
     """What a yearly rate earns in a period of the usual length."""
-    return _earn(rate, Fraction(1, terms.per_year), terms.compounding)
+    return _earn(rate, Fraction(1, conditions.per_year), conditions.compounding)
 
 
-def day_count_of(terms: Terms, period: int) -> DayCount | None:
+def day_count_of(conditions: Conditions, period: int) -> DayCount | None:
     """How a period's days are counted, if its interest goes by days."""
-    if terms.day_count is None and period == 1 and terms.calendar and terms.calendar.first_is_odd:
+    if (
+        conditions.day_count is None
+        and period == 1
+        and conditions.calendar
+        and conditions.calendar.first_is_odd
+    ):
         return ODD_PERIOD_COUNT
-    return terms.day_count
+    return conditions.day_count
 
 
 @lru_cache(maxsize=4096)  # an irrational rate keeps the bounds that were found for it
@@ -49,12 +54,12 @@ def _earn(rate: Fraction, years: Fraction, compounding: int | None) -> Number:
 class RateCourse:
     """A loan's rates, period by period."""
 
-    def __init__(self, terms: Terms) -> None:
-        self._terms = terms
-        self._periods = [1, *(change.period for change in terms.rate_changes)]
-        self._rates = [terms.rate, *(change.rate for change in terms.rate_changes)]
+    def __init__(self, conditions: Conditions) -> None:
+        self._terms = conditions
+        self._periods = [1, *(change.period for change in conditions.rate_changes)]
+        self._rates = [conditions.rate, *(change.rate for change in conditions.rate_changes)]
         self._changes_within: dict[int, list[tuple[date, Fraction]]] = defaultdict(list)
-        for change in terms.rate_changes:
+        for change in conditions.rate_changes:
             if change.day:
                 self._changes_within[change.period - 1].append((change.day, change.rate))
 

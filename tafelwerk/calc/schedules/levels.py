@@ -4,70 +4,76 @@ from fractions import Fraction
 
 from tafelwerk.calc.real import Number, power
 from tafelwerk.calc.rounding import booked_up
+from tafelwerk.calc.schedules.conditions import Conditions
 from tafelwerk.calc.schedules.interest import period_rate
-from tafelwerk.calc.schedules.terms import Terms
 
 
-def first_level(terms: Terms) -> Number:
+def first_level(conditions: Conditions) -> Number:
     """The level amount at the start, before it is booked, or 0 where the method has none."""
-    level = terms.method.level
+    level = conditions.method.level
     if level is None:
         return Fraction(0)
-    if terms.payment is not None:
-        return terms.payment
-    i = period_rate(terms, terms.rate)
-    if terms.repayment_rate is not None:
-        interest = terms.amount * i if level.covers_interest else Fraction(0)
-        return terms.amount * terms.repayment_rate / terms.per_year + interest
-    assert terms.periods is not None
-    accrued = terms.amount * i if terms.grace else Fraction(0)
-    return level_over(terms, terms.periods - terms.grace, terms.amount, accrued, terms.rate)
+    if conditions.payment is not None:
+        return conditions.payment
+    i = period_rate(conditions, conditions.rate)
+    if conditions.repayment_rate is not None:
+        interest = conditions.amount * i if level.covers_interest else Fraction(0)
+        return conditions.amount * conditions.repayment_rate / conditions.per_year + interest
+    assert conditions.periods is not None
+    accrued = conditions.amount * i if conditions.grace else Fraction(0)
+    return level_over(
+        conditions,
+        conditions.periods - conditions.grace,
+        conditions.amount,
+        accrued,
+        conditions.rate,
+    )
 
 
 def level_over(
-    terms: Terms, count: int, balance: Fraction, accrued: Number, rate: Fraction
+    conditions: Conditions, count: int, balance: Fraction, accrued: Number, rate: Fraction
 ) -> Number:
     """The level amount that leads from a balance to the residual in so many periods.
 
     `accrued` is the interest of the period before, which a payment in advance has to meet too.
     """
-    level = terms.method.level
+    level = conditions.method.level
     assert level is not None
-    i = period_rate(terms, rate)
+    i = period_rate(conditions, rate)
     if not level.compounds:
-        left = terms.residual / (1 + i) if terms.in_advance else terms.residual
+        left = conditions.residual / (1 + i) if conditions.in_advance else conditions.residual
         return (balance - left) / count
-    owed = balance + accrued if terms.in_advance else balance
+    owed = balance + accrued if conditions.in_advance else balance
     if not rate:
-        return (owed - terms.residual) / count
-    amount = (owed - terms.residual) * i / (_growth(terms, rate, count) - 1)
+        return (owed - conditions.residual) / count
+    amount = (owed - conditions.residual) * i / (_growth(conditions, rate, count) - 1)
     if level.covers_interest:
         amount += owed * i
-    return amount / (1 + i) if terms.in_advance else amount
+    return amount / (1 + i) if conditions.in_advance else amount
 
 
-def book_level(terms: Terms, level: Number) -> Fraction:
+def book_level(conditions: Conditions, level: Number) -> Fraction:
     """The level amount as it is paid."""
-    return booked_up(level, terms.places) if terms.round_up else terms.book(level)
+    return booked_up(level, conditions.places) if conditions.round_up else conditions.book(level)
 
 
-def present_value(terms: Terms) -> Number:
+def present_value(conditions: Conditions) -> Number:
     """What a lease's payments and its residual are worth at the start."""
-    assert terms.payment is not None
-    assert terms.periods is not None
-    count = terms.periods - terms.grace
-    if not terms.rate:
-        return terms.payment * count + terms.residual
-    i = period_rate(terms, terms.rate)
-    discount = 1 / _growth(terms, terms.rate, count)
-    payments = terms.payment * (1 - discount) / i
-    if not terms.in_advance:
-        return payments + terms.residual * discount
-    value = payments * (1 + i) + terms.residual * discount
+    assert conditions.payment is not None
+    assert conditions.periods is not None
+    count = conditions.periods - conditions.grace
+    if not conditions.rate:
+        return conditions.payment * count + conditions.residual
+    i = period_rate(conditions, conditions.rate)
+    discount = 1 / _growth(conditions, conditions.rate, count)
+    payments = conditions.payment * (1 - discount) / i
+    if not conditions.in_advance:
+        return payments + conditions.residual * discount
+    value = payments * (1 + i) + conditions.residual * discount
     # The first full payment also meets the interest of the last period of grace.
-    return value / (1 + i) if terms.grace else value
+    return value / (1 + i) if conditions.grace else value
 
 
-def _growth(terms: Terms, rate: Fraction, periods: int) -> Number:
-    compounding = terms.compounding or terms.per_year
-    return power(1 + rate / compounding, Fraction(compounding * periods, terms.per_year))
+def _growth(conditions: Conditions, rate: Fraction, periods: int) -> Number:
+    compounding = conditions.compounding or conditions.per_year
+    return power(1 + rate / compounding, Fraction(compounding * periods, conditions.per_year))

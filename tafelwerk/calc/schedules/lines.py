@@ -7,7 +7,7 @@ from fractions import Fraction
 from itertools import groupby
 
 from tafelwerk.calc.real import Number
-from tafelwerk.calc.schedules.terms import Terms
+from tafelwerk.calc.schedules.conditions import Conditions
 
 AMOUNT_COLUMNS = (
     "principal",
@@ -105,7 +105,7 @@ class Schedule:
         later: The rest of the plan, where it stops early. It is cut at the limit of periods.
     """
 
-    terms: Terms
+    conditions: Conditions
     lines: tuple[ScheduleLine, ...]
     later: tuple[ScheduleLine, ...] = ()
 
@@ -121,8 +121,8 @@ class Schedule:
     @property
     def payment_count(self) -> int:
         """The periods of the whole plan. A residual that falls due after them has a line more."""
-        is_residual_left = self.plan[-1].closing == self.terms.residual > 0
-        if self.terms.in_advance and is_residual_left:
+        is_residual_left = self.plan[-1].closing == self.conditions.residual > 0
+        if self.conditions.in_advance and is_residual_left:
             return len(self.plan) - 1
         return len(self.plan)
 
@@ -138,6 +138,6 @@ class Schedule:
             due = year.due
             goes_on = bool(self.later) and self.later[0].year == year.year
             if due and not goes_on:
-                due = self.terms.year_end.date_in(year.year)
+                due = self.conditions.year_end.date_in(year.year)
             years.append(replace(year, period=number, due=due))
         return tuple(years)

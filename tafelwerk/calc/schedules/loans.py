@@ -5,37 +5,39 @@ from fractions import Fraction
 
 from tafelwerk.calc.real import NoSolution
 from tafelwerk.calc.rounding import rounded
+from tafelwerk.calc.schedules.conditions import MAX_PERIODS, Conditions, Period
 from tafelwerk.calc.schedules.endless import never_ends
 from tafelwerk.calc.schedules.interest import RateCourse, period_rate
 from tafelwerk.calc.schedules.levels import book_level, level_over
 from tafelwerk.calc.schedules.lines import Entry
-from tafelwerk.calc.schedules.terms import MAX_PERIODS, Period, Terms
 
 
-def keeps_last_payment(terms: Terms) -> bool:
+def keeps_last_payment(conditions: Conditions) -> bool:
     """Whether the interest takes up what rounding leaves, as a lease's payments are agreed."""
-    is_changed = terms.rate_changes or terms.extra or terms.recurring_extra
-    return terms.is_lease and not terms.counts_days and not is_changed
+    is_changed = conditions.rate_changes or conditions.extra or conditions.recurring_extra
+    return conditions.is_lease and not conditions.counts_days and not is_changed
 
 
 class LoanAccount:
     """The debt while it is booked.
 
     Args:
-        terms: The loan.
+        conditions: The loan.
         level: Its level amount at the start, as it is paid.
         shown_places: Those of the amounts in messages.
     """
 
-    def __init__(self, terms: Terms, level: Fraction, shown_places: int) -> None:
-        self._terms = terms
+    def __init__(self, conditions: Conditions, level: Fraction, shown_places: int) -> None:
+        self._terms = conditions
         self._level = level
         self._shown_places = shown_places
-        self._rates = RateCourse(terms)
-        self._balance = terms.amount
+        self._rates = RateCourse(conditions)
+        self._balance = conditions.amount
         self._level_is_outdated = False
-        changes = [change.period for change in terms.rate_changes]
-        self._last_event = max([terms.grace, *terms.extra, *terms.recurring_extra, *changes])
+        changes = [change.period for change in conditions.rate_changes]
+        self._last_event = max(
+            [conditions.grace, *conditions.extra, *conditions.recurring_extra, *changes]
+        )
 
     def book(self) -> list[Entry]:
         """Every period, until only the residual is left or the limit of periods is reached."""
@@ -52,52 +54,54 @@ class LoanAccount:
 
     def _target(self, number: int) -> Fraction:
         """The debt that a last payment leaves. One in advance leaves a period to grow in."""
-        terms = self._terms
-        if terms.in_advance and terms.residual:
-            return terms.book(terms.residual / (1 + self._rates.earned(number)))
-        return terms.residual
+        conditions = self._terms
+        if conditions.in_advance and conditions.residual:
+            return conditions.book(conditions.residual / (1 + self._rates.earned(number)))
+        return conditions.residual
 
     def _book_period(self, number: int, target: Fraction) -> Entry:
-        terms = self._terms
-        i = self._rates.earned(number - 1 if terms.in_advance else number)
-        interest = terms.book(self._balance * i)
+        conditions = self._terms
+        i = self._rates.earned(number - 1 if conditions.in_advance else number)
+        interest = conditions.book(self._balance * i)
         self._renew_level(number, interest)
         period = Period(number, self._balance, interest, self._level)
         owed = self._balance - target
         principal = self._regular_principal(period, owed)
-        if number == terms.periods and keeps_last_payment(terms):
-            if terms.in_advance and terms.residual:
+        if number == conditions.periods and keeps_last_payment(conditions):
+            if conditions.in_advance and conditions.residual:
                 principal = self._level - interest
             else:
                 interest = self._level - principal
         extra = self._extra(number, owed - principal)
-        if extra and terms.recast:
+        if extra and conditions.recast:
             self._level_is_outdated = True
         entry = self._post(number, principal + extra, interest)
         return replace(entry, i=i, extra=extra)
 
     def _renew_level(self, number: int, interest: Fraction) -> None:
         """Where the term is given, a new rate or a recast spreads the debt over what is left."""
-        terms = self._terms
-        level = terms.method.level
-        if level is None or terms.periods is None:
+        conditions = self._terms
+        level = conditions.method.level
+        if level is None or conditions.periods is None:
             return
         if level.compounds and self._rates.changes_at(number):
             self._level_is_outdated = True
-        if self._level_is_outdated and number > terms.grace:
-            count = terms.periods - number + 1
-            renewed = level_over(terms, count, self._balance, interest, self._rates.yearly(number))
-            self._level = book_level(terms, renewed)
+        if self._level_is_outdated and number > conditions.grace:
+            count = conditions.periods - number + 1
+            renewed = level_over(
+                conditions, count, self._balance, interest, self._rates.yearly(number)
+            )
+            self._level = book_level(conditions, renewed)
             self._level_is_outdated = False
 
     def _regular_principal(self, period: Period, owed: Fraction) -> Fraction:
-        terms = self._terms
-        if period.number == terms.periods:
+        conditions = self._terms
+        if period.number == conditions.periods:
             return owed
-        if period.number <= terms.grace:
+        if period.number <= conditions.grace:
             return Fraction(0)
-        principal = terms.method.fall(terms, period)
-        if terms.payments and period.number > len(terms.payments):
+        principal = conditions.method.fall(conditions, period)
+        if conditions.payments and period.number > len(conditions.payments):
             return owed
         if principal <= 0 < owed:
             self._check_it_ends(period)
@@ -105,13 +109,13 @@ class LoanAccount:
 
     def _check_it_ends(self, period: Period) -> None:
         """One long period may cost more than the payment, if the usual ones do not."""
-        terms = self._terms
-        if terms.periods or terms.payments or period.number <= self._last_event:
+        conditions = self._terms
+        if conditions.periods or conditions.payments or period.number <= self._last_event:
             return
-        usual_rate = period_rate(terms, self._rates.yearly(period.number))
-        usual = replace(period, interest=terms.book(period.opening * usual_rate))
-        if terms.method.fall(terms, usual) <= 0:
-            raise never_ends(terms, period, self._shown_places)
+        usual_rate = period_rate(conditions, self._rates.yearly(period.number))
+        usual = replace(period, interest=conditions.book(period.opening * usual_rate))
+        if conditions.method.fall(conditions, usual) <= 0:
+            raise never_ends(conditions, period, self._shown_places)
 
     def _extra(self, number: int, left: Fraction) -> Fraction:
         once = self._terms.extra.get(number, Fraction(0))
@@ -135,14 +139,14 @@ class LoanAccount:
         return replace(entry, i=self._rates.earned(last.period), rate=last.rate, year=year)
 
     def _post(self, number: int, principal: Fraction, interest: Fraction) -> Entry:
-        terms = self._terms
+        conditions = self._terms
         opening = self._balance
         self._balance -= principal
         due = None
-        year = (number - 1) // terms.per_year + 1
-        if terms.calendar:
-            due = terms.calendar.end_of(number - 1 if terms.in_advance else number)
-            year = terms.year_end.year_of(due)
+        year = (number - 1) // conditions.per_year + 1
+        if conditions.calendar:
+            due = conditions.calendar.end_of(number - 1 if conditions.in_advance else number)
+            year = conditions.year_end.year_of(due)
         return Entry(
             period=number,
             principal=principal,

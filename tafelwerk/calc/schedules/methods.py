@@ -4,33 +4,35 @@ from fractions import Fraction
 
 from tafelwerk.calc.real import power
 from tafelwerk.calc.rounding import booked
-from tafelwerk.calc.schedules.terms import Level, Method, Period, Terms
+from tafelwerk.calc.schedules.conditions import Conditions, Level, Method, Period
 
 _DERIVED_RATE_PLACES = 8  # six in percent
 
 
-def declining_rate(terms: Terms) -> Fraction:
+def declining_rate(conditions: Conditions) -> Fraction:
     """The yearly rate at which a declining balance leads from the cost to the residual value."""
-    steps_a_year = 1 if terms.by_years else terms.per_year
-    steps = terms.term_in_years * steps_a_year
-    kept_each_step = power(terms.residual / terms.amount, 1 / steps)
+    steps_a_year = 1 if conditions.by_years else conditions.per_year
+    steps = conditions.term_in_years * steps_a_year
+    kept_each_step = power(conditions.residual / conditions.amount, 1 / steps)
     return booked(steps_a_year * (1 - kept_each_step), _DERIVED_RATE_PLACES)
 
 
-def _declining(terms: Terms, period: Period) -> Fraction:
+def _declining(conditions: Conditions, period: Period) -> Fraction:
     assert period.life is not None
-    amount = period.opening * terms.i
-    if terms.switch:
-        straight = (period.opening - terms.residual) / (period.life - period.age)
+    amount = period.opening * conditions.i
+    if conditions.switch:
+        straight = (period.opening - conditions.residual) / (period.life - period.age)
         amount = max(amount, straight)
-    return terms.book(amount * period.part)
+    return conditions.book(amount * period.part)
 
 
-def _sum_of_years(terms: Terms, period: Period) -> Fraction:
+def _sum_of_years(conditions: Conditions, period: Period) -> Fraction:
     life = period.life
     assert life is not None
     digits = _digits_used(life, period.age + period.part) - _digits_used(life, period.age)
-    return terms.book((terms.amount - terms.residual) * digits / _digits_used(life, life))
+    return conditions.book(
+        (conditions.amount - conditions.residual) * digits / _digits_used(life, life)
+    )
 
 
 def _digits_used(life: Fraction, age: Fraction) -> Fraction:
@@ -43,17 +45,17 @@ def _digits_used(life: Fraction, age: Fraction) -> Fraction:
     return used
 
 
-def _given_payment(terms: Terms, period: Period) -> Fraction:
-    if period.number > len(terms.payments):
-        return period.opening - terms.residual
-    return terms.payments[period.number - 1] - period.interest
+def _given_payment(conditions: Conditions, period: Period) -> Fraction:
+    if period.number > len(conditions.payments):
+        return period.opening - conditions.residual
+    return conditions.payments[period.number - 1] - period.interest
 
 
 _ENTRIES = (
     Method(
         "straight-line",
         "asset",
-        fall=lambda terms, period: terms.book(period.level * period.part),
+        fall=lambda conditions, period: conditions.book(period.level * period.part),
         rules=("b = (K - g) * #i", "a = c - b", "h = g - c"),
         level=Level("payment"),
         needs_rate=False,

@@ -8,8 +8,9 @@ import tafelwerk
 from tafelwerk.cli import console, options
 from tafelwerk.cli.options import flag, help_examples
 from tafelwerk.cli.shared import SharedOptions, with_shared_options
-from tafelwerk.errors import Argument, Fault, error_at, raise_any
+from tafelwerk.errors import Fault, error_at, raise_any
 from tafelwerk.inputs.values.text import LONGEST_QUOTE
+from tafelwerk.messages import Argument
 
 _COMPARE_HINT = 'Leave out solve: tafelwerk compare "A=-900; 5 x 250" "B=-500; 3 x 220" --rate 5'
 

@@ -11,7 +11,8 @@ from tafelwerk.calc.factors import QUANTITIES
 from tafelwerk.cli import console, options
 from tafelwerk.cli.options import flag, help_examples, option
 from tafelwerk.cli.shared import SharedOptions, with_shared_options
-from tafelwerk.errors import Argument, error_at
+from tafelwerk.errors import error_at
+from tafelwerk.messages import Argument
 
 _LINE = 78
 _EXAMPLES = help_examples(

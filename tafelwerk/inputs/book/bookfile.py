@@ -6,11 +6,12 @@ from pathlib import Path
 from typing import Any
 
 from tafelwerk import assets
-from tafelwerk.errors import Argument, FilePlace, Position, TafelwerkError, error_at
+from tafelwerk.errors import TafelwerkError, error_at
 from tafelwerk.inputs import limits
 from tafelwerk.inputs.book.toml_hints import advise_on_toml
-from tafelwerk.inputs.files import decode, read_bytes
+from tafelwerk.inputs.files.access import decode, read_bytes
 from tafelwerk.inputs.values.text import Unquoted, quoted, suggestion
+from tafelwerk.messages import Argument, FilePlace, Position
 
 # tomllib takes quadratic time over a dotted key, so long ones are turned away unread.
 _KEY_PART = r"""[ \t]*+(?:[\w-]++|"[^"\n]*+"|'[^'\n]*+')[ \t]*+"""

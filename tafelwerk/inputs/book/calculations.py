@@ -4,8 +4,8 @@ from typing import Literal
 
 from pydantic import Field
 
-from tafelwerk.inputs.book import fields
-from tafelwerk.inputs.book.fields import FrozenModel
+from tafelwerk.inputs.chapters.keys import fields
+from tafelwerk.inputs.chapters.keys.fields import FrozenModel
 
 # An amount has the currency. A percentage enters formulas as a fraction of 1.
 Unit = Literal["amount", "percent", "number"]
@@ -27,7 +27,7 @@ class LookUp(FrozenModel):
     unit: Unit = "number"
 
 
-class Reckoning(FrozenModel):
+class FormulaStep(FrozenModel):
     """A figure that follows from earlier ones. The formula is both printed and evaluated."""
 
     formula: str
@@ -49,7 +49,7 @@ class CalculationFacts(FrozenModel):
     terms: dict[str, int] = Field({})
     amounts: dict[str, fields.Amount] = Field({})
     percents: dict[str, fields.Rate] = Field({})
-    steps: dict[str, LookUp | Reckoning]
+    steps: dict[str, LookUp | FormulaStep]
 
     @property
     def look_ups(self) -> list[LookUp]:

@@ -8,13 +8,13 @@ from typing import Any
 from pydantic import ValidationError
 
 from tafelwerk.errors import error_at, error_of
-from tafelwerk.inputs.book import fields, readers
 from tafelwerk.inputs.book.bookfile import read_book_file
-from tafelwerk.inputs.book.chapters.schedules import LayoutName
 from tafelwerk.inputs.book.model import SharedKeys
 from tafelwerk.inputs.book.origin import Origin
-from tafelwerk.inputs.book.reading import ReadingContext
 from tafelwerk.inputs.book.validation import list_faults
+from tafelwerk.inputs.chapters.keys import fields, readers
+from tafelwerk.inputs.chapters.keys.context import ReadingContext
+from tafelwerk.inputs.chapters.schedules.chapter import LayoutName
 from tafelwerk.inputs.values.paper import Paper
 from tafelwerk.inputs.values.text import Unreadable
 

@@ -3,18 +3,20 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
+from tafelwerk.audience import PYTHON
 from tafelwerk.calc.factors import PER_YEAR, TERM
 from tafelwerk.calc.schedules.lines import AMOUNT_COLUMNS
-from tafelwerk.errors import Fault, Place, error_at, raise_any
+from tafelwerk.errors import Fault, error_at, raise_any
 from tafelwerk.inputs import limits
-from tafelwerk.inputs.book.chapters.schedules import ScheduleChapter
-from tafelwerk.inputs.book.chapters.tables import TableChapter
 from tafelwerk.inputs.book.model import Book, Chapter
 from tafelwerk.inputs.book.origin import Origin
-from tafelwerk.inputs.book.table_cells import check_cell
 from tafelwerk.inputs.book.table_changes import changed_tables, check_changes, note_changes
 from tafelwerk.inputs.book.table_edition import NO_CHANGES, fill_table
+from tafelwerk.inputs.chapters.schedules.chapter import ScheduleChapter
+from tafelwerk.inputs.chapters.tables.cells import check_cell
+from tafelwerk.inputs.chapters.tables.chapter import TableChapter
 from tafelwerk.inputs.values.text import quoted
+from tafelwerk.messages import Message, Place
 
 
 @dataclass(frozen=True)
@@ -31,7 +33,7 @@ class PlacedChapter:
 
 
 def make_edition(
-    book: Book, placed: Sequence[PlacedChapter], origin: Origin, notes: list[str]
+    book: Book, placed: Sequence[PlacedChapter], origin: Origin, notes: list[Message]
 ) -> tuple[PlacedChapter, ...]:
     """The chapters to print. Every table has at least one sheet, each with all its keys set."""
     if not placed:
@@ -163,13 +165,13 @@ def _note_stray_errata(placed: Sequence[PlacedChapter]) -> Iterator[str]:
             if cell.table not in numbers:
                 place = item.place("cells", index, "table")
                 yield (
-                    f"{place.text('python') if place else 'cells'}: no table has the number "
+                    f"{PYTHON.word(place) if place else 'cells'}: no table has the number "
                     f"{quoted(cell.table)}, so the entry is left out. "
                     f"The book's tables are: {', '.join(numbers) or 'none'}."
                 )
 
 
-def _drop_errata(item: PlacedChapter, changed: set[str], notes: list[str]) -> PlacedChapter:
+def _drop_errata(item: PlacedChapter, changed: set[str], notes: list[Message]) -> PlacedChapter:
     """A list of differences loses its entries for the tables that have new figures."""
     if item.chapter.kind != "errata":
         return item

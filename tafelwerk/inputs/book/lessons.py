@@ -7,13 +7,13 @@ from pydantic import Field
 
 from tafelwerk import assets
 from tafelwerk.calc.schedules.lines import AMOUNT_COLUMNS
-from tafelwerk.inputs.book import fields
 from tafelwerk.inputs.book.calculations import CalculationFacts
-from tafelwerk.inputs.book.chapters.examples import ExampleChapter
-from tafelwerk.inputs.book.chapters.schedules import ScheduleChapter
 from tafelwerk.inputs.book.diagrams import DiagramFacts
-from tafelwerk.inputs.book.fields import FrozenModel
-from tafelwerk.inputs.book.reading import ReadingContext
+from tafelwerk.inputs.chapters.examples import ExampleChapter
+from tafelwerk.inputs.chapters.keys import fields
+from tafelwerk.inputs.chapters.keys.context import ReadingContext
+from tafelwerk.inputs.chapters.keys.fields import FrozenModel
+from tafelwerk.inputs.chapters.schedules.chapter import ScheduleChapter
 
 
 class ExampleFacts(ExampleChapter):

@@ -4,10 +4,10 @@ from typing import Annotated
 
 from tafelwerk.errors import TafelwerkError
 from tafelwerk.inputs import limits
-from tafelwerk.inputs.book import readers
-from tafelwerk.inputs.book.fields import Read
-from tafelwerk.inputs.book.reading import ReadingContext
-from tafelwerk.inputs.logos import Logo, read_logo
+from tafelwerk.inputs.chapters.keys import readers
+from tafelwerk.inputs.chapters.keys.context import ReadingContext
+from tafelwerk.inputs.chapters.keys.fields import Read
+from tafelwerk.inputs.files.logos import Logo, read_logo
 from tafelwerk.inputs.values.text import Unreadable
 
 

@@ -5,16 +5,17 @@ from typing import Annotated, Literal
 from pydantic import Field
 
 from tafelwerk import assets
-from tafelwerk.inputs.book import fields
-from tafelwerk.inputs.book.chapters.comparisons import ComparisonChapter
-from tafelwerk.inputs.book.chapters.errata import ErrataChapter
-from tafelwerk.inputs.book.chapters.examples import ExampleChapter
-from tafelwerk.inputs.book.chapters.prose import LessonChapter, TextChapter
-from tafelwerk.inputs.book.chapters.schedules import ScheduleChapter
-from tafelwerk.inputs.book.chapters.tables import TableChapter, TableFigures
-from tafelwerk.inputs.book.fields import REQUIRED, FrozenModel, about, one_of
 from tafelwerk.inputs.book.letterhead import LogoFile, MarginText
-from tafelwerk.inputs.book.rate_sources import WithRateFiles
+from tafelwerk.inputs.chapters.comparisons import ComparisonChapter
+from tafelwerk.inputs.chapters.errata import ErrataChapter
+from tafelwerk.inputs.chapters.examples import ExampleChapter
+from tafelwerk.inputs.chapters.keys import fields
+from tafelwerk.inputs.chapters.keys.fields import REQUIRED, FrozenModel, about, one_of
+from tafelwerk.inputs.chapters.keys.rate_sources import WithRateFiles
+from tafelwerk.inputs.chapters.prose import LessonChapter, TextChapter
+from tafelwerk.inputs.chapters.schedules.chapter import ScheduleChapter
+from tafelwerk.inputs.chapters.tables.chapter import TableChapter, TableFigures
+from tafelwerk.messages import Message
 
 FORMAT = 1
 _DEEPEST_HEADING = 3
@@ -28,10 +29,10 @@ Chapter = (
     | LessonChapter
     | ErrataChapter
 )
-BookName = Annotated[str, one_of(assets.names(assets.BOOKS), "built-in book")]
-StyleName = Annotated[str, one_of(assets.names(assets.STYLES), "style")]
-NotationName = Annotated[str, one_of(assets.names(assets.NOTATIONS), "notation")]
-LanguageCode = Annotated[str, one_of(assets.names(assets.LANGUAGES), "language")]
+BookName = Annotated[str, one_of(assets.names(assets.BOOKS), Message("no built-in book"))]
+StyleName = Annotated[str, one_of(assets.names(assets.STYLES), Message("no style"))]
+NotationName = Annotated[str, one_of(assets.names(assets.NOTATIONS), Message("no notation"))]
+LanguageCode = Annotated[str, one_of(assets.names(assets.LANGUAGES), Message("no language"))]
 
 
 class Words(FrozenModel):

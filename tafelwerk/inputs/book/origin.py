@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import TypeAlias
 
-from tafelwerk.errors import Argument, FilePlace, Place, Position
+from tafelwerk.messages import Argument, FilePlace, Place, Position
 
 KeyPath: TypeAlias = tuple[str | int, ...]
 

@@ -11,12 +11,12 @@ from tafelwerk.inputs.book.bookfile import find_book, read_book_file
 from tafelwerk.inputs.book.defaults import Defaults, read_defaults
 from tafelwerk.inputs.book.edition import PlacedChapter, make_edition
 from tafelwerk.inputs.book.model import FORMAT, Book
-from tafelwerk.inputs.book.options import as_typed
 from tafelwerk.inputs.book.origin import Origin
-from tafelwerk.inputs.book.rate_sources import inline_rate_files
-from tafelwerk.inputs.book.reading import ReadingContext
 from tafelwerk.inputs.book.validation import validate_book
-from tafelwerk.inputs.files import decode, read_bytes
+from tafelwerk.inputs.chapters.keys.context import ReadingContext
+from tafelwerk.inputs.chapters.keys.rate_sources import inline_rate_files
+from tafelwerk.inputs.chapters.keys.writing import as_typed
+from tafelwerk.inputs.files.access import decode, read_bytes
 
 
 @dataclass(frozen=True)

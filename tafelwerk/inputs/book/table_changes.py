@@ -4,9 +4,9 @@ from collections.abc import Iterator, Mapping
 
 from tafelwerk.calc.factors import TERM
 from tafelwerk.errors import Fault
-from tafelwerk.inputs.book.chapters.tables import TableChapter
 from tafelwerk.inputs.book.model import Book
 from tafelwerk.inputs.book.origin import Origin
+from tafelwerk.inputs.chapters.tables.chapter import TableChapter
 from tafelwerk.inputs.values.text import quoted
 
 _KEYS = ("rates", "periods", "places")

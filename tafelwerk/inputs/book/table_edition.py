@@ -5,16 +5,17 @@ from itertools import islice
 
 from tafelwerk.calc.factors import TERM, Term
 from tafelwerk.calc.rounding import plain
-from tafelwerk.inputs.book.chapters.tables import Grid, TableChapter, TableFigures
 from tafelwerk.inputs.book.model import Book
+from tafelwerk.inputs.chapters.tables.chapter import Grid, TableChapter, TableFigures
 from tafelwerk.inputs.values.series import Rates, rank_term
+from tafelwerk.messages import Message
 
 DEFAULT_PLACES = 6
 NO_CHANGES = TableFigures.model_construct()
 
 
 def fill_table(
-    table: TableChapter, book: Book, own: TableFigures, notes: list[str]
+    table: TableChapter, book: Book, own: TableFigures, notes: list[Message]
 ) -> TableChapter:
     """The table with at least one sheet, and all keys of each set.
 
@@ -33,7 +34,7 @@ def fill_table(
 
 
 def _choose_rate_form(
-    asked: str | None, sheets: Sequence[Grid], book: Book, notes: list[str]
+    asked: str | None, sheets: Sequence[Grid], book: Book, notes: list[Message]
 ) -> str | None:
     """Decimals or fractions, or None to leave it to the look. Rates are never rounded."""
     runs = [run for sheet in sheets if sheet.rates for run in sheet.rates.runs]

@@ -7,16 +7,17 @@ from typing import Any, get_args
 from pydantic import ValidationError
 from pydantic_core import ErrorDetails
 
-from tafelwerk.errors import Fault, FilePlace, Hint, error_at, error_of
-from tafelwerk.inputs.book.chapters.errata import Transcribed
-from tafelwerk.inputs.book.chapters.tables import Grid, Spanner, TableFigures
-from tafelwerk.inputs.book.fields import FrozenModel
+from tafelwerk.errors import Fault, Hint, error_at, error_of
 from tafelwerk.inputs.book.model import FORMAT, Book, Chapter, SharedKeys, Words
 from tafelwerk.inputs.book.origin import KeyPath, Origin
-from tafelwerk.inputs.book.readers import FileFaults
-from tafelwerk.inputs.book.reading import ReadingContext
+from tafelwerk.inputs.chapters.errata import Transcribed
+from tafelwerk.inputs.chapters.keys.context import ReadingContext
+from tafelwerk.inputs.chapters.keys.fields import FrozenModel
+from tafelwerk.inputs.chapters.keys.readers import FileFaults
+from tafelwerk.inputs.chapters.tables.chapter import Grid, Spanner, TableFigures
 from tafelwerk.inputs.values import locales
 from tafelwerk.inputs.values.text import KeyFaults, Unreadable, quoted, suggestion
+from tafelwerk.messages import FilePlace
 
 _CHAPTER_KINDS: dict[str, type[FrozenModel]] = {
     get_args(chapter.__annotations__["kind"])[0]: chapter for chapter in get_args(Chapter)

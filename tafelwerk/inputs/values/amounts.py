@@ -9,6 +9,7 @@ from tafelwerk.inputs.values import numbers
 from tafelwerk.inputs.values.locales import Marks
 from tafelwerk.inputs.values.numbers import Figure
 from tafelwerk.inputs.values.text import LONGEST_QUOTE, Unreadable, quoted, tidy
+from tafelwerk.messages import Message
 
 _LONGEST_AMOUNT = 100
 _LONGEST_ROW = limits.PERIODS + 1  # the first flow is due before the first period
@@ -81,7 +82,7 @@ def amount(value: Figure, marks: Marks | None = None) -> Fraction:
     return exact
 
 
-def note_signs(text: str, currency: str, notes: list[str]) -> None:
+def note_signs(text: str, currency: str, notes: list[Message]) -> None:
     """Say what became of the currencies in a text that was read as one or more amounts."""
     for sign in dict.fromkeys(_ANY_CURRENCY.findall(text)):
         if sign.casefold() != currency.casefold():
@@ -138,7 +139,7 @@ def _choose_reading(text: str, bare: str, marks: Marks | None) -> str:
 
 
 def amounts(
-    value: Figure | list[Figure], marks: Marks | None, notes: list[str]
+    value: Figure | list[Figure], marks: Marks | None, notes: list[Message]
 ) -> tuple[Fraction, ...]:
     """A row of amounts; `16 x 327.25` stands for sixteen of them."""
     row: list[Fraction] = []
@@ -153,7 +154,7 @@ def amounts(
 
 
 def _list_entries(
-    value: Figure | list[Figure], marks: Marks | None, notes: list[str]
+    value: Figure | list[Figure], marks: Marks | None, notes: list[Message]
 ) -> Iterator[tuple[int, Figure]]:
     """Each entry of a row: how often it is repeated, and its amount."""
     for figure in numbers.join_texts(value):
@@ -168,7 +169,7 @@ def _list_entries(
                 yield 1, entry
 
 
-def _split_row(text: str, marks: Marks | None, notes: list[str]) -> list[str]:
+def _split_row(text: str, marks: Marks | None, notes: list[Message]) -> list[str]:
     if _ROW_SEPARATOR.search(text):
         return _ROW_SEPARATOR.split(text)
     if ", " in text:
@@ -176,7 +177,7 @@ def _split_row(text: str, marks: Marks | None, notes: list[str]) -> list[str]:
     return _split_without_separators(text, marks, notes)
 
 
-def _split_without_separators(text: str, marks: Marks | None, notes: list[str]) -> list[str]:
+def _split_without_separators(text: str, marks: Marks | None, notes: list[Message]) -> list[str]:
     """`100 200` and `100,200,300` may be one amount or several."""
     pieces = text.split(" " if " " in text else ",")
     may_be_row = len(pieces) > 1 and all(_BARE_NUMBER.fullmatch(piece) for piece in pieces)

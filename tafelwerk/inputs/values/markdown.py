@@ -6,6 +6,7 @@ from textwrap import dedent
 from typing import TYPE_CHECKING
 
 from tafelwerk.inputs.values.text import Unreadable
+from tafelwerk.messages import Message
 
 if TYPE_CHECKING:
     from markdown_it import MarkdownIt
@@ -46,7 +47,7 @@ def _read_stars(state: "StateInline", silent: bool) -> bool:
     return True
 
 
-def note_tables(text: str, notes: list[str]) -> None:
+def note_tables(text: str, notes: list[Message]) -> None:
     """Say so if the text has a table, whose lines will run together."""
     if _TABLE_RULE.search(text):
         notes.append("A table under markdown is printed as running text. Make a list of it.")

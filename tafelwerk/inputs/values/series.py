@@ -16,6 +16,7 @@ from tafelwerk.inputs import limits
 from tafelwerk.inputs.values import numbers
 from tafelwerk.inputs.values.numbers import Figure
 from tafelwerk.inputs.values.text import LONGEST_QUOTE, Unreadable, quoted, tidy
+from tafelwerk.messages import Message
 
 _TO = ".."
 _BY = "@"
@@ -80,7 +81,7 @@ class Rates:
         return tuple(sorted(set(self)))
 
 
-def rates(value: Figure | list[Figure], notes: list[str]) -> Rates:
+def rates(value: Figure | list[Figure], notes: list[Message]) -> Rates:
     """Rates in percent, like `3; 3,5; 4..6 by ½`. A doubtful reading is added to `notes`."""
     words = _split_texts(numbers.join_texts(value), _split_rate_words)
     _check_listed(len(words))
@@ -91,7 +92,7 @@ def rates(value: Figure | list[Figure], notes: list[str]) -> Rates:
     return checked_rates([_read_rate_entry(entry, notes) for entry in entries], notes)
 
 
-def checked_rates(runs: list[RateRange], notes: list[str]) -> Rates:
+def checked_rates(runs: list[RateRange], notes: list[Message]) -> Rates:
     """The ranges as one list of rates, which must be neither empty nor above the limit."""
     if not runs:
         raise Unreadable("no rate is given", "Write them like 3; 3.5; 4 or 2..6 by 0.25.")
@@ -104,7 +105,7 @@ def checked_rates(runs: list[RateRange], notes: list[str]) -> Rates:
     return Rates(tuple(runs))
 
 
-def note_fraction(percent: Fraction, notes: list[str]) -> None:
+def note_fraction(percent: Fraction, notes: list[Message]) -> None:
     """Add a note if the rate looks like a fraction of one, as 0.05 does."""
     if 0 < abs(percent) <= _SUSPICIOUSLY_SMALL:
         read = plain(percent)
@@ -114,7 +115,7 @@ def note_fraction(percent: Fraction, notes: list[str]) -> None:
         )
 
 
-def periods(value: Figure | list[Figure], notes: list[str]) -> tuple[Term, ...]:
+def periods(value: Figure | list[Figure], notes: list[Message]) -> tuple[Term, ...]:
     """Terms, like `1..30; 35..50 by 5; inf`: each once, and rising."""
     terms: set[Term] = set()
     for entry in _split_texts(numbers.join_texts(value), _split_term_words):
@@ -181,7 +182,7 @@ def _check_listed(count: int) -> None:
         raise Unreadable(message, "Give fewer, or a range.")
 
 
-def _note_decimal_comma(word: str, notes: list[str]) -> None:
+def _note_decimal_comma(word: str, notes: list[Message]) -> None:
     """A lone `3,5` might be meant as two rates, which `3,05` cannot be."""
     if not _COMMA_BETWEEN_DIGITS.fullmatch(word):
         return
@@ -192,7 +193,7 @@ def _note_decimal_comma(word: str, notes: list[str]) -> None:
     notes.append(note)
 
 
-def _split_commas(word: str, notes: list[str]) -> list[str]:
+def _split_commas(word: str, notes: list[Message]) -> list[str]:
     """Tell commas between rates from decimal commas."""
     if "," not in word or _has_only_decimal_commas(word):
         return [word]
@@ -221,13 +222,13 @@ def _has_only_decimal_commas(word: str) -> bool:
     return all(_AT_MOST_ONE_COMMA.fullmatch(figure) for figure in _TO_OR_BY.split(word))
 
 
-def _read_rate_entry(entry: Figure, notes: list[str]) -> RateRange:
+def _read_rate_entry(entry: Figure, notes: list[Message]) -> RateRange:
     if not isinstance(entry, str):
         return RateRange(numbers.rate(entry))
     return _read_range(entry.replace(_MIXED_JOINT, " "), numbers.rate, notes)
 
 
-def _read_range(entry: str, read: Callable[[str], Fraction], notes: list[str]) -> RateRange:
+def _read_range(entry: str, read: Callable[[str], Fraction], notes: list[Message]) -> RateRange:
     """A range or a single figure. `read` reads each of its ends, and its step."""
     typed = entry.replace(_BY, " by ")
     if match := _HYPHENATED_RANGE.fullmatch(entry):

@@ -6,8 +6,9 @@ from difflib import get_close_matches
 from fractions import Fraction
 
 from tafelwerk.calc.rounding import plain
-from tafelwerk.errors import Hint
+from tafelwerk.errors import Fault
 from tafelwerk.inputs import limits
+from tafelwerk.messages import Choice, Example, Message, Place, listed, sentences
 
 LONGEST_QUOTE = 60
 _LONGEST_NAME = 100  # finding a similar name takes quadratic time
@@ -31,17 +32,26 @@ _JOINTS = re.compile("[-_ ]")  # between the words of a name
 class Unreadable(ValueError):
     """A value that has no reading, or more than one. Whoever catches it knows the place."""
 
-    def __init__(self, message: str, hint: Hint = "") -> None:
+    def __init__(self, message: Message, hint: Message | None = None) -> None:
         super().__init__(message)
+        self.message = message
         self.hint = hint
+
+    def at(self, place: Place) -> Fault:
+        """This as a fault at that place."""
+        return Fault(place, self.message, self.hint)
 
 
 class TooManyDecimals(Unreadable):
     """A figure that is finer than the limit allows."""
 
     def __init__(self, figure: object) -> None:
-        message = f"{quoted(figure)} has more decimals than the limit of {limits.DECIMALS}"
-        super().__init__(message, "Round it.")
+        message = Message(
+            "{figure} has more decimals than the limit of {limit}",
+            figure=quoted(figure),
+            limit=limits.DECIMALS,
+        )
+        super().__init__(message, Message("Round it."))
 
 
 class KeyFaults(ValueError):
@@ -67,14 +77,18 @@ def tidy(text: str) -> str:
     return _SPACES.sub(" ", text.translate(_PLAIN_CHARACTERS)).strip()
 
 
-def quoted(value: object) -> str:
+def quoted(value: object) -> Message:
     """A user's value for a message: short, and without control characters."""
     if isinstance(value, int | Fraction) and _is_too_long_to_quote(value):
-        return f"a number of more than {LONGEST_QUOTE} digits"
+        return Message("a number of more than {limit} digits", limit=LONGEST_QUOTE)
     text = plain(value) if isinstance(value, Fraction) else str(value)
     if len(text) > LONGEST_QUOTE:
         text = text[: LONGEST_QUOTE - len("...")] + "..."
-    return repr(text)
+    literal = repr(text)
+    escaped = Example(literal[1:-1]) if isinstance(value, Fraction) else literal[1:-1]
+    if literal.startswith('"'):  # as the text has an apostrophe
+        return Message('"{text}"', text=escaped)
+    return Message("'{text}'", text=escaped)
 
 
 def _is_too_long_to_quote(value: int | Fraction) -> bool:
@@ -83,24 +97,32 @@ def _is_too_long_to_quote(value: int | Fraction) -> bool:
     return max(abs(value.numerator), value.denominator) >= too_long
 
 
-def suggestion(name: str, known: Iterable[str]) -> str:
-    """A hint that lists the known names, led by the one most like `name`."""
-    options = list(known)
-    hint = f"Choose from: {', '.join(options)}."
-    similar = get_close_matches(name[:_LONGEST_NAME].lower(), options, n=1)
+def suggestion(name: str, known: Iterable[str], argument: str = "") -> Message:
+    """A hint that lists the known names, led by the one most like `name`.
+
+    If they are the choices of an `argument`, the form shows them by their labels.
+    """
+    names = list(known)
+    choices = listed(Choice(argument, each) for each in names)
+    hint = Message("Choose from: {choices}.", choices=choices)
+    similar = get_close_matches(name[:_LONGEST_NAME].lower(), names, n=1)
     if similar:
-        return f"Did you mean {similar[0]}? {hint}"
+        return sentences(Message("Did you mean {name}?", name=Choice(argument, similar[0])), hint)
     return hint
 
 
-def choose(text: str, known: Iterable[str], what: str) -> str:
-    """The known name that is meant, in whichever case and with whichever joints it was typed."""
-    options = list(known)
+def choose(text: str, known: Iterable[str], none: Message, argument: str = "") -> str:
+    """The known name that is meant, in whichever case and with whichever joints it was typed.
+
+    `none` says what any other text is, like "no method".
+    """
+    names = list(known)
     wanted = _strip_joints(text)
-    for option in options:
-        if _strip_joints(option) == wanted:
-            return option
-    raise Unreadable(f"{quoted(text)} is no {what}", suggestion(text, options))
+    for name in names:
+        if _strip_joints(name) == wanted:
+            return name
+    message = Message("{text} is {none}", text=quoted(text), none=none)
+    raise Unreadable(message, suggestion(text, names, argument))
 
 
 def _strip_joints(name: str) -> str:

@@ -6,7 +6,7 @@ from fractions import Fraction
 from functools import partial
 
 from tafelwerk.compute.comparisons import ComputedComparison
-from tafelwerk.errors import Place, error_at
+from tafelwerk.errors import error_at
 from tafelwerk.layout.charts import Chart
 from tafelwerk.layout.comparisons.chart import draw_values
 from tafelwerk.layout.comparisons.figures import ComparisonFigures
@@ -15,6 +15,7 @@ from tafelwerk.layout.comparisons.verdict import Verdict, write_verdict
 from tafelwerk.layout.style.context import Context
 from tafelwerk.layout.tables.fitting import FittedTable, fit_in_text
 from tafelwerk.layout.tables.table import Table
+from tafelwerk.messages import Place
 
 _LEAST_COMFORTABLE_TYPE = Fraction("7.5")  # points; below it, a table is better cut in two
 

@@ -8,7 +8,7 @@ from math import ceil
 
 from tafelwerk.compute.tables import ComputedTable, FactorBlock, TableAxes
 from tafelwerk.errors import TafelwerkError, error_at
-from tafelwerk.inputs.book.table_cells import describe_cell
+from tafelwerk.inputs.chapters.tables.cells import describe_cell
 from tafelwerk.layout.factors.grid import FactorGrid
 from tafelwerk.layout.style.context import Context
 from tafelwerk.layout.style.look import SMALLEST_TYPE

@@ -12,14 +12,14 @@ from tafelwerk.calc.real import NoSolution
 from tafelwerk.calc.rounding import places_of
 from tafelwerk.compute.tables import ComputedTable
 from tafelwerk.inputs.book.lessons import ExampleFacts
-from tafelwerk.layout.lessons.citations import CitedTable, cite_table, printed_factor, tables_of
-from tafelwerk.layout.lessons.moving import (
+from tafelwerk.layout.lessons.adapting import (
     LARGEST_FIGURE,
     approximate,
     move_givens,
     rates_at_term,
     term_of,
 )
+from tafelwerk.layout.lessons.citations import CitedTable, cite_table, printed_factor, tables_of
 from tafelwerk.layout.lessons.small_tables import (
     TrialRow,
     rate_row,
@@ -27,7 +27,7 @@ from tafelwerk.layout.lessons.small_tables import (
     total_row,
     year_rows,
 )
-from tafelwerk.layout.solutions.figures import WorkFigures
+from tafelwerk.layout.solutions.figures import FigureWriter
 from tafelwerk.layout.solutions.solution import WorkedSolution, write_work
 from tafelwerk.layout.style.context import Context
 
@@ -44,7 +44,7 @@ class LessonExample:
         nearest: The best of the rates that were tried.
     """
 
-    figures: WorkFigures
+    figures: FigureWriter
     solution: WorkedSolution
     table: CitedTable | None = None
     sources: Mapping[str, CitedTable] = field(default_factory=dict)
@@ -119,7 +119,7 @@ def _work(
     work = problem.solve(given, places_read)
     if table_rates and not _can_be_told(work):
         raise NoSolution("a figure vanishes at these places, or is too large to tell")
-    figures = WorkFigures(work, context, facts.places, facts.digits)
+    figures = FigureWriter(work, context, facts.places, facts.digits)
     solution = write_work(figures, exact=problem.solve(given) if places_read else None)
     example = LessonExample(figures, solution)
     if "payments" in given:

@@ -5,8 +5,8 @@ from dataclasses import dataclass, replace
 
 from tafelwerk import assets
 from tafelwerk.compute.tables import ComputedTable
-from tafelwerk.inputs.book.chapters.prose import LessonChapter
 from tafelwerk.inputs.book.lessons import LessonFacts, load_lesson
+from tafelwerk.inputs.chapters.prose import LessonChapter
 from tafelwerk.layout.charts import Chart
 from tafelwerk.layout.formula import Node
 from tafelwerk.layout.lessons.calculations.calculation import Calculation, make_calculation
@@ -14,16 +14,17 @@ from tafelwerk.layout.lessons.citations import CitedTable, cite_table, first_tab
 from tafelwerk.layout.lessons.diagrams.drawing import draw_diagrams
 from tafelwerk.layout.lessons.examples import LessonExample, work_example
 from tafelwerk.layout.lessons.illustrations import ILLUSTRATIONS
-from tafelwerk.layout.lessons.outside import note_on_outside
 from tafelwerk.layout.lessons.schedules import (
     LessonSchedule,
     compute_at_table_rate,
     fit_in_lesson,
     tell_schedule,
 )
+from tafelwerk.layout.lessons.untabulated import note_on_outside
 from tafelwerk.layout.style.context import Context
 from tafelwerk.layout.style.notation import Notation, load_notation
 from tafelwerk.layout.tables.fitting import FittedTable
+from tafelwerk.messages import Message
 
 _FALLBACK_LANGUAGE = "en"
 
@@ -62,7 +63,7 @@ class Lesson:
 
 
 def make_lesson(
-    chapter: LessonChapter, tables: Sequence[ComputedTable], context: Context, notes: list[str]
+    chapter: LessonChapter, tables: Sequence[ComputedTable], context: Context, notes: list[Message]
 ) -> Lesson:
     """The lesson in the notation of the book that it comes from, with this book's rates."""
     facts = load_lesson(chapter.name)
@@ -102,7 +103,7 @@ def _notation_of(lesson: str, facts: LessonFacts) -> Notation:
     return replace(notation, symbols={**notation.symbols, **facts.symbols})
 
 
-def _find_template(lesson: str, language: str, notes: list[str]) -> str:
+def _find_template(lesson: str, language: str, notes: list[Message]) -> str:
     book, _, name = lesson.partition("/")
     template = f"lessons/{book}/{language}/{name}.html"
     if (assets.TEMPLATES / template).exists():

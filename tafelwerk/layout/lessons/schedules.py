@@ -8,10 +8,10 @@ from tafelwerk.calc.rounding import rounded
 from tafelwerk.calc.schedules.lines import AMOUNT_COLUMNS, Schedule, ScheduleLine
 from tafelwerk.compute.schedules import compute_schedule
 from tafelwerk.compute.tables import ComputedTable
-from tafelwerk.errors import Argument, error_at
+from tafelwerk.errors import error_at
 from tafelwerk.inputs.book.lessons import ScheduleFacts
 from tafelwerk.layout.charts import Chart
-from tafelwerk.layout.lessons.moving import HIGHEST_RATE, nearest_rate
+from tafelwerk.layout.lessons.adapting import HIGHEST_RATE, nearest_rate
 from tafelwerk.layout.schedules import columns
 from tafelwerk.layout.schedules.chart import draw_schedule
 from tafelwerk.layout.schedules.statement import year_statement
@@ -22,6 +22,7 @@ from tafelwerk.layout.style.context import Context
 from tafelwerk.layout.tables import fitting
 from tafelwerk.layout.tables.fitting import FittedTable
 from tafelwerk.layout.tables.table import Head, Table, one_line
+from tafelwerk.messages import Argument
 
 
 @dataclass(frozen=True)

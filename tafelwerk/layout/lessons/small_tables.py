@@ -6,7 +6,7 @@ from fractions import Fraction
 
 from tafelwerk.calc.factors import QUANTITIES
 from tafelwerk.calc.rounding import booked, rounded
-from tafelwerk.layout.solutions.figures import WorkFigures
+from tafelwerk.layout.solutions.figures import FigureWriter
 
 
 @dataclass(frozen=True)
@@ -19,7 +19,7 @@ class TrialRow:
     outcome: str
 
 
-def year_rows(figures: WorkFigures) -> tuple[TrialRow, ...]:
+def year_rows(figures: FigureWriter) -> tuple[TrialRow, ...]:
     """Each payment with its discount factor and its present value."""
 
     def text(name: str) -> str:
@@ -31,7 +31,7 @@ def year_rows(figures: WorkFigures) -> tuple[TrialRow, ...]:
     )
 
 
-def total_row(figures: WorkFigures) -> TrialRow:
+def total_row(figures: FigureWriter) -> TrialRow:
     """The sum of the payments, and that of their present values."""
     work = figures.work
     number = figures.context.numbers.number
@@ -56,7 +56,7 @@ def rates_to_try(
     return sorted(by_distance[: len(wanted)])
 
 
-def rate_row(rate: Fraction, figures: WorkFigures) -> TrialRow:
+def rate_row(rate: Fraction, figures: FigureWriter) -> TrialRow:
     """A rate with its factor and, for one capital, its present value and what is left over."""
     work = figures.work
     numbers = figures.context.numbers

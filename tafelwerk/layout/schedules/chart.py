@@ -65,7 +65,7 @@ def _lines(schedule: Schedule) -> tuple[ScheduleLine, ...]:
 
 def _time_axis(schedule: Schedule, context: Context, for_client: bool) -> TimeAxis:
     count = len(_lines(schedule))
-    per_year = schedule.terms.per_year
+    per_year = schedule.conditions.per_year
     if not for_client or count < _FEWEST_YEARS_ON_AN_AXIS * per_year:
         return TimeAxis(period_name(schedule, context), Fraction(1), count)
     if schedule.lines[0].due:
@@ -75,21 +75,21 @@ def _time_axis(schedule: Schedule, context: Context, for_client: bool) -> TimeAx
 
 def _calendar_axis(schedule: Schedule, context: Context) -> TimeAxis:
     """A year's tick stands at its last line, so that the chart agrees with the table of years."""
-    terms = schedule.terms
+    conditions = schedule.conditions
     first_year = schedule.lines_by_year()[0]
-    periods_before = max(terms.per_year - len(first_year), 0)
-    key = "year_end" if terms.year_end == YearEnd() else "financial_year_end"
+    periods_before = max(conditions.per_year - len(first_year), 0)
+    key = "year_end" if conditions.year_end == YearEnd() else "financial_year_end"
     return TimeAxis(
         name=context.phrase(f"schedule.{key}"),
-        step=Fraction(1, terms.per_year),
+        step=Fraction(1, conditions.per_year),
         periods=len(_lines(schedule)),
-        start=Fraction(periods_before, terms.per_year),
+        start=Fraction(periods_before, conditions.per_year),
         origin=first_year[0].year - 1,
     )
 
 
 def _draw_balance(chart: Chart, axis: TimeAxis, schedule: Schedule) -> None:
-    balances = [schedule.terms.amount, *(line.closing for line in _lines(schedule))]
+    balances = [schedule.conditions.amount, *(line.closing for line in _lines(schedule))]
     title = in_currency(subject_phrase("balance", schedule, chart.context), chart.context)
     panel = Panel(chart, (0, 2), title, axis.end, balances, keys=1)
     panel.axes(axis.name, axis.label)
@@ -103,7 +103,7 @@ def _draw_periods(chart: Chart, axis: TimeAxis, schedule: Schedule, for_client: 
     amounts = {column: _regular_amounts(column, schedule) for column in columns}
     title = spanner_name("period", schedule, context)
     if for_client:
-        title = period_phrase("each", schedule.terms.per_year, context)
+        title = period_phrase("each", schedule.conditions.per_year, context)
     if any(line.extra for line in schedule.lines):
         title = context.phrase("schedule.without_extra")
     every_amount = [amount for column in columns for amount in amounts[column]]

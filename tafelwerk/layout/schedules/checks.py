@@ -33,11 +33,11 @@ class Check:
 
 def make_checks(schedule: Schedule, context: Context) -> tuple[Check, ...]:
     """What is repaid or written off and, for a loan with interest, that and the payments."""
-    terms = schedule.terms
+    conditions = schedule.conditions
     last = schedule.lines[-1]
 
     def check(name: str, left: str, one: Fraction, right: str, other: Fraction) -> Check:
-        gap = abs(booked(one, terms.places) - booked(other, terms.places))
+        gap = abs(booked(one, conditions.places) - booked(other, conditions.places))
         verdict = "apart" if gap else "agrees"
         return Check(
             label=context.phrase(f"schedule.checks.{name}.label"),
@@ -51,13 +51,13 @@ def make_checks(schedule: Schedule, context: Context) -> tuple[Check, ...]:
         )
 
     # A plan that stops early has no agreed end to be held against.
-    is_at_end = terms.switch and not schedule.later
-    fall = terms.amount - (terms.residual if is_at_end else last.closing)
+    is_at_end = conditions.switch and not schedule.later
+    fall = conditions.amount - (conditions.residual if is_at_end else last.closing)
     fall_formula = "K - h"
     if is_at_end:
-        fall_formula = "K - k" if terms.residual else "K"
+        fall_formula = "K - k" if conditions.residual else "K"
     paid = schedule.total("payment")
-    if not terms.is_loan:
+    if not conditions.is_loan:
         return (check("written_off", r"\sum c", paid, fall_formula, fall),)
     principal = schedule.total("principal")
     interest = schedule.total("interest")
@@ -78,7 +78,7 @@ def fits_one_line(check: Check, context: Context) -> bool:
 
 def has_one_rate(schedule: Schedule) -> bool:
     """Whether every line of a loan bears the same share of its debt as interest."""
-    usual = period_rate(schedule.terms, schedule.terms.rate)
+    usual = period_rate(schedule.conditions, schedule.conditions.rate)
     return all(line.i == usual for line in schedule.lines)
 
 
@@ -87,6 +87,6 @@ def _unrounded_interest(schedule: Schedule) -> Fraction:
     for line in schedule.lines:
         interest = line.opening * line.i
         if isinstance(interest, Real):
-            interest = booked(interest, schedule.terms.places + _GUARD_PLACES)
+            interest = booked(interest, schedule.conditions.places + _GUARD_PLACES)
         total += interest
     return total

@@ -5,8 +5,8 @@ from dataclasses import dataclass
 from itertools import groupby
 
 from tafelwerk.calc.rounding import rounded
+from tafelwerk.calc.schedules.conditions import Conditions
 from tafelwerk.calc.schedules.lines import AMOUNT_COLUMNS, Schedule, ScheduleLine
-from tafelwerk.calc.schedules.terms import Terms
 from tafelwerk.compute.schedules import ComputedSchedule
 from tafelwerk.errors import error_at
 from tafelwerk.layout.schedules.words import period_name, subject_phrase
@@ -57,7 +57,7 @@ def column_name(column: str, schedule: Schedule, context: Context) -> str:
 
 def spanner_name(key: str, schedule: Schedule, context: Context, yearly: bool = False) -> str:
     """The words that stand over a group of columns."""
-    if key == "period" and (yearly or schedule.terms.per_year == 1):
+    if key == "period" and (yearly or schedule.conditions.per_year == 1):
         return context.phrase("schedule.in_year")
     return subject_phrase(key, schedule, context)
 
@@ -75,7 +75,7 @@ def make_boxhead(
     top = [Head(period_name(schedule, context, yearly), down=2)]
     if schedule.lines[0].due:
         top.append(Head(context.phrase("schedule.date"), down=3))
-    if schedule.terms.rate_changes:
+    if schedule.conditions.rate_changes:
         top.append(Head(context.phrase("schedule.heads.rate"), down=3))
     for key, spanned in groupby(columns, lambda column: COLUMNS[column].spanner):
         top.append(Head(spanner_name(key, schedule, context, yearly), across=len(list(spanned))))
@@ -87,13 +87,13 @@ def make_table(
     schedule: Schedule, context: Context, columns: Sequence[str], yearly: bool = False
 ) -> Table:
     """Every line of the schedule, or each of its years, in these columns."""
-    terms = schedule.terms
+    conditions = schedule.conditions
     lines = schedule.yearly_lines() if yearly else schedule.lines
-    rows = [_row(line, columns, terms, context) for line in lines]
+    rows = [_row(line, columns, conditions, context) for line in lines]
     roles: list[Role] = ["stub"]
     if lines[0].due:
         roles.append("figures")
-    if terms.rate_changes:
+    if conditions.rate_changes:
         roles.append("rates")
     stub = ("Σ", *[""] * (len(roles) - 1))
     totals = _totals(schedule, columns, context)
@@ -101,26 +101,30 @@ def make_table(
     return Table(
         boxhead=make_boxhead(schedule, context, columns, yearly),
         roles=(*roles, *[figures] * len(columns)),
-        body=groups_of(rows, _ROWS_IN_A_GROUP.get(1 if yearly else terms.per_year, ROWS_IN_GROUP)),
+        body=groups_of(
+            rows, _ROWS_IN_A_GROUP.get(1 if yearly else conditions.per_year, ROWS_IN_GROUP)
+        ),
         totals=(*stub, *totals) if any(totals) else (),
     )
 
 
-def _row(line: ScheduleLine, columns: Sequence[str], terms: Terms, context: Context) -> Row:
+def _row(
+    line: ScheduleLine, columns: Sequence[str], conditions: Conditions, context: Context
+) -> Row:
     numbers = context.numbers
     texts = [str(line.period)]
     if line.due:
         texts.append(numbers.day(line.due))
-    if terms.rate_changes:
+    if conditions.rate_changes:
         texts.append(numbers.rate(100 * line.rate))
-    texts += [numbers.cell(rounded(line.amount(column), terms.places)) for column in columns]
+    texts += [numbers.cell(rounded(line.amount(column), conditions.places)) for column in columns]
     return tuple(texts)
 
 
 def _totals(schedule: Schedule, columns: Sequence[str], context: Context) -> Row:
     last = schedule.lines[-1]
     totals = {
-        column: context.numbers.cell(rounded(last.amount(total), schedule.terms.places))
+        column: context.numbers.cell(rounded(last.amount(total), schedule.conditions.places))
         for column, total in zip(_IN_THE_PERIOD, _SO_FAR, strict=True)
     }
     return tuple(totals.get(column, "") for column in columns)

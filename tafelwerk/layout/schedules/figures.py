@@ -8,7 +8,7 @@ from tafelwerk.calc.rounding import rounded
 from tafelwerk.calc.schedules.effective import effective_rate
 from tafelwerk.calc.schedules.lines import Schedule
 from tafelwerk.layout.schedules.words import money, subject_phrase
-from tafelwerk.layout.solutions.figures import WorkFigures
+from tafelwerk.layout.solutions.figures import FigureWriter
 from tafelwerk.layout.solutions.solution import NamedFigure
 from tafelwerk.layout.style.context import Context
 
@@ -21,58 +21,60 @@ def name_term(name: str, text: str, context: Context, symbol: str = "") -> Named
     return NamedFigure(name, label, context.formula(symbol), text)
 
 
-def lettered_terms(schedule: Schedule, figures: WorkFigures) -> Iterator[NamedFigure]:
+def lettered_terms(schedule: Schedule, figures: FigureWriter) -> Iterator[NamedFigure]:
     """The terms that the formulas have letters for."""
-    terms = schedule.terms
+    conditions = schedule.conditions
     context = figures.context
-    if terms.is_lease:
-        yield name_term("lease_value", money(terms.amount, schedule, context), context, "#amount")
+    if conditions.is_lease:
+        yield name_term(
+            "lease_value", money(conditions.amount, schedule, context), context, "#amount"
+        )
     else:
         label = subject_phrase("amount", schedule, context)
-        amount = figures.text("amount", terms.amount)
+        amount = figures.text("amount", conditions.amount)
         yield NamedFigure("amount", label, context.formula("#amount"), amount)
-    declines = terms.method.rate_is == "depreciation"
-    if terms.method.rate_is:
-        rate = context.numbers.percent(100 * terms.rate)
+    declines = conditions.method.rate_is == "depreciation"
+    if conditions.method.rate_is:
+        rate = context.numbers.percent(100 * conditions.rate)
         yield name_term("depreciation_rate" if declines else "rate", rate, context, "#rate")
-    if terms.residual or (terms.method.rate_is != "interest" and terms.switch):
+    if conditions.residual or (conditions.method.rate_is != "interest" and conditions.switch):
         label = subject_phrase("residual", schedule, context)
-        residual = figures.text("amount", terms.residual)
+        residual = figures.text("amount", conditions.residual)
         yield NamedFigure("residual", label, context.formula("#residual"), residual)
     yield from _counts(schedule, figures)
-    if terms.payment is not None and terms.method.level:
-        column = terms.method.level.column
+    if conditions.payment is not None and conditions.method.level:
+        column = conditions.method.level.column
         label = subject_phrase(f"level_{column}", schedule, context)
         symbol = context.symbol(f"level_{column}")
-        yield NamedFigure("payment", label, symbol, figures.text("amount", terms.payment))
-    if terms.repayment_rate is not None:
-        share = context.numbers.percent(100 * terms.repayment_rate)
+        yield NamedFigure("payment", label, symbol, figures.text("amount", conditions.payment))
+    if conditions.repayment_rate is not None:
+        share = context.numbers.percent(100 * conditions.repayment_rate)
         yield name_term("repayment_rate", share, context, "#repayment_rate")
 
 
-def _counts(schedule: Schedule, figures: WorkFigures) -> Iterator[NamedFigure]:
-    terms = schedule.terms
+def _counts(schedule: Schedule, figures: FigureWriter) -> Iterator[NamedFigure]:
+    conditions = schedule.conditions
     context = figures.context
-    if terms.by_years and (terms.periods or terms.years):
+    if conditions.by_years and (conditions.periods or conditions.years):
         yield name_term("years", figures.text("n", figures.work["n"]), context, "n")
-    elif terms.periods:
-        yield name_term("periods", str(terms.periods), context, "n")
-    if terms.grace:
-        yield name_term("grace", str(terms.grace), context, "#grace")
-    if terms.per_year > 1:
-        yield name_term("per_year", str(terms.per_year), context, "m")
-    if terms.compounding not in (None, terms.per_year):
-        yield name_term("compounding", str(terms.compounding), context, "#compounding")
+    elif conditions.periods:
+        yield name_term("periods", str(conditions.periods), context, "n")
+    if conditions.grace:
+        yield name_term("grace", str(conditions.grace), context, "#grace")
+    if conditions.per_year > 1:
+        yield name_term("per_year", str(conditions.per_year), context, "m")
+    if conditions.compounding not in (None, conditions.per_year):
+        yield name_term("compounding", str(conditions.compounding), context, "#compounding")
 
 
 def found_rates(schedule: Schedule) -> dict[str, Decimal]:
     """A loan's effective rate in percent and, with a fee, the nominal one that goes with it."""
-    terms = schedule.terms
-    if not terms.is_loan:
+    conditions = schedule.conditions
+    if not conditions.is_loan:
         return {}
     compoundings = {"effective": 1}
-    if terms.fee:
-        compoundings["nominal_with_fee"] = terms.per_year
+    if conditions.fee:
+        compoundings["nominal_with_fee"] = conditions.per_year
     rates = {name: effective_rate(schedule, count) for name, count in compoundings.items()}
     return {
         name: rounded(rate * Fraction(100), _PLACES_OF_FOUND_RATES)

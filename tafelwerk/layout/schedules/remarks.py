@@ -13,40 +13,46 @@ from tafelwerk.layout.style.context import Context
 
 def rule_in_words(schedule: Schedule, context: Context) -> Iterator[str]:
     """The method, where no formula gives it."""
-    terms = schedule.terms
-    name = terms.method.name if terms.switch else "no-switch"
+    conditions = schedule.conditions
+    name = conditions.method.name if conditions.switch else "no-switch"
     yield context.phrase(f"method_rules.{name}")
-    if terms.is_loan and not terms.day_count and terms.rate:
+    if conditions.is_loan and not conditions.day_count and conditions.rate:
         yield _remark("interest", context)
-    if not terms.is_loan and terms.rate and terms.method.rate_is == "interest":
+    if not conditions.is_loan and conditions.rate and conditions.method.rate_is == "interest":
         yield _remark("asset_interest", context)
 
 
 def make_remarks(schedule: Schedule, context: Context) -> Iterator[str]:
     """What the options change of the method, and how the amounts are rounded."""
-    terms = schedule.terms
+    conditions = schedule.conditions
     yield from _option_remarks(schedule, context, in_worksheet=False)
-    yield _remark("exact" if terms.exact else "booked", context, places=terms.places)
+    yield _remark("exact" if conditions.exact else "booked", context, places=conditions.places)
 
 
 def make_worksheet_remarks(schedule: Schedule, context: Context) -> Iterator[str]:
     """The same, in the order and the words that programs find in a worksheet."""
-    terms = schedule.terms
+    conditions = schedule.conditions
     yield context.phrase(
-        "workbook.exact" if terms.exact else "workbook.booked", places=terms.places
+        "workbook.exact" if conditions.exact else "workbook.booked", places=conditions.places
     )
     yield from _option_remarks(schedule, context, in_worksheet=True)
 
 
 def _option_remarks(schedule: Schedule, context: Context, in_worksheet: bool) -> Iterator[str]:
-    terms = schedule.terms
-    if terms.is_loan:
+    conditions = schedule.conditions
+    if conditions.is_loan:
         yield from _interest_remarks(schedule, context)
         yield from _payment_remarks(schedule, context)
     else:
         yield from _asset_remarks(schedule, context, in_worksheet)
-    if terms.periods and schedule.payment_count < terms.periods and not terms.by_years:
-        yield _remark("ends_early", context, count=schedule.payment_count, periods=terms.periods)
+    if (
+        conditions.periods
+        and schedule.payment_count < conditions.periods
+        and not conditions.by_years
+    ):
+        yield _remark(
+            "ends_early", context, count=schedule.payment_count, periods=conditions.periods
+        )
 
 
 def _remark(key: str, context: Context, **values: object) -> str:
@@ -54,50 +60,52 @@ def _remark(key: str, context: Context, **values: object) -> str:
 
 
 def _interest_remarks(schedule: Schedule, context: Context) -> Iterator[str]:
-    terms = schedule.terms
-    calendar = terms.calendar
-    if terms.compounding not in (None, terms.per_year):
-        how_often = period_phrase("how_often", terms.compounding or 0, context)
+    conditions = schedule.conditions
+    calendar = conditions.calendar
+    if conditions.compounding not in (None, conditions.per_year):
+        how_often = period_phrase("how_often", conditions.compounding or 0, context)
         yield _remark("compounding", context, how_often=how_often)
-    if terms.day_count:
-        yield _remark("day_count", context, name=terms.day_count.name)
+    if conditions.day_count:
+        yield _remark("day_count", context, name=conditions.day_count.name)
     if calendar and calendar.first_is_odd:
-        count = terms.day_count or ODD_PERIOD_COUNT
+        count = conditions.day_count or ODD_PERIOD_COUNT
         days = count.days(calendar.start, calendar.end_of(1))
         yield _remark("odd_period", context, days=days, name=count.name)
-    if terms.in_advance:
+    if conditions.in_advance:
         yield _remark("advance", context)
-        if terms.residual:
+        if conditions.residual:
             yield _remark("closing_line", context)
 
 
 def _payment_remarks(schedule: Schedule, context: Context) -> Iterator[str]:
-    terms = schedule.terms
-    level = terms.method.level
+    conditions = schedule.conditions
+    level = conditions.method.level
     if level is None:
         return
-    if terms.rate_changes and level.compounds:
-        yield _remark("new_payment" if terms.periods else "same_payment", context)
-    if terms.counts_days and level.compounds and terms.periods:
+    if conditions.rate_changes and level.compounds:
+        yield _remark("new_payment" if conditions.periods else "same_payment", context)
+    if conditions.counts_days and level.compounds and conditions.periods:
         yield _remark("equal_periods", context)
-    if terms.round_up:
+    if conditions.round_up:
         yield _remark("round_up", context)
-    if keeps_last_payment(terms) and not terms.exact:
+    if keeps_last_payment(conditions) and not conditions.exact:
         yield _remark("lease", context)
 
 
 def _asset_remarks(schedule: Schedule, context: Context, in_worksheet: bool) -> Iterator[str]:
-    terms = schedule.terms
-    if terms.first_year:
-        part = assets.first_year_part(terms)
+    conditions = schedule.conditions
+    if conditions.first_year:
+        part = assets.first_year_part(conditions)
         if part < 1:
-            yield _remark(f"first_year.{terms.first_year}", context, months=MONTHS_A_YEAR * part)
-    if terms.by_years and terms.per_year > 1:
+            yield _remark(
+                f"first_year.{conditions.first_year}", context, months=MONTHS_A_YEAR * part
+            )
+    if conditions.by_years and conditions.per_year > 1:
         yield _remark("spread", context)
-    if terms.method.rate_is != "depreciation":
+    if conditions.method.rate_is != "depreciation":
         return
-    number = assets.straight_from(terms)
-    if number and terms.by_years:
+    number = assets.straight_from(conditions)
+    if number and conditions.by_years:
         year = year_name(schedule.lines[0].year + number - 1, schedule)
         when = year if schedule.lines[0].due else period_phrase("numbered", 1, context, number=year)
         yield _remark("straight_from", context, when=when)
@@ -105,5 +113,5 @@ def _asset_remarks(schedule: Schedule, context: Context, in_worksheet: bool) -> 
         yield context.phrase("workbook.straight_from", period=number)
     elif number:
         yield _remark("straight_from", context, when=name_period(number, schedule, context))
-    if terms.per_year > 1 and not terms.by_years:
-        yield _remark("in_parts", context, m=terms.per_year)
+    if conditions.per_year > 1 and not conditions.by_years:
+        yield _remark("in_parts", context, m=conditions.per_year)

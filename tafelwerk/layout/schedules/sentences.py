@@ -22,36 +22,36 @@ _MOST_LISTED = 4
 
 def tell_terms(schedule: Schedule, context: Context) -> Iterator[str]:
     """What was agreed, or what was bought."""
-    if schedule.terms.is_loan:
+    if schedule.conditions.is_loan:
         yield _tell_loan(schedule, context)
         yield _tell_timing(schedule, context)
     else:
         yield from _tell_asset(schedule, context)
-    terms = schedule.terms
-    if terms.residual:
-        key = "residual" if terms.is_loan else "residual_value"
-        yield _say(key, context, amount=given_money(terms.residual, schedule, context))
+    conditions = schedule.conditions
+    if conditions.residual:
+        key = "residual" if conditions.is_loan else "residual_value"
+        yield _say(key, context, amount=given_money(conditions.residual, schedule, context))
     yield from _tell_extras(schedule, context)
     yield from tell_options(schedule, context)
 
 
 def tell_options(schedule: Schedule, context: Context) -> Iterator[str]:
     """What changes along the way, and where the plan stops."""
-    terms = schedule.terms
-    if terms.grace:
-        yield _say("grace", context, span=span(terms.grace, terms.per_year, context))
+    conditions = schedule.conditions
+    if conditions.grace:
+        yield _say("grace", context, span=span(conditions.grace, conditions.per_year, context))
     yield from _tell_changes(schedule, context)
-    if terms.fee:
+    if conditions.fee:
         yield _say(
             "fee",
             context,
-            fee=given_money(terms.fee, schedule, context),
-            paid_out=given_money(_shown_amount(schedule) - terms.fee, schedule, context),
+            fee=given_money(conditions.fee, schedule, context),
+            paid_out=given_money(_shown_amount(schedule) - conditions.fee, schedule, context),
         )
     if schedule.later:
-        shown = span(len(schedule.lines), terms.per_year, context, after=True)
-        whole = span(schedule.payment_count, terms.per_year, context, after=True)
-        has_end = schedule.plan[-1].closing == terms.residual or terms.periods
+        shown = span(len(schedule.lines), conditions.per_year, context, after=True)
+        whole = span(schedule.payment_count, conditions.per_year, context, after=True)
+        has_end = schedule.plan[-1].closing == conditions.residual or conditions.periods
         yield _say("until" if has_end else "until_no_end", context, shown=shown, whole=whole)
 
 
@@ -61,74 +61,76 @@ def _say(key: str, context: Context, **values: object) -> str:
 
 def _shown_amount(schedule: Schedule) -> Fraction:
     """An exact present value has more digits than are printed."""
-    terms = schedule.terms
-    return booked(terms.amount, terms.places) if terms.is_lease else terms.amount
+    conditions = schedule.conditions
+    return (
+        booked(conditions.amount, conditions.places) if conditions.is_lease else conditions.amount
+    )
 
 
 def _tell_loan(schedule: Schedule, context: Context) -> str:
-    terms = schedule.terms
+    conditions = schedule.conditions
     key = "loan_payments"
-    if terms.is_lease:
+    if conditions.is_lease:
         key = "lease"
-    elif terms.periods:
+    elif conditions.periods:
         key = "loan_term"
-    elif terms.repayment_rate:
+    elif conditions.repayment_rate:
         key = "loan_share"
-    elif terms.payment and terms.method.level:
-        key = f"loan_{terms.method.level.column}"
+    elif conditions.payment and conditions.method.level:
+        key = f"loan_{conditions.method.level.column}"
     return _say(key, context, **_main_figures(schedule, context))
 
 
 def _main_figures(schedule: Schedule, context: Context) -> dict[str, str]:
-    terms = schedule.terms
-    term = span(terms.periods or 0, terms.per_year, context)
-    if terms.by_years:
-        term = span_in_years(useful_life(terms), context)
+    conditions = schedule.conditions
+    term = span(conditions.periods or 0, conditions.per_year, context)
+    if conditions.by_years:
+        term = span_in_years(useful_life(conditions), context)
     return {
-        "amount": given_money(terms.amount, schedule, context),
-        "rate": context.numbers.percent(100 * terms.rate),
+        "amount": given_money(conditions.amount, schedule, context),
+        "rate": context.numbers.percent(100 * conditions.rate),
         "span": term,
-        "share": context.numbers.percent(100 * (terms.repayment_rate or Fraction(0))),
-        "payment": given_money(terms.payment or Fraction(0), schedule, context),
-        "how_often": period_phrase("how_often", terms.per_year, context),
+        "share": context.numbers.percent(100 * (conditions.repayment_rate or Fraction(0))),
+        "payment": given_money(conditions.payment or Fraction(0), schedule, context),
+        "how_often": period_phrase("how_often", conditions.per_year, context),
     }
 
 
 def _tell_timing(schedule: Schedule, context: Context) -> str:
-    terms = schedule.terms
-    how_often = period_phrase("how_often", terms.per_year, context)
-    timing = _say("advance" if terms.in_advance else "arrears", context)
+    conditions = schedule.conditions
+    how_often = period_phrase("how_often", conditions.per_year, context)
+    timing = _say("advance" if conditions.in_advance else "arrears", context)
     first = schedule.lines[0].due
-    if first is None or terms.start is None:
+    if first is None or conditions.start is None:
         return _say("paid", context, how_often=how_often, timing=timing)
     return _say(
-        "paid_from" if terms.in_advance else "paid_out_on",
+        "paid_from" if conditions.in_advance else "paid_out_on",
         context,
         how_often=how_often,
         timing=timing,
-        start=context.long_date(terms.start),
+        start=context.long_date(conditions.start),
         first=context.long_date(first),
     )
 
 
 def _tell_asset(schedule: Schedule, context: Context) -> Iterator[str]:
-    terms = schedule.terms
+    conditions = schedule.conditions
     figures = _main_figures(schedule, context)
     key = "asset_term"
-    if terms.method.rate_is == "depreciation":
+    if conditions.method.rate_is == "depreciation":
         key = "asset_declining"
-    elif terms.repayment_rate:
+    elif conditions.repayment_rate:
         key = "asset_share"
-    elif terms.payment:
+    elif conditions.payment:
         key = "asset_payment"
     yield _say(key, context, **figures)
-    if terms.rate and terms.method.rate_is == "interest":
+    if conditions.rate and conditions.method.rate_is == "interest":
         yield _say("asset_interest", context, **figures)
-    if terms.in_service:
-        yield _say("in_service", context, day=context.long_date(terms.in_service))
-    elif terms.start:
-        yield _say("asset_start", context, day=context.long_date(terms.start))
-    if terms.per_year > 1 and not terms.payment:
+    if conditions.in_service:
+        yield _say("in_service", context, day=context.long_date(conditions.in_service))
+    elif conditions.start:
+        yield _say("asset_start", context, day=context.long_date(conditions.start))
+    if conditions.per_year > 1 and not conditions.payment:
         yield _say("asset_booked", context, **figures)
 
 
@@ -136,7 +138,7 @@ def _tell_extras(schedule: Schedule, context: Context) -> Iterator[str]:
     extras = {line.period: line.extra for line in schedule.lines if line.extra}
     if extras:
         listed = list_extras(extras, schedule, context)
-        yield _say("recast" if schedule.terms.recast else "extra", context, extras=listed)
+        yield _say("recast" if schedule.conditions.recast else "extra", context, extras=listed)
 
 
 def list_extras(extras: Mapping[int, Fraction], schedule: Schedule, context: Context) -> str:
@@ -148,10 +150,10 @@ def list_extras(extras: Mapping[int, Fraction], schedule: Schedule, context: Con
     if len(periods) > 2 and len(steps) == 1 and len(set(extras.values())) == 1:
         step = steps.pop()
         return _say(
-            "yearly_extras" if step == schedule.terms.per_year else "regular_extras",
+            "yearly_extras" if step == schedule.conditions.per_year else "regular_extras",
             context,
             amount=given_money(extras[periods[0]], schedule, context),
-            step=span(step, schedule.terms.per_year, context, after=True),
+            step=span(step, schedule.conditions.per_year, context, after=True),
             first=first,
             last=last,
         )
@@ -170,7 +172,7 @@ def list_extras(extras: Mapping[int, Fraction], schedule: Schedule, context: Con
 
 
 def _tell_changes(schedule: Schedule, context: Context) -> Iterator[str]:
-    terms = schedule.terms
+    conditions = schedule.conditions
     lines = schedule.lines[: schedule.payment_count]
     changed = [line for before, line in pairwise(lines) if line.rate != before.rate]
     if not changed:
@@ -182,7 +184,7 @@ def _tell_changes(schedule: Schedule, context: Context) -> Iterator[str]:
         highest = percent(max(rates))
         yield _say("many_changes", context, count=len(changed), lowest=lowest, highest=highest)
         return
-    days = {change.period: change.day for change in terms.rate_changes if terms.day_count}
+    days = {change.period: change.day for change in conditions.rate_changes if conditions.day_count}
     listed = []
     for line in changed:
         day = days.get(line.period)
@@ -202,6 +204,6 @@ def _new_payment(line: ScheduleLine, schedule: Schedule) -> Fraction | None:
     index = schedule.plan.index(line)
     around = schedule.plan[index - 1 : index + 2]
     before, now, *after = (
-        booked(each.payment - each.extra, schedule.terms.places) for each in around
+        booked(each.payment - each.extra, schedule.conditions.places) for each in around
     )
     return now if now != before and after == [now] else None

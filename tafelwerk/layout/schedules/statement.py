@@ -47,7 +47,7 @@ def make_statements(item: ComputedSchedule, context: Context) -> list[ScheduleSt
     if item.chapter.yearly:
         return [year_statement(schedule, context)]
     periods = period_statement(schedule, context)
-    if schedule.terms.per_year == 1 or len(schedule.lines_by_year()) == 1:
+    if schedule.conditions.per_year == 1 or len(schedule.lines_by_year()) == 1:
         return [periods]
     return [year_statement(schedule, context), periods]
 
@@ -71,7 +71,7 @@ def year_statement(schedule: Schedule, context: Context) -> ScheduleStatement:
 
 def period_statement(schedule: Schedule, context: Context) -> ScheduleStatement:
     """One row for each period, and a subtotal for each year that has several."""
-    terms = schedule.terms
+    conditions = schedule.conditions
     columns = _telling_columns(schedule, schedule.lines)
     stubs = [period_name(schedule, context)]
     if schedule.lines[0].due:
@@ -96,13 +96,13 @@ def period_statement(schedule: Schedule, context: Context) -> ScheduleStatement:
         )
 
     years = schedule.lines_by_year()
-    if terms.per_year > 1 and len(years) > 1:
+    if conditions.per_year > 1 and len(years) > 1:
         groups = tuple(map(group, years))
     else:
         groups = (StatementGroup(tuple(map(row, schedule.lines))),)
     total = context.phrase("schedule.total")
     return ScheduleStatement(
-        title=period_phrase("by", terms.per_year, context),
+        title=period_phrase("by", conditions.per_year, context),
         stubs=tuple(stubs),
         heads=_heads(columns, schedule, context, "payment"),
         groups=groups,
@@ -112,7 +112,7 @@ def period_statement(schedule: Schedule, context: Context) -> ScheduleStatement:
 
 def _telling_columns(schedule: Schedule, lines: Sequence[ScheduleLine]) -> list[str]:
     """The amount and the balance, and those between them that are not 0 and repeat no other."""
-    first, *between, last = _LOAN_COLUMNS if schedule.terms.is_loan else _ASSET_COLUMNS
+    first, *between, last = _LOAN_COLUMNS if schedule.conditions.is_loan else _ASSET_COLUMNS
     seen = [[Fraction(0)] * len(lines), [line.amount(first) for line in lines]]
     columns = [first]
     for column in between:
@@ -131,7 +131,7 @@ def _heads(
 
 
 def _amounts(line: ScheduleLine, columns: Sequence[str], schedule: Schedule) -> list[Decimal]:
-    return [rounded(line.amount(column), schedule.terms.places) for column in columns]
+    return [rounded(line.amount(column), schedule.conditions.places) for column in columns]
 
 
 def _sums(

@@ -16,7 +16,7 @@ _PLACES_OF_GIVEN_AMOUNTS = 14
 
 def subject_phrase(key: str, schedule: Schedule, context: Context, **values: object) -> str:
     """A phrase that differs between a loan and an asset."""
-    return context.phrase(f"schedule.{schedule.terms.method.subject}.{key}", **values)
+    return context.phrase(f"schedule.{schedule.conditions.method.subject}.{key}", **values)
 
 
 def period_phrase(key: str, per_year: int, context: Context, **values: object) -> str:
@@ -27,12 +27,12 @@ def period_phrase(key: str, per_year: int, context: Context, **values: object) -
 
 def period_name(schedule: Schedule, context: Context, yearly: bool = False) -> str:
     """The word for one period, such as Month."""
-    return period_phrase("name", 1 if yearly else schedule.terms.per_year, context)
+    return period_phrase("name", 1 if yearly else schedule.conditions.per_year, context)
 
 
 def name_period(number: int, schedule: Schedule, context: Context) -> str:
     """One period within a sentence, such as month 12."""
-    return period_phrase("numbered", schedule.terms.per_year, context, number=number)
+    return period_phrase("numbered", schedule.conditions.per_year, context, number=number)
 
 
 def span(count: int, per_year: int, context: Context, after: bool = False) -> str:
@@ -62,19 +62,19 @@ def _count(count: int, per_year: int, context: Context, after: bool) -> str:
 
 def year_name(year: int, schedule: Schedule) -> str:
     """Like 2027, or 2027/28 for a financial year that is no calendar year."""
-    if schedule.lines[0].due and schedule.terms.year_end != YearEnd():
+    if schedule.lines[0].due and schedule.conditions.year_end != YearEnd():
         return f"{year - 1}/{year % 100:02}"
     return str(year)
 
 
 def money(value: Fraction, schedule: Schedule, context: Context) -> str:
     """An amount to the schedule's places."""
-    return context.numbers.money(rounded(value, schedule.terms.places))
+    return context.numbers.money(rounded(value, schedule.conditions.places))
 
 
 def given_money(value: Fraction, schedule: Schedule, context: Context) -> str:
     """An amount that the user gave, with all its digits, and without decimals if it has none."""
-    least = 0 if ends_within(value, 0) else schedule.terms.places
+    least = 0 if ends_within(value, 0) else schedule.conditions.places
     most = max(_PLACES_OF_GIVEN_AMOUNTS, least)
     return context.numbers.money(shortest(value, most, least))
 

@@ -10,7 +10,7 @@ from tafelwerk.compute.problems import ComputedProblem
 from tafelwerk.inputs.values.alternatives import MOST_YEARS
 from tafelwerk.layout.comparisons.figures import ComparisonFigures
 from tafelwerk.layout.formula import EMPTY, Node
-from tafelwerk.layout.solutions.figures import WorkFigures, quantity_of
+from tafelwerk.layout.solutions.figures import FigureWriter, quantity_of
 from tafelwerk.layout.solutions.letters import RATE_FORMS, ExplainedLetter, Legend, with_own_letters
 from tafelwerk.layout.solutions.sentences import Narrator
 from tafelwerk.layout.solutions.solution import write_remarks
@@ -61,7 +61,7 @@ def write_exercise(item: ComputedProblem, context: Context) -> Exercise:
     """The question, its letters, the working and the answer."""
     problem = item.chapter.problem
     work = item.work
-    figures = WorkFigures(work, with_own_letters(work, context), item.chapter.places)
+    figures = FigureWriter(work, with_own_letters(work, context), item.chapter.places)
     period = period_of(problem, work, context)
     legend = Legend(problem, figures, period)
     narrator = Narrator(problem, figures, period)
@@ -76,7 +76,7 @@ def write_exercise(item: ComputedProblem, context: Context) -> Exercise:
         answer=narrator.answer(),
         remarks=(
             *_compare_with_exact(item, figures),
-            *narrator.by_the_way(),
+            *narrator.further_results(),
             *write_remarks(figures),
         ),
         investment=_investment(item, context),
@@ -118,7 +118,7 @@ def _write_line(step: Step, item: ComputedProblem, legend: Legend) -> WorkingLin
     return WorkingLine(label, worked.symbol, worked.with_symbols, figures, worked.value)
 
 
-def _compare_with_exact(item: ComputedProblem, figures: WorkFigures) -> Iterator[str]:
+def _compare_with_exact(item: ComputedProblem, figures: FigureWriter) -> Iterator[str]:
     """What the amounts come to with unrounded factors. An interpolation says so itself."""
     names = [name for name in item.work.results if variable(name).kind == "amount"]
     if not item.exact or not item.reading or not names:

@@ -19,7 +19,7 @@ _LONGEST_ROW = 60
 _MOST_REPEATS_SPELLED_OUT = 3
 
 
-class WorkFigures:
+class FigureWriter:
     """Writes the figures of one work. Found amounts get `places`; rates and times get `digits`."""
 
     def __init__(

@@ -8,7 +8,7 @@ from tafelwerk.calc.problems.variables import variable
 from tafelwerk.calc.problems.work import Work
 from tafelwerk.layout import formula
 from tafelwerk.layout.formula import Node
-from tafelwerk.layout.solutions.figures import WorkFigures
+from tafelwerk.layout.solutions.figures import FigureWriter
 from tafelwerk.layout.solutions.units import TimeUnit
 from tafelwerk.layout.style.context import Context
 
@@ -66,7 +66,7 @@ class Legend:
     """Names the letters of one solution."""
 
     problem: str
-    figures: WorkFigures
+    figures: FigureWriter
     period: TimeUnit
 
     def label(self, name: str) -> str:

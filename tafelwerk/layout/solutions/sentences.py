@@ -11,7 +11,7 @@ from tafelwerk.calc.problems.variables import variable
 from tafelwerk.calc.problems.work import Work
 from tafelwerk.calc.real import Number, Real, sign
 from tafelwerk.calc.rounding import shortest
-from tafelwerk.layout.solutions.figures import WorkFigures
+from tafelwerk.layout.solutions.figures import FigureWriter
 from tafelwerk.layout.solutions.units import TimeUnit, unit_of_year_part
 from tafelwerk.layout.solutions.wording import end_sentence, list_in_words
 
@@ -38,7 +38,7 @@ class Narrator:
     """Puts one solved problem into words."""
 
     problem: str
-    figures: WorkFigures
+    figures: FigureWriter
     period: TimeUnit
 
     @property
@@ -72,7 +72,7 @@ class Narrator:
         words = self._givens_in_words() | self._results_in_words()
         return end_sentence(self._phrase(key, **words))
 
-    def by_the_way(self) -> Iterator[str]:
+    def further_results(self) -> Iterator[str]:
         """The yields and the payback that come with a net present value."""
         if self.problem != "npv":
             return

@@ -9,7 +9,7 @@ from tafelwerk.calc.real import Real
 from tafelwerk.calc.rounding import rounded, units
 from tafelwerk.compute.problems import ComputedProblem
 from tafelwerk.layout.formula import Node
-from tafelwerk.layout.solutions.figures import WorkFigures
+from tafelwerk.layout.solutions.figures import FigureWriter
 from tafelwerk.layout.solutions.steps import WorkedStep, write_steps
 from tafelwerk.layout.style.context import Context
 
@@ -41,10 +41,10 @@ class WorkedSolution:
 
 def write_solution(problem: ComputedProblem, context: Context) -> WorkedSolution:
     """The solution of a chapter's problem."""
-    return write_work(WorkFigures(problem.work, context, problem.chapter.places))
+    return write_work(FigureWriter(problem.work, context, problem.chapter.places))
 
 
-def write_work(figures: WorkFigures, exact: Work | None = None) -> WorkedSolution:
+def write_work(figures: FigureWriter, exact: Work | None = None) -> WorkedSolution:
     """Any piece of work. `exact` is the same work without a table's rounding."""
     work = figures.work
     return WorkedSolution(
@@ -55,7 +55,7 @@ def write_work(figures: WorkFigures, exact: Work | None = None) -> WorkedSolutio
     )
 
 
-def write_remarks(figures: WorkFigures) -> tuple[str, ...]:
+def write_remarks(figures: FigureWriter) -> tuple[str, ...]:
     """What the reader should know of the result."""
     work = figures.work
     yields = work.values.get("yields")
@@ -63,7 +63,7 @@ def write_remarks(figures: WorkFigures) -> tuple[str, ...]:
     return tuple(figures.context.phrase(f"remarks.{key}", count=count) for key in work.remarks)
 
 
-def _given_names(figures: WorkFigures) -> list[str]:
+def _given_names(figures: FigureWriter) -> list[str]:
     """The givens and, after the rate, the form in which formulas use it, if no step shows that."""
     work = figures.work
     names = [*work.given, *work.assumed]
@@ -74,7 +74,7 @@ def _given_names(figures: WorkFigures) -> list[str]:
     return names
 
 
-def _name_figure(name: str, figures: WorkFigures, exact: Work | None = None) -> NamedFigure:
+def _name_figure(name: str, figures: FigureWriter, exact: Work | None = None) -> NamedFigure:
     value = figures.work.values[name]
     return NamedFigure(
         name=name,
@@ -86,7 +86,7 @@ def _name_figure(name: str, figures: WorkFigures, exact: Work | None = None) -> 
     )
 
 
-def _exact_amount(name: str, figures: WorkFigures, exact: Work) -> str:
+def _exact_amount(name: str, figures: FigureWriter, exact: Work) -> str:
     found = figures.work.values[name]
     true = exact.values[name]
     if variable(name).kind != "amount" or not isinstance(found, Fraction):

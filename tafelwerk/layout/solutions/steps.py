@@ -9,7 +9,7 @@ from tafelwerk.calc.real import Real
 from tafelwerk.calc.rounding import ends_within
 from tafelwerk.layout import formula
 from tafelwerk.layout.formula import Node
-from tafelwerk.layout.solutions.figures import WorkFigures
+from tafelwerk.layout.solutions.figures import FigureWriter
 
 _TERMS_IN_YEARS = ("n", "rest")
 _LONGEST_DECIMAL = 12
@@ -55,12 +55,12 @@ class WorkedStep:
         return self.formula
 
 
-def write_steps(figures: WorkFigures) -> tuple[WorkedStep, ...]:
+def write_steps(figures: FigureWriter) -> tuple[WorkedStep, ...]:
     """Every step of the work."""
     return tuple(write_step(step, figures) for step in figures.work.steps)
 
 
-def write_step(step: Step, figures: WorkFigures) -> WorkedStep:
+def write_step(step: Step, figures: FigureWriter) -> WorkedStep:
     """One step of the work."""
     context = figures.context
     in_symbols = context.formula(step.formula)
@@ -83,7 +83,7 @@ def write_step(step: Step, figures: WorkFigures) -> WorkedStep:
     )
 
 
-def _figure_node(figures: WorkFigures, name: str) -> Node:
+def _figure_node(figures: FigureWriter, name: str) -> Node:
     value = figures.work.values.get(name)
     if not isinstance(value, Fraction | Real):
         return figures.context.symbol(name)

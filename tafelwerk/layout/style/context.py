@@ -9,9 +9,9 @@ from typing import Any
 
 from tafelwerk import assets
 from tafelwerk.calc.problems.variables import variable
-from tafelwerk.inputs.book.chapters.tables import TableChapter
 from tafelwerk.inputs.book.model import Book
 from tafelwerk.inputs.book.source import Source
+from tafelwerk.inputs.chapters.tables.chapter import TableChapter
 from tafelwerk.inputs.values import locales
 from tafelwerk.inputs.values.paper import read_paper
 from tafelwerk.layout import formula

@@ -3,7 +3,7 @@
 from dataclasses import dataclass, replace
 from fractions import Fraction
 
-from tafelwerk.inputs.logos import Logo
+from tafelwerk.inputs.files.logos import Logo
 from tafelwerk.inputs.values.paper import MM
 from tafelwerk.layout.style.look import SMALLEST_TYPE, PageGeometry
 from tafelwerk.layout.style.metrics import EM, Face

@@ -9,7 +9,7 @@ from tafelwerk.compute.comparisons import ComputedComparison
 from tafelwerk.compute.problems import ComputedProblem
 from tafelwerk.compute.schedules import ComputedSchedule
 from tafelwerk.compute.tables import ComputedTable
-from tafelwerk.inputs.book.table_cells import describe_cell
+from tafelwerk.inputs.chapters.tables.cells import describe_cell
 from tafelwerk.layout.schedules.remarks import make_remarks
 from tafelwerk.layout.style.context import Context
 from tafelwerk.render.data.records import chapters_in_csv
@@ -52,7 +52,7 @@ def _note_table(table: ComputedTable) -> Iterator[str]:
 
 def _note_schedule(item: ComputedSchedule, context: Context) -> Iterator[str]:
     """That the lines add up goes without saying."""
-    usual = context.phrase("schedule.remarks.booked", places=item.schedule.terms.places)
+    usual = context.phrase("schedule.remarks.booked", places=item.schedule.conditions.places)
     return (remark for remark in make_remarks(item.schedule, context) if remark != usual)
 
 

@@ -23,7 +23,7 @@ _ASSET_NAMES = {
 def schedule_names(item: ComputedSchedule) -> tuple[str, ...]:
     """The names of the columns."""
     names = ["period", *AMOUNT_COLUMNS]
-    if not item.schedule.terms.is_loan:
+    if not item.schedule.conditions.is_loan:
         names = [_ASSET_NAMES.get(name, name) for name in names]
     if item.schedule.lines[0].due:
         names.append("date")
@@ -34,7 +34,7 @@ def schedule_names(item: ComputedSchedule) -> tuple[str, ...]:
 
 def schedule_lines(item: ComputedSchedule) -> Iterator[tuple[ScheduleField, ...]]:
     """The fields of each line."""
-    places = item.schedule.terms.places
+    places = item.schedule.conditions.places
     for line in item.lines:
         fields: list[ScheduleField] = [line.period]
         fields += [rounded(line.amount(name), places) for name in AMOUNT_COLUMNS]

@@ -1,4 +1,4 @@
-"""What a schedule's worksheet for reading holds: its terms, key figures and plain columns."""
+"""What a schedule's worksheet for reading holds: its conditions, key figures and plain columns."""
 
 from collections.abc import Iterator, Sequence
 from fractions import Fraction
@@ -40,31 +40,33 @@ def statement_rows(title: str, item: ComputedSchedule, context: Context) -> list
 
 
 def _terms(schedule: Schedule, context: Context) -> Iterator[tuple[str, Field]]:
-    terms = schedule.terms
+    conditions = schedule.conditions
 
     def amount(value: Fraction | None) -> Field:
         if not value:
             return None
-        if ends_within(value, terms.places) or terms.is_lease:
-            return rounded(value, terms.places)
+        if ends_within(value, conditions.places) or conditions.is_lease:
+            return rounded(value, conditions.places)
         return shortest(value, limits.DECIMALS)
 
-    of_subject = {"amount": None if terms.is_lease else amount(terms.amount)}
-    of_subject["residual"] = amount(terms.residual)
-    if terms.method.level:
-        of_subject[f"level_{terms.method.level.column}"] = amount(terms.payment)
-    declines = terms.method.rate_is == "depreciation"
+    of_subject = {"amount": None if conditions.is_lease else amount(conditions.amount)}
+    of_subject["residual"] = amount(conditions.residual)
+    if conditions.method.level:
+        of_subject[f"level_{conditions.method.level.column}"] = amount(conditions.payment)
+    declines = conditions.method.rate_is == "depreciation"
     common: dict[str, Field] = {
-        "depreciation_rate" if declines else "rate": 100 * terms.rate or None,
-        "repayment_rate": terms.repayment_rate and 100 * terms.repayment_rate,
-        "periods": terms.periods,
-        "years": None if terms.periods or not terms.years else shortest(terms.years, 2),
-        "per_year": terms.per_year,
-        "grace": terms.grace or None,
-        "compounding": terms.compounding,
-        "fee": amount(terms.fee),
-        "start": terms.start,
-        "in_service": terms.in_service,
+        "depreciation_rate" if declines else "rate": 100 * conditions.rate or None,
+        "repayment_rate": conditions.repayment_rate and 100 * conditions.repayment_rate,
+        "periods": conditions.periods,
+        "years": None
+        if conditions.periods or not conditions.years
+        else shortest(conditions.years, 2),
+        "per_year": conditions.per_year,
+        "grace": conditions.grace or None,
+        "compounding": conditions.compounding,
+        "fee": amount(conditions.fee),
+        "start": conditions.start,
+        "in_service": conditions.in_service,
     }
     for key, value in of_subject.items():
         if value is not None:

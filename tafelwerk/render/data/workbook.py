@@ -19,6 +19,7 @@ from tafelwerk.compute.tables import ComputedTable
 from tafelwerk.errors import error_at
 from tafelwerk.inputs.values.paper import Paper
 from tafelwerk.layout.style.context import Context
+from tafelwerk.messages import Message
 from tafelwerk.render.data.cells import (
     FIRST_YEAR,
     column_width,
@@ -48,7 +49,10 @@ _FRAME = Border(left=_LINE, right=_LINE, top=_LINE, bottom=_LINE)
 
 
 def render_workbook(
-    titled: Sequence[tuple[str, ComputedChapter]], context: Context, colophon: str, notes: list[str]
+    titled: Sequence[tuple[str, ComputedChapter]],
+    context: Context,
+    colophon: str,
+    notes: list[Message],
 ) -> bytes:
     """The workbook of these chapters, each of which comes with its title."""
     book = Workbook()

@@ -9,7 +9,7 @@ from markupsafe import Markup, escape
 from tinycss2.serializer import serialize_string_value
 
 from tafelwerk import assets
-from tafelwerk.inputs.logos import Logo
+from tafelwerk.inputs.files.logos import Logo
 from tafelwerk.layout.tables.table import ITALIC, upright
 from tafelwerk.render import units
 from tafelwerk.render.html.indentation import SourceIndentation

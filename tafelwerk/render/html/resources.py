@@ -14,7 +14,8 @@ import tinycss2
 from tafelwerk import assets
 from tafelwerk.errors import TafelwerkError, faults_of
 from tafelwerk.inputs import limits
-from tafelwerk.inputs.files import read_bytes
+from tafelwerk.inputs.files.access import read_bytes
+from tafelwerk.messages import Message
 
 _DEEPEST_IMPORT = 4
 _EMPTY_URL = "data:,"
@@ -31,7 +32,7 @@ class Stylesheet:
     css: str = ""
     path: Path | None = None
     folder: Path | None = None
-    notes: list[str] = field(default_factory=list)
+    notes: list[Message] = field(default_factory=list)
 
     @property
     def url(self) -> str | None:

@@ -10,6 +10,7 @@ from pypdf.constants import PageLabelStyle, UserAccessPermissions
 from pypdf.generic import ArrayObject, NameObject, NumberObject, TextStringObject
 
 from tafelwerk.errors import Advice, Fault, TafelwerkError, error_at, faults_of, raise_any
+from tafelwerk.messages import Message
 from tafelwerk.render.pdf import ATTACHMENT_DATE
 from tafelwerk.render.pdf.claims import withdraw_untrue_claims
 from tafelwerk.render.pdf.links import annotations, bookmarks, unname_destinations
@@ -24,7 +25,7 @@ _EMBED_INSTEAD = Advice(
 )
 
 
-def join_pdfs(report: Path, tables: Sequence[Path], embed: bool, notes: list[str]) -> bytes:
+def join_pdfs(report: Path, tables: Sequence[Path], embed: bool, notes: list[Message]) -> bytes:
     """The report with the tables' pages appended, or with their files embedded."""
     base, *additions = _open_all([report, *tables], notes)
     with reading(report, notes):
@@ -42,7 +43,7 @@ def join_pdfs(report: Path, tables: Sequence[Path], embed: bool, notes: list[str
         return file_content(writer)
 
 
-def _open_all(paths: Sequence[Path], notes: list[str]) -> list[SourcePdf]:
+def _open_all(paths: Sequence[Path], notes: list[Message]) -> list[SourcePdf]:
     sources = []
     faults: list[Fault] = []
     for path in paths:
@@ -54,7 +55,7 @@ def _open_all(paths: Sequence[Path], notes: list[str]) -> list[SourcePdf]:
     return sources
 
 
-def _check_report(report: SourcePdf, embed: bool, notes: list[str]) -> None:
+def _check_report(report: SourcePdf, embed: bool, notes: list[Message]) -> None:
     if report.is_signed:
         raise error_at(
             report.path,
@@ -72,7 +73,7 @@ def _check_report(report: SourcePdf, embed: bool, notes: list[str]) -> None:
         )
 
 
-def _check_appendix(appendix: SourcePdf, notes: list[str]) -> None:
+def _check_appendix(appendix: SourcePdf, notes: list[Message]) -> None:
     """Refuse pages that may not be taken from their file, and say what they leave behind."""
     path = appendix.path
     if appendix.is_signed:
@@ -89,7 +90,7 @@ def _check_appendix(appendix: SourcePdf, notes: list[str]) -> None:
 
 
 def _check_permission(
-    source: SourcePdf, action: UserAccessPermissions, action_name: str, notes: list[str]
+    source: SourcePdf, action: UserAccessPermissions, action_name: str, notes: list[Message]
 ) -> None:
     if not source.permits(action):
         raise error_at(
@@ -148,7 +149,7 @@ def _title(source: SourcePdf) -> str:
     return title if title and isinstance(title, str) else source.path.stem
 
 
-def _append(writer: PdfWriter, appendix: SourcePdf, notes: list[str]) -> None:
+def _append(writer: PdfWriter, appendix: SourcePdf, notes: list[Message]) -> None:
     reader = appendix.reader
     unname_destinations(reader)
     for annotation in annotations(reader):

@@ -11,6 +11,7 @@ from tafelwerk.calc.rounding import rounded, shortest
 from tafelwerk.inputs.values.paper import MM, Paper, read_paper
 from tafelwerk.layout.document import Document
 from tafelwerk.layout.style.look import SMALLEST_TYPE
+from tafelwerk.messages import Message
 from tafelwerk.render.pdf.objects import add_stream, dictionary, file_content
 from tafelwerk.render.units import number
 
@@ -49,7 +50,11 @@ class _SheetSide:
 
 
 def impose(
-    content: bytes, document: Document, sheet: Paper | None, signature: int | None, notes: list[str]
+    content: bytes,
+    document: Document,
+    sheet: Paper | None,
+    signature: int | None,
+    notes: list[Message],
 ) -> bytes:
     """The PDF as a booklet. `signature` pages are folded together; without it, all are."""
     page = document.context.page.paper

@@ -6,10 +6,11 @@ from dataclasses import dataclass
 from typing import Any
 
 from tafelwerk import assets
-from tafelwerk.errors import Argument, error_at
-from tafelwerk.inputs.logos import LOGO_SUFFIXES
+from tafelwerk.errors import error_at
+from tafelwerk.inputs.files.logos import LOGO_SUFFIXES
 from tafelwerk.layout.document import Document
 from tafelwerk.layout.style.context import Context
+from tafelwerk.messages import Argument
 from tafelwerk.render.html.document import LOGO_ADDRESS, render_html
 from tafelwerk.render.html.resources import RefusedAddressError, Stylesheet
 from tafelwerk.render.pdf import ATTACHMENT_DATE, engine, finishing, internals

@@ -24,6 +24,7 @@ from contextlib import (
 from functools import partial
 
 from tafelwerk.errors import error_at
+from tafelwerk.messages import Message
 from tafelwerk.patching import replacing
 from tafelwerk.render.pdf import internals
 from tafelwerk.render.pdf.logs import listening
@@ -114,7 +115,7 @@ def _environment_with(name: str, value: str) -> Iterator[None]:
 
 
 @contextmanager
-def running(notes: list[str], progress: Callable[[str], None] | None) -> Iterator[None]:
+def running(notes: list[Message], progress: Callable[[str], None] | None) -> Iterator[None]:
     """WeasyPrint is ready within this context, and its warnings become notes."""
     with _ONE_AT_A_TIME, ExitStack() as undo:
         # The collector would walk the growing tree of boxes again and again.
@@ -133,7 +134,7 @@ def running(notes: list[str], progress: Callable[[str], None] | None) -> Iterato
         yield
 
 
-def _note_warning(notes: list[str], message: str) -> None:
+def _note_warning(notes: list[Message], message: str) -> None:
     if "HarfBuzz-Subset" not in message:  # the slower way gives the same pages
         notes.append(f"WeasyPrint: {message}")
 

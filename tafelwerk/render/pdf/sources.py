@@ -13,7 +13,8 @@ from pypdf.generic import IndirectObject
 
 from tafelwerk.errors import TafelwerkError, error_at
 from tafelwerk.inputs import limits
-from tafelwerk.inputs.files import read_bytes
+from tafelwerk.inputs.files.access import read_bytes
+from tafelwerk.messages import Message
 from tafelwerk.render.pdf.logs import listening
 from tafelwerk.render.pdf.objects import drop_nulls, lookup, resolve
 
@@ -55,7 +56,7 @@ class SourcePdf:
         return any(lookup(field, "/FT") == "/Sig" and lookup(field, "/V") for field in fields)
 
 
-def open_pdf(path: Path, notes: list[str]) -> SourcePdf:
+def open_pdf(path: Path, notes: list[Message]) -> SourcePdf:
     """Read a PDF, and refuse one that is damaged or needs a password."""
     content = read_bytes(path, limits.PDF_BYTES)
     if b"%PDF-" not in content[:_HEADER_WITHIN]:
@@ -75,7 +76,7 @@ def open_pdf(path: Path, notes: list[str]) -> SourcePdf:
 
 
 @contextmanager
-def reading(path: Path, notes: list[str]) -> Iterator[None]:
+def reading(path: Path, notes: list[Message]) -> Iterator[None]:
     """Turn what pypdf repairs into a note, and what it loses or raises into an error."""
     logged: list[str] = []
     try:
@@ -110,7 +111,7 @@ def _damaged(path: Path, reason: str) -> TafelwerkError:
     return error_at(path, f"the PDF is damaged: {reason}", hint)
 
 
-def _check_pages(path: Path, reader: PdfReader, notes: list[str]) -> None:
+def _check_pages(path: Path, reader: PdfReader, notes: list[Message]) -> None:
     """A null in place of a page, or of what it shows, is a loss."""
     if not reader.pages:
         raise _damaged(path, "it has no page")

@@ -13,10 +13,10 @@ def column(*arguments, name="depreciation", **options):
 
 
 def test_no_switch():
-    terms = ("declining-balance", 10000, 20)
-    written_off = column(*terms, years=5, switch=False)
+    conditions = ("declining-balance", 10000, 20)
+    written_off = column(*conditions, years=5, switch=False)
     assert written_off == ["2000.00", "1600.00", "1280.00", "1024.00", "819.20"]
-    assert column(*terms, years=5, switch=False, name="closing")[-1] == "3276.80"
+    assert column(*conditions, years=5, switch=False, name="closing")[-1] == "3276.80"
 
 
 @pytest.mark.parametrize("dates", [{}, {"in_service": "2027-11-20"}])
@@ -34,41 +34,41 @@ def test_the_rules_give_the_us_table_for_seven_years():
 
 
 def test_a_first_year_by_months():
-    terms = {"years": 8, "in_service": "2027-04-10"}
-    written_off = column("declining-balance", 12000, 30, **terms)
+    conditions = {"years": 8, "in_service": "2027-04-10"}
+    written_off = column("declining-balance", 12000, 30, **conditions)
     assert written_off[:6] == ["2700.00", "2790.00", "1953.00", "1367.10", "956.97", "687.06"]
-    dates = column("declining-balance", 12000, 30, name="date", **terms)
+    dates = column("declining-balance", 12000, 30, name="date", **conditions)
     assert dates == [f"{year}-12-31" for year in range(2027, 2036)]
 
 
 def test_a_years_rate_is_booked_monthly():
-    terms = {"years": 5, "in_service": "2024-04-01", "year_end": "03-31", "per_year": 12}
-    months = column("declining-balance", 50000, 40, **terms)
+    conditions = {"years": 5, "in_service": "2024-04-01", "year_end": "03-31", "per_year": 12}
+    months = column("declining-balance", 50000, 40, **conditions)
     assert months[:12] == ["1666.67"] * 11 + ["1666.63"]
-    years = column("declining-balance", 50000, 40, yearly=True, **terms)
+    years = column("declining-balance", 50000, 40, yearly=True, **conditions)
     assert years == ["20000.00", "12000.00", "7200.00", "5400.00", "5400.00"]
 
 
 def test_a_first_month_by_days():
-    terms = {"periods": 60, "per_year": 12, "in_service": "2026-07-16", "first_year": "days"}
-    assert column("straight-line", 15000, **terms) == ["129.03"] + ["250.00"] * 59 + ["120.97"]
-    assert column("straight-line", 15000, name="date", **terms)[5] == "2026-12-31"
+    conditions = {"periods": 60, "per_year": 12, "in_service": "2026-07-16", "first_year": "days"}
+    assert column("straight-line", 15000, **conditions) == ["129.03"] + ["250.00"] * 59 + ["120.97"]
+    assert column("straight-line", 15000, name="date", **conditions)[5] == "2026-12-31"
 
 
 def test_a_first_year_by_days_in_a_leap_year():
-    terms = {"years": 1, "in_service": "2028-12-22", "first_year": "days"}
-    assert column("straight-line", 366, **terms) == ["10.00", "356.00"]
+    conditions = {"years": 1, "in_service": "2028-12-22", "first_year": "days"}
+    assert column("straight-line", 366, **conditions) == ["10.00", "356.00"]
 
 
 def test_half_a_year_is_spread_over_the_months_of_use():
-    terms = {"years": 1, "per_year": 12, "in_service": "2027-11-20", "first_year": "half"}
-    assert column("straight-line", 1200, **terms) == ["300.00"] * 2 + ["100.00"] * 6
+    conditions = {"years": 1, "per_year": 12, "in_service": "2027-11-20", "first_year": "half"}
+    assert column("straight-line", 1200, **conditions) == ["300.00"] * 2 + ["100.00"] * 6
 
 
 def test_quarters_begin_with_the_months_of_use():
-    terms = {"years": 1, "per_year": 4, "in_service": "2027-05-20"}
+    conditions = {"years": 1, "per_year": 4, "in_service": "2027-05-20"}
     expected = ["200.00", "300.00", "300.00", "300.00", "100.00"]
-    assert column("straight-line", 1200, **terms) == expected
+    assert column("straight-line", 1200, **conditions) == expected
 
 
 def test_a_life_of_no_whole_years_and_a_share_of_the_cost():
@@ -79,8 +79,8 @@ def test_a_life_of_no_whole_years_and_a_share_of_the_cost():
 
 
 def test_a_year_that_ends_with_february():
-    terms = {"years": 2, "in_service": "2027-03-01", "year_end": "02-28"}
-    assert column("straight-line", 100, name="date", **terms) == ["2028-02-29", "2029-02-28"]
+    conditions = {"years": 2, "in_service": "2027-03-01", "year_end": "02-28"}
+    assert column("straight-line", 100, name="date", **conditions) == ["2028-02-29", "2029-02-28"]
 
 
 def test_the_sum_of_the_years_digits():
@@ -93,8 +93,8 @@ def test_the_sum_of_the_years_digits():
 
 
 def test_a_month_that_runs_up_to_new_year_belongs_to_the_old_one():
-    terms = {"years": 1, "per_year": 12, "start": "2027-01-01", "yearly": True}
-    assert column("straight-line", 1200, **terms) == ["1200.00"]
+    conditions = {"years": 1, "per_year": 12, "start": "2027-01-01", "yearly": True}
+    assert column("straight-line", 1200, **conditions) == ["1200.00"]
 
 
 def test_a_rate_on_a_straight_line_is_called_interest():

@@ -35,9 +35,9 @@ def loans(draw):
     amount = draw(amounts)
     n = draw(st.integers(4, 40))
     periods = st.integers(2, n)
-    terms = {"method": method, "amount": amount, "rate": draw(rates)}
-    terms["per_year"] = draw(st.sampled_from([1, 2, 4, 12, 26, 365]))
-    terms |= some(
+    conditions = {"method": method, "amount": amount, "rate": draw(rates)}
+    conditions["per_year"] = draw(st.sampled_from([1, 2, 4, 12, 26, 365]))
+    conditions |= some(
         draw,
         residual=st.just(share(amount, 20)),
         fee=st.just(share(amount, 1)),
@@ -48,41 +48,43 @@ def loans(draw):
         start=days,
     )
     if method == "payments":
-        terms["payments"] = [share(amount, 4)] * 4
+        conditions["payments"] = [share(amount, 4)] * 4
     elif method == "interest-only" or draw(st.booleans()):
-        terms["periods"] = n
+        conditions["periods"] = n
     else:
-        terms |= draw(st.sampled_from([{"payment": share(amount, 20)}, {"repayment_rate": 70}]))
+        conditions |= draw(
+            st.sampled_from([{"payment": share(amount, 20)}, {"repayment_rate": 70}])
+        )
     if method != "interest-only":
-        terms |= some(draw, timing=st.just("advance"))
+        conditions |= some(draw, timing=st.just("advance"))
     if method in LOANS[:2]:
-        terms |= _options_of_a_level(draw, terms)
-    if "start" in terms:
-        terms |= _options_with_dates(draw, terms)
-    return terms
+        conditions |= _options_of_a_level(draw, conditions)
+    if "start" in conditions:
+        conditions |= _options_with_dates(draw, conditions)
+    return conditions
 
 
-def _options_of_a_level(draw, terms):
+def _options_of_a_level(draw, conditions):
     options = some(draw, grace=st.integers(1, 3))
-    if "periods" in terms and "extra" in terms:
+    if "periods" in conditions and "extra" in conditions:
         options |= some(draw, recast=st.just(True))
-    is_lease = terms["method"] == "annuity" and "periods" in terms and draw(st.booleans())
+    is_lease = conditions["method"] == "annuity" and "periods" in conditions and draw(st.booleans())
     if is_lease:
-        return options | {"amount": None, "payment": share(terms["amount"], 25)}
-    if "payment" not in terms:
+        return options | {"amount": None, "payment": share(conditions["amount"], 25)}
+    if "payment" not in conditions:
         options |= some(draw, round_up=st.just(True))
     return options
 
 
-def _options_with_dates(draw, terms):
-    later = st.integers(1, 400).map(lambda count: terms["start"] + timedelta(count))
+def _options_with_dates(draw, conditions):
+    later = st.integers(1, 400).map(lambda count: conditions["start"] + timedelta(count))
     options = some(
         draw,
         day_count=st.sampled_from(["actual/360", "actual/365", "30E/360"]),
         year_end=year_ends,
         rate_change=st.dictionaries(later, rates, min_size=1, max_size=3),
     )
-    if "timing" not in terms:
+    if "timing" not in conditions:
         options |= some(draw, first_payment=later)
     return options
 
@@ -91,24 +93,24 @@ def _options_with_dates(draw, terms):
 def assets(draw):
     method = draw(st.sampled_from(ASSETS))
     amount = draw(amounts)
-    terms = {"method": method, "amount": amount, "years": draw(st.integers(1, 12))}
-    terms["per_year"] = draw(st.sampled_from([1, 2, 4, 12]))
-    terms |= some(draw, residual=st.just(share(amount, 10)), until=st.integers(1, 30))
+    conditions = {"method": method, "amount": amount, "years": draw(st.integers(1, 12))}
+    conditions["per_year"] = draw(st.sampled_from([1, 2, 4, 12]))
+    conditions |= some(draw, residual=st.just(share(amount, 10)), until=st.integers(1, 30))
     if method == "declining-balance":
-        terms["rate"] = draw(st.integers(5, 100))
-        terms |= some(draw, switch=st.just(False))
+        conditions["rate"] = draw(st.integers(5, 100))
+        conditions |= some(draw, switch=st.just(False))
     if draw(st.booleans()):
         rules = st.sampled_from(["months", "days", "half"])
         halves = st.integers(1, 24).map(lambda count: Fraction(count, 2))
-        terms["in_service"] = draw(days)
-        return terms | some(draw, first_year=rules, year_end=year_ends, years=halves)
-    return terms | some(draw, first_year=st.just("half"))
+        conditions["in_service"] = draw(days)
+        return conditions | some(draw, first_year=rules, year_end=year_ends, years=halves)
+    return conditions | some(draw, first_year=st.just("half"))
 
 
-def booked(terms, **more):
+def booked(conditions, **more):
     """A loan can be over before its last extra repayment, or be refused as too long."""
     try:
-        return tafelwerk.schedule(**terms, **more)
+        return tafelwerk.schedule(**conditions, **more)
     except tafelwerk.TafelwerkError as error:
         assert re.search("is repaid in period|limit of 2,000|left to repay", str(error))
     return assume(False)
@@ -120,37 +122,39 @@ def amounts_of(row):
 
 @settings(max_examples=300)
 @given(loans() | assets())
-def test_lines_add_up_to_their_totals_and_the_end_is_exact(terms):
-    rows = booked(terms).rows()
+def test_lines_add_up_to_their_totals_and_the_end_is_exact(conditions):
+    rows = booked(conditions).rows()
     sums = [0, 0, 0]
-    balance = terms["amount"] or rows[0]["opening"]
+    balance = conditions["amount"] or rows[0]["opening"]
     for row in rows:
         a, b, c, d, e, f, g, h = amounts_of(row)
         sums = [sums[0] + a, sums[1] + b, sums[2] + c]
         assert (a + b, [d, e, f], g) == (c, sums, balance)
-        assert h == g - (a if terms["method"] in LOANS else c)
-        assert terms["method"] in LOANS or c >= 0
+        assert h == g - (a if conditions["method"] in LOANS else c)
+        assert conditions["method"] in LOANS or c >= 0
         balance = h
-    if terms.get("switch", True) and len(rows) != terms.get("until"):
-        assert balance == terms.get("residual", 0)
+    if conditions.get("switch", True) and len(rows) != conditions.get("until"):
+        assert balance == conditions.get("residual", 0)
 
 
-def year_of(row, terms):
+def year_of(row, conditions):
     if "date" in row:
-        month, day = map(int, terms.get("year_end", "12-31").replace("02-28", "02-29").split("-"))
+        month, day = map(
+            int, conditions.get("year_end", "12-31").replace("02-28", "02-29").split("-")
+        )
         return row["date"].year + ((row["date"].month, row["date"].day) > (month, day))
-    if terms.get("first_year") == "half":
-        return (row["period"] - 1 + terms["per_year"] // 2) // terms["per_year"]
-    is_closing_line = row["closing"] == terms.get("residual") and row.get("payment") == 0
-    return (row["period"] - 1 - is_closing_line) // terms["per_year"]
+    if conditions.get("first_year") == "half":
+        return (row["period"] - 1 + conditions["per_year"] // 2) // conditions["per_year"]
+    is_closing_line = row["closing"] == conditions.get("residual") and row.get("payment") == 0
+    return (row["period"] - 1 - is_closing_line) // conditions["per_year"]
 
 
 @settings(max_examples=100)
 @given(loans() | assets())
-def test_yearly_lines_are_the_sums_of_their_periods(terms):
-    rows = booked(terms).rows()
-    years = booked(terms, yearly=True).rows()
-    groups = [list(group) for _, group in groupby(rows, lambda row: year_of(row, terms))]
+def test_yearly_lines_are_the_sums_of_their_periods(conditions):
+    rows = booked(conditions).rows()
+    years = booked(conditions, yearly=True).rows()
+    groups = [list(group) for _, group in groupby(rows, lambda row: year_of(row, conditions))]
     assert [year["period"] for year in years] == list(range(1, len(groups) + 1))
     for year, group in zip(years, groups, strict=True):
         columns = list(zip(*map(amounts_of, group), strict=True))
@@ -164,29 +168,29 @@ def days_30e(one, other):
     return 30 * months + min(other.day, 30) - min(one.day, 30)
 
 
-def waits(rows, terms):
+def waits(rows, conditions):
     """The years from each line to the next, beginning at the start."""
-    usual = mp(1) / terms["per_year"]
-    if "day_count" in terms:
-        pairs = pairwise([terms["start"], *(row["date"] for row in rows)])
-        if terms["day_count"] == "30E/360":
+    usual = mp(1) / conditions["per_year"]
+    if "day_count" in conditions:
+        pairs = pairwise([conditions["start"], *(row["date"] for row in rows)])
+        if conditions["day_count"] == "30E/360":
             return [mp(days_30e(*pair)) / 360 for pair in pairs]
         return [mp((other - one).days) / 365 for one, other in pairs]
-    first = 0 if "timing" in terms else usual
-    if "first_payment" in terms:
+    first = 0 if "timing" in conditions else usual
+    if "first_payment" in conditions:
         regular = {"method": "annuity", "amount": 1, "rate": 0, "periods": 1}
-        (line,) = booked(regular, start=terms["start"], per_year=terms["per_year"]).rows()
-        if line["date"] != terms["first_payment"]:
-            first = mp(days_30e(terms["start"], terms["first_payment"])) / 360
+        (line,) = booked(regular, start=conditions["start"], per_year=conditions["per_year"]).rows()
+        if line["date"] != conditions["first_payment"]:
+            first = mp(days_30e(conditions["start"], conditions["first_payment"])) / 360
     return [first] + [usual] * (len(rows) - 1)
 
 
 @settings(max_examples=150)
 @given(loans())
-def test_payments_at_the_effective_rate_are_worth_what_was_paid_out(terms):
-    loan = booked(terms)
+def test_payments_at_the_effective_rate_are_worth_what_was_paid_out(conditions):
+    loan = booked(conditions)
     rows = loan.rows()
-    times = waits(rows, terms)
+    times = waits(rows, conditions)
     assume(sum(times) > 0)
     percent = mp(re.search(r"Effective yearly rate +(\S+) %", loan.text())[1].replace(",", ""))
 
@@ -196,14 +200,14 @@ def test_payments_at_the_effective_rate_are_worth_what_was_paid_out(terms):
             value = (value + mp(row["payment"])) / mpmath.power(1 + percent / 100, wait)
         return value
 
-    paid_out = mp(rows[0]["opening"]) - mp(terms.get("fee", 0))
+    paid_out = mp(rows[0]["opening"]) - mp(conditions.get("fee", 0))
     half_a_unit = mp("0.00050001")
     assert worth(percent + half_a_unit) < paid_out < worth(percent - half_a_unit)
 
 
 @settings(max_examples=100)
 @given(loans() | assets(), st.sampled_from(["plain", "book"]), st.sampled_from(["de", "en"]))
-def test_unrounded_amounts_pass_every_check(terms, layout, language):
-    text = booked(terms, rounding="exact", layout=layout, language=language).text()
+def test_unrounded_amounts_pass_every_check(conditions, layout, language):
+    text = booked(conditions, rounding="exact", layout=layout, language=language).text()
     assert not re.search("rounding difference|Rundungsrest \\d|[{}]", text)
-    assert re.search("agrees|stimmt", text) or terms["method"] in ASSETS
+    assert re.search("agrees|stimmt", text) or conditions["method"] in ASSETS

@@ -28,8 +28,8 @@ def test_the_end_of_a_fixed_rate_period():
 
 @pytest.mark.parametrize("until", [7, date(2027, 8, 1), "2027-08-31"])
 def test_a_plan_that_stops_has_the_lines_of_the_whole(until):
-    terms = {"years": 2, "start": "2027-01-01"}
-    assert loan(9000, 4, until=until, **terms).rows() == loan(9000, 4, **terms).rows()[:7]
+    conditions = {"years": 2, "start": "2027-01-01"}
+    assert loan(9000, 4, until=until, **conditions).rows() == loan(9000, 4, **conditions).rows()[:7]
 
 
 def test_a_plan_may_stop_long_before_an_end_beyond_the_limit():
@@ -91,23 +91,23 @@ def test_without_a_term_the_payment_stays_at_a_new_rate():
 
 
 def test_a_change_within_a_period():
-    terms = {"periods": 2, "start": "2027-01-01", "rate_change": {"2027-01-11": 12}}
-    put_off = loan(36000, 6, "interest-only", **terms)
+    conditions = {"periods": 2, "start": "2027-01-01", "rate_change": {"2027-01-11": 12}}
+    put_off = loan(36000, 6, "interest-only", **conditions)
     assert column(put_off, "interest") == ["180.00", "360.00"]
     assert "2027-01-11 from period 2" in put_off.notes[0]
-    by_days = loan(36000, 6, "interest-only", day_count="actual/360", **terms)
+    by_days = loan(36000, 6, "interest-only", day_count="actual/360", **conditions)
     assert column(by_days, "interest") == [f"{10 * 6 + 21 * 12}.00", f"{28 * 12}.00"]
 
 
 def test_rate_changes_from_a_file():
     lines = ["Date;Prime;Other", "1.6.2026;6;1", "1.12.2026;12;1", "1.2.2027;24;1", "1.1.2030;9;1"]
     write("base.csv", "\n".join(lines))
-    terms = {"periods": 2, "start": "2027-01-01", "rate_change": "base.csv", "column": "Prime"}
-    from_file = loan(1200, None, "interest-only", **terms)
+    conditions = {"periods": 2, "start": "2027-01-01", "rate_change": "base.csv", "column": "Prime"}
+    from_file = loan(1200, None, "interest-only", **conditions)
     assert column(from_file, "interest") == ["12.00", "24.00"]
     assert "begins at 12 %" in from_file.notes[0]
     assert "after the last line" in from_file.notes[1]
-    given = loan(1200, 3, "interest-only", **terms)
+    given = loan(1200, 3, "interest-only", **conditions)
     assert column(given, "interest") == ["3.00", "24.00"]
     assert "up to the start are left out (2)" in given.notes[0]
     again = write("elsewhere/again.toml", from_file.to_bytes("toml"))
@@ -146,8 +146,8 @@ def test_an_irrational_rate_is_exact_to_the_last_place():
 def test_actual_days():
     plan = loan(1000, 10, periods=6, start="2024-01-01", day_count="actual/365")
     assert column(plan, "interest") == ["8.49", "6.65", "5.71", "4.16", "2.88", "1.40"]
-    terms = {"periods": 1, "start": "2024-01-01", "day_count": "actual/360"}
-    assert column(loan(10**6, 6, "interest-only", **terms), "interest") == ["5166.67"]
+    conditions = {"periods": 1, "start": "2024-01-01", "day_count": "actual/360"}
+    assert column(loan(10**6, 6, "interest-only", **conditions), "interest") == ["5166.67"]
 
 
 def test_an_odd_first_period():
@@ -251,14 +251,14 @@ def test_only_an_annuity_can_do_without_its_amount():
     ],
 )
 def test_an_extra_repayment_by_its_date(day, timing, period, moved_to):
-    terms = {"periods": 12, "start": "2027-01-15", "timing": timing}
-    dated = loan(9000, 4, extra={day: 300, period: 200}, **terms)
-    assert dated.rows() == loan(9000, 4, extra={period: 500}, **terms).rows()
+    conditions = {"periods": 12, "start": "2027-01-15", "timing": timing}
+    dated = loan(9000, 4, extra={day: 300, period: 200}, **conditions)
+    assert dated.rows() == loan(9000, 4, extra={period: 500}, **conditions).rows()
     moves = [note[-11:-1] for note in dated.notes if "next payment" in note]
     assert moves == ([moved_to] if moved_to else [])
 
 
 def test_a_dated_extra_repayment_needs_an_earlier_start():
-    terms = {"periods": 12, "extra": "2027-01-14:300"}
-    assert "has no dates" in faults(loan, 9000, 4, **terms)
-    assert "before the start" in faults(loan, 9000, 4, start="2027-01-15", **terms)
+    conditions = {"periods": 12, "extra": "2027-01-14:300"}
+    assert "has no dates" in faults(loan, 9000, 4, **conditions)
+    assert "before the start" in faults(loan, 9000, 4, start="2027-01-15", **conditions)

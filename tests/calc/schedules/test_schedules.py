@@ -10,9 +10,9 @@ from support import evaluate, faults, mp, percents, sides
 
 import tafelwerk
 from tafelwerk.calc.schedules.booking import make_schedule
+from tafelwerk.calc.schedules.conditions import Conditions
 from tafelwerk.calc.schedules.lines import AMOUNT_COLUMNS
 from tafelwerk.calc.schedules.methods import METHODS
-from tafelwerk.calc.schedules.terms import Terms
 from tafelwerk.inputs.book.lessons import load_lesson
 from tafelwerk.layout.formula import parse
 
@@ -27,7 +27,7 @@ def column(name, *arguments, **options):
 @given(st.integers(1, 10**7), percents(-5, 30).filter(bool), st.integers(1, 25))
 def test_the_recurrences_agree_with_the_closed_formulas_of_1914(method, capital, percent, n):
     lines = make_schedule(
-        Terms(METHODS[method], Fraction(capital), percent / 100, n, exact=True)
+        Conditions(METHODS[method], Fraction(capital), percent / 100, n, exact=True)
     ).lines
     p, equations = 1 + mp(percent) / 100, load_lesson(f"1914/{method}").equations
     assert len(lines) == n

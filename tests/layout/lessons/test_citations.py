@@ -6,7 +6,7 @@ import pytest
 from support import html_body, html_text, write
 
 import tafelwerk
-from tafelwerk.inputs.book.chapters.prose import lesson_names
+from tafelwerk.inputs.chapters.prose import lesson_names
 
 OUTSIDE = "lies outside the tables of this book"
 

@@ -19,9 +19,9 @@ WITH_A_LEVEL = ("straight-line", "sinking-fund", "equal-principal", "annuity")
 LOANS = ("equal-principal", "annuity", "payments")
 CASES = {
     **{
-        f"{method}, {name}": {"method": method, "rate": 6} | terms
+        f"{method}, {name}": {"method": method, "rate": 6} | conditions
         for method in WITH_A_LEVEL
-        for name, terms in VARIANTS.items()
+        for name, conditions in VARIANTS.items()
     },
     "declining-balance": {"method": "declining-balance", "rate": 30} | VARIANTS["residual"],
     "declining, quarters": {"method": "declining-balance", "rate": 90} | VARIANTS["quarters"],
@@ -29,17 +29,21 @@ CASES = {
 }
 
 
-def printed(terms, style):
+def printed(conditions, style):
     """The terminal's paragraphs as lists of lines, and the values of the letters in each row."""
     made = book_schedule(
-        amount=AMOUNT, **terms, rounding="exact", places=10, style=style, language="en"
+        amount=AMOUNT, **conditions, rounding="exact", places=10, style=style, language="en"
     )
-    per_year = terms.get("per_year", 1)
-    i = mp(terms["rate"]) / 100 / per_year
-    letters = {"q": terms["rate"], "p": 1 + i} if style == "1914" else {"p": terms["rate"], "i": i}
-    letters |= {"K": AMOUNT, "k": terms.get("residual", 0), "m": per_year}
-    letters |= {"n": terms.get("periods"), "t": terms.get("repayment_rate")}
-    if terms["method"] == "declining-balance":
+    per_year = conditions.get("per_year", 1)
+    i = mp(conditions["rate"]) / 100 / per_year
+    letters = (
+        {"q": conditions["rate"], "p": 1 + i}
+        if style == "1914"
+        else {"p": conditions["rate"], "i": i}
+    )
+    letters |= {"K": AMOUNT, "k": conditions.get("residual", 0), "m": per_year}
+    letters |= {"n": conditions.get("periods"), "t": conditions.get("repayment_rate")}
+    if conditions["method"] == "declining-balance":
         letters["i_d" if style == "1965" else "d"] = i
     rows = [dict(zip("xabcdefgh", map(mp, row.values()), strict=False)) for row in made.rows()]
     sums = {f"∑{column}": sum(row[column] for row in rows) for column in "abcg"}
@@ -50,21 +54,21 @@ def printed(terms, style):
 @pytest.mark.parametrize("style", ["1914", "1965", "2005"])
 @pytest.mark.parametrize("case", CASES)
 def test_the_formulas_rules_and_checks_hold(case, style):
-    terms = CASES[case]
-    paragraphs, rows = printed(terms, style)
+    conditions = CASES[case]
+    paragraphs, rows = printed(conditions, style)
     *steps, rules = paragraphs[2]
-    has_level_formula = terms["method"] in WITH_A_LEVEL and "payment" not in terms
+    has_level_formula = conditions["method"] in WITH_A_LEVEL and "payment" not in conditions
     assert len(steps) == (2 if has_level_formula else 1)
     for step in steps:
         assert_true(read(step), rows[0], 1e-7)
 
-    assert len(rules.split(", ")) == (2 if terms["method"] == "declining-balance" else 3)
+    assert len(rules.split(", ")) == (2 if conditions["method"] == "declining-balance" else 3)
     for rule in rules.split(", "):
         for row in rows:
             assert_true(read(rule), row, 1e-7)
 
     checks = [line for lines in paragraphs for line in lines if "∑" in line]
-    assert len(checks) == (3 if terms["method"] in LOANS else 0)
+    assert len(checks) == (3 if conditions["method"] in LOANS else 0)
     for check in checks:
         one, other, verdict = check.partition(": ")[2].split("; ")
         assert_true(read(f"{one} = {other}"), rows[0], 1e-7)
@@ -101,11 +105,13 @@ def test_the_page_has_the_level_formula_and_both_sides_of_each_check():
     "more", [{}, {"residual": 70}, {"grace": 2}, {"grace": 2, "residual": 70, "compounding": 2}]
 )
 def test_the_formulas_follow_a_loans_options(more, rate, timing, method, style):
-    terms = {"method": method, "amount": AMOUNT}
+    conditions = {"method": method, "amount": AMOUNT}
     if method == "lease":
-        terms = {"method": "annuity", "amount": None, "payment": 200}
+        conditions = {"method": "annuity", "amount": None, "payment": 200}
     look = {"rounding": "exact", "places": 10, "style": style, "language": "en"}
-    made = book_schedule(**terms, rate=rate, periods=6, per_year=4, timing=timing, **more, **look)
+    made = book_schedule(
+        **conditions, rate=rate, periods=6, per_year=4, timing=timing, **more, **look
+    )
     rows = made.rows()
     grace = more.get("grace", 0)
     compounding = more.get("compounding", 4)

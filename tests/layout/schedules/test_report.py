@@ -23,8 +23,8 @@ MORTGAGE = {
 }
 
 
-def page(**terms):
-    return html_body(tafelwerk.schedule(**terms))
+def page(**conditions):
+    return html_body(tafelwerk.schedule(**conditions))
 
 
 def key_figures(html):
@@ -68,14 +68,14 @@ def test_its_years_and_its_months():
 
 
 @pytest.mark.parametrize(
-    ("terms", "columns"),
+    ("conditions", "columns"),
     [
         (("straight-line", 900, None), ["Depreciation", "Written off so far", "Book value"]),
         (("annuity", 900, 0), ["Payment", "Debt left"]),
     ],
 )
-def test_no_column_is_all_zeros_or_repeats_another(terms, columns):
-    html = html_body(tafelwerk.schedule(*terms, years=3))
+def test_no_column_is_all_zeros_or_repeats_another(conditions, columns):
+    html = html_body(tafelwerk.schedule(*conditions, years=3))
     assert heads(html) == [["Year", *columns]]
     assert "Nominal yearly rate" not in html
 
@@ -108,8 +108,8 @@ def test_the_key_figures_of_a_lease_an_asset_and_a_changing_loan():
 
 @pytest.mark.parametrize("layout", ["plain", "book"])
 def test_a_rate_change_is_no_rounding_difference(layout):
-    terms = {"amount": 900, "rate": 10, "years": 3, "rate_change": {2: 20}, "layout": layout}
-    text = html_text(page(method="equal-principal", **terms))
+    conditions = {"amount": 900, "rate": 10, "years": 3, "rate_change": {2: 20}, "layout": layout}
+    text = html_text(page(method="equal-principal", **conditions))
     assert text.count("agrees") == 3
 
 
@@ -120,9 +120,9 @@ def test_a_rounding_difference_is_named():
 
 
 def test_the_look_of_1914_keeps_its_columns_unless_told():
-    terms = {"method": "annuity", "amount": 900, "rate": 4, "years": 3, "style": "1914"}
-    assert "Running totals" in page(**terms)
-    assert "Running totals" not in page(**terms, layout="plain")
+    conditions = {"method": "annuity", "amount": 900, "rate": 4, "years": 3, "style": "1914"}
+    assert "Running totals" in page(**conditions)
+    assert "Running totals" not in page(**conditions, layout="plain")
 
 
 def test_the_terminal_follows_the_page():

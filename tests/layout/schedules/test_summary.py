@@ -103,7 +103,7 @@ in_both_forms = pytest.mark.parametrize("lines_of", [terminal_lines, html_lines]
 @pytest.mark.parametrize("language", ["en", "de"])
 @pytest.mark.parametrize("case", CASES)
 def test_each_label_has_its_figure(case, language, lines_of):
-    terms, entries = CASES[case]
+    conditions, entries = CASES[case]
     if language == "en":
         expected = [f"{label} {figure}" for label, _, figure, *_ in entries]
     else:
@@ -111,14 +111,14 @@ def test_each_label_has_its_figure(case, language, lines_of):
             f"{label} {german[0] if german else figure.replace('.', ',')}"
             for _, label, figure, *german in entries
         ]
-    lines = unspaced(lines_of(book_schedule(**terms, language=language)))
+    lines = unspaced(lines_of(book_schedule(**conditions, language=language)))
     first = lines.index(unspaced(expected)[0])
     assert lines[first : first + len(expected)] == unspaced(expected)
 
 
 @in_both_forms
 @pytest.mark.parametrize(
-    ("terms", "language", "spanners", "names"),
+    ("conditions", "language", "spanners", "names"),
     [
         (LOAN, "en", "In the period|Running totals|Debt", "Principal Interest Payment"),
         (LOAN, "de", "In der Periode|Aufgelaufen|Schuld", "Tilgung Zinsen Zahlung"),
@@ -126,8 +126,10 @@ def test_each_label_has_its_figure(case, language, lines_of):
         (ASSET, "de", "Im Jahr|Aufgelaufen|Buchwert", "Quote Zinsen Abschreibung"),
     ],
 )
-def test_the_heads_stand_in_the_order_of_the_columns(terms, language, spanners, names, lines_of):
-    lines = lines_of(book_schedule(**terms, language=language))
+def test_the_heads_stand_in_the_order_of_the_columns(
+    conditions, language, spanners, names, lines_of
+):
+    lines = lines_of(book_schedule(**conditions, language=language))
     letters = next(k for k, line in enumerate(lines) if line.endswith("a b c d e f g h"))
     balances = {"en": "Opening Closing", "de": "Anfang Ende"}[language]
     assert lines[letters - 2].endswith(spanners.replace("|", " "))
@@ -192,7 +194,7 @@ def test_a_check_agrees_only_if_its_two_sums_do(language, rounding, checks, line
 
 
 @pytest.mark.parametrize(
-    ("terms", "english", "german"),
+    ("conditions", "english", "german"),
     [
         (ASSET, "Each amount is rounded to 2 decimal places", "beim Buchen auf 2 Stellen"),
         (
@@ -215,9 +217,9 @@ def test_a_check_agrees_only_if_its_two_sums_do(language, rounding, checks, line
         ),
     ],
 )
-def test_the_remarks_fit_the_schedule(terms, english, german):
+def test_the_remarks_fit_the_schedule(conditions, english, german):
     for language, remark in (("en", english), ("de", german)):
-        made = book_schedule(**terms, language=language)
+        made = book_schedule(**conditions, language=language)
         assert remark in " ".join(terminal_lines(made))
         assert remark in html_text(html_body(made))
 

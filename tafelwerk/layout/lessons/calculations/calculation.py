@@ -7,7 +7,7 @@ from fractions import Fraction
 
 from tafelwerk.calc.rounding import ends_within, rounded
 from tafelwerk.compute.tables import ComputedTable
-from tafelwerk.inputs.book.calculations import CalculationFacts, Reckoning, Unit
+from tafelwerk.inputs.book.calculations import CalculationFacts, FormulaStep, Unit
 from tafelwerk.layout import formula
 from tafelwerk.layout.formula import Node
 from tafelwerk.layout.lessons.calculations.working import Working, work_in_book
@@ -71,7 +71,7 @@ def make_calculation(
 
     for name, step in facts.steps.items():
         outcome = working.outcomes[name]
-        if isinstance(step, Reckoning):
+        if isinstance(step, FormulaStep):
             is_exact = outcome.exact == outcome.printed
             lines[name] = replace(
                 lines[name],

@@ -7,7 +7,7 @@ from fractions import Fraction
 from tafelwerk.calc.factors import QUANTITIES, TERM, Constants
 from tafelwerk.compute.tables import ComputedTable
 from tafelwerk.inputs.book.calculations import CalculationFacts, LookUp
-from tafelwerk.layout.lessons.moving import HIGHEST_RATE
+from tafelwerk.layout.lessons.adapting import HIGHEST_RATE
 
 
 def constants_of(look_up: LookUp, facts: CalculationFacts) -> Constants:

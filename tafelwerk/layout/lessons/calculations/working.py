@@ -9,7 +9,7 @@ from tafelwerk.calc.factors import QUANTITIES
 from tafelwerk.calc.real import Number, sign
 from tafelwerk.calc.rounding import places_of, rounded, shortest
 from tafelwerk.compute.tables import ComputedTable
-from tafelwerk.inputs.book.calculations import CalculationFacts, LookUp, Reckoning, Unit
+from tafelwerk.inputs.book.calculations import CalculationFacts, FormulaStep, LookUp, Unit
 from tafelwerk.layout import formula
 from tafelwerk.layout.lessons.calculations import reading
 from tafelwerk.layout.lessons.calculations.arithmetic import evaluate
@@ -59,7 +59,7 @@ class Working:
         """The sign of each figure."""
         return [sign(value) for value in self.values.values()]
 
-    def _reckon(self, name: str, step: Reckoning) -> StepOutcome:
+    def _reckon(self, name: str, step: FormulaStep) -> StepOutcome:
         tree = formula.parse(step.formula)
         scale = _PRINTED_TIMES[step.unit]
         self._exact[name] = evaluate(tree, self._exact)

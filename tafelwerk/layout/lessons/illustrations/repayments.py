@@ -20,7 +20,7 @@ def compare_repayments(
     chart = Chart(context, description, context.page.text_size * _HEIGHT)
     years = max(len(schedule.lines) for schedule in schedules)
     all_payments = [line.payment for schedule in schedules for line in schedule.lines]
-    amounts = [schedule.terms.amount for schedule in schedules]
+    amounts = [schedule.conditions.amount for schedule in schedules]
     payments = Panel(chart, (0, 2), _title("payment", context), years, all_payments, keys=1)
     debts = Panel(chart, (1, 2), _title("debt", context), years, amounts, keys=1)
     for panel in (payments, debts):
@@ -28,8 +28,8 @@ def compare_repayments(
     for pen, schedule in zip(_PENS, schedules, strict=True):
         lines = schedule.lines
         steps = [(edge, line.payment) for line in lines for edge in (line.period - 1, line.period)]
-        payments.line(pen, steps, context.phrase(f"repayments.{schedule.terms.method.name}"))
-        balances = [schedule.terms.amount, *(line.closing for line in lines)]
+        payments.line(pen, steps, context.phrase(f"repayments.{schedule.conditions.method.name}"))
+        balances = [schedule.conditions.amount, *(line.closing for line in lines)]
         debts.line(pen, list(enumerate(balances)))
     return Illustration(chart)
 

@@ -1,0 +1,40 @@
+"""What somebody's table is said to hold. It is no chapter: no book file can ask for it."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from pydantic import ValidationError
+
+from tafelwerk.calc.factors import PARAMETERS
+from tafelwerk.errors import Fault, error_of
+from tafelwerk.inputs.book.validation import explain_fault
+from tafelwerk.inputs.chapters.keys import fields
+from tafelwerk.inputs.chapters.keys.context import ReadingContext
+from tafelwerk.inputs.chapters.keys.fields import FrozenModel
+from tafelwerk.inputs.chapters.tables import table_keys
+from tafelwerk.inputs.files.tables.description import TableDescription
+from tafelwerk.messages import Argument
+
+
+class VerifyKeys(FrozenModel):
+    """The arguments of `verify` that describe the table."""
+
+    quantity: table_keys.QuantityNames = ()
+    rate: fields.Rate | None = None
+    per_year: fields.PerYear | None = None
+    growth: fields.Rate | None = None
+    round_up: bool = False
+
+
+def describe_table(keys: Mapping[str, Any], reading: ReadingContext) -> TableDescription:
+    """Read the arguments that `VerifyKeys` lists."""
+    try:
+        given_keys = VerifyKeys.model_validate(keys, context=reading)
+    except ValidationError as error:
+        raise error_of(
+            Fault(Argument(str(details["loc"][0])), *explain_fault(details, VerifyKeys))
+            for details in error.errors()
+        ) from None
+    given = {parameter.key: getattr(given_keys, parameter.key, None) for parameter in PARAMETERS}
+    constants = {key: value for key, value in given.items() if value is not None}
+    return TableDescription(given_keys.quantity, given_keys.rate, constants, given_keys.round_up)

@@ -1,0 +1,159 @@
+"""A problem with its given figures, as a book file describes it."""
+
+from collections.abc import Callable, Mapping
+from fractions import Fraction
+from pathlib import Path
+from typing import Annotated, Any, Literal
+
+from pydantic import ValidationInfo, field_validator
+
+from tafelwerk.calc.days import DAYS_A_YEAR, MONTHS_A_YEAR
+from tafelwerk.calc.problems import PROBLEMS
+from tafelwerk.calc.problems.variables import VARIABLES
+from tafelwerk.calc.problems.work import Value, typed_name
+from tafelwerk.errors import Advice
+from tafelwerk.inputs import limits
+from tafelwerk.inputs.chapters.comparisons import read_flows_file
+from tafelwerk.inputs.chapters.keys import fields, readers
+from tafelwerk.inputs.chapters.keys.context import ReadingContext
+from tafelwerk.inputs.chapters.keys.fields import REQUIRED, about
+from tafelwerk.inputs.chapters.keys.writing import option_text
+from tafelwerk.inputs.chapters.prose import Titled
+from tafelwerk.inputs.values import numbers, series
+from tafelwerk.inputs.values.text import KeyFaults, Unreadable, choose, quoted
+from tafelwerk.messages import Choice, Message
+
+# The letters under which people know these figures.
+_ALIASES = {
+    "n": "periods",
+    "p": "rate",
+    "k0": "capital",
+    "kn": "final",
+    "pv": "present",
+    "fv": "future",
+    "m": "per_year",
+}
+_ALIASES_OF_ONE_SUM = {"pv": "capital", "fv": "final"}
+# As capitals, two of those letters stand for something else to many people.
+_MISTAKABLE = {
+    "P": "P= is read as the rate. For a principal, write capital= or present=.",
+    "M": "M= is read as the periods a year. For months, write months=.",
+}
+_COMPARING = Advice(
+    python="Alternatives are compared by tafelwerk.compare(), or in a chapter of kind comparison.",
+    command="Use tafelwerk compare, or a chapter of kind comparison.",
+)
+
+
+class ExampleChapter(Titled):
+    """A problem, worked for your own figures."""
+
+    kind: Literal["example"]
+    problem: Annotated[str, fields.one_of(PROBLEMS, Message("no problem"))]
+    given: dict[str, Any] = about(
+        "The known figures by name; `tafelwerk solve` lists them.", REQUIRED
+    )
+    places: fields.Places = about("Decimal places of the amounts.", 2)
+    table: fields.Text | None = about(
+        "The number of a table of the book, to reckon with its factors as they are printed."
+    )
+
+    @field_validator("problem", mode="before")
+    @classmethod
+    def _point_to_compare(cls, typed: object) -> object:
+        if isinstance(typed, str) and typed.lower() in ("compare", "comparison"):
+            raise Unreadable("a comparison is not one of the problems", _COMPARING)
+        return typed
+
+    @field_validator("given")
+    @classmethod
+    def _read_givens(cls, typed: dict[str, Any], info: ValidationInfo) -> dict[str, Any]:
+        if "problem" not in info.data:  # which has a fault of its own
+            return typed
+        assert isinstance(info.context, ReadingContext)
+        return _read_givens(info.data["problem"], typed, info.context)
+
+
+def _read_givens(
+    problem: str, typed: Mapping[str, object], reading: ReadingContext
+) -> dict[str, Value]:
+    known = [typed_name(name) for name in PROBLEMS[problem].takes]
+    aliases = _ALIASES | _ALIASES_OF_ONE_SUM if "final" in known else _ALIASES
+    given: dict[str, Value] = {}
+    faults: dict[str, Unreadable] = {}
+    for key, value in typed.items():
+        try:
+            meant = choose(
+                aliases.get(key.lower(), key),
+                known,
+                Message("no figure of {problem}", problem=Choice("problem", problem)),
+            )
+            name = meant.replace("-", "_")
+            if name in given:
+                raise Unreadable(f"{meant} is given twice", "Give it once.")
+            given[name] = _read_given(name, value, reading)
+            if key in _MISTAKABLE:
+                reading.notes.append(_MISTAKABLE[key])
+        except Unreadable as error:
+            faults[key] = error
+    KeyFaults.raise_any(faults)
+    return given
+
+
+def _read_given(name: str, value: object, reading: ReadingContext) -> Value:
+    variable = VARIABLES[name]
+    if variable.kind == "time":
+        return _read_time(name, value)
+    if name == "flows" and isinstance(value, str | Path) and readers.names_a_data_file(value):
+        return _read_flows_file(value, reading)
+    if variable.kind != "choice":
+        return _READERS[variable.kind](value, reading)
+    if isinstance(value, bool):
+        value = "yes" if value else "no"
+    return choose(readers.word(value), variable.choices, Message("none of its choices"))
+
+
+def _read_flows_file(name: str | Path, reading: ReadingContext) -> tuple[Fraction, ...]:
+    alternatives = read_flows_file(name, reading)
+    if len(alternatives) > 1:
+        raise Unreadable(f"the file has {len(alternatives)} alternatives, not one", _COMPARING)
+    flows = alternatives[0].flows
+    reading.keep_rate_file(name, option_text(list(flows)))
+    return flows
+
+
+def _read_rate_row(value: object, reading: ReadingContext) -> tuple[Fraction, ...]:
+    rates = series.rates(readers.figures(value), reading.notes)
+    if len(rates) > limits.PERIODS:
+        message = f"these are more than the limit of {limits.PERIODS:,} periods"
+        raise Unreadable(message, "Give fewer rates.")
+    return tuple(rates)
+
+
+def _read_per_year(value: object, _: ReadingContext) -> Fraction:
+    return Fraction(numbers.whole(readers.figure(value), 1, limits.PER_YEAR, "periods a year"))
+
+
+def _read_time(unit: str, value: object) -> Fraction:
+    figure = readers.figure(value)
+    if unit == "days":
+        return Fraction(numbers.whole(figure, 0, DAYS_A_YEAR * limits.PERIODS, "days"))
+    if isinstance(figure, str) and figure.strip().lower() in ("inf", "∞"):
+        hint = "For payments without end, use the problem perpetuity."
+        raise Unreadable("a term must have an end", hint)
+    span = numbers.number(figure, "length of time", "10")
+    longest = MONTHS_A_YEAR * limits.PERIODS if unit == "months" else limits.PERIODS
+    if not 0 <= span <= longest:
+        message = f"{quoted(value)} is beyond the limit: 0 to {limits.PERIODS:,} periods"
+        raise Unreadable(message, "Stay within it.")
+    return span
+
+
+_READERS: dict[str, Callable[[object, ReadingContext], Value]] = {
+    "amount": readers.read_amount,
+    "amounts": readers.read_amounts,
+    "percent": readers.read_rate,
+    "percents": _read_rate_row,
+    "date": readers.read_day,
+    "whole": _read_per_year,
+}

@@ -1,0 +1,79 @@
+"""What the readers of a book's keys share while they read."""
+
+from collections import Counter
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import NamedTuple
+
+from tafelwerk.errors import error_at
+from tafelwerk.inputs import limits
+from tafelwerk.inputs.values.locales import Marks
+from tafelwerk.inputs.values.text import Unreadable, quoted
+from tafelwerk.messages import Message
+
+
+class RateSource(NamedTuple):
+    """A rate file as a key names it, and the column that was chosen for it."""
+
+    name: str
+    column: str | None
+
+
+@dataclass
+class ReadingContext:
+    """What the readers need to know, and what they find out on the way.
+
+    Attributes:
+        folder: That of the book file, if there is one.
+        marks: How the book's locale writes numbers, if it names one.
+        currency: The book's own, if it names one.
+        notes: What the user should be told.
+        inputs: Every file that was read.
+        rate_files: The rates of each rate file, as they would be typed.
+        column: The column that is chosen for the rate files of the keys now being read.
+    """
+
+    folder: Path | None = None
+    marks: Marks | None = None
+    currency: str = ""
+    notes: list[Message] = field(default_factory=list)
+    inputs: list[Path] = field(default_factory=list)
+    rate_files: dict[RateSource, str] = field(default_factory=dict)
+    column: str | None = None
+    _counts: Counter[str] = field(default_factory=Counter)
+
+    @contextmanager
+    def choosing_column(self, column: str) -> Iterator[None]:
+        """Within this context, rate files are read from this column."""
+        outer = self.column
+        self.column = column
+        try:
+            yield
+        finally:
+            self.column = outer
+        if all(source.column != column for source in self.rate_files):
+            self.notes.append(f"No rate file is read from the column {quoted(column)}.")
+
+    def keep_rate_file(self, name: str | Path, typed: str) -> None:
+        """Keep what was read from a rate file, as it would be typed."""
+        self.rate_files[RateSource(str(name), self.column)] = typed
+
+    def count(self, what: str, number: int) -> None:
+        """Count rates or terms. Each makes a cell, so a book far too large is stopped half read."""
+        self._counts[what] += number
+        if self._counts[what] > limits.CELLS:
+            message = f"its {what} alone are above the limit of {limits.CELLS:,} cells"
+            raise error_at(self.inputs[0] if self.inputs else None, message, "Split the book.")
+
+    def locate(self, name: str | Path) -> Path:
+        """The file of this name. An option's may lie anywhere; a book file's lies in its folder."""
+        path = Path(name)
+        if self.folder is not None and isinstance(name, str):
+            path = self.folder / name
+            if "\0" in name or not path.resolve().is_relative_to(self.folder.resolve()):
+                message = f"{quoted(name)} lies outside this file's folder"
+                raise Unreadable(message, "Copy it there.")
+        self.inputs.append(path)
+        return path

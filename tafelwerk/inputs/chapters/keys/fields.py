@@ -1,0 +1,101 @@
+"""The types of a book's keys, each with its reader and its JSON Schema."""
+
+from collections.abc import Callable, Iterable
+from datetime import date
+from fractions import Fraction
+from pathlib import Path
+from typing import Annotated, Any
+
+from pydantic import BaseModel, ConfigDict, Field, GetCoreSchemaHandler, GetJsonSchemaHandler
+from pydantic_core import core_schema
+
+from tafelwerk.calc.factors import Term
+from tafelwerk.inputs import limits
+from tafelwerk.inputs.chapters.keys import readers
+from tafelwerk.inputs.chapters.keys.context import ReadingContext
+from tafelwerk.inputs.values import numbers, series
+from tafelwerk.inputs.values.paper import Paper, read_paper
+from tafelwerk.inputs.values.quantities import ALL_NAMES, read_quantity
+from tafelwerk.inputs.values.text import choose
+from tafelwerk.messages import Message
+
+REQUIRED: Any = ...
+
+
+class FrozenModel(BaseModel):
+    """A part of a book file, which takes no key that it does not know."""
+
+    model_config = ConfigDict(extra="forbid", frozen=True, defer_build=True)
+
+
+def about(description: str, default: Any = None) -> Any:
+    """A key with its default, and with the description that editors show."""
+    return Field(default, description=description)
+
+
+class Read:
+    """Marks a type with the function that reads it, and the schema that editors complete from."""
+
+    def __init__(self, read: Callable[[Any, ReadingContext], object], **schema: object) -> None:
+        self.read = read
+        self.schema = schema
+
+    def __get_pydantic_core_schema__(
+        self, source: object, handler: GetCoreSchemaHandler
+    ) -> core_schema.CoreSchema:
+        return core_schema.with_info_plain_validator_function(
+            lambda value, info: self.read(value, info.context)
+        )
+
+    def __get_pydantic_json_schema__(
+        self, schema: object, handler: GetJsonSchemaHandler
+    ) -> dict[str, object]:
+        return dict(self.schema)
+
+
+def whole(least: int, most: int, what: str) -> Read:
+    """A whole number within limits."""
+
+    def read(value: object, _: ReadingContext) -> int:
+        return numbers.whole(readers.figure(value), least, most, what)
+
+    return Read(read, type="integer", minimum=least, maximum=most)
+
+
+def one_of(known: Iterable[str], none: Message) -> Read:
+    """One of some names. `none` says what any other text is, like "no method"."""
+    names = list(known)
+    return Read(lambda value, _: choose(readers.word(value), names, none), enum=names)
+
+
+_ONE = ["string", "number"]
+_MANY = ["string", "number", "array"]
+_LOCALES = ["de-CH", "de-DE", "en-GB", "en-US"]
+_PAPERS = ["a4", "a5", "letter", "170x240mm"]
+
+Text = Annotated[str, Read(readers.read_text, type=_ONE)]
+Translated = Annotated[dict[str, str], Read(readers.read_translated, type=["string", "object"])]
+Letter = Annotated[str, Read(readers.read_letter, type="string", maxLength=1)]
+Currency = Annotated[str, Read(readers.read_currency, type="string")]
+Locale = Annotated[str, Read(readers.read_locale, type="string", examples=_LOCALES)]
+ChapterNumbers = Annotated[tuple[str, ...], Read(readers.read_chapter_numbers, type=_MANY)]
+
+Rate = Annotated[Fraction, Read(readers.read_rate, type=_ONE)]
+RateList = Annotated[series.Rates, Read(readers.read_rates, type=_MANY)]
+Periods = Annotated[tuple[Term, ...], Read(readers.read_periods, type=_MANY)]
+OneTerm = Annotated[Term, Read(lambda value, _: numbers.term(readers.figure(value)), type=_ONE)]
+Amount = Annotated[Fraction, Read(readers.read_amount, type=_ONE)]
+Amounts = Annotated[tuple[Fraction, ...], Read(readers.read_amounts, type=_MANY)]
+Day = Annotated[date, Read(readers.read_day, type="string")]
+
+Count = Annotated[int, whole(1, limits.PERIODS, "periods")]
+PerYear = Annotated[int, whole(1, limits.PER_YEAR, "payments a year")]
+Places = Annotated[int, whole(0, limits.PLACES, "places")]
+QuantityName = Annotated[
+    str, Read(lambda value, _: read_quantity(readers.word(value)), enum=ALL_NAMES)
+]
+
+PaperSize = Annotated[
+    Paper, Read(lambda value, _: read_paper(readers.word(value)), type="string", examples=_PAPERS)
+]
+File = Annotated[Path, Read(readers.read_path, type="string")]

@@ -1,0 +1,55 @@
+"""The keys of a book that may name a file of rates, and the key that chooses its column."""
+
+from collections.abc import Callable, Mapping
+from typing import Any, Self
+
+from pydantic import ValidationInfo, model_validator
+
+from tafelwerk.inputs.chapters.keys import fields, readers
+from tafelwerk.inputs.chapters.keys.context import RateSource, ReadingContext
+from tafelwerk.inputs.chapters.keys.fields import FrozenModel, about
+
+_KEYS_WITH_FILES = ("rates", "rate_change", "alternatives", "flows")
+
+
+class WithRateFiles(FrozenModel):
+    """A part of a book that may read rate files. Its column holds for the parts within it too."""
+
+    column: fields.Text | None = about("The column of a rate file: its head, or its number from 1.")
+
+    @model_validator(mode="wrap")
+    @classmethod
+    def _read_with_column(
+        cls, keys: Any, read: Callable[[Any], Self], info: ValidationInfo
+    ) -> Self:
+        column = _find_column(keys)
+        if column is None or not isinstance(info.context, ReadingContext):
+            return read(keys)
+        with info.context.choosing_column(column):
+            return read(keys)
+
+
+def inline_rate_files(
+    node: Any, rate_files: Mapping[RateSource, str], key: str = "", column: str | None = None
+) -> Any:
+    """A book's keys with the rates in place of their files, so that they need nothing else."""
+    if isinstance(node, Mapping):
+        column = _find_column(node) or column
+        return {
+            name: inline_rate_files(item, rate_files, name, column)
+            for name, item in node.items()
+            if name != "column"
+        }
+    if isinstance(node, list):
+        return [inline_rate_files(item, rate_files, key, column) for item in node]
+    if key in _KEYS_WITH_FILES:
+        return rate_files.get(RateSource(str(node), column), node)
+    return node
+
+
+def _find_column(keys: object) -> str | None:
+    """The column that these keys give. One of the wrong kind is reported when it is read."""
+    column = keys.get("column") if isinstance(keys, Mapping) else None
+    if column is None or isinstance(column, bool | list | dict):
+        return None
+    return readers.word(column).strip() or None

@@ -1,0 +1,1 @@
+"""A schedule's options, their readers and its checks."""

@@ -1,0 +1,175 @@
+"""The readers of the keys that only a schedule has, and their types."""
+
+import re
+from collections.abc import Mapping
+from dataclasses import dataclass
+from datetime import date
+from fractions import Fraction
+from pathlib import Path
+from typing import Annotated
+
+from tafelwerk.calc.rounding import plain
+from tafelwerk.calc.schedules.dates import YearEnd
+from tafelwerk.errors import TafelwerkError
+from tafelwerk.inputs import limits
+from tafelwerk.inputs.chapters.keys import readers
+from tafelwerk.inputs.chapters.keys.context import ReadingContext
+from tafelwerk.inputs.chapters.keys.fields import Read
+from tafelwerk.inputs.values import numbers, series
+from tafelwerk.inputs.values.numbers import Figure
+from tafelwerk.inputs.values.text import Unreadable, quoted, tidy
+
+_LEAP_YEAR = 2000
+_MONTH_AND_DAY = re.compile(r"(?P<month>[0-9]{1,2})-(?P<day>[0-9]{1,2})")  # 03-31
+_DAY_AND_MONTH = re.compile(r"(?P<day>[0-9]{1,2})\. ?(?P<month>[0-9]{1,2})\.")  # 31.3.
+_LIKE_A_DATE = re.compile(r"[0-9]+[-./] ?[0-9]+[-./] ?[0-9]+")
+
+
+@dataclass(frozen=True)
+class ExtraRepayments:
+    """Extra repayments given singly, by period or by date, and those for a range of periods."""
+
+    once: Mapping[int | date, Fraction]
+    recurring: Mapping[int, Fraction]
+
+    def __bool__(self) -> bool:
+        return bool(self.once or self.recurring)
+
+
+def read_extra(value: object, reading: ReadingContext) -> ExtraRepayments:
+    """Extra repayments, like `12:5000`, `2028-06-30:5000` or `12..120 by 12:2000`."""
+    once: dict[int | date, Fraction] = {}
+    recurring: dict[int, Fraction] = {}
+    listed = 0
+    for when, typed_amount in _pairs(value):
+        paid = readers.read_amount(typed_amount, reading) if typed_amount != "" else Fraction(0)
+        if paid <= 0:
+            typed = f"{when}:{typed_amount}".strip(" :")
+            message = f"{quoted(typed)} is no extra repayment"
+            hint = "Write PERIOD:AMOUNT or DATE:AMOUNT, like 12:5000 or 12..120 by 12:2000."
+            raise Unreadable(message, hint)
+        if isinstance(when, str) and ".." in tidy(when):
+            for period in _read_range(when, reading):
+                recurring[period] = recurring.get(period, 0) + paid
+                listed += 1
+        else:
+            due = read_period_or_day(when, reading)
+            once[due] = once.get(due, 0) + paid
+            listed += 1
+        if listed > limits.EXTRA_REPAYMENTS:
+            message = f"these are more than the limit of {limits.EXTRA_REPAYMENTS:,} repayments"
+            raise Unreadable(message, "Give fewer.")
+    return ExtraRepayments(once, recurring)
+
+
+def _read_range(text: Figure, reading: ReadingContext) -> list[int]:
+    return [_read_period(term) for term in series.periods(text, reading.notes)]
+
+
+def _read_period(value: Figure) -> int:
+    return numbers.whole(value, 1, limits.PERIODS, "periods")
+
+
+def _pairs(value: object) -> list[tuple[Figure, Figure]]:
+    """Keys with their values, from a table of keys or from texts such as `12:5000`."""
+    if isinstance(value, dict):
+        return [(readers.figure(key), readers.figure(item)) for key, item in value.items()]
+    pairs: list[tuple[Figure, Figure]] = []
+    for text in re.split("[;\n]", ";".join(readers.words(value))):
+        if text.strip():
+            key, _, item = text.partition(":")
+            pairs.append((key, item))
+    return pairs
+
+
+def read_period_or_day(value: object, reading: ReadingContext) -> int | date:
+    """The number of a period, or a date."""
+    if isinstance(value, date) or _LIKE_A_DATE.search(tidy(readers.word(value))):
+        return readers.read_day(value, reading)
+    try:
+        return _read_period(readers.figure(value))
+    except Unreadable as error:
+        hint = "Write the number of a period, like 120, or a date, like 2036-12-31."
+        raise Unreadable(str(error), hint) from None
+
+
+def read_rate_changes(value: object, reading: ReadingContext) -> dict[int | date, Fraction]:
+    """Rates in percent, by the period or the day from which they hold; typed or from files."""
+    changes: dict[int | date, Fraction] = {}
+    for item in value if isinstance(value, list) else [value]:
+        if isinstance(item, str | Path) and readers.names_a_data_file(item):
+            found: list[tuple[int | date, Fraction]] = [*_read_change_file(item, reading)]
+        else:
+            found = _read_typed_changes(item, reading)
+        for when, percent in found:
+            if changes.setdefault(when, percent) != percent:
+                message = f"{when} has two rates, {plain(changes[when])} % and {plain(percent)} %"
+                raise Unreadable(message, "Give one.")
+        _check_number_of_changes(len(changes))
+    return changes
+
+
+def _read_typed_changes(item: object, reading: ReadingContext) -> list[tuple[int | date, Fraction]]:
+    pairs = _pairs(item)
+    _check_number_of_changes(len(pairs))
+    changes = []
+    for when, rate in pairs:
+        if rate == "":
+            hint = "Write PERIOD:RATE or DATE:RATE, like 25:4.21, or name a .csv or .xlsx file."
+            raise Unreadable(f"{quoted(when)} is no change of rate", hint)
+        changes.append((read_period_or_day(when, reading), numbers.rate(readers.figure(rate))))
+    if changes:
+        series.note_fraction(max(abs(percent) for _, percent in changes), reading.notes)
+    return changes
+
+
+def _check_number_of_changes(count: int) -> None:
+    if count > limits.RATE_LINES:
+        message = f"these are more than the limit of {limits.RATE_LINES:,} changes"
+        raise Unreadable(message, "Give fewer.")
+
+
+def _read_change_file(name: str | Path, reading: ReadingContext) -> list[tuple[date, Fraction]]:
+    from tafelwerk.inputs.files.rates import reader  # most runs need none of it
+
+    def read_date(text: str) -> date:
+        return readers.read_day(text, reading)
+
+    try:
+        path = reading.locate(name)
+        changes = reader.read_rate_changes(path, reading.notes, reading.column, read_date)
+    except TafelwerkError as error:
+        raise readers.FileFaults(error) from None
+    reading.keep_rate_file(name, "; ".join(f"{day}:{plain(rate)}" for day, rate in changes))
+    return changes
+
+
+def read_years(value: object, _: ReadingContext) -> Fraction:
+    """A term in years, which need not be whole."""
+    years = numbers.number(readers.figure(value), "number of years", example="30")
+    if not 0 < years <= limits.PERIODS:
+        message = f"{quoted(value)} is not above 0 and within {limits.PERIODS:,} years"
+        raise Unreadable(message, "Give the term in years, like 30.")
+    return years
+
+
+def read_year_end(value: object, _: ReadingContext) -> YearEnd:
+    """A month and a day, like `03-31` or `31.3.`."""
+    text = tidy(readers.word(value))
+    match = _MONTH_AND_DAY.fullmatch(text) or _DAY_AND_MONTH.fullmatch(text)
+    try:
+        if match:
+            day = date(_LEAP_YEAR, int(match["month"]), int(match["day"]))
+            return YearEnd(day.month, day.day)
+    except ValueError:
+        pass
+    raise Unreadable(f"{quoted(text)} is no day of the year", "Write MM-DD, like 03-31.")
+
+
+_PAIRS = ["string", "array", "object"]
+
+Extra = Annotated[ExtraRepayments, Read(read_extra, type=_PAIRS)]
+RateChanges = Annotated[dict[int | date, Fraction], Read(read_rate_changes, type=_PAIRS)]
+PeriodOrDay = Annotated[int | date, Read(read_period_or_day, type=["integer", "string"])]
+Years = Annotated[Fraction, Read(read_years, type=["number", "string"])]
+DayOfYear = Annotated[YearEnd, Read(read_year_end, type="string", examples=["03-31"])]

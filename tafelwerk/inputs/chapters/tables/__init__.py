@@ -1,0 +1,1 @@
+"""A table's options, their readers and its checks."""

@@ -1,0 +1,175 @@
+"""A table of factors, as a book file describes it."""
+
+from collections.abc import Iterator
+from typing import Any, Literal, Self
+
+from pydantic import model_validator
+
+from tafelwerk.calc.factors import (
+    GROWTH,
+    PARAMETERS,
+    PER_YEAR,
+    QUANTITIES,
+    TERM,
+    Constants,
+    Parameter,
+    Quantity,
+)
+from tafelwerk.errors import Advice
+from tafelwerk.inputs.chapters.keys import fields
+from tafelwerk.inputs.chapters.keys.fields import REQUIRED, FrozenModel, about
+from tafelwerk.inputs.chapters.keys.rate_sources import WithRateFiles
+from tafelwerk.inputs.chapters.prose import Titled
+from tafelwerk.inputs.chapters.tables import table_keys
+from tafelwerk.inputs.values.text import KeyFaults, Unreadable
+
+_Contradictions = Iterator[tuple[str, Unreadable]]
+
+
+class TableFigures(WithRateFiles):
+    """The rates, terms and places of a table."""
+
+    rates: fields.RateList | None = about(
+        "In percent: a list, a range such as '2..6 by 0.25', or a file."
+    )
+    periods: fields.Periods | None = about("The terms, such as '1..30; 35..50 by 5; inf'.")
+    places: table_keys.PlacesEach | None = about(
+        "Decimal places; a list has one number for each quantity."
+    )
+
+
+class Grid(TableFigures):
+    """The rates and terms of one sheet."""
+
+    repeat_stub: bool | None = about("Repeat the first column at the right edge.")
+
+
+class Spanner(FrozenModel):
+    """A head over the columns of several quantities."""
+
+    over: table_keys.QuantityNames = about("The quantities below it.", REQUIRED)
+    title: fields.Translated = about("Text, or one text for each language.", REQUIRED)
+
+
+class TableChapter(Titled, Grid):
+    """A table of factors."""
+
+    kind: Literal["table"]
+    quantity: table_keys.QuantityNames = about(
+        "What is tabulated. Several quantities with a term give one sheet for each rate.", REQUIRED
+    )
+    per_year: table_keys.PerYearEach | None = about(
+        "Payments a year, where the quantity depends on them. A table of rates takes a list."
+    )
+    growth: fields.Rate | None = about("By how many percent the payments of growing-pv grow.")
+    round_up: bool = about("Round every figure up, not to the nearest.", False)
+    rates_as: table_keys.RateForm | None = about(
+        "Write rates like 3.25 or like 3¼. Decimals, except in a book of an old look."
+    )
+    mark: table_keys.CellMarks | None = about("Cells to mark, each like '3.75:42' for RATE:N.")
+    apply: fields.Amount | None = about("An amount to multiply by each marked factor.")
+    heads: list[fields.Translated] = about("The words over each quantity's column.", [])
+    spanners: list[Spanner] = about("Heads over the columns of several quantities.", [])
+    symbol: fields.Letter = about("A letter that the formula is set equal to.", "")
+    explanation: fields.Translated | None = about(
+        "Replaces the line of explanation under the title."
+    )
+    formula_as_title: bool = about("Head each sheet by its formula, with the title below.", False)
+    scaled: bool = about("Print the values times 10^places, as whole numbers.", False)
+    transpose: bool = about("Rates down and terms across.", False)
+    facing: bool = about("Begin on a left page, so that sheets face each other in pairs.", False)
+    breaks: fields.Periods | None = about("Terms that begin a new sheet.")
+    thumb_index: bool = about("Show each sheet's rates on a tab in the outer margin.", False)
+    sheets: list[Grid] = about(
+        "Sheets cut by hand. Without them, the table is cut to fit the page.", []
+    )
+
+    @property
+    def quantities(self) -> list[Quantity]:
+        """What is tabulated."""
+        return [QUANTITIES[name] for name in self.quantity]
+
+    @property
+    def along(self) -> Parameter | None:
+        """The parameter that the table runs through, if it has one."""
+        return self.quantities[0].along
+
+    @property
+    def has_sheet_for_each_rate(self) -> bool:
+        """Whether terms and quantities take up the rows and columns."""
+        return len(self.quantity) > 1 and self.along is not None
+
+    @property
+    def constants(self) -> Constants:
+        """The value of each parameter that is the same in the whole table, by its key."""
+        given = {PER_YEAR: self.per_year[0] if self.per_year else None, GROWTH: self.growth}
+        values: dict[str, Any] = {}
+        for quantity in self.quantities:
+            for parameter in quantity.fixed:
+                value = given[parameter]
+                values[parameter.key] = parameter.default if value is None else value
+        return values
+
+    @model_validator(mode="after")
+    def _check_keys_agree(self) -> Self:
+        checks = (self._check_quantities(), self._check_parameters(), self._check_heads())
+        KeyFaults.raise_any({key: fault for check in checks for key, fault in check})
+        return self
+
+    def _check_quantities(self) -> _Contradictions:
+        odd = next((each for each in self.quantities if each.along != self.along), None)
+        if odd:
+            message = f"{self.quantity[0]} and {odd.name} do not run through the same terms"
+            yield "quantity", Unreadable(message, "Make two tables.")
+        elif self.along and len(set(self.quantity)) < len(self.quantity):
+            twice = next(name for name in self.quantity if self.quantity.count(name) > 1)
+            yield "quantity", Unreadable(f"{twice} is named twice", "Name it once.")
+        for grid in (self, *self.sheets):
+            if fault := self.check_places(grid.places):
+                yield "places", fault
+
+    def check_places(self, places: tuple[int, ...] | None) -> Unreadable | None:
+        """What is wrong with these places for this table, if anything."""
+        if not places or len(places) in (1, len(self.quantity)):
+            return None
+        message = f"the list does not match the quantities: {len(places)} for {len(self.quantity)}"
+        return Unreadable(message, "Give one number for all, or one for each.")
+
+    def _check_parameters(self) -> _Contradictions:
+        grids: list[Grid] = [self, *self.sheets]
+        for parameter in PARAMETERS:
+            is_given = any(getattr(grid, parameter.key, None) is not None for grid in grids)
+            users = [each.name for each in self.quantities if parameter in each.parameters]
+            if is_given and not users:
+                message = f"{self.quantity[0]} does not depend on it"
+                yield parameter.key, Unreadable(message, "Leave it out.")
+            if users and parameter.required and not is_given:
+                yield parameter.key, Unreadable(f"{users[0]} needs it", "Give it, like 2 for 2 %.")
+        if len(self.per_year or ()) > 1 and PER_YEAR.key in self.constants:
+            yield "per_year", Unreadable(f"{self.quantity[0]} takes one number", "Give only one.")
+        if self.apply is not None and not self.mark:
+            hint = Advice('Name it, like mark="3.75:42".', "Name it, like --mark 3.75:42.")
+            yield "apply", Unreadable("no factor is marked to multiply it by", hint)
+        if self.breaks and self.along != TERM:
+            yield "breaks", Unreadable(f"{self.quantity[0]} has no terms", "Leave it out.")
+
+    def _check_heads(self) -> _Contradictions:
+        are_named = self.along is None or len(self.quantity) > 1
+        if self.heads and not are_named:
+            yield "heads", Unreadable("the columns are not quantities", "Give a title instead.")
+        elif len(self.heads) not in (0, len(self.quantity)):
+            message = f"the list has {len(self.heads)} heads for {len(self.quantity)} quantities"
+            yield "heads", Unreadable(message, "Give one for each.")
+        spanned = [name for spanner in self.spanners for name in spanner.over]
+        if spanned and (self.transpose or not are_named):
+            yield "spanners", Unreadable("the columns are not quantities", "Leave it out.")
+        for name in spanned:
+            if name not in self.quantity:
+                hint = f"Choose from: {', '.join(self.quantity)}."
+                yield "spanners", Unreadable(f"the table has no column of {name}", hint)
+            elif spanned.count(name) > 1:
+                yield "spanners", Unreadable(f"{name} stands below two heads", "Keep one.")
+        if self.symbol and self.has_sheet_for_each_rate:
+            yield "symbol", Unreadable("one letter cannot name several quantities", "Give heads.")
+        if self.formula_as_title and self.has_sheet_for_each_rate:
+            yield "formula_as_title", Unreadable("the sheets have many formulas", "Leave it out.")

@@ -1,0 +1,149 @@
+"""A logo: a PNG, JPEG or SVG file that is a real picture, and needs nothing beside it."""
+
+import io
+import re
+import warnings
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from pathlib import Path
+from xml.etree.ElementTree import Element, ParseError
+
+from tafelwerk.errors import TafelwerkError, error_at
+from tafelwerk.inputs import limits
+from tafelwerk.inputs.files.access import read_bytes
+from tafelwerk.inputs.values.text import quoted
+from tafelwerk.messages import Message
+from tafelwerk.patching import replacing
+
+SVG = "image/svg+xml"
+LOGO_SUFFIXES = (".png", ".jpg", ".jpeg", ".svg")
+_SIGNATURES = {b"\x89PNG\r\n\x1a\n": "PNG", b"\xff\xd8\xff": "JPEG"}
+_SVG_NAMESPACE = "{http://www.w3.org/2000/svg}"
+_LINKS = ("href", "{http://www.w3.org/1999/xlink}href")
+_EXPORT_AGAIN = "Export it as plain SVG, or as PNG."
+_NUMBER = r"[-+]?(?:[0-9]+(?:\.[0-9]*)?|\.[0-9]+)(?:[eE][-+]?[0-9]{1,2})?"
+_VIEW_BOX = re.compile(rf"\s*{_NUMBER}(?:[\s,]+{_NUMBER}){{3}}\s*")
+_ADDRESS_IN_CSS = re.compile(r"""(?:url\(\s*["']?|@import\s*["'])([^"')]*)""")
+
+
+@dataclass(frozen=True)
+class Logo:
+    """A picture, and the name of the file that it came from."""
+
+    name: str
+    media_type: str
+    content: bytes = field(repr=False)
+
+
+def read_logo(path: Path, notes: list[Message]) -> Logo:
+    """The picture in a file. Its content says what it is, whatever its name."""
+    content = read_bytes(path, limits.LOGO_BYTES, too_large="Save it with fewer pixels.")
+    for signature, kind in _SIGNATURES.items():
+        if content.startswith(signature):
+            return Logo(path.name, f"image/{kind.lower()}", _read_pixels(content, path, notes))
+    _check_drawing(_parse_svg(content, path), path, notes)
+    return Logo(path.name, SVG, content)
+
+
+def _read_pixels(content: bytes, path: Path, notes: list[Message]) -> bytes:
+    """The content, once all of it has proved readable."""
+    from PIL import Image, ImageFile  # most runs have no logo
+
+    try:
+        with warnings.catch_warnings(action="ignore"):  # about its size, which is checked here
+            picture = Image.open(io.BytesIO(content), formats=list(_SIGNATURES.values()))
+        if picture.width * picture.height > limits.LOGO_PIXELS:
+            raise _too_many_pixels(path)
+        # Once WeasyPrint is loaded, Pillow would fill in what a picture lacks.
+        with replacing(ImageFile, "LOAD_TRUNCATED_IMAGES", False):
+            picture.load()
+            Image.open(io.BytesIO(content), formats=[picture.format or ""]).verify()  # checksums
+    except Image.DecompressionBombError:
+        raise _too_many_pixels(path) from None
+    except (OSError, SyntaxError, ValueError):
+        raise error_at(path, "the picture is damaged", "Save it again as PNG.") from None
+    converted = io.BytesIO()
+    if picture.mode == "I;16":  # WeasyPrint knows no grey of 16 bits
+        picture.point(lambda grey: grey / 256).convert("L").save(converted, "PNG")
+        return converted.getvalue()
+    if picture.mode != "CMYK":
+        return content
+    # An archived PDF is made for sRGB, and allows no other colours.
+    notes.append(f"{path.name} is in CMYK, and is converted to RGB. Its colours may shift.")
+    picture.convert("RGB").save(converted, "JPEG", quality=95, exif=picture.getexif())
+    return converted.getvalue()
+
+
+def _too_many_pixels(path: Path) -> TafelwerkError:
+    message = f"the picture is above the limit of {limits.LOGO_PIXELS:,} pixels"
+    return error_at(path, message, "Save it smaller: a width of 1,000 pixels is plenty.")
+
+
+def _parse_svg(content: bytes, path: Path) -> Element:
+    from defusedxml import DefusedXmlException, ElementTree
+
+    try:
+        root: Element = ElementTree.fromstring(content)
+    except DefusedXmlException:
+        message = "the drawing defines XML entities, which are not read"
+        raise error_at(path, message, _EXPORT_AGAIN) from None
+    except (ParseError, LookupError, ValueError):
+        if b"<svg" in content:
+            raise error_at(path, "the drawing is damaged", _EXPORT_AGAIN) from None
+        root = Element("")
+    if root.tag == "svg":
+        hint = f'Add xmlns="{_SVG_NAMESPACE.strip("{}")}" to its svg element.'
+        raise error_at(path, "the drawing does not say that it is SVG", hint)
+    if root.tag != f"{_SVG_NAMESPACE}svg":
+        raise error_at(path, "this is no PNG, JPEG or SVG picture", "Save it as one of these.")
+    return root
+
+
+def _check_drawing(root: Element, path: Path, notes: list[Message]) -> None:
+    if not _is_within_limits(root):
+        message = (
+            f"the drawing is above the limit of {limits.LOGO_ELEMENTS:,} elements "
+            f"or {limits.NESTING} levels"
+        )
+        raise error_at(path, message, "Export it as PNG.")
+    frame = root.get("viewBox")
+    if frame and not _VIEW_BOX.fullmatch(frame):
+        message = f"the drawing's viewBox, {quoted(frame)}, is not four numbers"
+        raise error_at(path, message, _EXPORT_AGAIN)
+    outside = [address for address in _addresses(root) if not address.startswith(("#", "data:"))]
+    if outside:
+        notes.append(
+            f"{path.name} refers to {quoted(outside[0])}, which is not fetched. "
+            "Embed what the logo needs, or export it as PNG."
+        )
+
+
+def _is_within_limits(root: Element) -> bool:
+    """An element counts as often as it is used, so a few lines cannot stand for millions."""
+    by_link = {f"#{element.get('id')}": element for element in root.iter()}
+    level = [root]
+    count = 0
+    for _ in range(limits.NESTING):
+        below: list[Element] = []
+        for element in level:
+            below += element
+            below += [by_link[link] for link in _links(element) if link in by_link]
+            if count + len(below) > limits.LOGO_ELEMENTS:
+                return False
+        count += len(below)
+        level = below
+    return not level
+
+
+def _links(element: Element) -> list[str]:
+    """What an element draws from elsewhere. The target of a hyperlink is not drawn."""
+    if element.tag == f"{_SVG_NAMESPACE}a":
+        return []
+    return [element.attrib[name].strip() for name in _LINKS if name in element.attrib]
+
+
+def _addresses(root: Element) -> Iterator[str]:
+    for element in root.iter():
+        yield from _links(element)
+        for text in (element.text or "", *element.attrib.values()):
+            yield from _ADDRESS_IN_CSS.findall(text)

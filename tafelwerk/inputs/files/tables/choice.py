@@ -1,0 +1,134 @@
+"""Which of a file's tables are checked, and as what."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+from tafelwerk.calc.factors import QUANTITIES
+from tafelwerk.calc.rounding import plain
+from tafelwerk.errors import Advice, TafelwerkError, error_at
+from tafelwerk.inputs.files.tables.description import TableDescription
+from tafelwerk.inputs.files.tables.found import FoundTable
+from tafelwerk.inputs.files.tables.guesses import HALF, Guess, find_best_guess
+from tafelwerk.inputs.files.tables.shapes import ask_for_rate
+from tafelwerk.messages import FilePlace, Message
+
+_MOST_COLUMNS_RECOGNISED = 20
+
+
+@dataclass(frozen=True)
+class ChosenTable:
+    """A table with its best reading, and its worksheet's number."""
+
+    table: FoundTable
+    guess: Guess
+    sheet: int
+
+    @property
+    def fits(self) -> bool:
+        """Whether at least half of its figures are near the truth."""
+        return self.guess.score >= HALF
+
+
+@dataclass
+class TableChoice:
+    """The choice among the tables of one file. `left_out` gets the places of the others."""
+
+    described: TableDescription
+    path: Path
+    notes: list[Message]
+    left_out: list[str]
+
+    def choose(self, sheets: list[list[FoundTable]]) -> list[ChosenTable]:
+        """The tables of the given quantities, or of those that the file names."""
+        candidates = self._list_candidates(sheets)
+        fitting_sheets = {candidate.sheet for candidate in candidates if candidate.fits}
+        chosen = []
+        for candidate in candidates:
+            table = candidate.table
+            if not candidate.fits:
+                other = self._recognise_quantity(table)
+                # Another worksheet or another column of a list may hold another table.
+                # The next part of a grid may not.
+                stands_apart = self.described.has_no_terms or candidate.sheet not in fitting_sheets
+                if other and fitting_sheets and stands_apart and not table.quantity:
+                    self.left_out.append(f"{table.position} ({other})")
+                    continue
+                self._report_misfit(candidate, other)
+            chosen.append(candidate)
+        return chosen
+
+    def _list_candidates(self, sheets: list[list[FoundTable]]) -> list[ChosenTable]:
+        candidates = []
+        nameless = []
+        others = set()
+        for number, sheet in enumerate(sheets):
+            for table in (table for table in sheet if table.entries):
+                if names := self._list_possible(table):
+                    candidates.append(ChosenTable(table, self._guess(table, names), number))
+                elif table.quantity:
+                    others.add(table.quantity)
+                else:
+                    nameless.append(table)
+        if not candidates:
+            raise self._ask_for_quantity(nameless) if nameless else self._no_table_error()
+        if others:
+            names = sorted(others)
+            self.notes.append(f"The figures of other quantities are left out: {', '.join(names)}.")
+        self.left_out += (str(table.position) for table in nameless)
+        return candidates
+
+    def _list_possible(self, table: FoundTable) -> Sequence[str]:
+        """The quantities that the table may be checked as."""
+        given = self.described.quantities
+        if not table.quantity:
+            return () if table.is_for_one_rate else given
+        if table.is_for_one_rate or not given or table.quantity in given:
+            return [table.quantity]
+        return ()
+
+    def _guess(self, table: FoundTable, quantities: Sequence[str]) -> Guess:
+        guesses = (find_best_guess(table, name, self.described.constants) for name in quantities)
+        return max(guesses, key=lambda guess: guess.score)
+
+    def _recognise_quantity(self, table: FoundTable) -> str | None:
+        """The quantity that most of the table's figures are near, if there is one."""
+        best = self._guess(table, list(QUANTITIES))
+        return best.quantity if best.score > HALF else None
+
+    def _report_misfit(self, candidate: ChosenTable, other: str | None) -> None:
+        """Say why hardly a figure fits. Without rates, to list differences would only mislead."""
+        table = candidate.table
+        if table.may_lack_heads and not other:
+            raise ask_for_rate(self.path, table.position)
+        cause = "Are its rates in percent?"
+        if other:
+            cause = f"It looks like {other}."
+        elif table.is_for_one_rate and self.described.rate is not None:
+            cause = f"Is it for {plain(self.described.rate)} %?"
+        self.notes.append(
+            f"Hardly a figure of the table at {table.position} is near "
+            f"{candidate.guess.quantity}. {cause}"
+        )
+
+    def _ask_for_quantity(self, tables: list[FoundTable]) -> TafelwerkError:
+        first = tables[0]
+        asked = tables[:_MOST_COLUMNS_RECOGNISED] if first.is_for_one_rate else [first]
+        recognised = [name for name in map(self._recognise_quantity, asked) if name]
+        if first.may_lack_heads and not recognised:
+            return ask_for_rate(self.path, first.position)
+        remedy = "Say what they are, for each column if they differ, like"
+        names = "annuity-pv"
+        if len(recognised) == len(asked):
+            remedy = "Say what they are. By their look:"
+            names = ", ".join(recognised)
+        hint = Advice(f'{remedy} quantity="{names}".', f'{remedy} --quantity "{names}".')
+        message = "no head names the quantity of these figures"
+        return error_at(FilePlace(self.path, first.position), message, hint)
+
+    def _no_table_error(self) -> TafelwerkError:
+        names = " or ".join(self.described.quantities) or "a named quantity"
+        hint = "Give a grid with rates and terms as its heads, or columns headed rate, n and value."
+        if not self.described.quantities:
+            hint = f"Give the quantity. {hint}"
+        return error_at(self.path, f"there is no table of {names} in the file", hint)

@@ -1,0 +1,53 @@
+"""Which quantity each column holds, by its head or by the user's word."""
+
+import re
+from collections.abc import Sequence
+from pathlib import Path
+
+from tafelwerk.errors import Advice, error_at
+from tafelwerk.inputs.files.cells import Cell
+from tafelwerk.inputs.files.tables.found import FoundTable
+from tafelwerk.inputs.values.quantities import find_quantity
+from tafelwerk.messages import FilePlace, Message
+
+_LONGEST_HEAD = 200
+_WORD = re.compile(r"[\w/]+")
+
+
+def find_named_quantity(head: Cell) -> str | None:
+    """The quantity that the head is, or whose trade name it has among other words."""
+    text = head.text[:_LONGEST_HEAD]
+    whole = find_quantity(text)
+    if whole:
+        return whole
+    # Not any name will do: F/A too is headed "Compound Amount".
+    found = (find_quantity(word) for word in _WORD.findall(text))
+    by_trade_name = {name for name in found if name and name.trade_name}
+    return by_trade_name.pop() if len(by_trade_name) == 1 else None
+
+
+def name_columns(
+    columns: Sequence[FoundTable], given: Sequence[str], path: Path, notes: list[Message]
+) -> None:
+    """Give the quantities to the columns: one to each, or else to each that no head names."""
+    headed = [column.quantity for column in columns if column.quantity]
+    spare = [name for name in given if name not in headed]
+    if not spare and (len(given) != len(columns) or sorted(given) == sorted(headed)):
+        return
+    unheaded = [column for column in columns if not column.quantity]
+    if len(given) == len(columns):
+        pairs = zip(columns, given, strict=True)
+    elif len(spare) == len(unheaded):
+        pairs = zip(unheaded, spare, strict=True)
+    else:
+        message = f"the columns of figures are {len(columns)}, and the quantities {len(given)}"
+        remedy = "Give one for each column, from left to right, like"
+        hint = Advice(f'{remedy} quantity="F/P, P/F".', f'{remedy} --quantity "F/P, P/F".')
+        raise error_at(FilePlace(path, columns[0].position), message, hint)
+    for column, name in pairs:
+        if column.quantity and column.quantity != name:
+            notes.append(
+                f"The column at {column.position} is headed as {column.quantity}, "
+                f"and checked as {name}."
+            )
+        column.quantity = name

@@ -1,0 +1,113 @@
+"""What the tables in somebody's file say."""
+
+from collections.abc import Iterator
+from pathlib import Path
+
+from tafelwerk.calc.differences import PrintedCell
+from tafelwerk.calc.factors import PARAMETERS, QUANTITIES
+from tafelwerk.calc.rounding import places_of, plain
+from tafelwerk.errors import Fault, error_at, raise_any
+from tafelwerk.inputs import limits
+from tafelwerk.inputs.files.cells import MOST_FAULTS, BadCell, note_cells, refuse_empty
+from tafelwerk.inputs.files.datafile import open_data_file
+from tafelwerk.inputs.files.sizes import too_many_cells
+from tafelwerk.inputs.files.tables.choice import ChosenTable, TableChoice
+from tafelwerk.inputs.files.tables.description import TableDescription
+from tafelwerk.inputs.files.tables.found import KeyedCell
+from tafelwerk.inputs.files.tables.guesses import Guess, read_places
+from tafelwerk.inputs.files.tables.places import settle_places
+from tafelwerk.inputs.files.tables.shapes import find_tables
+from tafelwerk.inputs.values.printed import is_dash
+from tafelwerk.messages import Argument, FilePlace, Message
+
+
+def read_printed_cells(
+    path: Path, described: TableDescription, notes: list[Message]
+) -> tuple[list[PrintedCell], list[str]]:
+    """The cells to check, and the places of the tables that hold something else."""
+    rows_by_sheet = open_data_file(path).read_sheets(notes)
+    refuse_empty(rows_by_sheet, path)
+    sheets = [find_tables(rows, described, path, notes) for rows in rows_by_sheet]
+    if sum(len(table.entries) for sheet in sheets for table in sheet) > limits.CELLS:
+        raise too_many_cells(path)
+    left_out: list[str] = []
+    tables = TableChoice(described, path, notes, left_out).choose(sheets)
+    faults = list(_check_constants(tables, described, notes))
+    cells: list[PrintedCell] = []
+    for chosen in tables:
+        if chosen.guess.scale:
+            notes.append(f"The figures are read as the values times 10^{chosen.guess.scale}.")
+        cells += _read_table(chosen, described, path, faults)
+    raise_any(list(dict.fromkeys(faults))[:MOST_FAULTS])
+    figures = (entry.cell for chosen in tables for entry in chosen.table.entries)
+    hidden = (cell for cell in figures if cell.hidden)
+    note_cells("Hidden cells, which are checked like the others", hidden, notes)
+    return _keep_given_rate(cells, described, notes), left_out
+
+
+def _check_constants(
+    tables: list[ChosenTable], described: TableDescription, notes: list[Message]
+) -> Iterator[Fault]:
+    """A fault for a parameter that is needed and not given; a note for the reverse."""
+    for parameter in PARAMETERS:
+        users = [each for each in tables if parameter in QUANTITIES[each.guess.quantity].fixed]
+        if parameter.key in described.constants:
+            if not users:
+                name = parameter.key.replace("_", "-")
+                notes.append(f"The option {name} has no bearing on these figures.")
+        elif parameter.required:
+            for each in users:
+                if any(entry.growth is None for entry in each.table.entries):
+                    message = f"{each.guess.quantity} depends on it"
+                    yield Fault(Argument(parameter.key), message, "Give it in percent.")
+
+
+def _keep_given_rate(
+    cells: list[PrintedCell], described: TableDescription, notes: list[Message]
+) -> list[PrintedCell]:
+    if described.rate is None:
+        return cells
+    kept = [cell for cell in cells if cell.percent == described.rate]
+    if not kept:
+        message = f"the file has rates of its own, and {plain(described.rate)} % is not among them"
+        raise error_at(Argument("rate"), message, "Leave it out to check them all.")
+    if len(kept) < len(cells):
+        notes.append(f"Figures for other rates, which are left out: {len(cells) - len(kept):,}.")
+    return kept
+
+
+def _read_table(
+    chosen: ChosenTable, described: TableDescription, path: Path, faults: list[Fault]
+) -> list[PrintedCell]:
+    cells = []
+    stated = []
+    for entry in chosen.table.entries:
+        try:
+            cells.append(_read_entry(entry, chosen.guess, described.round_up))
+        except BadCell as error:
+            faults.append(error.fault(path))
+            continue
+        stated.append(entry.places is not None)
+        if entry.cell.trouble:
+            place = FilePlace(path, entry.cell.position)
+            faults.append(Fault(place, entry.cell.trouble, "Mend it, and save the file again."))
+    return settle_places(cells, stated)
+
+
+def _read_entry(entry: KeyedCell, guess: Guess, round_up: bool) -> PrintedCell:
+    percent, n = guess.read_keys(entry)
+    value = guess.read_value(entry)
+    own_places = 0 if value is None else places_of(value)
+    return PrintedCell(
+        place=str(entry.cell.position),
+        quantity=guess.quantity,
+        percent=percent,
+        n=n,
+        text=entry.cell.text,
+        value=value,
+        decimal_mark=guess.decimal_mark_of(entry.cell),
+        places=read_places(entry.places) if entry.places else own_places,
+        constants=guess.read_constants(entry),
+        round_up=round_up,
+        legible=value is not None or is_dash(entry.cell.text),
+    )
