@@ -9,10 +9,12 @@ from tafelwerk.cli import console, options
 from tafelwerk.cli.options import flag, help_examples
 from tafelwerk.cli.shared import SharedOptions, with_shared_options
 from tafelwerk.errors import Fault, error_at, raise_any
-from tafelwerk.inputs.values.text import LONGEST_QUOTE
-from tafelwerk.messages import Argument
+from tafelwerk.inputs.values.text import quoted
+from tafelwerk.messages import Argument, Message
 
-_COMPARE_HINT = 'Leave out solve: tafelwerk compare "A=-900; 5 x 250" "B=-500; 3 x 220" --rate 5'
+_COMPARE_HINT = Message(
+    'Leave out solve: tafelwerk compare "A=-900; 5 x 250" "B=-500; 3 x 220" --rate 5'
+)
 
 
 class _SolveCommand(click.Command):
@@ -20,7 +22,7 @@ class _SolveCommand(click.Command):
 
     def parse_args(self, ctx: click.Context, args: list[str]) -> list[str]:
         if args[:1] == ["compare"]:  # before its options are refused as unknown
-            raise error_at(None, "compare is a command of its own", _COMPARE_HINT)
+            raise error_at(None, Message("compare is a command of its own"), _COMPARE_HINT)
         ctx.meta["words"] = list(args)  # the help is shown before any argument has its value
         return super().parse_args(ctx, args)
 
@@ -78,10 +80,11 @@ def _split_givens(words: Iterable[str]) -> dict[str, str]:
         name, equals, value = word.partition("=")
         name = name.strip()
         if not equals:
-            hint = "Write NAME=VALUE, in quotes if it has spaces or semicolons."
-            faults.append(Fault(None, f"{word[:LONGEST_QUOTE]!r} is not NAME=VALUE", hint))
+            hint = Message("Write NAME=VALUE, in quotes if it has spaces or semicolons.")
+            faults.append(Fault(None, Message("{text} is not NAME=VALUE", text=quoted(word)), hint))
         elif name in figures:
-            faults.append(Fault(Argument(name, flag=name), "this is given twice", "Give it once."))
+            place = Argument(name, flag=name)
+            faults.append(Fault(place, Message("this is given twice"), Message("Give it once.")))
         figures[name] = value
     raise_any(faults)
     return figures

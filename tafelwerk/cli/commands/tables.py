@@ -12,7 +12,7 @@ from tafelwerk.cli import console, options
 from tafelwerk.cli.options import flag, help_examples, option
 from tafelwerk.cli.shared import SharedOptions, with_shared_options
 from tafelwerk.errors import error_at
-from tafelwerk.messages import Argument
+from tafelwerk.messages import Argument, Message
 
 _LINE = 78
 _EXAMPLES = help_examples(
@@ -55,7 +55,8 @@ def table(shared: SharedOptions, **arguments: Any) -> None:
     if arguments["quantity"] is None:
         if shared.output or any(arguments.values()):
             place = Argument("quantity", flag="QUANTITY")
-            raise error_at(place, "this is missing", '"tafelwerk table" lists the quantities.')
+            hint = Message('"tafelwerk table" lists the quantities.')
+            raise error_at(place, Message("this is missing"), hint)
         console.show_result(_list_quantities())
         return
     arguments["mark"] = arguments["mark"] or None

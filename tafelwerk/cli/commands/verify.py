@@ -10,6 +10,7 @@ from tafelwerk.calc.factors import QUANTITIES
 from tafelwerk.cli import console, options, status
 from tafelwerk.cli.options import flag, help_examples, help_names, option
 from tafelwerk.cli.shared import SharedOptions, with_shared_options
+from tafelwerk.messages import Plural
 
 
 @click.command(
@@ -37,6 +38,11 @@ def verify(shared: SharedOptions, **arguments: Any) -> None:
     if proof.agrees:
         return
     if shared.output:
-        note = f"{len(proof.rows()):,} of {proof.checked:,} cells differ."
+        note = Plural(
+            "{count:,} of {checked:,} cells differs.",
+            "{count:,} of {checked:,} cells differ.",
+            len(proof.rows()),
+            checked=proof.checked,
+        )
         console.report_done([note], [], shared.quiet)
     sys.exit(status.DIFFERENCES)

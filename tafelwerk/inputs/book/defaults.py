@@ -7,7 +7,7 @@ from typing import Any
 
 from pydantic import ValidationError
 
-from tafelwerk.errors import error_at, error_of
+from tafelwerk.errors import error_of
 from tafelwerk.inputs.book.bookfile import read_book_file
 from tafelwerk.inputs.book.model import SharedKeys
 from tafelwerk.inputs.book.origin import Origin
@@ -63,7 +63,7 @@ def read_defaults(name: object, origin: Origin, reading: ReadingContext) -> Defa
     try:
         path = readers.read_path(name, reading)
     except Unreadable as error:
-        raise error_at(origin.place(("defaults",)), str(error), error.hint) from None
+        raise error_of([error.at(origin.place(("defaults",)))]) from None
     keys, text = read_book_file(path)
     checked = _validate(keys, Origin(str(path), text), ReadingContext(folder=path.parent))
     book = {key: value for key, value in keys.items() if key in SharedKeys.model_fields}

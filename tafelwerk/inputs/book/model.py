@@ -29,10 +29,14 @@ Chapter = (
     | LessonChapter
     | ErrataChapter
 )
-BookName = Annotated[str, one_of(assets.names(assets.BOOKS), Message("no built-in book"))]
-StyleName = Annotated[str, one_of(assets.names(assets.STYLES), Message("no style"))]
-NotationName = Annotated[str, one_of(assets.names(assets.NOTATIONS), Message("no notation"))]
-LanguageCode = Annotated[str, one_of(assets.names(assets.LANGUAGES), Message("no language"))]
+BookName = Annotated[str, one_of(assets.names(assets.BOOKS), Message("no built-in book"), "book")]
+StyleName = Annotated[str, one_of(assets.names(assets.STYLES), Message("no style"), "style")]
+NotationName = Annotated[
+    str, one_of(assets.names(assets.NOTATIONS), Message("no notation"), "notation")
+]
+LanguageCode = Annotated[
+    str, one_of(assets.names(assets.LANGUAGES), Message("no language"), "language")
+]
 
 
 class Words(FrozenModel):
@@ -78,7 +82,7 @@ class Book(SharedKeys, WithRateFiles):
     stylesheet: fields.File | None = about("A CSS file in this folder, applied after the style.")
     cover: bool = about("Begin with a title page and an imprint.", True)
     contents: bool = about("Add a table of contents.", True)
-    contents_depth: Annotated[int, fields.whole(1, _DEEPEST_HEADING, "levels")] = about(
+    contents_depth: Annotated[int, fields.whole(1, _DEEPEST_HEADING, Message("levels"))] = about(
         "How many levels of headings the contents list.", _DEEPEST_HEADING
     )
     words: Words | None = about("The book's own words for its parts.")

@@ -18,6 +18,7 @@ from tafelwerk.inputs.values.alternatives import (
     make_alternative,
 )
 from tafelwerk.inputs.values.text import KeyFaults, Unreadable, quoted
+from tafelwerk.messages import Message
 
 
 def _read_alternatives(value: object, reading: ReadingContext) -> tuple[Alternative, ...]:
@@ -28,7 +29,9 @@ def _read_alternatives(value: object, reading: ReadingContext) -> tuple[Alternat
     for each in alternatives:
         if each.flows[0] > 0 and min(each.flows) >= 0:
             name = quoted(each.name_in(""))
-            reading.notes.append(f"{name} has only receipts. What is paid out needs a minus.")
+            reading.notes.append(
+                Message("{name} has only receipts. What is paid out needs a minus.", name=name)
+            )
     return alternatives
 
 
@@ -61,8 +64,10 @@ def _list_entries(value: object) -> list[tuple[object, object]]:
     for item in value if isinstance(value, list) else [value]:
         if isinstance(item, dict):
             if item.keys() != {"name", "flows"}:
-                message = f"an alternative has the keys {quoted(', '.join(item))}"
-                raise Unreadable(message, "Give it a name and flows, and nothing else.")
+                message = Message(
+                    "an alternative has the keys {keys}", keys=quoted(", ".join(item))
+                )
+                raise Unreadable(message, Message("Give it a name and flows, and nothing else."))
             entries.append((item["name"], item["flows"]))
         else:
             entries += [
@@ -76,10 +81,10 @@ def _split_line(line: str) -> tuple[str, str]:
     if equals:
         return name.strip(), flows
     if readers.names_a_data_file(line):
-        message = f"the file {quoted(line)} stands beside other alternatives"
-        raise Unreadable(message, "Give one file that has them all, or type them all.")
-    hint = 'Write each like "A=-900; 5 x 250", or name a CSV or XLSX file.'
-    raise Unreadable(f"{quoted(line)} is not NAME=FLOWS", hint)
+        message = Message("the file {name} stands beside other alternatives", name=quoted(line))
+        raise Unreadable(message, Message("Give one file that has them all, or type them all."))
+    hint = Message('Write each like "A=-900; 5 x 250", or name a CSV or XLSX file.')
+    raise Unreadable(Message("{text} is not NAME=FLOWS", text=quoted(line)), hint)
 
 
 def _read_file(name: str | Path, reading: ReadingContext) -> tuple[Alternative, ...]:

@@ -11,7 +11,6 @@ from tafelwerk.calc.days import DAYS_A_YEAR, MONTHS_A_YEAR
 from tafelwerk.calc.problems import PROBLEMS
 from tafelwerk.calc.problems.variables import VARIABLES
 from tafelwerk.calc.problems.work import Value, typed_name
-from tafelwerk.errors import Advice
 from tafelwerk.inputs import limits
 from tafelwerk.inputs.chapters.comparisons import read_flows_file
 from tafelwerk.inputs.chapters.keys import fields, readers
@@ -21,7 +20,7 @@ from tafelwerk.inputs.chapters.keys.writing import option_text
 from tafelwerk.inputs.chapters.prose import Titled
 from tafelwerk.inputs.values import numbers, series
 from tafelwerk.inputs.values.text import KeyFaults, Unreadable, choose, quoted
-from tafelwerk.messages import Choice, Message
+from tafelwerk.messages import Choice, Message, by_audience, given
 
 # The letters under which people know these figures.
 _ALIASES = {
@@ -36,12 +35,15 @@ _ALIASES = {
 _ALIASES_OF_ONE_SUM = {"pv": "capital", "fv": "final"}
 # As capitals, two of those letters stand for something else to many people.
 _MISTAKABLE = {
-    "P": "P= is read as the rate. For a principal, write capital= or present=.",
-    "M": "M= is read as the periods a year. For months, write months=.",
+    "P": Message("P= is read as the rate. For a principal, write capital= or present=."),
+    "M": Message("M= is read as the periods a year. For months, write months=."),
 }
-_COMPARING = Advice(
-    python="Alternatives are compared by tafelwerk.compare(), or in a chapter of kind comparison.",
-    command="Use tafelwerk compare, or a chapter of kind comparison.",
+_COMPARING = by_audience(
+    python=Message(
+        "Alternatives are compared by tafelwerk.compare(), or in a chapter of kind comparison."
+    ),
+    terminal=Message("Use tafelwerk compare, or a chapter of kind comparison."),
+    form=Message("Several alternatives are compared on the page “Comparison”."),
 )
 
 
@@ -49,7 +51,7 @@ class ExampleChapter(Titled):
     """A problem, worked for your own figures."""
 
     kind: Literal["example"]
-    problem: Annotated[str, fields.one_of(PROBLEMS, Message("no problem"))]
+    problem: Annotated[str, fields.one_of(PROBLEMS, Message("no problem"), "problem")]
     given: dict[str, Any] = about(
         "The known figures by name; `tafelwerk solve` lists them.", REQUIRED
     )
@@ -62,7 +64,7 @@ class ExampleChapter(Titled):
     @classmethod
     def _point_to_compare(cls, typed: object) -> object:
         if isinstance(typed, str) and typed.lower() in ("compare", "comparison"):
-            raise Unreadable("a comparison is not one of the problems", _COMPARING)
+            raise Unreadable(Message("a comparison is not one of the problems"), _COMPARING)
         return typed
 
     @field_validator("given")
@@ -79,7 +81,7 @@ def _read_givens(
 ) -> dict[str, Value]:
     known = [typed_name(name) for name in PROBLEMS[problem].takes]
     aliases = _ALIASES | _ALIASES_OF_ONE_SUM if "final" in known else _ALIASES
-    given: dict[str, Value] = {}
+    figures: dict[str, Value] = {}
     faults: dict[str, Unreadable] = {}
     for key, value in typed.items():
         try:
@@ -89,15 +91,16 @@ def _read_givens(
                 Message("no figure of {problem}", problem=Choice("problem", problem)),
             )
             name = meant.replace("-", "_")
-            if name in given:
-                raise Unreadable(f"{meant} is given twice", "Give it once.")
-            given[name] = _read_given(name, value, reading)
+            if name in figures:
+                message = Message("{name} is given twice", name=given(name))
+                raise Unreadable(message, Message("Give it once."))
+            figures[name] = _read_given(name, value, reading)
             if key in _MISTAKABLE:
                 reading.notes.append(_MISTAKABLE[key])
         except Unreadable as error:
             faults[key] = error
     KeyFaults.raise_any(faults)
-    return given
+    return figures
 
 
 def _read_given(name: str, value: object, reading: ReadingContext) -> Value:
@@ -110,13 +113,14 @@ def _read_given(name: str, value: object, reading: ReadingContext) -> Value:
         return _READERS[variable.kind](value, reading)
     if isinstance(value, bool):
         value = "yes" if value else "no"
-    return choose(readers.word(value), variable.choices, Message("none of its choices"))
+    return choose(readers.word(value), variable.choices, Message("none of its choices"), name)
 
 
 def _read_flows_file(name: str | Path, reading: ReadingContext) -> tuple[Fraction, ...]:
     alternatives = read_flows_file(name, reading)
     if len(alternatives) > 1:
-        raise Unreadable(f"the file has {len(alternatives)} alternatives, not one", _COMPARING)
+        message = Message("the file has {number} alternatives, not one", number=len(alternatives))
+        raise Unreadable(message, _COMPARING)
     flows = alternatives[0].flows
     reading.keep_rate_file(name, option_text(list(flows)))
     return flows
@@ -125,27 +129,38 @@ def _read_flows_file(name: str | Path, reading: ReadingContext) -> tuple[Fractio
 def _read_rate_row(value: object, reading: ReadingContext) -> tuple[Fraction, ...]:
     rates = series.rates(readers.figures(value), reading.notes)
     if len(rates) > limits.PERIODS:
-        message = f"these are more than the limit of {limits.PERIODS:,} periods"
-        raise Unreadable(message, "Give fewer rates.")
+        message = Message(
+            "these are more than the limit of {limit:,} periods", limit=limits.PERIODS
+        )
+        raise Unreadable(message, Message("Give fewer rates."))
     return tuple(rates)
 
 
 def _read_per_year(value: object, _: ReadingContext) -> Fraction:
-    return Fraction(numbers.whole(readers.figure(value), 1, limits.PER_YEAR, "periods a year"))
+    return Fraction(
+        numbers.whole(readers.figure(value), 1, limits.PER_YEAR, Message("periods a year"))
+    )
 
 
 def _read_time(unit: str, value: object) -> Fraction:
     figure = readers.figure(value)
     if unit == "days":
-        return Fraction(numbers.whole(figure, 0, DAYS_A_YEAR * limits.PERIODS, "days"))
+        return Fraction(numbers.whole(figure, 0, DAYS_A_YEAR * limits.PERIODS, Message("days")))
     if isinstance(figure, str) and figure.strip().lower() in ("inf", "∞"):
-        hint = "For payments without end, use the problem perpetuity."
-        raise Unreadable("a term must have an end", hint)
+        hint = Message(
+            "For payments without end, use the problem {problem}.",
+            problem=Choice("problem", "perpetuity"),
+        )
+        raise Unreadable(Message("a term must have an end"), hint)
     span = numbers.number(figure, "length of time", "10")
     longest = MONTHS_A_YEAR * limits.PERIODS if unit == "months" else limits.PERIODS
     if not 0 <= span <= longest:
-        message = f"{quoted(value)} is beyond the limit: 0 to {limits.PERIODS:,} periods"
-        raise Unreadable(message, "Stay within it.")
+        message = Message(
+            "{text} is beyond the limit: 0 to {limit:,} periods",
+            text=quoted(value),
+            limit=limits.PERIODS,
+        )
+        raise Unreadable(message, Message("Stay within it."))
     return span
 
 

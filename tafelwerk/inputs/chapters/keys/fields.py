@@ -53,7 +53,7 @@ class Read:
         return dict(self.schema)
 
 
-def whole(least: int, most: int, what: str) -> Read:
+def whole(least: int, most: int, what: Message) -> Read:
     """A whole number within limits."""
 
     def read(value: object, _: ReadingContext) -> int:
@@ -62,10 +62,10 @@ def whole(least: int, most: int, what: str) -> Read:
     return Read(read, type="integer", minimum=least, maximum=most)
 
 
-def one_of(known: Iterable[str], none: Message) -> Read:
-    """One of some names. `none` says what any other text is, like "no method"."""
+def one_of(known: Iterable[str], none: Message, argument: str) -> Read:
+    """One of an argument's names. `none` says what any other text is, like "no method"."""
     names = list(known)
-    return Read(lambda value, _: choose(readers.word(value), names, none), enum=names)
+    return Read(lambda value, _: choose(readers.word(value), names, none, argument), enum=names)
 
 
 _ONE = ["string", "number"]
@@ -88,9 +88,9 @@ Amount = Annotated[Fraction, Read(readers.read_amount, type=_ONE)]
 Amounts = Annotated[tuple[Fraction, ...], Read(readers.read_amounts, type=_MANY)]
 Day = Annotated[date, Read(readers.read_day, type="string")]
 
-Count = Annotated[int, whole(1, limits.PERIODS, "periods")]
-PerYear = Annotated[int, whole(1, limits.PER_YEAR, "payments a year")]
-Places = Annotated[int, whole(0, limits.PLACES, "places")]
+Count = Annotated[int, whole(1, limits.PERIODS, Message("periods"))]
+PerYear = Annotated[int, whole(1, limits.PER_YEAR, Message("payments a year"))]
+Places = Annotated[int, whole(0, limits.PLACES, Message("places"))]
 QuantityName = Annotated[
     str, Read(lambda value, _: read_quantity(readers.word(value)), enum=ALL_NAMES)
 ]

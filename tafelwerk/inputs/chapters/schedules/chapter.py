@@ -14,19 +14,19 @@ from tafelwerk.inputs.chapters.keys.rate_sources import WithRateFiles
 from tafelwerk.inputs.chapters.prose import Titled
 from tafelwerk.inputs.chapters.schedules import schedule_keys
 from tafelwerk.inputs.chapters.schedules.checks import find_contradictions
-from tafelwerk.inputs.values.text import KeyFaults, Unreadable, quoted
+from tafelwerk.inputs.values.text import KeyFaults, Unreadable, quoted, suggestion
 from tafelwerk.messages import Message
 
 Layout = Literal["plain", "book"]
 
 _DayCountName = Annotated[
-    str, one_of(("actual/360", "actual/365", "30E/360"), Message("no day count"))
+    str, one_of(("actual/360", "actual/365", "30E/360"), Message("no day count"), "day_count")
 ]
 _FirstYearName = Annotated[
-    FirstYear, one_of(("months", "days", "half"), Message("no rule for a first year"))
+    FirstYear, one_of(("months", "days", "half"), Message("no rule for a first year"), "first_year")
 ]
-_Grace = Annotated[int, fields.whole(0, limits.PERIODS, "periods")]
-_Compounding = Annotated[int, fields.whole(1, limits.PER_YEAR, "compoundings a year")]
+_Grace = Annotated[int, fields.whole(0, limits.PERIODS, Message("periods"))]
+_Compounding = Annotated[int, fields.whole(1, limits.PER_YEAR, Message("compoundings a year"))]
 
 # What people ask for who do not know the methods' names
 _USUAL_METHODS = {
@@ -34,14 +34,14 @@ _USUAL_METHODS = {
     **dict.fromkeys(("asset", "depreciation", "linear"), "straight-line"),
 }
 
-LayoutName = Annotated[Layout, one_of(("plain", "book"), Message("no layout"))]
+LayoutName = Annotated[Layout, one_of(("plain", "book"), Message("no layout"), "layout")]
 
 
 class ScheduleChapter(Titled, WithRateFiles):
     """A schedule of depreciation or repayment."""
 
     kind: Literal["schedule"]
-    method: Annotated[str, one_of(METHODS, Message("no method"))] = about(
+    method: Annotated[str, one_of(METHODS, Message("no method"), "method")] = about(
         "How the loan is repaid or the asset written off.", REQUIRED
     )
     amount: fields.Amount | None = about(
@@ -69,7 +69,7 @@ class ScheduleChapter(Titled, WithRateFiles):
     )
     recast: bool = about("After an extra repayment, the term stays and the payment falls.", False)
     grace: _Grace = about("The first so many periods pay interest only.", 0)
-    timing: Annotated[str, one_of(("arrears", "advance"), Message("no timing"))] = about(
+    timing: Annotated[str, one_of(("arrears", "advance"), Message("no timing"), "timing")] = about(
         "Whether payments fall at a period's end or at its start.", "arrears"
     )
     rate_change: schedule_keys.RateChanges | None = about(
@@ -99,8 +99,8 @@ class ScheduleChapter(Titled, WithRateFiles):
     layout: LayoutName | None = about(
         "For a client, or with the columns a to h. By default, as the style has it."
     )
-    rounding: Annotated[str, one_of(("booked", "exact"), Message("no rounding"))] = about(
-        "Round each amount as it falls due, as a bank does, or carry it unrounded.", "booked"
+    rounding: Annotated[str, one_of(("booked", "exact"), Message("no rounding"), "rounding")] = (
+        about("Round each amount as it falls due, as a bank does, or carry it unrounded.", "booked")
     )
     places: fields.Places = about("Decimal places of the amounts.", 2)
 
@@ -121,8 +121,8 @@ class ScheduleChapter(Titled, WithRateFiles):
     def _point_to_usual_method(cls, typed: object) -> object:
         usual = _USUAL_METHODS.get(str(typed).lower())
         if usual:
-            hint = f"Did you mean {usual}? Choose from: {', '.join(METHODS)}."
-            raise Unreadable(f"{quoted(typed)} is no method", hint)
+            message = Message("{text} is {none}", text=quoted(typed), none=Message("no method"))
+            raise Unreadable(message, suggestion(usual, METHODS, "method"))
         return typed
 
     @model_validator(mode="after")

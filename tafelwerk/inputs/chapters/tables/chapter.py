@@ -15,15 +15,16 @@ from tafelwerk.calc.factors import (
     Parameter,
     Quantity,
 )
-from tafelwerk.errors import Advice
 from tafelwerk.inputs.chapters.keys import fields
 from tafelwerk.inputs.chapters.keys.fields import REQUIRED, FrozenModel, about
 from tafelwerk.inputs.chapters.keys.rate_sources import WithRateFiles
 from tafelwerk.inputs.chapters.prose import Titled
 from tafelwerk.inputs.chapters.tables import table_keys
-from tafelwerk.inputs.values.text import KeyFaults, Unreadable
+from tafelwerk.inputs.values.text import KeyFaults, Unreadable, suggestion
+from tafelwerk.messages import Argument, Choice, Example, Message, Setting
 
 _Contradictions = Iterator[tuple[str, Unreadable]]
+_LEAVE_OUT = Message("Leave it out.")
 
 
 class TableFigures(WithRateFiles):
@@ -119,11 +120,16 @@ class TableChapter(Titled, Grid):
     def _check_quantities(self) -> _Contradictions:
         odd = next((each for each in self.quantities if each.along != self.along), None)
         if odd:
-            message = f"{self.quantity[0]} and {odd.name} do not run through the same terms"
-            yield "quantity", Unreadable(message, "Make two tables.")
+            message = Message(
+                "{one} and {other} do not run through the same terms",
+                one=_choice(self.quantity[0]),
+                other=_choice(odd.name),
+            )
+            yield "quantity", Unreadable(message, Message("Make two tables."))
         elif self.along and len(set(self.quantity)) < len(self.quantity):
             twice = next(name for name in self.quantity if self.quantity.count(name) > 1)
-            yield "quantity", Unreadable(f"{twice} is named twice", "Name it once.")
+            message = Message("{quantity} is named twice", quantity=_choice(twice))
+            yield "quantity", Unreadable(message, Message("Name it once."))
         for grid in (self, *self.sheets):
             if fault := self.check_places(grid.places):
                 yield "places", fault
@@ -132,44 +138,68 @@ class TableChapter(Titled, Grid):
         """What is wrong with these places for this table, if anything."""
         if not places or len(places) in (1, len(self.quantity)):
             return None
-        message = f"the list does not match the quantities: {len(places)} for {len(self.quantity)}"
-        return Unreadable(message, "Give one number for all, or one for each.")
+        message = Message(
+            "the list does not match the quantities: {given} for {needed}",
+            given=len(places),
+            needed=len(self.quantity),
+        )
+        return Unreadable(message, Message("Give one number for all, or one for each."))
 
     def _check_parameters(self) -> _Contradictions:
+        first = _choice(self.quantity[0])
         grids: list[Grid] = [self, *self.sheets]
         for parameter in PARAMETERS:
             is_given = any(getattr(grid, parameter.key, None) is not None for grid in grids)
             users = [each.name for each in self.quantities if parameter in each.parameters]
             if is_given and not users:
-                message = f"{self.quantity[0]} does not depend on it"
-                yield parameter.key, Unreadable(message, "Leave it out.")
+                message = Message("{quantity} does not depend on it", quantity=first)
+                yield parameter.key, Unreadable(message, _LEAVE_OUT)
             if users and parameter.required and not is_given:
-                yield parameter.key, Unreadable(f"{users[0]} needs it", "Give it, like 2 for 2 %.")
+                message = Message("{quantity} needs it", quantity=_choice(users[0]))
+                yield parameter.key, Unreadable(message, Message("Give it, like 2 for 2 %."))
         if len(self.per_year or ()) > 1 and PER_YEAR.key in self.constants:
-            yield "per_year", Unreadable(f"{self.quantity[0]} takes one number", "Give only one.")
+            message = Message("{quantity} takes one number", quantity=first)
+            yield "per_year", Unreadable(message, Message("Give only one."))
         if self.apply is not None and not self.mark:
-            hint = Advice('Name it, like mark="3.75:42".', "Name it, like --mark 3.75:42.")
-            yield "apply", Unreadable("no factor is marked to multiply it by", hint)
+            hint = Message(
+                "Name it, like {example}.", example=Setting(Argument("mark"), Example("3.75:42"))
+            )
+            yield "apply", Unreadable(Message("no factor is marked to multiply it by"), hint)
         if self.breaks and self.along != TERM:
-            yield "breaks", Unreadable(f"{self.quantity[0]} has no terms", "Leave it out.")
+            yield (
+                "breaks",
+                Unreadable(Message("{quantity} has no terms", quantity=first), _LEAVE_OUT),
+            )
 
     def _check_heads(self) -> _Contradictions:
         are_named = self.along is None or len(self.quantity) > 1
+        not_named = Message("the columns are not quantities")
         if self.heads and not are_named:
-            yield "heads", Unreadable("the columns are not quantities", "Give a title instead.")
+            yield "heads", Unreadable(not_named, Message("Give a title instead."))
         elif len(self.heads) not in (0, len(self.quantity)):
-            message = f"the list has {len(self.heads)} heads for {len(self.quantity)} quantities"
-            yield "heads", Unreadable(message, "Give one for each.")
+            message = Message(
+                "the list does not match the quantities: {given} for {needed}",
+                given=len(self.heads),
+                needed=len(self.quantity),
+            )
+            yield "heads", Unreadable(message, Message("Give one for each."))
         spanned = [name for spanner in self.spanners for name in spanner.over]
         if spanned and (self.transpose or not are_named):
-            yield "spanners", Unreadable("the columns are not quantities", "Leave it out.")
+            yield "spanners", Unreadable(not_named, _LEAVE_OUT)
         for name in spanned:
             if name not in self.quantity:
-                hint = f"Choose from: {', '.join(self.quantity)}."
-                yield "spanners", Unreadable(f"the table has no column of {name}", hint)
+                message = Message("the table has no column of {quantity}", quantity=_choice(name))
+                yield "spanners", Unreadable(message, suggestion("", self.quantity, "quantity"))
             elif spanned.count(name) > 1:
-                yield "spanners", Unreadable(f"{name} stands below two heads", "Keep one.")
+                message = Message("{quantity} stands below two heads", quantity=_choice(name))
+                yield "spanners", Unreadable(message, Message("Keep one."))
         if self.symbol and self.has_sheet_for_each_rate:
-            yield "symbol", Unreadable("one letter cannot name several quantities", "Give heads.")
+            message = Message("one letter cannot name several quantities")
+            yield "symbol", Unreadable(message, Message("Give {heads}.", heads=Argument("heads")))
         if self.formula_as_title and self.has_sheet_for_each_rate:
-            yield "formula_as_title", Unreadable("the sheets have many formulas", "Leave it out.")
+            message = Message("the sheets have many formulas")
+            yield "formula_as_title", Unreadable(message, _LEAVE_OUT)
+
+
+def _choice(quantity: str) -> Choice:
+    return Choice("quantity", quantity)

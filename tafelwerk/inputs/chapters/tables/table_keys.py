@@ -14,8 +14,8 @@ from tafelwerk.inputs.values.quantities import QuantityName
 from tafelwerk.inputs.values.text import Unreadable
 from tafelwerk.messages import Message
 
-_PLACES = whole(0, limits.PLACES, "places")
-_PER_YEAR = whole(1, limits.PER_YEAR, "payments a year")
+_PLACES = whole(0, limits.PLACES, Message("places"))
+_PER_YEAR = whole(1, limits.PER_YEAR, Message("payments a year"))
 _BETWEEN_NUMBERS = re.compile(r"[;,\s]+")
 _QUANTITY = {"anyOf": [{"enum": quantities.ALL_NAMES}, {"type": "string"}]}
 _MOST_COLUMNS = 2 * len(QUANTITIES)
@@ -23,7 +23,8 @@ _MOST_COLUMNS = 2 * len(QUANTITIES)
 
 def _check_length(items: list[object] | list[str]) -> None:
     if len(items) > _MOST_COLUMNS:
-        raise Unreadable(f"the list is above the limit of {_MOST_COLUMNS} entries", "Give fewer.")
+        message = Message("the list is above the limit of {limit} entries", limit=_MOST_COLUMNS)
+        raise Unreadable(message, Message("Give fewer."))
 
 
 def _read_quantities(value: object, _: ReadingContext) -> tuple[QuantityName, ...]:
@@ -56,4 +57,6 @@ CellMarks = Annotated[
     tuple[Mark, ...],
     Read(lambda value, _: read_marks(readers.words(value)), type=["string", "number", "array"]),
 ]
-RateForm = Annotated[str, one_of(("decimals", "fractions"), Message("no form of rates"))]
+RateForm = Annotated[
+    str, one_of(("decimals", "fractions"), Message("no form of rates"), "rates_as")
+]
