@@ -51,9 +51,9 @@ def compute_book(source: Source) -> tuple[ComputedChapter, ...]:
         try:
             chapters.append(_compute_chapter(placed, tables, source))
         except NoFirstRate as error:
-            faults.append(Fault(placed.place("rate"), str(error), error.hint))
+            faults.append(Fault(placed.place("rate"), error.message, error.hint))
         except NoSolution as error:
-            faults.append(Fault(placed.place(), str(error), error.hint))
+            faults.append(Fault(placed.place(), error.message, error.hint))
         except TafelwerkError as error:
             faults += faults_of(error)
     raise_any(faults)

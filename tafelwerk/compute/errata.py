@@ -13,7 +13,7 @@ from tafelwerk.inputs.files.tables.description import TableDescription
 from tafelwerk.inputs.values.printed import is_dash, printed_value
 from tafelwerk.inputs.values.quantities import QuantityName
 from tafelwerk.inputs.values.text import quoted
-from tafelwerk.messages import Message
+from tafelwerk.messages import Argument, Message, Setting
 
 _FEWEST_TO_SHOW_A_RULE = 5
 
@@ -61,7 +61,12 @@ def compute_verification(
     cells, left_out = read_printed_cells(path, described, notes)
     differences = _find_differences(cells)
     if _is_rounded_up(cells, differences):
-        notes.append("Every figure is the exact value rounded up. The option round-up allows that.")
+        notes.append(
+            Message(
+                "Every figure is the exact value rounded up. {setting} allows that.",
+                setting=Setting(Argument("round_up")),
+            )
+        )
     names = _collect_names(cell.quantity for cell in cells)
     subject = {"": f"{path.name}: {', '.join(names.values())}"}
     return ComputedErrata(
@@ -130,5 +135,9 @@ def _places_of(cell: Transcribed, quantity: str, table: ComputedTable) -> int:
             for measure in block.axes.measures:
                 if measure.quantity.name == quantity:
                     return measure.places
-    message = f"table {cell.table} has no cell for the entry {quoted(cell.text)}"
-    raise NoSolution(message, "Check its quantity, its rate and its n.")
+    message = Message(
+        "table {number} has no cell for the entry {entry}",
+        number=cell.table,
+        entry=quoted(cell.text),
+    )
+    raise NoSolution(message, Message("Check its quantity, its rate and its n."))

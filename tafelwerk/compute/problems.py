@@ -9,10 +9,10 @@ from tafelwerk.calc.problems.work import Work
 from tafelwerk.calc.real import NoSolution
 from tafelwerk.compute.table_reading import TableReading, solve_with_table
 from tafelwerk.compute.tables import ComputedTable
-from tafelwerk.errors import Advice, error_at
+from tafelwerk.errors import error_at
 from tafelwerk.inputs.book.edition import PlacedChapter
 from tafelwerk.inputs.chapters.examples import ExampleChapter
-from tafelwerk.messages import Message, Place
+from tafelwerk.messages import Example, Message, Place, by_audience, sentences
 
 
 @dataclass(frozen=True)
@@ -42,21 +42,25 @@ def compute_problem(
     try:
         work = PROBLEMS[chapter.problem].solve(chapter.given)
     except NoSolution as error:
-        raise error_at(place, str(error), error.hint or _example(chapter.problem)) from None
+        raise error_at(place, error.message, error.hint or _example(chapter.problem)) from None
     notes += work.notes
     if not chapter.table:
         return ComputedProblem(chapter, place, work)
     try:
         as_printed, reading = solve_with_table(chapter, tables)
     except NoSolution as error:
-        raise error_at(placed.place("table"), str(error), error.hint) from None
+        raise error_at(placed.place("table"), error.message, error.hint) from None
     return ComputedProblem(chapter, place, as_printed, exact=work, reading=reading)
 
 
-def _example(problem: str) -> Advice:
+def _example(problem: str) -> Message:
+    """A whole call that solves the problem. The form shows an example of its own."""
     typed = PROBLEMS[problem].example
     given = dict(word.split("=") for word in shlex.split(typed))
-    return Advice(
-        python=f"For example: tafelwerk.solve({problem!r}, {given})",
-        command=f"For example: tafelwerk solve {problem} {typed}",
+    call = f"tafelwerk.solve({problem!r}, {given})"
+    command = f"tafelwerk solve {problem} {typed}"
+    return by_audience(
+        python=Message("For example: {example}", example=call),
+        terminal=Message("For example: {example}", example=Example(command)),
+        form=sentences(),
     )

@@ -3,18 +3,19 @@
 from collections.abc import Iterator, Sequence
 from datetime import date
 
-from tafelwerk.calc.rounding import booked, plain, rounded
+from tafelwerk.calc.rounding import booked, rounded
 from tafelwerk.calc.schedules.conditions import RateChange
 from tafelwerk.calc.schedules.interest import day_count_of
 from tafelwerk.calc.schedules.lines import Schedule
 from tafelwerk.inputs.chapters.schedules.chapter import ScheduleChapter
+from tafelwerk.messages import Argument, Message, Setting
 
 _USUAL_MONTHS = range(36, 601, 12)
 
 
 def schedule_notes(
     chapter: ScheduleChapter, schedule: Schedule, changes: Sequence[RateChange]
-) -> list[str]:
+) -> list[Message]:
     """The notes on a schedule. `changes` are all that were given."""
     return [
         *_note_traps(chapter, schedule),
@@ -25,28 +26,34 @@ def schedule_notes(
     ]
 
 
-def _note_traps(chapter: ScheduleChapter, schedule: Schedule) -> Iterator[str]:
+def _note_traps(chapter: ScheduleChapter, schedule: Schedule) -> Iterator[Message]:
     conditions = schedule.conditions
     if chapter.rate and not conditions.is_loan and not conditions.method.needs_rate:
-        percent = plain(chapter.rate)
-        yield (
-            f"The rate is interest on what has been written off. To write off {percent} % a year, "
-            f"give --repayment-rate {percent} in place of the rate and the term."
+        yield Message(
+            "The rate is interest on what has been written off. To write off {percent} % a year, "
+            "give {setting} in place of the rate and the term.",
+            percent=chapter.rate,
+            setting=Setting(Argument("repayment_rate"), chapter.rate),
         )
     if conditions.per_year == 1 and chapter.periods in _USUAL_MONTHS:
-        yield f"The {chapter.periods} periods are years. For months, add --per-year 12."
+        yield Message(
+            "The {periods} periods are years. For months, add {setting}.",
+            periods=chapter.periods,
+            setting=Setting(Argument("per_year"), 12),
+        )
     if (
         conditions.method.rate_is == "depreciation"
         and conditions.per_year > 1
         and not conditions.by_years
     ):
-        yield (
+        yield Message(
             "Each period writes its share of the rate off its own opening value. "
-            "With --in-service, a year's amount is spread evenly."
+            "With {in_service}, a year's amount is spread evenly.",
+            in_service=Argument("in_service"),
         )
 
 
-def _note_payment_cut(schedule: Schedule) -> Iterator[str]:
+def _note_payment_cut(schedule: Schedule) -> Iterator[Message]:
     """The last of a list of payments, or a level amount that ends the schedule at once."""
     conditions = schedule.conditions
     count = schedule.payment_count
@@ -60,13 +67,16 @@ def _note_payment_cut(schedule: Schedule) -> Iterator[str]:
     else:
         return
     if booked(needed, conditions.places) < booked(given, conditions.places):
-        yield (
-            f"The payment of {plain(given)} in period {count} is more than is left, "
-            f"so it is cut to {rounded(needed, conditions.places)}."
+        yield Message(
+            "The payment of {given} in period {period} is more than is left, "
+            "so it is cut to {needed}.",
+            given=given,
+            period=count,
+            needed=rounded(needed, conditions.places),
         )
 
 
-def _note_extras(schedule: Schedule) -> Iterator[str]:
+def _note_extras(schedule: Schedule) -> Iterator[Message]:
     conditions = schedule.conditions
     count = schedule.payment_count
     last = schedule.plan[count - 1]
@@ -74,30 +84,43 @@ def _note_extras(schedule: Schedule) -> Iterator[str]:
     asked = conditions.recurring_extra.get(count, 0) + conditions.extra.get(count, 0)
     if last.extra < asked and last.extra:
         left = rounded(last.extra, conditions.places)
-        yield f"The extra repayment in period {count} is cut to the {left} that is left to repay."
+        yield Message(
+            "The extra repayment in period {period} is cut to the {left} that is left to repay.",
+            period=count,
+            left=left,
+        )
     elif last.extra < asked:
         dropped.insert(0, count)
     if dropped:
-        yield (
-            f"The debt is repaid in period {count}, so the extra repayments from period "
-            f"{dropped[0]} on are dropped."
+        yield Message(
+            "The debt is repaid in period {period}, so the extra repayments from period "
+            "{first} on are dropped.",
+            period=count,
+            first=dropped[0],
         )
     if any(line.extra for line in schedule.later):
-        yield f"Extra repayments after period {len(schedule.lines)} lie beyond what is shown."
+        yield Message(
+            "Extra repayments after period {period} lie beyond what is shown.",
+            period=len(schedule.lines),
+        )
 
 
 def _note_changes(
     chapter: ScheduleChapter, schedule: Schedule, changes: Sequence[RateChange]
-) -> Iterator[str]:
+) -> Iterator[Message]:
     conditions = schedule.conditions
     early = [change for change in changes if change.period == 1]
     if early and chapter.rate is None:
-        percent = plain(100 * conditions.rate)
-        yield f"The loan begins at {percent} %, the rate that holds at its start."
+        yield Message(
+            "The loan begins at {percent} %, the rate that holds at its start.",
+            percent=100 * conditions.rate,
+        )
     elif any(change.rate != conditions.rate for change in early):
-        yield (
-            f"Changes of rate up to the start are left out ({len(early):,}). "
-            f"The loan begins at the given rate, {plain(100 * conditions.rate)} %."
+        yield Message(
+            "Changes of rate up to the start are left out ({number:,}). "
+            "The loan begins at the given rate, {percent} %.",
+            number=len(early),
+            percent=100 * conditions.rate,
         )
     last = min(len(schedule.lines), schedule.payment_count)
     late = 0
@@ -109,31 +132,45 @@ def _note_changes(
         elif change.day and not is_split:
             put_off.append(change)
     if late:
-        yield f"Changes of rate after the last line, period {last}, are left out ({late:,})."
+        yield Message(
+            "Changes of rate after the last line, period {period}, are left out ({number:,}).",
+            period=last,
+            number=late,
+        )
     if put_off:
         first = put_off[0]
-        yield (
-            f"A change of rate within a period holds from the next one: that of {first.day} from "
-            f"period {first.period}. With --day-count, it holds from its day."
+        yield Message(
+            "A change of rate within a period holds from the next one: that of {day} from "
+            "period {period}. With {day_count}, it holds from its day.",
+            day=first.day,
+            period=first.period,
+            day_count=Argument("day_count"),
         )
     yield from _note_rivals(changes)
 
 
-def _note_rivals(changes: Sequence[RateChange]) -> Iterator[str]:
+def _note_rivals(changes: Sequence[RateChange]) -> Iterator[Message]:
     """A period that is named both by its number and by its date."""
     rates: dict[int, RateChange] = {}
     for change in changes:
         if change.day or change.period == 1:
             continue
         if rates.setdefault(change.period, change).rate != change.rate:
-            percent = plain(100 * change.rate)
-            yield f"Two changes of rate fall on period {change.period}. It has {percent} %."
+            yield Message(
+                "Two changes of rate fall on period {period}. It has {percent} %.",
+                period=change.period,
+                percent=100 * change.rate,
+            )
 
 
-def _note_until(schedule: Schedule) -> Iterator[str]:
+def _note_until(schedule: Schedule) -> Iterator[Message]:
     until = schedule.conditions.until
     last = schedule.lines[-1]
     if until is None or schedule.later or until in (last.period, last.due):
         return
-    when = f"on {last.due}" if isinstance(until, date) else f"with period {last.period}"
-    yield f"The schedule ends {when}, before it was to stop."
+    if isinstance(until, date):
+        yield Message("The schedule ends on {day}, before it was to stop.", day=last.due)
+    else:
+        yield Message(
+            "The schedule ends with period {period}, before it was to stop.", period=last.period
+        )

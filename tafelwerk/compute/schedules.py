@@ -17,7 +17,7 @@ from tafelwerk.calc.schedules.methods import METHODS, declining_rate
 from tafelwerk.compute.schedule_notes import schedule_notes
 from tafelwerk.inputs import limits
 from tafelwerk.inputs.chapters.schedules.chapter import ScheduleChapter
-from tafelwerk.messages import Message, Place
+from tafelwerk.messages import Argument, Message, Place
 
 
 class NoFirstRate(NoSolution):
@@ -108,13 +108,23 @@ def _find_payment(day: date, conditions: Conditions, notes: list[Message]) -> in
     calendar = conditions.calendar
     assert calendar is not None
     if day < calendar.start:
-        message = f"the extra repayment of {day} comes before the start, {calendar.start}"
-        raise NoSolution(message, "Give a later day, or lower the amount.")
+        message = Message(
+            "the extra repayment of {day} comes before the start, {start}",
+            day=day,
+            start=calendar.start,
+        )
+        raise NoSolution(message, Message("Give a later day, or lower the amount."))
     ended = calendar.periods_ended_by(day)
     if calendar.end_of(ended) < day or not (ended or conditions.in_advance):
         ended += 1
         due = calendar.end_of(ended)
-        notes.append(f"The extra repayment of {day} is booked with the next payment, on {due}.")
+        notes.append(
+            Message(
+                "The extra repayment of {day} is booked with the next payment, on {due}.",
+                day=day,
+                due=due,
+            )
+        )
     return ended + 1 if conditions.in_advance else ended
 
 
@@ -141,8 +151,10 @@ def _first_rate(
         return Fraction(0)
     up_to_start = [change for change in changes if change.period == 1]
     if not up_to_start:
-        message = "the first change of rate comes after the start, so the rate until then is needed"
-        raise NoFirstRate(message, "Give it in percent a year.")
+        message = Message(
+            "the first change of rate comes after the start, so the rate until then is needed"
+        )
+        raise NoFirstRate(message, Message("Give it in percent a year."))
     return up_to_start[-1].rate
 
 
@@ -160,11 +172,18 @@ def _real_changes(first_rate: Fraction, changes: list[RateChange]) -> tuple[Rate
 def _lease_value(conditions: Conditions) -> Fraction:
     amount = conditions.book(present_value(conditions))
     if amount >= 10**limits.AMOUNT_DIGITS:
-        message = f"the payments are worth more than the limit of {limits.AMOUNT_DIGITS} digits"
-        raise NoSolution(message, "Use a larger unit.")
+        message = Message(
+            "the payments are worth more than the limit of {limit} digits",
+            limit=limits.AMOUNT_DIGITS,
+        )
+        raise NoSolution(message, Message("Use a larger unit."))
     for name, part in (("residual", conditions.residual), ("fee", conditions.fee)):
         if amount <= part:
             value = rounded(amount, conditions.places)
-            message = f"the present value, {value}, is not above the {name}"
-            raise NoSolution(message, f"Raise the payment, or lower the {name}.")
+            message = Message(
+                "the present value, {value}, is not above {name}", value=value, name=Argument(name)
+            )
+            raise NoSolution(
+                message, Message("Raise the payment, or lower {name}.", name=Argument(name))
+            )
     return amount

@@ -15,6 +15,16 @@ from tafelwerk.inputs.chapters.examples import ExampleChapter
 from tafelwerk.inputs.chapters.tables.cells import check_cell, describe_cell
 from tafelwerk.inputs.values.marks import Mark
 from tafelwerk.inputs.values.text import quoted
+from tafelwerk.messages import (
+    Argument,
+    Choice,
+    Example,
+    Message,
+    Setting,
+    listed,
+    or_list,
+    sentences,
+)
 
 
 @dataclass
@@ -49,7 +59,9 @@ class TableReading:
             cell = self._read(quantity, 100 * i, None)
         if not cell.printed:
             where = describe_cell(self.table.chapter, cell.key.rate, cell.key.term)
-            raise NoSolution(f"the table prints 0 at {where}", "Give it more places.")
+            raise NoSolution(
+                Message("the table prints 0 at {cell}", cell=where), Message("Give it more places.")
+            )
         self.cells.append(cell)
         return cell.printed
 
@@ -59,14 +71,22 @@ class TableReading:
         around = (int(term), int(term) + 1)
         faults = [check_cell(self.table.chapter, Mark(rate, whole)) for whole in around]
         cells = [f"{plain(rate)}:{n}" for n, fault in zip(around, faults, strict=True) if not fault]
-        hint = f"The nearest: {', '.join(cells)}." if cells else "Take a whole term."
-        raise NoSolution(f"the table has no cell for the broken term {plain(term)}", hint)
+        hint = Message("Take a whole term.")
+        if cells:
+            hint = Message("The nearest: {cells}.", cells=listed(map(Example, cells), "; "))
+        raise NoSolution(
+            Message("the table has no cell for the broken term {term}", term=term), hint
+        )
 
     def _check_per_year(self, needed: int) -> None:
         own = self.table.chapter.constants[PER_YEAR.key]
         if own != needed:
-            message = f"the table has per_year = {own}, but the problem has {needed}"
-            raise NoSolution(message, "Give both the same payments a year.")
+            message = Message(
+                "the table has {own}, but the problem has {needed}",
+                own=Setting(Argument("per_year"), own),
+                needed=needed,
+            )
+            raise NoSolution(message, Message("Give both the same payments a year."))
 
 
 def solve_with_table(
@@ -75,36 +95,55 @@ def solve_with_table(
     """The work with the factors of the chapter's table. Raises NoSolution if that has none."""
     assert chapter.table
     if chapter.table not in tables:
-        message = f"no table has the number {quoted(chapter.table)}"
+        message = Message("no table has the number {number}", number=quoted(chapter.table))
         if not tables:
-            raise NoSolution(message, "Add a chapter of kind table, and let `only` keep it.")
-        listed = f"The book's tables are: {', '.join(tables)}."
-        raise NoSolution(message, " ".join([listed, *_point_to_tables(chapter, tables)]))
+            raise NoSolution(
+                message,
+                Message(
+                    "Add a chapter of kind table, and let {only} keep it.", only=Argument("only")
+                ),
+            )
+        known = Message("The book's tables are: {numbers}.", numbers=listed(tables))
+        raise NoSolution(message, sentences(known, *_point_to_tables(chapter, tables)))
     reading = TableReading(tables[chapter.table])
     work = PROBLEMS[chapter.problem].solve(chapter.given, table=reading)
     if reading.cells:
         return work, reading
     if not reading.wanted:
-        message = f"with these givens, {chapter.problem} is worked without a factor from a table"
-        raise NoSolution(message, "Leave table out.")
-    held = ", ".join(reading.table.chapter.quantity)
-    message = (
-        f"table {chapter.table} has {held}, but the problem needs {' or '.join(reading.wanted)}"
+        message = Message(
+            "with these givens, {problem} is worked without a factor from a table",
+            problem=Choice("problem", chapter.problem),
+        )
+        raise NoSolution(message, Message("Leave {name} out.", name=Argument("table")))
+    message = Message(
+        "table {number} has {held}, but the problem needs {wanted}",
+        number=chapter.table,
+        held=listed(Choice("quantity", name) for name in reading.table.chapter.quantity),
+        wanted=or_list(Choice("quantity", name) for name in reading.wanted),
     )
-    hint = " ".join(_point_to_tables(chapter, tables))
-    raise NoSolution(message, hint or "Add such a table, or leave table out.")
+    if others := list(_point_to_tables(chapter, tables)):
+        raise NoSolution(message, sentences(*others))
+    raise NoSolution(
+        message, Message("Add such a table, or leave {name} out.", name=Argument("table"))
+    )
 
 
-def _point_to_tables(chapter: ExampleChapter, tables: Mapping[str, ComputedTable]) -> Iterator[str]:
+def _point_to_tables(
+    chapter: ExampleChapter, tables: Mapping[str, ComputedTable]
+) -> Iterator[Message]:
     """What each table with a fitting quantity has for the problem."""
     for number, table in tables.items():
         reading = TableReading(table)
         try:
             PROBLEMS[chapter.problem].solve(chapter.given, table=reading)
         except NoSolution as error:
-            yield f"Table {number} has the quantity, but {error}. {error.hint}".strip()
+            yield Message(
+                "Table {number} has the quantity, but {fault}.", number=number, fault=error.message
+            )
+            if error.hint:
+                yield error.hint
             continue
         if reading.cells:
             key = reading.cells[0].key
             where = describe_cell(table.chapter, key.rate, key.term)
-            yield f"Table {number} has the cell at {where}."
+            yield Message("Table {number} has the cell at {cell}.", number=number, cell=where)

@@ -15,7 +15,7 @@ from tafelwerk.errors import error_at
 from tafelwerk.inputs.chapters.tables.cells import check_cell, describe_cell
 from tafelwerk.inputs.chapters.tables.chapter import Grid, TableChapter
 from tafelwerk.inputs.values.marks import Mark
-from tafelwerk.messages import Place
+from tafelwerk.messages import Message, Place
 
 Axis: TypeAlias = Literal["rates", "terms", "measures"]
 _AXES: tuple[Axis, ...] = ("rates", "terms", "measures")
@@ -134,7 +134,7 @@ class ComputedTable:
     def look_up(self, quantity: str, rate: Fraction, term: Term | None) -> MarkedCell:
         """The cell at a rate in percent. Raises NoSolution, with the nearest, if there is none."""
         if fault := check_cell(self.chapter, Mark(rate, term, quantity)):
-            raise NoSolution(str(fault), str(fault.hint))
+            raise NoSolution(fault.message, fault.hint)
         cells = _read_cells(self, Mark(rate, term, quantity))
         if not cells:
             raise NoSolution(*_no_value(self.chapter, rate, term))
@@ -180,9 +180,10 @@ def _read_cells(table: ComputedTable, mark: Mark) -> list[MarkedCell]:
     return cells
 
 
-def _no_value(chapter: TableChapter, rate: Fraction, term: Term | None) -> tuple[str, str]:
-    message = f"the cell at {describe_cell(chapter, rate, term)} has no value"
-    return message, "The table has a dash there. Take another cell."
+def _no_value(chapter: TableChapter, rate: Fraction, term: Term | None) -> tuple[Message, Message]:
+    """The fault and the hint for a cell that has a dash."""
+    message = Message("the cell at {cell} has no value", cell=describe_cell(chapter, rate, term))
+    return message, Message("The table has a dash there. Take another cell.")
 
 
 def _shape_of(chapter: TableChapter) -> TableShape:

@@ -21,7 +21,7 @@ from tafelwerk.layout.factors.sheets import make_sheets
 from tafelwerk.layout.style.context import Context, write_colophon
 from tafelwerk.layout.style.metrics import EM, text_face
 from tafelwerk.layout.titles import book_title, chapter_title
-from tafelwerk.messages import Message
+from tafelwerk.messages import Message, sentences
 
 _ROOM_FOR_FOLIO = 5000  # thousandths of an em
 _LONGEST_RUNNING_HEAD = 200
@@ -70,15 +70,16 @@ def assemble(source: Source, items: Sequence[ComputedChapter], context: Context)
     return document
 
 
-def _note_unprinted(document: Document) -> Iterator[str]:
+def _note_unprinted(document: Document) -> Iterator[Message]:
     if document.is_bound:
         return
-    texts = {"imprint": bool(document.imprint)}
-    if not document.has_masthead:
-        texts |= {"subtitle": bool(document.subtitle), "edition": bool(document.edition)}
-    for key, is_given in texts.items():
-        if is_given:
-            yield f"The {key} is not printed, as there is no title page. Set cover = true for it."
+    remedy = Message("Set cover = true for it.")  # which only a book file can
+    if document.imprint:
+        yield sentences(Message("The imprint is not printed, as there is no title page."), remedy)
+    if document.subtitle and not document.has_masthead:
+        yield sentences(Message("The subtitle is not printed, as there is no title page."), remedy)
+    if document.edition and not document.has_masthead:
+        yield sentences(Message("The edition is not printed, as there is no title page."), remedy)
 
 
 def _list_contents(
@@ -96,7 +97,7 @@ def _list_contents(
     if len(lines) > 1:
         return lines
     if "contents" in book.model_fields_set:
-        notes.append("The table of contents is left out, as it would not have two lines.")
+        notes.append(Message("The table of contents is left out, as it would not have two lines."))
     return ()
 
 

@@ -14,7 +14,7 @@ from tafelwerk.layout.style.numbers import DASH
 from tafelwerk.layout.tables import fitting
 from tafelwerk.layout.tables.fitting import FittedTable
 from tafelwerk.layout.tables.table import Head, Role, Table, fives, italic
-from tafelwerk.messages import Argument
+from tafelwerk.messages import Argument, Message
 
 _ROLES: dict[str, Role] = {
     "table": "words",
@@ -90,8 +90,8 @@ def fit_errata(errata: ComputedErrata, context: Context) -> FittedTable:
         fitted = fitting.fit_in_text(errata_table(errata, context, omitted), context)
         if fitted:
             return fitted
-    message = "the list of differences is too wide for the page even at 7 pt"
-    raise error_at(Argument("paper"), message, "Take wider paper, or CSV.")
+    message = Message("the list of differences is too wide for the page even at 7 pt")
+    raise error_at(Argument("paper"), message, Message("Take wider paper, or CSV."))
 
 
 def _heads(columns: Sequence[str], context: Context) -> tuple[Head, ...]:

@@ -9,6 +9,7 @@ from tafelwerk.calc.problems import time
 from tafelwerk.calc.problems.work import Work
 from tafelwerk.calc.real import NoSolution, Number, log, power, sign
 from tafelwerk.calc.yields import yields
+from tafelwerk.messages import Choice, Message, Setting, given
 
 # The quantity that leads from the payment to each value, and the one that leads back.
 _VALUE_FACTOR = {"present": "annuity-pv", "future": "annuity-fv"}
@@ -83,7 +84,8 @@ def perpetuity(work: Work) -> None:
         return
     if time.take_rate(work) <= 0:
         raise NoSolution(
-            "a perpetuity has no present value at a rate of 0 % or below", "Give a rate above 0."
+            Message("a perpetuity has no present value at a rate of 0 % or below"),
+            Message("Give a rate above 0."),
         )
     factor = _look_up(work, "perpetuity-due" if in_advance else "perpetuity", n=1)
     if sought == "present":
@@ -101,12 +103,28 @@ def _take_payments(work: Work, monthly: bool) -> _Payments:
 
 def _check_residual(work: Work) -> None:
     if work.has("future") or work.values.get("find") == "future":
+        future = (
+            given("future")
+            if work.has("future")
+            else Setting(given("find"), Choice("find", "future"))
+        )
         raise NoSolution(
-            "a residual is what is left of a debt, so it does not go with a future value",
-            "Give the debt as present, or leave residual out.",
+            Message(
+                "{residual} is what is left of a debt, so it does not go with {future}",
+                residual=given("residual"),
+                future=future,
+            ),
+            Message(
+                "Give the debt as {present}, or leave {residual} out.",
+                present=given("present"),
+                residual=given("residual"),
+            ),
         )
     if work["residual"] < 0:
-        raise NoSolution("residual must not be below 0", "Write the debt left without a minus.")
+        raise NoSolution(
+            Message("{name} must not be below 0", name=given("residual")),
+            Message("Write the debt left without a minus."),
+        )
 
 
 def _solve_annuity(work: Work, monthly: bool) -> None:
@@ -174,8 +192,11 @@ def _debt_to_repay(work: Work, n: int) -> _Expression:
     rest = work["present"] - residual.value
     if sign(rest) <= 0:
         raise NoSolution(
-            "there is no such payment: even with none, the debt does not grow beyond the residual",
-            "Lower the residual.",
+            Message(
+                "there is no such payment: even with none, "
+                "the debt does not grow beyond the residual"
+            ),
+            Message("Lower the residual."),
         )
     return _Expression(f"(#present - {residual.formula})", rest)
 
@@ -226,11 +247,16 @@ def _find_term(work: Work, payments: _Payments, value_name: str) -> None:
     interest_share = work[value_name] * i / period_worth.value
     share_formula = rf"\frac{{#{value_name} * #i}}{{{period_worth.formula}}}"
     if value_name == "present":
-        _check_term_exists(1 - interest_share, "the payment is no more than the interest")
+        _check_term_exists(
+            1 - interest_share,
+            Message("there is no such term: the payment is no more than the interest"),
+        )
         formula = rf"-\frac{{\ln(1 - {share_formula})}}{{\ln #u}}"
         n = -log(1 - interest_share) / log(1 + i)
     else:
-        _check_term_exists(1 + interest_share, "the loss outweighs the payment")
+        _check_term_exists(
+            1 + interest_share, Message("there is no such term: the loss outweighs the payment")
+        )
         formula = rf"\frac{{\ln(1 + {share_formula})}}{{\ln #u}}"
         n = log(1 + interest_share) / log(1 + i)
     work.result(payments.term_name, formula, n)
@@ -243,11 +269,13 @@ def _find_term_to_residual(work: Work, period_worth: _Expression) -> None:
     first = period_worth.value - work["present"] * i
     last = period_worth.value - work["residual"] * i
     if not fall and not sign(first):
-        raise NoSolution("the payment is just the interest, so every term fits")
+        raise NoSolution(Message("the payment is just the interest, so every term fits"))
     if not fall or not sign(fall) == sign(first) == sign(last):
         raise NoSolution(
-            "there is no such term: with this payment the debt never comes to the residual",
-            "Check the payment against a period's interest.",
+            Message(
+                "there is no such term: with this payment the debt never comes to the residual"
+            ),
+            Message("Check the payment against a period's interest."),
         )
     worth = period_worth.formula
     if i == 0:
@@ -257,9 +285,9 @@ def _find_term_to_residual(work: Work, period_worth: _Expression) -> None:
     work.result("periods", rf"\frac{{\ln({ratio})}}{{\ln #u}}", log(last / first) / log(1 + i))
 
 
-def _check_term_exists(under_logarithm: Number, reason: str) -> None:
+def _check_term_exists(under_logarithm: Number, fault: Message) -> None:
     if sign(under_logarithm) <= 0:
-        raise NoSolution(f"there is no such term: {reason}", "Raise the payment.")
+        raise NoSolution(fault, Message("Raise the payment."))
 
 
 def _find_rate(work: Work, payments: _Payments, value_name: str) -> None:
@@ -279,8 +307,8 @@ def _find_rate(work: Work, payments: _Payments, value_name: str) -> None:
     rates = yields(flows)
     if not rates:
         raise NoSolution(
-            "no single rate leads from this payment to this value",
-            "Check the amounts and the term.",
+            Message("no single rate leads from this payment to this value"),
+            Message("Check the amounts and the term."),
         )
     work.equation(equation)
     work.remarks.append("narrowed")
@@ -308,7 +336,9 @@ def _find_perpetuity_rate(work: Work, in_advance: bool) -> None:
         earning = work["present"]
         formula = r"100 * \frac{#payment}{#present}"
     if earning <= 0:
-        raise NoSolution("paid in advance, the first payment leaves nothing to earn interest")
+        raise NoSolution(
+            Message("paid in advance, the first payment leaves nothing to earn interest")
+        )
     time.give_rate(work, work["payment"] / earning, formula)
 
 
@@ -343,7 +373,7 @@ def _look_up(work: Work, quantity: str, n: int) -> _Expression:
         return _Expression(_name_in_formula(quantity), work.factor(quantity, n))
     entry = _Expression(_name_in_formula(tabulated), work.factor(tabulated, n))
     if sign(entry.value) == 0:
-        raise NoSolution("the table has too few places")
+        raise NoSolution(Message("the table has too few places"))
     factor = entry.reciprocal()
     value = work.looked_up(quantity, factor.formula, factor.value, Fraction(n))
     return _Expression(_name_in_formula(quantity), value)

@@ -9,6 +9,7 @@ from tafelwerk.calc.days import DAY_COUNTS, DAYS_A_YEAR
 from tafelwerk.calc.problems import time
 from tafelwerk.calc.problems.work import Work, series
 from tafelwerk.calc.real import NoSolution, Number, log, power, sign
+from tafelwerk.messages import Message, and_list, given
 
 # In periods. A shorter term raises the growth to a huge power.
 _SHORTEST_TERM = Fraction(1, DAYS_A_YEAR)
@@ -41,7 +42,8 @@ def discount(work: Work) -> None:
     share_left = 1 - n * d
     if share_left <= 0:
         raise NoSolution(
-            "the discount takes the whole amount", "Rate times term must stay below 100 %."
+            Message("the discount takes the whole amount"),
+            Message("Rate times term must stay below 100 %."),
         )
     if sought == "capital":
         work.result("capital", "#final * (1 - #n * #d)", work["final"] * share_left)
@@ -54,7 +56,9 @@ def compound(work: Work) -> None:
     sought = _find_sought(work)
     if sought == "rate":
         if work["n"] < _SHORTEST_TERM:
-            raise NoSolution("the term is too short to find a rate", "Give at least one day.")
+            raise NoSolution(
+                Message("the term is too short to find a rate"), Message("Give at least one day.")
+            )
         u = power(work["final"] / work["capital"], 1 / work["n"])
         time.give_rate(work, u - 1, r"100 * (\sqrt[#n]{\frac{#final}{#capital}} - 1)")
         return
@@ -83,7 +87,12 @@ def mixed(work: Work) -> None:
     i = _take_yearly_rate(work)
     if not work.has(*time.SPAN):
         raise NoSolution(
-            "too few givens: the term is missing", "Give start and end, or years, months and days."
+            Message("too few givens: the term is missing"),
+            Message(
+                "Give {dates}, or {span}.",
+                dates=and_list(map(given, ("start", "end"))),
+                span=and_list(map(given, ("years", "months", "days"))),
+            ),
         )
     summands, years = time.take_years(work)
     n = floor(years)
@@ -154,13 +163,16 @@ def _find_sought(work: Work) -> str:
     work.positive("capital", "final")
     if work.has("start") != work.has("end"):
         raise NoSolution(
-            "a term needs both start and end", "Give both or, to find the term, neither."
+            Message("a term needs both {start} and {end}", start=given("start"), end=given("end")),
+            Message("Give both or, to find the term, neither."),
         )
     if work.has("interest"):
         _take_interest(work)
-    sought = work.sought(capital=["capital"], final=["final"], rate=time.RATE, periods=time.TERM)
+    sought = work.sought(
+        capital=["capital"], final=["final", "interest"], rate=time.RATE, periods=time.TERM
+    )
     if sought == "rate" and time.take_term(work) == 0:
-        raise NoSolution("with a term of 0 no rate can be found")
+        raise NoSolution(Message("with a term of 0 no rate can be found"))
     return sought
 
 
@@ -178,7 +190,12 @@ def _take_yearly_rate(work: Work) -> Fraction:
     """The rate of a problem that is solved only for capital or final value."""
     if not work.has("rate"):
         raise NoSolution(
-            "too few givens: rate must be given, as only capital or final can be found here"
+            Message("too few givens: {names} must be given", names=given("rate")),
+            Message(
+                "Only {capital} or {final} can be found here.",
+                capital=given("capital"),
+                final=given("final"),
+            ),
         )
     work.sought(capital=["capital"], final=["final"])
     work.positive("capital", "final")
@@ -196,7 +213,7 @@ def _compound_growth(work: Work, n: Fraction) -> tuple[str, Number]:
 def _apply_growth(work: Work, formula: str, growth: Number) -> None:
     """Find the final value or the capital, whichever is left out."""
     if sign(growth) <= 0:
-        raise NoSolution("at this rate and term nothing is left of the capital")
+        raise NoSolution(Message("at this rate and term nothing is left of the capital"))
     if work.has("capital"):
         work.result("final", f"#capital * {formula}", work["capital"] * growth)
     else:
@@ -211,10 +228,11 @@ def _write_simple_growth(days_name: str, year: int) -> str:
 def _check_reachable(work: Work, rate: Fraction) -> None:
     gain = work["final"] - work["capital"]
     if rate == 0 and gain == 0:
-        raise NoSolution("without interest the capital stays as it is, so every term fits")
+        raise NoSolution(Message("without interest the capital stays as it is, so every term fits"))
     if rate == 0 or gain / rate < 0:
         raise NoSolution(
-            "at this rate the capital never comes to the final value", "Check the rate's sign."
+            Message("at this rate the capital never comes to the final value"),
+            Message("Check the rate's sign."),
         )
 
 

@@ -8,7 +8,8 @@ from tafelwerk.calc.days import DAYS_A_YEAR
 from tafelwerk.calc.problems import time
 from tafelwerk.calc.problems.work import Work
 from tafelwerk.calc.real import NoSolution, Number, log, power, sign
-from tafelwerk.calc.rounding import booked, plain, rounded, units
+from tafelwerk.calc.rounding import booked, rounded, units
+from tafelwerk.messages import Choice, Message, Plural, given
 
 # The table that is assumed: its places, and the step between its rates in percent.
 TABLE_PLACES = 4
@@ -23,7 +24,8 @@ def term(work: Work) -> None:
     u = 1 + i
     if u <= 1 or growth < 1:
         raise NoSolution(
-            "the table serves only a capital that grows", "Use the problem compound instead."
+            Message("the table serves only a capital that grows"),
+            Message("Use the problem {problem} instead.", problem=Choice("problem", "compound")),
         )
     exact = log(growth) / log(u)
     n = int(time.within_limit(_floor(exact)))
@@ -89,7 +91,14 @@ def _take_neighbouring_rates(work: Work, exact: Number) -> tuple[Fraction, Fract
     if work.has("lower", "upper"):
         work.need("lower", "upper")
         if sign(exact - work["lower"]) < 0 or sign(exact - work["upper"]) > 0:
-            raise NoSolution("the rate does not lie between lower and upper", "Leave both out.")
+            raise NoSolution(
+                Message(
+                    "the rate does not lie between {lower} and {upper}",
+                    lower=given("lower"),
+                    upper=given("upper"),
+                ),
+                Message("Leave both out."),
+            )
     elif work.table and work.is_tabulated("compound") and not work.has("step"):
         work.values["lower"], work.values["upper"] = _rates_around(exact, work.table.rates)
         work.assumed += ["lower", "upper"]
@@ -106,8 +115,15 @@ def _rates_around(exact: Number, rates: Sequence[Fraction]) -> tuple[Fraction, F
         if sign(exact - lower) >= 0 and sign(exact - upper) <= 0:
             return lower, upper
     raise NoSolution(
-        f"the rate of about {rounded(exact, 2)} % does not lie between two rates of the table",
-        f"Its rates run from {plain(rates[0])} to {plain(rates[-1])} %. Add more.",
+        Message(
+            "the rate of about {rate} % does not lie between two rates of the table",
+            rate=rounded(exact, 2),
+        ),
+        Message(
+            "Its rates run from {lowest} to {highest} %. Add more.",
+            lowest=rates[0],
+            highest=rates[-1],
+        ),
     )
 
 
@@ -117,7 +133,13 @@ def _interpolate(work: Work, growth: Fraction, entries: dict[str, Fraction]) -> 
     low, high = entries.values()
     if low == high:
         raise NoSolution(
-            f"at {places} places the table's two entries are the same, so nothing lies between them"
+            Plural(
+                "at {count} place the table's two entries are the same, "
+                "so nothing lies between them",
+                "at {count} places the table's two entries are the same, "
+                "so nothing lies between them",
+                places,
+            )
         )
     work.values.update(entries)
     work.assumed.extend(entries)

@@ -8,6 +8,7 @@ from tafelwerk.calc.problems import time
 from tafelwerk.calc.problems.work import Work, series
 from tafelwerk.calc.real import NoSolution, Number
 from tafelwerk.calc.yields import yields
+from tafelwerk.messages import Choice, Message
 
 _FLOWS_DISCOUNTED = r"\sum_{k=0}^{#periods} \frac{#flows}{#u^k}"
 
@@ -17,8 +18,12 @@ def present_value(work: Work) -> None:
     work.need("payments", "rate")
     if work.row("payments")[0] < 0:
         work.notes.append(
-            "The first payment is discounted by one period, as present-value has none due now. "
-            "For an outlay that is due now, use the problem npv."
+            Message(
+                "The first payment is discounted by one period, as {this} has none due now. "
+                "For an outlay that is due now, use the problem {other}.",
+                this=Choice("problem", "present-value"),
+                other=Choice("problem", "npv"),
+            )
         )
     time.take_rate(work)
     payments = dict(enumerate(work.row("payments"), start=1))
@@ -63,7 +68,9 @@ def npv(work: Work) -> None:
     work.need("flows", "rate")
     investment = Investment(tuple(work.row("flows")))
     if not investment.years:
-        raise NoSolution("one flow is no investment", "Add the flows of the years that follow.")
+        raise NoSolution(
+            Message("one flow is no investment"), Message("Add the flows of the years that follow.")
+        )
     i = time.take_rate(work)
     value = _find_npv(work, investment)
     factor = work.factor("capital-recovery", investment.years)
@@ -108,12 +115,15 @@ def yield_(work: Work) -> None:
     flows = work.row("flows")
     if min(flows) >= 0 or max(flows) <= 0:
         raise NoSolution(
-            "there is no yield: all flows have one sign", "Write what is paid out with a minus."
+            Message("there is no yield: all flows have one sign"),
+            Message("Write what is paid out with a minus."),
         )
     rates = yields(flows)
     if not rates:
         raise NoSolution(
-            "there is no yield: at no rate above −100 % is the present value of these flows 0"
+            Message(
+                "there is no yield: at no rate above −100 % is the present value of these flows 0"
+            )
         )
     work.equation(f"{_FLOWS_DISCOUNTED} = 0", _write_out(work, dict(enumerate(flows))) + " = 0")
     work.remarks.append("narrowed" if len(rates) == 1 else "several_yields")

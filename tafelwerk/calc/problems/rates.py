@@ -3,12 +3,14 @@
 from tafelwerk.calc.problems import time
 from tafelwerk.calc.problems.work import Work
 from tafelwerk.calc.real import NoSolution, power
+from tafelwerk.messages import Message, given, or_list
 
 
 def equivalent(work: Work) -> None:
     """Find the rate for periods of another length."""
     if not work.has(*time.RATE):
-        raise NoSolution("too few givens: rate or period-rate must be given")
+        names = or_list(map(given, time.RATE))
+        raise NoSolution(Message("too few givens: {names} must be given", names=names))
     work.need("to_per_year")
     i = time.take_rate(work)
     growth = power(1 + i, work["per_year"] / work["to_per_year"])

@@ -7,6 +7,7 @@ from tafelwerk.calc.days import DAY_COUNTS, MONTHS_A_YEAR, DayCount
 from tafelwerk.calc.problems.work import Work
 from tafelwerk.calc.real import NoSolution, Number
 from tafelwerk.calc.schedules.conditions import MAX_PERIODS
+from tafelwerk.messages import Message, given
 
 # The names under which a rate or a term can be given.
 RATE = ("rate", "period_rate")
@@ -59,7 +60,10 @@ def take_dates(work: Work) -> tuple[date, date]:
     start = work.day("start")
     end = work.day("end")
     if end < start:
-        raise NoSolution("the end lies before the start", "Swap the two dates.")
+        raise NoSolution(
+            Message("{end} lies before {start}", end=given("end"), start=given("start")),
+            Message("Swap the two dates."),
+        )
     return start, end
 
 
@@ -132,5 +136,7 @@ def _convert_span(work: Work) -> None:
 def within_limit(periods: Fraction) -> Fraction:
     """The same number of periods, unless it is above the limit."""
     if periods > MAX_PERIODS:
-        raise NoSolution(f"the term is above the limit of {MAX_PERIODS:,} periods")
+        raise NoSolution(
+            Message("the term is above the limit of {limit:,} periods", limit=MAX_PERIODS)
+        )
     return periods

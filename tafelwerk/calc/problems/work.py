@@ -13,7 +13,7 @@ from typing import Protocol, TypeAlias, TypeVar
 from tafelwerk.calc.factors import QUANTITIES
 from tafelwerk.calc.real import NoSolution, Number
 from tafelwerk.calc.rounding import booked, places_of
-from tafelwerk.messages import Message
+from tafelwerk.messages import Message, and_list, given
 
 Value: TypeAlias = Number | date | str | tuple[Number, ...]
 N = TypeVar("N", bound=Number)
@@ -119,36 +119,41 @@ class Work:
         """Refuse the problem unless all these figures are known."""
         missing = [name for name in names if name not in self.values]
         if missing:
-            raise NoSolution(f"too few givens: {_listed(missing)} must be given")
+            raise NoSolution(
+                Message("too few givens: {names} must be given", names=_listed(missing))
+            )
 
     def at_most_one(self, *names: str) -> None:
         """Refuse the problem if more than one of these figures is given."""
-        given = [name for name in names if name in self.given]
-        if len(given) > 1:
-            message = f"too many givens: {_listed(given)} exclude each other"
-            raise NoSolution(message, "Give one of them.")
+        rivals = [name for name in names if name in self.given]
+        if len(rivals) > 1:
+            message = Message("too many givens: {names} exclude each other", names=_listed(rivals))
+            raise NoSolution(message, Message("Give one of them."))
 
     def sought(self, **figures: Sequence[str]) -> str:
         """The one figure that is left out. Each comes with the names it can be given under."""
         missing = [name for name, forms in figures.items() if not self.has(*forms)]
         if not missing:
-            message = f"too many givens: {_listed(list(figures))} are all known"
-            raise NoSolution(message, "Leave out the one to be found.")
+            known = [name for forms in figures.values() for name in forms if name in self.given]
+            message = Message("too many givens: {names} are all known", names=_listed(known))
+            raise NoSolution(message, Message("Leave out the one to be found."))
         if len(missing) > 1:
-            message = f"too few givens: {_listed(missing)} are missing"
-            raise NoSolution(message, "Give all but the one to be found.")
+            message = Message("too few givens: {names} are missing", names=_listed(missing))
+            raise NoSolution(message, Message("Give all but the one to be found."))
         return missing[0]
 
     def positive(self, *names: str) -> None:
         """Refuse the problem if one of these figures is known, and is not above 0."""
         for name in names:
             if name in self.values and self[name] <= 0:
-                raise NoSolution(f"{typed_name(name)} must be above 0")
+                raise NoSolution(Message("{name} must be above 0", name=given(name)))
 
     def whole(self, name: str) -> int:
         """A figure that must be a whole number, 1 or more."""
         if self[name].denominator != 1 or self[name] < 1:
-            raise NoSolution(f"{typed_name(name)} must come to a whole number, 1 or more")
+            raise NoSolution(
+                Message("{name} must come to a whole number, 1 or more", name=given(name))
+            )
         return int(self[name])
 
     def step(self, name: str, formula: str, value: N, expanded: str = "") -> N:
@@ -239,9 +244,8 @@ def typed_name(name: str) -> str:
     return name.replace("_", "-")
 
 
-def _listed(names: Sequence[str]) -> str:
-    *others, last = map(typed_name, names)
-    return f"{', '.join(others)} and {last}" if others else last
+def _listed(names: Sequence[str]) -> Message:
+    return and_list(map(given, names))
 
 
 def series(terms: Sequence[str], joint: str, gap: str = r"\cdots") -> str:

@@ -11,6 +11,7 @@ from tafelwerk.calc.schedules.endless import too_long
 from tafelwerk.calc.schedules.levels import book_level, first_level
 from tafelwerk.calc.schedules.lines import Entry, Schedule, add_totals
 from tafelwerk.calc.schedules.loans import LoanAccount
+from tafelwerk.messages import Message
 
 _TRIAL_PLACES = 40
 
@@ -20,8 +21,10 @@ def make_schedule(conditions: Conditions) -> Schedule:
     lines = add_totals(_book(conditions))
     shown = sum(_is_shown(line, conditions.until) for line in lines)
     if not shown:
-        message = f"the plan is to stop before its first line, which is dated {lines[0].due}"
-        raise NoSolution(message, "Stop it later.")
+        message = Message(
+            "the plan is to stop before its first line, which is dated {day}", day=lines[0].due
+        )
+        raise NoSolution(message, Message("Stop it later."))
     return Schedule(conditions, lines[:shown], lines[shown:])
 
 

@@ -7,6 +7,7 @@ from datetime import date, timedelta
 
 from tafelwerk.calc.days import DAYS_A_YEAR, FEBRUARY, MONTHS_A_YEAR, WEEKS_A_YEAR, is_month_end
 from tafelwerk.calc.real import NoSolution
+from tafelwerk.messages import Message
 
 ONE_DAY = timedelta(days=1)
 _SHORTEST_FEBRUARY = 28
@@ -36,8 +37,8 @@ def _add_months(start: date, months: int) -> date:
 
 
 def _outside_the_calendar() -> NoSolution:
-    message = "the schedule runs past the year 9999, or begins before the year 1"
-    return NoSolution(message, "Change the date, or shorten the term.")
+    message = Message("the schedule runs past the year 9999, or begins before the year 1")
+    return NoSolution(message, Message("Change the date, or shorten the term."))
 
 
 @dataclass(frozen=True)

@@ -10,6 +10,7 @@ from tafelwerk.calc.schedules.endless import never_ends
 from tafelwerk.calc.schedules.interest import RateCourse, period_rate
 from tafelwerk.calc.schedules.levels import book_level, level_over
 from tafelwerk.calc.schedules.lines import Entry
+from tafelwerk.messages import Message
 
 
 def keeps_last_payment(conditions: Conditions) -> bool:
@@ -125,9 +126,13 @@ class LoanAccount:
         left = max(left, Fraction(0))
         if once > left:
             raise NoSolution(
-                f"the extra repayment in period {number} is more than the "
-                f"{rounded(left, self._shown_places)} then left to repay",
-                "Lower it.",
+                Message(
+                    "the extra repayment in period {number} is more than the {left} "
+                    "then left to repay",
+                    number=number,
+                    left=rounded(left, self._shown_places),
+                ),
+                Message("Lower it."),
             )
         return min(once + recurring, left)
 
@@ -162,7 +167,11 @@ class LoanAccount:
         last_given = max([len(self._terms.payments), *self._terms.extra])
         if last_given > last:
             raise NoSolution(
-                f"the debt is repaid in period {last}, "
-                f"but a payment is given for period {last_given}",
-                "Leave the later payments out.",
+                Message(
+                    "the debt is repaid in period {last}, "
+                    "but a payment is given for period {given}",
+                    last=last,
+                    given=last_given,
+                ),
+                Message("Leave the later payments out."),
             )

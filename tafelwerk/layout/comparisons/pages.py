@@ -15,7 +15,7 @@ from tafelwerk.layout.comparisons.verdict import Verdict, write_verdict
 from tafelwerk.layout.style.context import Context
 from tafelwerk.layout.tables.fitting import FittedTable, fit_in_text
 from tafelwerk.layout.tables.table import Table
-from tafelwerk.messages import Place
+from tafelwerk.messages import Message, Place
 
 _LEAST_COMFORTABLE_TYPE = Fraction("7.5")  # points; below it, a table is better cut in two
 
@@ -76,6 +76,6 @@ def _fits(context: Context, table: Table) -> bool:
 def _fit_all(tables: Sequence[Table], context: Context, place: Place) -> tuple[FittedTable, ...]:
     fitted = [fit_in_text(table, context) for table in tables]
     if None in fitted:
-        message = "a table of the cash flows is too wide for the page even at 7 pt"
-        raise error_at(place, message, "Take fewer places, shorter names or wider paper.")
+        message = Message("a table of the cash flows is too wide for the page even at 7 pt")
+        raise error_at(place, message, Message("Take fewer places, shorter names or wider paper."))
     return tuple(filter(None, fitted))

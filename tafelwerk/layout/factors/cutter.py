@@ -16,6 +16,7 @@ from tafelwerk.layout.style.metrics import EM, text_face
 from tafelwerk.layout.tables import cutting, fitting
 from tafelwerk.layout.tables.fitting import LEAST_GAP, STUB_GAP, Column
 from tafelwerk.layout.tables.table import AIR, Table
+from tafelwerk.messages import Message
 
 TIGHTEST_LEADING = Fraction("1.12")
 _SNUG_LEADING = Fraction("1.2")
@@ -188,10 +189,15 @@ class Cutter:
         where = describe_cell(self._table.chapter, cell.rates[0], cell.terms[0])
         return error_at(
             self._table.place,
-            f"table {self._table.chapter.number}: the figure for {where} is too wide for the page "
-            "even at 7 pt",
-            "Take fewer places, lower rates, shorter terms or wider paper. "
-            "CSV and XLSX hold any figure.",
+            Message(
+                "table {number}: the figure for {cell} is too wide for the page even at 7 pt",
+                number=self._table.chapter.number,
+                cell=where,
+            ),
+            Message(
+                "Take fewer places, lower rates, shorter terms or wider paper. "
+                "CSV and XLSX hold any figure."
+            ),
         )
 
 

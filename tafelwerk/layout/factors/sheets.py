@@ -18,6 +18,7 @@ from tafelwerk.layout.style.look import SMALLEST_TYPE
 from tafelwerk.layout.style.numbers import DASH
 from tafelwerk.layout.tables import fitting
 from tafelwerk.layout.tables.fitting import FittedTable
+from tafelwerk.messages import Message
 
 _USUAL_LEADING = Fraction("1.45")
 _LOOSEST_LEADING = Fraction("1.65")
@@ -95,8 +96,8 @@ def _room_for_figures(
     longest_note = _note(table.has_gaps, bool(table.cited), table, context)
     height -= headers.note_height(longest_note, context)
     if height < _SMALLEST_TABLE:
-        hint = "Shorten it, or take larger paper."
-        raise error_at(table.place, "the title leaves no room for the table", hint)
+        hint = Message("Shorten it, or take larger paper.")
+        raise error_at(table.place, Message("the title leaves no room for the table"), hint)
     marked_rates = {each.key.rate for each in statements}
     if table.shape.fixed == "rates":
         on_one_sheet = [[each for each in statements if each.key.rate == r] for r in marked_rates]
@@ -105,8 +106,8 @@ def _room_for_figures(
     heights = (headers.statements_height(each, brief, context) for each in on_one_sheet)
     height -= max(heights, default=0)
     if height < _SMALLEST_TABLE:
-        hint = "Mark fewer cells, or take larger paper."
-        raise error_at(table.place, "the marked factors leave no room for the table", hint)
+        hint = Message("Mark fewer cells, or take larger paper.")
+        raise error_at(table.place, Message("the marked factors leave no room for the table"), hint)
     return height
 
 

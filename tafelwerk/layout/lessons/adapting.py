@@ -11,6 +11,7 @@ from tafelwerk.calc.real import NoSolution, Real
 from tafelwerk.calc.rounding import booked
 from tafelwerk.compute.tables import ComputedTable
 from tafelwerk.inputs.book.lessons import ExampleFacts
+from tafelwerk.messages import Message
 
 LARGEST_FIGURE = 10**12
 # Above this rate, in percent, the story of an example is no longer one that anybody tells.
@@ -61,11 +62,11 @@ def move_givens(example: ExampleFacts, table: ComputedTable) -> dict[str, Value]
     plural_terms = [n for n in terms if n > 1]  # the prose speaks of "years"
     for name in {"periods", "years"} & given.keys():
         if not plural_terms:
-            raise NoSolution("the table has no term of several years")
+            raise NoSolution(Message("the table has no term of several years"))
         given[name] = _nearest_term(example.given[name], plural_terms)
     years_of_payments = range(1, len(example.given.get("payments", ())) + 1)
     if not set(years_of_payments) <= set(terms):
-        raise NoSolution("the table has not every year")
+        raise NoSolution(Message("the table has not every year"))
     if example.adjust and "rate" in given:
         given |= _bracket_term(example, given, plural_terms)
     elif example.adjust:
@@ -82,7 +83,7 @@ def _neighbours(
 ) -> tuple[Fraction, Fraction]:
     """The pair of entries that the answer lies between, or else nearest to."""
     if not pairs:
-        raise NoSolution("the table has no neighbours")
+        raise NoSolution(Message("the table has no neighbours"))
     return min(pairs, key=lambda pair: max(pair[0] - answer, answer - pair[1]))
 
 
@@ -127,5 +128,5 @@ def _bracket_rate(
 
 def _as_round_figure(amount: Fraction) -> Fraction:
     if amount > LARGEST_FIGURE:
-        raise NoSolution("the amount is too large to tell")
+        raise NoSolution(Message("the amount is too large to tell"))
     return booked(amount, 0 if amount > _ROUND_AMOUNTS_FROM else 2)

@@ -30,6 +30,7 @@ from tafelwerk.layout.lessons.small_tables import (
 from tafelwerk.layout.solutions.figures import FigureWriter
 from tafelwerk.layout.solutions.solution import WorkedSolution, write_work
 from tafelwerk.layout.style.context import Context
+from tafelwerk.messages import Message
 
 
 @dataclass(frozen=True)
@@ -118,7 +119,7 @@ def _work(
     problem = PROBLEMS[facts.problem]
     work = problem.solve(given, places_read)
     if table_rates and not _can_be_told(work):
-        raise NoSolution("a figure vanishes at these places, or is too large to tell")
+        raise NoSolution(Message("a figure vanishes at these places, or is too large to tell"))
     figures = FigureWriter(work, context, facts.places, facts.digits)
     solution = write_work(figures, exact=problem.solve(given) if places_read else None)
     example = LessonExample(figures, solution)

@@ -24,7 +24,7 @@ from tafelwerk.layout.lessons.untabulated import note_on_outside
 from tafelwerk.layout.style.context import Context
 from tafelwerk.layout.style.notation import Notation, load_notation
 from tafelwerk.layout.tables.fitting import FittedTable
-from tafelwerk.messages import Message
+from tafelwerk.messages import Choice, Message
 
 _FALLBACK_LANGUAGE = "en"
 
@@ -108,7 +108,13 @@ def _find_template(lesson: str, language: str, notes: list[Message]) -> str:
     template = f"lessons/{book}/{language}/{name}.html"
     if (assets.TEMPLATES / template).exists():
         return template
-    notes.append(f"The prose of the book {book} is in English where it has none in {language}.")
+    notes.append(
+        Message(
+            "The prose of the book {book} is in English where it has none in {language}.",
+            book=book,
+            language=Choice("language", language),
+        )
+    )
     return f"lessons/{book}/{_FALLBACK_LANGUAGE}/{name}.html"
 
 

@@ -22,7 +22,7 @@ from tafelwerk.layout.style.context import Context
 from tafelwerk.layout.tables import fitting
 from tafelwerk.layout.tables.fitting import FittedTable
 from tafelwerk.layout.tables.table import Head, Table, one_line
-from tafelwerk.messages import Argument
+from tafelwerk.messages import Argument, Message
 
 
 @dataclass(frozen=True)
@@ -112,6 +112,6 @@ def fit_in_lesson(table: Table, context: Context) -> FittedTable:
     """A table that must fit the text's width."""
     fitted = fitting.fit_in_text(table, context)
     if fitted is None:
-        message = "a table in the text is too wide for the page even at 7 pt"
-        raise error_at(Argument("paper"), message, "Take wider paper.")
+        message = Message("a table in the text is too wide for the page even at 7 pt")
+        raise error_at(Argument("paper"), message, Message("Take wider paper."))
     return fitted

@@ -14,6 +14,7 @@ from tafelwerk.layout.style.context import Context
 from tafelwerk.layout.tables import fitting
 from tafelwerk.layout.tables.fitting import FittedTable
 from tafelwerk.layout.tables.table import ROWS_IN_GROUP, Head, Role, Row, Table, groups_of, italic
+from tafelwerk.messages import Message
 
 
 @dataclass(frozen=True)
@@ -150,6 +151,6 @@ def fit_first(
             return tuple(filter(None, fitted))
     raise error_at(
         computed.place,
-        "the schedule's figures are too wide for the page even at 7 pt",
-        "Take fewer places, a larger unit or wider paper. CSV and XLSX hold any figure.",
+        Message("the schedule's figures are too wide for the page even at 7 pt"),
+        Message("Take fewer places, a larger unit or wider paper. CSV and XLSX hold any figure."),
     )

@@ -9,6 +9,7 @@ from tafelwerk.layout.solutions.exercise import Exercise, write_exercise
 from tafelwerk.layout.style.context import Context
 from tafelwerk.layout.style.metrics import text_face
 from tafelwerk.layout.tables.fitting import FittedTable
+from tafelwerk.messages import Message
 
 _WIDEST_FIGURE = 900  # thousandths of the line
 
@@ -33,7 +34,11 @@ def set_solution(item: ComputedProblem, context: Context) -> SolutionPages:
         (text_face(context.look).width(line.value) for line in exercise.working), default=0
     )
     if widest * context.page.text_size > _WIDEST_FIGURE * context.page.width:
-        hint = "Take fewer places or wider paper. The terminal, JSON and CSV hold any figure."
-        raise error_at(item.place, "a figure of the solution is too wide for the page", hint)
+        hint = Message(
+            "Take fewer places or wider paper. The terminal, JSON and CSV hold any figure."
+        )
+        raise error_at(
+            item.place, Message("a figure of the solution is too wide for the page"), hint
+        )
     investment = exercise.investment
     return SolutionPages(exercise, set_appraisal(investment, item.place) if investment else None)
