@@ -8,8 +8,11 @@ from contextvars import ContextVar
 from pathlib import Path
 
 from tafelwerk import assets
-from tafelwerk.errors import error_at
+from tafelwerk.errors import error_at, system_reason
 from tafelwerk.inputs import limits
+from tafelwerk.messages import (
+    Message,
+)
 
 # The mark of UTF-32 begins like that of UTF-16, so it is tried first.
 _BYTE_ORDER_MARKS = (
@@ -20,6 +23,7 @@ _BYTE_ORDER_MARKS = (
 )
 _UNMARKED_ENCODINGS = ("utf-8-sig", "cp1252", "mac-roman")
 _DOS_END_OF_FILE = "\x1a"
+_SPLIT_IT = Message("Split it, or leave data out.")
 _ONLY_FOLDER: ContextVar[Path | None] = ContextVar("only_folder", default=None)
 
 
@@ -33,19 +37,25 @@ def confined_to(folder: Path) -> Iterator[None]:
         _ONLY_FOLDER.reset(token)
 
 
-def read_bytes(path: Path, limit: int, too_large: str = "Split it, or leave data out.") -> bytes:
+def read_bytes(path: Path, limit: int, too_large: Message = _SPLIT_IT) -> bytes:
     """The file's content. If it is longer than `limit` bytes, `too_large` is the hint."""
     if not _is_within_reach(path):
-        raise error_at(path, "this file is not among those that were given", "Upload it.")
+        raise error_at(
+            path, Message("this file is not among those that were given"), Message("Upload it.")
+        )
     try:
         with path.open("rb") as file:
             content = file.read(limit + 1)
     except (OSError, ValueError) as error:
-        reason = getattr(error, "strerror", None) or error
-        message = f"the file cannot be read: {reason}"
-        raise error_at(path, message, "Check its name and folder.") from None
+        reason = (
+            system_reason(error) if isinstance(error, OSError) else Message("Invalid file name")
+        )
+        message = Message("the file cannot be read: {reason}", reason=reason)
+        raise error_at(path, message, Message("Check its name and folder.")) from None
     if len(content) > limit:
-        message = f"the file is above the limit of {limit // limits.MEGABYTE} MB"
+        message = Message(
+            "the file is above the limit of {limit} MB", limit=limit // limits.MEGABYTE
+        )
         raise error_at(path, message, too_large)
     return content
 
@@ -68,8 +78,8 @@ def decode(content: bytes, path: Path) -> str:
             continue
         if "\0" not in text:
             return text.replace("\r\n", "\n").replace("\r", "\n").rstrip(_DOS_END_OF_FILE)
-    hint = "Save it as UTF-8 text or, if it is a spreadsheet, as XLSX."
-    raise error_at(path, "this is not a text file", hint)
+    hint = Message("Save it as UTF-8 text or, if it is a spreadsheet, as XLSX.")
+    raise error_at(path, Message("this is not a text file"), hint)
 
 
 def _list_encodings(content: bytes) -> tuple[str, ...]:

@@ -7,9 +7,13 @@ from datetime import date
 from pathlib import Path
 from typing import TypeAlias, TypeVar
 
-from tafelwerk.errors import Fault, Hint, TafelwerkError, error_at
+from tafelwerk.errors import Fault, TafelwerkError, error_at
 from tafelwerk.inputs.values.text import Unreadable
-from tafelwerk.messages import FilePlace, Message, Position
+from tafelwerk.messages import (
+    FilePlace,
+    Message,
+    Position,
+)
 
 MOST_FAULTS = 20  # a file that is wrong in every line need not say so for each
 
@@ -40,7 +44,7 @@ class Cell:
     shows_fraction: bool = False
     day: date | None = None
     hidden: bool = False
-    trouble: str = ""
+    trouble: Message | None = None
 
 
 CellRow: TypeAlias = dict[int, Cell]
@@ -50,14 +54,15 @@ CellRow: TypeAlias = dict[int, Cell]
 class BadCell(Exception):
     """A cell that cannot be read, and the reason."""
 
-    def __init__(self, cell: Cell, message: str, hint: Hint) -> None:
+    def __init__(self, cell: Cell, message: Message, hint: Message | None) -> None:
         super().__init__(message)
         self.cell = cell
+        self.message = message
         self.hint = hint
 
     def fault(self, path: Path) -> Fault:
         """The fault at the cell's place in this file."""
-        return Fault(FilePlace(path, self.cell.position), str(self), self.hint)
+        return Fault(FilePlace(path, self.cell.position), self.message, self.hint)
 
 
 def read_cell(cell: Cell, read: Callable[[str], Value]) -> Value:
@@ -65,19 +70,26 @@ def read_cell(cell: Cell, read: Callable[[str], Value]) -> Value:
     try:
         return read(cell.text)
     except Unreadable as error:
-        raise BadCell(cell, str(error), error.hint) from error
+        raise BadCell(cell, error.message, error.hint) from error
 
 
-def note_cells(what: str, cells: Iterable[Cell], notes: list[Message]) -> None:
+def note_cells(what: Message, cells: Iterable[Cell], notes: list[Message]) -> None:
     """One note that counts these cells and names the first, if there are any."""
     positions = [cell.position for cell in cells]
     if len(positions) == 1:
-        notes.append(f"{what}: 1, in {positions[0]}.")
+        notes.append(Message("{what}: 1, in {place}.", what=what, place=positions[0]))
     elif positions:
-        notes.append(f"{what}: {len(positions):,}, the first in {positions[0]}.")
+        notes.append(
+            Message(
+                "{what}: {count:,}, the first in {place}.",
+                what=what,
+                count=len(positions),
+                place=positions[0],
+            )
+        )
 
 
-def error_in_cell(path: Path, cell: Cell, message: str, hint: Hint) -> TafelwerkError:
+def error_in_cell(path: Path, cell: Cell, message: Message, hint: Message | None) -> TafelwerkError:
     """The error to raise for one fault in this cell."""
     return error_at(FilePlace(path, cell.position), message, hint)
 
@@ -92,7 +104,7 @@ def is_summary(row: CellRow) -> bool:
     return any(_SUMMARY_LABEL.fullmatch(cell.text) for cell in row.values())
 
 
-def refuse_empty(sheets: list[list[CellRow]], path: Path) -> None:
-    """Raise an error unless a sheet has a row."""
-    if not any(sheets):
-        raise error_at(path, "the file is empty", "Check that it was saved.")
+def refuse_empty(worksheets: list[list[CellRow]], path: Path) -> None:
+    """Raise an error unless a worksheet has a row."""
+    if not any(worksheets):
+        raise error_at(path, Message("the file is empty"), Message("Check that it was saved."))

@@ -1,4 +1,4 @@
-"""Any data file as sheets of rows."""
+"""Any data file as worksheets of rows."""
 
 from pathlib import Path
 from typing import Protocol
@@ -9,7 +9,9 @@ from tafelwerk.inputs.files.access import decode, read_bytes
 from tafelwerk.inputs.files.cells import CellRow
 from tafelwerk.inputs.files.sizes import FileSize
 from tafelwerk.inputs.files.textfile import TextFile
-from tafelwerk.messages import Message
+from tafelwerk.messages import (
+    Message,
+)
 
 SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls", ".ods")
 
@@ -22,12 +24,12 @@ class DataFile(Protocol):
 
     size: FileSize
 
-    def read_sheets(
+    def read_worksheets(
         self, notes: list[Message], most_rows: int | None = None
     ) -> list[list[CellRow]]:
-        """The rows of each visible worksheet. A text file is one sheet."""
+        """The rows of each visible worksheet. A text file is one worksheet."""
 
-    def count_values(self, sheet: int, column: int) -> int:
+    def count_values(self, worksheet: int, column: int) -> int:
         """How many different values a column has. This is much faster than to read them."""
 
 
@@ -36,8 +38,8 @@ def open_data_file(path: Path, of_rates: bool = False) -> DataFile:
     content = read_bytes(path, limits.DATA_BYTES)
     suffix = path.suffix.lower()
     if content.startswith(_OLE_SIGNATURE) or suffix == ".ods":
-        message = "XLS, ODS and password-protected files cannot be read"
-        raise error_at(path, message, "Save it as plain XLSX or CSV.")
+        message = Message("XLS, ODS and password-protected files cannot be read")
+        raise error_at(path, message, Message("Save it as plain XLSX or CSV."))
     if content.startswith(_ZIP_SIGNATURE) or suffix == ".xlsx":
         from tafelwerk.inputs.files.workbook import XlsxFile  # openpyxl is slow to load
 

@@ -12,7 +12,9 @@ from tafelwerk.errors import TafelwerkError, error_at
 from tafelwerk.inputs import limits
 from tafelwerk.inputs.files.access import read_bytes
 from tafelwerk.inputs.values.text import quoted
-from tafelwerk.messages import Message
+from tafelwerk.messages import (
+    Message,
+)
 from tafelwerk.patching import replacing
 
 SVG = "image/svg+xml"
@@ -20,7 +22,7 @@ LOGO_SUFFIXES = (".png", ".jpg", ".jpeg", ".svg")
 _SIGNATURES = {b"\x89PNG\r\n\x1a\n": "PNG", b"\xff\xd8\xff": "JPEG"}
 _SVG_NAMESPACE = "{http://www.w3.org/2000/svg}"
 _LINKS = ("href", "{http://www.w3.org/1999/xlink}href")
-_EXPORT_AGAIN = "Export it as plain SVG, or as PNG."
+_EXPORT_AGAIN = Message("Export it as plain SVG, or as PNG.")
 _NUMBER = r"[-+]?(?:[0-9]+(?:\.[0-9]*)?|\.[0-9]+)(?:[eE][-+]?[0-9]{1,2})?"
 _VIEW_BOX = re.compile(rf"\s*{_NUMBER}(?:[\s,]+{_NUMBER}){{3}}\s*")
 _ADDRESS_IN_CSS = re.compile(r"""(?:url\(\s*["']?|@import\s*["'])([^"')]*)""")
@@ -37,7 +39,7 @@ class Logo:
 
 def read_logo(path: Path, notes: list[Message]) -> Logo:
     """The picture in a file. Its content says what it is, whatever its name."""
-    content = read_bytes(path, limits.LOGO_BYTES, too_large="Save it with fewer pixels.")
+    content = read_bytes(path, limits.LOGO_BYTES, too_large=Message("Save it with fewer pixels."))
     for signature, kind in _SIGNATURES.items():
         if content.startswith(signature):
             return Logo(path.name, f"image/{kind.lower()}", _read_pixels(content, path, notes))
@@ -61,7 +63,9 @@ def _read_pixels(content: bytes, path: Path, notes: list[Message]) -> bytes:
     except Image.DecompressionBombError:
         raise _too_many_pixels(path) from None
     except (OSError, SyntaxError, ValueError):
-        raise error_at(path, "the picture is damaged", "Save it again as PNG.") from None
+        raise error_at(
+            path, Message("the picture is damaged"), Message("Save it again as PNG.")
+        ) from None
     converted = io.BytesIO()
     if picture.mode == "I;16":  # WeasyPrint knows no grey of 16 bits
         picture.point(lambda grey: grey / 256).convert("L").save(converted, "PNG")
@@ -69,14 +73,22 @@ def _read_pixels(content: bytes, path: Path, notes: list[Message]) -> bytes:
     if picture.mode != "CMYK":
         return content
     # An archived PDF is made for sRGB, and allows no other colours.
-    notes.append(f"{path.name} is in CMYK, and is converted to RGB. Its colours may shift.")
+    notes.append(
+        Message(
+            "{name} is in CMYK, and is converted to RGB. Its colours may shift.", name=path.name
+        )
+    )
     picture.convert("RGB").save(converted, "JPEG", quality=95, exif=picture.getexif())
     return converted.getvalue()
 
 
 def _too_many_pixels(path: Path) -> TafelwerkError:
-    message = f"the picture is above the limit of {limits.LOGO_PIXELS:,} pixels"
-    return error_at(path, message, "Save it smaller: a width of 1,000 pixels is plenty.")
+    message = Message(
+        "the picture is above the limit of {limit:,} pixels", limit=limits.LOGO_PIXELS
+    )
+    return error_at(
+        path, message, Message("Save it smaller: a width of a thousand pixels is plenty.")
+    )
 
 
 def _parse_svg(content: bytes, path: Path) -> Element:
@@ -85,36 +97,47 @@ def _parse_svg(content: bytes, path: Path) -> Element:
     try:
         root: Element = ElementTree.fromstring(content)
     except DefusedXmlException:
-        message = "the drawing defines XML entities, which are not read"
+        message = Message("the drawing defines XML entities, which are not read")
         raise error_at(path, message, _EXPORT_AGAIN) from None
     except (ParseError, LookupError, ValueError):
         if b"<svg" in content:
-            raise error_at(path, "the drawing is damaged", _EXPORT_AGAIN) from None
+            raise error_at(path, Message("the drawing is damaged"), _EXPORT_AGAIN) from None
         root = Element("")
     if root.tag == "svg":
-        hint = f'Add xmlns="{_SVG_NAMESPACE.strip("{}")}" to its svg element.'
-        raise error_at(path, "the drawing does not say that it is SVG", hint)
+        hint = Message('Add xmlns="{name}" to its svg element.', name=_SVG_NAMESPACE.strip("{}"))
+        raise error_at(path, Message("the drawing does not say that it is SVG"), hint)
     if root.tag != f"{_SVG_NAMESPACE}svg":
-        raise error_at(path, "this is no PNG, JPEG or SVG picture", "Save it as one of these.")
+        raise error_at(
+            path,
+            Message("this is no PNG, JPEG or SVG picture"),
+            Message("Save it as one of these."),
+        )
     return root
 
 
 def _check_drawing(root: Element, path: Path, notes: list[Message]) -> None:
     if not _is_within_limits(root):
-        message = (
-            f"the drawing is above the limit of {limits.LOGO_ELEMENTS:,} elements "
-            f"or {limits.NESTING} levels"
+        message = Message(
+            "the drawing is above the limit of {limit:,} elements or {levels} levels",
+            limit=limits.LOGO_ELEMENTS,
+            levels=limits.NESTING,
         )
-        raise error_at(path, message, "Export it as PNG.")
+        raise error_at(path, message, Message("Export it as PNG."))
     frame = root.get("viewBox")
     if frame and not _VIEW_BOX.fullmatch(frame):
-        message = f"the drawing's viewBox, {quoted(frame)}, is not four numbers"
+        message = Message(
+            "the drawing's viewBox, {frame}, is not four numbers", frame=quoted(frame)
+        )
         raise error_at(path, message, _EXPORT_AGAIN)
     outside = [address for address in _addresses(root) if not address.startswith(("#", "data:"))]
     if outside:
         notes.append(
-            f"{path.name} refers to {quoted(outside[0])}, which is not fetched. "
-            "Embed what the logo needs, or export it as PNG."
+            Message(
+                "{name} refers to {address}, which is not fetched. Embed what the logo needs, or "
+                "export it as PNG.",
+                name=path.name,
+                address=quoted(outside[0]),
+            )
         )
 
 

@@ -5,6 +5,9 @@ from pathlib import Path
 
 from tafelwerk.errors import TafelwerkError, error_at
 from tafelwerk.inputs import limits
+from tafelwerk.messages import (
+    Message,
+)
 
 TITLE_LINES = 100  # which no limit counts
 
@@ -23,12 +26,18 @@ class FileSize:
         """Refuse the file if it has too many."""
         lines = self.lines - TITLE_LINES
         if of_rates and lines > limits.RATE_LINES:
-            message = f"the file is above the limit of {limits.RATE_LINES:,} lines of rates"
-            raise error_at(path, message, "Keep a part of the series, or give a range.")
+            message = Message(
+                "the file is above the limit of {limit:,} lines of rates", limit=limits.RATE_LINES
+            )
+            raise error_at(path, message, Message("Keep a part of the series, or give a range."))
         if max(lines, self.cells - _CELLS_BESIDE * self.lines) > limits.CELLS:
             raise too_many_cells(path)
 
 
 def too_many_cells(path: Path) -> TafelwerkError:
     """The error for a file above the limit of cells."""
-    return error_at(path, f"the file is above the limit of {limits.CELLS:,} cells", "Split it.")
+    return error_at(
+        path,
+        Message("the file is above the limit of {limit:,} cells", limit=limits.CELLS),
+        Message("Split it."),
+    )

@@ -12,7 +12,11 @@ from tafelwerk.inputs.files.cells import Cell, CellRow, note_cells
 from tafelwerk.inputs.files.separators import Separator, find_separator
 from tafelwerk.inputs.files.sizes import FileSize
 from tafelwerk.inputs.values.text import tidy
-from tafelwerk.messages import FilePlace, Message, Position
+from tafelwerk.messages import (
+    FilePlace,
+    Message,
+    Position,
+)
 
 _SAMPLE_LINES = 2000
 
@@ -30,7 +34,7 @@ _TEXT_GUARD = re.compile(r'^=?"(.*)"$|^\'')
 
 
 class TextFile:
-    """A DataFile of one sheet, without its comments and rules."""
+    """A DataFile of one worksheet, without its comments and rules."""
 
     def __init__(self, text: str, path: Path, of_rates: bool) -> None:
         if text.endswith((",\n", ";\n", "\n\n")):
@@ -46,7 +50,7 @@ class TextFile:
                 lines[index] = ""
         self._records = _split_lines(lines, path)
 
-    def read_sheets(
+    def read_worksheets(
         self, notes: list[Message], most_rows: int | None = None
     ) -> list[list[CellRow]]:
         """The lines that hold anything."""
@@ -55,11 +59,13 @@ class TextFile:
             for index, comment in self._comments.items()
             if _FIGURE_IN_COMMENT.search(comment)
         )
-        note_cells("Lines of figures that are left out, as they begin with #", with_figures, notes)
+        note_cells(
+            Message("Lines of figures that are left out, as they begin with #"), with_figures, notes
+        )
         rows = (_make_row(line, fields) for line, fields in self._records)
         return [list(islice(filter(None, rows), most_rows))]
 
-    def count_values(self, sheet: int, column: int) -> int:
+    def count_values(self, worksheet: int, column: int) -> int:
         """How many different texts the column has."""
         return len({fields[column] for _, fields in self._records if column < len(fields)})
 
@@ -91,9 +97,11 @@ def _split_lines(lines: list[str], path: Path) -> list[tuple[int, list[str]]]:
     reader = csv.reader(stream, delimiter=separator, skipinitialspace=separator != " ")
     try:
         return [(reader.line_num, fields) for fields in reader]
-    except (csv.Error, ValueError) as error:
+    except (csv.Error, ValueError):
         place = FilePlace(path, Position(reader.line_num))
-        raise error_at(place, f"this is not CSV: {error}", "Check the quotes.") from None
+        raise error_at(
+            place, Message("this is not sound CSV"), Message("Check the quotes.")
+        ) from None
 
 
 def _make_row(line: int, fields: list[str]) -> CellRow:

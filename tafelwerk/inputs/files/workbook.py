@@ -22,18 +22,22 @@ from tafelwerk.inputs.files.cells import Cell, CellRow, note_cells
 from tafelwerk.inputs.files.number_formats import make_number_cell
 from tafelwerk.inputs.files.sizes import too_many_cells
 from tafelwerk.inputs.values.text import quoted, tidy
-from tafelwerk.messages import Message, Position
+from tafelwerk.messages import (
+    Message,
+    Position,
+    listed,
+)
 
 _EXCEL_ROWS = 1_048_576
 # Empty cells cost time too, and the count of the filled ones does not see them.
 _MOST_SLOTS = 10 * limits.CELLS
 
-_NO_RESULT = "the formula has no saved result"
-_HOLDS_DATE = "the spreadsheet holds a date here, as it may make of 3.5 or 3 1/2"
+_NO_RESULT = Message("the formula has no saved result")
+_HOLDS_DATE = Message("the spreadsheet holds a date here, as it may make of 3.5 or 3 1/2")
 
 
 class XlsxFile:
-    """A DataFile with a sheet for each visible worksheet."""
+    """A DataFile of the visible worksheets."""
 
     def __init__(self, content: bytes, path: Path, of_rates: bool) -> None:
         self._content = content
@@ -44,41 +48,49 @@ class XlsxFile:
             self.size = xlsx_markup.measure_archive(self._archive, path, of_rates)
             xlsx_markup.refuse_strict(self._archive, path)
             worksheets = self._load_worksheets(results=False)
-        self._sheets = [sheet for sheet in worksheets if sheet.sheet_state == "visible"]
-        self._hidden_titles = [sheet.title for sheet in worksheets if sheet not in self._sheets]
+        self._worksheets = [
+            worksheet for worksheet in worksheets if worksheet.sheet_state == "visible"
+        ]
+        self._hidden_titles = [
+            worksheet.title for worksheet in worksheets if worksheet not in self._worksheets
+        ]
 
-    def read_sheets(
+    def read_worksheets(
         self, notes: list[Message], most_rows: int | None = None
     ) -> list[list[CellRow]]:
         """The rows that hold anything, with each formula's result in its place."""
         if self._hidden_titles:
-            titles = ", ".join(map(quoted, self._hidden_titles))
-            notes.append(f"Hidden worksheets are left out: {titles}.")
+            titles = listed(map(quoted, self._hidden_titles))
+            notes.append(Message("Hidden worksheets are left out: {titles}.", titles=titles))
         with _reading(self._path):
-            return [self._read_rows(sheet, most_rows, notes) for sheet in self._sheets]
+            return [self._read_rows(worksheet, most_rows, notes) for worksheet in self._worksheets]
 
-    def count_values(self, sheet: int, column: int) -> int:
+    def count_values(self, worksheet: int, column: int) -> int:
         """How many different values are stored in the column."""
-        return xlsx_markup.count_column_values(self._read_markup(self._sheets[sheet]), column + 1)
+        return xlsx_markup.count_column_values(
+            self._read_markup(self._worksheets[worksheet]), column + 1
+        )
 
     def _load_worksheets(self, results: bool) -> list[Any]:
         stream = io.BytesIO(self._content)
         return load_workbook(stream, read_only=True, data_only=results, keep_links=False).worksheets
 
     @cached_property
-    def _result_sheets(self) -> dict[str, Any]:
+    def _result_worksheets(self) -> dict[str, Any]:
         """As openpyxl gives either formulas or their results, those take a second reading."""
-        return {sheet.title: sheet for sheet in self._load_worksheets(results=True)}
+        return {worksheet.title: worksheet for worksheet in self._load_worksheets(results=True)}
 
-    def _read_markup(self, sheet: Any) -> bytes:
-        return self._archive.read(sheet._worksheet_path)
+    def _read_markup(self, worksheet: Any) -> bytes:
+        return self._archive.read(worksheet._worksheet_path)
 
-    def _read_rows(self, sheet: Any, most_rows: int | None, notes: list[Message]) -> list[CellRow]:
-        markup = self._read_markup(sheet)
+    def _read_rows(
+        self, worksheet: Any, most_rows: int | None, notes: list[Message]
+    ) -> list[CellRow]:
+        markup = self._read_markup(worksheet)
         hidden_rows = xlsx_markup.find_hidden_rows(markup)
         hidden_columns = xlsx_markup.find_hidden_columns(markup)
         rows: dict[int, CellRow] = {}
-        for (row, column), cell in self._read_cells(sheet, most_rows, notes).items():
+        for (row, column), cell in self._read_cells(worksheet, most_rows, notes).items():
             if row in hidden_rows or column in hidden_columns:
                 cell = replace(cell, hidden=True)
             if cell.text:
@@ -86,12 +98,12 @@ class XlsxFile:
         return list(rows.values())
 
     def _read_cells(
-        self, sheet: Any, most_rows: int | None, notes: list[Message]
+        self, worksheet: Any, most_rows: int | None, notes: list[Message]
     ) -> dict[tuple[int, int], Cell]:
         """The cells by row and column, counted from 1."""
         cells = {}
         formulas = {}
-        for source in self._walk_cells(sheet, most_rows):
+        for source in self._walk_cells(worksheet, most_rows):
             address = (source.row, source.column)
             if source.data_type == "f":
                 formulas[address] = Cell("=", _locate_cell(source), trouble=_NO_RESULT)
@@ -102,7 +114,7 @@ class XlsxFile:
             return cells
         results = {
             (source.row, source.column): _convert_cell(source)
-            for source in self._walk_cells(self._result_sheets[sheet.title], most_rows)
+            for source in self._walk_cells(self._result_worksheets[worksheet.title], most_rows)
             if (source.row, source.column) in formulas
         }
         # A program that cannot calculate stores 0 for each result that it was not given.
@@ -110,15 +122,15 @@ class XlsxFile:
             zeros = [cell for cell in results.values() if _is_zero(cell)]
             if len(zeros) == len(results):
                 return cells
-            note_cells("Formulas that are saved as 0, perhaps uncalculated", zeros, notes)
+            note_cells(Message("Formulas that are saved as 0, perhaps uncalculated"), zeros, notes)
         return cells | results
 
-    def _walk_cells(self, sheet: Any, most_rows: int | None) -> Iterator[Any]:
+    def _walk_cells(self, worksheet: Any, most_rows: int | None) -> Iterator[Any]:
         """Each of openpyxl's cells that has a value, or a formula's empty text."""
-        sheet.reset_dimensions()  # some programs state them wrongly
-        for number, row in enumerate(islice(sheet.iter_rows(), most_rows)):
-            self._slots[sheet.parent] += len(row)
-            if self._slots[sheet.parent] > _MOST_SLOTS or number > _EXCEL_ROWS:
+        worksheet.reset_dimensions()  # some programs state them wrongly
+        for number, row in enumerate(islice(worksheet.iter_rows(), most_rows)):
+            self._slots[worksheet.parent] += len(row)
+            if self._slots[worksheet.parent] > _MOST_SLOTS or number > _EXCEL_ROWS:
                 raise too_many_cells(self._path)
             yield from (cell for cell in row if cell.value is not None or cell.data_type == "str")
 
@@ -131,9 +143,9 @@ def _reading(path: Path) -> Iterator[None]:
             yield
     except TafelwerkError:
         raise
-    except Exception as error:  # openpyxl has no error class of its own for a damaged file
-        message = f"this is not a sound XLSX file: {error}"
-        raise error_at(path, message, "Save it again as XLSX or CSV.") from None
+    except Exception:  # openpyxl has no error class of its own for a damaged file
+        message = Message("this is not a sound XLSX file")
+        raise error_at(path, message, Message("Save it again as XLSX or CSV.")) from None
 
 
 def _is_zero(cell: Cell) -> bool:

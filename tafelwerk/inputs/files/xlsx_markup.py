@@ -9,6 +9,9 @@ from openpyxl.utils import get_column_letter
 from tafelwerk.errors import error_at
 from tafelwerk.inputs import limits
 from tafelwerk.inputs.files.sizes import FileSize
+from tafelwerk.messages import (
+    Message,
+)
 
 _CHUNK_BYTES = 1 << 20
 _EXCEL_COLUMNS = 16_384
@@ -28,14 +31,14 @@ def measure_archive(archive: zipfile.ZipFile, path: Path, of_rates: bool) -> Fil
     """The size of all worksheets together. Counting stops with an error at a limit."""
     if sum(member.file_size for member in archive.infolist()) > limits.UNPACKED_BYTES:
         most = limits.UNPACKED_BYTES // limits.MEGABYTE
-        message = f"unpacked, the file is above the limit of {most} MB"
-        raise error_at(path, message, "Save the table alone.")
+        message = Message("unpacked, the file is above the limit of {limit} MB", limit=most)
+        raise error_at(path, message, Message("Save the table alone."))
     size = FileSize(lines=0, cells=0)
     for name in archive.namelist():
         if "worksheets/" not in name:
             continue
-        with archive.open(name) as sheet:
-            while chunk := sheet.read(_CHUNK_BYTES):
+        with archive.open(name) as worksheet:
+            while chunk := worksheet.read(_CHUNK_BYTES):
                 size = FileSize(
                     lines=size.lines + chunk.count(b"</c></row>"),
                     cells=size.cells + chunk.count(b"</c>"),
@@ -47,8 +50,8 @@ def measure_archive(archive: zipfile.ZipFile, path: Path, of_rates: bool) -> Fil
 def refuse_strict(archive: zipfile.ZipFile, path: Path) -> None:
     """Raise an error for Strict Open XML, in which openpyxl would find no worksheet."""
     if _STRICT_NAMESPACE in _read_workbook_part(archive):
-        hint = "Save it as an ordinary Excel workbook (.xlsx), or as CSV."
-        raise error_at(path, "the file is Strict Open XML, which cannot be read", hint)
+        hint = Message("Save it as an ordinary Excel workbook (.xlsx), or as CSV.")
+        raise error_at(path, Message("the file is Strict Open XML, which cannot be read"), hint)
 
 
 def asks_for_calculation(archive: zipfile.ZipFile) -> bool:
@@ -56,23 +59,23 @@ def asks_for_calculation(archive: zipfile.ZipFile) -> bool:
     return bool(_ASKS_FOR_CALCULATION.search(_read_workbook_part(archive)))
 
 
-def find_hidden_rows(sheet: bytes) -> set[int]:
+def find_hidden_rows(worksheet: bytes) -> set[int]:
     """The rows, counted from 1, that are hidden or filtered out."""
-    return set(map(int, _HIDDEN_ROW.findall(sheet)))
+    return set(map(int, _HIDDEN_ROW.findall(worksheet)))
 
 
-def find_hidden_columns(sheet: bytes) -> set[int]:
+def find_hidden_columns(worksheet: bytes) -> set[int]:
     """The columns, counted from 1, that are hidden."""
     hidden: set[int] = set()
-    for first, last in _HIDDEN_COLUMNS.findall(sheet):
+    for first, last in _HIDDEN_COLUMNS.findall(worksheet):
         hidden.update(range(int(first), min(int(last), _EXCEL_COLUMNS) + 1))
     return hidden
 
 
-def count_column_values(sheet: bytes, column: int) -> int:
+def count_column_values(worksheet: bytes, column: int) -> int:
     """How many different values are stored in a column, counted from 1."""
     letters = get_column_letter(column).encode()
-    return len(set(re.findall(b'<c r="' + letters + _CELL_VALUE, sheet)))
+    return len(set(re.findall(b'<c r="' + letters + _CELL_VALUE, worksheet)))
 
 
 def _read_workbook_part(archive: zipfile.ZipFile) -> bytes:

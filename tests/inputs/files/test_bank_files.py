@@ -10,10 +10,12 @@ import openpyxl
 import pytest
 from support import faults, write
 
+from tafelwerk.audience import PYTHON
+from tafelwerk.cli.audience import TerminalAudience
 from tafelwerk.errors import TafelwerkError, faults_of
 from tafelwerk.inputs.files.rates.reader import read_rate_changes, read_rates
 from tafelwerk.inputs.values.text import Unreadable
-from tafelwerk.messages import FilePlace
+from tafelwerk.messages import FilePlace, Message
 
 MATURITIES = """Date,"1 Yr","5 Yr","10 Yr"
 12/18/2026,3.52,3.71,4.16
@@ -35,7 +37,7 @@ def read(path, column=None):
     """The rates, and all notes as one text."""
     notes = []
     rates = list(read_rates(path, notes, column))
-    return rates, "\n".join(notes)
+    return rates, "\n".join(map(PYTHON.word, notes))
 
 
 def read_text(text, column=None):
@@ -120,9 +122,9 @@ def test_several_columns_are_named_with_the_way_to_choose():
     with pytest.raises(TafelwerkError) as raised:
         read_text(MATURITIES)
     (fault,) = faults_of(raised.value)
-    assert "'1 Yr', '5 Yr' and '10 Yr'" in fault.message
-    assert '--column "10 Yr"' in fault.diagnostic("command").hint
-    assert 'column="10 Yr"' in fault.diagnostic("python").hint
+    assert "'1 Yr', '5 Yr' and '10 Yr'" in fault.diagnostic(PYTHON).message
+    assert '--column "10 Yr"' in fault.diagnostic(TerminalAudience()).hint
+    assert 'column="10 Yr"' in fault.diagnostic(PYTHON).hint
 
 
 @pytest.mark.parametrize(
@@ -155,7 +157,7 @@ def test_a_column_that_is_not_there(column):
         read_text(MATURITIES, column)
     (fault,) = faults_of(raised.value)
     assert fault.place == FilePlace(Path("rates.csv"))
-    assert "'1 Yr', '5 Yr' and '10 Yr'" in fault.hint
+    assert "'1 Yr', '5 Yr' and '10 Yr'" in fault.diagnostic(PYTHON).hint
 
 
 def test_equal_heads_are_told_apart_by_number():
@@ -276,7 +278,7 @@ def read_date(text):
             return datetime.strptime(text, form).date()
         except ValueError:
             continue
-    raise Unreadable(f"{text} is no date")
+    raise Unreadable(Message("{text} is no date", text=text))
 
 
 def changes(text, column=None):
@@ -325,4 +327,6 @@ def test_a_word_between_date_and_rate_is_not_dropped_silently(between):
     notes = []
     path = write("changes.csv", f"2026-01-01{between}3.5\n2026-07-15{between}4\n")
     assert read_rate_changes(path, notes, None, read_date) == CHANGES
-    assert notes[0].endswith("its rate, which are left out: 2, the first in line 1, column 2.")
+    assert PYTHON.word(notes[0]).endswith(
+        "its rate, which are left out: 2, the first in line 1, column 2."
+    )

@@ -6,6 +6,7 @@ from PIL import Image
 from support import faults, write
 
 import tafelwerk
+from tafelwerk.audience import PYTHON
 from tafelwerk.inputs.files.logos import read_logo
 
 SVG = '<svg xmlns="http://www.w3.org/2000/svg">{}</svg>'
@@ -51,7 +52,7 @@ def test_print_colours_are_converted_with_a_note():
     notes = []
     logo = read_logo(write("logo.jpg", picture("JPEG", "CMYK")), notes)
     assert Image.open(io.BytesIO(logo.content)).mode == "RGB"
-    assert "CMYK" in notes[0]
+    assert "CMYK" in PYTHON.word(notes[0])
 
 
 @pytest.mark.parametrize(

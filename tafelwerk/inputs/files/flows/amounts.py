@@ -10,6 +10,9 @@ from tafelwerk.inputs.files.cells import BadCell, Cell, read_cell
 from tafelwerk.inputs.values import amounts
 from tafelwerk.inputs.values.locales import Marks
 from tafelwerk.inputs.values.text import Unreadable
+from tafelwerk.messages import (
+    Message,
+)
 
 _DASH = re.compile(r"[€$£]? ?-{1,3} ?[€$£]?")  # as an accounting format shows 0
 _IN_BRACKETS = re.compile(r"(?P<before>[^\d(]*)\((?P<amount>[^-()]+)\)(?P<after>[^\d)]*)")
@@ -38,7 +41,7 @@ def is_amount(cell: Cell) -> bool:
 def read_amount(cell: Cell, marks: Marks | None) -> Fraction:
     """The cell's sum of money. Raises BadCell."""
     if cell.trouble:
-        raise BadCell(cell, cell.trouble, "Put an amount there, and save the file again.")
+        raise BadCell(cell, cell.trouble, Message("Put an amount there, and save the file again."))
     if is_dash(cell):
         return Fraction(0)
     if cell.stored and _STORED.fullmatch(cell.text):

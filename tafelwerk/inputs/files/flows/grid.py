@@ -16,7 +16,9 @@ from tafelwerk.inputs.files.cells import (
 )
 from tafelwerk.inputs.files.flows.amounts import is_amount, is_dash
 from tafelwerk.inputs.values.text import quoted
-from tafelwerk.messages import Message
+from tafelwerk.messages import (
+    Message,
+)
 
 _HEAD_OF_YEARS = re.compile(
     r"(?i)((end of |calendar |financial |fiscal )?(years?|periods?)|yr\.?|eoy|date|time"
@@ -37,8 +39,10 @@ _HEAD_OF_WORKING = re.compile(
     r"|ab(zinsungsfaktor|gezinst\w*)|diskont(faktor|ierungsfaktor|iert\w*)|barwerte?|kumuliert\w*)\b"
 )
 _UNIT = re.compile(r"[\[(]?(in )?([€$£]|EUR|Euro|CHF|USD|GBP|Fr\.)[\])]?")
-_ONE_A_YEAR = "Give one line for each year, in rising order, with 0 where nothing is due."
-_AS_FLOWS = "Give one line for each year: 0 with the price and a minus, then 1, 2 and so on."
+_ONE_A_YEAR = Message("Give one line for each year, in rising order, with 0 where nothing is due.")
+_AS_FLOWS = Message(
+    "Give one line for each year: 0 with the price and a minus, then 1, 2 and so on."
+)
 
 
 @dataclass(frozen=True)
@@ -58,7 +62,7 @@ def find_grid(rows: list[CellRow], path: Path, notes: list[Message]) -> FlowGrid
         return None
     heads = _find_heads(rows[:start])
     above = (first_cell(row) for row in rows[:start] if row is not heads and _has_amount(row))
-    note_cells("Lines of figures above the cash flows, which are left out", above, notes)
+    note_cells(Message("Lines of figures above the cash flows, which are left out"), above, notes)
     lines = _drop_results(rows[start:], notes)
     columns = sorted({column for row in (heads, *lines) for column in row})
     years = _find_year_column(columns, heads, lines)
@@ -152,7 +156,9 @@ def _drop_results(rows: list[CellRow], notes: list[Message]) -> list[CellRow]:
     while end and (_is_result(rows[end - 1]) or not _has_amount(rows[end - 1])):
         end -= 1
     below = (first_cell(row) for row in rows[end:])
-    note_cells("Totals, results and remarks after the last year, which are left out", below, notes)
+    note_cells(
+        Message("Totals, results and remarks after the last year, which are left out"), below, notes
+    )
     return rows[:end]
 
 
@@ -181,16 +187,29 @@ def _check_years(column: int, lines: list[CellRow], path: Path, notes: list[Mess
         year = _year_of(label) if label else None
         if line is lines[0]:
             if label and year:
-                notes.append(f"The first flows, those of {quoted(label.text)}, count as due now.")
+                notes.append(
+                    Message(
+                        "The first flows, those of {text}, count as due now.",
+                        text=quoted(label.text),
+                    )
+                )
         elif label is None:
-            raise error_in_cell(path, first_cell(line), "the line has no year", _ONE_A_YEAR)
+            raise error_in_cell(
+                path, first_cell(line), Message("the line has no year"), _ONE_A_YEAR
+            )
         elif year is None:
-            raise error_in_cell(path, label, f"{quoted(label.text)} is no year", _AS_FLOWS)
+            raise error_in_cell(
+                path, label, Message("{text} is no year", text=quoted(label.text)), _AS_FLOWS
+            )
         elif previous is None and year == 0:
-            message = "a line of amounts stands before year 0"
+            message = Message("a line of amounts stands before year 0")
             raise error_in_cell(path, first_cell(lines[0]), message, _ONE_A_YEAR)
         elif previous is not None and year != previous + 1:
-            message = f"{quoted(label.text)} is not the year after {previous}"
+            message = Message(
+                "{text} is not the year after {previous}",
+                text=quoted(label.text),
+                previous=previous,
+            )
             raise error_in_cell(path, label, message, _ONE_A_YEAR)
         previous = year
 
@@ -208,7 +227,7 @@ def _drop_other_columns(
             kept.append(column)
         else:
             dropped.append(head or cells[0])
-    note_cells("Columns that hold no cash flows, which are left out", dropped, notes)
+    note_cells(Message("Columns that hold no cash flows, which are left out"), dropped, notes)
     return kept
 
 

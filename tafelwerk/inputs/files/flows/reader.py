@@ -20,7 +20,9 @@ from tafelwerk.inputs.values.alternatives import (
 )
 from tafelwerk.inputs.values.locales import Marks
 from tafelwerk.inputs.values.text import Unreadable, quoted
-from tafelwerk.messages import Message
+from tafelwerk.messages import (
+    Message,
+)
 
 _MOST_LINES = 10 * (MOST_YEARS + TITLE_LINES)  # of all worksheets together
 _MOST_CELLS = 50_000
@@ -33,7 +35,7 @@ def read_alternatives(
     grid = _open_grid(path, notes)
     cells = [line[column] for line in grid.lines for column in grid.columns if column in line]
     hidden = (cell for cell in cells if cell.hidden)
-    note_cells("Hidden cells, which are read like the others", hidden, notes)
+    note_cells(Message("Hidden cells, which are read like the others"), hidden, notes)
     reader = _ColumnReader(grid, path, find_marks(cells) or marks, notes, faults=[])
     try:
         check_count(len(grid.columns))
@@ -41,7 +43,7 @@ def read_alternatives(
         raise_any(reader.faults[:MOST_FAULTS])
         check_names_differ(list(filter(None, alternatives)))
     except Unreadable as error:
-        raise error_at(path, str(error), error.hint) from None
+        raise error_at(path, error.message, error.hint) from None
     return tuple(filter(None, alternatives))
 
 
@@ -49,20 +51,26 @@ def _open_grid(path: Path, notes: list[Message]) -> FlowGrid:
     """The cash flows of the first worksheet that has any."""
     file = open_data_file(path)
     if file.size.lines > _MOST_LINES or file.size.cells > _MOST_CELLS:
-        message = f"the file is above the limit of {_MOST_LINES:,} lines or {_MOST_CELLS:,} cells"
-        raise error_at(path, message, "Save the cash flows in a file of their own.")
-    sheets = [rows for rows in file.read_sheets(notes) if rows]
+        message = Message(
+            "the file is above the limit of {lines:,} lines or {cells:,} cells",
+            lines=_MOST_LINES,
+            cells=_MOST_CELLS,
+        )
+        raise error_at(path, message, Message("Save the cash flows in a file of their own."))
+    sheets = [rows for rows in file.read_worksheets(notes) if rows]
     refuse_empty(sheets, path)
     for rows in sheets:
-        own_notes: list[str] = []
+        own_notes: list[Message] = []
         grid = find_grid(rows, path, own_notes)
         if grid and len(grid.lines) > 1:
             notes += own_notes
             others = (next(iter(other[0].values())) for other in sheets if other is not rows)
-            note_cells("Other worksheets, which are left out", others, notes)
+            note_cells(Message("Other worksheets, which are left out"), others, notes)
             return grid
-    hint = "Give each alternative a column: its name, then a line for each year, the first due now."
-    raise error_at(path, "no cash flows are found in the file", hint)
+    hint = Message(
+        "Give each alternative a column: its name, then a line for each year, the first due now."
+    )
+    raise error_at(path, Message("no cash flows are found in the file"), hint)
 
 
 @dataclass(frozen=True)
@@ -82,7 +90,11 @@ class _ColumnReader:
         while cells[-1] is None:
             cells.pop()
         if None in cells:
-            self.notes.append(f"In {quoted(name)}, empty cells before the last flow count as 0.")
+            self.notes.append(
+                Message(
+                    "In {name}, empty cells before the last flow count as 0.", name=quoted(name)
+                )
+            )
         faults_before = len(self.faults)
         flows = [self._amount(cell) for cell in cells]
         if len(self.faults) > faults_before:
@@ -91,14 +103,16 @@ class _ColumnReader:
             return make_alternative({"": name}, self._without_idle_years(flows, name))
         except Unreadable as error:
             place = self.grid.heads.get(column) or next(filter(None, cells))
-            self.faults.append(BadCell(place, str(error), error.hint).fault(self.path))
+            self.faults.append(BadCell(place, error.message, error.hint).fault(self.path))
             return None
 
     def _name(self, column: int) -> str:
         if column in self.grid.heads:
             return "".join(filter(str.isprintable, self.grid.heads[column].text.replace("\n", " ")))
         name = letter_name(self.grid.columns.index(column))
-        self.notes.append(f"An alternative has no name in the file, so it is called {name}.")
+        self.notes.append(
+            Message("An alternative has no name in the file, so it is called {name}.", name=name)
+        )
         return name
 
     def _amount(self, cell: Cell | None) -> Fraction:
@@ -114,6 +128,10 @@ class _ColumnReader:
         if not 0 < last < len(flows) - 1:
             return flows
         self.notes.append(
-            f"{quoted(name)} has only zeros after year {last}, so its life ends with that year."
+            Message(
+                "{name} has only zeros after year {last}, so its life ends with that year.",
+                name=quoted(name),
+                last=last,
+            )
         )
         return flows[: last + 1]

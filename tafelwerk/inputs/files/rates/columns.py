@@ -4,7 +4,7 @@ import re
 from dataclasses import dataclass
 from pathlib import Path
 
-from tafelwerk.errors import Advice, TafelwerkError, error_at
+from tafelwerk.errors import TafelwerkError, error_at
 from tafelwerk.inputs.files.cells import CellRow, error_in_cell, refuse_empty
 from tafelwerk.inputs.files.rates.figures import (
     find_percent_columns,
@@ -17,7 +17,10 @@ from tafelwerk.inputs.files.rates.figures import (
 from tafelwerk.inputs.files.rates.heads import RateHead, find_head, find_named_head, is_head_line
 from tafelwerk.inputs.files.rates.questions import ask_for_column, list_columns
 from tafelwerk.inputs.values.text import quoted
-from tafelwerk.messages import Message
+from tafelwerk.messages import (
+    Argument,
+    Message,
+)
 
 # Heads of basis points, of running numbers and of terms
 _NO_RATES = re.compile(
@@ -72,14 +75,16 @@ def find_rate_column(
 
 def no_rates_error(path: Path) -> TafelwerkError:
     """The error for a file without a single rate."""
-    hint = "Put one rate in each line, without words, under the head 'rate'."
-    return error_at(path, "there is no rate in the file", hint)
+    hint = Message("Put one rate in each line, without words, under the head 'rate'.")
+    return error_at(path, Message("there is no rate in the file"), hint)
 
 
 def _several_sheets_error(path: Path) -> TafelwerkError:
-    remedy = "Save the right one alone, or give a head that only it has"
-    hint = Advice(python=f"{remedy} as column.", command=f"{remedy} with --column.")
-    return error_at(path, "several worksheets could hold the rates", hint)
+    hint = Message(
+        "Save the right one alone, or give {column} a head that only it has.",
+        column=Argument("column"),
+    )
+    return error_at(path, Message("several worksheets could hold the rates"), hint)
 
 
 def _take_only(found: list[RateColumn], path: Path) -> RateColumn:
@@ -95,7 +100,9 @@ def _cut_below(sheet: int, rows: list[CellRow], head: RateHead) -> RateColumn:
 def _note_column(found: RateColumn, notes: list[Message]) -> None:
     head = found.heads.get(found.column)
     if head:
-        notes.append(f"The rates are read from the column headed {quoted(head.text)}.")
+        notes.append(
+            Message("The rates are read from the column headed {text}.", text=quoted(head.text))
+        )
 
 
 def _has_number(row: CellRow) -> bool:
@@ -118,8 +125,8 @@ def _find_chosen(
     if not found:
         head_line, body = _split_heads(max(sheets.values(), key=len))
         choices = list_columns(head_line, _list_figure_columns(body))
-        message = f"there is no column {quoted(name)} with figures"
-        raise error_at(path, message, f"Its figures stand in {choices}.")
+        message = Message("there is no column {name} with figures", name=quoted(name))
+        raise error_at(path, message, Message("Its figures stand in {choices}.", choices=choices))
     chosen = _take_only(found, path)
     if is_number:
         _note_column(chosen, notes)
@@ -178,14 +185,22 @@ def _find_unheaded(sheet: int, rows: list[CellRow], path: Path, notes: list[Mess
             head_line, _ = _split_heads(rows)
             raise ask_for_column(head_line, columns, data[-1], path)
         column = in_percent.pop()
-        notes.append(f"The rates are read from column {column + 1}, the only one in percent.")
+        notes.append(
+            Message(
+                "The rates are read from column {number}, the only one in percent.",
+                number=column + 1,
+            )
+        )
     head = heads.get(column)
     if head and _NO_RATES.fullmatch(head.text):
         raise error_in_cell(
             path,
             head,
-            f"the only numbers stand under {quoted(head.text)}, which names no rate in percent",
-            "Give the rates in percent, under the head 'rate'.",
+            Message(
+                "the only numbers stand under {text}, which names no rate in percent",
+                text=quoted(head.text),
+            ),
+            Message("Give the rates in percent, under the head 'rate'."),
         )
     # What stands above such a column may as well be a title, so it does not count as heads.
     return RateColumn(sheet, column, {}, body)

@@ -18,6 +18,9 @@ from tafelwerk.inputs.files.rates.figures import (
 from tafelwerk.inputs.files.rates.questions import ask_for_column, list_columns
 from tafelwerk.inputs.files.sizes import TITLE_LINES
 from tafelwerk.inputs.values.text import quoted, tidy
+from tafelwerk.messages import (
+    Message,
+)
 
 _LONGEST_HEAD = 200
 
@@ -72,8 +75,12 @@ def find_named_head(rows: list[CellRow], name: str, path: Path) -> RateHead | No
             if not named or not is_head_line(rows, index):
                 continue
             if len(named) > 1:
-                message = f"{list_columns(row, named)} are headed {quoted(name)}"
-                raise error_at(path, message, "Give the number of one.")
+                message = Message(
+                    "{columns} are headed {name}",
+                    columns=list_columns(row, named),
+                    name=quoted(name),
+                )
+                raise error_at(path, message, Message("Give the number of one."))
             return RateHead(index, named[0], is_sure=True)
     return None
 

@@ -19,7 +19,9 @@ from tafelwerk.inputs.files.rates.figures import (
 )
 from tafelwerk.inputs.files.sizes import TITLE_LINES
 from tafelwerk.inputs.values.text import quoted
-from tafelwerk.messages import Message
+from tafelwerk.messages import (
+    Message,
+)
 
 _MOST_VALUES = limits.LISTED_RATES + TITLE_LINES
 _PREVIEW_ROWS = 2 * TITLE_LINES
@@ -36,7 +38,7 @@ def read_rate_lines(
     file = open_data_file(path, of_rates=True)
     if max(file.size.lines, file.size.cells) > _MOST_VALUES:
         _check_preview(file, name, path)
-    found = find_rate_column(file.read_sheets(notes), name, path, notes)
+    found = find_rate_column(file.read_worksheets(notes), name, path, notes)
     if found.runs_across:
         return found
     _refuse_split_decimals(found, path)
@@ -51,7 +53,7 @@ def read_rate_lines(
     _check_different(len({cell.text for cell in cells}), path)
     _note_undated(lines, found.column, notes)
     hidden = (cell for cell in cells if cell.hidden)
-    note_cells("Hidden cells, which are read like the others", hidden, notes)
+    note_cells(Message("Hidden cells, which are read like the others"), hidden, notes)
     return replace(found, body=lines)
 
 
@@ -59,15 +61,19 @@ def _check_preview(file: DataFile, name: str | None, path: Path) -> None:
     """Refuse too many rates at once, where a long file's first lines show their column."""
     found = None
     with suppress(TafelwerkError):  # the whole file may settle what its first lines leave open
-        found = find_rate_column(file.read_sheets([], _PREVIEW_ROWS), name, path, [])
+        found = find_rate_column(file.read_worksheets([], _PREVIEW_ROWS), name, path, [])
     if found:
         _check_different(file.count_values(found.sheet, found.column), path)
 
 
 def _check_different(count: int, path: Path) -> None:
     if count > _MOST_VALUES:
-        message = f"the file is above the limit of {limits.LISTED_RATES:,} different rates"
-        raise error_at(path, message, "Round them, keep a part of the series, or give a range.")
+        message = Message(
+            "the file is above the limit of {limit:,} different rates", limit=limits.LISTED_RATES
+        )
+        raise error_at(
+            path, message, Message("Round them, keep a part of the series, or give a range.")
+        )
 
 
 def _refuse_split_decimals(found: RateColumn, path: Path) -> None:
@@ -80,11 +86,11 @@ def _refuse_split_decimals(found: RateColumn, path: Path) -> None:
             continue
         halves = (row.get(found.column), row.get(found.column + 1))
         if all(half and _WHOLE_NUMBER.fullmatch(half.text) for half in halves):
-            message = (
+            message = Message(
                 "the line has more cells than the head, "
                 "as when a decimal comma also parts the columns"
             )
-            hint = "Save the file with semicolons, or put the rates in quotes."
+            hint = Message("Save the file with semicolons, or put the rates in quotes.")
             raise error_in_cell(path, last, message, hint)
 
 
@@ -109,8 +115,10 @@ def _drop_description(rows: list[CellRow], column: int, notes: list[Message]) ->
         return rows
     start = words[-1] + 1
     notes.append(
-        f"What stands above {first_cell(rows[start]).position} is taken to describe the series, "
-        "and is left out."
+        Message(
+            "What stands above {place} is taken to describe the series, and is left out.",
+            place=first_cell(rows[start]).position,
+        )
     )
     return rows[start:]
 
@@ -125,7 +133,7 @@ def _drop_summaries(rows: list[CellRow], column: int, notes: list[Message]) -> l
             kept.append(row)
     if not any(column in row and is_figure(row[column]) for row in kept):
         return rows  # a series may be labelled `Average` in every line
-    note_cells("Totals and means, which are left out", summaries, notes)
+    note_cells(Message("Totals and means, which are left out"), summaries, notes)
     return kept
 
 
@@ -140,7 +148,7 @@ def _drop_gaps(rows: list[CellRow], column: int, notes: list[Message]) -> list[C
             gaps.append(row[column])
         else:
             kept.append(row)
-    note_cells("Lines without a rate, which are left out", gaps, notes)
+    note_cells(Message("Lines without a rate, which are left out"), gaps, notes)
     return kept
 
 
@@ -163,7 +171,13 @@ def _drop_outer_text(
     start = figures[0]
     end = figures[-1] + 1
     for row in rows[:start] + rows[end:]:
-        notes.append(f"The text {quoted(row[column].text)} in {row[column].position} is left out.")
+        notes.append(
+            Message(
+                "The text {text} in {place} is left out.",
+                text=quoted(row[column].text),
+                place=row[column].position,
+            )
+        )
     return rows[start:end]
 
 
@@ -171,4 +185,4 @@ def _note_undated(rows: list[CellRow], column: int, notes: list[Message]) -> Non
     """In a dated series, a figure without a date may be no rate at all."""
     undated = [row[column] for row in rows if not is_dated(row)]
     if 2 * len(undated) < len(rows):
-        note_cells("Figures without a date, which are read as rates too", undated, notes)
+        note_cells(Message("Figures without a date, which are read as rates too"), undated, notes)

@@ -7,6 +7,9 @@ from tafelwerk.calc.rounding import booked, plain
 from tafelwerk.inputs.files.cells import BadCell, Cell
 from tafelwerk.inputs.values import numbers
 from tafelwerk.inputs.values.text import TooManyDecimals, Unreadable
+from tafelwerk.messages import (
+    Message,
+)
 
 # `3.3930000000000002`, with more decimals than anybody types
 _LONG_DECIMAL = re.compile(r"([-+]?[0-9]{0,4}[.,][0-9]{13,60}) ?%?")
@@ -20,7 +23,9 @@ _LARGEST_DENOMINATOR = 1000
 def read_rate(cell: Cell, text: str | None = None) -> Fraction:
     """The rate in percent in the cell, or in this part of its text. Raises BadCell."""
     if cell.trouble:
-        raise BadCell(cell, cell.trouble, "Type the rate as a number, and save the file again.")
+        raise BadCell(
+            cell, cell.trouble, Message("Type the rate as a number, and save the file again.")
+        )
     text = text or cell.text
     try:
         return numbers.rate(remove_noise(text) or text)
@@ -28,12 +33,14 @@ def read_rate(cell: Cell, text: str | None = None) -> Fraction:
         fraction = _recognise_fraction(text)
         if fraction and cell.shows_fraction:
             return read_rate(cell, fraction)
-        hint = "Round the cell's value, as with ROUND()." if cell.stored else error.hint
+        hint = Message("Round the cell's value, as with ROUND().") if cell.stored else error.hint
         if fraction:
-            hint = f"If it stands for {fraction}, write that. If not, round it."
-        raise BadCell(cell, str(error), hint) from None
+            hint = Message(
+                "If it stands for {fraction}, write that. If not, round it.", fraction=fraction
+            )
+        raise BadCell(cell, error.message, hint) from None
     except Unreadable as error:
-        raise BadCell(cell, str(error), error.hint) from None
+        raise BadCell(cell, error.message, error.hint) from None
 
 
 def remove_noise(text: str) -> str | None:

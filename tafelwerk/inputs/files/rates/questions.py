@@ -4,9 +4,15 @@ from collections import Counter
 from collections.abc import Sequence
 from pathlib import Path
 
-from tafelwerk.errors import Advice, TafelwerkError, error_at
+from tafelwerk.errors import TafelwerkError, error_at
 from tafelwerk.inputs.files.cells import CellRow
 from tafelwerk.inputs.values.text import quoted
+from tafelwerk.messages import (
+    Argument,
+    Message,
+    Setting,
+    and_list,
+)
 
 _MOST_COLUMNS_NAMED = 20
 
@@ -20,21 +26,27 @@ def ask_for_column(
     with_decimals = [each for each in columns if each in line and not line[each].text.isdigit()]
     example = names[(with_decimals or columns)[-1]]
     if all(isinstance(name, int) for name in names.values()):
-        message = f"{list_columns(heads, columns)} all hold numbers, and none is headed as the rate"
+        message = Message(
+            "{columns} all hold numbers, and none is headed as the rate",
+            columns=list_columns(heads, columns),
+        )
     else:
-        message = f"{list_columns(heads, columns)} could each hold the rates"
-    argument = f'"{example}"' if isinstance(example, str) else example
-    hint = Advice(
-        python=f'Choose one by its head or its number, like column="{example}".',
-        command=f"Choose one by its head or its number, like --column {argument}.",
+        message = Message(
+            "{columns} could each hold the rates", columns=list_columns(heads, columns)
+        )
+    hint = Message(
+        "Choose one by its head or its number, like {setting}.",
+        setting=Setting(Argument("column"), str(example)),
     )
     return error_at(path, message, hint)
 
 
-def list_columns(heads: CellRow, columns: Sequence[int]) -> str:
+def list_columns(heads: CellRow, columns: Sequence[int]) -> Message:
     """These columns for a message, by their heads or else by their numbers."""
     names = _name_columns(heads, columns).values()
-    return _join_names([quoted(n) if isinstance(n, str) else f"column {n}" for n in names])
+    return _join_names(
+        [quoted(n) if isinstance(n, str) else Message("column {number}", number=n) for n in names]
+    )
 
 
 def _name_columns(heads: CellRow, columns: Sequence[int]) -> dict[int, str | int]:
@@ -45,9 +57,10 @@ def _name_columns(heads: CellRow, columns: Sequence[int]) -> dict[int, str | int
     return {column: distinct.get(column, column + 1) for column in columns}
 
 
-def _join_names(names: list[str]) -> str:
+def _join_names(names: list[Message]) -> Message:
     if len(names) > _MOST_COLUMNS_NAMED:
-        names = [*names[:_MOST_COLUMNS_NAMED], f"{len(names) - _MOST_COLUMNS_NAMED:,} more"]
-    if len(names) == 1:
-        return names[0]
-    return f"{', '.join(names[:-1])} and {names[-1]}"
+        names = [
+            *names[:_MOST_COLUMNS_NAMED],
+            Message("{count:,} more", count=len(names) - _MOST_COLUMNS_NAMED),
+        ]
+    return and_list(names)

@@ -7,7 +7,6 @@ from datetime import date
 from fractions import Fraction
 from pathlib import Path
 
-from tafelwerk.calc.rounding import plain
 from tafelwerk.errors import Fault, error_at, raise_any
 from tafelwerk.inputs.files.cells import (
     MOST_FAULTS,
@@ -26,7 +25,9 @@ from tafelwerk.inputs.files.rates.questions import ask_for_column, list_columns
 from tafelwerk.inputs.values import series
 from tafelwerk.inputs.values.series import RateRange, Rates
 from tafelwerk.inputs.values.text import Unreadable
-from tafelwerk.messages import Message
+from tafelwerk.messages import (
+    Message,
+)
 
 _LONG_SERIES = 50  # lines, beyond which nobody knows how many rates a file has
 
@@ -58,7 +59,14 @@ def read_rates(path: Path, notes: list[Message], column: str | None = None) -> R
     different = dict.fromkeys(span for ranges in ranges_by_text.values() for span in ranges)
     rates = series.checked_rates(list(different), notes)
     if len(cells) > _LONG_SERIES:
-        notes.append(f"Different rates among the {len(cells):,} in {path.name}: {len(rates):,}.")
+        notes.append(
+            Message(
+                "Different rates among the {count:,} in {name}: {different:,}.",
+                count=len(cells),
+                name=path.name,
+                different=len(rates),
+            )
+        )
     return rates
 
 
@@ -88,7 +96,9 @@ def read_rate_changes(
     _note_noise([line[found.column] for line in found.body], notes)
     series.note_fraction(max(map(abs, changes.values())), notes)
     if len(changes) > _LONG_SERIES:
-        notes.append(f"Dates with a rate in {path.name}: {len(changes):,}.")
+        notes.append(
+            Message("Dates with a rate in {name}: {count:,}.", name=path.name, count=len(changes))
+        )
     return sorted(changes.items())
 
 
@@ -99,11 +109,11 @@ def _take_line(found: RateColumn, path: Path, notes: list[Message]) -> list[Cell
         try:
             series.rates(",".join(cell.text for cell in cells), notes)
         except Unreadable as error:
-            hint = "Put each rate in a line of its own."
-            raise error_in_cell(path, cells[0], str(error), hint) from None
-    note_cells("Cells without a rate, which are left out", filter(is_gap, cells), notes)
+            hint = Message("Put each rate in a line of its own.")
+            raise error_in_cell(path, cells[0], error.message, hint) from None
+    note_cells(Message("Cells without a rate, which are left out"), filter(is_gap, cells), notes)
     hidden = (cell for cell in cells if cell.hidden)
-    note_cells("Hidden cells, which are read like the others", hidden, notes)
+    note_cells(Message("Hidden cells, which are read like the others"), hidden, notes)
     return [cell for cell in cells if not is_gap(cell)]
 
 
@@ -120,7 +130,7 @@ def _read_ranges(cell: Cell, notes: list[Message], is_alone: bool) -> list[RateR
 
 def _note_noise(cells: list[Cell], notes: list[Message]) -> None:
     noisy = (cell for cell in cells if remove_noise(cell.text))
-    note_cells("Rates like 0.7999999999999999, which are read like 0.8", noisy, notes)
+    note_cells(Message("Rates like 0.7999999999999999, which are read like 0.8"), noisy, notes)
 
 
 def _note_words(found: RateColumn, date_column: int, notes: list[Message]) -> None:
@@ -131,7 +141,9 @@ def _note_words(found: RateColumn, date_column: int, notes: list[Message]) -> No
         for column, cell in line.items()
         if date_column < column < found.column and not is_figure(cell) and not is_date(cell)
     )
-    note_cells("Words and signs between a date and its rate, which are left out", words, notes)
+    note_cells(
+        Message("Words and signs between a date and its rate, which are left out"), words, notes
+    )
 
 
 def _find_date_column(found: RateColumn, path: Path, notes: list[Message]) -> int:
@@ -143,23 +155,29 @@ def _find_date_column(found: RateColumn, path: Path, notes: list[Message]) -> in
         if column != found.column and is_date(cell)
     )
     if not counts:
-        hint = "Put the date from which each rate holds beside it, like 2026-03-31."
-        raise error_at(path, "there is no date beside the rates", hint)
+        hint = Message("Put the date from which each rate holds beside it, like 2026-03-31.")
+        raise error_at(path, Message("there is no date beside the rates"), hint)
     columns = sorted(column for column, count in counts.items() if 2 * count >= len(found.body))
     column = min(columns or counts)
     if len(counts) > 1:
-        notes.append(f"The dates are read from {list_columns(found.heads, [column])}.")
+        notes.append(
+            Message(
+                "The dates are read from {columns}.", columns=list_columns(found.heads, [column])
+            )
+        )
     return column
 
 
 def _read_day(line: CellRow, column: int, rate: Cell, read_date: Callable[[str], date]) -> date:
     if column not in line:
-        raise BadCell(rate, "the rate has no date", "Fill in the date from which it holds.")
+        raise BadCell(
+            rate, Message("the rate has no date"), Message("Fill in the date from which it holds.")
+        )
     cell = line[column]
     if cell.day:
         return cell.day
     if cell.trouble:
-        raise BadCell(cell, cell.trouble, "Type the date, and save the file again.")
+        raise BadCell(cell, cell.trouble, Message("Type the date, and save the file again."))
     return read_cell(cell, lambda text: read_date(_MIDNIGHT.sub("", text)))
 
 
@@ -167,5 +185,10 @@ def _add_change(changes: dict[date, Fraction], day: date, cell: Cell) -> None:
     percent = read_rate(cell)
     earlier = changes.setdefault(day, percent)
     if earlier != percent:
-        message = f"{day} has two rates, {plain(earlier)} % and {plain(percent)} %"
-        raise BadCell(cell, message, "Keep one line for each date.")
+        message = Message(
+            "{day} has two rates, {earlier} % and {percent} %",
+            day=day,
+            earlier=earlier,
+            percent=percent,
+        )
+        raise BadCell(cell, message, Message("Keep one line for each date."))

@@ -4,14 +4,22 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
+from tafelwerk.audience import PYTHON
 from tafelwerk.calc.factors import QUANTITIES
-from tafelwerk.calc.rounding import plain
-from tafelwerk.errors import Advice, TafelwerkError, error_at
+from tafelwerk.errors import TafelwerkError, error_at
 from tafelwerk.inputs.files.tables.description import TableDescription
 from tafelwerk.inputs.files.tables.found import FoundTable
 from tafelwerk.inputs.files.tables.guesses import HALF, Guess, find_best_guess
 from tafelwerk.inputs.files.tables.shapes import ask_for_rate
-from tafelwerk.messages import FilePlace, Message
+from tafelwerk.messages import (
+    Argument,
+    FilePlace,
+    Message,
+    Setting,
+    listed,
+    or_list,
+    sentences,
+)
 
 _MOST_COLUMNS_RECOGNISED = 20
 
@@ -52,7 +60,7 @@ class TableChoice:
                 # The next part of a grid may not.
                 stands_apart = self.described.has_no_terms or candidate.sheet not in fitting_sheets
                 if other and fitting_sheets and stands_apart and not table.quantity:
-                    self.left_out.append(f"{table.position} ({other})")
+                    self.left_out.append(f"{PYTHON.word(table.position)} ({other})")
                     continue
                 self._report_misfit(candidate, other)
             chosen.append(candidate)
@@ -73,9 +81,11 @@ class TableChoice:
         if not candidates:
             raise self._ask_for_quantity(nameless) if nameless else self._no_table_error()
         if others:
-            names = sorted(others)
-            self.notes.append(f"The figures of other quantities are left out: {', '.join(names)}.")
-        self.left_out += (str(table.position) for table in nameless)
+            left_out = listed(sorted(others))
+            self.notes.append(
+                Message("The figures of other quantities are left out: {names}.", names=left_out)
+            )
+        self.left_out += (PYTHON.word(table.position) for table in nameless)
         return candidates
 
     def _list_possible(self, table: FoundTable) -> Sequence[str]:
@@ -101,14 +111,18 @@ class TableChoice:
         table = candidate.table
         if table.may_lack_heads and not other:
             raise ask_for_rate(self.path, table.position)
-        cause = "Are its rates in percent?"
+        cause = Message("Are its rates in percent?")
         if other:
-            cause = f"It looks like {other}."
+            cause = Message("It looks like {quantity}.", quantity=other)
         elif table.is_for_one_rate and self.described.rate is not None:
-            cause = f"Is it for {plain(self.described.rate)} %?"
+            cause = Message("Is it for {rate} %?", rate=self.described.rate)
         self.notes.append(
-            f"Hardly a figure of the table at {table.position} is near "
-            f"{candidate.guess.quantity}. {cause}"
+            Message(
+                "Hardly a figure of the table at {place} is near {quantity}. {cause}",
+                place=table.position,
+                quantity=candidate.guess.quantity,
+                cause=cause,
+            )
         )
 
     def _ask_for_quantity(self, tables: list[FoundTable]) -> TafelwerkError:
@@ -117,18 +131,26 @@ class TableChoice:
         recognised = [name for name in map(self._recognise_quantity, asked) if name]
         if first.may_lack_heads and not recognised:
             return ask_for_rate(self.path, first.position)
-        remedy = "Say what they are, for each column if they differ, like"
-        names = "annuity-pv"
         if len(recognised) == len(asked):
-            remedy = "Say what they are. By their look:"
-            names = ", ".join(recognised)
-        hint = Advice(f'{remedy} quantity="{names}".', f'{remedy} --quantity "{names}".')
-        message = "no head names the quantity of these figures"
+            setting = Setting(Argument("quantity"), ", ".join(recognised))
+            hint = Message("Say what they are. By their look: {setting}.", setting=setting)
+        else:
+            setting = Setting(Argument("quantity"), "annuity-pv")
+            hint = Message(
+                "Say what they are, for each column if they differ, like {setting}.",
+                setting=setting,
+            )
+        message = Message("no head names the quantity of these figures")
         return error_at(FilePlace(self.path, first.position), message, hint)
 
     def _no_table_error(self) -> TafelwerkError:
-        names = " or ".join(self.described.quantities) or "a named quantity"
-        hint = "Give a grid with rates and terms as its heads, or columns headed rate, n and value."
+        hint = Message(
+            "Give a grid with rates and terms as its heads, or columns headed rate, n and value."
+        )
         if not self.described.quantities:
-            hint = f"Give the quantity. {hint}"
-        return error_at(self.path, f"there is no table of {names} in the file", hint)
+            message = Message("there is no table of a named quantity in the file")
+            return error_at(self.path, message, sentences(Message("Give the quantity."), hint))
+        names = or_list(self.described.quantities)
+        return error_at(
+            self.path, Message("there is no table of {names} in the file", names=names), hint
+        )

@@ -10,7 +10,10 @@ from tafelwerk.errors import TafelwerkError
 from tafelwerk.inputs.files.cells import Cell, error_in_cell
 from tafelwerk.inputs.values.numbers import VULGAR, spell_fractions
 from tafelwerk.inputs.values.text import quoted
-from tafelwerk.messages import Message, Position
+from tafelwerk.messages import (
+    Message,
+    Position,
+)
 
 _LONGEST_KEY = 100
 _KEY = re.compile(
@@ -80,10 +83,14 @@ def is_key(cell: Cell) -> bool:
 def note_empty_cells(count: int, notes: list[Message]) -> None:
     """Say how many cells of a table hold nothing, if any do."""
     if count:
-        notes.append(f"Empty cells, which are not checked: {count:,}.")
+        notes.append(Message("Empty cells, which are not checked: {count:,}.", count=count))
 
 
 def surplus_error(cell: Cell, path: Path) -> TafelwerkError:
     """The error for a cell to the right of the last head."""
-    hint = "Where figures have decimal commas or spaces, part the columns with semicolons or tabs."
-    return error_in_cell(path, cell, f"{quoted(cell.text)} stands under no head", hint)
+    hint = Message(
+        "Where figures have decimal commas or spaces, part the columns with semicolons or tabs."
+    )
+    return error_in_cell(
+        path, cell, Message("{text} stands under no head", text=quoted(cell.text)), hint
+    )

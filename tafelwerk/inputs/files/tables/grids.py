@@ -12,7 +12,9 @@ from tafelwerk.inputs.files.tables.found import (
     note_empty_cells,
     surplus_error,
 )
-from tafelwerk.messages import Message
+from tafelwerk.messages import (
+    Message,
+)
 
 _DIGIT = re.compile("[0-9]")
 _FOUR_PLACES = re.compile("[.,][0-9 ]{4}")
@@ -44,8 +46,8 @@ class _OpenGrid:
 
     def _pick_figures(self, row: CellRow, path: Path) -> CellRow:
         if min(row) != self.stub:
-            message = "the line has figures, but no rate or term"
-            raise error_in_cell(path, first_cell(row), message, "Fill it in.")
+            message = Message("the line has figures, but no rate or term")
+            raise error_in_cell(path, first_cell(row), message, Message("Fill it in."))
         figures = {}
         for column, cell in row.items():
             if column == self.stub or self._repeats_stub(row, column):

@@ -24,6 +24,9 @@ from tafelwerk.inputs.files.rates.percentages import read_rate
 from tafelwerk.inputs.files.tables.found import FoundTable, KeyedCell, find_key
 from tafelwerk.inputs.values import numbers
 from tafelwerk.inputs.values.printed import is_dash, printed_value
+from tafelwerk.messages import (
+    Message,
+)
 
 HALF = Fraction(1, 2)
 
@@ -57,7 +60,11 @@ class Guess:
         if entry.across is None:
             percent = _read_rate(entry.down)
             if QUANTITIES[self.quantity].along:
-                raise BadCell(entry.down, "the term is missing", "Give it in a column headed n.")
+                raise BadCell(
+                    entry.down,
+                    Message("the term is missing"),
+                    Message("Give it in a column headed n."),
+                )
             return percent, None
         if self.rates_down:
             return _read_rate(entry.down), self._read_term(entry.across)
@@ -88,14 +95,20 @@ class Guess:
         n = read_cell(cell, lambda text: numbers.term(find_key(text) or text))
         quantity = QUANTITIES[self.quantity]
         if quantity.along is not TERM and n in (0, FOREVER):
-            raise BadCell(cell, f"{n} is no number of payments a year", "Write 1 or more.")
+            raise BadCell(
+                cell,
+                Message("{n} is no number of payments a year", n=n),
+                Message("Write 1 or more."),
+            )
         is_in_years = quantity.along is TERM and PER_YEAR in quantity.fixed and n != FOREVER
         if (
             is_in_years
             and int(n) * self.constants.get(PER_YEAR.key, MONTHS_A_YEAR) > limits.PAYMENTS
         ):
-            message = f"{n} years are above the limit of {limits.PAYMENTS:,} payments"
-            raise BadCell(cell, message, "Give the terms in years.")
+            message = Message(
+                "{n} years are above the limit of {limit:,} payments", n=n, limit=limits.PAYMENTS
+            )
+            raise BadCell(cell, message, Message("Give the terms in years."))
         return n
 
 

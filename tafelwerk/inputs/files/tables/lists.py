@@ -14,7 +14,10 @@ from tafelwerk.inputs.files.cells import Cell, CellRow, error_in_cell, first_cel
 from tafelwerk.inputs.files.tables.found import FoundTable, KeyedCell, is_key, note_empty_cells
 from tafelwerk.inputs.files.tables.naming import find_named_quantity
 from tafelwerk.inputs.values.printed import is_dash
-from tafelwerk.messages import Message, Position
+from tafelwerk.messages import (
+    Message,
+    Position,
+)
 
 # Two lines with so many cells are rates above their figures, and no list of two rates.
 _FEWEST_ACROSS = 4
@@ -47,10 +50,12 @@ def find_columns_for_rate(
     skipped = []
     for row in rows[start:]:
         if _has_figures(row) and min(row) > stub:
-            raise error_in_cell(path, first_cell(row), "the line has no term", "Fill it in.")
+            raise error_in_cell(
+                path, first_cell(row), Message("the line has no term"), Message("Fill it in.")
+            )
         if not is_data(row) and not _name_cells(row):
             skipped.append(first_cell(row))
-    note_cells("Lines of text, which are left out", skipped, notes)
+    note_cells(Message("Lines of text, which are left out"), skipped, notes)
     _note_empty_cells(list(filter(is_data, rows[start:])), name_heads(rows), notes)
     tables = _read_down(rows, start, is_data)
     rate = Cell(plain(percent), Position())

@@ -10,7 +10,9 @@ from tafelwerk.inputs.files.tables.found import FoundTable, KeyedCell, is_key, s
 from tafelwerk.inputs.files.tables.naming import find_named_quantity
 from tafelwerk.inputs.values.quantities import read_quantity
 from tafelwerk.inputs.values.text import Unreadable, quoted
-from tafelwerk.messages import Message
+from tafelwerk.messages import (
+    Message,
+)
 
 _HEAD_LINES = 50
 _HEADS = {
@@ -68,10 +70,16 @@ def _list_lines(
         if max(row) > last_column:
             raise surplus_error(row[max(row)], path)
         if not any(map(is_key, row.values())):  # a head again, a line of units, or a footnote
-            notes.append(f"The text {quoted(first.text)} in {first.position} is left out.")
+            notes.append(
+                Message(
+                    "The text {text} in {place} is left out.",
+                    text=quoted(first.text),
+                    place=first.position,
+                )
+            )
         elif rate_column not in row:
-            message = "the line has figures, but no rate"
-            raise error_in_cell(path, first, message, "Fill the rate in.")
+            message = Message("the line has figures, but no rate")
+            raise error_in_cell(path, first, message, Message("Fill the rate in."))
         else:
             yield row
 
@@ -112,4 +120,4 @@ def _read_quantity(cell: Cell, path: Path) -> str:
     try:
         return read_quantity(cell.text)
     except Unreadable as error:
-        raise error_in_cell(path, cell, str(error), error.hint) from None
+        raise error_in_cell(path, cell, error.message, error.hint) from None

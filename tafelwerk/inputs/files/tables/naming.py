@@ -4,11 +4,16 @@ import re
 from collections.abc import Sequence
 from pathlib import Path
 
-from tafelwerk.errors import Advice, error_at
+from tafelwerk.errors import error_at
 from tafelwerk.inputs.files.cells import Cell
 from tafelwerk.inputs.files.tables.found import FoundTable
 from tafelwerk.inputs.values.quantities import find_quantity
-from tafelwerk.messages import FilePlace, Message
+from tafelwerk.messages import (
+    Argument,
+    FilePlace,
+    Message,
+    Setting,
+)
 
 _LONGEST_HEAD = 200
 _WORD = re.compile(r"[\w/]+")
@@ -40,14 +45,24 @@ def name_columns(
     elif len(spare) == len(unheaded):
         pairs = zip(unheaded, spare, strict=True)
     else:
-        message = f"the columns of figures are {len(columns)}, and the quantities {len(given)}"
-        remedy = "Give one for each column, from left to right, like"
-        hint = Advice(f'{remedy} quantity="F/P, P/F".', f'{remedy} --quantity "F/P, P/F".')
+        message = Message(
+            "the columns of figures are {columns}, and the quantities {given}",
+            columns=len(columns),
+            given=len(given),
+        )
+        hint = Message(
+            "Give one for each column, from left to right, like {setting}.",
+            setting=Setting(Argument("quantity"), "F/P, P/F"),
+        )
         raise error_at(FilePlace(path, columns[0].position), message, hint)
     for column, name in pairs:
         if column.quantity and column.quantity != name:
             notes.append(
-                f"The column at {column.position} is headed as {column.quantity}, "
-                f"and checked as {name}."
+                Message(
+                    "The column at {place} is headed as {headed}, and checked as {name}.",
+                    place=column.position,
+                    headed=column.quantity,
+                    name=name,
+                )
             )
         column.quantity = name

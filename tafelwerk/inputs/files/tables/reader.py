@@ -3,9 +3,10 @@
 from collections.abc import Iterator
 from pathlib import Path
 
+from tafelwerk.audience import PYTHON
 from tafelwerk.calc.differences import PrintedCell
 from tafelwerk.calc.factors import PARAMETERS, QUANTITIES
-from tafelwerk.calc.rounding import places_of, plain
+from tafelwerk.calc.rounding import places_of
 from tafelwerk.errors import Fault, error_at, raise_any
 from tafelwerk.inputs import limits
 from tafelwerk.inputs.files.cells import MOST_FAULTS, BadCell, note_cells, refuse_empty
@@ -18,16 +19,20 @@ from tafelwerk.inputs.files.tables.guesses import Guess, read_places
 from tafelwerk.inputs.files.tables.places import settle_places
 from tafelwerk.inputs.files.tables.shapes import find_tables
 from tafelwerk.inputs.values.printed import is_dash
-from tafelwerk.messages import Argument, FilePlace, Message
+from tafelwerk.messages import (
+    Argument,
+    FilePlace,
+    Message,
+)
 
 
 def read_printed_cells(
     path: Path, described: TableDescription, notes: list[Message]
 ) -> tuple[list[PrintedCell], list[str]]:
     """The cells to check, and the places of the tables that hold something else."""
-    rows_by_sheet = open_data_file(path).read_sheets(notes)
-    refuse_empty(rows_by_sheet, path)
-    sheets = [find_tables(rows, described, path, notes) for rows in rows_by_sheet]
+    worksheets = open_data_file(path).read_worksheets(notes)
+    refuse_empty(worksheets, path)
+    sheets = [find_tables(rows, described, path, notes) for rows in worksheets]
     if sum(len(table.entries) for sheet in sheets for table in sheet) > limits.CELLS:
         raise too_many_cells(path)
     left_out: list[str] = []
@@ -36,12 +41,16 @@ def read_printed_cells(
     cells: list[PrintedCell] = []
     for chosen in tables:
         if chosen.guess.scale:
-            notes.append(f"The figures are read as the values times 10^{chosen.guess.scale}.")
+            notes.append(
+                Message(
+                    "The figures are read as the values times 10^{scale}.", scale=chosen.guess.scale
+                )
+            )
         cells += _read_table(chosen, described, path, faults)
     raise_any(list(dict.fromkeys(faults))[:MOST_FAULTS])
     figures = (entry.cell for chosen in tables for entry in chosen.table.entries)
     hidden = (cell for cell in figures if cell.hidden)
-    note_cells("Hidden cells, which are checked like the others", hidden, notes)
+    note_cells(Message("Hidden cells, which are checked like the others"), hidden, notes)
     return _keep_given_rate(cells, described, notes), left_out
 
 
@@ -53,13 +62,15 @@ def _check_constants(
         users = [each for each in tables if parameter in QUANTITIES[each.guess.quantity].fixed]
         if parameter.key in described.constants:
             if not users:
-                name = parameter.key.replace("_", "-")
-                notes.append(f"The option {name} has no bearing on these figures.")
+                option = Argument(parameter.key)
+                notes.append(
+                    Message("The option {option} has no bearing on these figures.", option=option)
+                )
         elif parameter.required:
             for each in users:
                 if any(entry.growth is None for entry in each.table.entries):
-                    message = f"{each.guess.quantity} depends on it"
-                    yield Fault(Argument(parameter.key), message, "Give it in percent.")
+                    message = Message("{quantity} depends on it", quantity=each.guess.quantity)
+                    yield Fault(Argument(parameter.key), message, Message("Give it in percent."))
 
 
 def _keep_given_rate(
@@ -69,10 +80,17 @@ def _keep_given_rate(
         return cells
     kept = [cell for cell in cells if cell.percent == described.rate]
     if not kept:
-        message = f"the file has rates of its own, and {plain(described.rate)} % is not among them"
-        raise error_at(Argument("rate"), message, "Leave it out to check them all.")
+        message = Message(
+            "the file has rates of its own, and {rate} % is not among them", rate=described.rate
+        )
+        raise error_at(Argument("rate"), message, Message("Leave it out to check them all."))
     if len(kept) < len(cells):
-        notes.append(f"Figures for other rates, which are left out: {len(cells) - len(kept):,}.")
+        notes.append(
+            Message(
+                "Figures for other rates, which are left out: {count:,}.",
+                count=len(cells) - len(kept),
+            )
+        )
     return kept
 
 
@@ -90,7 +108,9 @@ def _read_table(
         stated.append(entry.places is not None)
         if entry.cell.trouble:
             place = FilePlace(path, entry.cell.position)
-            faults.append(Fault(place, entry.cell.trouble, "Mend it, and save the file again."))
+            faults.append(
+                Fault(place, entry.cell.trouble, Message("Mend it, and save the file again."))
+            )
     return settle_places(cells, stated)
 
 
@@ -99,7 +119,7 @@ def _read_entry(entry: KeyedCell, guess: Guess, round_up: bool) -> PrintedCell:
     value = guess.read_value(entry)
     own_places = 0 if value is None else places_of(value)
     return PrintedCell(
-        place=str(entry.cell.position),
+        place=PYTHON.word(entry.cell.position),
         quantity=guess.quantity,
         percent=percent,
         n=n,

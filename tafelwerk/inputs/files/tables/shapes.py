@@ -3,7 +3,7 @@
 from pathlib import Path
 
 from tafelwerk.calc.factors import QUANTITIES
-from tafelwerk.errors import Advice, TafelwerkError, error_at
+from tafelwerk.errors import TafelwerkError, error_at
 from tafelwerk.inputs.files.cells import CellRow, first_cell, is_summary, note_cells
 from tafelwerk.inputs.files.tables import lists
 from tafelwerk.inputs.files.tables.description import TableDescription
@@ -11,7 +11,13 @@ from tafelwerk.inputs.files.tables.found import FoundTable
 from tafelwerk.inputs.files.tables.grids import find_grids
 from tafelwerk.inputs.files.tables.long_form import find_long_tables
 from tafelwerk.inputs.files.tables.naming import name_columns
-from tafelwerk.messages import FilePlace, Message, Position
+from tafelwerk.messages import (
+    Argument,
+    FilePlace,
+    Message,
+    Position,
+    Setting,
+)
 
 
 def find_tables(
@@ -41,12 +47,14 @@ def find_tables(
 
 def ask_for_rate(path: Path, position: Position) -> TafelwerkError:
     """The error for figures that may be a sheet for one rate."""
-    otherwise = "If not, head each column with its rate, like 8 %."
-    hint = Advice(
-        python=f"If the sheet is for one rate, give it, like rate=8. {otherwise}",
-        command=f"If the sheet is for one rate, give it, like --rate 8. {otherwise}",
+    hint = Message(
+        "If the sheet is for one rate, give it, like {setting}. "
+        "If not, head each column with its rate, like 8 %.",
+        setting=Setting(Argument("rate"), 8),
     )
-    return error_at(FilePlace(path, position), "no head above the figures gives their rate", hint)
+    return error_at(
+        FilePlace(path, position), Message("no head above the figures gives their rate"), hint
+    )
 
 
 def _name_list(
@@ -68,5 +76,5 @@ def _drop_summaries(rows: list[CellRow], notes: list[Message]) -> list[CellRow]:
             summaries.append(row)
         else:
             kept.append(row)
-    note_cells("Totals and means, which are left out", map(first_cell, summaries), notes)
+    note_cells(Message("Totals and means, which are left out"), map(first_cell, summaries), notes)
     return kept
