@@ -15,6 +15,7 @@ from tafelwerk.messages import (
     Choice,
     Example,
     FilePlace,
+    InLanguages,
     Joined,
     Message,
     Position,
@@ -44,6 +45,8 @@ class Audience:
 
     def word(self, value: object) -> str:
         """The text of a message, or of one of its values."""
+        if isinstance(value, EnglishText):
+            value = value.message
         match value:
             case Message():
                 return self._fill(value)
@@ -104,6 +107,8 @@ class Audience:
         return self.word(Message("line {line}", line=place.line))
 
     def _write(self, value: object, grouped: bool = False) -> str:
+        if isinstance(value, InLanguages):
+            return dict(value.texts)[self.language]
         if isinstance(value, Example):
             # A text within the example may have figures of its own, which are marked only once.
             return self._set_marks(Audience(self.language).word(value.text))
@@ -136,3 +141,16 @@ class BookFileAudience(Audience):
 
 
 PYTHON = Audience()
+
+
+class EnglishText(str):
+    """A note or a step of progress as the public API gives it. An `Audience` can word it anew."""
+
+    message: Message
+
+    @classmethod
+    def of(cls, message: Message) -> "EnglishText":
+        """The text of the message, which keeps its record."""
+        text = cls(PYTHON.word(message))
+        text.message = message
+        return text

@@ -20,6 +20,7 @@ _SYSTEM_REASONS = {
     errno.EFBIG: Message("File too large"),
     errno.EROFS: Message("Read-only file system"),
     errno.ENAMETOOLONG: Message("File name too long"),
+    errno.EADDRINUSE: Message("Address already in use"),
 }
 
 

@@ -126,6 +126,13 @@ class Variants:
     form: Message
 
 
+@dataclass(frozen=True)
+class InLanguages:
+    """A sentence of the pages, which have phrases of their own: its text by language."""
+
+    texts: tuple[tuple[str, str], ...]
+
+
 def given(name: str) -> Argument:
     """A figure that is given to a problem."""
     return Argument("given", keys=(name.replace("_", "-"),))

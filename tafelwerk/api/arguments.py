@@ -15,7 +15,11 @@ from tafelwerk.inputs.book.model import SharedKeys
 from tafelwerk.inputs.book.source import Source, source_from_chapter
 from tafelwerk.inputs.values.numbers import Figure
 from tafelwerk.inputs.values.text import quoted, suggestion
-from tafelwerk.messages import Argument
+from tafelwerk.messages import (
+    Argument,
+    Message,
+    sentences,
+)
 
 Figures: TypeAlias = Figure | Iterable[Figure]
 P = ParamSpec("P")
@@ -30,21 +34,20 @@ def suggests_arguments(function: Callable[P, R]) -> Callable[P, R]:
 
     @wraps(function)
     def call(*arguments: P.args, **keywords: P.kwargs) -> R:
-        raise_any(
-            Fault(Argument(name), f"{quoted(name)} is no argument", _hint_for(name, known))
-            for name in keywords
-            if name not in known
-        )
+        raise_any(_refuse_argument(name, known) for name in keywords if name not in known)
         return function(*arguments, **keywords)
 
     return call
 
 
-def _hint_for(name: str, known: Collection[str]) -> str:
+def _refuse_argument(name: str, known: Collection[str]) -> Fault:
     hint = suggestion(name, known)
     if "given" in known:
-        return f"A problem's figures go into one mapping, as given={{{name!r}: …}}. {hint}"
-    return hint
+        mapping = Message(
+            "A problem's figures go into one mapping, as given={{{name}: …}}.", name=quoted(name)
+        )
+        hint = sentences(mapping, hint)
+    return Fault(Argument(name), Message("{name} is no argument", name=quoted(name)), hint)
 
 
 def lone_chapter(

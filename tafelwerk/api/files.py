@@ -7,10 +7,15 @@ from string import Template
 
 from tafelwerk import assets
 from tafelwerk.api.formats import as_path
-from tafelwerk.errors import error_at
+from tafelwerk.audience import EnglishText
+from tafelwerk.errors import error_at, error_of
 from tafelwerk.inputs.book.model import Book
 from tafelwerk.inputs.values.text import Unreadable, choose, quoted
-from tafelwerk.messages import Argument, Message
+from tafelwerk.messages import (
+    Argument,
+    Message,
+    Setting,
+)
 from tafelwerk.render import output
 
 SCHEMA_FILE = "tafelwerk.schema.json"
@@ -39,19 +44,20 @@ def attach(
 
     source = as_path(report, "report")
     target = as_path(to, "to")
-    paths = [
-        as_path(table, "tables", "Pass the path that its write() returns.") for table in tables
-    ]
+    hint = Message("Pass the path that its write() returns.")
+    paths = [as_path(table, "tables", hint) for table in tables]
     if not paths:
-        hint = "Name at least one PDF after the report."
-        raise error_at(Argument("tables", flag="TABLES"), "there is nothing to attach", hint)
+        hint = Message("Name at least one PDF after the report.")
+        raise error_at(
+            Argument("tables", flag="TABLES"), Message("there is nothing to attach"), hint
+        )
     if target.suffix.lower() != ".pdf":
-        message = f"{quoted(target.name)} is not the name of a PDF"
-        raise error_at(Argument("to", flag="-o"), message, "End it in .pdf.")
+        message = Message("{name} is not the name of a PDF", name=quoted(target.name))
+        raise error_at(Argument("to", flag="-o"), message, Message("End it in .pdf."))
     output.check(target, [source, *paths], force)
     notes: list[Message] = []
     output.write(target, join_pdfs(source, paths, embed, notes))
-    return tuple(dict.fromkeys(notes))
+    return tuple(dict.fromkeys(map(EnglishText.of, notes)))
 
 
 def schema() -> str:
@@ -62,12 +68,14 @@ def schema() -> str:
 def write_starter(path: Path, based_on: str | None, force: bool) -> list[Path]:
     """Write a book file to begin with and, unless it is there, the schema for editors."""
     if path.suffix.lower() != ".toml":
-        message = f"{quoted(path.name)} is not the name of a book file"
-        raise error_at(Argument("path", flag="FILE"), message, "End it in .toml.")
+        message = Message("{name} is not the name of a book file", name=quoted(path.name))
+        raise error_at(Argument("path", flag="FILE"), message, Message("End it in .toml."))
     files = {path: f"#:schema ./{SCHEMA_FILE}\n{_starter_text(based_on)}"}
     if path.exists() and not force:
-        hint = "Choose another name, or use --force to replace it."
-        raise error_at(path, "the file exists", hint)
+        hint = Message(
+            "Choose another name, or use {force} to replace it.", force=Setting(Argument("force"))
+        )
+        raise error_at(path, Message("the file exists"), hint)
     output.check(path, [], force)
     if not path.with_name(SCHEMA_FILE).exists():
         files[path.with_name(SCHEMA_FILE)] = schema()
@@ -83,5 +91,5 @@ def _starter_text(based_on: str | None) -> str:
     try:
         book = choose(based_on, assets.names(assets.BOOKS), Message("no built-in book"))
     except Unreadable as error:
-        raise error_at(Argument("based_on", flag="--from"), str(error), error.hint) from None
+        raise error_of([error.at(Argument("based_on", flag="--from"))]) from None
     return Template((starters / "based.toml").read_text("utf-8")).substitute(book=book)

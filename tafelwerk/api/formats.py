@@ -5,18 +5,25 @@ from dataclasses import dataclass, replace
 from os import PathLike
 from pathlib import Path
 
-from tafelwerk.errors import Advice, Fault, Hint, error_at, raise_any
+from tafelwerk.errors import Fault, error_at, error_of, raise_any
 from tafelwerk.inputs.book.arguments import command_line
 from tafelwerk.inputs.book.defaults import Defaults
 from tafelwerk.inputs.values import numbers
 from tafelwerk.inputs.values.paper import Paper, read_paper
 from tafelwerk.inputs.values.text import Unreadable, choose, quoted, suggestion
-from tafelwerk.messages import Argument, Message
+from tafelwerk.messages import (
+    Argument,
+    Message,
+    Setting,
+    by_audience,
+)
 
 SUFFIXES = (".pdf", ".html", ".csv", ".xlsx")
 _FORMATS = ("pdf", "html", "csv", "xlsx", "toml")
 _PAGES_ON_A_SHEET = 4
 _THICKEST_SIGNATURE = 4000
+_PASS_A_PATH = Message("Pass a path, or its name as text.")
+_BOOKLET = Setting(Argument("booklet"))
 
 
 @dataclass(frozen=True)
@@ -41,10 +48,11 @@ class PdfOptions:
         )
 
 
-def as_path(value: object, argument: str, hint: str = "Pass a path, or its name as text.") -> Path:
+def as_path(value: object, argument: str, hint: Message = _PASS_A_PATH) -> Path:
     """The file that an argument names."""
     if not isinstance(value, str | PathLike):
-        raise error_at(Argument(argument), f"a {type(value).__name__} is not a file's name", hint)
+        message = Message("a {kind} is not a file's name", kind=type(value).__name__)
+        raise error_at(Argument(argument), message, hint)
     return Path(value)
 
 
@@ -53,7 +61,7 @@ def read_format(name: object) -> str:
     try:
         return choose(str(name).removeprefix("."), _FORMATS, Message("no format"))
     except Unreadable as error:
-        raise error_at(Argument("format"), str(error), error.hint) from None
+        raise error_of([error.at(Argument("format"))]) from None
 
 
 def validate_pdf_options(
@@ -81,49 +89,55 @@ def validate_pdf_options(
     try:
         sheet_size = None if sheet is None else read_paper(sheet)
     except Unreadable as error:
-        faults.append(Fault(Argument("sheet"), str(error), error.hint))
+        faults.append(error.at(Argument("sheet")))
     try:
         pages = None if signature is None else _read_signature(signature)
     except Unreadable as error:
-        faults.append(Fault(Argument("signature"), str(error), error.hint))
+        faults.append(error.at(Argument("signature")))
     raise_any(faults)
     flags = command_line([], given).partition(" ")[2]
     return PdfOptions(booklet, sheet_size, pages, archive, accessible, flags)
 
 
 def _check_target(target: Path | str | None, given: Collection[str]) -> Iterator[Fault]:
-    hint: Hint = Advice(
-        "End the path in .pdf, or leave it out.", "Add -o FILE.pdf, or leave it out."
+    of_path = Message("End the path in .pdf, or leave it out.")
+    hint = by_audience(
+        python=of_path, terminal=Message("Add -o FILE.pdf, or leave it out."), form=of_path
     )
     suffix = target.suffix.lower() if isinstance(target, Path) else ""
     if isinstance(target, str):
         suffix = f".{target}"
-        hint = 'Ask for "pdf", or leave it out.'
+        hint = Message('Ask for "pdf", or leave it out.')
     if isinstance(target, Path) and suffix not in SUFFIXES:
-        message = f"{quoted(target.name)} has no ending that names a format"
+        message = Message("{name} has no ending that names a format", name=quoted(target.name))
         yield Fault(Argument("path", flag="-o"), message, suggestion(suffix, SUFFIXES))
     elif suffix != ".pdf":
-        yield from (Fault(Argument(name), "this is only for a PDF", hint) for name in given)
+        yield from (
+            Fault(Argument(name), Message("this is only for a PDF"), hint) for name in given
+        )
 
 
 def _check_booklet(booklet: bool, given: Collection[str]) -> Iterator[Fault]:
     for name in given:
         if name in ("sheet", "signature") and not booklet:
-            hint = Advice("Add booklet=True.", "Add --booklet.")
-            yield Fault(Argument(name), "this is only for a booklet", hint)
+            hint = Message("Add {setting}.", setting=_BOOKLET)
+            yield Fault(Argument(name), Message("this is only for a booklet"), hint)
         if name in ("archive", "accessible") and booklet:
-            message = "a booklet's pages are out of order and only for the printer"
-            hint = Advice(
-                python=f"Write one PDF with booklet=True, and another with {name}=True.",
-                command=f"Write one PDF with --booklet, and another with --{name}.",
+            message = Message("a booklet's pages are out of order and only for the printer")
+            hint = Message(
+                "Write one PDF with {booklet}, and another with {other}.",
+                booklet=_BOOKLET,
+                other=Setting(Argument(name)),
             )
             yield Fault(Argument(name), message, hint)
 
 
 def _read_signature(signature: int | str) -> int:
-    what = "pages of a signature"
+    what = Message("pages of a signature")
     pages = numbers.whole(str(signature), _PAGES_ON_A_SHEET, _THICKEST_SIGNATURE, what)
     if pages % _PAGES_ON_A_SHEET:
-        message = f"a folded sheet has four pages, and {pages} is no multiple of 4"
-        raise Unreadable(message, "Give 8, 16 or the like.")
+        message = Message(
+            "a folded sheet has four pages, and {pages} is no multiple of 4", pages=pages
+        )
+        raise Unreadable(message, Message("Give 8, 16 or the like."))
     return pages

@@ -9,7 +9,7 @@ from pathlib import Path
 
 from tafelwerk.api.formats import PdfOptions, as_path, read_format, validate_pdf_options
 from tafelwerk.api.rendering import Renderer
-from tafelwerk.audience import PYTHON
+from tafelwerk.audience import EnglishText
 from tafelwerk.compute.chapters import ComputedChapter
 from tafelwerk.compute.errata import ComputedErrata
 from tafelwerk.compute.problems import ComputedProblem
@@ -17,7 +17,11 @@ from tafelwerk.errors import error_at
 from tafelwerk.inputs import limits
 from tafelwerk.inputs.book.source import Source
 from tafelwerk.inputs.files.access import read_bytes
-from tafelwerk.messages import Argument, Message
+from tafelwerk.messages import (
+    Argument,
+    Message,
+    Setting,
+)
 from tafelwerk.render import output
 from tafelwerk.render.data.records import (
     Field,
@@ -61,7 +65,7 @@ class Publication:
     @property
     def notes(self) -> tuple[str, ...]:
         """What the user should know of how the input was read and the output written."""
-        return tuple(dict.fromkeys(map(PYTHON.word, notes_of(self))))
+        return tuple(dict.fromkeys(map(EnglishText.of, self._source.reading.notes)))
 
     @property
     def inputs(self) -> tuple[Path, ...]:
@@ -101,7 +105,7 @@ class Publication:
             force: Replace the file even if it is write-protected.
             progress: Is called with a short text for each page of a PDF.
         """
-        target = as_path(path, "path", "For the content without a file, use to_bytes.")
+        target = as_path(path, "path", Message("For the content without a file, use to_bytes."))
         options = validate_pdf_options(target, booklet, sheet, signature, archive, accessible)
         output.check(target, self.inputs, force)
         output.write(target, self._render(target.suffix.lower()[1:], options, progress))
@@ -147,18 +151,18 @@ class Publication:
                 return self._book_file().encode()
         options = options.with_defaults(self._source.defaults)
         archived = self._archive_files() if options.archive else None
-        return self._renderer.pdf(options, progress, archived)
+
+        def report(step: Message) -> None:
+            if progress:
+                progress(EnglishText.of(step))
+
+        return self._renderer.pdf(options, report, archived)
 
     def _book_file(self) -> str:
         return self._source.toml()
 
     def _archive_files(self) -> dict[str, bytes]:
         return self._renderer.archive_files()
-
-
-def notes_of(publication: Publication) -> tuple[Message, ...]:
-    """The records behind a publication's notes."""
-    return tuple(dict.fromkeys(publication._source.reading.notes))
 
 
 class Solution(Publication):
@@ -197,8 +201,11 @@ class Proof(Publication):
         return not self.rows()
 
     def _book_file(self) -> str:
-        hint = "Keep the checked file, or write a PDF with archive=True, which holds it."
-        raise error_at(Argument("format"), "the check of a table has no book file", hint)
+        hint = Message(
+            "Keep the checked file, or write a PDF with {archive}, which holds it.",
+            archive=Setting(Argument("archive")),
+        )
+        raise error_at(Argument("format"), Message("the check of a table has no book file"), hint)
 
     def _archive_files(self) -> dict[str, bytes]:
         checked = self.inputs[0]

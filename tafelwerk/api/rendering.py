@@ -14,6 +14,12 @@ from tafelwerk.compute.tables import ComputedTable
 from tafelwerk.inputs.book.source import Source
 from tafelwerk.layout import titles
 from tafelwerk.layout.style.context import Context, make_context
+from tafelwerk.messages import (
+    Argument,
+    Message,
+    and_list,
+    sentences,
+)
 from tafelwerk.render.data.records import chapters_in_csv, render_csv
 
 if TYPE_CHECKING:
@@ -47,11 +53,7 @@ class Renderer:
         self._note_letterhead()
         in_csv = chapters_in_csv(self.items)
         if len(in_csv) < sum(map(len, self._figure_groups())):
-            is_tables = isinstance(in_csv[0], ComputedTable)
-            kept = "the tables" if is_tables else "the first chapter's figures"
-            self._notes.append(
-                f"The CSV holds only {kept}. XLSX holds every chapter, and --only selects one."
-            )
+            self._notes.append(_note_on_rest(in_csv[0]))
         self._notes.extend(note_csv(self.items, self.plain_context))
         return render_csv(self.items).encode()
 
@@ -72,7 +74,7 @@ class Renderer:
     def pdf(
         self,
         options: PdfOptions,
-        progress: Callable[[str], None] | None,
+        progress: Callable[[Message], None],
         archived: Mapping[str, bytes] | None,
     ) -> bytes:
         """The pages, with the `archived` files inside if there are any."""
@@ -100,7 +102,7 @@ class Renderer:
         return dict(sorted(files.items()))
 
     @property
-    def _notes(self) -> list[str]:
+    def _notes(self) -> list[Message]:
         return self.source.reading.notes
 
     def _figure_groups(self) -> list[Sequence[ComputedChapter]]:
@@ -120,12 +122,16 @@ class Renderer:
         """Defaults are meant for all that a firm makes, so they get no note."""
         book = self.source.book
         given = [
-            key
+            Argument(key)
             for key in ("logo", "header", "footer")
             if getattr(book, key) and key not in self.source.defaults.book
         ]
         if given:
-            self._notes.append(f"Only PDF and HTML have pages for the {' and the '.join(given)}.")
+            self._notes.append(
+                Message(
+                    "Only PDF and HTML have pages for {letterhead}.", letterhead=and_list(given)
+                )
+            )
 
     def _document(self, flags: str = "") -> "Document":
         from tafelwerk.layout.assembly import assemble
@@ -138,3 +144,13 @@ class Renderer:
 
         source = self.source
         return Stylesheet(source.css, source.book.stylesheet, source.reading.folder, self._notes)
+
+
+def _note_on_rest(first_in_csv: ComputedChapter) -> Message:
+    """That a CSV does not hold all the book's figures."""
+    if isinstance(first_in_csv, ComputedTable):
+        kept = Message("The CSV holds only the tables.")
+    else:
+        kept = Message("The CSV holds only the first chapter's figures.")
+    others = Message("XLSX holds every chapter, and {only} selects one.", only=Argument("only"))
+    return sentences(kept, others)

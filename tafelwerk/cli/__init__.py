@@ -9,6 +9,7 @@ from functools import partial
 
 from tafelwerk.cli import console, status
 from tafelwerk.errors import TafelwerkError, error_at
+from tafelwerk.messages import Message
 
 _ANSWERED_BY_CLICK = {"-h", "--help", "--version"}
 
@@ -37,8 +38,8 @@ def _run() -> None:
     except click.Abort:
         sys.exit(status.INTERRUPTED)
     except MemoryError:
-        hint = "Take fewer rates or periods, or write CSV."
-        console.report_error(error_at(None, "there is not enough memory for this", hint))
+        hint = Message("Take fewer rates or periods, or write CSV.")
+        console.report_error(error_at(None, Message("there is not enough memory for this"), hint))
         sys.exit(status.REFUSED)
     except TafelwerkError as error:
         console.report_error(error)

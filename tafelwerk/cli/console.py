@@ -12,7 +12,12 @@ from typing import TextIO
 
 from tafelwerk.cli import status
 from tafelwerk.cli.audience import terminal_audience
-from tafelwerk.errors import TafelwerkError, error_at, faults_of
+from tafelwerk.errors import TafelwerkError, error_at, faults_of, system_reason
+from tafelwerk.messages import (
+    Message,
+    Plural,
+    listed,
+)
 
 _MOST_NOTES = 20
 _CONTROL_CHARACTERS = re.compile("[\0-\x08\x0b-\x1f\x7f-\x9f]")
@@ -33,9 +38,9 @@ def _make_harmless(text: str) -> str:
     return _CONTROL_CHARACTERS.sub("?", text)
 
 
-def _say(text: str) -> None:
+def _say(message: Message) -> None:
     try:
-        print(_make_harmless(text), file=sys.stderr, flush=True)
+        print(_make_harmless(terminal_audience().word(message)), file=sys.stderr, flush=True)
     except OSError:  # the exit status still tells how the command went
         _discard(sys.stderr)
 
@@ -48,7 +53,11 @@ def _discard(stream: TextIO) -> None:
 def show_result(text: str) -> None:
     """Write to standard output."""
     if sys.stdout is None:
-        raise error_at(None, "standard output is closed", "Leave it open, or name a file with -o.")
+        raise error_at(
+            None,
+            Message("standard output is closed"),
+            Message("Leave it open, or name a file with -o."),
+        )
     try:
         sys.stdout.write(_make_harmless(text))
         sys.stdout.flush()
@@ -56,8 +65,8 @@ def show_result(text: str) -> None:
         _discard(sys.stdout)
         if error.errno in (errno.EPIPE, errno.EINVAL):  # the second is what Windows makes of it
             sys.exit(status.PIPE_CLOSED)
-        message = f"the output cannot be written: {error.strerror}"
-        raise error_at(None, message, "Check the free space.") from None
+        message = Message("the output cannot be written: {reason}", reason=system_reason(error))
+        raise error_at(None, message, Message("Check the free space.")) from None
 
 
 def terminal_width() -> int | None:
@@ -68,34 +77,40 @@ def terminal_width() -> int | None:
 def report_error(error: TafelwerkError) -> None:
     """Name every fault, by the flags of the command."""
     for fault in faults_of(error):
-        _say(f"error: {fault.diagnostic(terminal_audience())}")
+        _say(Message("error: {fault}", fault=str(fault.diagnostic(terminal_audience()))))
 
 
-def report_done(notes: Sequence[str], written: Sequence[object], quiet: bool) -> None:
+def report_done(notes: Sequence[Message | str], written: Sequence[object], quiet: bool) -> None:
     """Give the notes, and name the files that were written."""
     if quiet:
         return
     for note in notes[:_MOST_NOTES]:
-        _say(f"note: {terminal_audience().word(note)}")
+        _say(Message("note: {note}", note=note))
     if len(notes) > _MOST_NOTES:
-        _say(f"note: {len(notes) - _MOST_NOTES} more notes are not shown.")
+        rest = Plural(
+            "{count} more note is not shown.",
+            "{count} more notes are not shown.",
+            len(notes) - _MOST_NOTES,
+        )
+        _say(Message("note: {note}", note=rest))
     for path in written:
-        _say(f"Wrote {path}")
+        _say(Message("Wrote {file}", file=path))
 
 
 @contextmanager
-def progress_line(subject: str, quiet: bool) -> Iterator[Callable[[str], None] | None]:
+def progress_line(subject: Message | str, quiet: bool) -> Iterator[Callable[[str], None] | None]:
     """One line that is written over, and only on a terminal."""
     if quiet or not sys.stderr.isatty():
         yield None
         return
+    audience = terminal_audience()
     room = shutil.get_terminal_size().columns - 1
 
-    def show_step(text: str) -> None:
-        line = _make_harmless(f"{subject}: {text}") if text else ""
+    def show_step(step: Message | str) -> None:
+        line = _make_harmless(audience.word(listed([subject, step], ": "))) if step else ""
         print(f"\r{line[:room]:{room}}\r", end="", file=sys.stderr, flush=True)
 
-    show_step("computing")
+    show_step(Message("computing"))
     try:
         yield show_step
     finally:

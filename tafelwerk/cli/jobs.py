@@ -13,7 +13,10 @@ import tafelwerk
 from tafelwerk.cli import console, status
 from tafelwerk.cli.shared import SharedOptions
 from tafelwerk.errors import Fault, TafelwerkError, error_at, faults_of, raise_any
-from tafelwerk.messages import Argument
+from tafelwerk.messages import (
+    Argument,
+    Message,
+)
 
 
 @dataclass(frozen=True)
@@ -36,15 +39,13 @@ class Job:
 
     def run(self, silent: bool = False) -> Outcome:
         """Build the book and write it."""
-        from tafelwerk.api.publication import notes_of
-
         try:
             book = self.shared.produce(
                 lambda: tafelwerk.build(self.book, **self.arguments), self.target, silent
             )
         except TafelwerkError as error:
             return Outcome(faults=faults_of(error))
-        return Outcome(notes_of(book), book.inputs)
+        return Outcome(book.notes, book.inputs)
 
 
 def plan_jobs(
@@ -55,8 +56,8 @@ def plan_jobs(
     targets = _targets(books, shared)
     for target in targets:
         if targets.count(target) > 1:
-            hint = "Rename one, or build them one by one."
-            raise error_at(target, "two books would be written to this file", hint)
+            hint = Message("Rename one, or build them one by one.")
+            raise error_at(target, Message("two books would be written to this file"), hint)
     return [
         Job(book, target, {**arguments, **shared.look}, shared)
         for book, target in zip(books, targets, strict=True)
@@ -70,9 +71,9 @@ def _targets(books: Sequence[str], shared: SharedOptions) -> list[Path]:
         ending = "-booklet.pdf" if shared.pdf["booklet"] else ".pdf"
         return [path / (Path(book).stem + ending) for book in books]
     if len(books) > 1:
-        message = f"{len(books)} books cannot go into one file"
+        message = Message("{number} books cannot go into one file", number=len(books))
         raise error_at(
-            Argument("path", flag="-o"), message, "Name one book, or a folder like out/."
+            Argument("path", flag="-o"), message, Message("Name one book, or a folder like out/.")
         )
     return [path]
 
@@ -111,12 +112,14 @@ def _outcomes(jobs: Sequence[Job]) -> Generator[tuple[Job, Outcome], None, None]
         running = {pool.submit(job.run, silent=True): job for job in jobs}
         finished = as_completed(running)
         for left in range(len(jobs), 0, -1):
-            with console.progress_line(f"{left} to build", jobs[0].shared.quiet):
+            with console.progress_line(
+                Message("{number} to build", number=left), jobs[0].shared.quiet
+            ):
                 future = next(finished)
             yield running[future], future.result()
     except BrokenExecutor:
-        hint = "Build the books one by one, to need less memory."
-        raise error_at(None, "a build was stopped by the system", hint) from None
+        hint = Message("Build the books one by one, to need less memory.")
+        raise error_at(None, Message("a build was stopped by the system"), hint) from None
     finally:
         for worker in multiprocessing.active_children():
             worker.terminate()

@@ -73,15 +73,13 @@ class SharedOptions:
 
     def deliver(self, make: Callable[[], P], as_text: Callable[[P], str] | None = None) -> P:
         """To the file that -o names, or else to the terminal. `as_text` is shown in either case."""
-        from tafelwerk.api.publication import notes_of
-
         target = None if self.output is None else Path(self.output)
         publication = self.produce(make, target)
         if as_text:
             console.show_result(as_text(publication))
         elif not target:
             console.show_result(publication.text(console.terminal_width()))
-        console.report_done(notes_of(publication), [target] if target else [], self.quiet)
+        console.report_done(publication.notes, [target] if target else [], self.quiet)
         return publication
 
     def _output_faults(self, target: Path | None) -> tuple[Fault, ...]:

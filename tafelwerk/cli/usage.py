@@ -9,22 +9,31 @@ from difflib import get_close_matches
 import click
 
 from tafelwerk import assets
+from tafelwerk.cli.audience import as_one_word
 from tafelwerk.errors import Fault, raise_any
 from tafelwerk.inputs.values.text import LONGEST_QUOTE, quoted
-from tafelwerk.messages import Argument
+from tafelwerk.messages import (
+    Argument,
+    Message,
+    Setting,
+    listed,
+    sentences,
+)
 
 _DASHES = "-\N{EN DASH}\N{EM DASH}"  # a word processor makes one of these of two hyphens
 _LIKE_A_FLAG = re.compile(f"[{_DASHES}]+[A-Za-z]")
 _LIKE_A_FIGURE = re.compile(r"[-+.,]?[0-9]")
 _LIKE_A_FILE = re.compile(r"\.[A-Za-z]{2,4}$")
 _SIMILAR = 0.75  # at difflib's own 0.6, "present" is like "sheet"
-_OTHER_NAMES = {
+_OTHER_NAMES: dict[str, str | Message] = {
     "principal": "--amount",
     "cost": "--amount",
     "interest": "--rate",
     "term": "--years",
     "life": "--years",
-    "months": "--periods with --per-year 12",
+    "months": Message(
+        "{one} with {other}", one=Argument("periods"), other=Setting(Argument("per_year"), 12)
+    ),
     "monthly": "--per-year 12",
     "salvage": "--residual",
     "balloon": "--residual",
@@ -45,7 +54,7 @@ class _Setting:
         return self.name.endswith("=")
 
 
-def check_words(app: click.Group, words: Sequence[str]) -> list[str]:
+def check_words(app: click.Group, words: Sequence[str]) -> list[Message]:
     """Raise an error for all slips in a command line. Returns notes on what it leaves unused."""
     command = app.commands.get(words[0]) if words else None
     if command is None or list(words[:2]) == ["solve", "compare"]:  # which has a better hint
@@ -103,37 +112,51 @@ class _CommandLine:
 
     def find_faults(self) -> Iterator[Fault]:
         """A fault for each flag that is unknown, lacks its value or has it in pieces."""
+        command = self._command.name
         for index, setting in enumerate(self._settings):
             place = Argument(setting.name, flag=setting.name.removesuffix("="))
             if setting.is_pair and not self._takes_pairs:
-                hint = f"Write --{place.flag} {_as_one_word(setting.value or '...')}."
-                yield Fault(place, f"{self._command.name} takes this as an option", hint)
+                message = Message("{command} takes this as an option", command=command)
+                words = f"--{place.flag} {as_one_word(setting.value or '...')}"
+                yield Fault(place, message, Message("Write {words}.", words=words))
             elif not setting.is_pair and setting.name not in self._options:
-                message = f"{self._command.name} has no such option"
+                message = Message("{command} has no such option", command=command)
                 yield Fault(place, message, self._advise_on_unknown(setting))
             elif self._awaits_value(setting):
-                hint = f"Write {setting.name} {self._options[setting.name].metavar}."
-                yield Fault(place, "the value is missing", hint)
+                words = f"{setting.name} {self._options[setting.name].metavar}"
+                yield Fault(
+                    place, Message("the value is missing"), Message("Write {words}.", words=words)
+                )
             elif strays := self._find_strays(index):
-                message = f"{quoted(' '.join(strays))} stands apart from the value"
+                message = Message(
+                    "{words} stands apart from the value", words=quoted(" ".join(strays))
+                )
                 yield Fault(place, message, _advise_on_quotes(setting, strays))
 
-    def _advise_on_unknown(self, setting: _Setting) -> str:
+    def _advise_on_unknown(self, setting: _Setting) -> Message:
         name = setting.name.lstrip(_DASHES)
-        similar = _find_similar(name, self._options)
+        similar: str | Message | None = _find_similar(name, self._options)
         if self._command.name == "schedule":
             similar = _OTHER_NAMES.get(name, similar)
         if similar:
-            return f"Did you mean {similar}?"
+            return Message("Did you mean {name}?", name=similar)
         if self._command.name == "solve":
-            return f"A problem's figures have no dashes: write {name}={setting.value or 'VALUE'}."
+            return Message(
+                "A problem's figures have no dashes: write {name}={value}.",
+                name=name,
+                value=setting.value or Message("VALUE"),
+            )
         others = [
             other
             for other, each in self._app.commands.items()
             if f"--{name}" in _list_options(each)
         ]
-        see_help = f'"tafelwerk {self._command.name} --help" lists its options.'
-        return f"It belongs to {', '.join(others)}. {see_help}" if others else see_help
+        see_help = Message(
+            '"tafelwerk {command} --help" lists its options.', command=self._command.name
+        )
+        if not others:
+            return see_help
+        return sentences(Message("It belongs to {commands}.", commands=listed(others)), see_help)
 
     def _find_strays(self, index: int) -> list[str]:
         """Those words after a value that cannot be the command's arguments."""
@@ -148,7 +171,7 @@ class _CommandLine:
             strays.pop()  # the command's first argument may come after its options
         return strays
 
-    def note_repeats(self) -> Iterator[str]:
+    def note_repeats(self) -> Iterator[Message]:
         """Click keeps the last value of an option that is given twice."""
         given: dict[click.Option, str] = {}
         for setting in self._settings:
@@ -156,7 +179,11 @@ class _CommandLine:
             if option is None or option.multiple or setting.value is None:
                 continue
             if given.get(option, setting.value) != setting.value:
-                yield f"{setting.name} is given again, so {quoted(given[option])} is not used."
+                yield Message(
+                    "{flag} is given again, so {value} is not used.",
+                    flag=setting.name,
+                    value=quoted(given[option]),
+                )
             given[option] = setting.value
 
 
@@ -180,11 +207,7 @@ def _could_be_argument(word: str) -> bool:
     return _names_book_or_file(word) or not _LIKE_A_FIGURE.match(word)
 
 
-def _as_one_word(text: str) -> str:
-    return f'"{text}"' if re.search("[ ;]", text) else text
-
-
-def _advise_on_quotes(setting: _Setting, strays: Sequence[str]) -> str:
+def _advise_on_quotes(setting: _Setting, strays: Sequence[str]) -> Message:
     whole = " ".join([setting.value or "", *strays]).strip(_QUOTES)
     if len(whole) > LONGEST_QUOTE:
         whole = "..."
@@ -192,4 +215,4 @@ def _advise_on_quotes(setting: _Setting, strays: Sequence[str]) -> str:
         typed = f'"{setting.name.lstrip(_QUOTES)}{whole}"'
     else:
         typed = f'{setting.name} "{whole}"'
-    return f"A value with spaces goes in double quotes: {typed}"
+    return Message("A value with spaces goes in double quotes: {typed}", typed=typed)

@@ -10,6 +10,9 @@ from typing import NoReturn
 from tafelwerk.cli import console
 from tafelwerk.cli.jobs import Job, run_jobs
 from tafelwerk.errors import TafelwerkError
+from tafelwerk.messages import (
+    Message,
+)
 
 _WATCHED = (".toml", ".css", ".csv", ".tsv", ".txt", ".xlsx")
 _POLL_SECONDS = 0.2
@@ -27,7 +30,9 @@ def watch_jobs(jobs: Sequence[Job]) -> NoReturn:
             console.report_error(error)
         gc.collect()
         before = _stamps(jobs, inputs) | before
-        console.report_done(["Watching for changes. Ctrl-C stops."], [], jobs[0].shared.quiet)
+        console.report_done(
+            [Message("Watching for changes. Ctrl-C stops.")], [], jobs[0].shared.quiet
+        )
         while _stamps(jobs, inputs) == before:
             time.sleep(_POLL_SECONDS)
         time.sleep(_EDITOR_SECONDS)

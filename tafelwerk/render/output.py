@@ -6,7 +6,12 @@ from collections.abc import Iterable
 from contextlib import suppress
 from pathlib import Path
 
-from tafelwerk.errors import Advice, error_at
+from tafelwerk.errors import error_at, system_reason
+from tafelwerk.messages import (
+    Argument,
+    Message,
+    Setting,
+)
 
 
 def check(path: Path, inputs: Iterable[Path], force: bool) -> None:
@@ -16,15 +21,18 @@ def check(path: Path, inputs: Iterable[Path], force: bool) -> None:
     except (OSError, ValueError):
         return  # there is nothing to replace
     if not stat.S_ISREG(mode):
-        raise error_at(path, "this is a folder or a device, not a file", "Name a file.")
-    if any(other.exists() and path.samefile(other) for other in inputs):
-        raise error_at(path, "the output would overwrite an input", "Choose another name.")
-    if not mode & stat.S_IWUSR and not force:
-        hint = Advice(
-            python="Choose another name, or pass force=True.",
-            command="Choose another name, or use --force.",
+        raise error_at(
+            path, Message("this is a folder or a device, not a file"), Message("Name a file.")
         )
-        raise error_at(path, "the file is write-protected", hint)
+    if any(other.exists() and path.samefile(other) for other in inputs):
+        raise error_at(
+            path, Message("the output would overwrite an input"), Message("Choose another name.")
+        )
+    if not mode & stat.S_IWUSR and not force:
+        hint = Message(
+            "Choose another name, or use {force} to replace it.", force=Setting(Argument("force"))
+        )
+        raise error_at(path, Message("the file is write-protected"), hint)
 
 
 def write(path: Path, content: bytes) -> None:
@@ -42,9 +50,16 @@ def write(path: Path, content: bytes) -> None:
             draft.chmod(stat.S_IMODE(target.stat().st_mode))
         draft.replace(target)
     except (OSError, ValueError) as error:
-        reason = getattr(error, "strerror", None) or error
-        hint = "Check the folder's rights and free space, and close the file in other programs."
-        raise error_at(path, f"the file cannot be written: {reason}", hint) from None
+        reason = (
+            system_reason(error)
+            if isinstance(error, OSError)
+            else Message("no file can have this name")
+        )
+        message = Message("the file cannot be written: {reason}", reason=reason)
+        hint = Message(
+            "Check the folder's rights and free space, and close the file in other programs."
+        )
+        raise error_at(path, message, hint) from None
     finally:
         if draft:
             with suppress(OSError):

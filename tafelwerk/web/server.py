@@ -8,8 +8,11 @@ from contextlib import closing
 
 from waitress.server import create_server
 
-from tafelwerk.errors import error_at
-from tafelwerk.messages import Argument
+from tafelwerk.errors import error_at, system_reason
+from tafelwerk.messages import (
+    Argument,
+    Message,
+)
 from tafelwerk.web.app import REQUEST_BYTES, make_app
 from tafelwerk.web.guards import ADDRESS
 from tafelwerk.web.pool import MOST_ORDERS, WorkerPool
@@ -47,6 +50,8 @@ def _listen(port: int | None) -> socket.socket:
     except OSError as error:
         if port is None:
             return _listen(_ANY_FREE_PORT)
-        reason = (error.strerror or str(error)).partition(" (")[0]
-        hint = "Choose another, or leave it out to get a free one."
-        raise error_at(Argument("port"), f"port {port} cannot be used: {reason}", hint) from None
+        message = Message(
+            "port {port} cannot be used: {reason}", port=port, reason=system_reason(error)
+        )
+        hint = Message("Choose another, or leave it out to get a free one.")
+        raise error_at(Argument("port"), message, hint) from None

@@ -7,7 +7,12 @@ import webbrowser
 import click
 
 from tafelwerk.cli import console
+from tafelwerk.cli.audience import terminal_audience
 from tafelwerk.cli.options import flag, help_examples, option
+from tafelwerk.messages import (
+    Message,
+    listed,
+)
 
 _HIGHEST_PORT = 65535
 
@@ -28,7 +33,8 @@ def serve(port: int | None, no_browser: bool) -> None:
     from tafelwerk.web.server import run_server
 
     def announce(address: str) -> None:
-        console.show_result(f"Tafelwerk is at {address}\nCtrl-C ends it.\n")
+        lines = [Message("Tafelwerk is at {address}", address=address), Message("Ctrl-C ends it.")]
+        console.show_result(terminal_audience().word(listed(lines, "\n")) + "\n")
         if not no_browser:
             # A browser within the terminal would not return before it is closed.
             threading.Thread(target=webbrowser.open, args=(address,), daemon=True).start()

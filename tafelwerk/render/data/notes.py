@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
+from tafelwerk import assets
 from tafelwerk.compute.applications import apply_factor
 from tafelwerk.compute.chapters import ComputedChapter
 from tafelwerk.compute.comparisons import ComputedComparison
@@ -12,42 +13,71 @@ from tafelwerk.compute.tables import ComputedTable
 from tafelwerk.inputs.chapters.tables.cells import describe_cell
 from tafelwerk.layout.schedules.remarks import make_remarks
 from tafelwerk.layout.style.context import Context
+from tafelwerk.messages import (
+    Choice,
+    InLanguages,
+    Message,
+)
 from tafelwerk.render.data.records import chapters_in_csv
 
 
-def note_csv(items: Sequence[ComputedChapter], context: Context) -> Iterator[str]:
-    """The footnotes of the chapters that the CSV holds. Like all notes, they are in English."""
-    context = replace(context, language="en")
+def note_csv(items: Sequence[ComputedChapter], context: Context) -> Iterator[Message]:
+    """The footnotes of the chapters that the CSV holds."""
     for item in chapters_in_csv(items):
-        match item:
-            case ComputedTable():
-                yield from _note_table(item)
-            case ComputedSchedule():
-                yield from _note_schedule(item, context)
-            case ComputedProblem():
-                yield from _note_problem(item, context)
-            case ComputedComparison():
-                yield from _note_comparison(item, context)
+        if isinstance(item, ComputedTable):
+            yield from _note_table(item)
+        else:
+            yield from _note_remarks(item, context)
 
 
-def _note_table(table: ComputedTable) -> Iterator[str]:
+def _note_table(table: ComputedTable) -> Iterator[Message]:
     chapter = table.chapter
     if table.has_gaps:
-        yield (
+        yield Message(
             "A value is empty where none exists: the sum grows without limit, "
             "or no payment falls due."
         )
     if chapter.round_up:
-        yield f"The values of table {chapter.number} are rounded up."
+        yield Message("The values of table {number} are rounded up.", number=chapter.number)
     for cell in table.marks:
-        quantity = cell.key.measure.quantity
-        where = describe_cell(chapter, cell.key.rate, cell.key.term)
-        note = f"The CSV has no marks. At {where}, {quantity.name} is {cell.printed:f}"
-        if chapter.apply is not None:
-            applied = apply_factor(chapter.apply, cell)
-            note += f", with which {applied.amount:f} gives {applied.result:f}"
-            note += f" (with the unrounded factor, {applied.exact_result:f})"
-        yield note + "."
+        marked = Message(
+            "The CSV has no marks. At {where}, {quantity} is {factor}",
+            where=describe_cell(chapter, cell.key.rate, cell.key.term),
+            quantity=Choice("quantity", cell.key.measure.quantity.name),
+            factor=cell.printed,
+        )
+        if chapter.apply is None:
+            yield Message("{marked}.", marked=marked)
+            continue
+        applied = apply_factor(chapter.apply, cell)
+        yield Message(
+            "{marked}, with which {amount} gives {result} (with the unrounded factor, {exact}).",
+            marked=marked,
+            amount=applied.amount,
+            result=applied.result,
+            exact=applied.exact_result,
+        )
+
+
+def _note_remarks(item: ComputedChapter, context: Context) -> Iterator[Message]:
+    """The remarks of its page, each in every language: the reader's need not be the book's."""
+    if not _list_remarks(item, context):
+        return
+    languages = assets.names(assets.LANGUAGES)
+    remarks = [_list_remarks(item, replace(context, language=code)) for code in languages]
+    for texts in zip(*remarks, strict=True):
+        yield Message("{text}", text=InLanguages(tuple(zip(languages, texts, strict=True))))
+
+
+def _list_remarks(item: ComputedChapter, context: Context) -> list[str]:
+    match item:
+        case ComputedSchedule():
+            return list(_note_schedule(item, context))
+        case ComputedProblem():
+            return list(_note_problem(item, context))
+        case ComputedComparison():
+            return list(_note_comparison(item, context))
+    return []
 
 
 def _note_schedule(item: ComputedSchedule, context: Context) -> Iterator[str]:

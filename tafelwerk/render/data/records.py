@@ -22,6 +22,9 @@ from tafelwerk.compute.problems import ComputedProblem
 from tafelwerk.compute.schedules import ComputedSchedule
 from tafelwerk.compute.tables import ComputedTable
 from tafelwerk.errors import error_at
+from tafelwerk.messages import (
+    Message,
+)
 from tafelwerk.render.data.schedules import schedule_lines, schedule_names
 from tafelwerk.render.data.tables import table_lines, table_names
 
@@ -29,7 +32,7 @@ Field: TypeAlias = str | int | Decimal | Fraction | date | None
 Record: TypeAlias = tuple[Field, ...]
 Results: TypeAlias = dict[str, Decimal | tuple[Decimal, ...]]
 
-NO_FIGURES = "the book has no table, schedule or example, so there are no figures to write"
+NO_FIGURES = Message("the book has no table, schedule or example, so there are no figures to write")
 _COMPARISON_NAMES = ("alternative", "years", "npv", "annuity", "yield", "payback")
 _RESULT_PLACES = 10
 _LIKE_A_FORMULA = re.compile(r"\s*[=+@-]")

@@ -19,7 +19,9 @@ from tafelwerk.compute.tables import ComputedTable
 from tafelwerk.errors import error_at
 from tafelwerk.inputs.values.paper import Paper
 from tafelwerk.layout.style.context import Context
-from tafelwerk.messages import Message
+from tafelwerk.messages import (
+    Message,
+)
 from tafelwerk.render.data.cells import (
     FIRST_YEAR,
     column_width,
@@ -65,13 +67,24 @@ def render_workbook(
         if any(is_too_long(field) for row in content.rows for field in row):
             remarks.insert(0, context.phrase("workbook.as_text"))
             notes.append(
-                "Values with more than 15 significant digits are kept whole as text, "
-                "as a spreadsheet would cut them."
+                Message(
+                    "Values with more than 15 significant digits are kept whole as text, "
+                    "as a spreadsheet would cut them."
+                )
             )
         if any(is_too_early(field) for row in content.rows for field in row):
-            notes.append(f"Dates before {FIRST_YEAR} are text, as Excel knows no such days.")
+            notes.append(
+                Message(
+                    "Dates before {year} are text, as Excel knows no such days.", year=FIRST_YEAR
+                )
+            )
         if isinstance(item, ComputedTable) and _repeats_a_quantity(item):
-            notes.append(f"A worksheet has each quantity of table {item.chapter.number} only once.")
+            notes.append(
+                Message(
+                    "A worksheet has each quantity of table {number} only once.",
+                    number=item.chapter.number,
+                )
+            )
         _add_worksheet(book, content, remarks, context.page.paper)
     if not book.worksheets:
         raise error_at(None, NO_FIGURES)

@@ -17,6 +17,11 @@ from tafelwerk.layout.solutions.solution import NamedFigure, write_solution
 from tafelwerk.layout.style.context import Context
 from tafelwerk.layout.style.numbers import DASH
 from tafelwerk.layout.tables.table import one_line
+from tafelwerk.messages import (
+    Argument,
+    Message,
+    Setting,
+)
 from tafelwerk.render.data.records import Field, Record, make_records
 from tafelwerk.render.formulas import words
 
@@ -114,8 +119,15 @@ def _one_grid(table: ComputedTable, context: Context) -> list[Record]:
     rows = _keys_of(shape.down, table)
     columns = _keys_of(shape.across, table)
     if len(columns) >= _MOST_COLUMNS:
-        message = f"a worksheet has only {_MOST_COLUMNS:,} columns"
-        raise error_at(table.place, message, "Transpose the table, or write CSV.")
+        message = Message("a worksheet has only {limit:,} columns", limit=_MOST_COLUMNS)
+        raise error_at(
+            table.place,
+            message,
+            Message(
+                "Use {transpose}, or take fewer rates or periods.",
+                transpose=Setting(Argument("transpose")),
+            ),
+        )
     heads = (_corner(table, context), *columns)
     return [heads, *((row, *(values.get((row, column)) for column in columns)) for row in rows)]
 

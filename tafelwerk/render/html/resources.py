@@ -12,17 +12,25 @@ from urllib.request import url2pathname
 import tinycss2
 
 from tafelwerk import assets
+from tafelwerk.audience import PYTHON
 from tafelwerk.errors import TafelwerkError, faults_of
 from tafelwerk.inputs import limits
 from tafelwerk.inputs.files.access import read_bytes
-from tafelwerk.messages import Message
+from tafelwerk.messages import (
+    Message,
+)
 
 _DEEPEST_IMPORT = 4
 _EMPTY_URL = "data:,"
+_NO_ADDRESS = Message("this is not an address")
 
 
 class RefusedAddressError(ValueError):
     """An address that a stylesheet may not use."""
+
+    def __init__(self, reason: Message) -> None:
+        super().__init__(PYTHON.word(reason))  # for WeasyPrint's warning
+        self.reason = reason
 
 
 @dataclass(frozen=True)
@@ -44,7 +52,9 @@ class Stylesheet:
         allowed = [folder.resolve() for folder in (assets.FONTS, self.folder) if folder]
         path = _path_of(url, allowed).resolve()
         if not any(path.is_relative_to(folder) for folder in allowed):
-            raise RefusedAddressError("a stylesheet may use only files in the book file's folder")
+            raise RefusedAddressError(
+                Message("a stylesheet may use only files in the book file's folder")
+            )
         try:
             content = read_bytes(path, limits.DATA_BYTES)
         except TafelwerkError as error:
@@ -57,7 +67,7 @@ class Stylesheet:
         try:
             return self._inline_files(self.css, self.url or "", depth=0)
         except RecursionError:
-            self.notes.append("The stylesheet nests too deeply, and is left out.")
+            self.notes.append(Message("The stylesheet nests too deeply, and is left out."))
             return ""
 
     def _inline_files(self, css: str, base: str, depth: int) -> str:
@@ -80,11 +90,14 @@ class Stylesheet:
     def _data_url(self, address: str, base: str, is_css: bool, depth: int) -> str:
         try:
             if depth > _DEEPEST_IMPORT:
-                raise RefusedAddressError("the stylesheets import each other too deeply")
+                raise RefusedAddressError(Message("the stylesheets import each other too deeply"))
             url = urljoin(base, address)
             content, media_type = self.read(url)
         except ValueError as error:
-            self.notes.append(f"{address} is left out: {error}.")
+            reason = error.reason if isinstance(error, RefusedAddressError) else _NO_ADDRESS
+            self.notes.append(
+                Message("{address} is left out: {reason}.", address=address, reason=reason)
+            )
             return _EMPTY_URL
         if is_css:
             content = self._inline_files(content.decode(errors="replace"), url, depth + 1).encode()
@@ -100,7 +113,7 @@ def _path_of(url: str, folders: Sequence[Path]) -> Path:
             return folder.joinpath(*within.split("/"))
     parts = urlsplit(url)
     if parts.scheme != "file" or parts.netloc:
-        raise RefusedAddressError("a stylesheet may not use the network")
+        raise RefusedAddressError(Message("a stylesheet may not use the network"))
     return Path(url2pathname(parts.path))
 
 

@@ -9,8 +9,12 @@ from pypdf import PdfReader, PdfWriter
 from pypdf.constants import PageLabelStyle, UserAccessPermissions
 from pypdf.generic import ArrayObject, NameObject, NumberObject, TextStringObject
 
-from tafelwerk.errors import Advice, Fault, TafelwerkError, error_at, faults_of, raise_any
-from tafelwerk.messages import Message
+from tafelwerk.errors import Fault, TafelwerkError, error_at, faults_of, raise_any
+from tafelwerk.messages import (
+    Argument,
+    Message,
+    Setting,
+)
 from tafelwerk.render.pdf import ATTACHMENT_DATE
 from tafelwerk.render.pdf.claims import withdraw_untrue_claims
 from tafelwerk.render.pdf.links import annotations, bookmarks, unname_destinations
@@ -19,10 +23,8 @@ from tafelwerk.render.pdf.sources import SourcePdf, open_pdf, reading
 
 _INHERITED_BY_PAGES = ("/Rotate", "/CropBox", "/MediaBox", "/Resources")
 _HEADER_FOR_EMBEDDING = "%PDF-1.7"
-_EMBED_INSTEAD = Advice(
-    python="Pass embed=True to attach the file as it is.",
-    command="Use --embed to attach the file as it is.",
-)
+_EMBED = Setting(Argument("embed"))
+_EMBED_INSTEAD = Message("Use {embed} to attach the file as it is.", embed=_EMBED)
 
 
 def join_pdfs(report: Path, tables: Sequence[Path], embed: bool, notes: list[Message]) -> bytes:
@@ -59,17 +61,20 @@ def _check_report(report: SourcePdf, embed: bool, notes: list[Message]) -> None:
     if report.is_signed:
         raise error_at(
             report.path,
-            "the PDF is signed, and any change would void the signature",
-            "Attach first, then sign.",
+            Message("the PDF is signed, and any change would void the signature"),
+            Message("Attach first, then sign."),
         )
     if embed:
-        _check_permission(report, UserAccessPermissions.MODIFY, "changes", notes)
+        _check_permission(report, UserAccessPermissions.MODIFY, Message("changes"), notes)
         return
-    _check_permission(report, UserAccessPermissions.ASSEMBLE_DOC, "assembling", notes)
+    _check_permission(report, UserAccessPermissions.ASSEMBLE_DOC, Message("assembling"), notes)
     if lookup(report.reader.root_object, "/StructTreeRoot"):
         notes.append(
-            "The report is tagged, and the added pages are not. "
-            "Use --embed to keep both accessible."
+            Message(
+                "The report is tagged, and the added pages are not. "
+                "Use {embed} to keep both accessible.",
+                embed=_EMBED,
+            )
         )
 
 
@@ -77,31 +82,53 @@ def _check_appendix(appendix: SourcePdf, notes: list[Message]) -> None:
     """Refuse pages that may not be taken from their file, and say what they leave behind."""
     path = appendix.path
     if appendix.is_signed:
-        message = "the PDF is signed, and its pages would lose the signature"
+        message = Message("the PDF is signed, and its pages would lose the signature")
         raise error_at(path, message, _EMBED_INSTEAD)
-    _check_permission(appendix, UserAccessPermissions.ASSEMBLE_DOC, "assembling", notes)
+    _check_permission(appendix, UserAccessPermissions.ASSEMBLE_DOC, Message("assembling"), notes)
     root = appendix.reader.root_object
     if lookup(root, "/StructTreeRoot"):
-        notes.append(f"The pages of {path} lose their tags. Use --embed to keep them.")
+        notes.append(
+            Message(
+                "The pages of {file} lose their tags. Use {embed} to keep them.",
+                file=path,
+                embed=_EMBED,
+            )
+        )
     if lookup(root, "/Names", "/EmbeddedFiles"):
-        notes.append(f"The files embedded in {path} are left out. Use --embed to keep them.")
+        notes.append(
+            Message(
+                "The files embedded in {file} are left out. Use {embed} to keep them.",
+                file=path,
+                embed=_EMBED,
+            )
+        )
     if lookup(root, "/OCProperties"):
-        notes.append(f"{path} has layers, and hidden ones may show. Look through the result.")
+        notes.append(
+            Message(
+                "{file} has layers, and hidden ones may show. Look through the result.", file=path
+            )
+        )
 
 
 def _check_permission(
-    source: SourcePdf, action: UserAccessPermissions, action_name: str, notes: list[Message]
+    source: SourcePdf, action: UserAccessPermissions, action_name: Message, notes: list[Message]
 ) -> None:
     if not source.permits(action):
         raise error_at(
             source.path,
-            f"the PDF is encrypted, and its owner does not permit {action_name}",
-            "Ask its owner for a copy without restrictions.",
+            Message(
+                "the PDF is encrypted, and its owner does not permit {action}", action=action_name
+            ),
+            Message("Ask its owner for a copy without restrictions."),
         )
     if source.reader.is_encrypted:
         notes.append(
-            f"{source.path} is encrypted, and permits {action_name}. "
-            "The copy has no password and no restrictions."
+            Message(
+                "{file} is encrypted, and permits {action}. "
+                "The copy has no password and no restrictions.",
+                file=source.path,
+                action=action_name,
+            )
         )
 
 
@@ -161,7 +188,12 @@ def _append(writer: PdfWriter, appendix: SourcePdf, notes: list[Message]) -> Non
     writer.append(reader, outline_item=_title(appendix))
     _label_appendix(writer, first_page, labels)
     if _count_bookmarks(writer) < expected:
-        notes.append(f"Bookmarks of {appendix.path} that lead to none of its pages are left out.")
+        notes.append(
+            Message(
+                "Bookmarks of {file} that lead to none of its pages are left out.",
+                file=appendix.path,
+            )
+        )
 
 
 def _count_bookmarks(file: PdfReader | PdfWriter) -> int:

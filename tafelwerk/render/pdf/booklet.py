@@ -11,7 +11,13 @@ from tafelwerk.calc.rounding import rounded, shortest
 from tafelwerk.inputs.values.paper import MM, Paper, read_paper
 from tafelwerk.layout.document import Document
 from tafelwerk.layout.style.look import SMALLEST_TYPE
-from tafelwerk.messages import Message
+from tafelwerk.messages import (
+    Argument,
+    Message,
+    Plural,
+    Setting,
+    sentences,
+)
 from tafelwerk.render.pdf.objects import add_stream, dictionary, file_content
 from tafelwerk.render.units import number
 
@@ -76,11 +82,7 @@ def impose(
     notes.append(_printing_advice(len(pairs) // 2, side.sheet, signature))
     smallest_type = document.smallest_type * side.scale
     if smallest_type < SMALLEST_TYPE:
-        notes.append(
-            f"The booklet shrinks the smallest type to {shortest(smallest_type, 1)} pt, "
-            f"below {SMALLEST_TYPE} pt. "
-            "Use --paper a5 to set the pages for this size, or --sheet a3 for full size."
-        )
+        notes.append(_note_small_type(smallest_type))
     return file_content(writer)
 
 
@@ -131,13 +133,33 @@ def _add_form(writer: PdfWriter, page: PageObject) -> PdfObject:
     )
 
 
-def _printing_advice(sheets: int, sheet: Paper, signature: int | None) -> str:
-    count = "1 sheet" if sheets == 1 else f"{sheets} sheets"
-    size = f"{rounded(sheet.width / MM, 0)} × {rounded(sheet.height / MM, 0)} mm"
-    printing = f"Print on both sides of {count} ({size}) at 100 %, flipping on the short edge."
+def _printing_advice(sheets: int, sheet: Paper, signature: int | None) -> Message:
+    printing = Plural(
+        "Print on both sides of {count} sheet ({width} × {height} mm) at 100 %, "
+        "flipping on the short edge.",
+        "Print on both sides of {count} sheets ({width} × {height} mm) at 100 %, "
+        "flipping on the short edge.",
+        sheets,
+        width=rounded(sheet.width / MM, 0),
+        height=rounded(sheet.height / MM, 0),
+    )
     if signature and signature < _PAGES_A_SHEET * sheets:
-        group = signature // _PAGES_A_SHEET
-        folding = f"Fold the sheets in groups of {group}, stack the groups in order and bind them."
+        folding: Message = Plural(
+            "Fold each sheet by itself, stack the sheets in order and bind them.",
+            "Fold the sheets in groups of {count}, stack the groups in order and bind them.",
+            signature // _PAGES_A_SHEET,
+        )
     else:
-        folding = "Fold the stack in the middle and staple the fold."
-    return f"{printing} {folding}"
+        folding = Message("Fold the stack in the middle and staple the fold.")
+    return sentences(printing, folding)
+
+
+def _note_small_type(size: Fraction) -> Message:
+    return Message(
+        "The booklet shrinks the smallest type to {size} pt, below {limit} pt. "
+        "Use {paper} to set the pages for this size, or {sheet} for full size.",
+        size=shortest(size, 1),
+        limit=SMALLEST_TYPE,
+        paper=Setting(Argument("paper"), "a5"),
+        sheet=Setting(Argument("sheet"), "a3"),
+    )

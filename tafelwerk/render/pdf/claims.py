@@ -11,6 +11,10 @@ from xml.parsers.expat import ExpatError
 from pypdf import PdfWriter
 from pypdf.generic import DecodedStreamObject, NameObject, StreamObject
 
+from tafelwerk.messages import (
+    Message,
+    or_list,
+)
 from tafelwerk.render.pdf.links import annotations
 from tafelwerk.render.pdf.objects import dictionary, lookup, replace_object
 from tafelwerk.render.pdf.sources import SourcePdf
@@ -30,7 +34,7 @@ _WITH_ANY_FILE = ("PDF/A-3a", "PDF/A-3b", "PDF/A-3u", "PDF/A-4e", "PDF/A-4f")
 _LEVELS_WITH_UNICODE = ("a", "u")
 _LEVEL_WITH_TAGS = "a"
 
-_UNTAGGED = "the added pages are not tagged"
+_UNTAGGED = Message("the added pages are not tagged")
 
 
 class _ArchiveClaim(NamedTuple):
@@ -45,7 +49,7 @@ class _ArchiveClaim(NamedTuple):
 
 def withdraw_untrue_claims(
     writer: PdfWriter, report: SourcePdf, tables: Sequence[SourcePdf], embed: bool
-) -> list[str]:
+) -> list[Message]:
     """Take out of the copy what no longer holds, and return a note for each standard."""
     packet = _read_metadata(report)
     original = packet.content()
@@ -66,50 +70,57 @@ def withdraw_untrue_claims(
             reasons["PDF/UA"] = _UNTAGGED
             packet.remove(_PDF_UA)
         if _withdraw_pdf_x(writer, packet):
-            reasons["PDF/X"] = "the added pages were not made for it"
+            reasons["PDF/X"] = Message("the added pages were not made for it")
         packet.remove(_PAGED_TEXT, "NPages")
 
     if packet.content() != original:
         _write_metadata(writer, packet)
     return [
-        f"{report.path} is marked as {standard}, and the copy is not: {reason}."
+        Message(
+            "{file} is marked as {standard}, and the copy is not: {reason}.",
+            file=report.path,
+            standard=standard,
+            reason=reason,
+        )
         for standard, reason in reasons.items()
     ]
 
 
-def _against_file(claim: _ArchiveClaim, table: SourcePdf) -> str | None:
+def _against_file(claim: _ArchiveClaim, table: SourcePdf) -> Message | None:
     """Why the report would break its claim by holding this file."""
     if str(claim) in _WITH_ANY_FILE:
         return None
     parts = _PARTS_OF_FILES.get(claim.part)
     if not parts:
-        return "that standard allows no embedded file"
+        return Message("that standard allows no embedded file")
     if _archive_claim(table).part not in parts:
-        return f"that standard allows only embedded files of {_name_parts(parts)}"
+        return Message(
+            "that standard allows only embedded files of {parts}", parts=_name_parts(parts)
+        )
     return None
 
 
-def _against_pages(claim: _ArchiveClaim, report: SourcePdf, table: SourcePdf) -> str | None:
+def _against_pages(claim: _ArchiveClaim, report: SourcePdf, table: SourcePdf) -> Message | None:
     """Why the report would break its claim by taking in these pages."""
     added = _archive_claim(table)
     parts = _PARTS_OF_PAGES.get(claim.part, (claim.part,))
     if claim.level == _LEVEL_WITH_TAGS:
         return _UNTAGGED
     if added.part not in parts:
-        return f"{table.path} is not {_name_parts(parts)}"
+        return Message("{file} is not {parts}", file=table.path, parts=_name_parts(parts))
     if claim.level in _LEVELS_WITH_UNICODE and added.level not in _LEVELS_WITH_UNICODE:
-        return f"{table.path} is only {added}"
+        return Message("{file} is only {standard}", file=table.path, standard=str(added))
     # Pages may give their colours in the terms of their file's output intent.
     if _colour_components(table) not in (None, _colour_components(report)):
-        return f"{table.path} is made for another colour space"
+        return Message("{file} is made for another colour space", file=table.path)
     only_links = all(lookup(item, "/Subtype") == "/Link" for item in annotations(table.reader))
     if not only_links or lookup(table.reader.root_object, "/OCProperties"):
-        return f"{table.path} has comments, fields or layers"
+        return Message("{file} has comments, fields or layers", file=table.path)
     return None
 
 
-def _name_parts(parts: Sequence[str]) -> str:
-    return " or ".join(f"PDF/A-{part}" for part in parts)
+def _name_parts(parts: Sequence[str]) -> Message:
+    return or_list(f"PDF/A-{part}" for part in parts)
 
 
 def _archive_claim(source: SourcePdf) -> _ArchiveClaim:

@@ -10,7 +10,11 @@ from tafelwerk.errors import error_at
 from tafelwerk.inputs.files.logos import LOGO_SUFFIXES
 from tafelwerk.layout.document import Document
 from tafelwerk.layout.style.context import Context
-from tafelwerk.messages import Argument
+from tafelwerk.messages import (
+    Argument,
+    Message,
+    listed,
+)
 from tafelwerk.render.html.document import LOGO_ADDRESS, render_html
 from tafelwerk.render.html.resources import RefusedAddressError, Stylesheet
 from tafelwerk.render.pdf import ATTACHMENT_DATE, engine, finishing, internals
@@ -26,7 +30,7 @@ _FOR_ARCHIVE = "html { image-rendering: crisp-edges }"  # PDF/A allows no smooth
 def render_pdf(
     document: Document,
     own: Stylesheet,
-    progress: Callable[[str], None] | None,
+    progress: Callable[[Message], None],
     accessible: bool = False,
     archived: Mapping[str, bytes] | None = None,
 ) -> bytes:
@@ -43,9 +47,11 @@ def render_pdf(
         except internals.ForeignFont as error:
             raise error_at(
                 assets.FONTS / error.file,
-                "Pango does not use this font, and the figures would be wrong in another",
-                "Check that the folder for temporary files can be written, and that your "
-                'stylesheet defines no font named "Tafelwerk …".',
+                Message("Pango does not use this font, and the figures would be wrong in another"),
+                Message(
+                    "Check that the folder for temporary files can be written, and that your "
+                    'stylesheet defines no font named "Tafelwerk …".'
+                ),
             ) from None
 
 
@@ -140,8 +146,12 @@ class _PdfJob:
         standard = "PDF/A" if self._archive else "PDF/UA"
         raise error_at(
             Argument("archive" if self._archive else "accessible"),
-            f"no font has {', '.join(named)}, and {standard} allows no missing character",
-            "Install a font that has what is missing, or change your text.",
+            Message(
+                "no font has {characters}, and {standard} allows no missing character",
+                characters=listed(named),
+                standard=standard,
+            ),
+            Message("Install a font that has what is missing, or change your text."),
         )
 
 
@@ -180,7 +190,7 @@ def _make_fetcher(own: Stylesheet, context: Context) -> Any:
             if url.lower().startswith("data:"):
                 return super().fetch(url)
             if not own.css:  # so it is the logo that asks
-                raise RefusedAddressError("a logo may use no other file")
+                raise RefusedAddressError(Message("a logo may use no other file"))
             content, media_type = own.read(url)
             return URLFetcherResponse(url, content, {"Content-Type": media_type})
 

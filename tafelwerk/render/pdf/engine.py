@@ -24,7 +24,10 @@ from contextlib import (
 from functools import partial
 
 from tafelwerk.errors import error_at
-from tafelwerk.messages import Message
+from tafelwerk.messages import (
+    Message,
+    listed,
+)
 from tafelwerk.patching import replacing
 from tafelwerk.render.pdf import internals
 from tafelwerk.render.pdf.logs import listening
@@ -41,9 +44,10 @@ _INSTALL_ON_LINUX = {
 _HOMEBREW_ON_APPLE_SILICON = "/opt/homebrew"
 _USUAL_LIBRARIES = ("/usr/local/lib", "/usr/lib")  # setting the variable replaces these
 _LIBRARY_PATH = "DYLD_FALLBACK_LIBRARY_PATH"
-_MACOS_ADVICE = (
-    "If it is installed, use a Python for the same processor as Homebrew, "
-    f'and: export {_LIBRARY_PATH}="$(brew --prefix)/lib"'
+_POINT_TO_HOMEBREW = f'export {_LIBRARY_PATH}="$(brew --prefix)/lib"'
+_MACOS_ADVICE = Message(
+    "If it is installed, use a Python for the same processor as Homebrew, and: {command}",
+    command=_POINT_TO_HOMEBREW,
 )
 _ONE_AT_A_TIME = threading.Lock()
 _EPOCH = "SOURCE_DATE_EPOCH"
@@ -71,12 +75,12 @@ def load() -> None:
         ):
             _import_weasyprint()
     except OSError:
-        hints = [f"Install it with: {install_command()}"]
+        hints = [Message("Install it with: {command}", command=install_command())]
         if platform.system() == "Darwin":
             hints.append(_MACOS_ADVICE)
-        hints.append("HTML, CSV and XLSX work without it.")
-        message = "a PDF needs the system library Pango, which was not found"
-        raise error_at(None, message, "\n  ".join(hints)) from None
+        hints.append(Message("HTML, CSV and XLSX work without it."))
+        message = Message("a PDF needs the system library Pango, which was not found")
+        raise error_at(None, message, listed(hints, "\n  ")) from None
 
 
 def _import_weasyprint() -> None:
@@ -115,7 +119,7 @@ def _environment_with(name: str, value: str) -> Iterator[None]:
 
 
 @contextmanager
-def running(notes: list[Message], progress: Callable[[str], None] | None) -> Iterator[None]:
+def running(notes: list[Message], progress: Callable[[Message], None]) -> Iterator[None]:
     """WeasyPrint is ready within this context, and its warnings become notes."""
     with _ONE_AT_A_TIME, ExitStack() as undo:
         # The collector would walk the growing tree of boxes again and again.
@@ -128,20 +132,19 @@ def running(notes: list[Message], progress: Callable[[str], None] | None) -> Ite
             load()
         undo.enter_context(internals.shortcuts())
         undo.enter_context(listening("weasyprint", logging.WARNING, partial(_note_warning, notes)))
-        if progress:
-            report = partial(_report_step, progress)
-            undo.enter_context(listening("weasyprint.progress", logging.INFO, report))
+        report = partial(_report_step, progress)
+        undo.enter_context(listening("weasyprint.progress", logging.INFO, report))
         yield
 
 
 def _note_warning(notes: list[Message], message: str) -> None:
     if "HarfBuzz-Subset" not in message:  # the slower way gives the same pages
-        notes.append(f"WeasyPrint: {message}")
+        notes.append(Message("WeasyPrint: {warning}", warning=message))
 
 
-def _report_step(progress: Callable[[str], None], message: str) -> None:
+def _report_step(progress: Callable[[Message], None], message: str) -> None:
     page = re.search(r"Page (\d+)$", message)
     if page:
-        progress(f"setting page {page[1]}")
+        progress(Message("setting page {number}", number=int(page[1])))
     elif "Creating PDF" in message:
-        progress("writing")
+        progress(Message("writing"))

@@ -14,7 +14,9 @@ from pypdf.generic import IndirectObject
 from tafelwerk.errors import TafelwerkError, error_at
 from tafelwerk.inputs import limits
 from tafelwerk.inputs.files.access import read_bytes
-from tafelwerk.messages import Message
+from tafelwerk.messages import (
+    Message,
+)
 from tafelwerk.render.pdf.logs import listening
 from tafelwerk.render.pdf.objects import drop_nulls, lookup, resolve
 
@@ -60,15 +62,17 @@ def open_pdf(path: Path, notes: list[Message]) -> SourcePdf:
     """Read a PDF, and refuse one that is damaged or needs a password."""
     content = read_bytes(path, limits.PDF_BYTES)
     if b"%PDF-" not in content[:_HEADER_WITHIN]:
-        raise error_at(path, "this is not a PDF", "Export the document as PDF first.")
+        raise error_at(
+            path, Message("this is not a PDF"), Message("Export the document as PDF first.")
+        )
     with reading(path, notes):
         reader = PdfReader(io.BytesIO(content))
         access = reader.decrypt("") if reader.is_encrypted else PasswordType.OWNER_PASSWORD
         if access == PasswordType.NOT_DECRYPTED:
             raise error_at(
                 path,
-                "the PDF is encrypted, and opens only with a password",
-                "Save a copy without a password, and use that.",
+                Message("the PDF is encrypted, and opens only with a password"),
+                Message("Save a copy without a password, and use that."),
             )
         _check_pages(path, reader, notes)
         _drop_all_nulls(reader)
@@ -84,17 +88,17 @@ def reading(path: Path, notes: list[Message]) -> Iterator[None]:
             yield
     except TafelwerkError:
         raise
-    except Exception as error:  # a damaged file can raise any
-        raise _damaged(path, str(error) or type(error).__name__) from None
-    for message in logged:
-        if _LOST_DATA in message:
-            raise _damaged(path, message)
+    except Exception:  # a damaged file can raise any
+        raise _damaged(path, Message("its structure cannot be read")) from None
+    if any(_LOST_DATA in message for message in logged):
+        raise _damaged(path, Message("some of its data cannot be unpacked"))
     # A reference to no object is no flaw: it stands for null.
-    repairs = [message for message in logged if _NULL_REFERENCE not in message]
-    if repairs:
+    if any(_NULL_REFERENCE not in message for message in logged):
         notes.append(
-            f"{path} has flaws that were repaired in the copy ({repairs[0]}). "
-            "Look through the result."
+            Message(
+                "{file} has flaws that were repaired in the copy. Look through the result.",
+                file=path,
+            )
         )
 
 
@@ -106,23 +110,27 @@ def _drop_all_nulls(reader: PdfReader) -> None:
             annotations[:] = filter(resolve, annotations)
 
 
-def _damaged(path: Path, reason: str) -> TafelwerkError:
-    hint = "Export it again from the program that made it."
-    return error_at(path, f"the PDF is damaged: {reason}", hint)
+def _damaged(path: Path, reason: Message) -> TafelwerkError:
+    hint = Message("Export it again from the program that made it.")
+    return error_at(path, Message("the PDF is damaged: {reason}", reason=reason), hint)
 
 
 def _check_pages(path: Path, reader: PdfReader, notes: list[Message]) -> None:
     """A null in place of a page, or of what it shows, is a loss."""
     if not reader.pages:
-        raise _damaged(path, "it has no page")
+        raise _damaged(path, Message("it has no page"))
     if _has_lost_page(lookup(reader.root_object, "/Pages")):
-        raise _damaged(path, "a page is missing")
+        raise _damaged(path, Message("a page is missing"))
     for number, page in enumerate(reader.pages, 1):
         if _has_lost_content(page):
-            raise _damaged(path, f"the content of page {number} is missing")
+            raise _damaged(path, Message("the content of page {number} is missing", number=number))
         page.get_contents()  # pypdf logs here what it cannot decompress
     if any(map(_has_lost_resource, reader.pages)):
-        notes.append(f"{path} names fonts or pictures that it lacks. Look through the result.")
+        notes.append(
+            Message(
+                "{file} names fonts or pictures that it lacks. Look through the result.", file=path
+            )
+        )
 
 
 def _has_lost_page(node: object) -> bool:

@@ -187,7 +187,7 @@ def test_each_use_needs_its_own_permission(table):
 
 
 def test_a_signed_file_can_only_be_embedded(table):
-    assert "Pass embed=True" in faults(attach, table, signed())
+    assert "Use embed=True" in faults(attach, table, signed())
     assert attach(table, signed(), embed=True)[0].attachments["report.pdf"]
 
 
