@@ -18,7 +18,7 @@ from tafelwerk.inputs.chapters.keys.readers import names_a_data_file
 from tafelwerk.inputs.chapters.keys.writing import option_text
 from tafelwerk.inputs.values import foreign
 from tafelwerk.inputs.values.text import quoted
-from tafelwerk.messages import Argument
+from tafelwerk.messages import Argument, Message
 
 _LONGEST_VALUE = 120
 _BEYOND_EVERY_LIMIT = 10**80
@@ -67,14 +67,18 @@ class _Conversion:
     def convert(self, value: Any, key: str = "", depth: int = 0) -> object:
         """Text, numbers and dates as they are, and any collection as a list or a table of keys."""
         if depth > limits.NESTING:
-            message = f"this nests deeper than the limit of {limits.NESTING} levels"
-            raise error_at(self.place, message, "Flatten it.")
+            message = Message(
+                "this nests deeper than the limit of {limit} levels", limit=limits.NESTING
+            )
+            raise error_at(self.place, message, Message("Flatten it."))
         value = foreign.plain_value(value)
         if isinstance(value, str | bool | Path | Decimal | date):
             return value
         if isinstance(value, int | Fraction):
             if max(abs(value.numerator), value.denominator) > _BEYOND_EVERY_LIMIT:
-                self._refuse("the number is beyond every limit", "Pass a smaller one.")
+                self._refuse(
+                    Message("the number is beyond every limit"), Message("Pass a smaller one.")
+                )
             return value
         if isinstance(value, range) and value.step > 0 and value:  # which may be too long to list
             step = f" by {value.step}" if value.step > 1 else ""
@@ -86,7 +90,7 @@ class _Conversion:
         if isinstance(value, Iterable) and not isinstance(value, bytes):
             return self._convert_list(foreign.members(value), depth)
         if isinstance(value, bytes) and key == "logo":
-            self._refuse("this is a file's content", "Pass the file's path.")
+            self._refuse(Message("this is a file's content"), Message("Pass the file's path."))
         return str(value)
 
     def convert_pairs(self, pairs: Iterable[tuple[object, object]], depth: int) -> dict[str, Any]:
@@ -95,7 +99,9 @@ class _Conversion:
         for given_key, value in pairs:
             key = str(foreign.plain_value(given_key))
             if key in table:
-                self._refuse(f"{quoted(key)} is given twice", "Give it once.")
+                self._refuse(
+                    Message("{key} is given twice", key=quoted(key)), Message("Give it once.")
+                )
             if value is not None or not self.is_book:
                 table[key] = self.convert(value, key, depth + 1)
         return table
@@ -103,13 +109,16 @@ class _Conversion:
     def _convert_list(self, values: Iterable[object], depth: int) -> list[object]:
         items = [self.convert(item, depth=depth + 1) for item in islice(values, limits.CELLS + 1)]
         if len(items) > limits.CELLS:
-            message = f"the list is longer than the limit of {limits.CELLS:,}"
-            self._refuse(message, "Pass fewer figures.")
+            message = Message("the list is longer than the limit of {limit:,}", limit=limits.CELLS)
+            self._refuse(message, Message("Pass fewer figures."))
         if not self.is_book and any(isinstance(item, bool | list | dict) for item in items):
-            self._refuse("the list holds something other than figures", "Pass numbers or text.")
+            self._refuse(
+                Message("the list holds something other than figures"),
+                Message("Pass numbers or text."),
+            )
         return items
 
-    def _refuse(self, message: str, hint: str) -> None:
+    def _refuse(self, message: Message, hint: Message) -> None:
         self.faults.append(Fault(self.place, message, hint))
 
 

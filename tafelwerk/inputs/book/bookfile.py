@@ -8,10 +8,10 @@ from typing import Any
 from tafelwerk import assets
 from tafelwerk.errors import TafelwerkError, error_at
 from tafelwerk.inputs import limits
-from tafelwerk.inputs.book.toml_hints import advise_on_toml
+from tafelwerk.inputs.book.toml_hints import advise_on_toml, explain_toml_error
 from tafelwerk.inputs.files.access import decode, read_bytes
 from tafelwerk.inputs.values.text import Unquoted, quoted, suggestion
-from tafelwerk.messages import Argument, FilePlace, Position
+from tafelwerk.messages import Argument, FilePlace, Message, Position
 
 # tomllib takes quadratic time over a dotted key, so long ones are turned away unread.
 _KEY_PART = r"""[ \t]*+(?:[\w-]++|"[^"\n]*+"|'[^'\n]*+')[ \t]*+"""
@@ -28,8 +28,10 @@ def find_book(book: str | Path) -> Path:
         return assets.BOOKS / f"{book}.toml"
     path = Path(book)
     if path.suffix.lower() != ".toml":
-        hint = suggestion(str(book), [*built_in, "FILE.toml"])
-        raise error_at(Argument("book", flag="BOOK"), f"{quoted(book)} is no book", hint)
+        hint = suggestion(str(book), [*built_in, "FILE.toml"], argument="book")
+        raise error_at(
+            Argument("book", flag="BOOK"), Message("{book} is no book", book=quoted(book)), hint
+        )
     return path
 
 
@@ -63,8 +65,10 @@ def _children(node: object) -> list[Any]:
 
 
 def _too_deep(path: Path) -> TafelwerkError:
-    message = f"the file nests deeper than the limit of {limits.NESTING} levels"
-    return error_at(path, message, "Flatten it.")
+    message = Message(
+        "the file nests deeper than the limit of {limit} levels", limit=limits.NESTING
+    )
+    return error_at(path, message, Message("Flatten it."))
 
 
 def _not_toml(path: Path, text: str, reason: str) -> TafelwerkError:
@@ -73,6 +77,6 @@ def _not_toml(path: Path, text: str, reason: str) -> TafelwerkError:
     line = text.split("\n")[position.line - 1] if found else ""
     return error_at(
         FilePlace(path, position),
-        f"this is not TOML: {_POSITION.sub('', reason)}",
+        Message("this is not TOML: {reason}", reason=explain_toml_error(_POSITION.sub("", reason))),
         advise_on_toml(reason, line),
     )

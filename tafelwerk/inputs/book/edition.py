@@ -3,7 +3,6 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
-from tafelwerk.audience import PYTHON
 from tafelwerk.calc.factors import PER_YEAR, TERM
 from tafelwerk.calc.schedules.lines import AMOUNT_COLUMNS
 from tafelwerk.errors import Fault, error_at, raise_any
@@ -15,8 +14,9 @@ from tafelwerk.inputs.book.table_edition import NO_CHANGES, fill_table
 from tafelwerk.inputs.chapters.schedules.chapter import ScheduleChapter
 from tafelwerk.inputs.chapters.tables.cells import check_cell
 from tafelwerk.inputs.chapters.tables.chapter import TableChapter
+from tafelwerk.inputs.values.series import SAMPLE_RANGE
 from tafelwerk.inputs.values.text import quoted
-from tafelwerk.messages import Message, Place
+from tafelwerk.messages import Argument, Message, Place, Setting, listed, sentences
 
 
 @dataclass(frozen=True)
@@ -37,8 +37,8 @@ def make_edition(
 ) -> tuple[PlacedChapter, ...]:
     """The chapters to print. Every table has at least one sheet, each with all its keys set."""
     if not placed:
-        hint = "Add [[chapters]], or based_on."
-        raise error_at(origin.place(("chapters",)), "the book has no chapter", hint)
+        hint = Message("Add [[chapters]], or based_on.")
+        raise error_at(origin.place(("chapters",)), Message("the book has no chapter"), hint)
     regenerated = any(value is not None for value in (book.rates, book.periods, book.places))
     chapters = list(_number_tables(placed))
     added = _added_tables(book, placed, chapters)
@@ -51,7 +51,9 @@ def make_edition(
     notes.extend(note_changes(book, origin))
     notes.extend(_note_stray_errata(chapters))
     if regenerated and book.errata and any(map(_is_users_errata, chapters)):
-        notes.append("The list of differences is left out, as the tables have new figures.")
+        notes.append(
+            Message("The list of differences is left out, as the tables have new figures.")
+        )
     if regenerated or not book.errata:
         chapters = [item for item in chapters if item.chapter.kind != "errata"]
     changed = changed_tables(book)
@@ -63,7 +65,9 @@ def make_edition(
             own = book.tables.get(item.chapter.number, NO_CHANGES)
             chapters[index] = replace(item, chapter=fill_table(item.chapter, book, own, notes))
     if regenerated and not any(item.chapter.kind == "table" for item in chapters):
-        notes.append("The book has no table, so its rates, periods and places change nothing.")
+        notes.append(
+            Message("The book has no table, so its rates, periods and places change nothing.")
+        )
     raise_any([*_check_tables(chapters), *_check_size(chapters, origin)])
     raise_any(_check_marks(chapters))
     return tuple(chapters)
@@ -105,9 +109,15 @@ def _select(
 ) -> list[PlacedChapter]:
     """`only` chooses among the numbered chapters. The user's unnumbered ones stay."""
     numbers = list(dict.fromkeys(item.chapter.number for item in placed if item.chapter.number))
-    hint = f"Choose from: {', '.join(numbers)}." if numbers else "Give the chapters a number."
+    hint = Message("Choose from: {choices}.", choices=listed(numbers))
+    if not numbers:
+        hint = Message("Give the chapters a number.")
     raise_any(
-        Fault(origin.place(("only",)), f"no chapter has the number {quoted(wanted)}", hint)
+        Fault(
+            origin.place(("only",)),
+            Message("no chapter has the number {wanted}", wanted=quoted(wanted)),
+            hint,
+        )
         for wanted in only
         if not any(_matches(number, wanted) for number in numbers)
     )
@@ -128,16 +138,23 @@ def _check_tables(placed: Sequence[PlacedChapter]) -> Iterator[Fault]:
         if not isinstance(table, TableChapter):
             continue
         if table.number in numbers:
-            message = f"two tables have the number {table.number}"
-            yield Fault(item.place("number"), message, "Change one.")
+            message = Message("two tables have the number {number}", number=table.number)
+            yield Fault(item.place("number"), message, Message("Change one."))
         numbers.add(table.number)
         if not all(sheet.rates for sheet in table.sheets):
-            hint = "Give them like 2..6 by 0.5."
-            yield Fault(item.place("rates"), "the table has no rates", hint)
+            hint = Message("Give them like {example}.", example=SAMPLE_RANGE)
+            yield Fault(item.place("rates"), Message("the table has no rates"), hint)
         payments = _count_payments(table)
         if payments > limits.PAYMENTS:
-            message = f"{payments:,} payments are above the limit of {limits.PAYMENTS:,}"
-            yield Fault(item.place("periods"), message, "The terms are years here. Take shorter.")
+            message = Message(
+                "with {per_year}, these are {count:,} payments, above the limit of {limit:,}",
+                per_year=Setting(Argument("per_year"), int(table.constants[PER_YEAR.key])),
+                count=payments,
+                limit=limits.PAYMENTS,
+            )
+            yield Fault(
+                item.place("periods"), message, Message("The terms are years here. Take shorter.")
+            )
 
 
 def _check_marks(placed: Sequence[PlacedChapter]) -> Iterator[Fault]:
@@ -145,7 +162,7 @@ def _check_marks(placed: Sequence[PlacedChapter]) -> Iterator[Fault]:
         if isinstance(item.chapter, TableChapter):
             for mark in item.chapter.mark or ():
                 if fault := check_cell(item.chapter, mark):
-                    yield Fault(item.place("mark"), str(fault), fault.hint)
+                    yield fault.at(item.place("mark"))
 
 
 def _count_payments(table: TableChapter) -> int:
@@ -156,19 +173,25 @@ def _count_payments(table: TableChapter) -> int:
     return max(terms, default=0) * int(table.constants.get(PER_YEAR.key, 0))
 
 
-def _note_stray_errata(placed: Sequence[PlacedChapter]) -> Iterator[str]:
-    """This comes before `only`, which may well leave out a table that an entry names."""
+def _note_stray_errata(placed: Sequence[PlacedChapter]) -> Iterator[Message]:
+    """A note on each difference that names no table of the book.
+
+    This comes before `only`, which may well leave out a table that an entry names.
+    """
     numbers = [item.chapter.number for item in placed if item.chapter.kind == "table"]
+    tables = Message("The book's tables are: {numbers}.", numbers=listed(numbers))
+    if not numbers:
+        tables = Message("The book has no table.")
     for item in placed:
         cells = item.chapter.cells if item.chapter.kind == "errata" else ()
         for index, cell in enumerate(cells):
             if cell.table not in numbers:
-                place = item.place("cells", index, "table")
-                yield (
-                    f"{PYTHON.word(place) if place else 'cells'}: no table has the number "
-                    f"{quoted(cell.table)}, so the entry is left out. "
-                    f"The book's tables are: {', '.join(numbers) or 'none'}."
+                note = Message(
+                    "{place}: no table has the number {number}, so the entry is left out.",
+                    place=item.place("cells", index, "table"),
+                    number=quoted(cell.table),
                 )
+                yield sentences(note, tables)
 
 
 def _drop_errata(item: PlacedChapter, changed: set[str], notes: list[Message]) -> PlacedChapter:
@@ -177,7 +200,9 @@ def _drop_errata(item: PlacedChapter, changed: set[str], notes: list[Message]) -
         return item
     kept = [cell for cell in item.chapter.cells if cell.table not in changed]
     if len(kept) < len(item.chapter.cells) and not item.origin.is_built_in:
-        notes.append("The list of differences leaves out the tables that have new figures.")
+        notes.append(
+            Message("The list of differences leaves out the tables that have new figures.")
+        )
     return replace(item, chapter=item.chapter.model_copy(update={"cells": kept}))
 
 
@@ -188,8 +213,10 @@ def _is_users_errata(item: PlacedChapter) -> bool:
 def _check_size(placed: Sequence[PlacedChapter], origin: Origin) -> Iterator[Fault]:
     cells = sum(_count_cells(item.chapter) for item in placed)
     if cells > limits.CELLS:
-        message = f"{cells:,} cells are above the limit of {limits.CELLS:,}"
-        yield Fault(origin.place(("rates",)), message, "Take fewer rates or periods.")
+        message = Message(
+            "{cells:,} cells are above the limit of {limit:,}", cells=cells, limit=limits.CELLS
+        )
+        yield Fault(origin.place(("rates",)), message, Message("Take fewer rates or periods."))
 
 
 def _count_cells(chapter: Chapter) -> int:

@@ -9,6 +9,7 @@ from tafelwerk.inputs.chapters.keys.context import ReadingContext
 from tafelwerk.inputs.chapters.keys.fields import Read
 from tafelwerk.inputs.files.logos import Logo, read_logo
 from tafelwerk.inputs.values.text import Unreadable
+from tafelwerk.messages import Message
 
 
 def _read_logo(value: object, reading: ReadingContext) -> Logo | None:
@@ -23,15 +24,18 @@ def _read_logo(value: object, reading: ReadingContext) -> Logo | None:
 
 def _read_margin_text(value: object, reading: ReadingContext) -> dict[str, str]:
     if isinstance(value, list):
-        raise Unreadable("this is a list", r'Write one text, like "first line\nsecond line".')
+        raise Unreadable(
+            Message("this is a list"), Message('Write one text, like "first line\\nsecond line".')
+        )
     texts = readers.read_translated(value, reading)
     for text in texts.values():
         if len(text) > limits.MARGIN_CHARACTERS or text.strip().count("\n") >= limits.MARGIN_LINES:
-            message = (
-                f"the text is above the limit of {limits.MARGIN_CHARACTERS} characters "
-                f"or {limits.MARGIN_LINES} lines"
+            message = Message(
+                "the text is above the limit of {characters} characters or {lines} lines",
+                characters=limits.MARGIN_CHARACTERS,
+                lines=limits.MARGIN_LINES,
             )
-            raise Unreadable(message, "Shorten it: it stands on every page.")
+            raise Unreadable(message, Message("Shorten it: it stands on every page."))
     return texts
 
 

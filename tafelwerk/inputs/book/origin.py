@@ -37,7 +37,7 @@ class Origin:
         keys = [key for key in path if isinstance(key, str)]
         is_argument = bool(keys) and keys[0] in self.arguments
         if self.composed and not is_argument:
-            return Argument("book" + "".join(f"[{key!r}]" for key in path))
+            return Argument("book", keys=path)
         if not self.file or is_argument:
             return _argument(keys)
         return FilePlace(self.file, Position(self._line_of(path)), _spell_out(path))
@@ -86,12 +86,12 @@ def _table_path(dotted: str, is_list_item: bool, counts: Counter[KeyPath]) -> Ke
 def _argument(keys: list[str]) -> Argument | None:
     match keys:
         case [*_, "alternatives", name]:
-            return Argument(f"alternatives[{name!r}]", flag=name)
+            return Argument("alternatives", keys=(name,))
     if not keys or keys[-1] in ("chapters", "given", "alternatives"):
         return None
     name = keys[-1]
     if "given" in keys:
-        return Argument(f"given[{name!r}]", flag=name)
+        return Argument("given", keys=(name,))
     if name in NEGATED_FLAGS:
         return Argument(name, flag=f"--no-{name}")
     if name in _WITHOUT_FLAG:

@@ -8,6 +8,7 @@ from tafelwerk.inputs.book.model import Book
 from tafelwerk.inputs.book.origin import Origin
 from tafelwerk.inputs.chapters.tables.chapter import TableChapter
 from tafelwerk.inputs.values.text import quoted
+from tafelwerk.messages import Argument, Choice, Message, listed
 
 _KEYS = ("rates", "periods", "places")
 
@@ -24,20 +25,30 @@ def check_changes(
     for number, own in book.tables.items():
         table = tables.get(number)
         if table is None:
-            message = f"no table has the number {quoted(number)}"
-            hint = f"Choose from: {', '.join(tables)}." if tables else "The book has no table."
+            message = Message("no table has the number {number}", number=quoted(number))
+            hint = Message("Choose from: {choices}.", choices=listed(tables))
+            if not tables:
+                hint = Message("The book has no table.")
             yield Fault(origin.place(("tables", number)), message, hint)
             continue
         if own.periods and table.along != TERM:
-            message = f"{table.quantity[0]} has no terms"
-            yield Fault(origin.place(("tables", number, "periods")), message, "Leave it out.")
+            message = Message(
+                "{quantity} has no terms", quantity=Choice("quantity", table.quantity[0])
+            )
+            yield Fault(
+                origin.place(("tables", number, "periods")), message, Message("Leave it out.")
+            )
         if fault := table.check_places(own.places):
-            yield Fault(origin.place(("tables", number, "places")), str(fault), fault.hint)
+            yield fault.at(origin.place(("tables", number, "places")))
 
 
-def note_changes(book: Book, origin: Origin) -> Iterator[str]:
-    """An argument otherwise replaces what the file says, so here the user is told."""
+def note_changes(book: Book, origin: Origin) -> Iterator[Message]:
+    """A note on each table that an argument does not change, though it replaces other keys."""
     for number, own in book.tables.items():
         for key in _KEYS:
             if key in origin.arguments and getattr(own, key):
-                yield f"Table {number} keeps the {key} that the book gives to it alone."
+                yield Message(
+                    "In spite of {argument}, table {number} keeps what the book gives to it alone.",
+                    argument=Argument(key),
+                    number=number,
+                )

@@ -41,7 +41,9 @@ def _choose_rate_form(
     samples = (rate for run in runs for rate in islice(run, 2))  # a range's start and its step
     endless = next((rate for rate in samples if "/" in plain(rate)), None)
     if asked == "decimals" and endless is not None:
-        notes.append("A rate like 6 5/12 has no decimal that ends, and so stays a fraction.")
+        notes.append(
+            Message("A rate like 6 5/12 has no decimal that ends, and so stays a fraction.")
+        )
     if asked:
         return asked
     if endless is not None:

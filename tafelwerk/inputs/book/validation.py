@@ -7,7 +7,7 @@ from typing import Any, get_args
 from pydantic import ValidationError
 from pydantic_core import ErrorDetails
 
-from tafelwerk.errors import Fault, Hint, error_at, error_of
+from tafelwerk.errors import Fault, error_at, error_of
 from tafelwerk.inputs.book.model import FORMAT, Book, Chapter, SharedKeys, Words
 from tafelwerk.inputs.book.origin import KeyPath, Origin
 from tafelwerk.inputs.chapters.errata import Transcribed
@@ -17,7 +17,7 @@ from tafelwerk.inputs.chapters.keys.readers import FileFaults
 from tafelwerk.inputs.chapters.tables.chapter import Grid, Spanner, TableFigures
 from tafelwerk.inputs.values import locales
 from tafelwerk.inputs.values.text import KeyFaults, Unreadable, quoted, suggestion
-from tafelwerk.messages import FilePlace
+from tafelwerk.messages import Argument, FilePlace, Message, Setting, or_list
 
 _CHAPTER_KINDS: dict[str, type[FrozenModel]] = {
     get_args(chapter.__annotations__["kind"])[0]: chapter for chapter in get_args(Chapter)
@@ -27,7 +27,6 @@ _LIST_ITEMS: dict[str | int, type[FrozenModel]] = {
     "cells": Transcribed,
     "spanners": Spanner,
 }
-_EXPECTED = {"bool": "true or false", "list": "a list in [brackets]", "string": "text in quotes"}
 
 
 def validate_book(
@@ -36,8 +35,12 @@ def validate_book(
     """The book. Amounts are read by a file's `own_locale`, whichever locale they are printed in."""
     version = keys.get("format")
     if type(version) is int and version > FORMAT:
-        message = f"the file has format {version}, and this Tafelwerk reads format {FORMAT}"
-        raise error_at(origin.place(("format",)), message, "Install a newer Tafelwerk.")
+        message = Message(
+            "the file has format {version}, and this Tafelwerk reads format {known}",
+            version=version,
+            known=FORMAT,
+        )
+        raise error_at(origin.place(("format",)), message, Message("Install a newer Tafelwerk."))
     locale = own_locale or keys.get("locale")
     if isinstance(locale, str):
         with suppress(Unreadable):  # reported with the other faults
@@ -66,7 +69,7 @@ def _faults(details: ErrorDetails, origin: Origin, model: type[FrozenModel]) -> 
     cause = details.get("ctx", {}).get("error")
     if isinstance(cause, KeyFaults):
         for key, unreadable in cause.by_key.items():
-            yield Fault(origin.place((*path, key)), str(unreadable), unreadable.hint)
+            yield unreadable.at(origin.place((*path, key)))
     elif isinstance(cause, FileFaults):
         yield from cause.faults
     else:
@@ -91,27 +94,43 @@ def _locate(location: KeyPath, model: type[FrozenModel]) -> tuple[KeyPath, type[
     return location, model
 
 
-def explain_fault(details: ErrorDetails, owner: type[FrozenModel]) -> tuple[str, Hint]:
+def explain_fault(
+    details: ErrorDetails, owner: type[FrozenModel]
+) -> tuple[Message, Message | None]:
     """The message and the hint for a fault in one key of the `owner`."""
     cause = details.get("ctx", {}).get("error")
     if isinstance(cause, Unreadable):
-        return str(cause), cause.hint
+        return cause.message, cause.hint
     key = str(details["loc"][-1])
     kind = details["type"]
     if key == "format" and owner is Book:
-        hint = f"Begin it with the line: format = {FORMAT}"
-        return "the file does not state a known format", hint
+        hint = Message("Begin it with the line: format = {version}", version=FORMAT)
+        return Message("the file does not state a known format"), hint
     if kind == "extra_forbidden":
         hint = suggestion(key, owner.model_fields)
         if not issubclass(owner, SharedKeys) and key in Book.model_fields:
-            hint = "Keys of the whole book belong above the first [[chapters]]."
-        return f"the key {quoted(key)} is unknown here", hint
+            hint = Message("Keys of the whole book belong above the first [[chapters]].")
+        return Message("the key {key} is unknown here", key=quoted(key)), hint
     if kind == "union_tag_invalid":
         tag = details["ctx"]["tag"]
-        return f"{quoted(tag)} is no kind of chapter", suggestion(tag, _CHAPTER_KINDS)
+        message = Message("{tag} is no kind of chapter", tag=quoted(tag))
+        return message, suggestion(tag, _CHAPTER_KINDS)
     if kind == "union_tag_not_found":
-        return "the chapter does not state its kind", suggestion("", _CHAPTER_KINDS)
+        return Message("the chapter does not state its kind"), suggestion("", _CHAPTER_KINDS)
     if kind == "missing":
-        return "this is missing", owner.model_fields[key].description or f"Add the key {key}."
-    expected = _EXPECTED.get(kind.partition("_")[0], "a table of keys")
-    return f"{quoted(details['input'])} is of the wrong kind", f"Write {expected}."
+        return Message("this is missing"), Message("Add it.")
+    message = Message("{value} is of the wrong kind", value=quoted(details["input"]))
+    return message, _ask_for(kind.partition("_")[0], Argument(key))
+
+
+def _ask_for(expected: str, argument: Argument) -> Message:
+    """The hint for an argument that must have the type that pydantic calls `expected`."""
+    match expected:
+        case "bool":
+            settings = [Setting(argument, True), Setting(argument, False)]
+            return Message("Write {forms}.", forms=or_list(settings))
+        case "list":
+            return Message("Write a list in [brackets].")
+        case "string":
+            return Message("Write text in quotes.")
+    return Message("Write a table of keys.")

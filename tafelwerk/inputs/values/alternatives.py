@@ -6,10 +6,17 @@ from fractions import Fraction
 from string import ascii_uppercase
 
 from tafelwerk.inputs.values.text import Unreadable, quoted
+from tafelwerk.messages import Choice, Message, by_audience
 
 MOST_ALTERNATIVES = 12  # more would not rank on one page
 MOST_YEARS = 200
 _LONGEST_NAME = 60
+_IN_QUOTES = Message('Write each like "A=-900; 5 x 250".')
+_HOW_TO_WRITE = by_audience(
+    python=_IN_QUOTES,
+    terminal=_IN_QUOTES,
+    form=Message("Write one in each line, like A = -900; 5 x 250."),
+)
 
 
 @dataclass(frozen=True)
@@ -29,25 +36,43 @@ def make_alternative(names: Mapping[str, str], flows: Sequence[Fraction]) -> Alt
     tidy_names = {language: " ".join(name.split()) for language, name in names.items()}
     for name in tidy_names.values():
         if not name:
-            raise Unreadable("the alternative has no name", "Put one before its flows.")
+            raise Unreadable(
+                Message("the alternative has no name"), Message("Put one before its flows.")
+            )
         if len(name) > _LONGEST_NAME:
-            message = f"{quoted(name)} is longer than the limit of {_LONGEST_NAME} characters"
-            raise Unreadable(message, "Shorten the name.")
+            message = Message(
+                "{name} is longer than the limit of {limit} characters",
+                name=quoted(name),
+                limit=_LONGEST_NAME,
+            )
+            raise Unreadable(message, Message("Shorten the name."))
     if len(flows) < 2:
-        raise Unreadable("one flow is no investment", "Add the flows of the years that follow.")
+        raise Unreadable(
+            Message("one flow is no investment"), Message("Add the flows of the years that follow.")
+        )
     if len(flows) - 1 > MOST_YEARS:
-        message = f"{len(flows) - 1:,} years are above the limit of {MOST_YEARS}"
-        raise Unreadable(message, "Give one flow for each year. The problem npv takes longer rows.")
+        message = Message(
+            "{count:,} years are above the limit of {limit}", count=len(flows) - 1, limit=MOST_YEARS
+        )
+        hint = Message(
+            "Give one flow for each year. The problem {npv} takes longer rows.",
+            npv=Choice("problem", "npv"),
+        )
+        raise Unreadable(message, hint)
     return Alternative(tidy_names, tuple(flows))
 
 
 def check_count(count: int) -> None:
     """Refuse a comparison of nothing, or of too many."""
     if not count:
-        raise Unreadable("no alternative is given", 'Write each like "A=-900; 5 x 250".')
+        raise Unreadable(Message("no alternative is given"), _HOW_TO_WRITE)
     if count > MOST_ALTERNATIVES:
-        message = f"{count:,} alternatives are above the limit of {MOST_ALTERNATIVES}"
-        raise Unreadable(message, "Compare them in groups.")
+        message = Message(
+            "{count:,} alternatives are above the limit of {limit}",
+            count=count,
+            limit=MOST_ALTERNATIVES,
+        )
+        raise Unreadable(message, Message("Compare them in groups."))
 
 
 def check_names_differ(alternatives: Sequence[Alternative]) -> None:
@@ -56,7 +81,10 @@ def check_names_differ(alternatives: Sequence[Alternative]) -> None:
         names = [each.name_in(language) for each in alternatives]
         for name in names:
             if names.count(name) > 1:
-                raise Unreadable(f"two alternatives are called {quoted(name)}", "Rename one.")
+                raise Unreadable(
+                    Message("two alternatives are called {name}", name=quoted(name)),
+                    Message("Rename one."),
+                )
 
 
 def letter_name(index: int) -> str:

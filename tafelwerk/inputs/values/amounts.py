@@ -9,11 +9,13 @@ from tafelwerk.inputs.values import numbers
 from tafelwerk.inputs.values.locales import Marks
 from tafelwerk.inputs.values.numbers import Figure
 from tafelwerk.inputs.values.text import LONGEST_QUOTE, Unreadable, quoted, tidy
-from tafelwerk.messages import Message
+from tafelwerk.messages import Argument, Example, Message, by_audience, or_list, sentences
 
 _LONGEST_AMOUNT = 100
 _LONGEST_ROW = limits.PERIODS + 1  # the first flow is due before the first period
-_HINT = "Write it like 50000, 50 000,00 or 50,000.00."
+_NO_SUM = Message("not a sum of money")
+_SAMPLES = or_list([50000, Example("50,000.00")])
+_HINT = Message("Write it like {example}.", example=_SAMPLES)
 
 _CURRENCY = r"""(?:
     [€$£¥₹] | US\$ | S?[Ff]r\.? | M\. | DM | (?i:euro?|chf|usd|gbp)
@@ -28,7 +30,12 @@ _GROUP_MARKS = {
 }
 # What a shell leaves of $2,500, as it takes $2 for a variable
 _LOST_ITS_START = re.compile(r"(,[0-9]{3})+(\.[0-9]*)?")
-_SHELL_HINT = "If you typed $ and a digit before it, the shell took them. Leave the $ out."
+_ADD_THE_START = Message("If digits are missing at its start, add them.")
+_LOST_START_HINT = by_audience(
+    python=_ADD_THE_START,
+    terminal=Message("If you typed $ and a digit before it, the shell took them. Leave the $ out."),
+    form=_ADD_THE_START,
+)
 _WHOLE_PART = re.compile(
     r"""
     [0-9]*                                             # 1234567
@@ -72,12 +79,16 @@ def amount(value: Figure, marks: Marks | None = None) -> Fraction:
     if isinstance(value, str):
         exact = _read_text(value, marks)
     else:
-        exact = numbers.number(value, "sum of money", example="50000")
+        exact = numbers.number(value, _NO_SUM, _SAMPLES)
         numbers.check_decimals(exact, value)
     if abs(exact) >= 10**limits.AMOUNT_DIGITS:
         raise Unreadable(
-            f"{quoted(value)} is above the limit of {limits.AMOUNT_DIGITS} digits",
-            "Use a larger unit.",
+            Message(
+                "{value} is above the limit of {limit} digits",
+                value=quoted(value),
+                limit=limits.AMOUNT_DIGITS,
+            ),
+            Message("Use a larger unit."),
         )
     return exact
 
@@ -87,15 +98,22 @@ def note_signs(text: str, currency: str, notes: list[Message]) -> None:
     for sign in dict.fromkeys(_ANY_CURRENCY.findall(text)):
         if sign.casefold() != currency.casefold():
             notes.append(
-                f"The {quoted(sign)} in an amount is not printed. "
-                "The option currency sets one for all amounts."
+                Message(
+                    "The {sign} in an amount is not printed. "
+                    "To set one for all amounts, use {currency}.",
+                    sign=quoted(sign),
+                    currency=Argument("currency"),
+                )
             )
     if _LOST_ITS_START.fullmatch(text):
-        notes.append(f"{quoted(text)} is read as 0.{text[1:]}. {_SHELL_HINT}")
+        note = Message(
+            "{text} is read as {amount}.", text=quoted(text), amount=Example(f"0.{text[1:]}")
+        )
+        notes.append(sentences(note, _LOST_START_HINT))
 
 
 def _read_text(text: str, marks: Marks | None) -> Fraction:
-    numbers.check_length(text, _LONGEST_AMOUNT, "an amount", _HINT)
+    numbers.check_length(text, _LONGEST_AMOUNT, _HINT)
     # The minus may stand before the currency or after it.
     sign, bare = numbers.split_sign(tidy(text))
     bare = _CURRENCY_AT_AN_END.sub("", bare)
@@ -103,7 +121,7 @@ def _read_text(text: str, marks: Marks | None) -> Fraction:
         sign, bare = numbers.split_sign(bare)
     bare = _DASH_FOR_CENTS.sub("00", bare)
     digits = bare if _WITH_EXPONENT.fullmatch(bare) else _choose_reading(text, bare, marks)
-    return sign * numbers.number(digits, "sum of money")
+    return sign * numbers.number(digits, _NO_SUM, _SAMPLES)
 
 
 def _choose_reading(text: str, bare: str, marks: Marks | None) -> str:
@@ -113,10 +131,10 @@ def _choose_reading(text: str, bare: str, marks: Marks | None) -> str:
     if by_point is None or by_comma is None or by_point == by_comma:
         reading = by_point or by_comma
         if reading is None:
-            hint = _SHELL_HINT if _LOST_ITS_START.fullmatch(text) else _HINT
+            hint = _LOST_START_HINT if _LOST_ITS_START.fullmatch(text) else _HINT
             if "%" in text:
-                hint = "Give the sum itself, not a percentage."
-            raise Unreadable(f"{quoted(text)} is not an amount", hint)
+                hint = Message("Give the sum itself, not a percentage.")
+            raise Unreadable(Message("{text} is not an amount", text=quoted(text)), hint)
         return reading
 
     # There is a single mark, and three digits follow it.
@@ -131,11 +149,21 @@ def _choose_reading(text: str, bare: str, marks: Marks | None) -> str:
         return as_thousands
     shortest = as_decimal.rstrip("0").rstrip(".")
     plainly_decimal = f"{as_decimal}0" if shortest == as_decimal else shortest
-    ending = "." if marks else ", or give a locale such as en-US or de-DE."
-    raise Ambiguous(
-        f"{quoted(text)} could be {as_thousands} or {shortest}",
-        f"Write {as_thousands} or {plainly_decimal}{ending}",
+    message = Message(
+        "{text} could be {one} or {other}",
+        text=quoted(text),
+        one=as_thousands,
+        other=Example(shortest),
     )
+    clear_forms = or_list([as_thousands, Example(plainly_decimal)])
+    if marks:
+        raise Ambiguous(message, Message("Write {forms}.", forms=clear_forms))
+    hint = Message(
+        "Write {forms}, or set {locale}, such as en-US or de-DE.",
+        forms=clear_forms,
+        locale=Argument("locale"),
+    )
+    raise Ambiguous(message, hint)
 
 
 def amounts(
@@ -145,11 +173,13 @@ def amounts(
     row: list[Fraction] = []
     for count, figure in _list_entries(value, marks, notes):
         if len(row) + count > _LONGEST_ROW:
-            message = f"the row is longer than the limit of {limits.PERIODS:,} periods"
-            raise Unreadable(message, "Shorten it.")
+            message = Message(
+                "the row is longer than the limit of {limit:,} periods", limit=limits.PERIODS
+            )
+            raise Unreadable(message, Message("Shorten it."))
         row += [amount(figure, marks)] * count
     if not row:
-        raise Unreadable("no amount is given", "Write them like 1000; 800; 500.")
+        raise Unreadable(Message("no amount is given"), Message("Write them like 1000; 800; 500."))
     return tuple(row)
 
 
@@ -191,10 +221,21 @@ def _split_without_separators(text: str, marks: Marks | None, notes: list[Messag
         return pieces
     as_row = "; ".join(pieces)
     if _COMMA_AND_CENTS.fullmatch(text):
-        notes.append(f"{quoted(text)} is read as one amount. For two, write {as_row}.")
+        notes.append(
+            Message(
+                "{text} is read as one amount. For two, write {as_row}.",
+                text=quoted(text),
+                as_row=as_row,
+            )
+        )
         return [text]
     as_one = "".join(pieces)
     raise Unreadable(
-        f"{quoted(text)} could be the one amount {as_one} or the row {as_row[:LONGEST_QUOTE]}",
-        "Put semicolons between amounts.",
+        Message(
+            "{text} could be the one amount {amount} or the row {row}",
+            text=quoted(text),
+            amount=Example(as_one),
+            row=Example(as_row[:LONGEST_QUOTE]),
+        ),
+        Message("Put semicolons between amounts."),
     )

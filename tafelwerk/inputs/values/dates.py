@@ -7,6 +7,7 @@ from tafelwerk import assets
 from tafelwerk.calc.days import MONTHS_A_YEAR
 from tafelwerk.inputs.values.locales import Marks
 from tafelwerk.inputs.values.text import Unreadable, quoted, tidy
+from tafelwerk.messages import Argument, Message
 
 _YEAR = "(?P<year>[0-9]{4})"
 _MONTH = "(?P<month>[0-9]{1,2})"
@@ -33,9 +34,12 @@ def read_date(typed: str, marks: Marks | None = None) -> date:
     if match := _SLASHED.fullmatch(text):
         return _read_slashed(match, marks)
     if _WITH_SHORT_YEAR.fullmatch(text):
-        message = f"{quoted(text)} does not tell its century"
-        raise Unreadable(message, "Write the year with four digits, like 2026-03-31.")
-    raise Unreadable(f"{quoted(text)} is not a date", "Write 2026-03-31 or 31.3.2026.")
+        message = Message("{text} does not tell its century", text=quoted(text))
+        raise Unreadable(message, Message("Write the year with four digits, like 2026-03-31."))
+    raise Unreadable(
+        Message("{text} is not a date", text=quoted(text)),
+        Message("Write 2026-03-31 or 31.3.2026."),
+    )
 
 
 def _read_month(text: str) -> int | None:
@@ -61,8 +65,16 @@ def _read_slashed(match: re.Match[str], marks: Marks | None) -> date:
     if marks and marks.day_first:
         return with_day_first
     raise Unreadable(
-        f"{quoted(text)} could be {with_month_first} (month first) or {with_day_first} (day first)",
-        "Write the one that you mean in that form, or give a locale such as en-US or en-GB.",
+        Message(
+            "{text} could be {one} (month first) or {other} (day first)",
+            text=quoted(text),
+            one=with_month_first,
+            other=with_day_first,
+        ),
+        Message(
+            "Write the one that you mean in that form, or set {locale}, such as en-US or en-GB.",
+            locale=Argument("locale"),
+        ),
     )
 
 
@@ -70,5 +82,5 @@ def _make_date(text: str, year: int, month: int, day: int) -> date:
     try:
         return date(year, month, day)
     except ValueError:
-        message = f"there is no day {quoted(text)}"
-        raise Unreadable(message, "Check the day and the month.") from None
+        message = Message("there is no day {text}", text=quoted(text))
+        raise Unreadable(message, Message("Check the day and the month.")) from None

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from functools import cache
 
 from tafelwerk.inputs.values.text import Unreadable, quoted
+from tafelwerk.messages import Message
 
 # CLDR's patterns of short dates, such as M/d/yy and dd/MM/y
 _MONTH_DAY_YEAR = re.compile("M.*d.*y")
@@ -42,8 +43,8 @@ def marks(name: str) -> Marks:
     try:
         locale = Locale.parse(name.replace("-", "_"))
     except (UnknownLocaleError, ValueError):
-        hint = "Write language and country, like de-CH or en-US."
-        raise Unreadable(f"{quoted(name)} is no locale", hint) from None
+        hint = Message("Write language and country, like de-CH or en-US.")
+        raise Unreadable(Message("{name} is no locale", name=quoted(name)), hint) from None
     symbols = locale.number_symbols["latn"]
     short_date = locale.date_formats["short"].pattern
     return Marks(

@@ -50,7 +50,7 @@ def _read_stars(state: "StateInline", silent: bool) -> bool:
 def note_tables(text: str, notes: list[Message]) -> None:
     """Say so if the text has a table, whose lines will run together."""
     if _TABLE_RULE.search(text):
-        notes.append("A table under markdown is printed as running text. Make a list of it.")
+        notes.append(Message("A table in Markdown is printed as running text. Make a list of it."))
 
 
 def read_markdown(text: str) -> list["Token"]:
@@ -58,6 +58,6 @@ def read_markdown(text: str) -> list["Token"]:
     tokens = markdown_parser().parse(dedent(text))
     levels = (token.level for token in tokens if token.type == "list_item_open")
     if max(levels, default=0) > _DEEPEST_LIST * _LEVELS_OF_A_LIST:
-        message = f"lists nest deeper than the limit of {_DEEPEST_LIST} levels"
-        raise Unreadable(message, "Flatten them.")
+        message = Message("lists nest deeper than the limit of {limit} levels", limit=_DEEPEST_LIST)
+        raise Unreadable(message, Message("Flatten them."))
     return tokens

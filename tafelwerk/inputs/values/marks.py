@@ -8,9 +8,12 @@ from tafelwerk.calc.factors import Term
 from tafelwerk.inputs.values import numbers
 from tafelwerk.inputs.values.quantities import find_quantity, read_quantity
 from tafelwerk.inputs.values.text import Unreadable, quoted
+from tafelwerk.messages import Example, Message
 
 MOST_MARKS = 20
-_FORM = "Write RATE:N, like 3.75:42, with semicolons between several."
+_FORM = Message(
+    "Write RATE:N, like {example}, with semicolons between several.", example=Example("3.75:42")
+)
 
 
 @dataclass(frozen=True)
@@ -26,8 +29,10 @@ def read_marks(texts: Iterable[str]) -> tuple[Mark, ...]:
     """Each of the marks once. One text may hold several."""
     entries = [entry.strip() for entry in ";".join(texts).split(";") if entry.strip()]
     if len(entries) > MOST_MARKS:
-        message = f"{len(entries):,} marks are above the limit of {MOST_MARKS}"
-        raise Unreadable(message, "Give fewer.")
+        message = Message(
+            "{count:,} marks are above the limit of {limit}", count=len(entries), limit=MOST_MARKS
+        )
+        raise Unreadable(message, Message("Give fewer."))
     return tuple(dict.fromkeys(map(_read_mark, entries)))
 
 
@@ -37,10 +42,14 @@ def _read_mark(entry: str) -> Mark:
     if others and (len(others) == 2 or find_quantity(others[-1])):
         quantity = read_quantity(others.pop())
     if len(others) > 1:
-        raise Unreadable(f"{quoted(entry)} is not a cell", _FORM)
+        raise Unreadable(Message("{entry} is not a cell", entry=quoted(entry)), _FORM)
     try:
         return Mark(numbers.rate(rate), numbers.term(others[0]) if others else None, quantity)
     except Unreadable as error:
-        is_repeated = str(error).startswith(f"{quoted(entry)} is not")
-        reason = "" if is_repeated else f": {error}"
-        raise Unreadable(f"{quoted(entry)} is not a cell{reason}", _FORM) from None
+        if isinstance(error, numbers.NotANumber) and entry == rate:  # the reason would add nothing
+            message = Message("{entry} is not a cell", entry=quoted(entry))
+        else:
+            message = Message(
+                "{entry} is not a cell: {reason}", entry=quoted(entry), reason=error.message
+            )
+        raise Unreadable(message, _FORM) from None

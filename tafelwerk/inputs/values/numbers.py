@@ -11,6 +11,7 @@ from tafelwerk.calc.factors import FOREVER, Term
 from tafelwerk.calc.rounding import LOSSLESS
 from tafelwerk.inputs import limits
 from tafelwerk.inputs.values.text import TooManyDecimals, Unreadable, quoted, tidy
+from tafelwerk.messages import Example, Message, or_list
 
 Figure: TypeAlias = str | int | Decimal | Fraction
 
@@ -21,6 +22,7 @@ _MOST_DIGITS = 80
 _LARGEST_EXPONENT = 40
 
 _USUAL_COUNT = 12
+_NOT_WHOLE = Message("not a whole number")
 _WORDS_FOR_EVER = ("inf", "∞", "infinity")
 _PLAIN_DIGITS = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹₀₁₂₃₄₅₆₇₈₉", "0123456789" * 2)
 
@@ -36,6 +38,13 @@ _EXCESS_DECIMAL = re.compile(rf"[.,][0-9]{{{limits.DECIMALS}}}0*[1-9]")
 _PERCENT_UNIT = re.compile(r"^% ?| ?(%|percent|prozent|v\. ?H\.?)( ?p\. ?a\.?)?$", re.IGNORECASE)
 # The end of 1.000, which may be meant as a thousand.
 _THREE_DECIMALS = re.compile(r"[.,][0-9]{3}$")
+
+
+class NotANumber(Unreadable):
+    """A value that is no figure at all. `none` says so, like "not a rate"."""
+
+    def __init__(self, value: Figure, none: Message, hint: Message) -> None:
+        super().__init__(Message("{text} is {none}", text=quoted(value), none=none), hint)
 
 
 def spell_fractions(text: str) -> str:
@@ -67,26 +76,29 @@ def join_texts(figures: Figure | list[Figure]) -> list[Figure]:
     return joined
 
 
-def number(value: Figure, what: str = "number", example: str = "3.5") -> Fraction:
-    """The exact value of a number, or of a text: a decimal with either mark, or a fraction."""
+def number(value: Figure, none: Message, example: object) -> Fraction:
+    """The exact value of a number, or of a text: a decimal with either mark, or a fraction.
+
+    `none` says what anything else is, like "not a rate", and the hint shows the `example`.
+    """
     if isinstance(value, str):
-        return _read_text(value, what, example)
+        return _read_text(value, none, example)
     if isinstance(value, Decimal):
-        return _convert_decimal(value, what, example)
+        return _convert_decimal(value, none, example)
     if value.denominator > 10**limits.DECIMALS:
         raise TooManyDecimals(value)
     if abs(value) >= 10**_MOST_DIGITS:
-        raise _beyond_limits(value, what)
+        raise _beyond_limits(value)
     return Fraction(value)
 
 
-def check_length(text: str, longest: int, what: str, hint: str) -> None:
-    """Refuse a text that is too long to be `what`, which comes with its article."""
+def check_length(text: str, longest: int, hint: Message) -> None:
+    """Refuse a text that is too long to be a number."""
     if len(text) <= longest:
         return
     if _EXCESS_DECIMAL.search(text):
         raise TooManyDecimals(text)
-    raise Unreadable(f"{quoted(text)} is too long for {what}", hint)
+    raise Unreadable(Message("{text} is too long for a number", text=quoted(text)), hint)
 
 
 def check_decimals(exact: Fraction, given: Figure) -> None:
@@ -95,38 +107,38 @@ def check_decimals(exact: Fraction, given: Figure) -> None:
         raise TooManyDecimals(given)
 
 
-def _convert_decimal(value: Decimal, what: str, example: str) -> Fraction:
+def _convert_decimal(value: Decimal, none: Message, example: object) -> Fraction:
     if value.is_nan():
-        hint = "Leave a missing value out, as with dropna()."
-        raise Unreadable(f"{quoted(value)} is not a {what}", hint)
+        raise NotANumber(value, none, Message("Leave a missing value out, as with dropna()."))
     if not value.is_finite():
-        raise _not_a_number(value, what, example)
+        raise _not_a_number(value, none, example)
     # The limits come first: as a fraction, 1e999999999 would fill the memory.
     shortest = value.normalize(LOSSLESS)
     if shortest.adjusted() >= _MOST_DIGITS:
-        raise _beyond_limits(value, what)
+        raise _beyond_limits(value)
     if int(shortest.as_tuple().exponent) < -limits.DECIMALS:
         raise TooManyDecimals(value)
     return Fraction(shortest)
 
 
-def _read_text(text: str, what: str, example: str) -> Fraction:
-    check_length(text, _MOST_DIGITS, f"a {what}", f"The limit is {limits.DECIMALS} decimals.")
+def _read_text(text: str, none: Message, example: object) -> Fraction:
+    hint = Message("The limit is {limit} decimals.", limit=limits.DECIMALS)
+    check_length(text, _MOST_DIGITS, hint)
     sign, unsigned = split_sign(spell_fractions(text))
     if match := _DECIMAL.fullmatch(unsigned):
-        return sign * _read_decimal(match, text, what)
+        return sign * _read_decimal(match, text)
     fraction = _read_fraction(unsigned)
     if fraction is None:
-        raise _not_a_number(text, what, example)
+        raise _not_a_number(text, none, example)
     if fraction.denominator > 10**limits.DECIMALS:
         raise TooManyDecimals(text)
     return sign * fraction
 
 
-def _read_decimal(match: re.Match[str], text: str, what: str) -> Fraction:
+def _read_decimal(match: re.Match[str], text: str) -> Fraction:
     exponent = int(match["exponent"] or 0)
     if exponent > _LARGEST_EXPONENT:
-        raise _beyond_limits(text, what)
+        raise _beyond_limits(text)
     if exponent < -_LARGEST_EXPONENT:
         raise TooManyDecimals(text)
     exact = Fraction(match["digits"].replace(",", ".")) * Fraction(10) ** exponent
@@ -146,43 +158,55 @@ def _read_fraction(text: str) -> Fraction | None:
     return int(match["whole"]) + fraction
 
 
-def _not_a_number(value: Figure, what: str, example: str) -> Unreadable:
-    return Unreadable(f"{quoted(value)} is not a {what}", f"Write it like {example}.")
+def _not_a_number(value: Figure, none: Message, example: object) -> Unreadable:
+    return NotANumber(value, none, Message("Write it like {example}.", example=example))
 
 
-def _beyond_limits(value: Figure, what: str) -> Unreadable:
+def _beyond_limits(value: Figure) -> Unreadable:
     return Unreadable(
-        f"{quoted(value)} is beyond the limits for a {what}",
-        f"The limit is {limits.AMOUNT_DIGITS} digits before the decimal mark "
-        f"and {limits.DECIMALS} after it.",
+        Message("{value} is beyond the limits for a number", value=quoted(value)),
+        Message(
+            "The limit is {digits} digits before the decimal mark and {decimals} after it.",
+            digits=limits.AMOUNT_DIGITS,
+            decimals=limits.DECIMALS,
+        ),
     )
 
 
 def rate(value: Figure) -> Fraction:
     """A rate in percent."""
     bare = _PERCENT_UNIT.sub("", tidy(value)) if isinstance(value, str) else value
-    percent = number(bare, "rate", "3.5, 3,5 %, 3½ or 6 5/12")
+    percent = number(bare, Message("not a rate"), or_list([Example("3.5 %"), "3½", "6 5/12"]))
     if not -100 < percent <= limits.RATE:
         raise Unreadable(
-            f"the rate {quoted(value)} is beyond the limit: "
-            f"above −100 % and at most {limits.RATE} %",
-            "Rates are in percent.",
+            Message(
+                "the rate {value} is beyond the limit: above −100 % and at most {limit} %",
+                value=quoted(value),
+                limit=limits.RATE,
+            ),
+            Message("Rates are in percent."),
         )
     return percent
 
 
-def whole(value: Figure, least: int, most: int, what: str) -> int:
+def whole(value: Figure, least: int, most: int, what: Message) -> int:
     """A whole number from `least` to `most`. `what` is the plural of the thing counted."""
     example = min(max(least, _USUAL_COUNT), most)
-    exact = number(value, "whole number", example=str(example))
+    exact = number(value, _NOT_WHOLE, example)
     may_be_thousands = isinstance(value, str) and _THREE_DECIMALS.search(value)
     if exact.denominator != 1 or may_be_thousands:
-        hint = f"Give whole {what}, in digits alone."
-        raise Unreadable(f"{quoted(value)} is not a whole number", hint)
+        hint = Message("Give whole {what}, in digits alone.", what=what)
+        raise NotANumber(value, _NOT_WHOLE, hint)
     if not least <= exact <= most:
         raise Unreadable(
-            f"{quoted(value)} is beyond the limit for {what}: {least} to {most:,}",
-            "Stay within it.",
+            Message(
+                "{value} is beyond the limit for {what}: {least} to {most:,}",
+                value=quoted(value),
+                what=what,
+                least=least,
+                most=most,
+            ),
+            Message("Stay within it."),
         )
     return int(exact)
 
@@ -194,6 +218,6 @@ def term(value: Figure) -> Term:
     if isinstance(value, Decimal) and value.is_infinite() and value > 0:
         return FOREVER
     if isinstance(value, str) and value.isalpha():
-        hint = "Write it like 12, or inf for no end."
-        raise Unreadable(f"{quoted(value)} is not a whole number", hint)
-    return whole(value, 0, limits.PERIODS, "periods")
+        hint = Message("Write it like 12, or inf for no end.")
+        raise NotANumber(value, _NOT_WHOLE, hint)
+    return whole(value, 0, limits.PERIODS, Message("periods"))

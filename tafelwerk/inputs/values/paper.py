@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from fractions import Fraction
 
 from tafelwerk.inputs.values.text import Unreadable, quoted, suggestion
+from tafelwerk.messages import Message
 
 # Lengths in points.
 _INCH = Fraction(72)
@@ -42,8 +43,8 @@ def read_paper(text: str) -> Paper:
     name = text.strip().lower()
     size = _SIZE.fullmatch(_NAMED_SIZES.get(name, name))
     if not size:
-        hint = suggestion(name, [*_NAMED_SIZES, _EXAMPLE])
-        raise Unreadable(f"{quoted(text)} is no paper size", hint)
+        hint = suggestion(name, [*_NAMED_SIZES, _EXAMPLE], argument="paper")
+        raise Unreadable(Message("{text} is no paper size", text=quoted(text)), hint)
     unit = _UNITS[size["unit"]]
     width = Fraction(size["width"].replace(",", ".")) * unit
     height = Fraction(size["height"].replace(",", ".")) * unit
@@ -51,8 +52,13 @@ def read_paper(text: str) -> Paper:
     too_large = max(width, height) > _LONGEST_SIDE_MM * MM
     if too_small or too_large:
         raise Unreadable(
-            f"{quoted(text)} is beyond the limit: {_LEAST_WIDTH_MM}x{_LEAST_HEIGHT_MM}mm "
-            f"to {_LONGEST_SIDE_MM}x{_LONGEST_SIDE_MM}mm",
-            f"Write width, height and unit, like {_EXAMPLE}.",
+            Message(
+                "{text} is beyond the limit: {width}x{height}mm to {side}x{side}mm",
+                text=quoted(text),
+                width=_LEAST_WIDTH_MM,
+                height=_LEAST_HEIGHT_MM,
+                side=_LONGEST_SIDE_MM,
+            ),
+            Message("Write width, height and unit, like {example}.", example=_EXAMPLE),
         )
     return Paper(width, height)

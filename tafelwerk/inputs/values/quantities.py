@@ -5,6 +5,7 @@ from difflib import get_close_matches
 
 from tafelwerk.calc.factors import QUANTITIES
 from tafelwerk.inputs.values.text import LONGEST_QUOTE, Unreadable, quoted, tidy
+from tafelwerk.messages import Choice, Message, listed, sentences
 
 _NOT_SPELLED = re.compile("[-_ ']")
 _WITH_ARGUMENTS = re.compile(r"\(\s*([A-Za-z]\s*/\s*[A-Za-z])\s*(?:[,;][^()]*)?\)")  # (F/P, i, n)
@@ -47,12 +48,14 @@ def read_quantity(text: str) -> QuantityName:
     found = find_quantity(text)
     if found is not None:
         return found
-    hint = f"Choose from: {', '.join(QUANTITIES)}; or a trade name like P/A."
+    choices = listed(Choice("quantity", name) for name in QUANTITIES)
+    hint = Message("Choose from: {choices}; or a trade name like P/A.", choices=choices)
     by_lower_case = {name.lower(): name for name in ALL_NAMES}
     similar = get_close_matches(text[:LONGEST_QUOTE].lower(), by_lower_case, n=1)
     if similar:
-        hint = f"Did you mean {by_lower_case[similar[0]]}? {hint}"
-    raise Unreadable(f"{quoted(text)} is no quantity", hint)
+        meant = Choice("quantity", by_lower_case[similar[0]])
+        hint = sentences(Message("Did you mean {name}?", name=meant), hint)
+    raise Unreadable(Message("{text} is no quantity", text=quoted(text)), hint)
 
 
 def split_names(text: str) -> list[str]:

@@ -11,12 +11,13 @@ from fractions import Fraction
 from itertools import pairwise
 
 from tafelwerk.calc.factors import FOREVER, Term
-from tafelwerk.calc.rounding import plain
 from tafelwerk.inputs import limits
 from tafelwerk.inputs.values import numbers
 from tafelwerk.inputs.values.numbers import Figure
 from tafelwerk.inputs.values.text import LONGEST_QUOTE, Unreadable, quoted, tidy
-from tafelwerk.messages import Message
+from tafelwerk.messages import Example, Message, sentences
+
+SAMPLE_RANGE = Example(Message("2..6 by 0.25"))
 
 _TO = ".."
 _BY = "@"
@@ -95,11 +96,18 @@ def rates(value: Figure | list[Figure], notes: list[Message]) -> Rates:
 def checked_rates(runs: list[RateRange], notes: list[Message]) -> Rates:
     """The ranges as one list of rates, which must be neither empty nor above the limit."""
     if not runs:
-        raise Unreadable("no rate is given", "Write them like 3; 3.5; 4 or 2..6 by 0.25.")
+        hint = Message(
+            "Write them like {rates} or {range}.", rates=Example("3; 3.5; 4"), range=SAMPLE_RANGE
+        )
+        raise Unreadable(Message("no rate is given"), hint)
     count = sum(run.count for run in runs)
     if count > limits.CELLS:
-        message = f"{count:,} rates are above the limit of {limits.CELLS:,} cells"
-        raise Unreadable(message, "Take a larger step.")
+        message = Message(
+            "{count:,} rates are above the limit of {limit:,} cells",
+            count=count,
+            limit=limits.CELLS,
+        )
+        raise Unreadable(message, Message("Take a larger step."))
     largest = max(abs(end) for run in runs for end in (run.first, run.last))
     note_fraction(largest, notes)
     return Rates(tuple(runs))
@@ -108,10 +116,14 @@ def checked_rates(runs: list[RateRange], notes: list[Message]) -> Rates:
 def note_fraction(percent: Fraction, notes: list[Message]) -> None:
     """Add a note if the rate looks like a fraction of one, as 0.05 does."""
     if 0 < abs(percent) <= _SUSPICIOUSLY_SMALL:
-        read = plain(percent)
-        meant = plain(100 * percent)
+        meant = 100 * percent
         notes.append(
-            f"Rates are in percent: {read} is read as {read} %. For {meant} % write {meant}."
+            Message(
+                "Rates are in percent: {percent} is read as {percent} %. "
+                "For {meant} % write {meant}.",
+                percent=percent,
+                meant=meant,
+            )
         )
 
 
@@ -125,7 +137,9 @@ def periods(value: Figure | list[Figure], notes: list[Message]) -> tuple[Term, .
         else:
             terms.add(numbers.term(entry))
     if not terms:
-        raise Unreadable("no period is given", f"Write them like 1..30; 35..50 by 5; {FOREVER}.")
+        raise Unreadable(
+            Message("no period is given"), Message("Write them like 1..30; 35..50 by 5; inf.")
+        )
     return tuple(sorted(terms, key=rank_term))
 
 
@@ -135,7 +149,7 @@ def rank_term(term: Term) -> int:
 
 
 def _read_periods(text: str) -> Fraction:
-    return Fraction(numbers.whole(text, 0, limits.PERIODS, "periods"))
+    return Fraction(numbers.whole(text, 0, limits.PERIODS, Message("periods")))
 
 
 def _split_texts(figures: Iterable[Figure], split: Callable[[str], list[str]]) -> list[Figure]:
@@ -152,8 +166,9 @@ def _split_texts(figures: Iterable[Figure], split: Callable[[str], list[str]]) -
 def _split_rate_words(text: str) -> list[str]:
     text = numbers.spell_fractions(text)
     if _SPACE_BEFORE_COMMA.search(text):
-        message = f"{quoted(text)} has a space before a comma"
-        raise Unreadable(message, "Write 3,5 for one rate, or 3; 5 for two.")
+        message = Message("{text} has a space before a comma", text=quoted(text))
+        hint = Message("Write {rate} for one rate, or 3; 5 for two.", rate=Example("3.5"))
+        raise Unreadable(message, hint)
     text = _MIXED_NUMBER.sub(rf"\1{_MIXED_JOINT}\2", text)
     text = _DETACHED_MINUS.sub("-", text)
     text = _PERCENT_SIGN.sub(lambda match: ";" if match["comma"] else "", text)
@@ -164,11 +179,13 @@ def _split_term_words(text: str) -> list[str]:
     respelled = _respell_ranges(_HYPHEN_BETWEEN_DIGITS.sub(_TO, tidy(text)))
     words = dict.fromkeys(word for word in _TERM_SEPARATOR.split(respelled) if word)
     if len(words) > _MOST_TERMS:
-        message = f"these are more than the limit of {limits.PERIODS:,} periods"
-        raise Unreadable(message, "Give fewer.")
+        message = Message(
+            "these are more than the limit of {limit:,} periods", limit=limits.PERIODS
+        )
+        raise Unreadable(message, Message("Give fewer."))
     if any(_GROUP_OF_THOUSANDS.fullmatch(word) for word in words):
-        message = f"{quoted(text)} seems to have a thousands separator"
-        raise Unreadable(message, "Write 1000, not 1,000.")
+        message = Message("{text} seems to have a thousands separator", text=quoted(text))
+        raise Unreadable(message, Message("Write 1000, not {grouped}.", grouped=Example("1,000")))
     return list(words)
 
 
@@ -178,8 +195,10 @@ def _respell_ranges(text: str) -> str:
 
 def _check_listed(count: int) -> None:
     if count > limits.LISTED_RATES:
-        message = f"the list is above the limit of {limits.LISTED_RATES:,} rates"
-        raise Unreadable(message, "Give fewer, or a range.")
+        message = Message(
+            "the list is above the limit of {limit:,} rates", limit=limits.LISTED_RATES
+        )
+        raise Unreadable(message, Message("Give fewer, or a range."))
 
 
 def _note_decimal_comma(word: str, notes: list[Message]) -> None:
@@ -187,9 +206,11 @@ def _note_decimal_comma(word: str, notes: list[Message]) -> None:
     if not _COMMA_BETWEEN_DIGITS.fullmatch(word):
         return
     whole, decimals = word.split(",")
-    note = f"{quoted(word)} is read as the one rate {whole}.{decimals} %."
+    rate = Example(f"{whole}.{decimals}")
+    note = Message("{word} is read as the one rate {rate} %.", word=quoted(word), rate=rate)
     if not decimals.startswith("0"):
-        note += f" For two rates write {whole}; {decimals}."
+        advice = Message("For two rates write {first}; {second}.", first=whole, second=decimals)
+        note = sentences(note, advice)
     notes.append(note)
 
 
@@ -202,16 +223,24 @@ def _split_commas(word: str, notes: list[Message]) -> list[str]:
         return pieces
     if all(int(earlier) < int(later) for earlier, later in pairwise(pieces)):
         notes.append(
-            f"{quoted(word)} is read as {len(pieces)} whole rates. "
-            "Decimal commas need semicolons: 2,5; 3,5."
+            Message(
+                "{word} is read as {count} whole rates. Decimal commas need semicolons: 2,5; 3,5.",
+                word=quoted(word),
+                count=len(pieces),
+            )
         )
         return pieces
     pairs = [pieces[start : start + 2] for start in range(0, len(pieces), 2)]
     as_decimals = "; ".join(".".join(pair) for pair in pairs)
     as_wholes = "; ".join(pieces)
     raise Unreadable(
-        f"{quoted(word)} could be {as_decimals[:LONGEST_QUOTE]} or {as_wholes[:LONGEST_QUOTE]}",
-        "Put semicolons between the rates.",
+        Message(
+            "{text} could be {one} or {other}",
+            text=quoted(word),
+            one=Example(as_decimals[:LONGEST_QUOTE]),
+            other=as_wholes[:LONGEST_QUOTE],
+        ),
+        Message("Put semicolons between the rates."),
     )
 
 
@@ -232,8 +261,8 @@ def _read_range(entry: str, read: Callable[[str], Fraction], notes: list[Message
     """A range or a single figure. `read` reads each of its ends, and its step."""
     typed = entry.replace(_BY, " by ")
     if match := _HYPHENATED_RANGE.fullmatch(entry):
-        hint = f"A range is {match['first']}..{match['last']}."
-        raise Unreadable(f"{quoted(typed)} is not a rate", hint)
+        hint = Message("A range is {first}..{last}.", first=match["first"], last=match["last"])
+        raise Unreadable(Message("{typed} is not a rate", typed=quoted(typed)), hint)
     ends, has_step, step_text = entry.partition(_BY)
     first_text, is_range, last_text = ends.partition(_TO)
     if not is_range:
@@ -242,10 +271,16 @@ def _read_range(entry: str, read: Callable[[str], Fraction], notes: list[Message
     last = read(last_text)
     step = read(step_text) if has_step else Fraction(1)
     if step <= 0 or last < first:
-        hint = "Write the lower end first, and a step above 0."
-        raise Unreadable(f"the range {quoted(typed)} does not rise", hint)
+        hint = Message("Write the lower end first, and a step above 0.")
+        raise Unreadable(Message("the range {typed} does not rise", typed=quoted(typed)), hint)
     steps, rest = divmod(last - first, step)
     if rest:
-        end = plain(last - rest)
-        notes.append(f"The range {quoted(typed)} ends at {end}, its last whole step.")
+        end = last - rest
+        notes.append(
+            Message(
+                "The range {typed} ends at {end}, its last whole step.",
+                typed=quoted(typed),
+                end=end,
+            )
+        )
     return RateRange(first, step, count=steps + 1)

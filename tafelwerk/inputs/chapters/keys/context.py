@@ -42,7 +42,7 @@ class ReadingContext:
     inputs: list[Path] = field(default_factory=list)
     rate_files: dict[RateSource, str] = field(default_factory=dict)
     column: str | None = None
-    _counts: Counter[str] = field(default_factory=Counter)
+    _counts: Counter[Message] = field(default_factory=Counter)
 
     @contextmanager
     def choosing_column(self, column: str) -> Iterator[None]:
@@ -54,18 +54,26 @@ class ReadingContext:
         finally:
             self.column = outer
         if all(source.column != column for source in self.rate_files):
-            self.notes.append(f"No rate file is read from the column {quoted(column)}.")
+            self.notes.append(
+                Message("No rate file is read from the column {column}.", column=quoted(column))
+            )
 
     def keep_rate_file(self, name: str | Path, typed: str) -> None:
         """Keep what was read from a rate file, as it would be typed."""
         self.rate_files[RateSource(str(name), self.column)] = typed
 
-    def count(self, what: str, number: int) -> None:
+    def count(self, what: Message, number: int) -> None:
         """Count rates or terms. Each makes a cell, so a book far too large is stopped half read."""
         self._counts[what] += number
         if self._counts[what] > limits.CELLS:
-            message = f"its {what} alone are above the limit of {limits.CELLS:,} cells"
-            raise error_at(self.inputs[0] if self.inputs else None, message, "Split the book.")
+            message = Message(
+                "its {what} alone are above the limit of {limit:,} cells",
+                what=what,
+                limit=limits.CELLS,
+            )
+            raise error_at(
+                self.inputs[0] if self.inputs else None, message, Message("Split the book.")
+            )
 
     def locate(self, name: str | Path) -> Path:
         """The file of this name. An option's may lie anywhere; a book file's lies in its folder."""
@@ -73,7 +81,7 @@ class ReadingContext:
         if self.folder is not None and isinstance(name, str):
             path = self.folder / name
             if "\0" in name or not path.resolve().is_relative_to(self.folder.resolve()):
-                message = f"{quoted(name)} lies outside this file's folder"
-                raise Unreadable(message, "Copy it there.")
+                message = Message("{name} lies outside this file's folder", name=quoted(name))
+                raise Unreadable(message, Message("Copy it there."))
         self.inputs.append(path)
         return path

@@ -33,7 +33,8 @@ def figure(value: object) -> Figure:
     """One value for a reader of figures: a number as it is, and anything else as text."""
     if isinstance(value, bool | list | dict):
         raise Unreadable(
-            f"{quoted(value)} is of the wrong kind", "Write a number, or text in quotes."
+            Message("{value} is of the wrong kind", value=quoted(value)),
+            Message("Write a number, or text in quotes."),
         )
     return value if isinstance(value, int | Decimal | Fraction) else str(value)
 
@@ -59,7 +60,12 @@ def read_text(value: object, _: ReadingContext) -> str:
     text = word(value)
     control = _CONTROL_CHARACTER.search(text)
     if control:
-        raise Unreadable(f"the text holds the control character {control[0]!r}", "Remove it.")
+        raise Unreadable(
+            Message(
+                "the text holds the control character {character}", character=quoted(control[0])
+            ),
+            Message("Remove it."),
+        )
     return text
 
 
@@ -69,7 +75,7 @@ def read_translated(value: object, reading: ReadingContext) -> dict[str, str]:
         return {"": read_text(value, reading)}
     languages = assets.names(assets.LANGUAGES)
     return {
-        choose(key, languages, Message("no language")): read_text(text, reading)
+        choose(key, languages, Message("no language"), "language"): read_text(text, reading)
         for key, text in value.items()
     }
 
@@ -78,8 +84,12 @@ def read_currency(value: object, reading: ReadingContext) -> str:
     """A currency's sign or code."""
     sign = read_text(value, reading).strip()
     if len(sign) > _LONGEST_CURRENCY:
-        message = f"{quoted(sign)} is longer than the limit of {_LONGEST_CURRENCY} characters"
-        raise Unreadable(message, "Write a sign or code, like CHF.")
+        message = Message(
+            "{sign} is longer than the limit of {limit} characters",
+            sign=quoted(sign),
+            limit=_LONGEST_CURRENCY,
+        )
+        raise Unreadable(message, Message("Write a sign or code, like CHF."))
     return sign
 
 
@@ -87,7 +97,10 @@ def read_letter(value: object, _: ReadingContext) -> str:
     """One Latin letter."""
     letter = word(value)
     if not re.fullmatch("[A-Za-z]", letter):
-        raise Unreadable(f"{quoted(letter)} is not one letter", "Write one of A to Z or a to z.")
+        raise Unreadable(
+            Message("{letter} is not one letter", letter=quoted(letter)),
+            Message("Write one of A to Z or a to z."),
+        )
     return letter
 
 
@@ -118,7 +131,7 @@ def read_rates(value: object, reading: ReadingContext) -> series.Rates:
     if isinstance(value, str | Path) and names_a_data_file(value):
         return _read_rate_file(value, reading)
     rates = series.rates(figures(value), reading.notes)
-    reading.count("rates", len(rates))
+    reading.count(Message("rates"), len(rates))
     return rates
 
 
@@ -130,7 +143,7 @@ def _read_rate_file(name: str | Path, reading: ReadingContext) -> series.Rates:
     except TafelwerkError as error:
         raise FileFaults(error) from None
     reading.keep_rate_file(name, "; ".join(map(plain, rates)))
-    reading.count("rates", len(rates))
+    reading.count(Message("rates"), len(rates))
     return rates
 
 
@@ -144,7 +157,7 @@ def read_rate(value: object, reading: ReadingContext) -> Fraction:
 def read_periods(value: object, reading: ReadingContext) -> tuple[Term, ...]:
     """The terms of a table."""
     terms = series.periods(figures(value), reading.notes)
-    reading.count("terms", len(terms))
+    reading.count(Message("terms"), len(terms))
     return terms
 
 

@@ -18,6 +18,7 @@ from tafelwerk.inputs.chapters.keys.fields import Read
 from tafelwerk.inputs.values import numbers, series
 from tafelwerk.inputs.values.numbers import Figure
 from tafelwerk.inputs.values.text import Unreadable, quoted, tidy
+from tafelwerk.messages import Example, Message
 
 _LEAP_YEAR = 2000
 _MONTH_AND_DAY = re.compile(r"(?P<month>[0-9]{1,2})-(?P<day>[0-9]{1,2})")  # 03-31
@@ -45,8 +46,10 @@ def read_extra(value: object, reading: ReadingContext) -> ExtraRepayments:
         paid = readers.read_amount(typed_amount, reading) if typed_amount != "" else Fraction(0)
         if paid <= 0:
             typed = f"{when}:{typed_amount}".strip(" :")
-            message = f"{quoted(typed)} is no extra repayment"
-            hint = "Write PERIOD:AMOUNT or DATE:AMOUNT, like 12:5000 or 12..120 by 12:2000."
+            message = Message("{typed} is no extra repayment", typed=quoted(typed))
+            hint = Message(
+                "Write PERIOD:AMOUNT or DATE:AMOUNT, like 12:5000 or 12..120 by 12:2000."
+            )
             raise Unreadable(message, hint)
         if isinstance(when, str) and ".." in tidy(when):
             for period in _read_range(when, reading):
@@ -57,8 +60,11 @@ def read_extra(value: object, reading: ReadingContext) -> ExtraRepayments:
             once[due] = once.get(due, 0) + paid
             listed += 1
         if listed > limits.EXTRA_REPAYMENTS:
-            message = f"these are more than the limit of {limits.EXTRA_REPAYMENTS:,} repayments"
-            raise Unreadable(message, "Give fewer.")
+            message = Message(
+                "these are more than the limit of {limit:,} repayments",
+                limit=limits.EXTRA_REPAYMENTS,
+            )
+            raise Unreadable(message, Message("Give fewer."))
     return ExtraRepayments(once, recurring)
 
 
@@ -67,7 +73,7 @@ def _read_range(text: Figure, reading: ReadingContext) -> list[int]:
 
 
 def _read_period(value: Figure) -> int:
-    return numbers.whole(value, 1, limits.PERIODS, "periods")
+    return numbers.whole(value, 1, limits.PERIODS, Message("periods"))
 
 
 def _pairs(value: object) -> list[tuple[Figure, Figure]]:
@@ -89,8 +95,8 @@ def read_period_or_day(value: object, reading: ReadingContext) -> int | date:
     try:
         return _read_period(readers.figure(value))
     except Unreadable as error:
-        hint = "Write the number of a period, like 120, or a date, like 2036-12-31."
-        raise Unreadable(str(error), hint) from None
+        hint = Message("Write the number of a period, like 120, or a date, like 2036-12-31.")
+        raise Unreadable(error.message, hint) from None
 
 
 def read_rate_changes(value: object, reading: ReadingContext) -> dict[int | date, Fraction]:
@@ -103,8 +109,13 @@ def read_rate_changes(value: object, reading: ReadingContext) -> dict[int | date
             found = _read_typed_changes(item, reading)
         for when, percent in found:
             if changes.setdefault(when, percent) != percent:
-                message = f"{when} has two rates, {plain(changes[when])} % and {plain(percent)} %"
-                raise Unreadable(message, "Give one.")
+                message = Message(
+                    "{when} has two rates, {first} % and {second} %",
+                    when=when,
+                    first=changes[when],
+                    second=percent,
+                )
+                raise Unreadable(message, Message("Give one."))
         _check_number_of_changes(len(changes))
     return changes
 
@@ -115,8 +126,11 @@ def _read_typed_changes(item: object, reading: ReadingContext) -> list[tuple[int
     changes = []
     for when, rate in pairs:
         if rate == "":
-            hint = "Write PERIOD:RATE or DATE:RATE, like 25:4.21, or name a .csv or .xlsx file."
-            raise Unreadable(f"{quoted(when)} is no change of rate", hint)
+            hint = Message(
+                "Write PERIOD:RATE or DATE:RATE, like {example}, or give a .csv or .xlsx file.",
+                example=Example("25:4.21"),
+            )
+            raise Unreadable(Message("{when} is no change of rate", when=quoted(when)), hint)
         changes.append((read_period_or_day(when, reading), numbers.rate(readers.figure(rate))))
     if changes:
         series.note_fraction(max(abs(percent) for _, percent in changes), reading.notes)
@@ -125,8 +139,10 @@ def _read_typed_changes(item: object, reading: ReadingContext) -> list[tuple[int
 
 def _check_number_of_changes(count: int) -> None:
     if count > limits.RATE_LINES:
-        message = f"these are more than the limit of {limits.RATE_LINES:,} changes"
-        raise Unreadable(message, "Give fewer.")
+        message = Message(
+            "these are more than the limit of {limit:,} changes", limit=limits.RATE_LINES
+        )
+        raise Unreadable(message, Message("Give fewer."))
 
 
 def _read_change_file(name: str | Path, reading: ReadingContext) -> list[tuple[date, Fraction]]:
@@ -146,10 +162,14 @@ def _read_change_file(name: str | Path, reading: ReadingContext) -> list[tuple[d
 
 def read_years(value: object, _: ReadingContext) -> Fraction:
     """A term in years, which need not be whole."""
-    years = numbers.number(readers.figure(value), "number of years", example="30")
+    years = numbers.number(readers.figure(value), Message("not a number of years"), example=30)
     if not 0 < years <= limits.PERIODS:
-        message = f"{quoted(value)} is not above 0 and within {limits.PERIODS:,} years"
-        raise Unreadable(message, "Give the term in years, like 30.")
+        message = Message(
+            "{value} is not above 0 and within {limit:,} years",
+            value=quoted(value),
+            limit=limits.PERIODS,
+        )
+        raise Unreadable(message, Message("Give the term in years, like 30."))
     return years
 
 
@@ -163,7 +183,10 @@ def read_year_end(value: object, _: ReadingContext) -> YearEnd:
             return YearEnd(day.month, day.day)
     except ValueError:
         pass
-    raise Unreadable(f"{quoted(text)} is no day of the year", "Write MM-DD, like 03-31.")
+    raise Unreadable(
+        Message("{text} is no day of the year", text=quoted(text)),
+        Message("Write MM-DD, like 03-31."),
+    )
 
 
 _PAIRS = ["string", "array", "object"]

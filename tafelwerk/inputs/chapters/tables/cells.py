@@ -5,11 +5,11 @@ from fractions import Fraction
 from typing import TypeVar
 
 from tafelwerk.calc.factors import Term
-from tafelwerk.calc.rounding import plain
 from tafelwerk.inputs.chapters.tables.chapter import TableChapter
 from tafelwerk.inputs.values.marks import Mark
 from tafelwerk.inputs.values.series import rank_term
 from tafelwerk.inputs.values.text import Unreadable
+from tafelwerk.messages import Choice, Message, listed, sentences
 
 K = TypeVar("K")
 
@@ -17,33 +17,46 @@ K = TypeVar("K")
 def check_cell(table: TableChapter, mark: Mark) -> Unreadable | None:
     """What is wrong with the mark, if the table does not have its cell. Its sheets are filled."""
     if mark.quantity and mark.quantity not in table.quantity:
-        hint = f"Choose from: {', '.join(table.quantity)}."
-        return Unreadable(f"the table has no column of {mark.quantity}", hint)
-    rate = plain(mark.rate)
+        choices = listed(Choice("quantity", name) for name in table.quantity)
+        message = Message(
+            "the table has no column of {quantity}", quantity=Choice("quantity", mark.quantity)
+        )
+        return Unreadable(message, Message("Choose from: {choices}.", choices=choices))
+    rate = mark.rate
     if table.along is None and mark.term is not None:
-        return Unreadable("the table has no terms", f"Give the rate alone, like {rate}.")
+        return Unreadable(
+            Message("the table has no terms"),
+            Message("Give the rate alone, like {rate}.", rate=rate),
+        )
     if table.along is not None and mark.term is None:
         letter = table.along.letter
-        hint = f"Write RATE:{letter.upper()}, like {rate}:12."
-        return Unreadable(f"the cell at {rate} % needs its {letter}", hint)
+        hint = Message("Write RATE:{letter}, like {rate}:12.", letter=letter.upper(), rate=rate)
+        return Unreadable(
+            Message("the cell at {rate} % needs its {letter}", rate=rate, letter=letter), hint
+        )
     nearest = _find_nearest(table, mark)
     if nearest == [(mark.rate, mark.term)]:
         return None
-    cells = ", ".join(plain(rate) + ("" if n is None else f":{n}") for rate, n in nearest)
-    missing = []
-    if all(rate != mark.rate for rate, _ in nearest):
-        missing.append("the rate")
-    if all(term != mark.term for _, term in nearest):
-        missing.append("the term")
+    cells = listed((listed([rate] if n is None else [rate, n], ":") for rate, n in nearest), "; ")
     return Unreadable(
-        f"the table has no cell at {describe_cell(table, mark.rate, mark.term)}",
-        f"The nearest: {cells}. Take one of them, or add {' and '.join(missing)} to the table.",
+        Message("the table has no cell at {cell}", cell=describe_cell(table, mark.rate, mark.term)),
+        sentences(Message("The nearest: {cells}.", cells=cells), _advise_on_adding(mark, nearest)),
     )
 
 
-def describe_cell(table: TableChapter, rate: Fraction, term: Term | None) -> str:
-    """A cell's place, for a message."""
-    return f"{plain(rate)} %" + (f", {table.along.letter} = {term}" if table.along else "")
+def _advise_on_adding(mark: Mark, nearest: list[tuple[Fraction, Term | None]]) -> Message:
+    if any(rate == mark.rate for rate, _ in nearest):
+        return Message("Take one of them, or add the term to the table.")
+    if any(term == mark.term for _, term in nearest):
+        return Message("Take one of them, or add the rate to the table.")
+    return Message("Take one of them, or add the rate and the term to the table.")
+
+
+def describe_cell(table: TableChapter, rate: Fraction, term: Term | None) -> Message:
+    """A cell's place, like `3.5 %, n = 20`."""
+    if table.along is None:
+        return Message("{rate} %", rate=rate)
+    return Message("{rate} %, {letter} = {term}", rate=rate, letter=table.along.letter, term=term)
 
 
 def _find_nearest(table: TableChapter, mark: Mark) -> list[tuple[Fraction, Term | None]]:
