@@ -152,7 +152,7 @@ def _read_time(unit: str, value: object) -> Fraction:
             problem=Choice("problem", "perpetuity"),
         )
         raise Unreadable(Message("a term must have an end"), hint)
-    span = numbers.number(figure, "length of time", "10")
+    span = numbers.number(figure, Message("not a length of time"), example=10)
     longest = MONTHS_A_YEAR * limits.PERIODS if unit == "months" else limits.PERIODS
     if not 0 <= span <= longest:
         message = Message(

@@ -114,7 +114,7 @@ class Guess:
 
 def read_places(cell: Cell) -> int:
     """A cell of the column `places` or `scale`. Raises BadCell."""
-    return read_cell(cell, lambda text: numbers.whole(text, 0, limits.PLACES, "places"))
+    return read_cell(cell, lambda text: numbers.whole(text, 0, limits.PLACES, Message("places")))
 
 
 def find_best_guess(table: FoundTable, quantity: str, constants: Constants) -> Guess:
