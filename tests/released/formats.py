@@ -60,15 +60,34 @@ def describe_file(name, data):
 def _describe_workbook(name, data):
     seen = {}
     for number, sheet in enumerate(openpyxl.load_workbook(io.BytesIO(data)), 1):
-        # The title and the explanation stand above the heads, the colophon below an empty row.
-        below_title = sheet.iter_rows(min_row=ROW_OF_HEADS)
-        rows = list(takewhile(lambda row: any(cell.value is not None for cell in row), below_title))
-        rows = [_drop_empty_end(row) for row in rows]
-        values = "\n".join(" ".join(_describe_cell(cell) for cell in row) for row in rows)
         seen[f"{name} {number} name"] = sheet.title
+        is_for_reading = sheet.freeze_panes is None  # one for programs has its heads frozen
+        if is_for_reading:
+            seen[f"{name} {number} figures"] = abridge(_describe_figures(sheet))
+            continue
+        # The title and the explanation stand above the heads, the colophon below an empty row.
+        rows = _read_table(sheet, ROW_OF_HEADS)
+        values = "\n".join(" ".join(_describe_cell(cell) for cell in row) for row in rows)
         seen[f"{name} {number} values"] = abridge(values)
         seen[f"{name} {number} formats"] = abridge(_describe_formats(rows))
     return seen
+
+
+def _describe_figures(sheet):
+    """The numbers and dates in the main table of a worksheet for reading. Its words may change."""
+    row_of_heads = int(sheet.print_title_rows.rpartition("$")[2])
+    lines = []
+    for row in _read_table(sheet, row_of_heads + 1):
+        figures = [cell for cell in row if cell.value is not None and cell.data_type != "s"]
+        lines.append(" ".join(_describe_cell(cell) for cell in figures))
+    return "\n".join(lines)
+
+
+def _read_table(sheet, first_row):
+    """The rows from this one to the next that is empty."""
+    below = sheet.iter_rows(min_row=first_row)
+    rows = takewhile(lambda row: any(cell.value is not None for cell in row), below)
+    return [_drop_empty_end(row) for row in rows]
 
 
 def _drop_empty_end(row):

@@ -9,9 +9,10 @@ import signal
 import sys
 import tomllib
 from contextlib import redirect_stderr, redirect_stdout
-from datetime import date
+from datetime import date, datetime
 from decimal import Decimal
 from fractions import Fraction
+from importlib import import_module
 from pathlib import Path
 from unittest import mock
 
@@ -23,28 +24,44 @@ import tafelwerk
 import tafelwerk.cli
 
 HERE = Path(__file__).parent
+RELEASES = ("30171f2", "a525fed")  # their commits, the oldest first
 READ_ONLY = 0o444
 NAMES_IN_CALLS = {
     **{name: getattr(tafelwerk, name) for name in tafelwerk.__all__},
     "date": date,
+    "datetime": datetime,
     "Decimal": Decimal,
     "Fraction": Fraction,
     "Path": Path,
 }
+LIBRARIES_IN_CALLS = ("numpy", "pandas")  # slow to import, so only where a case names them
 
 
-def read_cases():
-    """The lines of each file in cases/, by the file's name."""
+def read_cases(releases=RELEASES):
+    """The cases of these releases, by the name of their file in cases/."""
     cases = {}
-    for path in sorted((HERE / "cases").glob("*.txt")):
-        lines = path.read_text("utf-8").splitlines()
-        cases[path.stem] = [line for line in lines if line and not line.startswith("#")]
+    for release in releases:
+        for path in sorted((HERE / "cases" / release).glob("*.txt")):
+            lines = path.read_text("utf-8").splitlines()
+            own = [line for line in lines if line and not line.startswith("#")]
+            cases.setdefault(path.stem, []).extend(own)
     return cases
 
 
-def read_recorded(name):
-    """What the released commit did, from a file in recorded/."""
-    return tomllib.loads((HERE / "recorded" / f"{name}.toml").read_text("utf-8"))
+def read_recorded(name, releases=RELEASES):
+    """What these releases did in each case of this name, with the pieces of all put together."""
+    recorded = {}
+    for release in releases:
+        path = HERE / "recorded" / release / f"{name}.toml"
+        if path.exists():
+            for case, pieces in tomllib.loads(path.read_text("utf-8")).items():
+                recorded[case] = pieces | recorded.get(case, {})
+    return recorded
+
+
+def read_recorded_surface(release):
+    """The names that a release offered."""
+    return tomllib.loads((HERE / "recorded" / release / "surface.toml").read_text("utf-8"))
 
 
 def prepare_files(folder):
@@ -56,6 +73,8 @@ def prepare_files(folder):
     _write_workbook(folder / "rates.xlsx", [["Zins"], [0.035], [0.0425]], "0.00%")
     grid = [["n", "3 %", "4 %"], ["1", 1.03, 1.04], ["2", 1.0609, 1.0817], ["3", 1.0927, 1.1249]]
     _write_workbook(folder / "theirs.xlsx", grid, "0.0000")
+    flows = [["Year", "Boiler", "Pump"], ["0", -1000, -1500], ["1", 600.5, 0], ["2", 600.5, 1800]]
+    _write_workbook(folder / "flows.xlsx", flows, "#,##0.00")
     (folder / "existing.csv").write_text("old\n")
     for name in ("protected.csv", "protected.pdf"):
         (folder / name).write_text("old\n")
@@ -138,8 +157,9 @@ def _observe_commands(case):
 
 
 def _observe_call(case):
+    libraries = {name: import_module(name) for name in LIBRARIES_IN_CALLS if name in case}
     try:
-        value = eval(case, dict(NAMES_IN_CALLS))
+        value = eval(case, NAMES_IN_CALLS | libraries)
     except tafelwerk.TafelwerkError:
         return {"raises": "TafelwerkError"}
     if isinstance(value, tafelwerk.Publication):

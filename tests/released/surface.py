@@ -1,4 +1,4 @@
-"""The names that are on offer: the commands' flags, the API's arguments and the schema's keys."""
+"""The names that are on offer: flags, the problems' givens, arguments and the schema's keys."""
 
 import inspect
 import json
@@ -10,22 +10,34 @@ from released.observing import run_command
 
 import tafelwerk
 
-COMMANDS = ("build", "table", "schedule", "solve", "verify", "attach", "new", "schema")
-CALLABLES = (
-    "build",
-    "table",
-    "schedule",
-    "solve",
-    "verify",
-    "attach",
-    "Publication.rows",
-    "Publication.text",
-    "Publication.write",
-    "Solution.json",
-    "Diagnostic",
-    "TafelwerkError",
-)
 LOOK = ("style", "language", "locale", "currency", "title", "paper")
+
+
+def read_commands():
+    """The commands that the help lists."""
+    _, text, _ = run_command("--help")
+    listing = text.partition("Commands:\n")[2].partition("\n\n")[0]
+    return re.findall(r"^  (\w+)", listing, re.MULTILINE)
+
+
+def read_givens():
+    """The names that each problem takes, as `solve` lists them."""
+    _, text, _ = run_command("solve")
+    listed = re.findall(r"^(\S+): .*\n  takes (.*)", text, re.MULTILINE)
+    return {problem: names.split(", ") for problem, names in listed}
+
+
+def read_callables():
+    """The public functions and methods, and the classes that a program may call."""
+    names = ["Diagnostic", "TafelwerkError"]
+    for name in tafelwerk.__all__:
+        value = getattr(tafelwerk, name)
+        if inspect.isfunction(value):
+            names.append(name)
+        elif inspect.isclass(value):
+            methods = [key for key, member in vars(value).items() if inspect.isfunction(member)]
+            names += [f"{name}.{method}" for method in methods if not method.startswith("_")]
+    return names
 
 
 def read_flags(command):
@@ -59,7 +71,7 @@ def read_schema():
     """What the JSON Schema allows under each key, and the keys that it requires.
 
     A key is named by its path, like `chapters.table.rates`. It allows types, like `string`, and
-    single values, like `=booked`.
+    single values, like `=booked`. A `*` in a path stands for a key that the user chooses.
     """
     _, text, _ = run_command("schema")
     schema = json.loads(text)
@@ -83,6 +95,9 @@ def _walk_schema(node, path, definitions):
         yield from _walk_schema(child, (*path, key), definitions)
     for child in [*node.get("anyOf", ()), *node.get("oneOf", ())]:
         yield from _walk_schema(child, path, definitions)
+    under_any_key = node.get("additionalProperties")
+    if isinstance(under_any_key, dict) and "$ref" in under_any_key:
+        yield from _walk_schema(under_any_key, (*path, "*"), definitions)
     if "items" in node:
         yield from _walk_schema(node["items"], path, definitions)
 

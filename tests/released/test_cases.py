@@ -1,4 +1,4 @@
-"""Every case still does what it did at the release."""
+"""Every case still does what it did at its release."""
 
 import pytest
 from released.observing import observe, read_cases, read_recorded

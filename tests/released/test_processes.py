@@ -1,9 +1,12 @@
 """What only a process of its own can show."""
 
 import os
+import re
 import subprocess
 import sys
 import time
+from contextlib import closing
+from http.client import HTTPConnection
 from pathlib import Path
 
 import pytest
@@ -63,3 +66,15 @@ def test_a_watched_book_is_built_again():
             wait_for_line("1,compound,12,1,1.120000", Path("out.csv"), process)
         finally:
             process.kill()
+
+
+def test_the_server_answers_at_the_address_that_it_prints():
+    command = [*PROGRAM, "serve", "--port", "0", "--no-browser"]
+    with subprocess.Popen(command, env=ENVIRONMENT, stdout=subprocess.PIPE, text=True) as process:
+        try:
+            port = re.search(r"http://127\.0\.0\.1:(\d+)/", process.stdout.readline())[1]
+            with closing(HTTPConnection("127.0.0.1", port, PATIENCE_IN_SECONDS)) as connection:
+                connection.request("GET", "/")
+                assert connection.getresponse().status in (200, 302)
+        finally:
+            process.terminate()

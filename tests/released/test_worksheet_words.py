@@ -1,4 +1,4 @@
-"""The lines above and below a worksheet's figures, as the released commit wrote them."""
+"""The lines above and below a worksheet's figures, as the released commits wrote them."""
 
 import openpyxl
 import pytest
@@ -24,6 +24,11 @@ def test_a_table():
         "from zero. To make it again: tafelwerk table compound --rates '0; 1' --periods '1; inf' "
         "-o compound.xlsx",
     ]
+
+
+def test_the_product_of_a_marked_cell():
+    table = tafelwerk.table("annuity-pv", "3.75", 42, places=2, mark="3.75:42", apply=48600)
+    assert "48,600 × 20.99 = 1,020,114.00" in words(table)[0]
 
 
 @pytest.mark.parametrize(
