@@ -48,6 +48,13 @@ def test_schedule_options():
     ]
 
 
+def test_no_switch_keeps_a_declining_balance_to_the_end():
+    words = "schedule declining-balance --amount 1000 --rate 10 --years 2 --no-switch -o s.csv"
+    assert run(*words.split()).returncode == 0
+    book_values = [line.split(",")[-1] for line in Path("s.csv").read_text().split()[1:]]
+    assert book_values == ["900.00", "810.00"]
+
+
 def test_solve_lists_its_problems_and_speaks_json():
     assert re.findall(r"tafelwerk solve (\S+)", run("solve").stdout) == list(PROBLEMS)
     answer = json.loads(run("solve", "effective", "nominal=8", "per-year=2", "--json").stdout)

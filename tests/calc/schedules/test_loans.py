@@ -45,6 +45,11 @@ def test_grace():
     assert column(loan(10000, 12, periods=12, grace=3)) == expected
 
 
+def test_a_new_rate_in_the_last_period_of_grace_is_spread_over_the_periods_after_it():
+    plan = loan(100000, 4, per_year=1, periods=10, grace=2, rate_change={2: 5})
+    assert column(plan)[:9] == ["4000.00", "5000.00"] + ["15472.18"] * 7
+
+
 def test_in_advance():
     plan = loan(1000, 6, periods=12, timing="advance", start="2027-01-01")
     assert column(plan) == ["85.64"] * 11 + ["85.62"]

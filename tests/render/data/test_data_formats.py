@@ -2,6 +2,7 @@ import re
 from datetime import datetime
 
 import openpyxl
+import pytest
 from support import write
 
 import tafelwerk
@@ -67,6 +68,15 @@ def test_xlsx_is_a_grid_of_real_numbers_or_whole_text():
     assert "15 significant digits" in sheet["A8"].value
     assert "15 significant digits" in table.notes[0]
     assert first.read_bytes() == table.write("again.xlsx").read_bytes()
+
+
+@pytest.mark.parametrize(
+    ("amount", "cell_type"), [("1234567890123.45", "n"), ("12345678901234.56", "s")]
+)
+def test_xlsx_has_15_digits_as_a_number_and_16_as_text(amount, cell_type):
+    asset = tafelwerk.schedule("straight-line", amount, periods=1)
+    cell = openpyxl.load_workbook(asset.write("s.xlsx")).active["B5"]
+    assert (str(cell.value), cell.data_type) == (amount, cell_type)
 
 
 def test_xlsx_has_a_worksheet_for_each_table_and_real_dates():
