@@ -8,6 +8,7 @@ from typing import Literal
 from tafelwerk.calc.factors import PER_YEAR, QUANTITIES, Constants, Term
 from tafelwerk.calc.real import Number
 from tafelwerk.calc.rounding import LOSSLESS, round_factor
+from tafelwerk.messages import Position
 
 DifferenceKind = Literal["last-digit", "gross", "decimal-mark", "unreadable"]
 
@@ -20,7 +21,7 @@ class PrintedCell:
     """A cell as somebody printed it.
 
     Attributes:
-        place: What a list of differences prints to say where the cell is.
+        place: Where it is in a file, or the number of its table in a book.
         value: None for a dash, or where `legible` is false.
         decimal_mark: The one that its text is read by.
         places: The decimal places to which it is checked.
@@ -28,7 +29,7 @@ class PrintedCell:
         round_up: Whether its table rounds up, not to the nearest.
     """
 
-    place: str
+    place: Position | str
     quantity: str
     percent: Fraction
     n: Term | None
@@ -50,7 +51,7 @@ class Difference:
         units_off: The printed figure less the exact one, in units of the last place.
     """
 
-    place: str
+    place: Position | str
     quantity: str
     rate: Fraction
     n: Term | None
@@ -59,6 +60,14 @@ class Difference:
     exact: Decimal | None
     units_off: int | None
     kind: DifferenceKind
+
+
+@dataclass(frozen=True)
+class UncheckedTable:
+    """A table in a file that holds another quantity than was asked for, or an unknown one."""
+
+    position: Position
+    quantity: str = ""
 
 
 def evaluate_cell(

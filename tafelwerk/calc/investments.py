@@ -95,7 +95,10 @@ class Comparison:
 
     @property
     def criterion(self) -> Criterion:
-        """Net present values over unequal lives cannot be compared; yearly equivalents can."""
+        """What the alternatives are ranked by.
+
+        Net present values over unequal lives cannot be compared; yearly equivalents can.
+        """
         return "npv" if len({each.years for each in self.investments}) == 1 else "annuity"
 
     @property

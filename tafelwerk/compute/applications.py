@@ -21,7 +21,10 @@ class Application:
 
 
 def apply_factor(amount: Fraction, cell: MarkedCell) -> Application:
-    """The results have two places, or those of the amount if it has more."""
+    """The amount times the factor.
+
+    The results have two places, or those of the amount if it has more.
+    """
     written = shortest(amount, limits.DECIMALS, least=0 if ends_within(amount, 0) else _CENTS)
     places = max(_CENTS, places_of(written))
     units = amount / cell.key.measure.quantity.per

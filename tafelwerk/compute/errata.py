@@ -4,7 +4,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
 
-from tafelwerk.calc.differences import Difference, PrintedCell, find_difference
+from tafelwerk.calc.differences import Difference, PrintedCell, UncheckedTable, find_difference
 from tafelwerk.calc.real import NoSolution
 from tafelwerk.calc.rounding import LOSSLESS
 from tafelwerk.compute.tables import ComputedTable
@@ -24,11 +24,11 @@ class CheckedFile:
 
     Attributes:
         cells: How many were compared.
-        left_out: The places of the tables that were not checked.
+        left_out: The tables that were not checked.
     """
 
     cells: int
-    left_out: tuple[str, ...]
+    left_out: tuple[UncheckedTable, ...]
     described: TableDescription
 
 

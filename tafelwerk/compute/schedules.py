@@ -129,7 +129,7 @@ def _find_payment(day: date, conditions: Conditions, notes: list[Message]) -> in
 
 
 def _place_changes(chapter: ScheduleChapter, conditions: Conditions) -> list[RateChange]:
-    """In the order in which they take effect. Those up to the start have period 1."""
+    """The changes of rate as they take effect. Those up to the start have period 1."""
     given = chapter.rate_change or {}
     changes = []
     for day in sorted(when for when in given if isinstance(when, date)):
@@ -159,7 +159,7 @@ def _first_rate(
 
 
 def _real_changes(first_rate: Fraction, changes: list[RateChange]) -> tuple[RateChange, ...]:
-    """Those after the start, without any that repeat the rate before them."""
+    """The changes after the start, without any that repeat the rate before them."""
     real = []
     rate = first_rate
     for change in changes:

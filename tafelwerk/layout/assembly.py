@@ -138,7 +138,10 @@ def _start_of(item: ComputedChapter) -> Start:
 
 
 def _add_part(sections: list[Section], part: Part, start: Start, context: Context) -> None:
-    """A subchapter joins the section before it. Nothing runs on below a sheet."""
+    """Add the part to the sections.
+
+    A subchapter joins the section before it. Nothing runs on below a sheet.
+    """
     if start == "here" and (not sections or sections[-1].parts[0].sheet):
         start = "page"
     heading = part.heading
@@ -166,7 +169,10 @@ def _table_heading(
     book: Book,
     context: Context,
 ) -> Heading:
-    """A table stands below the chapter that shares its number. A lone one shows no number."""
+    """The heading of a table.
+
+    A table stands below the chapter that shares its number. A lone one shows no number.
+    """
     number = table.chapter.number
     is_numbered = any(map(str.isdigit, number)) and (len(items) > 1 or book.cover)
     label = f"{context.word('table')} {number}" if is_numbered else ""

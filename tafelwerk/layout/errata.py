@@ -4,7 +4,7 @@ import re
 from collections.abc import Sequence
 from decimal import Decimal
 
-from tafelwerk.calc.differences import Difference
+from tafelwerk.calc.differences import Difference, UncheckedTable
 from tafelwerk.calc.factors import QUANTITIES
 from tafelwerk.compute.errata import ComputedErrata
 from tafelwerk.errors import error_at
@@ -14,7 +14,7 @@ from tafelwerk.layout.style.numbers import DASH
 from tafelwerk.layout.tables import fitting
 from tafelwerk.layout.tables.fitting import FittedTable
 from tafelwerk.layout.tables.table import Head, Role, Table, fives, italic
-from tafelwerk.messages import Argument, Message
+from tafelwerk.messages import Argument, Message, Position
 
 _ROLES: dict[str, Role] = {
     "table": "words",
@@ -28,8 +28,6 @@ _ROLES: dict[str, Role] = {
 }
 _MOST_OMITTED = 2  # columns, on a narrow page
 _MARK_BEFORE_DIGIT = re.compile(r"[.,](?=\d)")
-# A difference has its place as CSV gives it, which is in English.
-_PLACE_IN_TEXT = re.compile(r"line (?P<line>\d+)(?:, column (?P<column>\d+))?")
 
 
 def summarise_errata(errata: ComputedErrata, context: Context) -> str:
@@ -45,7 +43,7 @@ def summarise_errata(errata: ComputedErrata, context: Context) -> str:
     if file.described.round_up:
         sentences.append(context.phrase("errata.rounded_up"))
     if file.left_out:
-        places = "; ".join(_write_place(place, context) for place in file.left_out)
+        places = "; ".join(_write_left_out(table, context) for table in file.left_out)
         sentences.append(context.phrase("errata.left_out", places=places))
     return " ".join(sentences)
 
@@ -111,12 +109,13 @@ def _texts(found: Difference, errata: ComputedErrata, context: Context) -> dict[
     units_or_kind = units
     if found.kind == "decimal-mark":
         units_or_kind = f"{kind}, {units}" if found.units_off else kind
-    table = found.place
+    place = _write_place(found.place, context)
+    table = place
     if found.n is None:
         table += f" {quantity_head(QUANTITIES[found.quantity], context)}"
     printed = _write_printed(found, context)
     return {
-        "place": _write_place(found.place, context),
+        "place": place,
         "table": table,
         "quantity": errata.names.get(found.quantity, ""),
         "rate": numbers.rate(found.rate),
@@ -130,13 +129,19 @@ def _texts(found: Difference, errata: ComputedErrata, context: Context) -> dict[
     }
 
 
-def _write_place(place: str, context: Context) -> str:
-    """A line and a column in the reader's language. A worksheet's cell stays as it is."""
-    match = _PLACE_IN_TEXT.fullmatch(place)
-    if not match:
+def _write_place(place: Position | str, context: Context) -> str:
+    """A line and a column in the book's language. A worksheet's cell or a table's number stays."""
+    if isinstance(place, str):
         return place
-    key = "errata.line_and_column" if match["column"] else "errata.line"
-    return context.phrase(key, **match.groupdict())
+    if place.cell or not place.line:
+        return place.cell
+    key = "errata.line_and_column" if place.column else "errata.line"
+    return context.phrase(key, line=place.line, column=place.column)
+
+
+def _write_left_out(table: UncheckedTable, context: Context) -> str:
+    place = _write_place(table.position, context)
+    return f"{place} ({table.quantity})" if table.quantity else place
 
 
 def _write_printed(found: Difference, context: Context) -> str:

@@ -122,13 +122,13 @@ def test_a_table_that_does_not_serve_is_an_error(changes, tables, number, said):
 @pytest.mark.parametrize(
     ("problem", "given", "table", "said"),
     [
-        ("compound", {"capital": 1, "years": "2.5"}, {"quantity": "compound"}, "10:2, 10:3"),
+        ("compound", {"capital": 1, "years": "2.5"}, {"quantity": "compound"}, "10:2; 10:3"),
         ("compound", {"final": 1, "years": 30}, {"quantity": "discount", "places": 0}, "prints 0"),
         (
             "monthly-annuity",
             {"payment": 1, "years": 2},
             {"quantity": "monthly-g", "per_year": 4},
-            "per_year = 4, but the problem has 12",
+            "per_year=4, but the problem has 12",
         ),
     ],
 )

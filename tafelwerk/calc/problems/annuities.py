@@ -206,7 +206,7 @@ def _discount_residual(work: Work, n: int) -> _Expression:
 
 
 def _find_residual(work: Work) -> None:
-    """The debt with its interest, less the payments with theirs."""
+    """Find the debt left: the debt with its interest, less the payments with theirs."""
     period_worth = _value_one_period(work, _take_payments(work, monthly=False))
     n = _take_whole_periods(work)
     owed = _Expression("#present", work["present"]) * _look_up(work, "compound", n)
@@ -263,7 +263,10 @@ def _find_term(work: Work, payments: _Payments, value_name: str) -> None:
 
 
 def _find_term_to_residual(work: Work, period_worth: _Expression) -> None:
-    """What a period repays grows by the interest, from its first amount to its last."""
+    """Find the term that leads to the residual.
+
+    What a period repays grows by the interest, from its first amount to its last.
+    """
     i = work["i"]
     fall = work["present"] - work["residual"]
     first = period_worth.value - work["present"] * i
@@ -291,7 +294,7 @@ def _check_term_exists(under_logarithm: Number, fault: Message) -> None:
 
 
 def _find_rate(work: Work, payments: _Payments, value_name: str) -> None:
-    """No formula gives the rate: it is the yield of the payments against their value."""
+    """Find the rate, which no formula gives, as the yield of the payments against their value."""
     count = payments.per_period * _take_whole_periods(work)
     time.within_limit(Fraction(count))
     paid = [work["payment"]] * count

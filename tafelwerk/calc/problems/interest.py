@@ -177,7 +177,7 @@ def _find_sought(work: Work) -> str:
 
 
 def _take_interest(work: Work) -> None:
-    """With the interest, either of capital and final value gives the other."""
+    """Work out the capital or the final value from the other and the interest."""
     missing = work.sought(capital=["capital"], final=["final"], interest=["interest"])
     if missing == "final":
         work.step("final", "#capital + #interest", work["capital"] + work["interest"])
@@ -237,13 +237,13 @@ def _check_reachable(work: Work, rate: Fraction) -> None:
 
 
 def _find_simple_rate(work: Work, base: str) -> None:
-    """`base` names the amount on which the interest is reckoned."""
+    """Find the rate. `base` names the amount on which the interest is reckoned."""
     rate = (work["final"] - work["capital"]) / (work[base] * work["n"])
     time.give_rate(work, rate, rf"100 * \frac{{#final - #capital}}{{#{base} * #n}}")
 
 
 def _find_simple_term(work: Work, base: str, rate_name: str) -> None:
-    """`base` names the amount on which the interest is reckoned."""
+    """Find the term. `base` names the amount on which the interest is reckoned."""
     rate = time.take_rate(work, rate_name)
     _check_reachable(work, rate)
     n = (work["final"] - work["capital"]) / (work[base] * rate)

@@ -85,7 +85,7 @@ def npv(work: Work) -> None:
 
 
 def _find_npv(work: Work, investment: Investment) -> Number:
-    """Exactly, or with a table's factors: one for a level income, or else one for each year."""
+    """Find the net present value: exactly, or with one factor or each year's from a table."""
     first, *later = investment.flows
     if len(set(later)) == 1 and work.is_tabulated("annuity-pv"):
         work.values.update(first_flow=first, level_flow=later[0])

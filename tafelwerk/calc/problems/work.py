@@ -1,4 +1,4 @@
-"""The sheet on which a problem is worked: the givens, each step with its formula, the results.
+"""A problem as it is worked: the givens, each step with its formula, the results.
 
 A formula names its figures as `#name`, so that it can be shown with symbols and with numbers.
 """
@@ -220,12 +220,35 @@ class Work:
 
 @dataclass(frozen=True)
 class Problem:
-    """A kind of question: its solver, the figures that it takes, and an example as typed."""
+    """A kind of question.
+
+    Attributes:
+        takes: The figures that it may be given.
+        example: Some givens, as they are typed.
+        worded_as: The problem in whose words it is asked and answered, if not in its own.
+        rule: The key of the sentence that says how its interest is reckoned.
+        rule_within_year: The same, where only several periods a year need one.
+        rate_name: The figure that holds its rate in percent.
+        is_yearly: Whether its periods are years, whatever it is given.
+        splits_whole_years: Whether its n counts only the whole years of the term.
+        pays_monthly: Whether payments fall due each month, whatever its period.
+        has_two_values: Whether it starts from either a present or a future value.
+        is_appraisal: Whether it judges an investment, whose yields and payback come with it.
+    """
 
     name: str
     solver: Callable[[Work], None]
     takes: tuple[str, ...]
     example: str
+    worded_as: str = ""
+    rule: str = ""
+    rule_within_year: str = ""
+    rate_name: str = "rate"
+    is_yearly: bool = False
+    splits_whole_years: bool = False
+    pays_monthly: bool = False
+    has_two_values: bool = False
+    is_appraisal: bool = False
 
     def solve(
         self,

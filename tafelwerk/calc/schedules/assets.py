@@ -70,7 +70,7 @@ def straight_from(conditions: Conditions) -> int | None:
 
 
 def useful_life(conditions: Conditions) -> Fraction:
-    """In years. On a straight line, it may follow from the amount that is written off."""
+    """The life in years. On a straight line, it may follow from the amount written off."""
     to_write_off = conditions.amount - conditions.residual
     if conditions.payment:
         return to_write_off / (conditions.payment * conditions.per_year)
@@ -122,7 +122,7 @@ def _write_off(
 
 
 def _interest(conditions: Conditions, balance: Fraction) -> Fraction:
-    """An asset bears interest on what has been set aside."""
+    """A period's interest on what has been set aside."""
     if conditions.method.rate_is != "interest":
         return Fraction(0)
     return conditions.book((conditions.amount - balance) * conditions.i)
@@ -171,7 +171,7 @@ def _cut(shares: Sequence[Fraction], total: Fraction) -> list[Fraction]:
 def _spread(
     conditions: Conditions, amount: Fraction, shares: Sequence[Fraction]
 ) -> Iterator[Fraction]:
-    """The last period takes up what rounding leaves."""
+    """The amount in parts by the shares. The last takes up what rounding leaves."""
     each = amount / sum(shares)
     left = amount
     for share in shares[:-1]:

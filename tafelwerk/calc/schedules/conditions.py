@@ -196,7 +196,10 @@ class Conditions:
 
     @cached_property
     def _irrational_places(self) -> int:
-        """An error grows with the debt: by less than half a digit for each 100 % of interest."""
+        """The places to which an irrational amount is carried.
+
+        An error grows with the debt: by less than half a digit for each 100 % of interest.
+        """
         highest = max([Fraction(0), self.rate, *(change.rate for change in self.rate_changes)])
         years = Fraction(self.periods or MAX_PERIODS, self.per_year)
         return self.places + _GUARD_PLACES + ceil(highest * years / 2)

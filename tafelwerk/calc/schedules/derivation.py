@@ -47,7 +47,7 @@ def level_work(conditions: Conditions) -> Work:
 
 
 def _add_yearly_steps(work: Work, conditions: Conditions) -> None:
-    """These hold for a whole year, whatever the periods are."""
+    """Record the steps that hold for a whole year, whatever the periods are."""
     if conditions.method.rate_is == "depreciation":
         work.step("d", r"\frac{#rate}{100}", conditions.rate)
     if conditions.method.level and conditions.payment is None:

@@ -59,7 +59,10 @@ def _flows(schedule: Schedule) -> list[TimedAmount]:
 
 
 def _years_of(conditions: Conditions, period: int) -> Fraction:
-    """A year has 365 real days, even where interest is charged as if it had 360."""
+    """The time in years.
+
+    A year has 365 real days, even where interest is charged as if it had 360.
+    """
     if period == 0:
         return Fraction(0)
     count = day_count_of(conditions, period)

@@ -7,13 +7,13 @@ from tafelwerk.messages import Choice, Message
 
 
 def too_long() -> NoSolution:
-    """The balance falls, but too slowly."""
+    """The fault of a balance that falls too slowly."""
     message = Message("the term would be above the limit of {limit:,} periods", limit=MAX_PERIODS)
     return NoSolution(message, Message("Raise the payment."))
 
 
 def never_ends(conditions: Conditions, period: Period, shown_places: int) -> NoSolution:
-    """The balance does not fall in this period, nor in any later one."""
+    """The fault of a balance that falls neither in this period nor in any later one."""
     paid = rounded(period.level, shown_places)
     if not (conditions.method.level and conditions.method.level.covers_interest):
         message = Message("at {paid} a period the balance never reaches its end", paid=paid)

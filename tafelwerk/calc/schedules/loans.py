@@ -80,7 +80,7 @@ class LoanAccount:
         return replace(entry, i=i, extra=extra)
 
     def _renew_level(self, number: int, interest: Fraction) -> None:
-        """Where the term is given, a new rate or a recast spreads the debt over what is left."""
+        """Spread the debt over what is left of a given term, after a new rate or a recast."""
         conditions = self._terms
         level = conditions.method.level
         if level is None or conditions.periods is None:
@@ -109,7 +109,10 @@ class LoanAccount:
         return min(principal, owed)
 
     def _check_it_ends(self, period: Period) -> None:
-        """One long period may cost more than the payment, if the usual ones do not."""
+        """Refuse a loan that is never repaid.
+
+        One long period may cost more than the payment, if the usual ones do not.
+        """
         conditions = self._terms
         if conditions.periods or conditions.payments or period.number <= self._last_event:
             return

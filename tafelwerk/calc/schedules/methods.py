@@ -36,7 +36,10 @@ def _sum_of_years(conditions: Conditions, period: Period) -> Fraction:
 
 
 def _digits_used(life: Fraction, age: Fraction) -> Fraction:
-    """Each year of the life has the years left as its digit, and uses it up evenly."""
+    """The sum of the digits that are used up at an age.
+
+    Each year of the life has the years left as its digit, and uses it up evenly.
+    """
     whole_years, part = divmod(age, 1)
     used = whole_years * life - Fraction(whole_years * (whole_years - 1), 2)
     digit = life - whole_years

@@ -8,8 +8,8 @@ from tafelwerk.calc.real import sign
 from tafelwerk.layout import formula
 from tafelwerk.layout.comparisons.figures import ComparisonFigures
 from tafelwerk.layout.solutions.solution import NamedFigure
-from tafelwerk.layout.solutions.wording import end_sentence, list_in_words
 from tafelwerk.layout.style.numbers import DASH
+from tafelwerk.layout.style.wording import end_sentence, list_in_words
 
 
 @dataclass(frozen=True)

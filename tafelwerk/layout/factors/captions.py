@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from tafelwerk.calc.factors import Parameter, Quantity
+from tafelwerk.calc.factors import PER_YEAR, Parameter, Quantity
 from tafelwerk.calc.rounding import shortest
 from tafelwerk.compute.tables import ComputedTable, Measure
 from tafelwerk.inputs import limits
@@ -48,7 +48,10 @@ def explanation(table: ComputedTable, context: Context, as_printed: bool = True)
 
 def _explain(quantity: Quantity, table: ComputedTable, context: Context) -> str:
     values = {each.letter: _write_constant(each, table, context) for each in quantity.fixed}
-    return context.phrase(f"quantities.{quantity.name}.explanation", **values)
+    key = f"quantities.{quantity.name}.explanation"
+    if PER_YEAR in quantity.fixed:
+        return context.counted(key, int(table.chapter.constants[PER_YEAR.key]), **values)
+    return context.phrase(key, **values)
 
 
 def _write_constant(parameter: Parameter, table: ComputedTable, context: Context) -> str:
@@ -57,7 +60,10 @@ def _write_constant(parameter: Parameter, table: ComputedTable, context: Context
 
 
 def _explain_columns(table: ComputedTable, context: Context) -> list[str]:
-    """Ratios like P/A need only their letters explained. Any other column has its sentence."""
+    """The sentences that explain the columns.
+
+    Ratios like P/A need only their letters explained. Any other column has its sentence.
+    """
     chapter = table.chapter
     ratios = [name.trade_name for name in chapter.quantity if is_ratio(name)]
     sentences = []

@@ -111,7 +111,10 @@ class Cutter:
     def _bands_and_runs(
         self, bands: list[list[range]], whole: Piece
     ) -> Iterator[tuple[list[range], range]]:
-        """The rates change fastest from sheet to sheet, whichever way round the table is."""
+        """The rows and the columns of each sheet.
+
+        The rates change fastest from sheet to sheet, whichever way round the table is.
+        """
         if self._table.shape.down == "rates":
             yield from ((band, run) for run in self._runs(whole) for band in bands)
             return

@@ -25,7 +25,7 @@ _ROUND_AMOUNTS_FROM = 1000
 
 
 def nearest_rate(rate: Fraction, rates: Sequence[Fraction]) -> Fraction:
-    """Examples are told of capital that grows, so a rate above 0 is taken if there is one."""
+    """The nearest of the rates, and one above 0 if possible: examples are told of growth."""
     return min(rates, key=lambda other: (other <= 0, abs(other - rate)))
 
 

@@ -7,8 +7,8 @@ from tafelwerk.compute.tables import ComputedTable
 from tafelwerk.inputs.book.lessons import LessonFacts
 from tafelwerk.layout.lessons.citations import tables_of
 from tafelwerk.layout.lessons.examples import LessonExample
-from tafelwerk.layout.solutions.wording import list_in_words
 from tafelwerk.layout.style.context import Context
+from tafelwerk.layout.style.wording import list_in_words
 
 
 def note_on_outside(

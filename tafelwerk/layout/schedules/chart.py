@@ -74,7 +74,10 @@ def _time_axis(schedule: Schedule, context: Context, for_client: bool) -> TimeAx
 
 
 def _calendar_axis(schedule: Schedule, context: Context) -> TimeAxis:
-    """A year's tick stands at its last line, so that the chart agrees with the table of years."""
+    """The axis of a schedule with dates.
+
+    A year's tick stands at its last line, so that the chart agrees with the table of years.
+    """
     conditions = schedule.conditions
     first_year = schedule.lines_by_year()[0]
     periods_before = max(conditions.per_year - len(first_year), 0)
@@ -118,7 +121,10 @@ def _draw_periods(chart: Chart, axis: TimeAxis, schedule: Schedule, for_client: 
 
 
 def _regular_amounts(column: str, schedule: Schedule) -> list[Fraction]:
-    """An extra repayment would dwarf the rest, and shows in the balance anyway."""
+    """The amounts without extra repayments.
+
+    An extra repayment would dwarf the rest, and shows in the balance anyway.
+    """
     lines = _lines(schedule)
     if column == "interest":
         return [line.interest for line in lines]

@@ -9,6 +9,7 @@ from tafelwerk.calc.schedules.lines import Schedule
 from tafelwerk.calc.schedules.loans import keeps_last_payment
 from tafelwerk.layout.schedules.words import name_period, period_phrase, year_name
 from tafelwerk.layout.style.context import Context
+from tafelwerk.layout.style.spans import how_often
 
 
 def rule_in_words(schedule: Schedule, context: Context) -> Iterator[str]:
@@ -26,14 +27,15 @@ def make_remarks(schedule: Schedule, context: Context) -> Iterator[str]:
     """What the options change of the method, and how the amounts are rounded."""
     conditions = schedule.conditions
     yield from _option_remarks(schedule, context, in_worksheet=False)
-    yield _remark("exact" if conditions.exact else "booked", context, places=conditions.places)
+    rounding = "exact" if conditions.exact else "booked"
+    yield context.counted(f"schedule.remarks.{rounding}", conditions.places)
 
 
 def make_worksheet_remarks(schedule: Schedule, context: Context) -> Iterator[str]:
     """The same, in the order and the words that programs find in a worksheet."""
     conditions = schedule.conditions
-    yield context.phrase(
-        "workbook.exact" if conditions.exact else "workbook.booked", places=conditions.places
+    yield context.counted(
+        "workbook.exact" if conditions.exact else "workbook.booked", conditions.places
     )
     yield from _option_remarks(schedule, context, in_worksheet=True)
 
@@ -63,14 +65,14 @@ def _interest_remarks(schedule: Schedule, context: Context) -> Iterator[str]:
     conditions = schedule.conditions
     calendar = conditions.calendar
     if conditions.compounding not in (None, conditions.per_year):
-        how_often = period_phrase("how_often", conditions.compounding or 0, context)
-        yield _remark("compounding", context, how_often=how_often)
+        often = how_often(conditions.compounding or 0, context)
+        yield _remark("compounding", context, how_often=often)
     if conditions.day_count:
         yield _remark("day_count", context, name=conditions.day_count.name)
     if calendar and calendar.first_is_odd:
         count = conditions.day_count or ODD_PERIOD_COUNT
         days = count.days(calendar.start, calendar.end_of(1))
-        yield _remark("odd_period", context, days=days, name=count.name)
+        yield context.counted("schedule.remarks.odd_period", days, name=count.name)
     if conditions.in_advance:
         yield _remark("advance", context)
         if conditions.residual:

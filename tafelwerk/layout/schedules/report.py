@@ -15,11 +15,12 @@ from tafelwerk.layout.schedules.figures import found_rates, lettered_terms
 from tafelwerk.layout.schedules.remarks import make_remarks, rule_in_words
 from tafelwerk.layout.schedules.sentences import tell_terms
 from tafelwerk.layout.schedules.summary import schedule_steps
-from tafelwerk.layout.schedules.words import money, period_phrase, span, subject_phrase, year_name
+from tafelwerk.layout.schedules.words import money, period_phrase, subject_phrase, year_name
 from tafelwerk.layout.solutions.figures import FigureWriter
 from tafelwerk.layout.solutions.solution import NamedFigure
 from tafelwerk.layout.solutions.steps import WorkedStep
 from tafelwerk.layout.style.context import Context
+from tafelwerk.layout.style.spans import span
 
 
 @dataclass(frozen=True)
@@ -84,7 +85,7 @@ def report_schedule(schedule: Schedule, context: Context) -> ScheduleReport:
 
 
 def _matters(name: str, schedule: Schedule) -> bool:
-    """A rate or a residual of 0 is in no formula."""
+    """Whether a formula has the figure. A rate or a residual of 0 is in none."""
     conditions = schedule.conditions
     if name == "rate":
         return conditions.rate != 0
@@ -94,7 +95,10 @@ def _matters(name: str, schedule: Schedule) -> bool:
 
 
 def _labelled_steps(schedule: Schedule, figures: FigureWriter) -> Iterator[tuple[str, WorkedStep]]:
-    """An asset's rate per period is in no other formula, and a rate of 0 needs no working."""
+    """The steps that are worth showing, with their labels.
+
+    An asset's rate per period is in no other formula, and a rate of 0 needs no working.
+    """
     conditions = schedule.conditions
     context = figures.context
     for step, worked in zip(figures.work.steps, schedule_steps(figures), strict=True):
@@ -131,7 +135,7 @@ def _loan_figures(schedule: Schedule, context: Context) -> Iterator[KeyFigure]:
         yield _amount(label, conditions.amount, schedule, context)
     yield _payment_figure(schedule, context)
     if schedule.later:
-        shown = span(len(schedule.lines), conditions.per_year, context, after=True)
+        shown = span(len(schedule.lines), conditions.per_year, context, "after_in")
         yield amount("interest_in", last.total_interest, span=shown)
         yield amount("left_after", last.closing, span=shown)
         return

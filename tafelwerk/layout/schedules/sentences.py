@@ -12,10 +12,9 @@ from tafelwerk.layout.schedules.words import (
     money,
     name_period,
     period_phrase,
-    span,
-    span_in_years,
 )
 from tafelwerk.layout.style.context import Context
+from tafelwerk.layout.style.spans import how_often, span, span_of_years
 
 _MOST_LISTED = 4
 
@@ -39,7 +38,7 @@ def tell_options(schedule: Schedule, context: Context) -> Iterator[str]:
     """What changes along the way, and where the plan stops."""
     conditions = schedule.conditions
     if conditions.grace:
-        yield _say("grace", context, span=span(conditions.grace, conditions.per_year, context))
+        yield _tell_grace(conditions.grace, conditions.per_year, context)
     yield from _tell_changes(schedule, context)
     if conditions.fee:
         yield _say(
@@ -49,10 +48,20 @@ def tell_options(schedule: Schedule, context: Context) -> Iterator[str]:
             paid_out=given_money(_shown_amount(schedule) - conditions.fee, schedule, context),
         )
     if schedule.later:
-        shown = span(len(schedule.lines), conditions.per_year, context, after=True)
-        whole = span(schedule.payment_count, conditions.per_year, context, after=True)
+        shown = span(len(schedule.lines), conditions.per_year, context, "after_in")
+        whole = span(schedule.payment_count, conditions.per_year, context, "after_in")
         has_end = schedule.plan[-1].closing == conditions.residual or conditions.periods
         yield _say("until" if has_end else "until_no_end", context, shown=shown, whole=whole)
+
+
+def _tell_grace(periods: int, per_year: int, context: Context) -> str:
+    """The time of grace. A single year or month goes without its figure."""
+    years, rest = divmod(periods, per_year)
+    unit = period_phrase("name", per_year if rest else 1, context).lower()
+    time = span(periods, per_year, context)
+    return context.counted(
+        "schedule.sentences.grace", periods if rest else years, unit=unit, span=time
+    )
 
 
 def _say(key: str, context: Context, **values: object) -> str:
@@ -60,7 +69,7 @@ def _say(key: str, context: Context, **values: object) -> str:
 
 
 def _shown_amount(schedule: Schedule) -> Fraction:
-    """An exact present value has more digits than are printed."""
+    """The amount as printed. An exact present value has more digits than are printed."""
     conditions = schedule.conditions
     return (
         booked(conditions.amount, conditions.places) if conditions.is_lease else conditions.amount
@@ -85,28 +94,28 @@ def _main_figures(schedule: Schedule, context: Context) -> dict[str, str]:
     conditions = schedule.conditions
     term = span(conditions.periods or 0, conditions.per_year, context)
     if conditions.by_years:
-        term = span_in_years(useful_life(conditions), context)
+        term = span_of_years(useful_life(conditions), context)
     return {
         "amount": given_money(conditions.amount, schedule, context),
         "rate": context.numbers.percent(100 * conditions.rate),
         "span": term,
         "share": context.numbers.percent(100 * (conditions.repayment_rate or Fraction(0))),
         "payment": given_money(conditions.payment or Fraction(0), schedule, context),
-        "how_often": period_phrase("how_often", conditions.per_year, context),
+        "how_often": how_often(conditions.per_year, context),
     }
 
 
 def _tell_timing(schedule: Schedule, context: Context) -> str:
     conditions = schedule.conditions
-    how_often = period_phrase("how_often", conditions.per_year, context)
+    often = how_often(conditions.per_year, context)
     timing = _say("advance" if conditions.in_advance else "arrears", context)
     first = schedule.lines[0].due
     if first is None or conditions.start is None:
-        return _say("paid", context, how_often=how_often, timing=timing)
+        return _say("paid", context, how_often=often, timing=timing)
     return _say(
         "paid_from" if conditions.in_advance else "paid_out_on",
         context,
-        how_often=how_often,
+        how_often=often,
         timing=timing,
         start=context.long_date(conditions.start),
         first=context.long_date(first),
@@ -153,7 +162,7 @@ def list_extras(extras: Mapping[int, Fraction], schedule: Schedule, context: Con
             "yearly_extras" if step == schedule.conditions.per_year else "regular_extras",
             context,
             amount=given_money(extras[periods[0]], schedule, context),
-            step=span(step, schedule.conditions.per_year, context, after=True),
+            step=span(step, schedule.conditions.per_year, context, "after_in"),
             first=first,
             last=last,
         )

@@ -2,15 +2,12 @@
 
 from fractions import Fraction
 
-from tafelwerk.calc.days import MONTHS_A_YEAR
 from tafelwerk.calc.rounding import ends_within, rounded, shortest
 from tafelwerk.calc.schedules.dates import YearEnd
 from tafelwerk.calc.schedules.lines import Schedule
-from tafelwerk.layout.solutions.wording import list_in_words
 from tafelwerk.layout.style.context import Context
+from tafelwerk.layout.style.spans import period_unit
 
-_NAMED_PERIODS = (1, 2, 4, 12, 52, 365)
-_PLACES_OF_YEARS = 2
 _PLACES_OF_GIVEN_AMOUNTS = 14
 
 
@@ -21,8 +18,7 @@ def subject_phrase(key: str, schedule: Schedule, context: Context, **values: obj
 
 def period_phrase(key: str, per_year: int, context: Context, **values: object) -> str:
     """A phrase that differs with the length of a period."""
-    unit = per_year if per_year in _NAMED_PERIODS else "other"
-    return context.phrase(f"schedule.periods.{unit}.{key}", m=per_year, **values)
+    return period_unit(per_year, context).phrase(key, **values)
 
 
 def period_name(schedule: Schedule, context: Context, yearly: bool = False) -> str:
@@ -33,31 +29,6 @@ def period_name(schedule: Schedule, context: Context, yearly: bool = False) -> s
 def name_period(number: int, schedule: Schedule, context: Context) -> str:
     """One period within a sentence, such as month 12."""
     return period_phrase("numbered", schedule.conditions.per_year, context, number=number)
-
-
-def span(count: int, per_year: int, context: Context, after: bool = False) -> str:
-    """So many periods, in years as far as they go. `after` is the form that follows that word."""
-    years, rest = divmod(count, per_year)
-    if not rest:
-        return _count(years, 1, context, after)
-    if not years or per_year not in _NAMED_PERIODS:
-        return _count(count, per_year, context, after)
-    parts = [_count(years, 1, context, after), _count(rest, per_year, context, after)]
-    return list_in_words(parts, context)
-
-
-def span_in_years(years: Fraction, context: Context) -> str:
-    """A life that need not be a whole number of periods."""
-    months = MONTHS_A_YEAR * years
-    if months.denominator == 1:
-        return span(int(months), MONTHS_A_YEAR, context)
-    count = context.numbers.number(shortest(years, _PLACES_OF_YEARS))
-    return period_phrase("many", 1, context, count=count)
-
-
-def _count(count: int, per_year: int, context: Context, after: bool) -> str:
-    form = "after" if after else "many"
-    return period_phrase("one" if count == 1 else form, per_year, context, count=count)
 
 
 def year_name(year: int, schedule: Schedule) -> str:

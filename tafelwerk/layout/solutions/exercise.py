@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from tafelwerk.calc.investments import Comparison, Investment
+from tafelwerk.calc.problems import PROBLEMS
 from tafelwerk.calc.problems.variables import variable
 from tafelwerk.calc.problems.work import Step
 from tafelwerk.compute.problems import ComputedProblem
@@ -16,8 +17,8 @@ from tafelwerk.layout.solutions.sentences import Narrator
 from tafelwerk.layout.solutions.solution import write_remarks
 from tafelwerk.layout.solutions.steps import write_step
 from tafelwerk.layout.solutions.units import period_of
-from tafelwerk.layout.solutions.wording import end_sentence, list_in_words
 from tafelwerk.layout.style.context import Context
+from tafelwerk.layout.style.wording import end_sentence, list_in_words
 
 
 @dataclass(frozen=True)
@@ -59,7 +60,7 @@ class Exercise:
 
 def write_exercise(item: ComputedProblem, context: Context) -> Exercise:
     """The question, its letters, the working and the answer."""
-    problem = item.chapter.problem
+    problem = PROBLEMS[item.chapter.problem]
     work = item.work
     figures = FigureWriter(work, with_own_letters(work, context), item.chapter.places)
     period = period_of(problem, work, context)
@@ -84,7 +85,7 @@ def write_exercise(item: ComputedProblem, context: Context) -> Exercise:
 
 
 def _write_working(item: ComputedProblem, legend: Legend) -> Iterator[WorkingLine]:
-    """A result without a formula follows its equation or, if it has none, comes first."""
+    """The lines of the working. A result without a formula follows its equation, or is first."""
     work = item.work
     stepped = {step.name for step in work.steps}
     names = [name for name in work.results if name not in stepped]
@@ -127,14 +128,16 @@ def _compare_with_exact(item: ComputedProblem, figures: FigureWriter) -> Iterato
     printed = [figures.text(name, item.work.values[name]) for name in names]
     exact = [figures.text(name, item.exact.values[name]) for name in names]
     outcome = "same" if printed == exact else "exact"
-    key = f"solution.{outcome}.{'one' if len(item.reading.cells) == 1 else 'many'}"
-    yield end_sentence(context.phrase(key, result=list_in_words(exact, context)))
+    result = list_in_words(exact, context)
+    yield end_sentence(
+        context.counted(f"solution.{outcome}", len(item.reading.cells), result=result)
+    )
 
 
 def _investment(item: ComputedProblem, context: Context) -> ComparisonFigures | None:
-    """Beside a table's factors, the exactly discounted flows would only confuse."""
+    """An appraisal's discounted flows. Beside a table's factors they would only confuse."""
     work = item.work
-    if item.chapter.problem != "npv" or item.reading:
+    if not PROBLEMS[item.chapter.problem].is_appraisal or item.reading:
         return None
     investment = Investment(tuple(work.row("flows")))
     if investment.years > MOST_YEARS:

@@ -5,16 +5,15 @@ from dataclasses import dataclass, replace
 from fractions import Fraction
 
 from tafelwerk.calc.problems.variables import variable
-from tafelwerk.calc.problems.work import Work
+from tafelwerk.calc.problems.work import Problem, Work
 from tafelwerk.layout import formula
 from tafelwerk.layout.formula import Node
 from tafelwerk.layout.solutions.figures import FigureWriter
-from tafelwerk.layout.solutions.units import TimeUnit
 from tafelwerk.layout.style.context import Context
+from tafelwerk.layout.style.spans import TimeUnit
 
 RATE_FORMS = ("i", "u", "d")
 _TOLD_IN_THE_QUESTION = ("timing", "find", "start", "end")
-_WITH_WHOLE_YEARS = ("mixed", "savings-book")
 
 # Symbols that spare the reader a letter, or that only a solution needs.
 _OWN_SYMBOLS = {
@@ -65,7 +64,7 @@ def _slots(source: str, context: Context) -> Iterator[str]:
 class Legend:
     """Names the letters of one solution."""
 
-    problem: str
+    problem: Problem
     figures: FigureWriter
     period: TimeUnit
 
@@ -73,7 +72,7 @@ class Legend:
         """What a figure is called here."""
         context = self.figures.context
         is_term = name in ("n", "periods") or context.symbol(name) == context.symbol("n")
-        if name == "whole_periods" or (is_term and self.problem in _WITH_WHOLE_YEARS):
+        if name == "whole_periods" or (is_term and self.problem.splits_whole_years):
             return self.period.phrase("whole")
         if is_term:
             return self.period.phrase("term")
@@ -100,7 +99,7 @@ class Legend:
 
     def is_only_in_answer(self, name: str) -> bool:
         """Whether a result comes by the way, with no step or equation of its own."""
-        return self.problem == "npv" and name in ("yields", "payback")
+        return self.problem.is_appraisal and name in ("yields", "payback")
 
     def _used_names(self) -> list[str]:
         work = self.figures.work
@@ -149,7 +148,7 @@ class Legend:
         label = context.phrase(f"variables.{form}")
         if is_nominal:
             label = context.phrase(
-                "solution.for_one", label=label, period=self.period.phrase("plain.one")
+                "solution.for_one", label=label, period=self.period.phrase("single.plain")
             )
         value = work.values.get(form)
         text = ""
@@ -160,7 +159,5 @@ class Legend:
 
     def _leading_rate(self) -> str:
         """The rate in percent that the formulas' rate follows from."""
-        if self.problem == "yield":
-            return "yields"
-        work = self.figures.work
-        return next((name for name in ("exact_rate", "period_rate") if work.has(name)), "rate")
+        closer = (name for name in ("exact_rate", "period_rate") if self.figures.work.has(name))
+        return next(closer, self.problem.rate_name)

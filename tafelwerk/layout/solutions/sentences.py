@@ -4,26 +4,17 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from decimal import Decimal
 from fractions import Fraction
-from typing import Literal
 
 from tafelwerk import assets
 from tafelwerk.calc.problems.variables import variable
-from tafelwerk.calc.problems.work import Work
+from tafelwerk.calc.problems.work import Problem, Work
 from tafelwerk.calc.real import Number, Real, sign
 from tafelwerk.calc.rounding import shortest
 from tafelwerk.layout.solutions.figures import FigureWriter
-from tafelwerk.layout.solutions.units import TimeUnit, unit_of_year_part
-from tafelwerk.layout.solutions.wording import end_sentence, list_in_words
+from tafelwerk.layout.solutions.units import unit_of_year_part
+from tafelwerk.layout.style.spans import Case, TimeUnit
+from tafelwerk.layout.style.wording import end_sentence, list_in_words
 
-# Problems that ask and answer in the words of another.
-_WORDED_AS = {
-    "simple": "compound",
-    "mixed": "compound",
-    "savings-book": "compound",
-    "monthly-annuity": "annuity",
-}
-_WITH_A_RULE_TO_STATE = ("simple", "mixed", "savings-book", "monthly-annuity")
-_COMPOUNDED_IF_PER_YEAR = ("annuity", "equivalent", "interpolate-term")
 _UNKNOWNS = {"period_rate": "rate", "periods": "term", "years": "term"}
 _SPAN_UNITS = {"years": "year", "months": "month", "days": "day"}
 
@@ -37,7 +28,7 @@ _DAY_PLACES = 1
 class Narrator:
     """Puts one solved problem into words."""
 
-    problem: str
+    problem: Problem
     figures: FigureWriter
     period: TimeUnit
 
@@ -52,7 +43,7 @@ class Narrator:
             return self._phrase("solution.any_question")
         words = self._givens_in_words()
         unknown = self._unknown()
-        if self._wording == "annuity" and unknown in ("payment", "rate", "term"):
+        if self.problem.has_two_values and unknown in ("payment", "rate", "term"):
             unknown += "_for_future" if "future" in self.work.given else "_for_present"
         if "interest" in self.work.given:
             unknown += "_from_capital" if "capital" in self.work.given else "_from_final"
@@ -67,14 +58,14 @@ class Narrator:
             listed = list_in_words(results, self.figures.context)
             return end_sentence(self._phrase("solution.any_answer", results=listed))
         key = f"answers.{self._wording}.{self._unknown()}"
-        if self.problem == "npv" and sign(self._number("npv")) < 0:
+        if self.problem.is_appraisal and sign(self._number("npv")) < 0:
             key = "answers.npv.loss"
         words = self._givens_in_words() | self._results_in_words()
         return end_sentence(self._phrase(key, **words))
 
     def further_results(self) -> Iterator[str]:
         """The yields and the payback that come with a net present value."""
-        if self.problem != "npv":
+        if not self.problem.is_appraisal:
             return
         words = self._results_in_words()
         yields = self.work.values.get("yields", ())
@@ -87,11 +78,11 @@ class Narrator:
 
     @property
     def _wording(self) -> str:
-        return _WORDED_AS.get(self.problem, self.problem)
+        return self.problem.worded_as or self.problem.name
 
     @property
     def _has_own_words(self) -> bool:
-        """A new problem works before its sentences are written."""
+        """Whether the language has its sentences. A new problem works before they are written."""
         phrases = assets.data(assets.LANGUAGES, self.figures.context.language)
         return self._wording in phrases["questions"]
 
@@ -107,10 +98,10 @@ class Narrator:
     def _rules(self) -> Iterator[str]:
         work = self.work
         is_split = work.values.get("per_year", 1) != 1
-        if self.problem in _WITH_A_RULE_TO_STATE:
-            yield self.problem
-        if self.problem == "compound" or (self.problem in _COMPOUNDED_IF_PER_YEAR and is_split):
-            yield "compound"
+        if self.problem.rule:
+            yield self.problem.rule
+        if self.problem.rule_within_year and is_split:
+            yield self.problem.rule_within_year
         if "residual" in work.given:
             yield "residual"
 
@@ -140,11 +131,13 @@ class Narrator:
         for name in ("payments", "flows", "rates"):
             if name in work.given:
                 periods = len(work.row(name)) - 1 if name == "flows" else len(work.row(name))
-                words["during"] = self._during(self.period.count(Decimal(periods), "after_in"))
+                words["during"] = self._during(
+                    self.period.count_in_prose(Decimal(periods), "after_in")
+                )
         for name in ("rate", "period_rate"):
             if name in work.given:
                 words["rate"] = f"{words[name]} {self._per(name)}"
-        payments = TimeUnit("month", context) if self.problem == "monthly-annuity" else self.period
+        payments = TimeUnit("month", context) if self.problem.pays_monthly else self.period
         return {
             **words,
             **self._term_in_words(words),
@@ -175,9 +168,9 @@ class Narrator:
         ]
         if not parts:
             return {}
-        plain = list_in_words([unit.count(number) for unit, number in parts], context)
+        plain = list_in_words([unit.count_in_prose(number) for unit, number in parts], context)
         after_in = list_in_words(
-            [unit.count(number, "after_in") for unit, number in parts], context
+            [unit.count_in_prose(number, "after_in") for unit, number in parts], context
         )
         return {
             "during": self._during(after_in),
@@ -223,11 +216,9 @@ class Narrator:
         digits = _shorten(rate, _RATE_PLACES)
         return self._about(self.figures.context.numbers.percent(digits), digits, rate)
 
-    def _time(
-        self, span: Number, unit: TimeUnit, form: Literal["plain", "after_in"] = "plain"
-    ) -> str:
+    def _time(self, span: Number, unit: TimeUnit, case: Case = "plain") -> str:
         digits = _shorten(span, _DAY_PLACES if unit.key == "day" else _TIME_PLACES)
-        return self._about(unit.count(digits, form), digits, span)
+        return self._about(unit.count_in_prose(digits, case), digits, span)
 
     def _about(self, text: str, digits: Decimal, exact: Number) -> str:
         is_cut = sign(exact - Fraction(digits))

@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from datetime import date
+from decimal import Decimal
 from fractions import Fraction
 from textwrap import shorten
 from typing import Any
@@ -22,6 +23,7 @@ from tafelwerk.layout.style.look import Look, PageGeometry, load_look, page_geom
 from tafelwerk.layout.style.metrics import font_metrics, text_face
 from tafelwerk.layout.style.notation import Notation, load_notation
 from tafelwerk.layout.style.numbers import THIN_SPACE, NumberFormat, is_vulgar
+from tafelwerk.layout.style.plurals import plural_form
 from tafelwerk.version import __version__
 
 _LONGEST_IN_BYLINE = 150
@@ -56,16 +58,29 @@ class Context:
         """
         return self._look_up(key).format(table_word=self.word("table"), **values)
 
+    def counted(self, key: str, count: int | Decimal, **values: object) -> str:
+        """A phrase in the form that goes with a number, which it has as `{count}`.
+
+        The phrase has a text for each form, such as `one` and `other`, or one text for all.
+        """
+        if isinstance(self._entry(key), dict):
+            key = f"{key}.{plural_form(count, self.language)}"
+        figure = self.numbers.number(count) if isinstance(count, Decimal) else count
+        return self.phrase(key, count=figure, **values)
+
     def word(self, part: str) -> str:
         """What this book calls a `table`, its `contents` or its `sheet_index`."""
         own = self.own_words.get(part, {})
         return own.get(self.language) or own.get("") or self._look_up(f"words.{part}")
 
-    def _look_up(self, key: str) -> str:
+    def _entry(self, key: str) -> object:
         found: Any = assets.data(assets.LANGUAGES, self.language)
         for part in key.split("."):
             found = found[part]
-        text = str(found)
+        return found
+
+    def _look_up(self, key: str) -> str:
+        text = str(self._entry(key))
         if self.swiss:
             text = text.replace("ß", "ss")
         return text
@@ -153,7 +168,10 @@ def _group_space(look: Look) -> str:
 
 
 def _marks(book: Book, look: Look, typeset: bool, group_space: str) -> locales.Marks:
-    """A book has the groups of its look. A report has those that its reader is used to."""
+    """The marks of numbers.
+
+    A book has the groups of its look. A report has those that its reader is used to.
+    """
     if book.locale:
         marks = locales.marks(book.locale)
     else:
@@ -167,7 +185,10 @@ def _marks(book: Book, look: Look, typeset: bool, group_space: str) -> locales.M
 
 
 def _suits_vulgar_fractions(source: Source) -> bool:
-    """A whole book writes its rates in one way. Loose pages keep their decimals."""
+    """Whether rates are written like 3¼.
+
+    A whole book writes its rates in one way. Loose pages keep their decimals.
+    """
     if not source.book.cover:
         return False
     tables = [item.chapter for item in source.chapters if isinstance(item.chapter, TableChapter)]

@@ -95,7 +95,7 @@ class Letterhead:
 
     @property
     def footer_width(self) -> Fraction:
-        """The footer is centred, so it keeps clear of a folio at either side."""
+        """The footer's room. It is centred, so it keeps clear of a folio at either side."""
         return self.page.width - 2 * self.folio_width
 
     @property

@@ -107,7 +107,10 @@ class NumberFormat:
         return self.group_space.join([*groups, digits])
 
     def _group_whole(self, digits: str) -> str:
-        """The last group has three digits, and the others as many as the locale says."""
+        """The digits in groups.
+
+        The last group has three digits, and the others as many as the locale says.
+        """
         size = self.marks.second_group
         groups = [digits[-_GROUP:]]
         for stop in range(len(digits) - _GROUP, 0, -size):

@@ -82,7 +82,7 @@ def _list_remarks(item: ComputedChapter, context: Context) -> list[str]:
 
 def _note_schedule(item: ComputedSchedule, context: Context) -> Iterator[str]:
     """That the lines add up goes without saying."""
-    usual = context.phrase("schedule.remarks.booked", places=item.schedule.conditions.places)
+    usual = context.counted("schedule.remarks.booked", item.schedule.conditions.places)
     return (remark for remark in make_remarks(item.schedule, context) if remark != usual)
 
 

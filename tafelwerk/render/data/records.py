@@ -11,6 +11,7 @@ from decimal import Decimal
 from fractions import Fraction
 from typing import TypeAlias
 
+from tafelwerk.audience import PYTHON
 from tafelwerk.calc.problems.variables import variable
 from tafelwerk.calc.problems.work import typed_name
 from tafelwerk.calc.real import Number
@@ -74,7 +75,7 @@ def make_records(items: Sequence[ComputedChapter]) -> Records:
 
 def _errata_lines(errata: ComputedErrata) -> Iterator[Record]:
     for found in errata.differences:
-        cell = (found.place, found.quantity, found.rate, found.n)
+        cell = (PYTHON.word(found.place), found.quantity, found.rate, found.n)
         yield *cell, found.printed, found.exact, found.units_off, found.kind
 
 

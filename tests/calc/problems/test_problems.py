@@ -243,14 +243,14 @@ def test_days_add_up(start, first, second):
 @pytest.mark.parametrize(
     ("line", "reason"),
     [
-        ("compound capital=1", "too few givens: final, rate and periods"),
+        ("compound capital=1", "given['final'], given['rate'] and given['periods'] are missing"),
         ("compound capital=1 final=2 rate=3 periods=4", "too many givens"),
         ("compound capitol=1", "Did you mean capital?"),
         ("compund capital=1", "Did you mean compound?"),
         ("perpetuity payment=1 rate=0", "no present value"),
         ("compare A=1", "tafelwerk.compare()"),
         ("npv flows=-100 rate=3", "one flow is no investment"),
-        ("annuity future=9 residual=1 rate=3 periods=2", "does not go with a future value"),
+        ("annuity future=9 residual=1 rate=3 periods=2", "does not go with given['future']"),
         ("annuity present=9 residual=-1 rate=3 periods=2", "must not be below 0"),
         ("annuity present=100 residual=121 rate=10 periods=2", "no such payment"),
         ("annuity present=100 residual=50 rate=10 payment=8", "never comes to the residual"),

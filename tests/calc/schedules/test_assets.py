@@ -98,7 +98,7 @@ def test_a_month_that_runs_up_to_new_year_belongs_to_the_old_one():
 
 
 def test_a_rate_on_a_straight_line_is_called_interest():
-    assert "--repayment-rate 20" in tafelwerk.schedule("straight-line", 100, 20, years=5).notes[0]
+    assert 'repayment_rate="20"' in tafelwerk.schedule("straight-line", 100, 20, years=5).notes[0]
 
 
 IN_SERVICE = {"years": 5, "in_service": "2027-04-01"}

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
-from tafelwerk.audience import PYTHON
+from tafelwerk.calc.differences import UncheckedTable
 from tafelwerk.calc.factors import QUANTITIES
 from tafelwerk.errors import TafelwerkError, error_at
 from tafelwerk.inputs.files.tables.description import TableDescription
@@ -40,12 +40,12 @@ class ChosenTable:
 
 @dataclass
 class TableChoice:
-    """The choice among the tables of one file. `left_out` gets the places of the others."""
+    """The choice among the tables of one file. `left_out` gets the others."""
 
     described: TableDescription
     path: Path
     notes: list[Message]
-    left_out: list[str]
+    left_out: list[UncheckedTable]
 
     def choose(self, sheets: list[list[FoundTable]]) -> list[ChosenTable]:
         """The tables of the given quantities, or of those that the file names."""
@@ -60,7 +60,7 @@ class TableChoice:
                 # The next part of a grid may not.
                 stands_apart = self.described.has_no_terms or candidate.sheet not in fitting_sheets
                 if other and fitting_sheets and stands_apart and not table.quantity:
-                    self.left_out.append(f"{PYTHON.word(table.position)} ({other})")
+                    self.left_out.append(UncheckedTable(table.position, other))
                     continue
                 self._report_misfit(candidate, other)
             chosen.append(candidate)
@@ -85,7 +85,7 @@ class TableChoice:
             self.notes.append(
                 Message("The figures of other quantities are left out: {names}.", names=left_out)
             )
-        self.left_out += (PYTHON.word(table.position) for table in nameless)
+        self.left_out += (UncheckedTable(table.position) for table in nameless)
         return candidates
 
     def _list_possible(self, table: FoundTable) -> Sequence[str]:

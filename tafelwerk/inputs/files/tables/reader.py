@@ -3,8 +3,7 @@
 from collections.abc import Iterator
 from pathlib import Path
 
-from tafelwerk.audience import PYTHON
-from tafelwerk.calc.differences import PrintedCell
+from tafelwerk.calc.differences import PrintedCell, UncheckedTable
 from tafelwerk.calc.factors import PARAMETERS, QUANTITIES
 from tafelwerk.calc.rounding import places_of
 from tafelwerk.errors import Fault, error_at, raise_any
@@ -28,14 +27,14 @@ from tafelwerk.messages import (
 
 def read_printed_cells(
     path: Path, described: TableDescription, notes: list[Message]
-) -> tuple[list[PrintedCell], list[str]]:
-    """The cells to check, and the places of the tables that hold something else."""
+) -> tuple[list[PrintedCell], list[UncheckedTable]]:
+    """The cells to check, and the tables that hold something else."""
     worksheets = open_data_file(path).read_worksheets(notes)
     refuse_empty(worksheets, path)
     sheets = [find_tables(rows, described, path, notes) for rows in worksheets]
     if sum(len(table.entries) for sheet in sheets for table in sheet) > limits.CELLS:
         raise too_many_cells(path)
-    left_out: list[str] = []
+    left_out: list[UncheckedTable] = []
     tables = TableChoice(described, path, notes, left_out).choose(sheets)
     faults = list(_check_constants(tables, described, notes))
     cells: list[PrintedCell] = []
@@ -119,7 +118,7 @@ def _read_entry(entry: KeyedCell, guess: Guess, round_up: bool) -> PrintedCell:
     value = guess.read_value(entry)
     own_places = 0 if value is None else places_of(value)
     return PrintedCell(
-        place=PYTHON.word(entry.cell.position),
+        place=entry.cell.position,
         quantity=guess.quantity,
         percent=percent,
         n=n,

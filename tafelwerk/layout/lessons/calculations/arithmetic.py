@@ -25,7 +25,7 @@ def evaluate(node: Node, values: Mapping[str, Number]) -> Number:
 
 
 def _evaluate_row(row: Node, values: Mapping[str, Number]) -> Number:
-    """Operands and signs take turns. Products are formed first."""
+    """The value of a row. Operands and signs take turns. Products are formed first."""
     first, *operands = (evaluate(part, values) for part in row.parts[::2])
     terms = [first]
     for operator, operand in zip(row.parts[1::2], operands, strict=True):

@@ -10,7 +10,7 @@ from tafelwerk.compute.tables import ComputedTable
 from tafelwerk.inputs.book.calculations import CalculationFacts, FormulaStep, Unit
 from tafelwerk.layout import formula
 from tafelwerk.layout.formula import Node
-from tafelwerk.layout.lessons.calculations.working import Working, work_in_book
+from tafelwerk.layout.lessons.calculations.outcomes import CalculationOutcome, work_in_book
 from tafelwerk.layout.lessons.citations import CitedTable, cite_table
 from tafelwerk.layout.style.context import Context
 from tafelwerk.layout.style.numbers import NumberFormat
@@ -56,9 +56,9 @@ def make_calculation(
     facts: CalculationFacts, tables: Sequence[ComputedTable], context: Context
 ) -> Calculation:
     """The example at the book's rates and terms, with the factors as the book prints them."""
-    working = work_in_book(facts, tables)
+    worked = work_in_book(facts, tables)
     numbers = context.numbers
-    figures = _figures(working)
+    figures = _figures(worked)
     lines = {
         name: CalculationLine(_with_unit(*figure, numbers)) for name, figure in figures.items()
     }
@@ -70,7 +70,7 @@ def make_calculation(
         return Node("fence", parts=(formula.row(node),)) if value < 0 else node
 
     for name, step in facts.steps.items():
-        outcome = working.outcomes[name]
+        outcome = worked.outcomes[name]
         if isinstance(step, FormulaStep):
             is_exact = outcome.exact == outcome.printed
             lines[name] = replace(
@@ -87,17 +87,20 @@ def make_calculation(
             )
         else:
             lines[name] = replace(lines[name], cell=outcome.cell)
-    return Calculation(lines, working.values)
+    return Calculation(lines, worked.values)
 
 
 def _with_crosses(source: str) -> Node:
-    """Between figures, a dot is easily taken for a decimal point."""
+    """The formula with × for each product.
+
+    Between figures, a dot is easily taken for a decimal point.
+    """
     return formula.parse(source.replace("*", r"\times "))
 
 
-def _figures(working: Working) -> dict[str, tuple[Decimal | Fraction, Unit]]:
+def _figures(worked: CalculationOutcome) -> dict[str, tuple[Decimal | Fraction, Unit]]:
     """Every figure as it is printed, with its unit. Only a given percentage is no decimal."""
-    facts = working.facts
+    facts = worked.facts
     figures: dict[str, tuple[Decimal | Fraction, Unit]] = {}
     for name, rate in (facts.rates | facts.percents).items():
         figures[name] = (rate, "percent")
@@ -106,7 +109,7 @@ def _figures(working: Working) -> dict[str, tuple[Decimal | Fraction, Unit]]:
     for name, amount in facts.amounts.items():
         figures[name] = (rounded(amount, 0 if ends_within(amount, 0) else 2), "amount")
     for name, step in facts.steps.items():
-        figures[name] = (working.outcomes[name].printed, step.unit)
+        figures[name] = (worked.outcomes[name].printed, step.unit)
     return figures
 
 

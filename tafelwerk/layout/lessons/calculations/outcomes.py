@@ -33,8 +33,8 @@ class StepOutcome:
     table: ComputedTable | None = None
 
 
-class Working:
-    """Works all steps of a calculation, reading what it can from the tables."""
+class CalculationOutcome:
+    """What all steps of a calculation come to, with what can be read from the tables."""
 
     def __init__(self, facts: CalculationFacts, tables: Sequence[ComputedTable]) -> None:
         self.facts = facts
@@ -89,14 +89,14 @@ class Working:
         return StepOutcome(computed, computed, cell)
 
 
-def work_in_book(facts: CalculationFacts, tables: Sequence[ComputedTable]) -> Working:
+def work_in_book(facts: CalculationFacts, tables: Sequence[ComputedTable]) -> CalculationOutcome:
     """The calculation from the book's tables, or without them if they would spoil its story.
 
     They do so where a figure vanishes at their places, or changes its sign at their rates.
     """
-    as_written = Working(facts, [])
+    as_written = CalculationOutcome(facts, [])
     try:
-        moved = Working(reading.move_into_tables(facts, tables), tables)
+        moved = CalculationOutcome(reading.move_into_tables(facts, tables), tables)
     except ZeroDivisionError:
         return as_written
     return moved if moved.signs == as_written.signs else as_written
