@@ -169,16 +169,20 @@ def by_audience(*, python: Message, terminal: Message, form: Message) -> Message
     return Message("{text}", text=Variants(python, terminal, form))
 
 
-def arguments_in(value: object) -> Iterator[Argument]:
-    """The arguments that a message names."""
+def parts_of(value: object) -> Iterator[object]:
+    """The value itself, and all the values within it."""
+    yield value
     match value:
-        case Argument():
-            yield value
         case Setting(argument=argument):
             yield argument
         case Message(values=values):
             for _, part in values:
-                yield from arguments_in(part)
+                yield from parts_of(part)
         case Joined(parts=parts):
             for part in parts:
-                yield from arguments_in(part)
+                yield from parts_of(part)
+
+
+def arguments_in(value: object) -> Iterator[Argument]:
+    """The arguments that a message names."""
+    return (part for part in parts_of(value) if isinstance(part, Argument))

@@ -1,6 +1,6 @@
 // Sends the form as it is typed, and shows each event of the answer. All else is the server's work.
 
-import { decodeBase64, forget, recall, recallLogo, remember, rememberLogo } from "./memory.js";
+import { decodeBase64, forget, keepCustoms, recall, recallLogo, remember, rememberLogo } from "./memory.js";
 
 const form = document.querySelector("form");
 const status = document.getElementById("status");
@@ -32,18 +32,21 @@ function element(name, properties, ...children) {
 function showFaults(faults) {
   form.querySelectorAll("[aria-invalid]").forEach((input) => input.removeAttribute("aria-invalid"));
   document.querySelectorAll(".faults").forEach((place) => place.replaceChildren());
-  for (const { field, message, hint = "" } of faults) {
+  for (const { fields = [], message, hint = "" } of faults) {
+    const [field] = fields;
     const place = document.getElementById(field ? `${field}-faults` : "faults");
     place.append(element("p", { className: "fault" }, element("strong", {}, message), ` ${hint}`));
-    place.closest("details")?.setAttribute("open", "");
-    document.getElementById(field)?.setAttribute("aria-invalid", "true");
+    for (const control of fields.map((name) => document.getElementById(name))) {
+      control.closest("details")?.setAttribute("open", "");
+      control.setAttribute("aria-invalid", "true");
+    }
   }
 }
 
 function refuse(faults) {
   showFaults(faults);
   notes.replaceChildren();
-  status.textContent = faults.some((fault) => fault.field) ? words.faulty : "";
+  status.textContent = faults.some((fault) => fault.fields?.length) ? words.faulty : "";
   if (running.action === "preview") {
     pages.classList.add("outdated");
   } else {
@@ -102,11 +105,11 @@ async function findFileFaults(body) {
   for (const [field, file] of body) {
     if (!(file instanceof File)) continue;
     size += file.size;
-    if (size > Number(form.dataset.limit)) return [{ field, message: words.tooLarge }];
+    if (size > Number(form.dataset.limit)) return [{ fields: [field], message: words.tooLarge }];
     try {
       await file.slice(0, 1).arrayBuffer();
     } catch {
-      return [{ field, message: words.unreadable }];
+      return [{ fields: [field], message: words.unreadable }];
     }
   }
   return [];
@@ -245,6 +248,7 @@ document.getElementById("reset").addEventListener("click", () => {
 });
 
 recall(form);
+keepCustoms(form);
 const logo = form.elements.logo;
 if (logo) {
   recallLogo(logo);

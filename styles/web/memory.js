@@ -51,6 +51,13 @@ export function recall(form) {
   }
 }
 
+// The first form of a tab settles how figures are read, so that no change of language can.
+export function keepCustoms(form) {
+  for (const control of [form.elements.locale, form.elements.currency]) {
+    if (control?.value) store(keyOf(form, control.closest(".field")), [control.value]);
+  }
+}
+
 export function forget(form) {
   form.querySelectorAll(".field").forEach((field) => sessionStorage.removeItem(keyOf(form, field)));
   if (form.elements.logo) sessionStorage.removeItem(LOGO_KEY);

@@ -1,16 +1,17 @@
 """The answer to an order: a row of events, each of which the page shows as it comes."""
 
 import json
-import re
 from base64 import b64encode
 from collections.abc import Callable
 from contextlib import chdir
+from dataclasses import asdict
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
 from tafelwerk.errors import TafelwerkError, faults_of
 from tafelwerk.inputs.files.access import confined_to
-from tafelwerk.web.faults import name_fields, place_faults
+from tafelwerk.messages import Message, Plural
+from tafelwerk.web.faults import ShownFault, as_sentence, show_faults
 from tafelwerk.web.making import Product, make_product
 from tafelwerk.web.orders import PREVIEW, Order
 from tafelwerk.web.pictures import draw_pages
@@ -25,10 +26,9 @@ def event(kind: str, **details: object) -> bytes:
     return json.dumps({"kind": kind, **details}).encode() + b"\n"
 
 
-def failure(order: Order, reason: str) -> bytes:
+def failure(order: Order, reason: Message) -> bytes:
     """The event for an order that came to nothing, through no fault in any field."""
-    message = order.wording.phrase(f"faults.{reason}")
-    return event("faults", faults=[{"field": "", "message": message, "hint": ""}])
+    return event("faults", faults=[asdict(ShownFault(order.audience.word(reason)))])
 
 
 def answer_order(order: Order, send: Send) -> None:
@@ -36,12 +36,16 @@ def answer_order(order: Order, send: Send) -> None:
     try:
         product = _make_in_a_folder_of_its_own(order, send)
     except TafelwerkError as error:
-        send(event("faults", faults=place_faults(faults_of(error), order)))
+        faults = show_faults(faults_of(error), order)
+        send(event("faults", faults=[asdict(fault) for fault in faults]))
         return
-    notes = [name_fields(note, order) for note in product.notes]
-    if len(notes) > _MOST_NOTES:
-        notes[_MOST_NOTES:] = [order.wording.phrase("more_notes", count=len(notes) - _MOST_NOTES)]
-    send(event("notes", notes=notes))
+    notes: list[Message | str] = list(product.notes[:_MOST_NOTES])
+    if len(product.notes) > _MOST_NOTES:
+        rest = len(product.notes) - _MOST_NOTES
+        notes.append(
+            Plural("{count} more note is not shown.", "{count} more notes are not shown.", rest)
+        )
+    send(event("notes", notes=[order.audience.word(note) for note in notes]))
     if order.action == PREVIEW:
         _send_pages(product.content, order, send)
     else:
@@ -51,12 +55,7 @@ def answer_order(order: Order, send: Send) -> None:
 
 def _make_in_a_folder_of_its_own(order: Order, send: Send) -> Product:
     def report(step: str) -> None:
-        page = re.search(r"\d+", step)
-        if page:
-            text = order.wording.phrase("status.page", number=page[0])
-        else:
-            text = order.wording.phrase("status.writing")
-        send(event("step", text=text))
+        send(event("step", text=as_sentence(order.audience.word(step)) + " …"))
 
     with TemporaryDirectory() as folder, chdir(folder), confined_to(Path.cwd()):
         return make_product(order, report)

@@ -9,7 +9,8 @@ from jinja2 import StrictUndefined
 from tafelwerk import assets
 from tafelwerk.inputs.limits import MEGABYTE
 from tafelwerk.version import __version__
-from tafelwerk.web import guards
+from tafelwerk.web import failures, guards
+from tafelwerk.web.audience import form_audience
 from tafelwerk.web.forms import make_form
 from tafelwerk.web.jobs import BrowserJob, load_jobs
 from tafelwerk.web.orders import PREVIEW, Upload, read_order
@@ -74,8 +75,14 @@ def _show_job(language: str, name: str) -> str:
     job = _find_job(name)
     problem = request.args.get("problem", "")
     form = make_form(job, language, problem, request.accept_languages.values())
-    limit = {"bytes": REQUEST_BYTES, "megabytes": REQUEST_BYTES // MEGABYTE}
-    return _render("job.html", Wording(language, name), job=job, form=form, limit=limit)
+    word = form_audience(language).word
+    said = {
+        "gone": word(failures.GONE),
+        "too_large": word(failures.too_large(REQUEST_BYTES // MEGABYTE)),
+        "file_changed": word(failures.FILE_CHANGED),
+    }
+    words = Wording(language, name)
+    return _render("job.html", words, job=job, form=form, limit=REQUEST_BYTES, failures=said)
 
 
 def _answer(pool: WorkerPool, language: str, name: str, action: str) -> Response:

@@ -1,39 +1,50 @@
-"""Faults, each placed at its field and worded with the form's labels."""
+"""Faults as the page shows them: each at its fields, in the words of the form."""
 
-import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, field
 from pathlib import Path
 
-from tafelwerk.audience import PYTHON
 from tafelwerk.errors import Fault
 from tafelwerk.inputs.files.logos import LOGO_SUFFIXES
-from tafelwerk.messages import Argument, FilePlace
-from tafelwerk.web.fields import GIVEN, FormField
+from tafelwerk.messages import Argument, FilePlace, Message, Plural, Setting, parts_of
 from tafelwerk.web.orders import Order
 
 _MOST_FAULTS = 50
-_FLAG = re.compile(r"(?<![\w'-])--([a-z][a-z-]*)")
-_GIVEN_PLACE = re.compile(r"given\['(.*)'\]")
+# Only a file can tell what these may be, and a hint lists that.
+_FOUND_IN_A_FILE = ("column", "worksheet", "date_column")
 
 
-def place_faults(faults: Iterable[Fault], order: Order) -> list[dict[str, str]]:
-    """Each fault's field, message and remedy. One that lies in no field has none."""
-    placed = [_place_fault(_explain_missing_file(fault, order), order) for fault in faults]
-    if len(placed) > _MOST_FAULTS:
-        rest = order.wording.phrase("faults.more", count=len(placed) - _MOST_FAULTS)
-        placed[_MOST_FAULTS:] = [{"field": "", "message": rest, "hint": ""}]
-    return placed
+@dataclass(frozen=True)
+class ShownFault:
+    """A fault for the page.
+
+    Attributes:
+        fields: The names of the fields to mark. It stands at the first.
+        offers: The values to pick from, by the name of the field that takes them.
+    """
+
+    message: str
+    hint: str = ""
+    fields: list[str] = field(default_factory=list)
+    offers: dict[str, list[str]] = field(default_factory=dict)
 
 
-def name_fields(text: str, order: Order) -> str:
-    """The text with a field's label wherever it names a flag of the command."""
-    fields = {field.name: field for field in order.fields}
+def show_faults(faults: Iterable[Fault], order: Order) -> list[ShownFault]:
+    """The faults of an order, but not so many that they would swamp the page."""
+    found = [_explain_missing_file(fault, order) for fault in faults]
+    if len(found) > _MOST_FAULTS:
+        rest = Plural(
+            "{count} more fault is not shown",
+            "{count} more faults are not shown",
+            len(found) - _MOST_FAULTS,
+        )
+        found[_MOST_FAULTS:] = [Fault(None, rest)]
+    return [_show_fault(fault, order) for fault in found]
 
-    def label(flag: re.Match[str]) -> str:
-        field = fields.get(flag[1].replace("-", "_"))
-        return f"“{order.wording.label(field)}”" if field else flag[0]
 
-    return _FLAG.sub(label, text)
+def as_sentence(text: str) -> str:
+    """The text of a fault or of a step of progress, which begins in lower case elsewhere."""
+    return text[:1].upper() + text[1:]
 
 
 def _explain_missing_file(fault: Fault, order: Order) -> Fault:
@@ -42,55 +53,52 @@ def _explain_missing_file(fault: Fault, order: Order) -> Fault:
     path = fault.place.file if isinstance(fault.place, FilePlace) else None
     if not naming_fields or not isinstance(path, Path) or str(path) in order.files:
         return fault
-    phrase = order.wording.phrase
-    message = phrase("faults.not_uploaded", name=path.name)
+    message = Message(
+        "the file that you chose names another, {name}, which a browser cannot fetch by itself",
+        name=path.name,
+    )
     if path.suffix.lower() in LOGO_SUFFIXES:
-        return Fault(Argument("logo"), message, phrase("faults.choose_it"))
+        return Fault(Argument("logo"), message, Message("Choose it here."))
     if path.suffix.lower() == ".toml":
-        return Fault(Argument("defaults"), message, phrase("faults.choose_it"))
-    return Fault(Argument(naming_fields[0]), message, phrase("faults.needs_command"))
+        return Fault(Argument("defaults"), message, Message("Choose it here."))
+    hint = Message("This form has no field for it. Use the command “tafelwerk build”.")
+    return Fault(Argument(naming_fields[0]), message, hint)
 
 
 def _is_upload(name: str, order: Order) -> bool:
     return isinstance(order.values.get(name), Path)
 
 
-def _place_fault(fault: Fault, order: Order) -> dict[str, str]:
-    said = fault.diagnostic(PYTHON)
-    field = _find_field(fault, order)
-    message = said.message
-    if said.place and not (field and isinstance(fault.place, Argument)):
-        message = f"{said.place}: {message}"
-    elif message[:1].isascii():
-        message = message[:1].upper() + message[1:]
-    hint = said.hint
-    if not field and fault.hint and "problem" in order.values:
-        hint = order.wording.about_problem(order.values["problem"])  # not a command as an example
-    return {
-        "field": field.name if field else "",
-        "message": name_fields(message, order).removesuffix(".") + ".",
-        "hint": name_fields(hint, order),
-    }
+def _show_fault(fault: Fault, order: Order) -> ShownFault:
+    said = fault.diagnostic(order.audience)
+    stands_at_its_place = isinstance(fault.place, Argument) and (
+        fault.place.name == "given" or order.audience.find_field(fault.place)
+    )
+    if said.place and not stands_at_its_place:
+        message = f"{said.place}: {said.message}"
+    else:
+        message = as_sentence(said.message)
+    if not message.endswith((".", "?")):
+        message += "."
+    fields = list(dict.fromkeys(_fields_at_fault(fault, order)))
+    return ShownFault(message, said.hint, fields, _find_offers(fault, order))
 
 
-def _find_field(fault: Fault, order: Order) -> FormField | None:
-    for field in order.fields:
-        if fault.place is None and field.name == order.job.in_lines:  # a command has no flag for it
-            return field
-        if isinstance(fault.place, Argument) and field.name == _field_name(fault.place):
-            return field
-        if isinstance(fault.place, FilePlace) and Path(fault.place.file) in _files(field, order):
-            return field
-    return None
+def _fields_at_fault(fault: Fault, order: Order) -> Iterator[str]:
+    if isinstance(fault.place, FilePlace):
+        yield from order.fields_holding(Path(fault.place.file))
+        if fault.place.key:
+            return  # what it names are keys of that file
+    if fault.place is None and order.job.in_lines:  # a command has no flag for it
+        yield order.job.in_lines
+    for argument in fault.arguments:
+        if form_field := order.audience.find_field(argument):
+            yield form_field.name
 
 
-def _field_name(argument: Argument) -> str:
-    given = _GIVEN_PLACE.fullmatch(argument.name)
-    if given:
-        return GIVEN + given[1].replace("-", "_")
-    return argument.name.partition("[")[0]
-
-
-def _files(field: FormField, order: Order) -> list[object]:
-    value = order.values.get(field.name)
-    return value if isinstance(value, list) else [value]
+def _find_offers(fault: Fault, order: Order) -> dict[str, list[str]]:
+    offers: dict[str, list[str]] = {}
+    for part in parts_of(fault.hint):
+        if isinstance(part, Setting) and part.argument.name in _FOUND_IN_A_FILE:
+            offers.setdefault(part.argument.name, []).append(order.audience.word(part.value))
+    return offers

@@ -9,7 +9,7 @@ from typing import Any
 import tafelwerk
 from tafelwerk.errors import Fault, raise_any
 from tafelwerk.inputs.files.access import decode
-from tafelwerk.messages import Argument
+from tafelwerk.messages import Argument, Message
 from tafelwerk.web.fields import BOOKLET_OPTIONS
 from tafelwerk.web.orders import PREVIEW, Order, Upload
 
@@ -42,7 +42,7 @@ def make_product(order: Order, progress: Callable[[str], None]) -> Product:
 
 def _refuse_faulty_form(order: Order) -> None:
     missing = [
-        Fault(Argument(field.name), order.wording.phrase("faults.missing"))
+        Fault(Argument(field.name), Message("this is needed"))
         for field in order.fields
         if field.required and field.name not in order.values
     ]

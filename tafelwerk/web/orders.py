@@ -9,7 +9,8 @@ from typing import Any
 from tafelwerk.errors import Fault
 from tafelwerk.inputs.chapters.keys.readers import names_a_data_file
 from tafelwerk.inputs.values.text import quoted
-from tafelwerk.messages import Argument
+from tafelwerk.messages import Argument, Message
+from tafelwerk.web.audience import FormAudience, form_audience
 from tafelwerk.web.fields import FormField, list_fields
 from tafelwerk.web.jobs import BrowserJob
 from tafelwerk.web.wording import Wording
@@ -50,8 +51,22 @@ class Order:
 
     @property
     def wording(self) -> Wording:
-        """The words in which the answer is given."""
+        """The phrases of its form."""
         return Wording(self.language, self.job.name)
+
+    @property
+    def audience(self) -> FormAudience:
+        """Who reads the answer."""
+        locale = self.values.get("locale", "")
+        return form_audience(self.language, self.job.name, self.fields, locale)
+
+    def fields_holding(self, file: Path) -> list[str]:
+        """The names of the fields in which this file was chosen."""
+        return [
+            name
+            for name, value in self.values.items()
+            if value == file or (isinstance(value, list) and file in value)
+        ]
 
     def add_file(self, upload: Upload) -> Path:
         """Keep a file under a name that is safe, free, and as near to its own as can be."""
@@ -91,7 +106,7 @@ def _read_field(
         return None if is_ticked == bool(form_field.default) else is_ticked
     if uploads and form_field.takes_file:
         if len(uploads) > 1 and not form_field.several:
-            message = order.wording.phrase("faults.one_file")
+            message = Message("this field takes only one file")
             order.faults.append(Fault(Argument(form_field.name), message))
         paths = [order.add_file(upload) for upload in uploads]
         return paths if form_field.several else paths[0]
@@ -102,8 +117,8 @@ def _read_field(
         name = order.wording.phrase("pasted_file")
         return order.add_file(Upload(name, text.encode()))
     if _names_a_file(form_field, text.strip()):
-        message = order.wording.phrase("faults.file_name", name=quoted(text))
-        hint = order.wording.phrase("faults.upload_it")
+        message = Message("{name} would be the name of a file", name=quoted(text))
+        hint = Message("Choose the file with the link at this field.")
         order.faults.append(Fault(Argument(form_field.name), message, hint))
     if form_field.several and len(typed) > 1:
         return list(typed)

@@ -9,7 +9,7 @@ from collections.abc import Generator, Iterator
 from contextlib import suppress
 from queue import Empty, LifoQueue
 
-from tafelwerk.web import worker
+from tafelwerk.web import failures, worker
 from tafelwerk.web.answers import failure
 from tafelwerk.web.orders import Order
 
@@ -53,7 +53,7 @@ class _WorkerProcess:
                 self.is_busy = False
                 return
             yield line
-        yield failure(order, "too_long")
+        yield failure(order, failures.TOO_LONG)
 
     def interrupt(self) -> None:
         """Ask it to drop its order. Deep in arithmetic it does not hear, and stays busy."""
@@ -89,7 +89,7 @@ class WorkerPool:
     def answer(self, order: Order) -> Generator[bytes, None, None]:
         """The lines of the answer. To close the generator cancels the order."""
         if not self._places.acquire(blocking=False):
-            yield failure(order, "busy")
+            yield failure(order, failures.BUSY)
             return
         try:
             yield from self._answer_in_turn(order)
@@ -107,14 +107,14 @@ class WorkerPool:
     def _answer_in_turn(self, order: Order) -> Iterator[bytes]:
         while (process := self._take_worker()) is None:
             if self._is_closed:
-                yield failure(order, "gone")
+                yield failure(order, failures.GONE)
                 return
             yield _SIGN_OF_LIFE
         start = time.monotonic()
         try:
             yield from process.answer(order, start + TIME_LIMIT)
         except _BROKEN:
-            yield failure(order, "stopped")
+            yield failure(order, failures.STOPPED)
         finally:
             process.seconds_worked += time.monotonic() - start
             self._give_back(process)

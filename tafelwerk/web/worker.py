@@ -11,6 +11,7 @@ from multiprocessing.connection import Connection
 
 import tafelwerk
 from tafelwerk import assets
+from tafelwerk.web import failures
 from tafelwerk.web.answers import answer_order, failure
 from tafelwerk.web.orders import Order
 
@@ -54,12 +55,12 @@ def _serve_one(connection: Connection) -> None:
     except _Stopped:
         pass
     except MemoryError:
-        connection.send_bytes(failure(order, "stopped"))
+        connection.send_bytes(failure(order, failures.STOPPED))
     except ConnectionError:
         raise
     except Exception:
         traceback.print_exc()
-        connection.send_bytes(failure(order, "defect"))
+        connection.send_bytes(failure(order, failures.DEFECT))
     connection.send_bytes(END)
 
 

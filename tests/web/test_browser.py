@@ -226,6 +226,14 @@ def test_what_is_typed_outlasts_a_change_of_language_and_is_reset(page):
     expect(page.get_by_label("Laufzeiten", exact=True)).to_have_value("1 bis 40")
 
 
+def test_a_change_of_language_changes_no_figure_currency_or_number_format(page):
+    page.goto("/de/asset")
+    fill(page, amount="48.600")
+    page.get_by_role("link", name="English").click()
+    expect(page.get_by_label("Cost")).to_have_value("48.600")
+    assert "48.600,00 €" in flowing(download(page))
+
+
 def test_a_firms_defaults_replace_what_the_form_opened_with_and_the_logo_is_kept(page):
     Image.new("RGB", (60, 20), "navy").save("ours.png")
     defaults = write("firm.toml", 'logo = "pictures/logo.png"\ncurrency = "CHF"\n')

@@ -5,77 +5,25 @@ import io
 import re
 import tempfile
 import tomllib
-from base64 import b64decode
 from html import unescape
 from pathlib import Path
 
 import pypdf
 import pytest
 from support import write
-from web.serving import TABLE, read_events
+from web.ordering import ADDRESS, JOBS, download, example, faults, order, page, upload
+from web.serving import TABLE
 
 import tafelwerk
 from tafelwerk import assets
 from tafelwerk.calc.problems import PROBLEMS
 from tafelwerk.web import pictures
-from tafelwerk.web.answers import answer_order
-from tafelwerk.web.app import make_app
 from tafelwerk.web.fields import list_fields
 from tafelwerk.web.forms import make_form
-from tafelwerk.web.jobs import load_jobs
 from tafelwerk.web.wording import Wording
 
-ADDRESS = "http://localhost:8000"
-JOBS = load_jobs()
 LOGO = '<svg xmlns="http://www.w3.org/2000/svg" width="9" height="3"/>'
 LOAN = {"method": "annuity", "amount": "1000", "rate": "10", "periods": "2"}
-
-
-class NoProcesses:
-    """Stands in for the pool."""
-
-    def answer(self, order):
-        lines = []
-        answer_order(order, lines.append)
-        return lines
-
-
-@pytest.fixture(scope="module")
-def client():
-    return make_app(NoProcesses()).test_client()
-
-
-def page(client, path, **headers):
-    return client.get(path, base_url=ADDRESS, headers=headers).text
-
-
-def order(client, path, fields):
-    headers = {"Origin": ADDRESS}
-    response = client.post(path, data=fields, base_url=ADDRESS, headers=headers)
-    return read_events(response.data.splitlines())
-
-
-def download(client, path, fields):
-    events = order(client, path, fields)
-    assert "faults" not in events
-    return b64decode(events["file"]["content"])
-
-
-def faults(client, path, fields):
-    found = order(client, path, fields)["faults"]["faults"]
-    return {fault["field"]: f"{fault['message']} {fault['hint']}" for fault in found}
-
-
-def upload(name, content):
-    return io.BytesIO(content if isinstance(content, bytes) else content.encode()), name
-
-
-def example(name, language, problem=""):
-    """What a browser sends of a form that is left as it opens."""
-    form = make_form(JOBS[name], language, problem, [])
-    fields = list_fields(JOBS[name], problem)
-    ticked = {field.name: "yes" for field in fields if field.is_flag and field.default}
-    return {**ticked, **form.example}
 
 
 @pytest.mark.parametrize(

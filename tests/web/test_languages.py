@@ -1,0 +1,78 @@
+"""Slips that a German user makes are explained in German, and by the labels of the form."""
+
+import re
+from html import unescape
+
+import pytest
+from german import english_words
+from web.ordering import example, faults, order, page, upload
+
+TWO_COLUMNS = "Datum;1 Jahr;10 Jahre\n02.01.2026;3,5;4,1\n05.01.2026;3,6;4,2\n"
+# The job, what is changed in its example, and the fields that are marked.
+SLIPS = [
+    ("booklet", {"rates": "3 - 6 Prozent je 0,5"}, {"rates"}),
+    ("booklet", {"only": "99"}, {"only"}),
+    ("booklet", {"book": ("Buch.toml", "Das ist kein Buch")}, {"book"}),
+    ("table", {"rates": "6 bis 3"}, {"rates"}),
+    ("table", {"rates": ("Zinsen.csv", TWO_COLUMNS)}, {"rates"}),
+    ("table", {"periods": "zehn"}, {"periods"}),
+    ("table", {"places": "viele"}, {"places"}),
+    ("table", {"mark": "3,75:20"}, {"mark"}),
+    ("table", {"apply": "12.000"}, {"apply"}),
+    ("table", {"paper": "DIN"}, {"paper"}),
+    ("table", {"locale": "Deutschland"}, {"locale"}),
+    ("loan", {"amount": "300 Tausend"}, {"amount"}),
+    ("loan", {"rate": ""}, {"rate"}),
+    ("loan", {"years": "", "payment": "500"}, {"payment"}),
+    ("loan", {"years": ""}, {"years"}),
+    ("loan", {"start": "31.2.2027"}, {"start"}),
+    ("loan", {"extra": "5000"}, {"extra"}),
+    ("loan", {"grace": "300"}, {"grace"}),
+    ("loan", {"first_payment": "1.1.2026"}, {"first_payment"}),
+    ("asset", {"residual": "60.000"}, {"residual"}),
+    ("asset", {"method": "declining-balance"}, {"rate"}),
+    ("asset", {"in_service": "April"}, {"in_service"}),
+    (
+        "problem",
+        {"given.present": "900", "given.future": "2000"},
+        {"given.present", "given.future"},
+    ),
+    ("problem", {"given.rate": "", "given.payment": ""}, set()),
+    ("comparison", {"alternatives": "Dach: -9; 10"}, {"alternatives"}),
+    ("comparison", {"rate": "sechs"}, {"rate"}),
+    ("check", {"file": "Das ist keine Tafel"}, {"file"}),
+    ("report", {"report": ("Gutachten.docx", "PK"), "tables": ("Tafel.pdf", "")}, {"report"}),
+]
+NAMES_OF_PROGRAMS = re.compile(r"--[a-z]|[a-z]_[a-z]|[a-z]=|given|annuity|declining|straight")
+
+
+@pytest.mark.parametrize(("job", "changes", "marked"), SLIPS)
+def test_a_slip_is_explained_in_the_words_of_the_german_form(client, job, changes, marked):
+    typed = {
+        name: upload(*value) if isinstance(value, tuple) else value
+        for name, value in changes.items()
+    }
+    found = faults(client, f"/de/{job}/pdf", {**example(job, "de"), **typed})
+    print(found)
+    assert marked <= set(found)
+    said = " ".join(found.values())
+    assert english_words(said) == []
+    assert not NAMES_OF_PROGRAMS.search(said)
+    form = unescape(page(client, f"/de/{job}"))
+    assert [name for name in re.findall("„(.*?)“", said) if f">{name}<" not in form] == []
+
+
+def test_notes_and_progress_are_german_too(client):
+    events = order(client, "/de/table/booklet", example("table", "de"))
+    assert events["step"]["text"] == "Wird geschrieben …"
+    assert events["notes"]["notes"][0].startswith("Bedrucken Sie 1 Bogen (210 × 297 mm)")
+
+
+@pytest.mark.parametrize(
+    ("language", "locale", "sample"),
+    [("de", "", "3,5"), ("de", "de-CH", "3.5"), ("en", "", "3.5"), ("en", "de-DE", "3,5")],
+)
+def test_a_hint_has_the_number_format_of_the_form(client, language, locale, sample):
+    fields = {**example("comparison", language), "locale": locale, "rate": "x"}
+    hint = faults(client, f"/{language}/comparison/pdf", fields)["rate"]
+    assert re.search(r"3[.,]5", hint)[0] == sample
