@@ -8,7 +8,7 @@ _ENGLISH = re.compile(
     re.IGNORECASE,
 )
 # Flags, what is typed beside a name, and what is quoted from the user
-_NO_PROSE = re.compile(r"--[\w-]+|[\w-]+=\S*|'[^']*'|\"[^\"]*\"")
+_NO_PROSE = re.compile(r"--[\w-]+|[\w-]+=\S*|„[^“]*“|\"[^\"]*\"")
 
 
 def english_words(text):

@@ -8,7 +8,7 @@ from contextlib import redirect_stdout
 from functools import partial
 
 from tafelwerk.cli import console, status
-from tafelwerk.errors import TafelwerkError, error_at
+from tafelwerk.errors import TafelwerkError, error_at, error_of
 from tafelwerk.messages import Message
 
 _ANSWERED_BY_CLICK = {"-h", "--help", "--version"}
@@ -30,10 +30,15 @@ def main() -> None:
 def _run() -> None:
     import click
 
+    from tafelwerk.cli.refusals import explain_refusal
+
     try:
         _dispatch(sys.argv[1:])
-    except click.ClickException as error:
+    except click.exceptions.NoArgsIsHelpError as error:
         error.show()
+        sys.exit(status.REFUSED)
+    except click.UsageError as error:
+        console.report_error(error_of([explain_refusal(error)]))
         sys.exit(status.REFUSED)
     except click.Abort:
         sys.exit(status.INTERRUPTED)

@@ -10,8 +10,9 @@ import click
 
 from tafelwerk import assets
 from tafelwerk.cli.audience import as_one_word
-from tafelwerk.errors import Fault, raise_any
-from tafelwerk.inputs.values.text import LONGEST_QUOTE, quoted
+from tafelwerk.cli.refusals import point_to_help
+from tafelwerk.errors import Fault, error_at, raise_any
+from tafelwerk.inputs.values.text import LONGEST_QUOTE, quoted, suggestion
 from tafelwerk.messages import (
     Argument,
     Message,
@@ -57,6 +58,9 @@ class _Setting:
 def check_words(app: click.Group, words: Sequence[str]) -> list[Message]:
     """Raise an error for all slips in a command line. Returns notes on what it leaves unused."""
     command = app.commands.get(words[0]) if words else None
+    if words and command is None and not words[0].startswith("-"):
+        message = Message("{name} is no command", name=quoted(words[0]))
+        raise error_at(None, message, suggestion(words[0], app.commands))
     if command is None or list(words[:2]) == ["solve", "compare"]:  # which has a better hint
         return []
     line = _CommandLine(app, command, words[1:])
@@ -151,9 +155,7 @@ class _CommandLine:
             for other, each in self._app.commands.items()
             if f"--{name}" in _list_options(each)
         ]
-        see_help = Message(
-            '"tafelwerk {command} --help" lists its options.', command=self._command.name
-        )
+        see_help = point_to_help(f"tafelwerk {self._command.name}")
         if not others:
             return see_help
         return sentences(Message("It belongs to {commands}.", commands=listed(others)), see_help)

@@ -130,10 +130,10 @@ def test_a_figure_of_a_problem_has_its_fault(client):
     assert set(faults(client, "/en/problem/pdf", fields)) == {"given.per_year"}
 
 
-def test_a_problem_without_an_answer_is_described_and_no_command_is_shown(client):
-    found = faults(client, "/de/problem/pdf", {"problem": "compound", "given.capital": "-1"})
-    assert "Lassen Sie" in found[""]
-    assert "tafelwerk solve" not in found[""]
+def test_a_problem_that_lacks_figures_marks_them_and_shows_no_command(client):
+    found = faults(client, "/en/problem/pdf", {"problem": "compound", "given.capital": "1"})
+    assert {"given.final", "given.rate"} <= set(found)
+    assert "tafelwerk solve" not in found["given.final"]
 
 
 def test_a_files_fault_stands_at_its_field_and_names_fields_not_flags(client):

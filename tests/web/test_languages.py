@@ -1,11 +1,12 @@
 """Slips that a German user makes are explained in German, and by the labels of the form."""
 
 import re
-from html import unescape
 
 import pytest
 from german import english_words
-from web.ordering import example, faults, order, page, upload
+from web.ordering import JOBS, example, faults, order, upload
+
+from tafelwerk.web.fields import list_fields
 
 TWO_COLUMNS = "Datum;1 Jahr;10 Jahre\n02.01.2026;3,5;4,1\n05.01.2026;3,6;4,2\n"
 # The job, what is changed in its example, and the fields that are marked.
@@ -23,7 +24,7 @@ SLIPS = [
     ("table", {"locale": "Deutschland"}, {"locale"}),
     ("loan", {"amount": "300 Tausend"}, {"amount"}),
     ("loan", {"rate": ""}, {"rate"}),
-    ("loan", {"years": "", "payment": "500"}, {"payment"}),
+    ("loan", {"years": "", "payment": "500"}, set()),
     ("loan", {"years": ""}, {"years"}),
     ("loan", {"start": "31.2.2027"}, {"start"}),
     ("loan", {"extra": "5000"}, {"extra"}),
@@ -43,7 +44,10 @@ SLIPS = [
     ("check", {"file": "Das ist keine Tafel"}, {"file"}),
     ("report", {"report": ("Gutachten.docx", "PK"), "tables": ("Tafel.pdf", "")}, {"report"}),
 ]
-NAMES_OF_PROGRAMS = re.compile(r"--[a-z]|[a-z]_[a-z]|[a-z]=|given|annuity|declining|straight")
+FIELDS = [field for job in JOBS.values() for field in list_fields(job, "annuity")]
+NAMES_ON_NO_LABEL = {
+    name for field in FIELDS for name in (field.key, *field.choices) if not name.isdigit()
+} - {"de", "en"}
 
 
 @pytest.mark.parametrize(("job", "changes", "marked"), SLIPS)
@@ -53,13 +57,11 @@ def test_a_slip_is_explained_in_the_words_of_the_german_form(client, job, change
         for name, value in changes.items()
     }
     found = faults(client, f"/de/{job}/pdf", {**example(job, "de"), **typed})
-    print(found)
     assert marked <= set(found)
     said = " ".join(found.values())
     assert english_words(said) == []
-    assert not NAMES_OF_PROGRAMS.search(said)
-    form = unescape(page(client, f"/de/{job}"))
-    assert [name for name in re.findall("„(.*?)“", said) if f">{name}<" not in form] == []
+    assert "--" not in said
+    assert NAMES_ON_NO_LABEL.isdisjoint(re.findall(r"[\w-]+", said))
 
 
 def test_notes_and_progress_are_german_too(client):

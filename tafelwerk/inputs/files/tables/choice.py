@@ -13,6 +13,7 @@ from tafelwerk.inputs.files.tables.guesses import HALF, Guess, find_best_guess
 from tafelwerk.inputs.files.tables.shapes import ask_for_rate
 from tafelwerk.messages import (
     Argument,
+    Choice,
     FilePlace,
     Message,
     Setting,
@@ -150,7 +151,7 @@ class TableChoice:
         if not self.described.quantities:
             message = Message("there is no table of a named quantity in the file")
             return error_at(self.path, message, sentences(Message("Give the quantity."), hint))
-        names = or_list(self.described.quantities)
+        names = or_list(Choice("quantity", name) for name in self.described.quantities)
         return error_at(
             self.path, Message("there is no table of {names} in the file", names=names), hint
         )
