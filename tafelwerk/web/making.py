@@ -1,6 +1,5 @@
 """An order carried out through the public API. Its files lie in the working folder."""
 
-import re
 from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
@@ -8,12 +7,9 @@ from typing import Any
 
 import tafelwerk
 from tafelwerk.errors import Fault, raise_any
-from tafelwerk.inputs.files.access import decode
 from tafelwerk.messages import Argument, Message
 from tafelwerk.web.fields import BOOKLET_OPTIONS
 from tafelwerk.web.orders import PREVIEW, Order, Upload
-
-_LOGO_KEY = re.compile(r"^[ \t]*logo[ \t]*=.*", re.MULTILINE)
 
 
 @dataclass(frozen=True)
@@ -52,17 +48,6 @@ def _refuse_faulty_form(order: Order) -> None:
 def _write_files(order: Order) -> None:
     for name, content in order.files.items():
         Path(name).write_bytes(content)
-    if "defaults" in order.values and "logo" in order.values:
-        _remove_logo_key(order.values["defaults"])
-
-
-def _remove_logo_key(defaults: Path) -> None:
-    """The uploaded logo replaces the one that this file names, whose folder is not here.
-
-    The line stays, empty, so that a fault further down is given its true line.
-    """
-    text = decode(defaults.read_bytes(), defaults)
-    defaults.write_text(_LOGO_KEY.sub("", text), encoding="utf-8")
 
 
 def _arguments(order: Order) -> dict[str, Any]:

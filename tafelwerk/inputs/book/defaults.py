@@ -2,7 +2,6 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
-from pathlib import Path
 from typing import Any
 
 from pydantic import ValidationError
@@ -31,7 +30,7 @@ class Defaults:
     """What a defaults file gives.
 
     Attributes:
-        book: Keys of a book, as they were typed.
+        book: Keys of a book, as they were typed, but for the logo, which is read already.
         layout: That of schedules.
         sheet: The paper that booklets are printed on.
     """
@@ -56,8 +55,9 @@ def _is_schedule(chapter: object) -> bool:
     return isinstance(chapter, dict) and chapter.get("kind") == "schedule"
 
 
-def read_defaults(name: object, origin: Origin, reading: ReadingContext) -> Defaults:
-    """The file that the key `defaults` names, if there is such a key."""
+def read_defaults(given: Mapping[str, Any], origin: Origin, reading: ReadingContext) -> Defaults:
+    """The defaults of the file that the `given` keys name, if they name one."""
+    name = given.get("defaults")
     if name is None or name == "":
         return Defaults()
     try:
@@ -65,15 +65,18 @@ def read_defaults(name: object, origin: Origin, reading: ReadingContext) -> Defa
     except Unreadable as error:
         raise error_of([error.at(origin.place(("defaults",)))]) from None
     keys, text = read_book_file(path)
-    checked = _validate(keys, Origin(str(path), text), ReadingContext(folder=path.parent))
+    if "logo" in given:
+        keys.pop("logo", None)  # which is not used, and so need not exist
+    in_its_folder = ReadingContext(folder=path.parent, notes=reading.notes, inputs=reading.inputs)
+    checked = _validate(keys, Origin(str(path), text), in_its_folder)
     book = {key: value for key, value in keys.items() if key in SharedKeys.model_fields}
-    if book.get("logo"):
-        book["logo"] = Path(path.parent, str(book["logo"]))
+    if checked.logo:
+        book["logo"] = checked.logo
     return Defaults(book, checked.layout, checked.archive, checked.accessible, checked.sheet)
 
 
 def _validate(keys: Mapping[str, Any], origin: Origin, reading: ReadingContext) -> _DefaultsFile:
-    """Read here, a fault is placed in the defaults file and not in the book."""
+    """The keys as they are read. Their faults are placed in the defaults file, not in the book."""
     try:
         return _DefaultsFile.model_validate(keys, context=reading)
     except ValidationError as error:

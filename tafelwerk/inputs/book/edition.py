@@ -74,7 +74,7 @@ def make_edition(
 
 
 def _number_tables(placed: Sequence[PlacedChapter]) -> Iterator[PlacedChapter]:
-    """A table without a number takes the first that is free."""
+    """The chapters, with the first free number given to each table that has none."""
     taken = {item.chapter.number for item in placed if item.chapter.kind == "table"}
     free = (str(number) for number in range(1, len(placed) + 1) if str(number) not in taken)
     for item in placed:
@@ -85,7 +85,7 @@ def _number_tables(placed: Sequence[PlacedChapter]) -> Iterator[PlacedChapter]:
 
 
 def _matches(number: str, wanted: str) -> bool:
-    """1 selects 1, 1.2 and 1/2."""
+    """Whether `wanted` selects the chapter of this number, as 1 selects 1, 1.2 and 1/2."""
     names = [number.lower(), *number.split("/")]
     return any(f"{name}.".startswith(f"{wanted.lower()}.") for name in names)
 
@@ -107,7 +107,7 @@ def _added_tables(
 def _select(
     placed: list[PlacedChapter], only: Sequence[str], origin: Origin
 ) -> list[PlacedChapter]:
-    """`only` chooses among the numbered chapters. The user's unnumbered ones stay."""
+    """The numbered chapters that `only` chooses, and the user's unnumbered ones."""
     numbers = list(dict.fromkeys(item.chapter.number for item in placed if item.chapter.number))
     hint = Message("Choose from: {choices}.", choices=listed(numbers))
     if not numbers:
@@ -195,7 +195,7 @@ def _note_stray_errata(placed: Sequence[PlacedChapter]) -> Iterator[Message]:
 
 
 def _drop_errata(item: PlacedChapter, changed: set[str], notes: list[Message]) -> PlacedChapter:
-    """A list of differences loses its entries for the tables that have new figures."""
+    """The chapter or, of a list of differences, the entries for the tables that are unchanged."""
     if item.chapter.kind != "errata":
         return item
     kept = [cell for cell in item.chapter.cells if cell.table not in changed]

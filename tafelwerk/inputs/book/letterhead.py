@@ -13,7 +13,9 @@ from tafelwerk.messages import Message
 
 
 def _read_logo(value: object, reading: ReadingContext) -> Logo | None:
-    """An empty name switches off a logo that the defaults have."""
+    """The logo, or None for an empty name, which switches off that of the defaults."""
+    if isinstance(value, Logo):  # as the defaults have read it
+        return value
     if value == "":
         return None
     try:

@@ -50,7 +50,7 @@ class Origin:
 
     @cached_property
     def _lines(self) -> dict[KeyPath, int]:
-        """Heads and keys are found again by their shape, as tomllib keeps no positions."""
+        """The line of each head and key, found by its shape, as tomllib keeps no positions."""
         lines: dict[KeyPath, int] = {}
         counts: Counter[KeyPath] = Counter()
         table: KeyPath = ()

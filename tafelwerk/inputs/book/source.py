@@ -12,9 +12,9 @@ from tafelwerk.inputs.book.defaults import Defaults, read_defaults
 from tafelwerk.inputs.book.edition import PlacedChapter, make_edition
 from tafelwerk.inputs.book.model import FORMAT, Book
 from tafelwerk.inputs.book.origin import Origin
+from tafelwerk.inputs.book.settling import settle_keys
 from tafelwerk.inputs.book.validation import validate_book
 from tafelwerk.inputs.chapters.keys.context import ReadingContext
-from tafelwerk.inputs.chapters.keys.rate_sources import inline_rate_files
 from tafelwerk.inputs.chapters.keys.writing import as_typed
 from tafelwerk.inputs.files.access import decode, read_bytes
 
@@ -55,15 +55,16 @@ class Source:
         return None if self.lends_title else self.book.title
 
     def toml(self) -> str:
-        """A book file that makes this book again, with arguments and rate files written in."""
+        """A book file that makes this book again, with the arguments and the defaults written in.
+
+        Its figures need no other file, and have one reading in every locale.
+        """
         is_as_written = self.origin.file and not self.origin.arguments
-        if is_as_written and not self.reading.rate_files and self.defaults == Defaults():
+        if is_as_written and not self.reading.unsettled and self.defaults == Defaults():
             return self.origin.text
         import tomli_w
 
-        keys = inline_rate_files(self.typed_keys, self.reading.rate_files)
-        if self.book.logo:
-            keys["logo"] = self.book.logo.name
+        keys = settle_keys(self.typed_keys, self.book, self.reading.unsettled)
         if isinstance(keys.get("stylesheet"), Path):  # as a program may have given it
             keys["stylesheet"] = keys["stylesheet"].name
         return tomli_w.dumps(keys)
@@ -106,8 +107,12 @@ def _make_source(
     origin: Origin,
     reading: ReadingContext,
 ) -> Source:
-    """Arguments come before a user's own keys, those before the defaults, and those before ours."""
-    defaults = read_defaults({**own_keys, **arguments}.get("defaults"), origin, reading)
+    """The book of these keys.
+
+    Arguments override a user's own keys, those override the defaults, and the defaults override
+    the keys of a built-in book.
+    """
+    defaults = read_defaults({**own_keys, **arguments}, origin, reading)
     if origin.is_built_in:
         keys = {**own_keys, **defaults.book, **arguments}
     else:
@@ -115,12 +120,17 @@ def _make_source(
     keys.pop("defaults", None)
     if "chapters" in keys:
         keys["chapters"] = defaults.fill_chapters(keys["chapters"])
-    book = validate_book(keys, origin, reading, own_locale=own_keys.get("locale"))
+    own_locale = own_keys.get("locale")
+    if "defaults" not in arguments:  # a book's own defaults are part of what it says
+        own_locale = own_locale or defaults.book.get("locale")
+    book = validate_book(keys, origin, reading, own_locale)
     book, placed = _add_base(book, origin)
     chapters = make_edition(book, placed, origin, reading.notes)
     css = ""
     if book.stylesheet:
         css = decode(read_bytes(book.stylesheet, limits.BOOK_BYTES), book.stylesheet)
+    if book.logo:
+        keys["logo"] = book.logo.name
     from_file = own_keys.keys() - arguments.keys() if origin.file else set()
     typed_keys = {key: item if key in from_file else as_typed(item) for key, item in keys.items()}
     typed_keys["format"] = FORMAT

@@ -21,7 +21,7 @@ def changed_tables(book: Book) -> set[str]:
 def check_changes(
     book: Book, tables: Mapping[str, TableChapter], origin: Origin
 ) -> Iterator[Fault]:
-    """Each change must name one of the tables, which come by their numbers, and must suit it."""
+    """The faults of changes that name none of the `tables` by its number, or do not suit it."""
     for number, own in book.tables.items():
         table = tables.get(number)
         if table is None:

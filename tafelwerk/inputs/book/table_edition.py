@@ -19,7 +19,7 @@ def fill_table(
 ) -> TableChapter:
     """The table with at least one sheet, and all keys of each set.
 
-    What the book file changes in this table alone, its `own`, comes before what it changes in all.
+    What the book file changes in this table alone, its `own`, overrides what it changes in all.
     """
     rates = own.rates or book.rates
     periods = (own.periods or book.periods) if table.along == TERM else None

@@ -1,6 +1,5 @@
 """A comparison of investments, as a book file describes it."""
 
-from collections.abc import Sequence
 from os import PathLike
 from pathlib import Path
 from typing import Annotated, Literal
@@ -9,7 +8,6 @@ from tafelwerk.errors import TafelwerkError
 from tafelwerk.inputs.chapters.keys import fields, readers
 from tafelwerk.inputs.chapters.keys.context import ReadingContext
 from tafelwerk.inputs.chapters.keys.fields import REQUIRED, Read, about
-from tafelwerk.inputs.chapters.keys.writing import option_text
 from tafelwerk.inputs.chapters.prose import Titled
 from tafelwerk.inputs.values.alternatives import (
     Alternative,
@@ -23,7 +21,7 @@ from tafelwerk.messages import Message
 
 def _read_alternatives(value: object, reading: ReadingContext) -> tuple[Alternative, ...]:
     if isinstance(value, str | Path) and names_a_file(value):
-        alternatives = _read_file(value, reading)
+        alternatives = read_flows_file(value, reading)
     else:
         alternatives = _read_typed(value, reading)
     for each in alternatives:
@@ -87,25 +85,14 @@ def _split_line(line: str) -> tuple[str, str]:
     raise Unreadable(Message("{text} is not NAME=FLOWS", text=quoted(line)), hint)
 
 
-def _read_file(name: str | Path, reading: ReadingContext) -> tuple[Alternative, ...]:
-    alternatives = read_flows_file(name, reading)
-    reading.keep_rate_file(name, _as_lines(alternatives))
-    return alternatives
-
-
 def read_flows_file(name: str | Path, reading: ReadingContext) -> tuple[Alternative, ...]:
     """The alternatives of the file that a key names."""
     from tafelwerk.inputs.files.flows.reader import read_alternatives  # most runs need none of it
 
     try:
-        return read_alternatives(reading.locate(name), reading.marks, reading.notes)
+        return read_alternatives(reading.locate_figures(name), reading.marks, reading.notes)
     except TafelwerkError as error:
         raise readers.FileFaults(error) from None
-
-
-def _as_lines(alternatives: Sequence[Alternative]) -> str:
-    """The alternatives as they would be typed."""
-    return "\n".join(f"{each.name_in('')}={option_text(list(each.flows))}" for each in alternatives)
 
 
 class ComparisonChapter(Titled):

@@ -16,7 +16,6 @@ from tafelwerk.inputs.chapters.comparisons import read_flows_file
 from tafelwerk.inputs.chapters.keys import fields, readers
 from tafelwerk.inputs.chapters.keys.context import ReadingContext
 from tafelwerk.inputs.chapters.keys.fields import REQUIRED, about
-from tafelwerk.inputs.chapters.keys.writing import option_text
 from tafelwerk.inputs.chapters.prose import Titled
 from tafelwerk.inputs.values import numbers, series
 from tafelwerk.inputs.values.text import KeyFaults, Unreadable, choose, quoted
@@ -121,9 +120,7 @@ def _read_flows_file(name: str | Path, reading: ReadingContext) -> tuple[Fractio
     if len(alternatives) > 1:
         message = Message("the file has {number} alternatives, not one", number=len(alternatives))
         raise Unreadable(message, _COMPARING)
-    flows = alternatives[0].flows
-    reading.keep_rate_file(name, option_text(list(flows)))
-    return flows
+    return alternatives[0].flows
 
 
 def _read_rate_row(value: object, reading: ReadingContext) -> tuple[Fraction, ...]:

@@ -49,6 +49,11 @@ _NO_DIGIT = re.compile("[^0-9]")
 _DASH_FOR_CENTS = re.compile(r"(?<=[0-9][.,])--?$")  # the end of 50,- or 50.--
 _WITH_EXPONENT = re.compile(r"[0-9.]+[eE][-+]?[0-9]+")  # 1.5e6
 
+# 48.600, but no part of 1.048.600 or of 48.600,50
+_THOUSANDS_OR_DECIMALS = re.compile(
+    r"(?<![0-9])(?<![0-9][.,]) [1-9][0-9]{0,2} [.,] [0-9]{3} (?![0-9]|[.,][0-9])", re.VERBOSE
+)
+
 _ROW_SEPARATOR = re.compile("[;\r\n]")
 _REPEATED = re.compile(r"(?P<count>[1-9][0-9]{0,8}) ?[x×*] ?(?P<amount>.+)")  # 16 x 327.25
 _BARE_NUMBER = re.compile(r"-?(0|[1-9][0-9]*)(\.[0-9]+)?")  # -100 or 327.25, but not 000
@@ -91,6 +96,11 @@ def amount(value: Figure, marks: Marks | None = None) -> Fraction:
             Message("Use a larger unit."),
         )
     return exact
+
+
+def depends_on_locale(text: str) -> bool:
+    """Whether some locale may read an amount in this text differently from another."""
+    return bool(_THOUSANDS_OR_DECIMALS.search(tidy(text)))
 
 
 def note_signs(text: str, currency: str, notes: list[Message]) -> None:
@@ -208,7 +218,7 @@ def _split_row(text: str, marks: Marks | None, notes: list[Message]) -> list[str
 
 
 def _split_without_separators(text: str, marks: Marks | None, notes: list[Message]) -> list[str]:
-    """`100 200` and `100,200,300` may be one amount or several."""
+    """The amounts in a text like `100 200`, which is refused if it may be one or several."""
     pieces = text.split(" " if " " in text else ",")
     may_be_row = len(pieces) > 1 and all(_BARE_NUMBER.fullmatch(piece) for piece in pieces)
     if not may_be_row:

@@ -42,6 +42,11 @@ def read_date(typed: str, marks: Marks | None = None) -> date:
     )
 
 
+def depends_on_locale(text: str) -> bool:
+    """Whether the date has the form in which locales differ on the order of day and month."""
+    return bool(_SLASHED.fullmatch(tidy(text)))
+
+
 def _read_month(text: str) -> int | None:
     """A month's number, or the beginning of its name in one of our languages."""
     if text.isascii() and text.isdigit():

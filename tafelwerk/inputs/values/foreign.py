@@ -69,7 +69,7 @@ def _day_of(moment: datetime) -> date | str:
 
 
 def _shown_decimal(number: Real) -> Decimal:
-    """0.1 + 0.2 is 0.3, and 100.0 is 100."""
+    """The decimal that a spreadsheet would show: 0.1 + 0.2 is 0.3, and 100.0 is 100."""
     shown = Decimal(f"{float(str(number)):.{KEPT_DIGITS}g}")
     if shown.is_finite() and shown == shown.to_integral_value():
         return Decimal(int(shown))

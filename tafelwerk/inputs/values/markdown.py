@@ -30,7 +30,10 @@ def markdown_parser() -> "MarkdownIt":
 
 
 def _read_stars(state: "StateInline", silent: bool) -> bool:
-    """Stars within a word begin no emphasis: as Markdown has it, 2*3*4 would print as 234."""
+    """Whether stars stand here, which are then read as the parser's rule for emphasis reads them.
+
+    Within a word they begin no emphasis: as Markdown has it, 2*3*4 would print as 234.
+    """
     from markdown_it.rules_inline import emphasis
 
     start = state.pos

@@ -202,7 +202,7 @@ def _check_listed(count: int) -> None:
 
 
 def _note_decimal_comma(word: str, notes: list[Message]) -> None:
-    """A lone `3,5` might be meant as two rates, which `3,05` cannot be."""
+    """Add a note on a lone `3,5`, which might be meant as two rates, as `3,05` cannot be."""
     if not _COMMA_BETWEEN_DIGITS.fullmatch(word):
         return
     whole, decimals = word.split(",")
@@ -215,7 +215,7 @@ def _note_decimal_comma(word: str, notes: list[Message]) -> None:
 
 
 def _split_commas(word: str, notes: list[Message]) -> list[str]:
-    """Tell commas between rates from decimal commas."""
+    """The rates in a word: it is cut at its commas, unless they are decimal commas."""
     if "," not in word or _has_only_decimal_commas(word):
         return [word]
     pieces = word.split(",")

@@ -75,6 +75,14 @@ def test_every_fault_is_placed_in_the_defaults_file():
     assert all(f"d.toml, line {line}" in message for line in (2, 3, 4))
 
 
+@pytest.mark.parametrize("named", ['"missing.svg"', '"../outside.svg"', "[1]"])
+def test_a_logo_that_is_replaced_need_not_be_sound(firm, named):
+    defaults = write("d.toml", f"logo = {named}")
+    made = tafelwerk.table("discount", 3, defaults=defaults, logo=firm.with_name("logo.svg"))
+    assert keys_of(made)["logo"] == "logo.svg"
+    assert [path.name for path in made.inputs] == ["d.toml", "logo.svg"]
+
+
 def test_no_output_replaces_a_logo(firm):
     logo = write("logo.pdf", firm.with_name("logo.svg").read_text())
     assert "input" in faults(tafelwerk.table("discount", 3, logo=logo).write, logo)

@@ -66,19 +66,23 @@ def test_new_places_keep_the_sheets_that_were_cut_by_hand():
 
 
 def test_only_the_changed_table_leaves_the_list_of_differences():
-    def listed(made):
-        return {each.place for each in made._items[-1].differences}
-
-    before = listed(tafelwerk.build("1965"))
-    assert "1" in before
-    assert listed(tafelwerk.build(based_on("1965", "[tables.1]\nplaces = 3"))) == before - {"1"}
+    table = {"kind": "table", "quantity": "compound", "rates": 3, "periods": 1}
+    cells = [
+        {"table": 1, "rate": 3, "n": 1, "text": "1.030011"},
+        {"table": 2, "rate": 3, "n": 1, "text": "1.030022"},
+    ]
+    book = {"chapters": [table, table, {"kind": "errata", "cells": cells}]}
+    assert "1.030011" in tafelwerk.build(book).text()
+    changed = tafelwerk.build({**book, "tables": {"1": {"places": 3}}}).text()
+    assert "1.030011" not in changed
+    assert "1.030022" in changed
 
 
 def test_a_tables_own_rates_come_before_the_books_with_a_note():
     made = tafelwerk.build(based_on("mortgage", "[tables.2]\nrates = 7"), rates="4.5")
     rates = {(row["table"], row["rate"]) for row in made.rows()}
     assert rates == {("1", Fraction("4.5")), ("2", 7)}
-    assert "Table 2 keeps the rates that the book gives to it alone." in made.notes
+    assert "In spite of rates, table 2 keeps what the book gives to it alone." in made.notes
 
 
 def test_a_tables_rate_file_goes_into_the_book_file():

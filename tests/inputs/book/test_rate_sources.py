@@ -52,9 +52,10 @@ def test_a_tables_column_holds_for_its_sheets():
 
 def test_the_archived_book_file_has_the_rates_of_each_column():
     book = build(f'column = 3\n{TABLE}{FROM_FILE}column = "1 Yr"\n{TABLE}{FROM_FILE}')
-    archived = tomllib.loads(book._source.toml())
+    written = book.to_bytes("toml").decode()
+    archived = tomllib.loads(written)
     assert [chapter["rates"] for chapter in archived["chapters"]] == ["3.5; 3", "4.25; 4"]
-    assert "column" not in book._source.toml()
+    assert "column" not in written
 
 
 def test_a_column_without_a_file_gets_a_note():

@@ -3,7 +3,7 @@
 from fractions import Fraction
 
 import pytest
-from support import faults
+from support import faults, run
 
 import tafelwerk
 
@@ -21,7 +21,7 @@ def test_the_currency_tells_the_mark_of_thousands(amount):
 
 @pytest.mark.parametrize("amount", ["425,000", "$425.000", "€425,000", "KWD 425.000"])
 def test_elsewhere_there_are_two_readings(amount):
-    assert "Write 425000 or 425, or give a locale" in faults(asset, amount)
+    assert "Write 425000 or 425, or set locale" in faults(asset, amount)
 
 
 def test_the_advice_for_three_decimals_has_one_reading():
@@ -36,5 +36,11 @@ def test_a_currency_that_is_not_printed_gets_a_note():
 
 
 def test_what_a_shell_leaves_of_dollars():
-    assert "Leave the $ out" in faults(asset, ",250,000")
-    assert "',500' is read as 0.500. If you typed $" in asset(",500").notes[0]
+    command = ["schedule", "straight-line", "--periods", 1, "--amount"]
+    assert "Leave the $ out" in run(*command, ",250,000").stderr
+    assert "',500' is read as 0.500. If you typed $" in run(*command, ",500").stderr
+
+
+def test_a_program_is_told_of_no_shell():
+    assert "If digits are missing at its start" in faults(asset, ",250,000")
+    assert "',500' is read as 0.500. If digits are missing" in asset(",500").notes[0]

@@ -5,13 +5,15 @@ from fractions import Fraction
 
 import pytest
 
+from tafelwerk.audience import PYTHON
 from tafelwerk.inputs.values import amounts, locales, numbers, series
 from tafelwerk.inputs.values.text import TooManyDecimals, Unreadable
+from tafelwerk.messages import Message
 
 READERS = {
-    "number": numbers.number,
+    "number": lambda value: numbers.number(value, Message("not a number"), example=1),
     "rate": numbers.rate,
-    "whole": lambda value: numbers.whole(value, 0, 30, "places"),
+    "whole": lambda value: numbers.whole(value, 0, 30, Message("places")),
     "term": numbers.term,
     "amount": amounts.amount,
     "rates": lambda value: series.rates([1, value], []),
@@ -35,14 +37,15 @@ ABSURD = {
 def test_absurd_numbers_are_refused_in_a_short_message(reader, name):
     with pytest.raises(Unreadable) as caught:
         READERS[reader](ABSURD[name])
-    assert len(str(caught.value)) < 120
+    assert len(PYTHON.word(caught.value.message)) < 120
 
 
 def test_only_a_term_may_be_infinite():
     assert series.periods([Decimal("Infinity"), 5], []) == (5, "inf")
     for reader in ("number", "rate", "whole", "amount"):
-        with pytest.raises(Unreadable, match="'Infinity' is not a"):
+        with pytest.raises(Unreadable) as caught:
             READERS[reader](Decimal("Infinity"))
+        assert "'Infinity' is not a" in PYTHON.word(caught.value.message)
 
 
 @pytest.mark.parametrize(
@@ -119,7 +122,7 @@ def test_a_list_mixes_numbers_and_text():
 def test_doubtful_rates_get_a_note(value, note):
     notes = []
     series.rates(value, notes)
-    assert notes == [note]
+    assert list(map(PYTHON.word, notes)) == [note]
 
 
 def test_lists_of_numbers_meet_the_limits_of_lists():

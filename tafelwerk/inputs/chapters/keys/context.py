@@ -5,20 +5,12 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field
 from pathlib import Path
-from typing import NamedTuple
 
 from tafelwerk.errors import error_at
 from tafelwerk.inputs import limits
 from tafelwerk.inputs.values.locales import Marks
 from tafelwerk.inputs.values.text import Unreadable, quoted
 from tafelwerk.messages import Message
-
-
-class RateSource(NamedTuple):
-    """A rate file as a key names it, and the column that was chosen for it."""
-
-    name: str
-    column: str | None
 
 
 @dataclass
@@ -31,7 +23,7 @@ class ReadingContext:
         currency: The book's own, if it names one.
         notes: What the user should be told.
         inputs: Every file that was read.
-        rate_files: The rates of each rate file, as they would be typed.
+        unsettled: The texts whose figures depend on a locale, and the names of files of figures.
         column: The column that is chosen for the rate files of the keys now being read.
     """
 
@@ -40,8 +32,9 @@ class ReadingContext:
     currency: str = ""
     notes: list[Message] = field(default_factory=list)
     inputs: list[Path] = field(default_factory=list)
-    rate_files: dict[RateSource, str] = field(default_factory=dict)
+    unsettled: set[str] = field(default_factory=set)
     column: str | None = None
+    _columns_read: set[str | None] = field(default_factory=set)
     _counts: Counter[Message] = field(default_factory=Counter)
 
     @contextmanager
@@ -53,14 +46,16 @@ class ReadingContext:
             yield
         finally:
             self.column = outer
-        if all(source.column != column for source in self.rate_files):
+        if column not in self._columns_read:
             self.notes.append(
                 Message("No rate file is read from the column {column}.", column=quoted(column))
             )
 
-    def keep_rate_file(self, name: str | Path, typed: str) -> None:
-        """Keep what was read from a rate file, as it would be typed."""
-        self.rate_files[RateSource(str(name), self.column)] = typed
+    def locate_figures(self, name: str | Path) -> Path:
+        """The file of rates or amounts that has this name."""
+        self.unsettled.add(str(name))
+        self._columns_read.add(self.column)
+        return self.locate(name)
 
     def count(self, what: Message, number: int) -> None:
         """Count rates or terms. Each makes a cell, so a book far too large is stopped half read."""

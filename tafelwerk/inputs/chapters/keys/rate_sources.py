@@ -6,10 +6,8 @@ from typing import Any, Self
 from pydantic import ValidationInfo, model_validator
 
 from tafelwerk.inputs.chapters.keys import fields, readers
-from tafelwerk.inputs.chapters.keys.context import RateSource, ReadingContext
+from tafelwerk.inputs.chapters.keys.context import ReadingContext
 from tafelwerk.inputs.chapters.keys.fields import FrozenModel, about
-
-_KEYS_WITH_FILES = ("rates", "rate_change", "alternatives", "flows")
 
 
 class WithRateFiles(FrozenModel):
@@ -27,24 +25,6 @@ class WithRateFiles(FrozenModel):
             return read(keys)
         with info.context.choosing_column(column):
             return read(keys)
-
-
-def inline_rate_files(
-    node: Any, rate_files: Mapping[RateSource, str], key: str = "", column: str | None = None
-) -> Any:
-    """A book's keys with the rates in place of their files, so that they need nothing else."""
-    if isinstance(node, Mapping):
-        column = _find_column(node) or column
-        return {
-            name: inline_rate_files(item, rate_files, name, column)
-            for name, item in node.items()
-            if name != "column"
-        }
-    if isinstance(node, list):
-        return [inline_rate_files(item, rate_files, key, column) for item in node]
-    if key in _KEYS_WITH_FILES:
-        return rate_files.get(RateSource(str(node), column), node)
-    return node
 
 
 def _find_column(keys: object) -> str | None:

@@ -139,10 +139,9 @@ def _read_rate_file(name: str | Path, reading: ReadingContext) -> series.Rates:
     from tafelwerk.inputs.files.rates import reader  # most runs need none of it
 
     try:
-        rates = reader.read_rates(reading.locate(name), reading.notes, reading.column)
+        rates = reader.read_rates(reading.locate_figures(name), reading.notes, reading.column)
     except TafelwerkError as error:
         raise FileFaults(error) from None
-    reading.keep_rate_file(name, "; ".join(map(plain, rates)))
     reading.count(Message("rates"), len(rates))
     return rates
 
@@ -162,7 +161,10 @@ def read_periods(value: object, reading: ReadingContext) -> tuple[Term, ...]:
 
 
 def _marks_for(value: object, reading: ReadingContext) -> locales.Marks | None:
-    """Unquoted, 1.125 is a decimal to TOML and a thousand to a German: the locale cannot say."""
+    """The marks to read this value by, or None where the locale cannot say.
+
+    Unquoted, 1.125 is a decimal to TOML and a thousand to a German.
+    """
     items = value if isinstance(value, list) else [value]
     unquoted = any(isinstance(item, Unquoted) for item in items)
     if unquoted and reading.marks and reading.marks.decimal != ".":
@@ -174,6 +176,7 @@ def read_amount(value: object, reading: ReadingContext) -> Fraction:
     """A sum of money."""
     amount = amounts.amount(figure(value), _marks_for(value, reading))
     amounts.note_signs(word(value), reading.currency, reading.notes)
+    reading.unsettled.update(filter(amounts.depends_on_locale, words(value)))
     return amount
 
 
@@ -181,6 +184,7 @@ def read_amounts(value: object, reading: ReadingContext) -> tuple[Fraction, ...]
     """A row of sums of money."""
     row = amounts.amounts(figures(value), _marks_for(value, reading), reading.notes)
     amounts.note_signs(" ".join(words(value)), reading.currency, reading.notes)
+    reading.unsettled.update(filter(amounts.depends_on_locale, words(value)))
     return row
 
 
@@ -190,4 +194,7 @@ def read_day(value: object, reading: ReadingContext) -> date:
         return value.date()
     if isinstance(value, date):
         return value
-    return dates.read_date(word(value), reading.marks)
+    text = word(value)
+    if dates.depends_on_locale(text):
+        reading.unsettled.add(text)
+    return dates.read_date(text, reading.marks)

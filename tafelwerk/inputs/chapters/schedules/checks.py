@@ -96,7 +96,7 @@ def _check_amount(chapter: ScheduleChapter) -> Contradictions:
 
 
 def _check_term(chapter: ScheduleChapter) -> Contradictions:
-    """Exactly one figure fixes how long the schedule runs."""
+    """The faults of the term: exactly one figure must fix how long the schedule runs."""
     allowed = METHODS[chapter.method].term_keys
     given = [key for key in _TERM_KEYS if getattr(chapter, key) is not None]
     if chapter.is_lease:
@@ -301,7 +301,7 @@ def _check_dates(chapter: ScheduleChapter) -> Contradictions:
 
 
 def _check_loan_method(chapter: ScheduleChapter) -> Contradictions:
-    """Some keys act on the level amount, which not every method has."""
+    """The faults of keys that act on the level amount, which not every method has."""
     if METHODS[chapter.method].level:
         if chapter.round_up and chapter.payment is not None:
             message = Message(

@@ -8,14 +8,13 @@ from fractions import Fraction
 from pathlib import Path
 from typing import Annotated
 
-from tafelwerk.calc.rounding import plain
 from tafelwerk.calc.schedules.dates import YearEnd
 from tafelwerk.errors import TafelwerkError
 from tafelwerk.inputs import limits
 from tafelwerk.inputs.chapters.keys import readers
 from tafelwerk.inputs.chapters.keys.context import ReadingContext
 from tafelwerk.inputs.chapters.keys.fields import Read
-from tafelwerk.inputs.values import numbers, series
+from tafelwerk.inputs.values import dates, numbers, series
 from tafelwerk.inputs.values.numbers import Figure
 from tafelwerk.inputs.values.text import Unreadable, quoted, tidy
 from tafelwerk.messages import Example, Message
@@ -149,14 +148,13 @@ def _read_change_file(name: str | Path, reading: ReadingContext) -> list[tuple[d
     from tafelwerk.inputs.files.rates import reader  # most runs need none of it
 
     def read_date(text: str) -> date:
-        return readers.read_day(text, reading)
+        return dates.read_date(text, reading.marks)
 
     try:
-        path = reading.locate(name)
+        path = reading.locate_figures(name)
         changes = reader.read_rate_changes(path, reading.notes, reading.column, read_date)
     except TafelwerkError as error:
         raise readers.FileFaults(error) from None
-    reading.keep_rate_file(name, "; ".join(f"{day}:{plain(rate)}" for day, rate in changes))
     return changes
 
 
