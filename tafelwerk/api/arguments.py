@@ -11,7 +11,7 @@ from typing import Any, ParamSpec, TypeAlias, TypeVar
 
 from tafelwerk.errors import Fault, raise_any
 from tafelwerk.inputs.book.arguments import command_line
-from tafelwerk.inputs.book.model import SharedKeys
+from tafelwerk.inputs.book.functions import SHARED_OPTIONS, find_option
 from tafelwerk.inputs.book.source import Source, source_from_chapter
 from tafelwerk.inputs.values.numbers import Figure
 from tafelwerk.inputs.values.text import quoted, suggestion
@@ -24,8 +24,6 @@ from tafelwerk.messages import (
 Figures: TypeAlias = Figure | Iterable[Figure]
 P = ParamSpec("P")
 R = TypeVar("R")
-
-_KEYS_OF_THE_BOOK = (*SharedKeys.model_fields, "defaults")
 
 
 def suggests_arguments(function: Callable[P, R]) -> Callable[P, R]:
@@ -61,7 +59,14 @@ def lone_chapter(
         keys: The other arguments.
         command: The words of the command before its flags.
     """
-    of_book = {key: value for key, value in keys.items() if key in _KEYS_OF_THE_BOOK}
+    keys = {key: value for key, value in keys.items() if not _is_left_on(key, value)}
+    of_book = {key: value for key, value in keys.items() if key in SHARED_OPTIONS}
     of_chapter = {key: value for key, value in keys.items() if key not in of_book}
     line = command_line(command, keys)
     return source_from_chapter(name, {**chapter, **of_chapter}, of_book, line)
+
+
+def _is_left_on(name: str, value: object) -> bool:
+    """Whether this is the usual value of an option that has only a flag to turn it off."""
+    option = find_option(name)
+    return value is True and option is not None and option.default is True and not option.both_ways

@@ -8,7 +8,7 @@ from tafelwerk.api.arguments import Figures, lone_chapter, suggests_arguments
 from tafelwerk.api.publication import Publication
 from tafelwerk.compute.chapters import compute_book
 from tafelwerk.inputs.book.arguments import as_keys
-from tafelwerk.inputs.chapters.comparisons import names_a_file
+from tafelwerk.inputs.chapters.comparison_options import names_a_file
 from tafelwerk.inputs.chapters.keys.writing import option_text
 from tafelwerk.inputs.values.numbers import Figure
 

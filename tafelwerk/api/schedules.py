@@ -109,8 +109,6 @@ def schedule(
     """
     arguments = dict(locals())
     del arguments["method"]
-    if switch is True:
-        del arguments["switch"]  # the usual choice has no flag
     chapter = {"kind": "schedule", "method": method}
     source = lone_chapter(method, chapter, as_keys(arguments), ["schedule", method])
     return Publication(source, compute_book(source))

@@ -6,8 +6,10 @@ from tafelwerk import assets
 from tafelwerk.calc.problems import PROBLEMS
 from tafelwerk.calc.problems.variables import VARIABLES
 from tafelwerk.calc.problems.work import typed_name
+from tafelwerk.cli.audience import terminal_audience
+from tafelwerk.cli.help import write_examples, write_usage
 from tafelwerk.inputs.values.text import Unreadable, choose
-from tafelwerk.messages import Message
+from tafelwerk.messages import Example, Message, listed
 
 _WIDTH = 88
 _FORMS = {
@@ -20,21 +22,22 @@ _FORMS = {
     "date": "DATE",
 }
 _ROWS = {
-    "amounts": 'AMOUNTS are parted by semicolons, and "10 x 250" stands for ten of them.',
-    "percents": "PERCENTS are parted by semicolons.",
+    "amounts": Message('AMOUNTS are parted by semicolons, and "10 x 250" stands for ten of them.'),
+    "percents": Message("PERCENTS are parted by semicolons."),
 }
 
 
 def list_problems() -> str:
     """Each problem with the names that it takes and an example."""
-    titles = assets.data(assets.LANGUAGES, "en")["problems"]
-    entries = [
-        f"{name}: {titles[name]}\n"
-        f"  takes {', '.join(map(typed_name, problem.takes))}\n"
-        f"  tafelwerk solve {name} {problem.example}\n"
-        for name, problem in PROBLEMS.items()
-    ]
-    return "\n".join([*entries, "For more on one of them, put --help after its name.\n"])
+    titles = assets.data(assets.LANGUAGES, terminal_audience().language)["problems"]
+    word = terminal_audience().word
+    lines = []
+    for name, problem in PROBLEMS.items():
+        takes = Message("takes {names}", names=listed(map(typed_name, problem.takes)))
+        lines += [f"{name}: {titles[name]}", f"  {word(takes)}"]
+        lines += [f"  tafelwerk solve {name} {word(Example(problem.example))}", ""]
+    lines.append(word(Message("For more on one of them, put --help after its name.")))
+    return "\n".join(lines) + "\n"
 
 
 def describe_problem(typed: str) -> str | None:
@@ -43,20 +46,21 @@ def describe_problem(typed: str) -> str | None:
         problem = PROBLEMS[choose(typed, PROBLEMS, Message("no problem"))]
     except Unreadable:
         return None
-    phrases = assets.data(assets.LANGUAGES, "en")
+    word = terminal_audience().word
+    phrases = assets.data(assets.LANGUAGES, terminal_audience().language)
     about = f"{phrases['problems'][problem.name]}. {phrases['about'].get(problem.name, '')}"
     labels = {_spell_out(name): phrases["variables"][name] for name in problem.takes}
     width = max(map(len, labels))
     figures = [f"  {form:{width}}  {label}" for form, label in labels.items()]
     kinds = {VARIABLES[name].kind for name in problem.takes}
     paragraphs = [
-        f"Usage: tafelwerk solve {problem.name} [OPTIONS] [NAME=VALUE]...",
+        write_usage(f"tafelwerk solve {problem.name} [OPTIONS] [NAME=VALUE]..."),
         _fill(about),
-        "\n".join(["Figures:", *figures]),
-        *(_fill(text) for kind, text in _ROWS.items() if kind in kinds),
+        "\n".join([word(Message("Figures:")), *figures]),
+        *(_fill(word(text)) for kind, text in _ROWS.items() if kind in kinds),
         *(_list_choices(name) for name in problem.takes if VARIABLES[name].choices),
-        f"Example:\n  tafelwerk solve {problem.name} {problem.example}",
-        "tafelwerk solve --help lists the options.",
+        write_examples([f"solve {problem.name} {problem.example}"]),
+        word(Message("tafelwerk solve --help lists the options.")),
     ]
     return "\n\n".join(paragraphs)
 
@@ -66,7 +70,9 @@ def _spell_out(name: str) -> str:
 
 
 def _list_choices(name: str) -> str:
-    return _fill(f"{name} is one of: {', '.join(VARIABLES[name].choices)}.")
+    choices = listed(VARIABLES[name].choices)
+    sentence = Message("{name} is one of: {choices}.", name=name, choices=choices)
+    return _fill(terminal_audience().word(sentence))
 
 
 def _fill(text: str) -> str:

@@ -6,45 +6,18 @@ from functools import wraps
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, TypeVar
 
-import click
-
-from tafelwerk import assets
 from tafelwerk.cli import console, options
-from tafelwerk.cli.options import flag, option
+from tafelwerk.cli.options import declared, option
 from tafelwerk.errors import Fault, TafelwerkError, error_of, faults_of, raise_any
+from tafelwerk.inputs.book.functions import PDF_OPTIONS, SHARED_OPTIONS
+from tafelwerk.messages import Message
 
 if TYPE_CHECKING:
     from tafelwerk import Publication
 
 P = TypeVar("P", bound="Publication")
 
-_OUTPUT = option("-o --output", "FILE", "Write .pdf, .html, .csv or .xlsx, by the ending.")
-_LOOK = {
-    "style": option("--style", "NAME", f"The look: {', '.join(assets.names(assets.STYLES))}."),
-    "language": option("--language", "CODE", f"{' or '.join(assets.names(assets.LANGUAGES))}."),
-    "locale": option(
-        "--locale", "CODE", "Decimal mark, grouping and place of the currency, like de-CH."
-    ),
-    "currency": option("--currency", "SIGN", "Like € or CHF."),
-    "title": option("--title", "TEXT", "The document's title."),
-    "paper": option("--paper", "SIZE", "a4, a5, letter, or like 170x240mm."),
-    "logo": option("--logo", "FILE", "A PNG, JPEG or SVG picture for every page."),
-    "header": option("--header", "TEXT", "A line at the top of every page."),
-    "footer": option("--footer", "TEXT", "A line at the foot of every page."),
-    "colophon": click.option(
-        "--colophon/--no-colophon", default=None, help="Print the line about the program, or not."
-    ),
-    "defaults": option("--defaults", "FILE", "A TOML file with your firm's values for these."),
-}
-_PDF = {
-    "booklet": flag("--booklet", "Impose the pages for folding and stapling."),
-    "sheet": option("--sheet", "SIZE", "The paper that the booklet is printed on, like a3."),
-    "signature": option(
-        "--signature", "PAGES", "Fold the booklet in parts of so many pages, like 16."
-    ),
-    "archive": flag("--archive", "PDF/A-3, with the figures and the book file inside."),
-    "accessible": flag("--accessible", "Tagged PDF/UA, for screen readers."),
-}
+_OUTPUT = option("-o --output", "FILE", Message("Write .pdf, .html, .csv or .xlsx, by the ending."))
 
 
 @dataclass(frozen=True)
@@ -97,11 +70,12 @@ def with_shared_options(command: Callable[..., None]) -> Callable[..., None]:
 
     @wraps(command)
     def run(output: str | None, force: bool, quiet: bool, **arguments: Any) -> None:
-        look = {name: arguments.pop(name) for name in _LOOK}
-        pdf = {name: arguments.pop(name) for name in _PDF}
+        look = {name: arguments.pop(name) for name in SHARED_OPTIONS}
+        pdf = {name: arguments.pop(name) for name in PDF_OPTIONS}
         command(SharedOptions(output, force, quiet, look, pdf), **arguments)
 
     decorated: Callable[..., None] = run
-    for add in reversed([_OUTPUT, *_LOOK.values(), *_PDF.values(), options.force, options.quiet]):
+    shared = declared(SHARED_OPTIONS | PDF_OPTIONS)
+    for add in reversed([_OUTPUT, shared, options.force, options.quiet]):
         decorated = add(decorated)
     return decorated

@@ -17,10 +17,8 @@ class BrowserJob:
         function: The public function that does it.
         usual: The arguments that are shown at once, in this order.
         downloads: What its buttons give: formats, or "booklet".
-        model: The kind of chapter whose keys say what the arguments may be.
         subject: For a schedule, whose methods are offered: a loan's or an asset's.
         folds: Groups of rarer arguments, by the key of their heading.
-        without: The arguments that have no meaning here.
         rare_givens: The figures of a problem that are folded away, unless its example has them.
         pasted: The argument whose file may also be pasted as text.
         in_lines: The argument whose text has a line for each NAME=VALUE, or is pasted cells.
@@ -33,10 +31,8 @@ class BrowserJob:
     function: str
     usual: Sequence[str]
     downloads: Sequence[str]
-    model: str = ""
     subject: str = ""
     folds: Mapping[str, Sequence[str]] = field(default_factory=dict)
-    without: Sequence[str] = ()
     rare_givens: Sequence[str] = ()
     pasted: str = ""
     in_lines: str = ""

@@ -1,11 +1,13 @@
-"""The words of the browser's pages. Where a language has none for a field, the model's serve."""
+"""The words of the browser's pages. A field has those of its option, unless its job has its own."""
 
 from dataclasses import dataclass
 from typing import Any
 
 from tafelwerk import assets
+from tafelwerk.audience import Audience
 from tafelwerk.calc.factors import QUANTITIES
 from tafelwerk.calc.problems.variables import VARIABLES
+from tafelwerk.inputs.book.functions import find_option
 from tafelwerk.web.fields import FormField
 
 FALLBACK_LANGUAGE = "en"
@@ -36,7 +38,7 @@ class Wording:
         text = self._of_field(field, "help")
         if not text and field.role == "given":
             text = self._find("web", "kinds", VARIABLES[field.key].kind)
-        return text or field.help
+        return text
 
     def about_problem(self, problem: str) -> str:
         """What a problem takes and finds."""
@@ -80,7 +82,14 @@ class Wording:
         own = ("web", "jobs", self.job, group, field.key)
         if self._find(*own, "label"):
             return self._find(*own, part)
-        return self._find("web", group, field.key, part)
+        if field.role == "given":
+            return self._find("web", "givens", field.key, part)
+        option = field.option or find_option(field.name)  # a message may name what a form lacks
+        if option is None:
+            return ""
+        words = {"label": option.label, "help": option.describe(), "unit": option.unit}
+        marks = assets.data(assets.LANGUAGES, self.language)["marks"]
+        return Audience(self.language, marks["decimal"], marks["group"]).word(words[part])
 
     def _find(self, *path: str) -> str:
         found: Any = assets.data(assets.LANGUAGES, self.language)

@@ -88,7 +88,7 @@ def test_an_option_that_is_given_twice():
         (f"{LOAN} --amount 9 --per-year monthly", 2, "like 12"),
         (f"{LOAN} --amount 9 --fee 1%", 2, "not a percentage"),
         ("schedule annuity --amount 9 --years 9 --rate-change 2:4", 2, "--rate: the first change"),
-        ("schedule annuity --amount 9 --rate 3", 2, "Give --periods or --years or"),
+        ("schedule annuity --amount 9 --rate 3", 2, "it needs --periods, --years, --payment or"),
         ("schedule straight-line --amount 9 --rate 20", 2, "give --repayment-rate 20"),
         ("schedule annuity --amount 9000 --rate 3 --periods 48", 0, "For months, add --per-year"),
         ("table P/A --rates 5 --periods perp", 2, "inf for no end"),

@@ -5,6 +5,7 @@ import io
 import re
 import tempfile
 import tomllib
+from dataclasses import replace
 from html import unescape
 from pathlib import Path
 
@@ -17,6 +18,7 @@ from web.serving import TABLE
 import tafelwerk
 from tafelwerk import assets
 from tafelwerk.calc.problems import PROBLEMS
+from tafelwerk.inputs.book.functions import OWN_OPTIONS
 from tafelwerk.web import pictures
 from tafelwerk.web.fields import list_fields
 from tafelwerk.web.forms import make_form
@@ -60,7 +62,7 @@ def test_a_job_names_only_fields_that_exist(name):
     job = JOBS[name]
     words = assets.data(assets.LANGUAGES, "en")["web"]["jobs"][name].get("fields", {})
     folded = [field for fold in job.folds.values() for field in fold]
-    named = {*job.usual, *folded, *job.without, *job.example, *words}
+    named = {*job.usual, *folded, *job.example, *words}
     assert named <= set(inspect.signature(getattr(tafelwerk, job.function)).parameters)
 
 
@@ -79,30 +81,6 @@ def test_every_field_has_help(language):
 @pytest.mark.parametrize("name", ["booklet", "table", "loan", "comparison", "check"])
 def test_the_figures_come_before_the_look_and_the_printing(name):
     assert list(make_form(JOBS[name], "en", "", []).folds)[-3:] == ["more", "look", "print"]
-
-
-def test_a_new_argument_appears_by_itself_and_is_passed_on(client, monkeypatch):
-    real_table = tafelwerk.table
-
-    def table(quantity: str, rates: str, gilt_edge: bool = False, motto: str | None = None):
-        """Compute one table.
-
-        Args:
-            quantity: What is tabulated.
-            rates: The rates.
-            gilt_edge: Whether the edges shine.
-            motto: A line for
-                the first page.
-        """
-        return real_table(quantity, rates, title=f"{motto} {gilt_edge}")
-
-    monkeypatch.setitem(vars(tafelwerk), "table", table)
-    html = page(client, "/de/table")
-    assert re.search(r'type="checkbox"[^>]*name="gilt_edge"', html)
-    assert ">Gilt edge</label>" in html
-    assert "A line for the first page." in html
-    book = download(client, "/de/table/toml", {**TABLE, "gilt_edge": "yes", "motto": "Onward"})
-    assert b'title = "Onward True"' in book
 
 
 @pytest.mark.parametrize(
@@ -214,12 +192,8 @@ def test_no_field_reads_a_path_that_is_typed(client, name, field, monkeypatch):
 
 def test_nor_is_a_path_read_that_the_form_does_not_know_for_one(client, monkeypatch):
     private = write("private.csv", "rate\n7.77\n").resolve()
-    real_table = tafelwerk.table
-
-    def table(quantity: str, rates: str):
-        return real_table(quantity, rates)
-
-    monkeypatch.setitem(vars(tafelwerk), "table", table)
+    options = OWN_OPTIONS["table"]
+    monkeypatch.setitem(options, "rates", replace(options["rates"], file=None))
     found = faults(client, "/en/table/toml", {**TABLE, "rates": str(private)})
     assert "not among those that were given" in found[""]
 

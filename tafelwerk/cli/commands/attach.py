@@ -4,19 +4,26 @@ import click
 
 import tafelwerk
 from tafelwerk.cli import console, options
-from tafelwerk.cli.options import flag, help_examples, option
+from tafelwerk.cli.help import HelpedCommand
+from tafelwerk.cli.options import declared, option
+from tafelwerk.inputs.book.functions import OWN_OPTIONS
+from tafelwerk.messages import Message
 
 
-@click.command(epilog=help_examples("attach report.pdf loan.pdf -o complete.pdf"))
+@click.command(
+    cls=HelpedCommand,
+    summary=Message("Add PDFs to a copy of a report."),
+    examples=["attach report.pdf loan.pdf -o complete.pdf"],
+)
 @click.argument("report", metavar="REPORT.pdf")
 @click.argument("tables", nargs=-1, required=True, metavar="TABLES.pdf...")
-@option("-o --output", "OUT.pdf", "The file to write.", required=True)
-@flag("--embed", "Attach them as files, not as pages.")
+@option("-o --output", "OUT.pdf", Message("The file to write."), required=True)
+@declared(OWN_OPTIONS["attach"])
 @options.force
 @options.quiet
 def attach(
     report: str, tables: tuple[str, ...], output: str, embed: bool, force: bool, quiet: bool
 ) -> None:
-    """Add PDFs to a copy of a report."""
+    """Run `tafelwerk.attach`."""
     notes = tafelwerk.attach(report, *tables, to=output, embed=embed, force=force)
     console.report_done(notes, [output], quiet)

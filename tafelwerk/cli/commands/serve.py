@@ -8,28 +8,28 @@ import click
 
 from tafelwerk.cli import console
 from tafelwerk.cli.audience import terminal_audience
-from tafelwerk.cli.options import flag, help_examples, option
-from tafelwerk.messages import (
-    Message,
-    listed,
-)
+from tafelwerk.cli.help import HelpedCommand
+from tafelwerk.cli.options import flag, option
+from tafelwerk.messages import Message, listed
 
 _HIGHEST_PORT = 65535
 
 
-@click.command(epilog=help_examples("serve", "serve --port 8080 --no-browser"))
+@click.command(
+    cls=HelpedCommand,
+    summary=Message("Offer every job as a form in your browser."),
+    details=Message("Only this computer can reach it. Ctrl-C ends it."),
+    examples=["serve", "serve --port 8080 --no-browser"],
+)
 @option(
     "--port",
     "N",
-    "The port to listen on; 0 for any free one. By default 8914, if that is free.",
+    Message("The port to listen on; 0 for any free one. By default 8914, if that is free."),
     type=click.IntRange(0, _HIGHEST_PORT),
 )
-@flag("--no-browser", "Only print the address.")
+@flag("--no-browser", Message("Only print the address."))
 def serve(port: int | None, no_browser: bool) -> None:
-    """Offer every job as a form in your browser.
-
-    Only this computer can reach it. Ctrl-C ends it.
-    """
+    """Run the server until it is interrupted."""
     from tafelwerk.web.server import run_server
 
     def announce(address: str) -> None:

@@ -1,14 +1,17 @@
 """The command solve."""
 
 from collections.abc import Iterable
+from typing import Any
 
 import click
 
 import tafelwerk
-from tafelwerk.cli import console, options
-from tafelwerk.cli.options import flag, help_examples
+from tafelwerk.cli import console
+from tafelwerk.cli.help import HelpedCommand
+from tafelwerk.cli.options import declared, flag
 from tafelwerk.cli.shared import SharedOptions, with_shared_options
 from tafelwerk.errors import Fault, error_at, raise_any
+from tafelwerk.inputs.book.functions import OWN_OPTIONS
 from tafelwerk.inputs.values.text import quoted
 from tafelwerk.messages import Argument, Message
 
@@ -17,7 +20,7 @@ _COMPARE_HINT = Message(
 )
 
 
-class _SolveCommand(click.Command):
+class _SolveCommand(HelpedCommand):
     """Its help is that of a problem, if one is named."""
 
     def parse_args(self, ctx: click.Context, args: list[str]) -> list[str]:
@@ -37,30 +40,31 @@ class _SolveCommand(click.Command):
 
 @click.command(
     cls=_SolveCommand,
-    epilog=help_examples(
+    summary=Message("Work a problem for your own figures."),
+    details=Message(
+        "Give all its figures but the one to be found. Without a PROBLEM, they are all listed; "
+        "with one, --help describes it."
+    ),
+    examples=[
         "solve",
         "solve annuity --help",
         "solve compound capital=1000 final=1500 periods=10",
         'solve npv "flows=-180000; 10 x 25000" rate=2.25 --json',
-    ),
+    ],
 )
 @click.argument("problem", required=False)
 @click.argument("given", nargs=-1, metavar="[NAME=VALUE]...")
-@options.places
-@flag("--json", "Print the givens and results as JSON.")
+@declared(OWN_OPTIONS["solve"])
+@flag("--json", Message("Print the givens and results as JSON."))
 @with_shared_options
 def solve(
     shared: SharedOptions,
     problem: str | None,
     given: tuple[str, ...],
-    places: str | None,
     json: bool,
+    **arguments: Any,
 ) -> None:
-    """Work a problem for your own figures.
-
-    Give all its figures but the one to be found. Without a PROBLEM, they are all listed;
-    with one, --help describes it.
-    """
+    """Run `tafelwerk.solve`, or list the problems."""
     if problem is None:
         from tafelwerk.cli.problem_help import list_problems
 
@@ -68,7 +72,7 @@ def solve(
         return
     figures = _split_givens(given)
     shared.deliver(
-        lambda: tafelwerk.solve(problem, figures, places=places, **shared.look),
+        lambda: tafelwerk.solve(problem, figures, **arguments, **shared.look),
         as_text=tafelwerk.Solution.json if json else None,
     )
 

@@ -7,15 +7,18 @@ import click
 
 import tafelwerk
 from tafelwerk import assets
-from tafelwerk.calc.factors import QUANTITIES
-from tafelwerk.cli import console, options
-from tafelwerk.cli.options import flag, help_examples, option
+from tafelwerk.calc.factors import PER_YEAR, QUANTITIES
+from tafelwerk.cli import console
+from tafelwerk.cli.audience import terminal_audience
+from tafelwerk.cli.help import HelpedCommand, write_examples
+from tafelwerk.cli.options import declared
 from tafelwerk.cli.shared import SharedOptions, with_shared_options
 from tafelwerk.errors import error_at
-from tafelwerk.messages import Argument, Message
+from tafelwerk.inputs.book.functions import OWN_OPTIONS
+from tafelwerk.messages import Argument, Message, listed
 
 _LINE = 78
-_EXAMPLES = help_examples(
+_EXAMPLES = (
     'table annuity-pv --rates "3..5 by 0.5"',
     "table P/A --rates 3..6 --places 2 --mark 4:25 --apply 48600 -o a.pdf",
     'table "F/P, P/F, A/P" --rates "6; 8" --places 4 -o factors.pdf',
@@ -23,35 +26,38 @@ _EXAMPLES = help_examples(
 )
 
 
-class _TableCommand(click.Command):
-    """Its help lists the quantities, whose explanations are read only when it is shown."""
+def _explain_quantities() -> dict[str, str]:
+    from tafelwerk.layout.tables.table import upright
 
-    def format_epilog(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:
-        with formatter.section("Quantities"):
-            formatter.write_dl([(name, _explain(name)) for name in QUANTITIES])
-        super().format_epilog(ctx, formatter)
+    explanations = {}
+    for name, quantity in QUANTITIES.items():
+        letters = {each.letter: each.letter for each in quantity.fixed}
+        sentence = _find_phrases(name)["explanation"]
+        if not isinstance(sentence, str):  # it has plural forms, by the payments a year
+            sentence = sentence["other"]
+        explanations[name] = upright(sentence.format(count=PER_YEAR.letter, **letters))
+    return explanations
 
 
-@click.command(cls=_TableCommand, epilog=_EXAMPLES)
+def _find_phrases(quantity: str) -> Any:
+    return assets.data(assets.LANGUAGES, terminal_audience().language)["quantities"][quantity]
+
+
+@click.command(
+    cls=HelpedCommand,
+    summary=Message("Make one table of factors."),
+    details=Message(
+        "It has the periods 1..30 and 6 places, unless you give others. Several quantities, like "
+        '"F/P, P/F", give one sheet for each rate. Without a QUANTITY, they are all listed.'
+    ),
+    listing=(Message("Quantities"), _explain_quantities),
+    examples=_EXAMPLES,
+)
 @click.argument("quantity", required=False)
-@option("--rates", "RATES", options.RATES_HELP)
-@options.column
-@options.periods
-@option("--places", "D", 'Decimal places: one number, or one for each quantity like "4; 4; 3".')
-@options.per_year
-@option("--growth", "G", "By how many percent the payments of growing-pv grow.")
-@flag("--round-up", "Round every figure up, not to the nearest.")
-@option("--rates-as", "FORM", "decimals like 3.25, or fractions like 3¼.")
-@option("--mark", "RATE:N", "Mark a cell, like 3.75:42. May be repeated.", multiple=True)
-@option("--apply", "AMOUNT", "Multiply this by each marked factor, as it is printed.")
-@flag("--transpose", "Rates down, terms across.")
+@declared(OWN_OPTIONS["table"])
 @with_shared_options
 def table(shared: SharedOptions, **arguments: Any) -> None:
-    """Make one table of factors.
-
-    It has the periods 1..30 and 6 places, unless you give others. Several quantities, like
-    "F/P, P/F", give one sheet for each rate. Without a QUANTITY, they are all listed.
-    """
+    """Run `tafelwerk.table`, or list the quantities."""
     if arguments["quantity"] is None:
         if shared.output or any(arguments.values()):
             place = Argument("quantity", flag="QUANTITY")
@@ -59,24 +65,15 @@ def table(shared: SharedOptions, **arguments: Any) -> None:
             raise error_at(place, Message("this is missing"), hint)
         console.show_result(_list_quantities())
         return
-    arguments["mark"] = arguments["mark"] or None
     shared.deliver(lambda: tafelwerk.table(**arguments, **shared.look))
 
 
-def _explain(name: str) -> str:
-    from tafelwerk.layout.tables.table import upright
-
-    quantity = QUANTITIES[name]
-    sentence = assets.data(assets.LANGUAGES, "en")["quantities"][name]["explanation"]
-    return upright(sentence.format(**{each.letter: each.letter for each in quantity.fixed}))
-
-
 def _list_quantities() -> str:
-    phrases = assets.data(assets.LANGUAGES, "en")["quantities"]
     paragraphs = []
-    for name, quantity in QUANTITIES.items():
-        lines = textwrap.wrap(_explain(name), _LINE)
-        if quantity.trade_names:
-            lines += textwrap.wrap(f"Also called {', '.join(quantity.trade_names)}.", _LINE)
-        paragraphs.append("\n  ".join([f"{name}: {phrases[name]['title']}", *lines]))
-    return "\n\n".join([*paragraphs, _EXAMPLES.lstrip("\b\n")]) + "\n"
+    for name, explanation in _explain_quantities().items():
+        lines = textwrap.wrap(explanation, _LINE)
+        if trade_names := QUANTITIES[name].trade_names:
+            also = Message("Also called {names}.", names=listed(trade_names))
+            lines += textwrap.wrap(terminal_audience().word(also), _LINE)
+        paragraphs.append("\n  ".join([f"{name}: {_find_phrases(name)['title']}", *lines]))
+    return "\n\n".join([*paragraphs, write_examples(_EXAMPLES)]) + "\n"

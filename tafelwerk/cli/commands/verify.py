@@ -6,34 +6,33 @@ from typing import Any
 import click
 
 import tafelwerk
-from tafelwerk.calc.factors import QUANTITIES
-from tafelwerk.cli import console, options, status
-from tafelwerk.cli.options import flag, help_examples, help_names, option
+from tafelwerk.cli import console, status
+from tafelwerk.cli.help import HelpedCommand
+from tafelwerk.cli.options import declared
 from tafelwerk.cli.shared import SharedOptions, with_shared_options
-from tafelwerk.messages import Plural
+from tafelwerk.inputs.book.functions import OWN_OPTIONS
+from tafelwerk.messages import Message, Plural
 
 
 @click.command(
-    epilog=help_names("Quantities", QUANTITIES)
-    + help_examples(
+    cls=HelpedCommand,
+    summary=Message("Check somebody's table against the exact values."),
+    details=Message(
+        "FILE has a grid either way round, columns headed rate, n and value, or a sheet for one "
+        "rate with a column for each quantity. The exit status is 1 if any cell differs. "
+        'The command "tafelwerk table" lists the quantities.'
+    ),
+    examples=[
         "verify theirs.xlsx --quantity annuity-pv",
         "verify theirs.csv --quantity discount -o errata.pdf",
         'verify sheet.csv --rate 8 --quantity "F/P, P/F, P/A"',
-    )
+    ],
 )
 @click.argument("file")
-@option("--quantity", "QUANTITY", "What the table holds, or each column, unless heads name it.")
-@option("--rate", "P", "The rate in percent, if the sheet is for one.")
-@options.per_year
-@option("--growth", "G", "By how many percent the payments of growing-pv grow.")
-@flag("--round-up", "The table rounds its figures up.")
+@declared(OWN_OPTIONS["verify"])
 @with_shared_options
 def verify(shared: SharedOptions, **arguments: Any) -> None:
-    """Check somebody's table against the exact values.
-
-    FILE has a grid either way round, columns headed rate, n and value, or a sheet for one rate with
-    a column for each quantity. The exit status is 1 if any cell differs.
-    """
+    """Run `tafelwerk.verify`, and end with a status that tells whether the table agrees."""
     proof = shared.deliver(lambda: tafelwerk.verify(**arguments, **shared.look))
     if proof.agrees:
         return

@@ -13,7 +13,8 @@ from typing import Any
 
 from tafelwerk.errors import Fault, error_at, raise_any
 from tafelwerk.inputs import limits
-from tafelwerk.inputs.book.origin import NEGATED_FLAGS
+from tafelwerk.inputs.book.functions import find_option
+from tafelwerk.inputs.chapters.keys.declaration import spell_flag
 from tafelwerk.inputs.chapters.keys.readers import names_a_data_file
 from tafelwerk.inputs.chapters.keys.writing import option_text
 from tafelwerk.inputs.values import foreign
@@ -126,13 +127,11 @@ def command_line(words: Iterable[str], keys: Mapping[str, Any]) -> str:
     """The command that makes the same document again. Very long values are cut short."""
     line = ["tafelwerk", *words]
     for name, value in keys.items():
-        flag = name.replace("_", "-")
-        if value is True:
-            line.append(f"--{flag}")
-        elif value is not False:
-            line += [f"--{flag}", option_text(value)]
-        elif name in NEGATED_FLAGS:
-            line.append(f"--no-{flag}")
+        option = find_option(name)
+        if not isinstance(value, bool):
+            line += [spell_flag(name), option_text(value)]
+        elif value or (option and option.default):
+            line.append(spell_flag(name, is_on=value))
     return shlex.join(map(_cut_short, line))
 
 

@@ -5,7 +5,7 @@ from typing import Literal
 from pydantic import Field
 
 from tafelwerk.inputs.chapters.keys import fields
-from tafelwerk.inputs.chapters.keys.fields import FrozenModel
+from tafelwerk.inputs.chapters.keys.models import FrozenModel
 
 # An amount has the currency. A percentage enters formulas as a fraction of 1.
 Unit = Literal["amount", "percent", "number"]

@@ -13,7 +13,7 @@ from tafelwerk.inputs.book.origin import Origin
 from tafelwerk.inputs.book.validation import list_faults
 from tafelwerk.inputs.chapters.keys import fields, readers
 from tafelwerk.inputs.chapters.keys.context import ReadingContext
-from tafelwerk.inputs.chapters.schedules.chapter import LayoutName
+from tafelwerk.inputs.chapters.schedules.options import LayoutName
 from tafelwerk.inputs.values.paper import Paper
 from tafelwerk.inputs.values.text import Unreadable
 

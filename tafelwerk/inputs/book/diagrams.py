@@ -1,6 +1,6 @@
 """A lesson's cash-flow diagram, which is drawn from the figures of one of its calculations."""
 
-from tafelwerk.inputs.chapters.keys.fields import FrozenModel
+from tafelwerk.inputs.chapters.keys.models import FrozenModel
 
 
 class FlowFacts(FrozenModel):

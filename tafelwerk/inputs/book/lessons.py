@@ -12,7 +12,7 @@ from tafelwerk.inputs.book.diagrams import DiagramFacts
 from tafelwerk.inputs.chapters.examples import ExampleChapter
 from tafelwerk.inputs.chapters.keys import fields
 from tafelwerk.inputs.chapters.keys.context import ReadingContext
-from tafelwerk.inputs.chapters.keys.fields import FrozenModel
+from tafelwerk.inputs.chapters.keys.models import FrozenModel
 from tafelwerk.inputs.chapters.schedules.chapter import ScheduleChapter
 
 

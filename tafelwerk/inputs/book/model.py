@@ -5,12 +5,13 @@ from typing import Annotated, Literal
 from pydantic import Field
 
 from tafelwerk import assets
-from tafelwerk.inputs.book.letterhead import LogoFile, MarginText
+from tafelwerk.inputs.book.options import BookName, DefaultsOption, EditionOptions, LookOptions
 from tafelwerk.inputs.chapters.comparisons import ComparisonChapter
 from tafelwerk.inputs.chapters.errata import ErrataChapter
 from tafelwerk.inputs.chapters.examples import ExampleChapter
 from tafelwerk.inputs.chapters.keys import fields
-from tafelwerk.inputs.chapters.keys.fields import REQUIRED, FrozenModel, about, one_of
+from tafelwerk.inputs.chapters.keys.fields import one_of
+from tafelwerk.inputs.chapters.keys.models import REQUIRED, FrozenModel, about
 from tafelwerk.inputs.chapters.keys.rate_sources import WithRateFiles
 from tafelwerk.inputs.chapters.prose import LessonChapter, TextChapter
 from tafelwerk.inputs.chapters.schedules.chapter import ScheduleChapter
@@ -29,13 +30,8 @@ Chapter = (
     | LessonChapter
     | ErrataChapter
 )
-BookName = Annotated[str, one_of(assets.names(assets.BOOKS), Message("no built-in book"), "book")]
-StyleName = Annotated[str, one_of(assets.names(assets.STYLES), Message("no style"), "style")]
 NotationName = Annotated[
     str, one_of(assets.names(assets.NOTATIONS), Message("no notation"), "notation")
-]
-LanguageCode = Annotated[
-    str, one_of(assets.names(assets.LANGUAGES), Message("no language"), "language")
 ]
 
 
@@ -47,31 +43,17 @@ class Words(FrozenModel):
     sheet_index: fields.Translated | None = about("The heading of the list of sheets.")
 
 
-class SharedKeys(FrozenModel):
-    """The keys that every command has as options, and that a defaults file may give."""
-
-    title: fields.Translated | None = about("Text, or one text for each language.")
-    style: StyleName = about("The look.", "1965")
-    language: LanguageCode = "en"
-    locale: fields.Locale | None = about(
-        "Sets decimal mark, grouping and the place of the currency."
-    )
-    currency: fields.Currency = about("A sign or code.", "")
-    paper: fields.PaperSize | None = about("A4 unless given.")
-    logo: LogoFile = about("A PNG, JPEG or SVG file in this folder, for every page.")
-    header: MarginText | None = about("Text at the top of every page.")
-    footer: MarginText | None = about("Text at the foot of every page.")
-    colophon: bool = about("Print the line about the program.", True)
+class SharedKeys(LookOptions, FrozenModel):
+    """The keys that a book file and a defaults file both have."""
 
 
-class Book(SharedKeys, WithRateFiles):
+class Book(EditionOptions, DefaultsOption, SharedKeys, WithRateFiles):
     """A Tafelwerk book file."""
 
     format: Literal[1] = about("The version of this file format.", REQUIRED)
     based_on: BookName | None = about(
         "Begin with this book: keys given here replace its own, and chapters are added to its own."
     )
-    defaults: fields.Text = about("A TOML file in this folder, with values for keys left out.", "")
     subtitle: fields.Translated | None = None
     author: fields.Text = ""
     edition: fields.Translated | None = about("A note at the foot of the title page.")
@@ -87,12 +69,7 @@ class Book(SharedKeys, WithRateFiles):
     )
     words: Words | None = about("The book's own words for its parts.")
     sheet_index: bool = about("Add a list of all sheets with their rates.", False)
-    rates: fields.RateList | None = about("Replaces the rates of every table.")
-    periods: fields.Periods | None = about("Replaces the terms of every table.")
-    places: fields.Places | None = about("Replaces the decimal places of every table.")
     tables: dict[str, TableFigures] = about(
         "Other rates, periods or places for single tables, by their numbers.", {}
     )
-    only: fields.ChapterNumbers | None = about("Keep only the chapters with these numbers.")
-    errata: bool = about("Keep the list of differences.", True)
     chapters: list[Annotated[Chapter, Field(discriminator="kind")]] = Field([])

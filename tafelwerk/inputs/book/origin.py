@@ -7,13 +7,12 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import TypeAlias
 
+from tafelwerk.inputs.book.functions import find_option
+from tafelwerk.inputs.chapters.keys.declaration import spell_flag
 from tafelwerk.messages import Argument, FilePlace, Place, Position
 
 KeyPath: TypeAlias = tuple[str | int, ...]
 
-# These keys are on unless they are switched off.
-NEGATED_FLAGS = ("errata", "colophon", "switch")
-_WITHOUT_FLAG = ("quantity", "method", "problem")
 _TABLE_HEAD = re.compile(r"\s*(?P<brackets>\[\[?)\s*(?P<name>[A-Za-z_][\w.-]*)\s*\]")
 _KEY = re.compile(r"""\s*["']?(?P<name>[\w.-]+)["']?\s*=""")
 
@@ -92,10 +91,9 @@ def _argument(keys: list[str]) -> Argument | None:
     name = keys[-1]
     if "given" in keys:
         return Argument("given", keys=(name,))
-    if name in NEGATED_FLAGS:
-        return Argument(name, flag=f"--no-{name}")
-    if name in _WITHOUT_FLAG:
-        return Argument(name, flag=name.upper())
+    option = find_option(name)
+    if option and option.flag != spell_flag(name):
+        return Argument(name, flag=option.flag)
     return Argument(name)
 
 

@@ -10,7 +10,7 @@ from fractions import Fraction
 from typing import Any
 
 from tafelwerk.calc.rounding import plain
-from tafelwerk.inputs.chapters.keys.fields import FrozenModel
+from tafelwerk.inputs.chapters.keys.models import FrozenModel
 from tafelwerk.inputs.chapters.keys.writing import option_text
 from tafelwerk.inputs.chapters.schedules.schedule_keys import ExtraRepayments
 from tafelwerk.inputs.values.alternatives import Alternative

@@ -54,12 +54,13 @@ def _choose_rate_form(
 
 def _fill_sheet(sheet: Grid, table: TableChapter, new_places: tuple[int, ...] | None) -> Grid:
     places = new_places or sheet.places or table.places or (DEFAULT_PLACES,)
-    return Grid.model_construct(
-        rates=sheet.rates or table.rates,
-        periods=_terms(sheet, table),
-        places=places if len(places) > 1 else places * len(table.quantity),
-        repeat_stub=bool(table.repeat_stub if sheet.repeat_stub is None else sheet.repeat_stub),
-    )
+    figures = {
+        "rates": sheet.rates or table.rates,
+        "periods": _terms(sheet, table),
+        "places": places if len(places) > 1 else places * len(table.quantity),
+        "repeat_stub": bool(table.repeat_stub if sheet.repeat_stub is None else sheet.repeat_stub),
+    }
+    return sheet.model_copy(update=figures)
 
 
 def _terms(sheet: Grid, table: TableChapter) -> tuple[Term, ...] | None:
@@ -80,12 +81,12 @@ def _merge_sheets(
     """One sheet in place of those cut by hand, with all their rates or terms unless it has new."""
     ranges = dict.fromkeys(run for sheet in sheets if sheet.rates for run in sheet.rates.runs)
     terms = {term for sheet in sheets for term in sheet.periods or ()}
-    return Grid.model_construct(
-        rates=rates or Rates(tuple(ranges)),
-        periods=periods or tuple(sorted(terms, key=rank_term)) or None,
-        places=sheets[0].places,
-        repeat_stub=bool(table.repeat_stub),
-    )
+    figures = {
+        "rates": rates or Rates(tuple(ranges)),
+        "periods": periods or tuple(sorted(terms, key=rank_term)) or None,
+        "repeat_stub": bool(table.repeat_stub),
+    }
+    return sheets[0].model_copy(update=figures)
 
 
 def _find_breaks(sheets: Sequence[Grid]) -> tuple[Term, ...] | None:

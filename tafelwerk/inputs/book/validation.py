@@ -12,7 +12,8 @@ from tafelwerk.inputs.book.model import FORMAT, Book, Chapter, SharedKeys, Words
 from tafelwerk.inputs.book.origin import KeyPath, Origin
 from tafelwerk.inputs.chapters.errata import Transcribed
 from tafelwerk.inputs.chapters.keys.context import ReadingContext
-from tafelwerk.inputs.chapters.keys.fields import FrozenModel
+from tafelwerk.inputs.chapters.keys.declaration import list_options
+from tafelwerk.inputs.chapters.keys.models import FrozenModel
 from tafelwerk.inputs.chapters.keys.readers import FileFaults
 from tafelwerk.inputs.chapters.tables.chapter import Grid, Spanner, TableFigures
 from tafelwerk.inputs.values import locales
@@ -118,7 +119,8 @@ def explain_fault(
     if kind == "union_tag_not_found":
         return Message("the chapter does not state its kind"), suggestion("", _CHAPTER_KINDS)
     if kind == "missing":
-        return Message("this is missing"), Message("Add it.")
+        option = list_options(owner).get(key)
+        return Message("this is missing"), option.describe() if option else Message("Add it.")
     message = Message("{value} is of the wrong kind", value=quoted(details["input"]))
     return message, _ask_for(kind.partition("_")[0], Argument(key))
 

@@ -7,23 +7,16 @@ from pydantic import ValidationError
 
 from tafelwerk.calc.factors import PARAMETERS
 from tafelwerk.errors import Fault, error_of
+from tafelwerk.inputs.book.functions import VerifyOptions
 from tafelwerk.inputs.book.validation import explain_fault
-from tafelwerk.inputs.chapters.keys import fields
 from tafelwerk.inputs.chapters.keys.context import ReadingContext
-from tafelwerk.inputs.chapters.keys.fields import FrozenModel
-from tafelwerk.inputs.chapters.tables import table_keys
+from tafelwerk.inputs.chapters.keys.models import FrozenModel
 from tafelwerk.inputs.files.tables.description import TableDescription
 from tafelwerk.messages import Argument
 
 
-class VerifyKeys(FrozenModel):
+class VerifyKeys(VerifyOptions, FrozenModel):
     """The arguments of `verify` that describe the table."""
-
-    quantity: table_keys.QuantityNames = ()
-    rate: fields.Rate | None = None
-    per_year: fields.PerYear | None = None
-    growth: fields.Rate | None = None
-    round_up: bool = False
 
 
 def describe_table(keys: Mapping[str, Any], reading: ReadingContext) -> TableDescription:

@@ -5,7 +5,7 @@ from typing import Literal
 from pydantic import Field
 
 from tafelwerk.inputs.chapters.keys import fields
-from tafelwerk.inputs.chapters.keys.fields import FrozenModel, about
+from tafelwerk.inputs.chapters.keys.models import FrozenModel, about
 from tafelwerk.inputs.chapters.prose import Titled
 
 

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Mapping
 from fractions import Fraction
 from pathlib import Path
-from typing import Annotated, Any, Literal
+from typing import Any, Literal
 
 from pydantic import ValidationInfo, field_validator
 
@@ -12,10 +12,11 @@ from tafelwerk.calc.problems import PROBLEMS
 from tafelwerk.calc.problems.variables import VARIABLES
 from tafelwerk.calc.problems.work import Value, typed_name
 from tafelwerk.inputs import limits
-from tafelwerk.inputs.chapters.comparisons import read_flows_file
+from tafelwerk.inputs.chapters.comparison_options import read_flows_file
+from tafelwerk.inputs.chapters.example_options import ExampleOptions
 from tafelwerk.inputs.chapters.keys import fields, readers
 from tafelwerk.inputs.chapters.keys.context import ReadingContext
-from tafelwerk.inputs.chapters.keys.fields import REQUIRED, about
+from tafelwerk.inputs.chapters.keys.models import about
 from tafelwerk.inputs.chapters.prose import Titled
 from tafelwerk.inputs.values import numbers, series
 from tafelwerk.inputs.values.text import KeyFaults, Unreadable, choose, quoted
@@ -46,15 +47,10 @@ _COMPARING = by_audience(
 )
 
 
-class ExampleChapter(Titled):
+class ExampleChapter(ExampleOptions, Titled):
     """A problem, worked for your own figures."""
 
     kind: Literal["example"]
-    problem: Annotated[str, fields.one_of(PROBLEMS, Message("no problem"), "problem")]
-    given: dict[str, Any] = about(
-        "The known figures by name; `tafelwerk solve` lists them.", REQUIRED
-    )
-    places: fields.Places = about("Decimal places of the amounts.", 2)
     table: fields.Text | None = about(
         "The number of a table of the book, to reckon with its factors as they are printed."
     )

@@ -7,7 +7,7 @@ from pydantic import Field, ValidationInfo, field_validator
 from tafelwerk import assets
 from tafelwerk.inputs.chapters.keys import fields
 from tafelwerk.inputs.chapters.keys.context import ReadingContext
-from tafelwerk.inputs.chapters.keys.fields import FrozenModel, about
+from tafelwerk.inputs.chapters.keys.models import FrozenModel, about
 from tafelwerk.inputs.values.markdown import note_tables, read_markdown
 from tafelwerk.inputs.values.text import choose
 from tafelwerk.messages import Message

@@ -107,14 +107,14 @@ IN_SERVICE = {"years": 5, "in_service": "2027-04-01"}
 @pytest.mark.parametrize(
     ("method", "rate", "options", "reason"),
     [
-        ("sum-of-years", 5, {"years": 5}, "has no rate"),
-        ("straight-line", None, {"years": 5, "switch": False}, "only a declining balance"),
+        ("sum-of-years", 5, {"years": 5}, "does not apply"),
+        ("straight-line", None, {"years": 5, "switch": False}, "choose declining-balance"),
         ("straight-line", None, {"years": 5, "first_year": "days"}, "no date to count"),
-        ("straight-line", None, {"years": 5, "grace": 1}, "is no loan"),
+        ("straight-line", None, {"years": 5, "grace": 1}, "does not apply"),
         ("straight-line", None, {"start": "2027-04-01", **IN_SERVICE}, "in_service alone"),
         ("straight-line", None, {"per_year": 52, **IN_SERVICE}, "whole months"),
         ("straight-line", 20, IN_SERVICE, "repayment_rate"),
-        ("sinking-fund", 5, IN_SERVICE, "without interest"),
+        ("sinking-fund", 5, IN_SERVICE, "does not apply"),
         ("straight-line", None, {"years": 5, "in_service": "9999-01-01"}, "year 9999"),
         ("straight-line", None, {"payment": "0.01", "in_service": "2027-01-01"}, "limit of 2,000"),
     ],

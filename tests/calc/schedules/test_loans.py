@@ -209,10 +209,10 @@ START = {"start": "2027-01-01"}
 @pytest.mark.parametrize(
     ("method", "options", "reason"),
     [
-        ("annuity", {"periods": 120, "payment": 50}, "give until 120, not periods"),
+        ("annuity", {"periods": 120, "payment": 50}, "give until=120, not periods"),
         ("annuity", {"periods": 5, "residual": 1000}, "interest-only"),
         ("annuity", {"repayment_rate": 0}, "interest-only"),
-        ("annuity", {"periods": 5, "years": 5}, "follows from the number of periods"),
+        ("annuity", {"periods": 5, "years": 5}, "follows from periods"),
         ("annuity", {"years": "1.01"}, "no whole number"),
         ("annuity", {"years": 200}, "limit of 2,000"),
         ("annuity", {"periods": 5, "grace": 5}, "leave none"),
@@ -228,11 +228,11 @@ START = {"start": "2027-01-01"}
         ("annuity", {"periods": 5, "first_payment": "2027-01-01", **START}, "not after"),
         ("annuity", {"periods": 5, "rate_change": "3:4; 3:5"}, "two rates"),
         ("annuity", {"periods": 5, "rate_change": "4.5"}, "PERIOD:RATE"),
-        ("annuity", {"periods": 5, "fee": 1000}, "below the amount"),
-        ("annuity", {"periods": 5, "in_service": "2027-01-01"}, "is for an asset"),
+        ("annuity", {"periods": 5, "fee": 1000}, "must be below amount"),
+        ("annuity", {"periods": 5, "in_service": "2027-01-01"}, "does not apply"),
         ("annuity", {"payment": 5, "rate_change": "3:12"}, "never repaid"),
-        ("interest-only", {"periods": 5, "grace": 1}, "has none"),
-        ("interest-only", {"periods": 5, "timing": "advance"}, "nothing in advance"),
+        ("interest-only", {"periods": 5, "grace": 1}, "does not apply"),
+        ("interest-only", {"periods": 5, "timing": "advance"}, "does not apply"),
     ],
 )
 def test_what_has_no_meaning_is_refused(method, options, reason):

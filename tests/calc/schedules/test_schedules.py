@@ -144,12 +144,12 @@ def test_month_ends_stay_month_ends(start, dates):
     [
         ("annuity", 10, {"payment": 1000, "per_year": 12}, "the first month's interest is 1250.00"),
         ("declining-balance", None, {"periods": 5}, "the depreciation rate is needed"),
-        ("annuity", 4, {"periods": 5, "payment": 100}, "follows from the number of periods"),
+        ("annuity", 4, {"periods": 5, "payment": 100}, "follows from periods"),
         ("annuity", 4, {}, "how long the schedule runs"),
         ("annuity", 0, {"payment": 1}, "limit of 2,000"),
         ("annuity", 4, {"periods": 5, "extra": {9: 1}}, "a payment is given for period 9"),
-        ("annuity", 4, {"periods": 5, "residual": 200000}, "below the amount"),
-        ("straight-line", 4, {"periods": 5, "extra": {1: 1}}, "is no loan"),
+        ("annuity", 4, {"periods": 5, "residual": 200000}, "must be below amount"),
+        ("straight-line", 4, {"periods": 5, "extra": {1: 1}}, "does not apply"),
     ],
 )
 def test_what_cannot_be_says_why(method, rate, options, reason):

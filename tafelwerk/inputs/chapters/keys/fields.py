@@ -6,9 +6,6 @@ from fractions import Fraction
 from pathlib import Path
 from typing import Annotated, Any
 
-from pydantic import BaseModel, ConfigDict, Field, GetCoreSchemaHandler, GetJsonSchemaHandler
-from pydantic_core import core_schema
-
 from tafelwerk.calc.factors import Term
 from tafelwerk.inputs import limits
 from tafelwerk.inputs.chapters.keys import readers
@@ -19,19 +16,6 @@ from tafelwerk.inputs.values.quantities import ALL_NAMES, read_quantity
 from tafelwerk.inputs.values.text import choose
 from tafelwerk.messages import Message
 
-REQUIRED: Any = ...
-
-
-class FrozenModel(BaseModel):
-    """A part of a book file, which takes no key that it does not know."""
-
-    model_config = ConfigDict(extra="forbid", frozen=True, defer_build=True)
-
-
-def about(description: str, default: Any = None) -> Any:
-    """A key with its default, and with the description that editors show."""
-    return Field(default, description=description)
-
 
 class Read:
     """Marks a type with the function that reads it, and the schema that editors complete from."""
@@ -40,16 +24,14 @@ class Read:
         self.read = read
         self.schema = schema
 
-    def __get_pydantic_core_schema__(
-        self, source: object, handler: GetCoreSchemaHandler
-    ) -> core_schema.CoreSchema:
+    def __get_pydantic_core_schema__(self, source: object, handler: object) -> object:
+        from pydantic_core import core_schema  # slow to load, and the commands' help does without
+
         return core_schema.with_info_plain_validator_function(
             lambda value, info: self.read(value, info.context)
         )
 
-    def __get_pydantic_json_schema__(
-        self, schema: object, handler: GetJsonSchemaHandler
-    ) -> dict[str, object]:
+    def __get_pydantic_json_schema__(self, schema: object, handler: object) -> dict[str, object]:
         return dict(self.schema)
 
 

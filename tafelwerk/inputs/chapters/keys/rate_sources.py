@@ -5,15 +5,13 @@ from typing import Any, Self
 
 from pydantic import ValidationInfo, model_validator
 
-from tafelwerk.inputs.chapters.keys import fields, readers
+from tafelwerk.inputs.chapters.keys import readers
 from tafelwerk.inputs.chapters.keys.context import ReadingContext
-from tafelwerk.inputs.chapters.keys.fields import FrozenModel, about
+from tafelwerk.inputs.chapters.keys.models import FrozenModel
 
 
 class WithRateFiles(FrozenModel):
-    """A part of a book that may read rate files. Its column holds for the parts within it too."""
-
-    column: fields.Text | None = about("The column of a rate file: its head, or its number from 1.")
+    """A part of a book with the option `column`, which holds for the parts within it too."""
 
     @model_validator(mode="wrap")
     @classmethod

@@ -1,52 +1,36 @@
 """Whether the keys of a schedule go together."""
 
-from __future__ import annotations
-
 import math
 from collections.abc import Iterator
 from datetime import date
 from fractions import Fraction
-from typing import TYPE_CHECKING, TypeAlias
+from typing import TypeAlias
 
 from tafelwerk.calc.days import MONTHS_A_YEAR
 from tafelwerk.calc.rounding import ends_within
 from tafelwerk.calc.schedules.dates import has_dates
 from tafelwerk.calc.schedules.methods import METHODS
 from tafelwerk.inputs import limits
+from tafelwerk.inputs.chapters.keys.declaration import find_inapplicable
+from tafelwerk.inputs.chapters.schedules.options import ScheduleOptions
 from tafelwerk.inputs.values.text import Unreadable
 from tafelwerk.messages import Argument, Choice, Message, Plural, Setting, or_list
-
-if TYPE_CHECKING:
-    from tafelwerk.inputs.chapters.schedules.chapter import ScheduleChapter
 
 Contradictions: TypeAlias = Iterator[tuple[str, Unreadable]]
 
 _TERM_KEYS = ("periods", "years", "payment", "repayment_rate", "payments")
-_LOAN_KEYS = (
-    "extra",
-    "recast",
-    "grace",
-    "timing",
-    "rate_change",
-    "compounding",
-    "day_count",
-    "first_payment",
-    "round_up",
-    "fee",
-)
-_ASSET_KEYS = ("in_service", "first_year", "switch")
 _LEAVE_OUT = Message("Leave it out.")
 _ANNUITY = Choice("method", "annuity")
 _INTEREST_ONLY = Choice("method", "interest-only")
 _IN_ADVANCE = Setting(Argument("timing"), Choice("timing", "advance"))
 
 
-def find_contradictions(chapter: ScheduleChapter) -> dict[str, Unreadable]:
+def find_contradictions(chapter: ScheduleOptions) -> dict[str, Unreadable]:
     """The first fault of each key that has one."""
-    checks = [_check_subject, _check_amount, _check_term, _check_length, _check_rate]
+    checks = [_check_term, _check_applicable, _check_amount, _check_length, _check_rate]
     checks += [_check_signs, _check_places, _check_dates]
     if METHODS[chapter.method].subject == "loan":
-        checks += [_check_loan_method, _check_loan_term, _check_first_payment]
+        checks += [_check_round_up, _check_loan_term, _check_first_payment]
     else:
         checks += [_check_first_year]
     faults: dict[str, Unreadable] = {}
@@ -56,33 +40,21 @@ def find_contradictions(chapter: ScheduleChapter) -> dict[str, Unreadable]:
     return faults
 
 
-def _method(chapter: ScheduleChapter) -> Choice:
+def _method(chapter: ScheduleOptions) -> Choice:
     return Choice("method", chapter.method)
 
 
-def _per_year(chapter: ScheduleChapter) -> Setting:
+def _per_year(chapter: ScheduleOptions) -> Setting:
     return Setting(Argument("per_year"), chapter.per_year)
 
 
-def _is_given(chapter: ScheduleChapter, key: str) -> bool:
-    default = type(chapter).model_fields[key].get_default(call_default_factory=True)
-    value = getattr(chapter, key)
-    return bool(value) if default is None else bool(value != default)
+def _check_applicable(chapter: ScheduleOptions) -> Contradictions:
+    for key, fault in find_inapplicable(chapter, "method", [chapter.method], METHODS):
+        if key != "column":  # a column that no file is read from gets a note
+            yield key, fault
 
 
-def _check_subject(chapter: ScheduleChapter) -> Contradictions:
-    if METHODS[chapter.method].subject == "loan":
-        foreign: tuple[str, ...] = _ASSET_KEYS
-        message = Message("this is for an asset, and {method} is a loan", method=_method(chapter))
-    else:
-        foreign = _LOAN_KEYS
-        message = Message("this is for a loan, and {method} is no loan", method=_method(chapter))
-    for key in foreign:
-        if _is_given(chapter, key):
-            yield key, Unreadable(message, _LEAVE_OUT)
-
-
-def _check_amount(chapter: ScheduleChapter) -> Contradictions:
+def _check_amount(chapter: ScheduleOptions) -> Contradictions:
     level = METHODS[chapter.method].level
     may_be_lease = bool(level and level.covers_interest)
     if chapter.amount is not None or (may_be_lease and chapter.is_lease):
@@ -95,7 +67,7 @@ def _check_amount(chapter: ScheduleChapter) -> Contradictions:
     yield "amount", Unreadable(Message("this is missing"), hint)
 
 
-def _check_term(chapter: ScheduleChapter) -> Contradictions:
+def _check_term(chapter: ScheduleOptions) -> Contradictions:
     """The faults of the term: exactly one figure must fix how long the schedule runs."""
     allowed = METHODS[chapter.method].term_keys
     given = [key for key in _TERM_KEYS if getattr(chapter, key) is not None]
@@ -124,7 +96,7 @@ def _check_term(chapter: ScheduleChapter) -> Contradictions:
         yield allowed[0], Unreadable(message, _hint_for_no_term(chapter))
 
 
-def _hint_for_no_term(chapter: ScheduleChapter) -> Message:
+def _hint_for_no_term(chapter: ScheduleOptions) -> Message:
     method = METHODS[chapter.method]
     if chapter.rate and method.rate_is == "interest" and not method.needs_rate:
         return Message(
@@ -136,7 +108,7 @@ def _hint_for_no_term(chapter: ScheduleChapter) -> Message:
     return Message("Give one.")
 
 
-def _hint_for_two_terms(chapter: ScheduleChapter, first: str, second: str) -> Message:
+def _hint_for_two_terms(chapter: ScheduleOptions, first: str, second: str) -> Message:
     term = chapter.term_in_periods
     if not term or second == "years":
         return Message("Give only one.")
@@ -150,7 +122,7 @@ def _hint_for_two_terms(chapter: ScheduleChapter, first: str, second: str) -> Me
     )
 
 
-def _check_length(chapter: ScheduleChapter) -> Contradictions:
+def _check_length(chapter: ScheduleOptions) -> Contradictions:
     term = chapter.term_in_periods
     if not term or chapter.periods:
         return
@@ -174,16 +146,12 @@ def _check_length(chapter: ScheduleChapter) -> Contradictions:
         yield "years", Unreadable(message, Message("Change one of the two."))
 
 
-def _check_rate(chapter: ScheduleChapter) -> Contradictions:
+def _check_rate(chapter: ScheduleOptions) -> Contradictions:
     method = METHODS[chapter.method]
     steps_a_year = 1 if chapter.in_service or chapter.first_year else chapter.per_year
     if method.rate_is is None:
-        if chapter.rate is not None:
-            yield (
-                "rate",
-                Unreadable(Message("{method} has no rate", method=_method(chapter)), _LEAVE_OUT),
-            )
-    elif method.rate_is == "interest":
+        return
+    if method.rate_is == "interest":
         if chapter.rate is None and method.needs_rate and not chapter.rate_change:
             message = Message("{method} needs the rate of interest", method=_method(chapter))
             yield "rate", Unreadable(message, Message("Give it in percent a year."))
@@ -197,7 +165,7 @@ def _check_rate(chapter: ScheduleChapter) -> Contradictions:
         yield "rate", Unreadable(message, Message("Change the rate."))
 
 
-def _check_signs(chapter: ScheduleChapter) -> Contradictions:
+def _check_signs(chapter: ScheduleOptions) -> Contradictions:
     is_loan = METHODS[chapter.method].subject == "loan"
     interest_only = Message(
         "For a loan that is repaid at its end, choose the method {method}.", method=_INTEREST_ONLY
@@ -228,7 +196,7 @@ def _check_signs(chapter: ScheduleChapter) -> Contradictions:
         yield "payments", Unreadable(Message("a payment is below 0"), hint)
 
 
-def _check_part_of_amount(chapter: ScheduleChapter, key: str, hint: Message) -> Contradictions:
+def _check_part_of_amount(chapter: ScheduleOptions, key: str, hint: Message) -> Contradictions:
     value = getattr(chapter, key)
     amount = chapter.amount
     if value < 0:
@@ -243,7 +211,7 @@ def _check_part_of_amount(chapter: ScheduleChapter, key: str, hint: Message) -> 
         yield key, Unreadable(message, hint)
 
 
-def _check_places(chapter: ScheduleChapter) -> Contradictions:
+def _check_places(chapter: ScheduleOptions) -> Contradictions:
     if chapter.rounding != "booked":
         return
     extra = chapter.extra
@@ -272,7 +240,7 @@ def _check_places(chapter: ScheduleChapter) -> Contradictions:
                 yield key, Unreadable(message, hint)
 
 
-def _check_dates(chapter: ScheduleChapter) -> Contradictions:
+def _check_dates(chapter: ScheduleOptions) -> Contradictions:
     if chapter.start and not has_dates(chapter.per_year):
         message = Message(
             "with {per_year}, the payments fall on no regular dates", per_year=_per_year(chapter)
@@ -300,31 +268,15 @@ def _check_dates(chapter: ScheduleChapter) -> Contradictions:
             yield key, Unreadable(Message("the schedule has no dates"), remedy)
 
 
-def _check_loan_method(chapter: ScheduleChapter) -> Contradictions:
-    """The faults of keys that act on the level amount, which not every method has."""
-    if METHODS[chapter.method].level:
-        if chapter.round_up and chapter.payment is not None:
-            message = Message(
-                "{payment} is given, so there is nothing to round", payment=Argument("payment")
-            )
-            yield "round_up", Unreadable(message, _LEAVE_OUT)
-        return
-    for key in ("grace", "recast", "round_up"):
-        if _is_given(chapter, key):
-            message = Message(
-                "this acts on a level payment, and {method} has none", method=_method(chapter)
-            )
-            hint = Message("Leave it out, or choose {method}.", method=_ANNUITY)
-            yield key, Unreadable(message, hint)
-    if chapter.timing == "advance" and not chapter.payments:
+def _check_round_up(chapter: ScheduleOptions) -> Contradictions:
+    if chapter.round_up and chapter.payment is not None:
         message = Message(
-            "{method} pays only interest that has accrued, so nothing in advance",
-            method=_method(chapter),
+            "{payment} is given, so there is nothing to round", payment=Argument("payment")
         )
-        yield "timing", Unreadable(message, _LEAVE_OUT)
+        yield "round_up", Unreadable(message, _LEAVE_OUT)
 
 
-def _check_loan_term(chapter: ScheduleChapter) -> Contradictions:
+def _check_loan_term(chapter: ScheduleOptions) -> Contradictions:
     term = chapter.term_in_periods
     if term and chapter.grace >= term:
         message = Plural(
@@ -351,7 +303,7 @@ def _check_loan_term(chapter: ScheduleChapter) -> Contradictions:
         yield "recast", Unreadable(Message("this keeps the term, and none is given"), hint)
 
 
-def _check_first_payment(chapter: ScheduleChapter) -> Contradictions:
+def _check_first_payment(chapter: ScheduleOptions) -> Contradictions:
     first = chapter.first_payment
     if first and chapter.timing == "advance":
         message = Message(
@@ -372,24 +324,16 @@ def _check_first_payment(chapter: ScheduleChapter) -> Contradictions:
         yield "first_payment", Unreadable(message, hint)
 
 
-def _check_first_year(chapter: ScheduleChapter) -> Contradictions:
+def _check_first_year(chapter: ScheduleOptions) -> Contradictions:
     method = METHODS[chapter.method]
-    if not chapter.switch and method.rate_is != "depreciation":
-        message = Message(
-            "only a declining balance changes to the straight line, not {method}",
-            method=_method(chapter),
-        )
-        yield "switch", Unreadable(message, _LEAVE_OUT)
     if not chapter.in_service and not chapter.first_year:
         return
     key = "in_service" if chapter.in_service else "first_year"
-    if method.rate_is == "interest" and (chapter.rate or method.needs_rate):
-        message = Message("part years are for depreciation without interest")
-        if chapter.rate:
-            message = Message(
-                "part years are for depreciation without interest, and {rate} is given",
-                rate=Argument("rate"),
-            )
+    if method.rate_is == "interest" and chapter.rate:
+        message = Message(
+            "part years are for depreciation without interest, and {rate} is given",
+            rate=Argument("rate"),
+        )
         hint = Message(
             "Choose {method} without {rate}. To write off so many percent a year, give {percent}.",
             method=Choice("method", "straight-line"),

@@ -16,10 +16,12 @@ from tafelwerk.calc.factors import (
     Quantity,
 )
 from tafelwerk.inputs.chapters.keys import fields
-from tafelwerk.inputs.chapters.keys.fields import REQUIRED, FrozenModel, about
+from tafelwerk.inputs.chapters.keys.declaration import find_inapplicable
+from tafelwerk.inputs.chapters.keys.models import REQUIRED, FrozenModel, about
 from tafelwerk.inputs.chapters.keys.rate_sources import WithRateFiles
 from tafelwerk.inputs.chapters.prose import Titled
 from tafelwerk.inputs.chapters.tables import table_keys
+from tafelwerk.inputs.chapters.tables.options import FigureOptions, TableOptions
 from tafelwerk.inputs.values.text import KeyFaults, Unreadable, suggestion
 from tafelwerk.messages import Argument, Choice, Example, Message, Setting
 
@@ -27,16 +29,8 @@ _Contradictions = Iterator[tuple[str, Unreadable]]
 _LEAVE_OUT = Message("Leave it out.")
 
 
-class TableFigures(WithRateFiles):
+class TableFigures(FigureOptions, WithRateFiles):
     """The rates, terms and places of a table."""
-
-    rates: fields.RateList | None = about(
-        "In percent: a list, a range such as '2..6 by 0.25', or a file."
-    )
-    periods: fields.Periods | None = about("The terms, such as '1..30; 35..50 by 5; inf'.")
-    places: table_keys.PlacesEach | None = about(
-        "Decimal places; a list has one number for each quantity."
-    )
 
 
 class Grid(TableFigures):
@@ -52,23 +46,10 @@ class Spanner(FrozenModel):
     title: fields.Translated = about("Text, or one text for each language.", REQUIRED)
 
 
-class TableChapter(Titled, Grid):
+class TableChapter(TableOptions, Titled, Grid):
     """A table of factors."""
 
     kind: Literal["table"]
-    quantity: table_keys.QuantityNames = about(
-        "What is tabulated. Several quantities with a term give one sheet for each rate.", REQUIRED
-    )
-    per_year: table_keys.PerYearEach | None = about(
-        "Payments a year, where the quantity depends on them. A table of rates takes a list."
-    )
-    growth: fields.Rate | None = about("By how many percent the payments of growing-pv grow.")
-    round_up: bool = about("Round every figure up, not to the nearest.", False)
-    rates_as: table_keys.RateForm | None = about(
-        "Write rates like 3.25 or like 3¼. Decimals, except in a book of an old look."
-    )
-    mark: table_keys.CellMarks | None = about("Cells to mark, each like '3.75:42' for RATE:N.")
-    apply: fields.Amount | None = about("An amount to multiply by each marked factor.")
     heads: list[fields.Translated] = about("The words over each quantity's column.", [])
     spanners: list[Spanner] = about("Heads over the columns of several quantities.", [])
     symbol: fields.Letter = about("A letter that the formula is set equal to.", "")
@@ -77,7 +58,6 @@ class TableChapter(Titled, Grid):
     )
     formula_as_title: bool = about("Head each sheet by its formula, with the title below.", False)
     scaled: bool = about("Print the values times 10^places, as whole numbers.", False)
-    transpose: bool = about("Rates down and terms across.", False)
     facing: bool = about("Begin on a left page, so that sheets face each other in pairs.", False)
     breaks: fields.Periods | None = about("Terms that begin a new sheet.")
     thumb_index: bool = about("Show each sheet's rates on a tab in the outer margin.", False)
@@ -148,12 +128,11 @@ class TableChapter(Titled, Grid):
     def _check_parameters(self) -> _Contradictions:
         first = _choice(self.quantity[0])
         grids: list[Grid] = [self, *self.sheets]
+        for grid in grids:
+            yield from find_inapplicable(grid, "quantity", self.quantity, QUANTITIES)
         for parameter in PARAMETERS:
             is_given = any(getattr(grid, parameter.key, None) is not None for grid in grids)
             users = [each.name for each in self.quantities if parameter in each.parameters]
-            if is_given and not users:
-                message = Message("{quantity} does not depend on it", quantity=first)
-                yield parameter.key, Unreadable(message, _LEAVE_OUT)
             if users and parameter.required and not is_given:
                 message = Message("{quantity} needs it", quantity=_choice(users[0]))
                 yield parameter.key, Unreadable(message, Message("Give it, like 2 for 2 %."))

@@ -1,0 +1,122 @@
+"""The options of a table of factors."""
+
+from dataclasses import replace
+from typing import Annotated
+
+from tafelwerk.calc.factors import GROWTH, PER_YEAR, TERM
+from tafelwerk.inputs.chapters.keys import fields
+from tafelwerk.inputs.chapters.keys.common_options import Column
+from tafelwerk.inputs.chapters.keys.declaration import Option
+from tafelwerk.inputs.chapters.tables import table_keys
+from tafelwerk.messages import Example, Message
+
+RATES = Option(
+    Message("Rates"),
+    Message("In percent, typed or as a CSV, text or Excel file."),
+    "RATES",
+    examples=(Example("3; 3.5; 4"), Example(Message("2 to 6 by 0.25"))),
+    unit="%",
+    file="also",
+)
+PERIODS = Option(
+    Message("Terms"),
+    Message("One term or several."),
+    "TERMS",
+    examples=(Example(Message("1 to 30; 35 to 50 by 5; inf")),),
+)
+PAYMENTS_A_YEAR = Option(
+    Message("Payments a year"),
+    Message("Payments a year, for the factors that depend on them."),
+    "M",
+    applies=lambda quantity: PER_YEAR in quantity.parameters,
+)
+
+Growth = Annotated[
+    fields.Rate | None,
+    Option(
+        Message("Growth"),
+        Message("By how many percent growing payments rise each period."),
+        "G",
+        unit="%",
+        applies=lambda quantity: GROWTH in quantity.parameters,
+    ),
+]
+
+
+class FigureOptions:
+    """The options that a sheet cut by hand, or a book's change of one table, may give again."""
+
+    rates: Annotated[fields.RateList | None, replace(RATES, required=True)] = None
+    column: Column = None
+    periods: Annotated[
+        fields.Periods | None,
+        replace(PERIODS, applies=lambda quantity: TERM in quantity.parameters),
+    ] = None
+    places: Annotated[
+        table_keys.PlacesEach | None,
+        Option(
+            Message("Decimal places"),
+            Message("Decimal places, 6 unless given: one number, or one for each factor."),
+            "D",
+            examples=(Example("4; 4; 3"),),
+        ),
+    ] = None
+
+
+class TableOptions(FigureOptions):
+    """What `table` takes, besides the look."""
+
+    quantity: Annotated[
+        table_keys.QuantityNames,
+        Option(
+            Message("Factor"),
+            Message("What is tabulated. With several, each rate gets a sheet of its own."),
+            positional=True,
+            several=True,
+        ),
+    ]
+    per_year: Annotated[table_keys.PerYearEach | None, PAYMENTS_A_YEAR] = None
+    growth: Growth = None
+    round_up: Annotated[
+        bool,
+        Option(
+            Message("Round up"),
+            Message("Every figure is rounded up, as in lenders’ payment tables. The page says so."),
+        ),
+    ] = False
+    rates_as: Annotated[
+        table_keys.RateForm | None,
+        Option(
+            Message("Rates are written as"),
+            Message("How the heads write rates. Decimals, except in a book of an old look."),
+            "FORM",
+        ),
+    ] = None
+    mark: Annotated[
+        table_keys.CellMarks | None,
+        Option(
+            Message("Mark a cell"),
+            Message("The rate and the term of each cell to mark."),
+            "RATE:N",
+            examples=(Example("3.5:20"), Example("3:20; 4:25")),
+            repeatable=True,
+        ),
+    ] = None
+    apply: Annotated[
+        fields.Amount | None,
+        Option(
+            Message("Multiply by it"),
+            Message(
+                "An amount, such as a yearly income, to multiply by each marked factor "
+                "as it is printed."
+            ),
+            "AMOUNT",
+        ),
+    ] = None
+    transpose: Annotated[
+        bool,
+        Option(
+            Message("Rates down, terms across"),
+            Message("Rows and columns change places, for many rates and few terms."),
+        ),
+    ] = False
