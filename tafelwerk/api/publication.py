@@ -23,10 +23,9 @@ from tafelwerk.messages import (
     Setting,
 )
 from tafelwerk.render import output
+from tafelwerk.render.data.book_csv import chapters_in_csv, make_records
 from tafelwerk.render.data.records import (
     Field,
-    chapters_in_csv,
-    make_records,
     render_json,
     round_results,
 )

@@ -7,9 +7,6 @@ from typing import TYPE_CHECKING
 
 from tafelwerk.api.formats import PdfOptions
 from tafelwerk.compute.chapters import ComputedChapter
-from tafelwerk.compute.comparisons import ComputedComparison
-from tafelwerk.compute.problems import ComputedProblem
-from tafelwerk.compute.schedules import ComputedSchedule
 from tafelwerk.compute.tables import ComputedTable
 from tafelwerk.inputs.book.source import Source
 from tafelwerk.layout import titles
@@ -20,7 +17,7 @@ from tafelwerk.messages import (
     and_list,
     sentences,
 )
-from tafelwerk.render.data.records import chapters_in_csv, render_csv
+from tafelwerk.render.data.book_csv import chapters_in_csv, csv_groups, note_csv, render_csv
 
 if TYPE_CHECKING:
     from tafelwerk.layout.document import Document
@@ -48,11 +45,9 @@ class Renderer:
 
     def csv(self) -> bytes:
         """The figures that one set of columns can hold."""
-        from tafelwerk.render.data.notes import note_csv
-
         self._note_letterhead()
         in_csv = chapters_in_csv(self.items)
-        if len(in_csv) < sum(map(len, self._figure_groups())):
+        if len(in_csv) < sum(map(len, csv_groups(self.items))):
             self._notes.append(_note_on_rest(in_csv[0]))
         self._notes.extend(note_csv(self.items, self.plain_context))
         return render_csv(self.items).encode()
@@ -92,7 +87,7 @@ class Renderer:
         """The figures of every chapter, and the files that make the book again."""
         name = titles.file_name(self.source)
         texts = {f"{name}.toml": self.source.toml()}
-        for number, group in enumerate(self._figure_groups(), 1):
+        for number, group in enumerate(csv_groups(self.items), 1):
             texts[f"{name}-{number}.csv" if number > 1 else f"{name}.csv"] = render_csv(group)
         if self.source.book.stylesheet:
             texts[self.source.book.stylesheet.name] = self.source.css
@@ -104,15 +99,6 @@ class Renderer:
     @property
     def _notes(self) -> list[Message]:
         return self.source.reading.notes
-
-    def _figure_groups(self) -> list[Sequence[ComputedChapter]]:
-        """The chapters of each CSV that it takes to hold all the book's own figures."""
-        tables = [item for item in self.items if isinstance(item, ComputedTable)]
-        groups: list[Sequence[ComputedChapter]] = [tables] if tables else []
-        for item in self.items:
-            if isinstance(item, ComputedSchedule | ComputedProblem | ComputedComparison):
-                groups.append([item])
-        return groups
 
     def _titled(self) -> list[tuple[str, ComputedChapter]]:
         context = self.plain_context

@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
-from typing import TypeAlias
+from typing import Generic, TypeAlias, TypeVar
 
 from tafelwerk.calc.real import NoSolution
 from tafelwerk.compute.comparisons import ComputedComparison, compute_comparison
@@ -20,12 +20,14 @@ from tafelwerk.inputs.chapters.prose import LessonChapter, TextChapter
 from tafelwerk.inputs.chapters.schedules.chapter import ScheduleChapter
 from tafelwerk.inputs.chapters.tables.chapter import TableChapter
 
+Prose = TypeVar("Prose", bound=TextChapter | LessonChapter, covariant=True)
+
 
 @dataclass(frozen=True)
-class ComputedProse:
+class ComputedProse(Generic[Prose]):
     """A chapter that has no figures of its own. A lesson's follow the tables, and come later."""
 
-    chapter: TextChapter | LessonChapter
+    chapter: Prose
 
 
 ComputedChapter: TypeAlias = (
@@ -34,7 +36,7 @@ ComputedChapter: TypeAlias = (
     | ComputedProblem
     | ComputedComparison
     | ComputedErrata
-    | ComputedProse
+    | ComputedProse[TextChapter | LessonChapter]
 )
 
 
@@ -64,6 +66,11 @@ def compute_book(source: Source) -> tuple[ComputedChapter, ...]:
     )
 
 
+def tables_in(items: Sequence[ComputedChapter]) -> list[ComputedTable]:
+    """The tables of factors among the chapters."""
+    return [item for item in items if isinstance(item, ComputedTable)]
+
+
 def _with_cells_read(table: ComputedTable, chapters: Sequence[ComputedChapter]) -> ComputedTable:
     """The table with a mark on each cell that an example reads."""
     readings = (each.reading for each in chapters if isinstance(each, ComputedProblem))
@@ -74,6 +81,7 @@ def _with_cells_read(table: ComputedTable, chapters: Sequence[ComputedChapter]) 
 def _compute_chapter(
     placed: PlacedChapter, tables: Mapping[str, ComputedTable], source: Source
 ) -> ComputedChapter:
+    """The chapter with its figures, by its kind."""
     chapter = placed.chapter
     match chapter:
         case TableChapter():

@@ -4,20 +4,14 @@ import re
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
-from tafelwerk.compute.chapters import ComputedChapter, ComputedProse
-from tafelwerk.compute.comparisons import ComputedComparison
-from tafelwerk.compute.errata import ComputedErrata
-from tafelwerk.compute.problems import ComputedProblem
-from tafelwerk.compute.schedules import ComputedSchedule
+from tafelwerk.compute.chapters import ComputedChapter
 from tafelwerk.compute.tables import ComputedTable
-from tafelwerk.inputs.book.lessons import load_lesson
 from tafelwerk.inputs.book.model import Book
 from tafelwerk.inputs.book.source import Source
-from tafelwerk.inputs.chapters.prose import LessonChapter
-from tafelwerk.layout import parts
 from tafelwerk.layout.document import Document, Heading, Part, Section, Start
 from tafelwerk.layout.factors.captions import caption
 from tafelwerk.layout.factors.sheets import make_sheets
+from tafelwerk.layout.kinds import Surroundings, layout_of
 from tafelwerk.layout.style.context import Context, write_colophon
 from tafelwerk.layout.style.metrics import EM, text_face
 from tafelwerk.layout.titles import book_title, chapter_title
@@ -30,25 +24,23 @@ _LONGEST_RUNNING_HEAD = 200
 def assemble(source: Source, items: Sequence[ComputedChapter], context: Context) -> Document:
     """Give each chapter its heading and its parts, and the book its front matter."""
     book = source.book
-    tables = [item for item in items if isinstance(item, ComputedTable)]
+    around = Surroundings(items, source.reading.notes)
     sections: list[Section] = []
     targets: dict[str, str] = {}
     for index, item in enumerate(items, 1):
         heading = Heading(
             f"chapter-{index}", item.chapter.number, chapter_title(item, source, context)
         )
+        layout = layout_of(item, context)
+        if layout.target():
+            targets[layout.target()] = heading.id
         if isinstance(item, ComputedTable):
-            targets[f"table/{item.chapter.number}"] = heading.id
             heading = _table_heading(heading, item, items, book, context)
             sections += _table_sections(item, heading, context)
-            continue
-        if isinstance(item.chapter, LessonChapter):
-            targets[item.chapter.name] = heading.id
-            heading = _lesson_heading(heading, item.chapter, context)
-        part = _make_part(item, heading, tables, context, source.reading.notes)
-        _add_part(sections, part, _start_of(item), context)
+        else:
+            _add_part(sections, layout.part(heading, around), layout.start(), context)
     contents = _list_contents(sections, book, source.reading.notes)
-    front = _front_matter(book, has_contents=bool(contents), has_tables=bool(tables))
+    front = _front_matter(book, has_contents=bool(contents), has_tables=bool(around.tables))
     numbered = enumerate(sections, len(front) + 1)
     document = Document(
         context=context,
@@ -112,31 +104,6 @@ def _front_matter(book: Book, has_contents: bool, has_tables: bool) -> tuple[str
     return tuple(front)
 
 
-def _make_part(
-    item: ComputedSchedule | ComputedProblem | ComputedComparison | ComputedErrata | ComputedProse,
-    heading: Heading,
-    tables: Sequence[ComputedTable],
-    context: Context,
-    notes: list[Message],
-) -> Part:
-    match item:
-        case ComputedSchedule():
-            return parts.schedule_part(item, heading, context)
-        case ComputedProblem():
-            return parts.solution_part(item, heading, context)
-        case ComputedComparison():
-            return parts.comparison_part(item, heading, context)
-        case ComputedErrata():
-            return parts.errata_part(item, heading, context)
-    return parts.prose_part(item, heading, tables, context, notes)
-
-
-def _start_of(item: ComputedChapter) -> Start:
-    if isinstance(item.chapter, LessonChapter):
-        return load_lesson(item.chapter.name).start
-    return "here" if isinstance(item, ComputedProblem | ComputedProse) else "page"
-
-
 def _add_part(sections: list[Section], part: Part, start: Start, context: Context) -> None:
     """Add the part to the sections.
 
@@ -149,17 +116,6 @@ def _add_part(sections: list[Section], part: Part, start: Start, context: Contex
         sections[-1] = replace(sections[-1], parts=(*sections[-1].parts, part))
     else:
         sections.append(Section(start, _cut_to_line(heading.short_name, context), (part,)))
-
-
-def _lesson_heading(heading: Heading, chapter: LessonChapter, context: Context) -> Heading:
-    facts = load_lesson(chapter.name)
-    return replace(
-        heading,
-        number=f"{context.user_text(facts.label)} {chapter.number}".strip(),
-        subtitle="" if chapter.title else context.user_text(facts.subtitle),
-        level=facts.level,
-        formula=context.formula(facts.formula) if facts.formula else None,
-    )
 
 
 def _table_heading(

@@ -1,14 +1,15 @@
 """A computed chapter as a part of a document."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
-from tafelwerk.compute.chapters import ComputedProse
 from tafelwerk.compute.comparisons import ComputedComparison
 from tafelwerk.compute.errata import ComputedErrata
 from tafelwerk.compute.problems import ComputedProblem
 from tafelwerk.compute.schedules import ComputedSchedule
 from tafelwerk.compute.tables import ComputedTable
-from tafelwerk.inputs.chapters.prose import LessonChapter
+from tafelwerk.inputs.book.lessons import load_lesson
+from tafelwerk.inputs.chapters.prose import LessonChapter, TextChapter
 from tafelwerk.layout.comparisons.pages import set_comparison
 from tafelwerk.layout.document import Heading, Part
 from tafelwerk.layout.errata import explain_columns, fit_errata, summarise_errata
@@ -63,16 +64,27 @@ def errata_part(item: ComputedErrata, heading: Heading, context: Context) -> Par
     return Part("text", heading, paragraphs=paragraphs, tables=tables)
 
 
-def prose_part(
-    item: ComputedProse,
+def text_part(chapter: TextChapter, heading: Heading, context: Context) -> Part:
+    """The user's paragraphs."""
+    paragraphs = tuple(map(context.user_text, chapter.paragraphs))
+    markdown = context.user_text(chapter.markdown)
+    return Part("text", heading, paragraphs=paragraphs, markdown=markdown)
+
+
+def lesson_part(
+    chapter: LessonChapter,
     heading: Heading,
     tables: Sequence[ComputedTable],
     context: Context,
     notes: list[Message],
 ) -> Part:
-    """A lesson, whose examples follow the book's tables, or the user's paragraphs."""
-    if isinstance(item.chapter, LessonChapter):
-        return Part("lesson", heading, lesson=make_lesson(item.chapter, tables, context, notes))
-    paragraphs = tuple(map(context.user_text, item.chapter.paragraphs))
-    markdown = context.user_text(item.chapter.markdown)
-    return Part("text", heading, paragraphs=paragraphs, markdown=markdown)
+    """A lesson under its own form of heading. Its examples follow the book's tables."""
+    facts = load_lesson(chapter.name)
+    heading = replace(
+        heading,
+        number=f"{context.user_text(facts.label)} {chapter.number}".strip(),
+        subtitle="" if chapter.title else context.user_text(facts.subtitle),
+        level=facts.level,
+        formula=context.formula(facts.formula) if facts.formula else None,
+    )
+    return Part("lesson", heading, lesson=make_lesson(chapter, tables, context, notes))

@@ -4,15 +4,8 @@ import re
 from collections.abc import Sequence
 
 from tafelwerk.compute.chapters import ComputedChapter
-from tafelwerk.compute.comparisons import ComputedComparison
-from tafelwerk.compute.errata import ComputedErrata
-from tafelwerk.compute.problems import ComputedProblem
-from tafelwerk.compute.schedules import ComputedSchedule
-from tafelwerk.compute.tables import ComputedTable
-from tafelwerk.inputs.book.lessons import load_lesson
 from tafelwerk.inputs.book.source import Source
-from tafelwerk.inputs.chapters.prose import LessonChapter
-from tafelwerk.layout.factors.captions import table_title
+from tafelwerk.layout.kinds import layout_of
 from tafelwerk.layout.style.context import Context
 from tafelwerk.version import __version__
 
@@ -20,26 +13,7 @@ from tafelwerk.version import __version__
 def chapter_title(item: ComputedChapter, source: Source, context: Context) -> str:
     """The user's title, or else ours. Without a title page, an only chapter has the book's."""
     given = source.book.title if source.lends_title else item.chapter.title
-    return context.user_text(given) or _usual_title(item, context)
-
-
-def _usual_title(item: ComputedChapter, context: Context) -> str:
-    match item:
-        case ComputedTable():
-            return table_title(item, context)
-        case ComputedSchedule():
-            name = "lease" if item.chapter.is_lease else item.chapter.method
-            return context.phrase(f"methods.{name}")
-        case ComputedProblem():
-            return context.phrase(f"problems.{item.chapter.problem}")
-        case ComputedComparison():
-            is_alone = len(item.chapter.alternatives) == 1
-            return context.phrase("comparison.title_of_one" if is_alone else "comparison.title")
-        case ComputedErrata():
-            return context.phrase("errata.title")
-    if isinstance(item.chapter, LessonChapter):
-        return context.user_text(load_lesson(item.chapter.name).title)
-    return ""
+    return context.user_text(given) or layout_of(item, context).title()
 
 
 def book_title(source: Source, items: Sequence[ComputedChapter], context: Context) -> str:

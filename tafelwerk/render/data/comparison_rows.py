@@ -11,10 +11,10 @@ from tafelwerk.layout.comparisons.tables import FACTOR_PLACES, FLOW_COLUMNS, dis
 from tafelwerk.layout.comparisons.verdict import write_verdict
 from tafelwerk.layout.style.context import Context
 from tafelwerk.layout.tables.table import one_line
-from tafelwerk.render.data.reading_sheet import SheetRow
+from tafelwerk.render.data.reading_worksheet import WorksheetRow
 
 
-def comparison_rows(title: str, item: ComputedComparison, context: Context) -> list[SheetRow]:
+def comparison_rows(title: str, item: ComputedComparison, context: Context) -> list[WorksheetRow]:
     """The verdict, the rate in a cell of its own, and the discounted flows, the best first."""
     figures = ComparisonFigures(item.comparison, context, item.chapter.places)
     verdict = write_verdict(figures)
@@ -25,25 +25,25 @@ def comparison_rows(title: str, item: ComputedComparison, context: Context) -> l
         *verdict.reasons,
     )
     rows = [
-        SheetRow("title", [title]),
-        *(SheetRow("text", [paragraph]) for paragraph in paragraphs),
-        SheetRow("blank"),
-        SheetRow("figure", [figures.phrase("rate_axis"), item.chapter.rate]),
-        SheetRow("blank"),
-        SheetRow("subhead", [figures.with_currency(figures.phrase("flows"))]),
-        SheetRow("heads", [one_line(head) for head in heads]),
+        WorksheetRow("title", [title]),
+        *(WorksheetRow("text", [paragraph]) for paragraph in paragraphs),
+        WorksheetRow("blank"),
+        WorksheetRow("figure", [figures.phrase("rate_axis"), item.chapter.rate]),
+        WorksheetRow("blank"),
+        WorksheetRow("subhead", [figures.with_currency(figures.phrase("flows"))]),
+        WorksheetRow("heads", [one_line(head) for head in heads]),
     ]
     for _, investment in item.comparison.ranking:
         rows += _flow_rows(investment, figures)
-    return [*rows, SheetRow("blank"), SheetRow("text", [verdict.method])]
+    return [*rows, WorksheetRow("blank"), WorksheetRow("text", [verdict.method])]
 
 
-def _flow_rows(investment: Investment, figures: ComparisonFigures) -> Iterator[SheetRow]:
+def _flow_rows(investment: Investment, figures: ComparisonFigures) -> Iterator[WorksheetRow]:
     i = figures.comparison.i
     for year, amounts in enumerate(discounted_flows(investment, i)):
         factor = rounded((1 + i) ** -year, FACTOR_PLACES)
         cells = (rounded(amount, figures.places) for amount in amounts)
-        yield SheetRow("line", [investment.name, year, factor, *cells])
+        yield WorksheetRow("line", [investment.name, year, factor, *cells])
     total = rounded(sum(investment.flows, Fraction(0)), figures.places)
     value = rounded(investment.npv(i), figures.places)
-    yield SheetRow("sums", [figures.phrase("total"), None, None, total, value])
+    yield WorksheetRow("sums", [figures.phrase("total"), None, None, total, value])

@@ -1,11 +1,11 @@
 """What a page says around its figures, for those who get only the CSV."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator
 from dataclasses import replace
+from typing import TypeVar
 
 from tafelwerk import assets
 from tafelwerk.compute.applications import apply_factor
-from tafelwerk.compute.chapters import ComputedChapter
 from tafelwerk.compute.comparisons import ComputedComparison
 from tafelwerk.compute.problems import ComputedProblem
 from tafelwerk.compute.schedules import ComputedSchedule
@@ -18,19 +18,12 @@ from tafelwerk.messages import (
     InLanguages,
     Message,
 )
-from tafelwerk.render.data.records import chapters_in_csv
+
+Item = TypeVar("Item")
 
 
-def note_csv(items: Sequence[ComputedChapter], context: Context) -> Iterator[Message]:
-    """The footnotes of the chapters that the CSV holds."""
-    for item in chapters_in_csv(items):
-        if isinstance(item, ComputedTable):
-            yield from _note_table(item)
-        else:
-            yield from _note_remarks(item, context)
-
-
-def _note_table(table: ComputedTable) -> Iterator[Message]:
+def note_table(table: ComputedTable) -> Iterator[Message]:
+    """What a table's dashes, rounding and marks would have shown."""
     chapter = table.chapter
     if table.has_gaps:
         yield Message(
@@ -59,34 +52,25 @@ def _note_table(table: ComputedTable) -> Iterator[Message]:
         )
 
 
-def _note_remarks(item: ComputedChapter, context: Context) -> Iterator[Message]:
+def note_remarks(
+    tell: Callable[[Item, Context], Iterator[str]], item: Item, context: Context
+) -> Iterator[Message]:
     """The remarks of its page, each in every language: the reader's need not be the book's."""
-    if not _list_remarks(item, context):
+    if not any(tell(item, context)):
         return
     languages = assets.names(assets.LANGUAGES)
-    remarks = [_list_remarks(item, replace(context, language=code)) for code in languages]
+    remarks = [tell(item, replace(context, language=code)) for code in languages]
     for texts in zip(*remarks, strict=True):
         yield Message("{text}", text=InLanguages(tuple(zip(languages, texts, strict=True))))
 
 
-def _list_remarks(item: ComputedChapter, context: Context) -> list[str]:
-    match item:
-        case ComputedSchedule():
-            return list(_note_schedule(item, context))
-        case ComputedProblem():
-            return list(_note_problem(item, context))
-        case ComputedComparison():
-            return list(_note_comparison(item, context))
-    return []
-
-
-def _note_schedule(item: ComputedSchedule, context: Context) -> Iterator[str]:
-    """That the lines add up goes without saying."""
+def schedule_remarks(item: ComputedSchedule, context: Context) -> Iterator[str]:
+    """How the lines come about. That they add up goes without saying."""
     usual = context.counted("schedule.remarks.booked", item.schedule.conditions.places)
     return (remark for remark in make_remarks(item.schedule, context) if remark != usual)
 
 
-def _note_comparison(item: ComputedComparison, context: Context) -> Iterator[str]:
+def comparison_remarks(item: ComputedComparison, context: Context) -> Iterator[str]:
     """Which column decides, and why a yield or a payback is empty."""
     from tafelwerk.layout.comparisons.figures import ComparisonFigures
     from tafelwerk.layout.comparisons.verdict import write_verdict
@@ -96,7 +80,8 @@ def _note_comparison(item: ComputedComparison, context: Context) -> Iterator[str
     ).reasons
 
 
-def _note_problem(problem: ComputedProblem, context: Context) -> Iterator[str]:
+def problem_remarks(problem: ComputedProblem, context: Context) -> Iterator[str]:
+    """What the reader should know of the result."""
     if problem.work.remarks:
         from tafelwerk.layout.solutions.solution import write_solution
 

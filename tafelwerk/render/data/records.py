@@ -16,13 +16,11 @@ from tafelwerk.calc.problems.variables import variable
 from tafelwerk.calc.problems.work import typed_name
 from tafelwerk.calc.real import Number
 from tafelwerk.calc.rounding import plain, rounded, shortest
-from tafelwerk.compute.chapters import ComputedChapter, ComputedProse
 from tafelwerk.compute.comparisons import ComputedComparison
 from tafelwerk.compute.errata import ComputedErrata
 from tafelwerk.compute.problems import ComputedProblem
 from tafelwerk.compute.schedules import ComputedSchedule
 from tafelwerk.compute.tables import ComputedTable
-from tafelwerk.errors import error_at
 from tafelwerk.messages import (
     Message,
 )
@@ -48,29 +46,30 @@ class Records:
     lines: Iterator[Record]
 
 
-def chapters_in_csv(items: Sequence[ComputedChapter]) -> Sequence[ComputedChapter]:
-    """What one set of columns can hold: all the tables, or else the first other figures."""
-    tables = [item for item in items if isinstance(item, ComputedTable)]
-    return tables or [item for item in items if not isinstance(item, ComputedProse)][:1]
-
-
-def make_records(items: Sequence[ComputedChapter]) -> Records:
-    """The records of those chapters that go into a CSV."""
-    chosen = chapters_in_csv(items)
-    if not chosen:
-        raise error_at(None, NO_FIGURES)
-    match chosen[0]:
-        case ComputedSchedule() as schedule:
-            return Records(schedule_names(schedule), schedule_lines(schedule))
-        case ComputedProblem() as problem:
-            return Records(("name", "value"), _result_lines(problem))
-        case ComputedComparison() as comparison:
-            return Records(_COMPARISON_NAMES, _comparison_lines(comparison))
-        case ComputedErrata() as errata:
-            names = ("place", "quantity", "rate", "n", "printed", "exact", "units_off", "kind")
-            return Records(names, _errata_lines(errata))
-    tables = [item for item in chosen if isinstance(item, ComputedTable)]
+def table_records(tables: Sequence[ComputedTable]) -> Records:
+    """A line for each cell of the tables."""
     return Records(table_names(tables), table_lines(tables))
+
+
+def schedule_records(schedule: ComputedSchedule) -> Records:
+    """A line for each period or year."""
+    return Records(schedule_names(schedule), schedule_lines(schedule))
+
+
+def problem_records(problem: ComputedProblem) -> Records:
+    """A line for each result."""
+    return Records(("name", "value"), _result_lines(problem))
+
+
+def comparison_records(comparison: ComputedComparison) -> Records:
+    """A line for each alternative."""
+    return Records(_COMPARISON_NAMES, _comparison_lines(comparison))
+
+
+def errata_records(errata: ComputedErrata) -> Records:
+    """A line for each difference."""
+    names = ("place", "quantity", "rate", "n", "printed", "exact", "units_off", "kind")
+    return Records(names, _errata_lines(errata))
 
 
 def _errata_lines(errata: ComputedErrata) -> Iterator[Record]:
@@ -143,9 +142,8 @@ def _inert_text(field: Field) -> str:
     return field_text(field)
 
 
-def render_csv(items: Sequence[ComputedChapter]) -> str:
-    """The chapters' records as CSV."""
-    records = make_records(items)
+def write_csv(records: Records) -> str:
+    """The records as CSV."""
     stream = io.StringIO()
     writer = csv.writer(stream, lineterminator="\n")
     writer.writerow(records.names)

@@ -12,31 +12,31 @@ from tafelwerk.layout.schedules.statement import ScheduleStatement, make_stateme
 from tafelwerk.layout.schedules.words import in_currency, subject_phrase
 from tafelwerk.layout.style.context import Context
 from tafelwerk.layout.tables.table import one_line
-from tafelwerk.render.data.reading_sheet import RowKind, SheetRow
+from tafelwerk.render.data.reading_worksheet import RowKind, WorksheetRow
 from tafelwerk.render.data.records import Field
 
-_BLANK = SheetRow("blank")
+_BLANK = WorksheetRow("blank")
 
 
-def statement_rows(title: str, item: ComputedSchedule, context: Context) -> list[SheetRow]:
+def statement_rows(title: str, item: ComputedSchedule, context: Context) -> list[WorksheetRow]:
     """The rows in the order of the page. Each statement has the columns of the widest."""
     schedule = item.schedule
     report = report_schedule(schedule, context)
     statements = make_statements(item, context)
-    rows = [SheetRow("title", [title]), SheetRow("text", [report.lead]), _BLANK]
-    rows.append(SheetRow("subhead", [in_currency(context.phrase("schedule.given"), context)]))
-    rows += [SheetRow("figure", pair) for pair in _terms(schedule, context)]
+    rows = [WorksheetRow("title", [title]), WorksheetRow("text", [report.lead]), _BLANK]
+    rows.append(WorksheetRow("subhead", [in_currency(context.phrase("schedule.given"), context)]))
+    rows += [WorksheetRow("figure", pair) for pair in _terms(schedule, context)]
     rows.append(_BLANK)
-    rows.append(SheetRow("subhead", [in_currency(context.phrase("schedule.results"), context)]))
+    rows.append(WorksheetRow("subhead", [in_currency(context.phrase("schedule.results"), context)]))
     for figure in report.key_figures:
         value: Field = figure.text if figure.value is None else figure.value
         if figure.value is not None and figure.is_percent:
             value = Fraction(figure.value)
-        rows.append(SheetRow("figure", [figure.label, value]))
+        rows.append(WorksheetRow("figure", [figure.label, value]))
     stubs = max(len(statement.stubs) for statement in statements)
     for statement in statements:
         rows += [_BLANK, *_table_rows(statement, stubs, context)]
-    return [*rows, _BLANK, SheetRow("text", [report.remarks])]
+    return [*rows, _BLANK, WorksheetRow("text", [report.remarks])]
 
 
 def _terms(schedule: Schedule, context: Context) -> Iterator[tuple[str, Field]]:
@@ -76,14 +76,16 @@ def _terms(schedule: Schedule, context: Context) -> Iterator[tuple[str, Field]]:
             yield context.phrase(f"schedule.terms.{key}"), value
 
 
-def _table_rows(statement: ScheduleStatement, stubs: int, context: Context) -> Iterator[SheetRow]:
+def _table_rows(
+    statement: ScheduleStatement, stubs: int, context: Context
+) -> Iterator[WorksheetRow]:
     own = len(statement.stubs)
 
-    def row(kind: RowKind, fields: Sequence[Field]) -> SheetRow:
-        return SheetRow(kind, [*fields[:own], *[None] * (stubs - own), *fields[own:]])
+    def row(kind: RowKind, fields: Sequence[Field]) -> WorksheetRow:
+        return WorksheetRow(kind, [*fields[:own], *[None] * (stubs - own), *fields[own:]])
 
     heads = [in_currency(head, context) for head in statement.heads]
-    yield SheetRow("subhead", [statement.title])
+    yield WorksheetRow("subhead", [statement.title])
     yield row("heads", [*map(one_line, statement.stubs), *heads])
     for group in statement.groups:
         yield from (row("line", line) for line in group.rows)

@@ -12,10 +12,7 @@ from openpyxl.styles import Alignment, Border, Font, Side
 from openpyxl.utils import get_column_letter
 from openpyxl.writer.excel import ExcelWriter
 
-from tafelwerk.compute.chapters import ComputedChapter, ComputedProse
-from tafelwerk.compute.comparisons import ComputedComparison
-from tafelwerk.compute.schedules import ComputedSchedule
-from tafelwerk.compute.tables import ComputedTable
+from tafelwerk.compute.chapters import ComputedChapter
 from tafelwerk.errors import error_at
 from tafelwerk.inputs.values.paper import Paper
 from tafelwerk.layout.style.context import Context
@@ -29,11 +26,14 @@ from tafelwerk.render.data.cells import (
     is_too_long,
     put_field,
 )
-from tafelwerk.render.data.comparison_rows import comparison_rows
-from tafelwerk.render.data.reading_sheet import set_up_printing, wrap_row, write_reading_sheet
+from tafelwerk.render.data.reading_worksheet import (
+    set_up_printing,
+    wrap_row,
+    write_reading_worksheet,
+)
 from tafelwerk.render.data.records import NO_FIGURES
-from tafelwerk.render.data.statement_rows import statement_rows
-from tafelwerk.render.data.worksheets import WorksheetContent, worksheet_content
+from tafelwerk.render.data.worksheets import WorksheetContent
+from tafelwerk.render.kinds import output_of
 
 _NOT_IN_NAMES = re.compile(r"[\\/*?:\[\]'\s\0-\x1f]+")
 _LONGEST_NAME = 28  # of 31 units of UTF-16, as equal names get a number
@@ -60,9 +60,10 @@ def render_workbook(
     book = Workbook()
     book.remove(book.worksheets[0])
     for title, item in titled:
-        if isinstance(item, ComputedProse):
+        output = output_of(item)
+        if not output.has_figures:
             continue
-        content = worksheet_content(title, item, context)
+        content = output.worksheet(title, context, notes)
         remarks = [colophon] if colophon else []
         if any(is_too_long(field) for row in content.rows for field in row):
             remarks.insert(0, context.phrase("workbook.as_text"))
@@ -78,29 +79,15 @@ def render_workbook(
                     "Dates before {year} are text, as Excel knows no such days.", year=FIRST_YEAR
                 )
             )
-        if isinstance(item, ComputedTable) and _repeats_a_quantity(item):
-            notes.append(
-                Message(
-                    "A worksheet has each quantity of table {number} only once.",
-                    number=item.chapter.number,
-                )
-            )
         _add_worksheet(book, content, remarks, context.page.paper)
     if not book.worksheets:
         raise error_at(None, NO_FIGURES)
     # These come last, so that programs find each chapter's worksheet by its position.
     for title, item in titled:
-        if isinstance(item, ComputedSchedule):
-            sheet = book.create_sheet(context.phrase("workbook.statement"))
-            write_reading_sheet(sheet, statement_rows(title, item, context), context.page.paper)
-        if isinstance(item, ComputedComparison):
-            sheet = book.create_sheet(context.phrase("comparison.flows_worksheet"))
-            write_reading_sheet(sheet, comparison_rows(title, item, context), context.page.paper)
+        if reading_worksheet := output_of(item).reading_worksheet(title, context):
+            name, rows = reading_worksheet
+            write_reading_worksheet(book.create_sheet(name), rows, context.page.paper)
     return _save(book)
-
-
-def _repeats_a_quantity(table: ComputedTable) -> bool:
-    return len(set(table.chapter.quantity)) < len(table.chapter.quantity)
 
 
 def _save(book: Workbook) -> bytes:

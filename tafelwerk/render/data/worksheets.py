@@ -4,7 +4,6 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from tafelwerk.compute.chapters import ComputedChapter
 from tafelwerk.compute.problems import ComputedProblem
 from tafelwerk.compute.schedules import ComputedSchedule
 from tafelwerk.compute.tables import Axis, CellKey, ComputedTable
@@ -22,7 +21,7 @@ from tafelwerk.messages import (
     Message,
     Setting,
 )
-from tafelwerk.render.data.records import Field, Record, make_records
+from tafelwerk.render.data.records import Field, Record, Records
 from tafelwerk.render.formulas import words
 
 _MOST_COLUMNS = 16_384
@@ -44,25 +43,37 @@ class WorksheetContent:
     marked: Sequence[tuple[int, int]] = ()
 
 
-def worksheet_content(title: str, item: ComputedChapter, context: Context) -> WorksheetContent:
-    """A table as one grid; anything else with the columns of its CSV."""
-    if isinstance(item, ComputedTable):
-        return _table_content(title, item, context)
-    about = ""
-    if isinstance(item, ComputedSchedule):
-        given, remarks = summarise_for_worksheet(item.schedule, context)
-        about = f"{_in_one_line(given)}. {' '.join(remarks)}"
-    if isinstance(item, ComputedProblem):
-        about = _in_one_line(write_solution(item, context).given)
-    records = make_records([item])
+def records_content(title: str, about: str, records: Records) -> WorksheetContent:
+    """A worksheet with the columns of a CSV."""
     return WorksheetContent(title, title, about, records.names, list(records.lines))
+
+
+def about_schedule(item: ComputedSchedule, context: Context) -> str:
+    """A schedule's terms and remarks in one line."""
+    given, remarks = summarise_for_worksheet(item.schedule, context)
+    return f"{_in_one_line(given)}. {' '.join(remarks)}"
+
+
+def about_problem(item: ComputedProblem, context: Context) -> str:
+    """A problem's givens in one line."""
+    return _in_one_line(write_solution(item, context).given)
 
 
 def _in_one_line(figures: Sequence[NamedFigure]) -> str:
     return "; ".join(f"{figure.label}: {figure.text}" for figure in figures)
 
 
-def _table_content(title: str, table: ComputedTable, context: Context) -> WorksheetContent:
+def table_content(
+    title: str, table: ComputedTable, context: Context, notes: list[Message]
+) -> WorksheetContent:
+    """A table as one grid."""
+    chapter = table.chapter
+    if len(set(chapter.quantity)) < len(chapter.quantity):
+        notes.append(
+            Message(
+                "A worksheet has each quantity of table {number} only once.", number=chapter.number
+            )
+        )
     explanation = one_line(captions.explanation(table, context, as_printed=False))
     formulas = "; ".join(map(words.plain, captions.formulas(table, context)))
     about = f"{explanation} {formulas}, {words.plain(captions.legend(context))}"

@@ -4,9 +4,8 @@ import sys
 from collections.abc import Sequence
 
 from tafelwerk.compute.chapters import ComputedChapter
-from tafelwerk.compute.tables import ComputedTable
 from tafelwerk.layout.style.context import Context
-from tafelwerk.render.terminal.factors import table_paragraphs
+from tafelwerk.render.kinds import output_of
 
 
 def render_text(
@@ -17,10 +16,5 @@ def render_text(
     paragraphs: list[str] = []
     for title, item in titled:
         paragraphs.append(title)
-        if isinstance(item, ComputedTable):
-            paragraphs += table_paragraphs(item, context, room)
-        else:
-            from tafelwerk.render.terminal import reports  # a table need not wait for it
-
-            paragraphs += reports.report_paragraphs(item, context, room)
+        paragraphs += output_of(item).paragraphs(context, room)
     return "\n\n".join(filter(None, paragraphs)) + "\n"

@@ -16,7 +16,7 @@ def test_a_language_states_the_rule_that_babel_has_for_it(language):
 
 
 def words(publication):
-    return " ".join(publication.to_text().split())
+    return " ".join(str(publication).split())
 
 
 @pytest.mark.parametrize(

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 from math import ceil
-from typing import Any, Literal
+from typing import Any, Literal, TypeAlias
 
 from openpyxl.styles import Alignment, Border, Font, Side
 from openpyxl.utils import get_column_letter
@@ -28,14 +28,17 @@ _PAPER_CODES = {"letter": 1, "legal": 5, "a3": 8, "a4": 9, "a5": 11}
 
 
 @dataclass(frozen=True)
-class SheetRow:
+class WorksheetRow:
     """A row, and how it is to look. A `Fraction` is a rate in percent."""
 
     kind: RowKind
     fields: Sequence[Field] = ()
 
 
-def write_reading_sheet(sheet: Any, rows: Sequence[SheetRow], paper: Paper) -> None:
+ReadingWorksheet: TypeAlias = tuple[str, Sequence[WorksheetRow]]  # its name and its rows
+
+
+def write_reading_worksheet(sheet: Any, rows: Sequence[WorksheetRow], paper: Paper) -> None:
     """Fill an empty worksheet, and set it up to print a page wide."""
     widths = _column_widths(rows)
     for column, width in enumerate(widths, 1):
@@ -57,7 +60,7 @@ def wrap_row(sheet: Any, number: int, text: str, widths: Sequence[int]) -> None:
     sheet.row_dimensions[number].height = ceil(len(text) / sum(widths)) * _LINE_HEIGHT
 
 
-def _column_widths(rows: Sequence[SheetRow]) -> list[int]:
+def _column_widths(rows: Sequence[WorksheetRow]) -> list[int]:
     in_columns = [row.fields for row in rows if row.kind in ("figure", "heads", "line", "sums")]
     return [
         column_width(fields[index] for fields in in_columns if index < len(fields))
@@ -65,7 +68,7 @@ def _column_widths(rows: Sequence[SheetRow]) -> list[int]:
     ]
 
 
-def _write_row(sheet: Any, number: int, row: SheetRow) -> None:
+def _write_row(sheet: Any, number: int, row: WorksheetRow) -> None:
     for column, field in enumerate(row.fields, 1):
         cell = sheet.cell(number, column)
         put_field(cell, field)
