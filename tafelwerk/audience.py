@@ -45,8 +45,6 @@ class Audience:
 
     def word(self, value: object) -> str:
         """The text of a message, or of one of its values."""
-        if isinstance(value, EnglishText):
-            value = value.message
         match value:
             case Message():
                 return self._fill(value)
@@ -141,16 +139,3 @@ class BookFileAudience(Audience):
 
 
 PYTHON = Audience()
-
-
-class EnglishText(str):
-    """A note or a step of progress as the public API gives it. An `Audience` can word it anew."""
-
-    message: Message
-
-    @classmethod
-    def of(cls, message: Message) -> "EnglishText":
-        """The text of the message, which keeps its record."""
-        text = cls(PYTHON.word(message))
-        text.message = message
-        return text

@@ -1,13 +1,14 @@
 """What is done to files rather than to figures."""
 
 import json
+from collections.abc import Sequence
 from os import PathLike
 from pathlib import Path
 from string import Template
 
 from tafelwerk import assets
 from tafelwerk.api.formats import as_path
-from tafelwerk.audience import EnglishText
+from tafelwerk.audience import PYTHON
 from tafelwerk.errors import error_at, error_of
 from tafelwerk.inputs.book.model import Book
 from tafelwerk.inputs.values.text import Unreadable, choose, quoted
@@ -40,6 +41,14 @@ def attach(
     Returns:
         What the user should know of the result.
     """
+    notes = attach_files(report, tables, to, embed, force)
+    return tuple(map(PYTHON.word, notes))
+
+
+def attach_files(
+    report: object, tables: Sequence[object], to: object, embed: bool = False, force: bool = False
+) -> tuple[Message, ...]:
+    """Do what `attach` does, and return the records behind its notes."""
     from tafelwerk.render.pdf.attachment import join_pdfs
 
     source = as_path(report, "report")
@@ -57,7 +66,7 @@ def attach(
     output.check(target, [source, *paths], force)
     notes: list[Message] = []
     output.write(target, join_pdfs(source, paths, embed, notes))
-    return tuple(dict.fromkeys(map(EnglishText.of, notes)))
+    return tuple(dict.fromkeys(notes))
 
 
 def schema() -> str:

@@ -9,7 +9,7 @@ from pathlib import Path
 
 from tafelwerk.api.formats import PdfOptions, as_path, read_format, validate_pdf_options
 from tafelwerk.api.rendering import Renderer
-from tafelwerk.audience import EnglishText
+from tafelwerk.audience import PYTHON
 from tafelwerk.compute.chapters import ComputedChapter
 from tafelwerk.compute.errata import ComputedErrata
 from tafelwerk.compute.problems import ComputedProblem
@@ -47,6 +47,7 @@ class Publication:
         self._source = source
         self._items = items
         self._renderer = Renderer(source, items)
+        self._step_listeners: list[Callable[[Message], None]] = []
 
     def __repr__(self) -> str:
         lines = self.text(_WIDTH_SHOWN).splitlines()
@@ -64,7 +65,7 @@ class Publication:
     @property
     def notes(self) -> tuple[str, ...]:
         """What the user should know of how the input was read and the output written."""
-        return tuple(dict.fromkeys(map(EnglishText.of, self._source.reading.notes)))
+        return tuple(dict.fromkeys(map(PYTHON.word, notes_of(self))))
 
     @property
     def inputs(self) -> tuple[Path, ...]:
@@ -153,7 +154,9 @@ class Publication:
 
         def report(step: Message) -> None:
             if progress:
-                progress(EnglishText.of(step))
+                progress(PYTHON.word(step))
+            for listener in self._step_listeners:
+                listener(step)
 
         return self._renderer.pdf(options, report, archived)
 
@@ -162,6 +165,16 @@ class Publication:
 
     def _archive_files(self) -> dict[str, bytes]:
         return self._renderer.archive_files()
+
+
+def notes_of(publication: Publication) -> tuple[Message, ...]:
+    """The records behind a publication's notes."""
+    return tuple(dict.fromkeys(publication._source.reading.notes))
+
+
+def follow_steps(publication: Publication, listener: Callable[[Message], None]) -> None:
+    """From now on, give the listener the record behind each text of `progress`."""
+    publication._step_listeners.append(listener)
 
 
 class Solution(Publication):

@@ -80,7 +80,7 @@ def report_error(error: TafelwerkError) -> None:
         _say(Message("error: {fault}", fault=str(fault.diagnostic(terminal_audience()))))
 
 
-def report_done(notes: Sequence[Message | str], written: Sequence[object], quiet: bool) -> None:
+def report_done(notes: Sequence[Message], written: Sequence[object], quiet: bool) -> None:
     """Give the notes, and name the files that were written."""
     if quiet:
         return
@@ -98,7 +98,9 @@ def report_done(notes: Sequence[Message | str], written: Sequence[object], quiet
 
 
 @contextmanager
-def progress_line(subject: Message | str, quiet: bool) -> Iterator[Callable[[str], None] | None]:
+def progress_line(
+    subject: Message | str, quiet: bool
+) -> Iterator[Callable[[Message], None] | None]:
     """One line that is written over, and only on a terminal."""
     if quiet or not sys.stderr.isatty():
         yield None
@@ -106,7 +108,7 @@ def progress_line(subject: Message | str, quiet: bool) -> Iterator[Callable[[str
     audience = terminal_audience()
     room = shutil.get_terminal_size().columns - 1
 
-    def show_step(step: Message | str) -> None:
+    def show_step(step: Message | None) -> None:
         line = _make_harmless(audience.word(listed([subject, step], ": "))) if step else ""
         print(f"\r{line[:room]:{room}}\r", end="", file=sys.stderr, flush=True)
 
@@ -114,4 +116,4 @@ def progress_line(subject: Message | str, quiet: bool) -> Iterator[Callable[[str
     try:
         yield show_step
     finally:
-        show_step("")
+        show_step(None)

@@ -23,7 +23,7 @@ from tafelwerk.messages import (
 class Outcome:
     """What came of one job, in a form that can pass between processes."""
 
-    notes: tuple[str, ...] = ()
+    notes: tuple[Message, ...] = ()
     inputs: tuple[Path, ...] = ()
     faults: tuple[Fault, ...] = ()
 
@@ -39,13 +39,15 @@ class Job:
 
     def run(self, silent: bool = False) -> Outcome:
         """Build the book and write it."""
+        from tafelwerk.api.publication import notes_of
+
         try:
             book = self.shared.produce(
                 lambda: tafelwerk.build(self.book, **self.arguments), self.target, silent
             )
         except TafelwerkError as error:
             return Outcome(faults=faults_of(error))
-        return Outcome(book.notes, book.inputs)
+        return Outcome(notes_of(book), book.inputs)
 
 
 def plan_jobs(

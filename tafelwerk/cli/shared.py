@@ -32,6 +32,8 @@ class SharedOptions:
 
     def produce(self, make: Callable[[], P], target: Path | None, silent: bool = False) -> P:
         """Make a publication and write it. Its faults and those of the output come together."""
+        from tafelwerk.api.publication import follow_steps
+
         output_faults = self._output_faults(target)
         quiet = self.quiet or silent or not target
         with console.progress_line(str(target), quiet) as progress:
@@ -40,19 +42,23 @@ class SharedOptions:
             except TafelwerkError as error:
                 raise error_of([*faults_of(error), *output_faults]) from None
             raise_any(output_faults)
+            if progress:
+                follow_steps(publication, progress)
             if target:
-                publication.write(target, **self.pdf, force=self.force, progress=progress)
+                publication.write(target, **self.pdf, force=self.force)
         return publication
 
     def deliver(self, make: Callable[[], P], as_text: Callable[[P], str] | None = None) -> P:
         """To the file that -o names, or else to the terminal. `as_text` is shown in either case."""
+        from tafelwerk.api.publication import notes_of
+
         target = None if self.output is None else Path(self.output)
         publication = self.produce(make, target)
         if as_text:
             console.show_result(as_text(publication))
         elif not target:
             console.show_result(publication.text(console.terminal_width()))
-        console.report_done(publication.notes, [target] if target else [], self.quiet)
+        console.report_done(notes_of(publication), [target] if target else [], self.quiet)
         return publication
 
     def _output_faults(self, target: Path | None) -> tuple[Fault, ...]:

@@ -39,7 +39,7 @@ def answer_order(order: Order, send: Send) -> None:
         faults = show_faults(faults_of(error), order)
         send(event("faults", faults=[asdict(fault) for fault in faults]))
         return
-    notes: list[Message | str] = list(product.notes[:_MOST_NOTES])
+    notes = list(product.notes[:_MOST_NOTES])
     if len(product.notes) > _MOST_NOTES:
         rest = len(product.notes) - _MOST_NOTES
         notes.append(
@@ -54,7 +54,7 @@ def answer_order(order: Order, send: Send) -> None:
 
 
 def _make_in_a_folder_of_its_own(order: Order, send: Send) -> Product:
-    def report(step: str) -> None:
+    def report(step: Message) -> None:
         send(event("step", text=as_sentence(order.audience.word(step)) + " …"))
 
     with TemporaryDirectory() as folder, chdir(folder), confined_to(Path.cwd()):

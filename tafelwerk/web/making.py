@@ -6,10 +6,16 @@ from pathlib import Path
 from typing import Any
 
 import tafelwerk
+from tafelwerk.api.files import attach_files
+from tafelwerk.api.publication import follow_steps, notes_of
 from tafelwerk.errors import Fault, raise_any
 from tafelwerk.messages import Argument, Message
 from tafelwerk.web.fields import BOOKLET_OPTIONS
 from tafelwerk.web.orders import PREVIEW, Order, Upload
+
+_THIS_IS_AN_EXAMPLE = Message(
+    "This is an example. Choose your own report, and what is to be added to it."
+)
 
 
 @dataclass(frozen=True)
@@ -18,10 +24,10 @@ class Product:
 
     name: str
     content: bytes
-    notes: tuple[str, ...]
+    notes: tuple[Message, ...]
 
 
-def make_product(order: Order, progress: Callable[[str], None]) -> Product:
+def make_product(order: Order, progress: Callable[[Message], None]) -> Product:
     """The file that was ordered. A preview is the plain PDF."""
     if order.job.function == "attach":
         return _join_report(order)
@@ -32,8 +38,9 @@ def make_product(order: Order, progress: Callable[[str], None]) -> Product:
     if order.action == "booklet":
         name = order.wording.phrase("booklet_file", name=name)
     format = "pdf" if order.action in (PREVIEW, "booklet") else order.action
-    content = publication.to_bytes(format, progress=progress, **_print_options(order))
-    return Product(f"{name}.{format}", content, publication.notes)
+    follow_steps(publication, progress)
+    content = publication.to_bytes(format, **_print_options(order))
+    return Product(f"{name}.{format}", content, notes_of(publication))
 
 
 def _refuse_faulty_form(order: Order) -> None:
@@ -82,9 +89,9 @@ def _join_report(order: Order) -> Product:
     report = arguments.pop("report")
     name = order.wording.phrase("jobs.report.file", name=report.stem) + ".pdf"
     target = Path("joined", name)  # apart from the uploads, which may have any name
-    notes = tafelwerk.attach(report, *arguments.pop("tables"), to=target, **arguments)
+    notes = attach_files(report, to=target, **arguments)
     if is_example:
-        notes = (order.wording.phrase("jobs.report.example.note"), *notes)
+        notes = (_THIS_IS_AN_EXAMPLE, *notes)
     return Product(name, target.read_bytes(), notes)
 
 

@@ -2,7 +2,6 @@
 
 import click
 
-import tafelwerk
 from tafelwerk.cli import console, options
 from tafelwerk.cli.help import HelpedCommand
 from tafelwerk.cli.options import declared, option
@@ -25,5 +24,7 @@ def attach(
     report: str, tables: tuple[str, ...], output: str, embed: bool, force: bool, quiet: bool
 ) -> None:
     """Run `tafelwerk.attach`."""
-    notes = tafelwerk.attach(report, *tables, to=output, embed=embed, force=force)
+    from tafelwerk.api.files import attach_files
+
+    notes = attach_files(report, tables, output, embed=embed, force=force)
     console.report_done(notes, [output], quiet)
