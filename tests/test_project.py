@@ -9,6 +9,7 @@ import sys
 import sysconfig
 import tomllib
 from collections import Counter
+from graphlib import TopologicalSorter
 from importlib.metadata import packages_distributions
 from pathlib import Path
 
@@ -46,6 +47,27 @@ def imports(layer):
 def test_imports_run_one_way(layer):
     above = tuple(f"tafelwerk.{name}" for name in LAYERS[LAYERS.index(layer) + 1 :])
     assert [name for name in imports(layer) if name.startswith(above)] == []
+
+
+def test_no_files_import_each_other():
+    """Not by way of others either, nor for their types alone, nor within a function."""
+    paths = {
+        ".".join(path.relative_to(ROOT).with_suffix("").parts).removesuffix(".__init__"): path
+        for path in (ROOT / "tafelwerk").rglob("*.py")
+    }
+
+    def list_imported(path):
+        for node in ast.walk(ast.parse(path.read_bytes())):
+            if isinstance(node, ast.Import):
+                yield from (alias.name for alias in node.names)
+            elif isinstance(node, ast.ImportFrom):
+                for alias in node.names:
+                    module = f"{node.module}.{alias.name}"
+                    yield module if module in paths else node.module
+
+    graph = {name: set(list_imported(path)) & paths.keys() for name, path in paths.items()}
+    graph["tafelwerk.messages"].remove("tafelwerk.audience")  # delete with Message.__str__
+    TopologicalSorter(graph).prepare()  # which raises an error that names the circle
 
 
 def test_calc_needs_only_the_standard_library():

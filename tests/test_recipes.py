@@ -1,7 +1,10 @@
 """The recipes of docs/architecture.md, each followed in a copy of the project."""
 
+import json
 import os
 import shutil
+import subprocess
+import sys
 from pathlib import Path
 
 import pytest
@@ -81,3 +84,70 @@ def test_a_look():
     shutil.copy("styles/2005.toml", "styles/house.toml")
     Path("styles/house.css").write_text("h1 { color: navy }")
     assert "color: navy" in output("table", "compound", "--rates", "3", "--style", "house")
+
+
+AN_OPTION = """
+import json
+from typing import Annotated
+
+from tafelwerk.inputs.chapters.keys.declaration import Option
+from tafelwerk.inputs.chapters.schedules.options import ScheduleOptions
+from tafelwerk.messages import Message
+
+ScheduleOptions.__annotations__["gilt_edge"] = Annotated[
+    bool,
+    Option(
+        Message("Gilt edge"),
+        Message("The edges shine."),
+        applies=lambda method: method.name == "annuity",
+    ),
+]
+ScheduleOptions.gilt_edge = False
+
+from click.testing import CliRunner
+
+import tafelwerk
+from tafelwerk.cli.commands import app
+from tafelwerk.web.app import make_app
+
+
+def show(command):
+    return CliRunner().invoke(app, command).output
+
+
+def build(method):
+    chapter = {"kind": "schedule", "method": method, "amount": 9, "rate": 5, "periods": 2}
+    try:
+        return tafelwerk.build({"chapters": [{**chapter, "gilt_edge": True}]}).text()
+    except tafelwerk.TafelwerkError as error:
+        return str(error)
+
+
+def form(job):
+    return make_app(None).test_client().get(f"/en/{job}", base_url="http://localhost:8000").text
+
+
+def schedule(*, gilt_edge, **others):
+    raise SystemExit(f"gilt_edge is {gilt_edge}")
+
+
+tafelwerk.schedule = schedule
+seen = {each: show(each) for each in ("schedule --help", "schema", "schedule annuity --gilt-edge")}
+seen |= {method: build(method) for method in ("annuity", "interest-only")}
+seen |= {job: form(job) for job in ("loan", "asset")}
+print(json.dumps(seen))
+"""
+
+
+def test_an_option():
+    """It is declared in a process of its own, where a stand-in has the function's new argument."""
+    result = subprocess.run([sys.executable, "-c", AN_OPTION], capture_output=True, check=True)
+    seen = json.loads(result.stdout)
+    assert "--gilt-edge The edges shine." in " ".join(seen["schedule --help"].split())
+    assert "gilt_edge is True" in seen["schedule annuity --gilt-edge"]
+    keys = json.loads(seen["schema"])["$defs"]["ScheduleChapter"]["properties"]
+    assert keys["gilt_edge"]["description"] == "The edges shine."
+    assert "4.84" in seen["annuity"]  # 9 × 0.05 / (1 − 1.05⁻²)
+    assert "does not apply to interest-only" in seen["interest-only"]
+    assert ">Gilt edge</label>" in seen["loan"]
+    assert "gilt_edge" not in seen["asset"]

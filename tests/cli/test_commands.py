@@ -29,6 +29,13 @@ def test_quick_commands_load_no_renderer(arguments):
     assert not re.search("weasyprint|jinja2|fontTools|openpyxl|pypdf|babel", result.stderr)
 
 
+@pytest.mark.parametrize("command", ["", "schedule", "solve"])
+def test_help_loads_neither_the_models_nor_the_computing(command):
+    result = run(*command.split(), "--help", env={**os.environ, "PYTHONPROFILEIMPORTTIME": "1"})
+    assert (result.returncode, "click" in result.stderr) == (0, True)
+    assert not re.search(r"pydantic|babel|tafelwerk\.(api|compute|layout|render)", result.stderr)
+
+
 def test_results_go_to_standard_output_and_notes_beside_it():
     result = run("table", "compound", "--rates", "3,5", "--periods", "2", "--places", "5")
     assert (result.stdout.split()[-2:], result.stderr[:6]) == (["2", "1.07123"], "note: ")

@@ -39,3 +39,30 @@ def test_each_example_is_one_sound_command(page):
         assert not re.search(r"[;&|$\\]", re.sub('"[^"]*"', "", example)), example
         words = shlex.split(example.partition(" > ")[0])
         assert check_words(app, [word for word in words if word != "--help"]) == []
+
+
+@pytest.mark.parametrize(
+    ("page", "phrases"),
+    [
+        ("--help", ["Aufruf:", "Befehle:", "Erstellt eine Faktorentafel.", '"3..5 by 0,5"']),
+        ("schedule --help", ["Ein Anlagegut:", "nur Zinsen", "Ein Darlehen mit gleichen Raten"]),
+        ("table", ["Heißt auch", "Beispiele:"]),
+        ("solve", ["nimmt", "Mehr zu einer Aufgabe"]),
+        ("solve annuity --help", ["Größen:", "Barwert"]),
+    ],
+)
+def test_help_is_in_the_readers_language(page, phrases, monkeypatch):
+    monkeypatch.setenv("LANGUAGE", "de")
+    text = " ".join(show(page).split())
+    assert [phrase for phrase in phrases if phrase not in text] == []
+
+
+def test_the_problems_examples_mean_the_same_in_german(monkeypatch):
+    def solve_examples():
+        examples = re.findall(r"^  tafelwerk (solve .*)", show("solve"), re.MULTILINE)
+        assert len(examples) == len(PROBLEMS)
+        return [run_command(*shlex.split(each), "--json")[:2] for each in examples]
+
+    english = solve_examples()
+    monkeypatch.setenv("LANGUAGE", "de")
+    assert solve_examples() == english

@@ -135,25 +135,24 @@ def _find_default(owner: type, name: str) -> object:
 
 
 def find_inapplicable(
-    values: object, argument: str, chosen: Sequence[str], entries: Mapping[str, object]
+    values: object, argument: str, chosen: Sequence[Any], entries: Mapping[str, object]
 ) -> Iterator[tuple[str, Unreadable]]:
     """A fault for each option that is given, and applies to none of the chosen entries.
 
     Args:
         values: A chapter, or another object whose class declares options.
         argument: The option that chooses, such as "method".
-        chosen: The names that it was given.
-        entries: All that it can choose, by name.
+        chosen: The methods or quantities that it names.
+        entries: Those that a hint may offer instead, by name.
     """
     owner: type = type(values)
     for name, option in list_options(owner).items():
         if option.applies is None or not _is_given(getattr(values, name), option):
             continue
-        applicable = option.list_applicable(entries)
-        if set(applicable).isdisjoint(chosen):
-            choice = Choice(argument, chosen[0])
+        if not any(map(option.applies, chosen)):
+            choice = Choice(argument, chosen[0].name)
             message = Message("this does not apply to {choice}", choice=choice)
-            yield name, Unreadable(message, _advise(argument, applicable))
+            yield name, Unreadable(message, _advise(argument, option.list_applicable(entries)))
 
 
 def _is_given(value: object, option: Option) -> bool:

@@ -49,7 +49,7 @@ def _per_year(chapter: ScheduleOptions) -> Setting:
 
 
 def _check_applicable(chapter: ScheduleOptions) -> Contradictions:
-    for key, fault in find_inapplicable(chapter, "method", [chapter.method], METHODS):
+    for key, fault in find_inapplicable(chapter, "method", [METHODS[chapter.method]], METHODS):
         if key != "column":  # a column that no file is read from gets a note
             yield key, fault
 

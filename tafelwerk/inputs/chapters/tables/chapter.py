@@ -129,7 +129,7 @@ class TableChapter(TableOptions, Titled, Grid):
         first = _choice(self.quantity[0])
         grids: list[Grid] = [self, *self.sheets]
         for grid in grids:
-            yield from find_inapplicable(grid, "quantity", self.quantity, QUANTITIES)
+            yield from find_inapplicable(grid, "quantity", self.quantities, QUANTITIES)
         for parameter in PARAMETERS:
             is_given = any(getattr(grid, parameter.key, None) is not None for grid in grids)
             users = [each.name for each in self.quantities if parameter in each.parameters]
