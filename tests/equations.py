@@ -10,7 +10,7 @@ from collections import deque
 
 import mpmath
 
-from tafelwerk.layout.formula import Node
+from tafelwerk.inputs.tex.nodes import Node
 
 # At 5 %, the terms of an endless series that come after these add up to less than 1e-20.
 ENDLESS = 1100

@@ -21,6 +21,10 @@ RATE_LINES = 50_000  # of a rate file, whose rates may repeat: over a century of
 MARGIN_CHARACTERS = 250
 MARGIN_LINES = 4
 
+# A formula in TeX
+TEX_CHARACTERS = 2000
+TEX_LINES = 20
+
 # Files
 MEGABYTE = 1_000_000
 BOOK_BYTES = 1 * MEGABYTE

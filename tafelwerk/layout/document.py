@@ -5,10 +5,10 @@ from dataclasses import dataclass
 from fractions import Fraction
 from typing import Literal, TypeAlias
 
+from tafelwerk.inputs.tex.nodes import Node
 from tafelwerk.layout.charts import Chart
 from tafelwerk.layout.comparisons.pages import ComparisonPages
 from tafelwerk.layout.factors.sheets import Sheet
-from tafelwerk.layout.formula import Node
 from tafelwerk.layout.lessons.lesson import Lesson
 from tafelwerk.layout.schedules.report import ScheduleReport
 from tafelwerk.layout.schedules.summary import ScheduleSummary

@@ -5,7 +5,7 @@ from timeit import timeit
 import ziamath
 
 from tafelwerk.inputs.book.lessons import load_lesson
-from tafelwerk.layout.formula import parse
+from tafelwerk.inputs.tex.reader import read_template
 from tafelwerk.layout.style.look import load_look
 from tafelwerk.render.formulas.setter import Setter
 
@@ -14,7 +14,7 @@ SOURCES = [load_lesson(f"1965/{name}").equations[number] for name, number in NAM
 
 
 def ours():
-    return [Setter(load_look("1965")).box(parse.__wrapped__(source)) for source in SOURCES]
+    return [Setter(load_look("1965")).box(read_template(source)) for source in SOURCES]
 
 
 def theirs():

@@ -16,6 +16,12 @@ from tafelwerk.calc.factors import QUANTITIES
 from tafelwerk.calc.problems import PROBLEMS
 from tafelwerk.calc.problems.variables import VARIABLES
 from tafelwerk.calc.schedules.methods import METHODS
+from tafelwerk.inputs.tex.reader import read_tex
+from tafelwerk.inputs.tex.tokens import UnreadableTex
+from tafelwerk.layout.style.look import load_look
+from tafelwerk.render.formulas.setter import Setter
+from tafelwerk.render.formulas.speech import spoken
+from tafelwerk.render.formulas.words import plain
 
 PIECES = [
     *"0123456789.,;-/' %:\n\t\"=e½−∞€x",
@@ -383,3 +389,49 @@ def test_schedule_options(method, rate, data):
     for name in data.draw(st.lists(st.sampled_from(list(kinds)), unique=True, max_size=4)):
         options[name] = data.draw(kinds[name], label=name)
     assert answers(tafelwerk.schedule, method, 5000, rate, **options)
+
+
+TEX_PIECES = [
+    *"ax12.,^_{}()[]|&'+-=*#$%~ äϑ利",
+    *[
+        "\\\\",
+        "\\",
+        "\\{",
+        "\\}",
+        "\\,",
+        "\\left",
+        "\\right",
+        "\\frac",
+        "\\sqrt",
+        "\\text",
+        "\\overline",
+        "\\ddot",
+        "\\mathbb",
+    ],
+    *[
+        "\\sum",
+        "\\int",
+        "\\lim",
+        "\\angle",
+        "\\quad",
+        "\\binom",
+        "{,}",
+        "{}",
+        "{a}",
+        "\\begin{cases}",
+        "\\end{cases}",
+    ],
+]
+TEX = st.lists(st.sampled_from(TEX_PIECES), max_size=12).map(" ".join) | st.text(max_size=8)
+
+
+@given(TEX, st.sampled_from(["1914", "1965"]), st.booleans())
+def test_any_tex(source, look, display):
+    try:
+        formula = read_tex(source)
+    except UnreadableTex as fault:
+        assert 0 <= fault.offset <= len(source)
+        return
+    assert Setter(load_look(look), display).box(formula).ink
+    assert plain(formula)
+    spoken(formula, "de")

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from tafelwerk.calc.investments import Investment
 from tafelwerk.calc.real import sign
-from tafelwerk.layout import formula
+from tafelwerk.inputs.tex import nodes
 from tafelwerk.layout.comparisons.figures import ComparisonFigures
 from tafelwerk.layout.solutions.solution import NamedFigure
 from tafelwerk.layout.style.numbers import DASH
@@ -81,7 +81,7 @@ def _choose(figures: ComparisonFigures) -> str:
 
 def _key_figures(figures: ComparisonFigures) -> Iterator[NamedFigure]:
     def figure(name: str, label: str, text: str) -> NamedFigure:
-        return NamedFigure(name, label, formula.EMPTY, text)
+        return NamedFigure(name, label, nodes.EMPTY, text)
 
     comparison = figures.comparison
     leaders = [investment for place, investment in comparison.ranking if place == 1]

@@ -6,6 +6,7 @@ from tafelwerk.calc.factors import PER_YEAR, Parameter, Quantity
 from tafelwerk.calc.rounding import shortest
 from tafelwerk.compute.tables import ComputedTable, Measure
 from tafelwerk.inputs import limits
+from tafelwerk.inputs.tex.nodes import Node, equals, row
 from tafelwerk.layout import formula
 from tafelwerk.layout.factors.names import (
     ColumnName,
@@ -13,7 +14,6 @@ from tafelwerk.layout.factors.names import (
     name_columns,
     write_percent,
 )
-from tafelwerk.layout.formula import Node
 from tafelwerk.layout.style.context import Context
 from tafelwerk.layout.tables.table import ITALIC, upright
 
@@ -101,7 +101,7 @@ def formulas(
             source += rf" \cdot 10^{{{measure.places}}}"
         node = context.formula(source)
         label = _formula_label(name, table)
-        nodes[measure.quantity.name] = formula.equals(label, node) if label else node
+        nodes[measure.quantity.name] = equals(label, node) if label else node
     return list(nodes.values())
 
 
@@ -117,7 +117,7 @@ def caption(
 def side_by_side(nodes: Sequence[Node]) -> Node:
     """Several formulas in one line."""
     spaced = [part for node in nodes for part in (_SPACE, node)]
-    return formula.row(*spaced[1:])
+    return row(*spaced[1:])
 
 
 def legend(context: Context) -> Node:

@@ -9,10 +9,10 @@ from fractions import Fraction
 from math import ceil
 
 from tafelwerk.compute.tables import ComputedTable, Measure
+from tafelwerk.inputs.tex.nodes import Node
 from tafelwerk.layout.factors import captions
 from tafelwerk.layout.factors.names import rate_letter
 from tafelwerk.layout.factors.statements import MarkStatement
-from tafelwerk.layout.formula import Node
 from tafelwerk.layout.style.context import Context
 from tafelwerk.layout.style.metrics import EM, face, text_face
 from tafelwerk.layout.tables import cutting

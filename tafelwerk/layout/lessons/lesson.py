@@ -7,8 +7,8 @@ from tafelwerk import assets
 from tafelwerk.compute.tables import ComputedTable
 from tafelwerk.inputs.book.lessons import LessonFacts, load_lesson
 from tafelwerk.inputs.chapters.prose import LessonChapter
+from tafelwerk.inputs.tex.nodes import Node
 from tafelwerk.layout.charts import Chart
-from tafelwerk.layout.formula import Node
 from tafelwerk.layout.lessons.calculations.calculation import Calculation, make_calculation
 from tafelwerk.layout.lessons.citations import CitedTable, cite_table, first_tables
 from tafelwerk.layout.lessons.diagrams.drawing import draw_diagrams

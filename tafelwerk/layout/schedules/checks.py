@@ -7,7 +7,7 @@ from tafelwerk.calc.real import Real
 from tafelwerk.calc.rounding import booked
 from tafelwerk.calc.schedules.interest import period_rate
 from tafelwerk.calc.schedules.lines import Schedule
-from tafelwerk.layout.formula import Node
+from tafelwerk.inputs.tex.nodes import Node
 from tafelwerk.layout.schedules.words import money
 from tafelwerk.layout.style.context import Context
 from tafelwerk.layout.style.metrics import EM, text_face

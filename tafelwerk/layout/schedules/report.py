@@ -9,7 +9,7 @@ from tafelwerk.calc.rounding import rounded
 from tafelwerk.calc.schedules.derivation import level_work
 from tafelwerk.calc.schedules.lines import Schedule, sum_lines
 from tafelwerk.compute.schedules import ComputedSchedule
-from tafelwerk.layout.formula import Node
+from tafelwerk.inputs.tex.nodes import Node
 from tafelwerk.layout.schedules.checks import Check, make_checks
 from tafelwerk.layout.schedules.figures import found_rates, lettered_terms
 from tafelwerk.layout.schedules.remarks import make_remarks, rule_in_words

@@ -6,8 +6,8 @@ from fractions import Fraction
 
 from tafelwerk.calc.schedules.derivation import level_work
 from tafelwerk.calc.schedules.lines import Schedule
-from tafelwerk.layout import formula
-from tafelwerk.layout.formula import Node
+from tafelwerk.inputs.tex import nodes
+from tafelwerk.inputs.tex.nodes import Node
 from tafelwerk.layout.schedules.checks import Check, fits_one_line, has_one_rate, make_checks
 from tafelwerk.layout.schedules.figures import lettered_terms, name_found_rates, name_term
 from tafelwerk.layout.schedules.remarks import make_remarks, make_worksheet_remarks, rule_in_words
@@ -116,7 +116,7 @@ def _list_each_extra(extras: Mapping[int, Fraction], schedule: Schedule, context
 def _results(schedule: Schedule, context: Context) -> Iterator[NamedFigure]:
     def result(name: str, amount: Fraction) -> NamedFigure:
         label = subject_phrase(name, schedule, context)
-        return NamedFigure(name, label, formula.EMPTY, money(amount, schedule, context))
+        return NamedFigure(name, label, nodes.EMPTY, money(amount, schedule, context))
 
     conditions = schedule.conditions
     last = schedule.lines[-1]

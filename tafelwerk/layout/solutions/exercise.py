@@ -8,9 +8,9 @@ from tafelwerk.calc.problems import PROBLEMS
 from tafelwerk.calc.problems.variables import variable
 from tafelwerk.calc.problems.work import Step
 from tafelwerk.compute.problems import ComputedProblem
+from tafelwerk.inputs.tex.nodes import EMPTY, Node
 from tafelwerk.inputs.values.alternatives import MOST_YEARS
 from tafelwerk.layout.comparisons.figures import ComparisonFigures
-from tafelwerk.layout.formula import EMPTY, Node
 from tafelwerk.layout.solutions.figures import FigureWriter, quantity_of
 from tafelwerk.layout.solutions.letters import RATE_FORMS, ExplainedLetter, Legend, with_own_letters
 from tafelwerk.layout.solutions.sentences import Narrator

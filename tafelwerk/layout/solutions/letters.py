@@ -6,8 +6,8 @@ from fractions import Fraction
 
 from tafelwerk.calc.problems.variables import variable
 from tafelwerk.calc.problems.work import Problem, Work
+from tafelwerk.inputs.tex.nodes import Node
 from tafelwerk.layout import formula
-from tafelwerk.layout.formula import Node
 from tafelwerk.layout.solutions.figures import FigureWriter
 from tafelwerk.layout.style.context import Context
 from tafelwerk.layout.style.spans import TimeUnit

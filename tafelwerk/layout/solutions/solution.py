@@ -8,7 +8,7 @@ from tafelwerk.calc.problems.work import Work
 from tafelwerk.calc.real import Real
 from tafelwerk.calc.rounding import rounded, units
 from tafelwerk.compute.problems import ComputedProblem
-from tafelwerk.layout.formula import Node
+from tafelwerk.inputs.tex.nodes import Node
 from tafelwerk.layout.solutions.figures import FigureWriter
 from tafelwerk.layout.solutions.steps import WorkedStep, write_steps
 from tafelwerk.layout.style.context import Context

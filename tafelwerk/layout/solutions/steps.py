@@ -7,8 +7,9 @@ from functools import partial
 from tafelwerk.calc.problems.work import Step, Work
 from tafelwerk.calc.real import Real
 from tafelwerk.calc.rounding import ends_within
+from tafelwerk.inputs.tex import nodes
+from tafelwerk.inputs.tex.nodes import Node
 from tafelwerk.layout import formula
-from tafelwerk.layout.formula import Node
 from tafelwerk.layout.solutions.figures import FigureWriter
 
 _TERMS_IN_YEARS = ("n", "rest")
@@ -35,14 +36,14 @@ class WorkedStep:
     def with_symbols(self) -> Node:
         """The symbol, set equal to its formula."""
         if self.symbol.parts and self.symbol != self.formula:
-            return formula.equals(self.symbol, self.formula)
+            return nodes.equals(self.symbol, self.formula)
         return self.formula
 
     @property
     def in_full(self) -> Node:
         """The symbol, its formula and the figures, in one line."""
         if self.figures:
-            return formula.equals(self.with_symbols, self.figures)
+            return nodes.equals(self.with_symbols, self.figures)
         return self.with_symbols
 
     @property
@@ -51,7 +52,7 @@ class WorkedStep:
         if not self.value:
             return self.figures or self.formula
         if self.symbol.parts:
-            return formula.equals(self.symbol, self.figures or self.formula)
+            return nodes.equals(self.symbol, self.figures or self.formula)
         return self.formula
 
 
@@ -67,17 +68,17 @@ def write_step(step: Step, figures: FigureWriter) -> WorkedStep:
     source = formula.parse(step.expanded or step.formula)
     in_figures = formula.fill(source, partial(_figure_node, figures))
     if step.value is None:
-        return WorkedStep(formula.EMPTY, in_symbols, in_figures, "")
+        return WorkedStep(nodes.EMPTY, in_symbols, in_figures, "")
     symbol = context.symbol(step.name)
     part = _part_of_a_year(step.name, figures.work)
     if part:
-        line = formula.equals(symbol, in_figures)
-        if in_figures != formula.row(part):
-            line = formula.equals(line, part)
+        line = nodes.equals(symbol, in_figures)
+        if in_figures != nodes.row(part):
+            line = nodes.equals(line, part)
         return WorkedStep(symbol, in_symbols, line, "")
     value = context.numbers.number(figures.decimal(step.name, step.value))
     relation = figures.relation(step.name, step.unrounded or step.value)
-    says_nothing = in_figures in (in_symbols, formula.row(formula.number(value)))
+    says_nothing = in_figures in (in_symbols, nodes.row(nodes.number(value)))
     return WorkedStep(
         symbol, in_symbols, None if says_nothing else in_figures, f"{relation} {value}"
     )
@@ -91,8 +92,8 @@ def _figure_node(figures: FigureWriter, name: str) -> Node:
     if part:
         return part
     digits = figures.decimal(name, value)
-    node = formula.number(figures.context.numbers.number(digits))
-    return Node("fence", parts=(formula.row(node),)) if digits < 0 else node
+    node = nodes.number(figures.context.numbers.number(digits))
+    return Node("fence", parts=(nodes.row(node),)) if digits < 0 else node
 
 
 def _part_of_a_year(name: str, work: Work) -> Node | None:
@@ -106,6 +107,4 @@ def _part_of_a_year(name: str, work: Work) -> Node | None:
         return None
     below = fitting[0] if work.values.get("per_year", 1) == 1 else value.denominator
     above = value * below
-    return Node(
-        "fraction", parts=tuple(formula.row(formula.number(str(k))) for k in (above, below))
-    )
+    return Node("fraction", parts=tuple(nodes.row(nodes.number(str(k))) for k in (above, below)))

@@ -13,10 +13,10 @@ from tafelwerk.calc.problems.variables import variable
 from tafelwerk.inputs.book.model import Book
 from tafelwerk.inputs.book.source import Source
 from tafelwerk.inputs.chapters.tables.chapter import TableChapter
+from tafelwerk.inputs.tex.nodes import Node
 from tafelwerk.inputs.values import locales
 from tafelwerk.inputs.values.paper import read_paper
 from tafelwerk.layout import formula
-from tafelwerk.layout.formula import Node
 from tafelwerk.layout.style.dates import date_form, locale_language, write_long_date
 from tafelwerk.layout.style.letterhead import Letterhead
 from tafelwerk.layout.style.look import Look, PageGeometry, load_look, page_geometry
@@ -105,6 +105,10 @@ class Context:
     def formula(self, source: str) -> Node:
         """A formula, with this notation's symbols in its slots."""
         return formula.fill(formula.parse(source), self.symbol)
+
+    def user_formula(self, node: Node) -> Node:
+        """A formula from a user's TeX, with this book's decimal mark."""
+        return formula.with_decimal_mark(node, self.numbers.marks.decimal)
 
 
 def make_context(source: Source, typeset: bool = True) -> Context:

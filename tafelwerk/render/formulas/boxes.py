@@ -60,6 +60,13 @@ def polygon(*points: tuple[int, int]) -> Box:
     return Box(width=max(xs), height=max(ys), depth=-min(ys), ink=(ink,))
 
 
+def frame(width: int, height: int, thickness: int) -> Box:
+    """A hollow rectangle that stands on the baseline."""
+    side = rule(thickness, height)
+    box = rule(width, thickness).put(0, height - thickness, rule(width, thickness))
+    return box.put(0, 0, side).put(width - thickness, 0, side)
+
+
 def rule(width: int, thickness: int) -> Box:
     """A horizontal line that stands on the baseline."""
     return polygon((0, 0), (width, 0), (width, thickness), (0, thickness))

@@ -80,7 +80,10 @@ class OutlineFont:
     def stretched(self, character: str, height: int) -> Glyph:
         """The smallest form of a bracket or sign that is so high, or else the largest."""
         variants = self._math_table.MathVariants
-        position = variants.VertGlyphCoverage.glyphs.index(self._names[ord(character)])
+        name = self._names[ord(character)]
+        if name not in variants.VertGlyphCoverage.glyphs:
+            return self[character]
+        position = variants.VertGlyphCoverage.glyphs.index(name)
         forms = variants.VertGlyphConstruction[position].MathGlyphVariantRecord
         high_enough = (form for form in forms if form.AdvanceMeasurement >= height)
         chosen = next(high_enough, forms[-1])

@@ -7,16 +7,25 @@ from itertools import pairwise
 
 from markupsafe import Markup, escape
 
-from tafelwerk.layout.formula import EMPTY, SUM, Node, row
+from tafelwerk.inputs.tex.nodes import BIG_SIGNS, EMPTY, Node, row
 from tafelwerk.layout.style.context import Context
 from tafelwerk.layout.style.metrics import EM
 from tafelwerk.layout.style.numbers import NO_BREAK_SPACE, THIN_SPACE
-from tafelwerk.layout.tables.table import italic
+from tafelwerk.layout.tables.table import ITALIC_LETTERS, italic, upright
 from tafelwerk.render.formulas.boxes import Box
 from tafelwerk.render.formulas.setter import Setter
-from tafelwerk.render.formulas.spacing import OPERATIONS, RELATIONS, THIN, brackets, gap_before
+from tafelwerk.render.formulas.spacing import (
+    GAPS,
+    OPERATIONS,
+    RELATIONS,
+    THIN,
+    brackets,
+    gap_before,
+    is_upright,
+)
+from tafelwerk.render.formulas.speech import spoken
 from tafelwerk.render.formulas.svg import svg_url
-from tafelwerk.render.formulas.words import plain, script_marks, spoken
+from tafelwerk.render.formulas.words import plain, script_marks
 from tafelwerk.render.pdf.blocks import TextRun, TypeBlocks
 from tafelwerk.render.pdf.internals import COPY_AFTER, COPY_BEFORE
 from tafelwerk.render.units import ems
@@ -28,6 +37,7 @@ _BREAK_BEFORE = (RELATIONS, OPERATIONS)  # the better places first
 _MARGIN = 30  # above and below a picture, in thousandths of an em
 
 _EM_SPACE = "\N{EM SPACE}"
+_HAVE_AN_ITALIC = frozenset(upright(ITALIC_LETTERS))
 
 
 @dataclass
@@ -69,6 +79,7 @@ class Formulas:
         """The formula whole or, where it is too long, in parts that each begin with a sign."""
         node = Node("row", parts=tuple(items))
         box = setter.box(node)
+        box = replace(box, width=max(box.width, 1))
         page = self.context.page
         fits = box.width * page.text_size <= EM * page.width * _WIDEST
         if fits or not break_before:
@@ -116,7 +127,9 @@ def _add_block(blocks: TypeBlocks, box: Box, copied_as: str) -> str:
 
 def _is_simple(node: Node) -> bool:
     """Whether nothing in the formula stands above anything else."""
-    if node.has("fraction", "root", "angle") or SUM in node.walk():
+    if node.has("fraction", "root", "angle", "accent", "lines"):
+        return False
+    if any(part in BIG_SIGNS for part in node.walk()):
         return False
     scripts = (part.parts for part in node.walk() if part.shape == "script")
     return not any(below.parts and above.parts for _, below, above in scripts)
@@ -141,13 +154,20 @@ class _RunningText:
             case "fence":
                 opening, closing = brackets(node)
                 return Markup("{}{}{}").format(opening, self.write(node.parts[0]), closing)
-            case "letter" if self.for_pdf:
-                return escape("".join(map(italic, node.text)))
             case "letter":
-                return Markup("<var>{}</var>").format(node.text)
+                return self._letters(node.text)
             case "space":
                 return Markup(_EM_SPACE)
+            case "gap":
+                return Markup(_space(GAPS[node.text]))
         return escape(node.text)
+
+    def _letters(self, text: str) -> Markup:
+        if all(map(is_upright, text)):
+            return escape(text)
+        if self.for_pdf and _HAVE_AN_ITALIC.issuperset(text):
+            return escape("".join(map(italic, text)))
+        return Markup("<var>{}</var>").format(text)
 
     def _row(self, items: Sequence[Node]) -> Markup:
         text = Markup()

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from fractions import Fraction
 
 from tafelwerk.calc.real import Number
-from tafelwerk.layout.formula import Node
+from tafelwerk.inputs.tex.nodes import Node
 
 
 def evaluate(node: Node, values: Mapping[str, Number]) -> Number:

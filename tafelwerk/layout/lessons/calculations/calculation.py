@@ -8,8 +8,9 @@ from fractions import Fraction
 from tafelwerk.calc.rounding import ends_within, rounded
 from tafelwerk.compute.tables import ComputedTable
 from tafelwerk.inputs.book.calculations import CalculationFacts, FormulaStep, Unit
+from tafelwerk.inputs.tex import nodes
+from tafelwerk.inputs.tex.nodes import Node
 from tafelwerk.layout import formula
-from tafelwerk.layout.formula import Node
 from tafelwerk.layout.lessons.calculations.outcomes import CalculationOutcome, work_in_book
 from tafelwerk.layout.lessons.citations import CitedTable, cite_table
 from tafelwerk.layout.style.context import Context
@@ -66,8 +67,8 @@ def make_calculation(
     def in_formula(name: str) -> Node:
         value, unit = figures[name]
         text = _with_unit(value, "number" if unit == "amount" else unit, numbers)
-        node = formula.number(text)
-        return Node("fence", parts=(formula.row(node),)) if value < 0 else node
+        node = nodes.number(text)
+        return Node("fence", parts=(nodes.row(node),)) if value < 0 else node
 
     for name, step in facts.steps.items():
         outcome = worked.outcomes[name]
