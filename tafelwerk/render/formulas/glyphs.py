@@ -84,7 +84,8 @@ class OutlineFont:
         if name not in variants.VertGlyphCoverage.glyphs:
             return self[character]
         position = variants.VertGlyphCoverage.glyphs.index(name)
-        forms = variants.VertGlyphConstruction[position].MathGlyphVariantRecord
+        # A lazy list of fontTools gives a wrong item for a negative index.
+        forms = list(variants.VertGlyphConstruction[position].MathGlyphVariantRecord)
         high_enough = (form for form in forms if form.AdvanceMeasurement >= height)
         chosen = next(high_enough, forms[-1])
         return self._glyph(chosen.VariantGlyph, character)

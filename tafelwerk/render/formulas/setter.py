@@ -274,6 +274,9 @@ class Setter:
             return Box()
         setter, glyph = self._reaching_over(bracket, height, _BRACKET_COVER)
         box = setter._glyph(glyph)
+        if bracket == "|" and setter != self:  # magnified, it would be too thick
+            bar = rule(self._scaled(_FRACTION_RULE), box.height + box.depth)
+            box = Box(self._scaled(glyph.advance)).put_centred(0, bar)
         middle = (box.height - box.depth) // 2
         return Box().put(0, self._constant("AxisHeight") - middle, box)
 

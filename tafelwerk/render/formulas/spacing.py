@@ -74,7 +74,7 @@ def _is_operation(items: Sequence[Node], index: int) -> bool:
 def brackets(fence: Node) -> tuple[str, str]:
     """The opening and the closing bracket: the fence's own, or square ones around round ones."""
     if fence.text:
-        opening, closing = fence.text
+        opening, closing = fence.text[0], fence.text[1]
         return opening.replace(NO_BRACKET, ""), closing.replace(NO_BRACKET, "")
     if fence.parts[0].has("fence"):
         return "[", "]"

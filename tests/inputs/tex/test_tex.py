@@ -119,6 +119,13 @@ def test_a_character_that_no_font_has_leaves_a_frame():
     assert len(box.ink) == 4
 
 
+@pytest.mark.parametrize("look", LOOKS)
+def test_a_brace_beyond_the_fonts_largest_is_still_narrow(look):
+    formula = read_tex(r"\begin{cases}" + r"a \\" * 8 + r"\end{cases}")
+    brace = Setter(load_look(look)).box(formula).ink[0].glyph
+    assert brace.top - brace.bottom > 3 * brace.advance
+
+
 def power(base, exponent):
     return Node("script", parts=(base, row(), row(exponent)))
 
