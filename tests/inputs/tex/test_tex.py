@@ -108,7 +108,7 @@ def test_every_look_has_every_character_that_is_read(look):
         assert all(placed.glyph.font for placed in setter.box(node).ink), node
     brackets = (*vocabulary.OPENING, *vocabulary.CLOSING, *vocabulary.BARS)
     for bracket in brackets:
-        assert setter.box(read_tex(rf"\left{bracket} \frac ab \right.")).ink[0].glyph.font
+        assert setter.box(read_tex(rf"\left{bracket} \frac ab \right.")).ink[0].glyph.outline
     for accent in vocabulary.ACCENTS:
         assert setter.box(read_tex(accent + " a")).height > setter.box(read_tex("a")).height
 
