@@ -104,12 +104,12 @@ COMPOUND = {**VALUERS_TABLE, "quantity": "compound"}
 @pytest.mark.parametrize(
     ("changes", "tables", "number", "said"),
     [
-        ({"years": 41}, [VALUERS_TABLE], "1", "no cell at 3.75 %, n = 41|3.75:40, 3.75:42"),
-        ({"rate": "3.8"}, [VALUERS_TABLE], "1", "The nearest: 3.75:42, 4:42"),
+        ({"years": 41}, [VALUERS_TABLE], "1", "no cell at 3.75 %, n = 41|3.75:40; 3.75:42"),
+        ({"rate": "3.8"}, [VALUERS_TABLE], "1", "The nearest: 3.75:42; 4:42"),
         ({}, [VALUERS_TABLE], "7", "no table has the number '7'|Table 1 has the cell at 3.75 %"),
         ({}, [], "1", "no table has the number|Add a chapter"),
         ({}, [COMPOUND], "1", "table 1 has compound, but the problem needs annuity-pv"),
-        ({"years": 41}, [COMPOUND, VALUERS_TABLE], "1", "Table 2 has|3.75:40, 3.75:42"),
+        ({"years": 41}, [COMPOUND, VALUERS_TABLE], "1", "Table 2 has|3.75:40; 3.75:42"),
         ({"rate": None, "find": None, "present": 10**6}, [VALUERS_TABLE], "1", "without a factor"),
     ],
 )

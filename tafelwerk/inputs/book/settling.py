@@ -65,7 +65,8 @@ def _write_figures(key: str, read: Any) -> object:
         case dict() if key == "rate_change":
             return "; ".join(f"{when}:{plain(rate)}" for when, rate in read.items())
         case ExtraRepayments():
-            return option_text({**read.once, **_join_to_ranges(read.recurring)})
+            once = {str(when): amount for when, amount in read.once.items()}
+            return option_text(once | _join_to_ranges(read.recurring))
         case [Alternative(), *_]:
             return _write_alternatives(read)
     return None

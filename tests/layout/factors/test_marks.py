@@ -99,7 +99,7 @@ def test_marks_that_fill_the_page_are_refused():
 @pytest.mark.parametrize(
     ("options", "message"),
     [
-        ({"mark": "3.8:42"}, "The nearest: 3.75:42, 4:42."),
+        ({"mark": "3.8:42"}, "The nearest: 3.75:42; 4:42."),
         ({"mark": "3.75:70"}, "The nearest: 3.75:60. Take one of them, or add the term"),
         ({"mark": "3.8:70"}, "add the rate and the term"),
         ({"mark": "3.75"}, "needs its n"),
