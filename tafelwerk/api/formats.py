@@ -40,7 +40,7 @@ class PdfOptions:
     def with_defaults(self, defaults: Defaults) -> "PdfOptions":
         """With those of a firm's defaults that suit: a booklet is only for the printer."""
         if self.booklet:
-            return replace(self, sheet=self.sheet or defaults.sheet)
+            return replace(self, sheet=self.sheet or defaults.booklet_paper)
         return replace(
             self,
             archive=self.archive or defaults.archive,

@@ -32,14 +32,14 @@ class Defaults:
     Attributes:
         book: Keys of a book, as they were typed, but for the logo, which is read already.
         layout: That of schedules.
-        sheet: The paper that booklets are printed on.
+        booklet_paper: What booklets are printed on, which the file gives as `sheet`.
     """
 
     book: Mapping[str, Any] = field(default_factory=dict)
     layout: str | None = None
     archive: bool = False
     accessible: bool = False
-    sheet: Paper | None = None
+    booklet_paper: Paper | None = None
 
     def fill_chapters(self, chapters: object) -> object:
         """The raw chapters, with the layout in each schedule that names none."""
