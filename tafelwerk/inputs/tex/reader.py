@@ -320,7 +320,8 @@ def _with_script(node: Node, sign: Token, script: Node) -> Node:
     base, below, above = node.parts if node.shape == "script" else (node, EMPTY, EMPTY)
     if (below if sign.text == "_" else above).parts:
         message = Message("{sign} stands twice at one letter", sign=sign.text)
-        hint = Message("Write it like {example}.", example=f"a{sign.text}{{b{sign.text}c}}")
+        example = "a^{b^c}" if sign.text == "^" else "a_{b_c}"
+        hint = Message("Write it like {example}.", example=example)
         raise UnreadableTex(sign.offset, message, hint)
     if sign.text == "_":
         return Node("script", parts=(base, script, above))
