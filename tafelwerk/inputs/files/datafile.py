@@ -13,8 +13,6 @@ from tafelwerk.messages import (
     Message,
 )
 
-SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls", ".ods")
-
 _OLE_SIGNATURE = b"\xd0\xcf\x11\xe0"  # of XLS, and of an encrypted XLSX
 _ZIP_SIGNATURE = b"PK\x03\x04"
 

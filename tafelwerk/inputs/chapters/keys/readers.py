@@ -11,7 +11,6 @@ from tafelwerk.calc.factors import Term
 from tafelwerk.calc.rounding import plain
 from tafelwerk.errors import TafelwerkError, faults_of
 from tafelwerk.inputs.chapters.keys.context import ReadingContext
-from tafelwerk.inputs.files.datafile import SUFFIXES
 from tafelwerk.inputs.values import amounts, dates, locales, numbers, series
 from tafelwerk.inputs.values.numbers import Figure
 from tafelwerk.inputs.values.text import Unquoted, Unreadable, choose, quoted
@@ -19,6 +18,7 @@ from tafelwerk.messages import Message
 
 _CONTROL_CHARACTER = re.compile("[\0-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
 _LONGEST_CURRENCY = 12
+_DATA_SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls", ".ods")
 
 
 class FileFaults(ValueError):
@@ -123,7 +123,9 @@ def read_path(value: object, reading: ReadingContext) -> Path:
 
 def names_a_data_file(value: object) -> bool:
     """Whether the value is a file rather than figures."""
-    return isinstance(value, Path) or (isinstance(value, str) and value.lower().endswith(SUFFIXES))
+    if isinstance(value, str):
+        return value.lower().endswith(_DATA_SUFFIXES)
+    return isinstance(value, Path)
 
 
 def read_rates(value: object, reading: ReadingContext) -> series.Rates:
