@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
-from typing import Literal
+from typing import Literal, NamedTuple
 
 from tafelwerk.calc.factors import QUANTITIES
 from tafelwerk.calc.problems import PROBLEMS
@@ -10,6 +10,7 @@ from tafelwerk.calc.problems.variables import VARIABLES
 from tafelwerk.calc.schedules.methods import METHODS
 from tafelwerk.inputs.book.functions import OWN_OPTIONS, PDF_OPTIONS, SHARED_OPTIONS
 from tafelwerk.inputs.chapters.keys.declaration import Option
+from tafelwerk.messages import Message
 from tafelwerk.web.jobs import BrowserJob
 
 GIVEN = "given."  # begins the name of each field that is a figure of a problem
@@ -20,6 +21,19 @@ Role = Literal["argument", "given", "look", "print"]
 _GIVENS_FROM_FILES = ("flows",)
 
 
+class OptionWords(NamedTuple):
+    """What the form says of an option. Unlike the option, this can pass between processes."""
+
+    label: Message
+    help: Message
+    unit: Message | str
+
+
+def find_words(option: Option) -> OptionWords:
+    """The words of an option."""
+    return OptionWords(option.label, option.describe(), option.unit)
+
+
 @dataclass(frozen=True)
 class FormField:
     """One argument, and what it may be.
@@ -28,7 +42,7 @@ class FormField:
         name: That of the argument.
         role: Whether it is one of the function's own, a figure of a problem, one of those that all
             functions have, or an option of the PDF.
-        option: Its declaration, which has its words. A figure of a problem has none.
+        words: The label, help and unit of its option. A figure of a problem has none.
         default: What holds if it is left empty, where that is known.
         choices: All that it may be, if it is one of some names.
         suggestions: Some of what it may be.
@@ -41,7 +55,7 @@ class FormField:
 
     name: str
     role: Role = "argument"
-    option: Option | None = None
+    words: OptionWords | None = None
     default: object = None
     choices: tuple[str, ...] = ()
     suggestions: tuple[str, ...] = ()
@@ -128,7 +142,7 @@ def _make_field(option: Option, role: Role) -> FormField:
     return FormField(
         option.name,
         role,
-        option,
+        find_words(option),
         default=option.default if is_default_known else None,
         choices=option.choices,
         suggestions=tuple(option.schema.get("examples", ())),

@@ -8,7 +8,7 @@ from tafelwerk.audience import Audience
 from tafelwerk.calc.factors import QUANTITIES
 from tafelwerk.calc.problems.variables import VARIABLES
 from tafelwerk.inputs.book.functions import find_option
-from tafelwerk.web.fields import FormField
+from tafelwerk.web.fields import FormField, find_words
 
 FALLBACK_LANGUAGE = "en"
 
@@ -84,12 +84,15 @@ class Wording:
             return self._find(*own, part)
         if field.role == "given":
             return self._find("web", "givens", field.key, part)
-        option = field.option or find_option(field.name)  # a message may name what a form lacks
-        if option is None:
-            return ""
-        words = {"label": option.label, "help": option.describe(), "unit": option.unit}
+        words = field.words
+        if words is None:  # a message may name an option that this form lacks
+            option = find_option(field.name)
+            if option is None:
+                return ""
+            words = find_words(option)
         marks = assets.data(assets.LANGUAGES, self.language)["marks"]
-        return Audience(self.language, marks["decimal"], marks["group"]).word(words[part])
+        audience = Audience(self.language, marks["decimal"], marks["group"])
+        return audience.word(getattr(words, part))
 
     def _find(self, *path: str) -> str:
         found: Any = assets.data(assets.LANGUAGES, self.language)

@@ -1,6 +1,7 @@
 """The declarations of the options, and what must agree with them."""
 
 import inspect
+import pickle
 
 import pytest
 from support import faults
@@ -44,6 +45,12 @@ def test_a_name_has_one_default_flag():
         for name, option in options.items():
             is_on = option.default is True
             assert on_by_default.setdefault(name, is_on) == is_on, name
+
+
+@pytest.mark.parametrize("job", load_jobs().values(), ids=load_jobs())
+def test_the_fields_can_pass_to_a_worker_process(job):
+    fields = list_fields(job, "annuity")
+    assert pickle.loads(pickle.dumps(fields)) == fields
 
 
 def find_field(job, name, problem=""):
