@@ -37,6 +37,7 @@ _ENVIRONMENTS = {
 }
 _ENDINGS = {*CLOSING, "}", r"\right", _NEXT_CELL, _NEXT_LINE, END}
 _BAR = Node("operator", "|")
+_SAMPLE_BRACKETS = r"\left( a + b \right)"
 
 _DECIMAL = re.compile(r"[0-9]+(\.|\{,\})[0-9]+")
 _LIKE_THOUSANDS = re.compile(r"[1-9][0-9]{0,2}\{,\}[0-9]{3}")
@@ -221,7 +222,7 @@ class _Reader:
         known = OPENING | CLOSING | BARS | {".": NO_BRACKET}
         if self._next.text not in known:
             message = Message("a bracket must follow {command}", command=command.text)
-            hint = Message("Write it like {example}.", example=r"\left( a + b \right)")
+            hint = Message("Write it like {example}.", example=_SAMPLE_BRACKETS)
             raise UnreadableTex(command.offset, message, hint)
         return known[self._take().text]
 
