@@ -74,7 +74,10 @@ def test_calc_needs_only_the_standard_library():
     foreign = {
         name for name in imports("calc") if name.partition(".")[0] not in sys.stdlib_module_names
     }
-    assert all(name.startswith(("tafelwerk.calc.", "tafelwerk.messages.")) for name in foreign)
+    assert all(
+        name.startswith(("tafelwerk.calc.", "tafelwerk.messages.", "tafelwerk.assets"))
+        for name in foreign
+    )
 
 
 @pytest.mark.parametrize("layer", ["calc", "compute", "layout", "render"])

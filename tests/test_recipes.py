@@ -36,19 +36,13 @@ def output(*words):
     return results[0].stdout + results[1].stderr + Path("out.html").read_text("utf-8")
 
 
-@pytest.mark.parametrize(
-    ("entry", "figure"),
-    [
-        ('Quantity("new", lambda i: i / (1 + i), r"\\frac{#i}{#u}", along=None),', "0.200000"),
-        ('Quantity("new", lambda i, n: 1 + n * i, "1 + #n * #i"),', "8.500000"),
-    ],
-)
-def test_a_quantity(entry, figure):
-    add("tafelwerk/calc/factors.py", "_ENTRIES = (", entry)
-    add_phrase("tables", "quantities", 'new = { title = "Novel", explanation = "As it says." }')
+def test_a_quantity():
+    entry = '[new]\nformula = "1 + n * i"\ntitle.en = "Novel"\nexplanation.en = "As it says."\n'
+    with Path("tafelwerk/quantities.toml").open("a", encoding="utf-8") as file:
+        file.write(entry)
     text = output("table", "new", "--rates", "25")
     assert "Novel" in text
-    assert figure in text
+    assert "8.500000" in text
 
 
 def test_a_method():

@@ -1,6 +1,6 @@
 """Tables of factors."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from os import PathLike
 from pathlib import Path
 
@@ -18,6 +18,7 @@ def table(
     rates: Figures | Path,
     periods: Figures | None = None,
     *,
+    where: str | Iterable[str] | Mapping[str, Figure] | None = None,
     column: int | str | None = None,
     places: Figures | None = None,
     per_year: Figures | None = None,
@@ -43,9 +44,10 @@ def table(
 
     Args:
         quantity: What is tabulated, like "annuity-pv" or "P/A". Several, like "F/P, P/F", give
-            one sheet for each rate.
+            one sheet for each rate. One of your own is written like "Y = (1 - v(n)) / i".
         rates: The rates in percent, or a file of them.
         periods: The terms; 1 to 30 unless given.
+        where: Further letters and functions of a formula, like "s = 2.5 %" or {"s": "2.5 %"}.
         column: The column of a rate file: its head, or its number from 1.
         places: Decimal places, for all quantities or for each; 6 unless given.
         per_year: Payments a year, for the quantities that depend on it. A table of equivalent
@@ -70,6 +72,7 @@ def table(
     """
     keys = as_keys(dict(locals()))
     chapter = {"kind": "table", "quantity": keys.pop("quantity", "")}
-    name = option_text(chapter["quantity"])
-    source = lone_chapter(name, chapter, keys, ["table", name])
+    typed = option_text(chapter["quantity"])
+    name = typed.partition("=")[0].strip()
+    source = lone_chapter(name, chapter, keys, ["table", typed])
     return Publication(source, compute_book(source))

@@ -1,6 +1,6 @@
 """The checking of other people's tables."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from dataclasses import replace
 from os import PathLike
 
@@ -21,6 +21,7 @@ def verify(
     file: str | PathLike[str],
     quantity: str | Iterable[str] | None = None,
     *,
+    where: str | Iterable[str] | Mapping[str, Figure] | None = None,
     rate: Figure | float | None = None,
     per_year: int | str | None = None,
     growth: Figure | float | None = None,
@@ -42,6 +43,7 @@ def verify(
     Args:
         file: A CSV, text or XLSX file.
         quantity: What the table holds, or each of its columns. Not needed where heads name it.
+        where: Further letters and functions of a formula, like "s = 2.5 %" or {"s": "2.5 %"}.
         rate: In percent, if the file is a sheet for one rate. Of a grid, only this one is checked.
         per_year: Payments a year, for the quantities that depend on it; 12 unless given.
         growth: By how many percent the payments of "growing-pv" grow.

@@ -1,18 +1,25 @@
-"""The tabulated quantities. A value that does not exist is None."""
+"""The quantities that can be tabulated. A value that does not exist is None."""
 
-from collections.abc import Callable, Mapping
-from dataclasses import dataclass
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from decimal import Decimal
 from fractions import Fraction
-from typing import Final, Literal, TypeAlias
+from functools import cached_property
+from typing import Any, Final, Literal, Self, TypeAlias
 
+from tafelwerk import assets
 from tafelwerk.calc.days import MONTHS_A_YEAR
-from tafelwerk.calc.real import Number, power
+from tafelwerk.calc.expressions.reader import read_expression
+from tafelwerk.calc.expressions.scope import Callee, Scope, Uses, find_uses
+from tafelwerk.calc.expressions.steps import Span, count_steps
+from tafelwerk.calc.expressions.tree import Definition, Expression, FormulaFault, IfZero
+from tafelwerk.calc.expressions.values import Rounder, exact_value
+from tafelwerk.calc.real import Number
 
 FOREVER: Final = "inf"
 Term: TypeAlias = int | Literal["inf"]
 Constants: TypeAlias = Mapping[str, int | Fraction]
-ZERO = Fraction(0)
-ONE = Fraction(1)
+Texts: TypeAlias = Mapping[str, str]  # by language
 
 
 @dataclass(frozen=True)
@@ -25,299 +32,212 @@ class Parameter:
         usual_values: What a table runs through, unless that key is given.
         default: Its value where it is the same for a whole table, unless that key is given.
         required: Whether a table must give it.
+        is_percent: Whether the key gives in percent what the letter is as a fraction.
     """
 
     letter: str
     key: str
     usual_values: tuple[int, ...] = ()
-    default: int | None = None
+    default: int = 0
     required: bool = False
+    is_percent: bool = False
 
 
 TERM = Parameter("n", "periods", usual_values=tuple(range(1, 31)))
 PER_YEAR = Parameter("m", "per_year", usual_values=(2, 4, 12), default=MONTHS_A_YEAR)
-GROWTH = Parameter("g", "growth", default=0, required=True)  # in percent
+GROWTH = Parameter("g", "growth", required=True, is_percent=True)
+PARAMETERS = (TERM, GROWTH, PER_YEAR)
+
+RATE_LETTERS = ("i", "u")
+LETTERS = (*RATE_LETTERS, *(parameter.letter for parameter in PARAMETERS))
+FORMULA_KEYS = ("formula", "at_zero", "at_growth", "at_infinity")
+
+_NO_VALUE = read_expression("1 / 0")
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Quantity:
-    """Something that can be tabulated against the rate.
+    """Something that can be tabulated against the rate. docs/formulas.md explains its keys.
 
     Attributes:
         name: What users call it.
-        value: Takes the rate i, then the parameter `along`, then those that are `fixed`.
-        formula: The value as it is printed.
-        symbol: What stands for it in other formulas, and over its column.
-        along: The parameter that a table runs through, if there is one.
-        fixed: The parameters that have one value in a whole table.
-        formula_at_zero: The limit at 0 %, where the formula divides by zero.
-        trade_names: What else users call it. Those in capitals, like P/A, serve as symbols.
-        per: The amount that its value is stated for, such as 100 for a rate in percent.
+        catalogue: The quantities that its formulas may call, by name.
+        is_built_in: Whether it is one of quantities.toml.
     """
 
     name: str
-    value: Callable[..., Number | None]
-    formula: str
+    formula: Expression
+    where: Mapping[str, Definition] = field(default_factory=dict)
+    catalogue: Mapping[str, "Quantity"] = field(default_factory=dict)
+    at_zero: Expression | None = None
+    at_growth: Expression | None = None
+    at_infinity: Expression | None = None
+    positive_rates: bool = False
+    runs_through: str = TERM.letter
     symbol: str = ""
-    along: Parameter | None = TERM
-    fixed: tuple[Parameter, ...] = ()
-    formula_at_zero: str = ""
-    trade_names: tuple[str, ...] = ()
     per: int = 1
+    trade_names: Sequence[str] = ()
+    title: Texts = field(default_factory=dict)
+    head: Texts = field(default_factory=dict)
+    explanation: Texts = field(default_factory=dict)
+    explanation_once: Texts = field(default_factory=dict)
+    applied: Texts = field(default_factory=dict)
+    terms: Texts = field(default_factory=dict)
+    is_built_in: bool = False
+
+    @property
+    def is_users(self) -> bool:
+        """Whether a user wrote any of its formulas. Only such have limits to size and steps."""
+        return not self.is_built_in or bool(self.where)
+
+    def with_where(self, where: Mapping[str, Definition], catalogue: Mapping[str, Self]) -> Self:
+        """The quantity with these definitions in place of its own. They may call the catalogue."""
+        return replace(self, where={**self.where, **where}, catalogue=catalogue)
+
+    def find_callee(self, name: str) -> "Quantity | None":
+        """The quantity that its formulas call by this name."""
+        called = (each for each in self.catalogue.values() if name_in_formulas(each.name) == name)
+        return next(called, None)
+
+    @cached_property
+    def scope(self) -> Scope:
+        """What the names in its formulas stand for."""
+        callees = {name_in_formulas(name): each.callee for name, each in self.catalogue.items()}
+        return Scope(self.where, callees)
+
+    @cached_property
+    def definitions(self) -> Mapping[str, Definition]:
+        """Those that any of its formulas use."""
+        return self.uses.definitions | self._endless_uses.definitions
+
+    @cached_property
+    def uses(self) -> Uses:
+        """What its formula and its limits need."""
+        return find_uses(self._expression, self.scope, LETTERS)
+
+    @cached_property
+    def along(self) -> Parameter | None:
+        """The parameter that a table runs through, if there is one."""
+        used = (each for each in PARAMETERS if each.letter in self.uses.letters)
+        return next((each for each in used if each.letter == self.runs_through), None)
+
+    @cached_property
+    def fixed(self) -> tuple[Parameter, ...]:
+        """The parameters that have one value in a whole table."""
+        letters = self.uses.letters | self._endless_uses.letters
+        return tuple(each for each in PARAMETERS if each.letter in letters and each != self.along)
 
     @property
     def parameters(self) -> tuple[Parameter, ...]:
-        """All that it depends on besides the rate, in the order in which `value` takes them."""
+        """All that it depends on besides the rate."""
         return (self.along, *self.fixed) if self.along else self.fixed
+
+    @cached_property
+    def callee(self) -> Callee:
+        """The quantity as other formulas call it."""
+        letters = ("i", self.along.letter) if self.along else ("i",)
+        return Callee(self._expression, self.scope, letters, self.uses)
+
+    def find_faults(self) -> list[FormulaFault]:
+        """Each name in its formulas that stands for nothing."""
+        return [*self.uses.faults, *self._endless_uses.faults]
 
     def evaluate(self, i: Fraction, n: Term | None, constants: Constants) -> Number | None:
         """The exact value. `n` is the value of `along`; `constants` has the others, by key."""
-        fixed = [constants.get(parameter.key, parameter.default) for parameter in self.fixed]
+        letters = self._letters(i, constants)
+        if self.along and n == FOREVER:
+            return exact_value(self._endless, letters, self.scope)
+        if self.along and isinstance(n, int):
+            letters[self.along.letter] = n
+        return exact_value(self._expression, letters, self.scope)
+
+    def round_column(
+        self, i: Fraction, terms: Sequence[Term | None], constants: Constants, places: int, up: bool
+    ) -> list[Decimal | None]:
+        """The rounded value for each of the terms, which are rising."""
+        letters = self._letters(i, constants)
         if self.along is None:
-            return self.value(i, *fixed)
-        return self.value(i, n, *fixed)
+            return [self._rounder(False, places, up).round(letters)] * len(terms)
+        finite = [term for term in terms if isinstance(term, int)]
+        values = self._rounder(False, places, up).round_along(letters, self.along.letter, finite)
+        if FOREVER in terms:
+            values.append(self._rounder(True, places, up).round(letters))
+        return values
+
+    def count_steps(self, terms: Sequence[Term | None], constants: Constants) -> int:
+        """How many steps a column of these terms can take at most."""
+        spans: dict[str, Span] = dict.fromkeys(RATE_LETTERS)
+        for letter, value in self._letters(Fraction(0), constants).items():
+            spans.setdefault(letter, (Fraction(value), Fraction(value)))
+        steps = count_steps(self._endless, self.scope, spans) if FOREVER in terms else 0
+        if self.along:
+            finite = [term for term in terms if isinstance(term, int)] or [0]
+            spans[self.along.letter] = (Fraction(min(finite)), Fraction(max(finite)))
+        return steps + len(terms) * count_steps(self._expression, self.scope, spans)
+
+    def _letters(self, i: Fraction, constants: Constants) -> dict[str, int | Fraction]:
+        letters: dict[str, int | Fraction] = {"i": i, "u": 1 + i}
+        for parameter in self.fixed:
+            value = constants.get(parameter.key, parameter.default)
+            letters[parameter.letter] = Fraction(value, 100) if parameter.is_percent else value
+        return letters
+
+    def _rounder(self, is_endless: bool, places: int, up: bool) -> Rounder:
+        key = (is_endless, places, up)
+        if key not in self._rounders:
+            expression = self._endless if is_endless else self._expression
+            self._rounders[key] = Rounder(expression, self.scope, places, up, self.is_users)
+        return self._rounders[key]
+
+    @cached_property
+    def _rounders(self) -> dict[tuple[bool, int, bool], Rounder]:
+        return {}
+
+    @cached_property
+    def _expression(self) -> Expression:
+        """The formula together with its limits."""
+        expression = self.formula
+        if self.at_growth:
+            expression = IfZero(read_expression("i - g"), self.at_growth, expression)
+        if self.at_zero:
+            expression = IfZero(read_expression("i"), self.at_zero, expression)
+        return self._within_its_rates(expression)
+
+    @cached_property
+    def _endless(self) -> Expression:
+        return self._within_its_rates(self.at_infinity or _NO_VALUE)
+
+    @cached_property
+    def _endless_uses(self) -> Uses:
+        letters = [letter for letter in LETTERS if letter != self.runs_through]
+        return find_uses(self._endless, self.scope, letters)
+
+    def _within_its_rates(self, expression: Expression) -> Expression:
+        if self.positive_rates:
+            return IfZero(read_expression("max(i, 0)"), _NO_VALUE, expression)
+        return expression
 
 
-def compound(i: Fraction, n: Term) -> Fraction | None:
-    """What 1 grows to in n periods."""
-    if n != FOREVER:
-        return (1 + i) ** n
-    if i > 0:
-        return None
-    return ZERO if i < 0 else ONE
+def name_in_formulas(name: str) -> str:
+    """How a formula calls the quantity of this name."""
+    return name.replace("-", "_")
 
 
-def discount(i: Fraction, n: Term) -> Fraction | None:
-    """What 1, due in n periods, is worth today."""
-    if n != FOREVER:
-        return (1 + i) ** -n
-    if i < 0:
-        return None
-    return ZERO if i > 0 else ONE
+def _load_built_in() -> dict[str, Quantity]:
+    """Each may call those before it."""
+    quantities: dict[str, Quantity] = {}
+    for name, entry in assets.data(assets.PACKAGE, "quantities").items():
+        formulas = {key: read_expression(entry[key]) for key in FORMULA_KEYS if key in entry}
+        keys: dict[str, Any] = entry | formulas
+        quantities[name] = Quantity(name, catalogue=dict(quantities), is_built_in=True, **keys)
+    return quantities
 
 
-def annuity_fv(i: Fraction, n: Term) -> Fraction | None:
-    """What 1, paid at the end of each of n periods, amounts to."""
-    if n == FOREVER:
-        return -1 / i if i < 0 else None
-    return ((1 + i) ** n - 1) / i if i else Fraction(n)
+QUANTITIES = _load_built_in()
 
 
-def annuity_pv(i: Fraction, n: Term) -> Fraction | None:
-    """What 1, due at the end of each of n periods, is worth today."""
-    if n == FOREVER:
-        return 1 / i if i > 0 else None
-    return (1 - (1 + i) ** -n) / i if i else Fraction(n)
-
-
-def gradient_pv(i: Fraction, n: Term) -> Fraction | None:
-    """What 0, 1, 2, …, n - 1, due at the ends of n periods, are worth today."""
-    if n == FOREVER:
-        return 1 / i**2 if i > 0 else None
-    if not i:
-        return Fraction(n * (n - 1), 2)
-    return (1 - (1 + n * i) * (1 + i) ** -n) / i**2
-
-
-def gradient_annuity(i: Fraction, n: Term) -> Fraction | None:
-    """The level payment that is worth as much as 0, 1, 2, …, n - 1."""
-    if n == FOREVER:
-        return 1 / i if i > 0 else None
-    if n == 0:
-        return None
-    return 1 / i - n / ((1 + i) ** n - 1) if i else Fraction(n - 1, 2)
-
-
-def growing_pv(i: Fraction, n: Term, growth_percent: int | Fraction) -> Fraction | None:
-    """What n payments in arrears are worth today, if the first is 1 and each grows on the last."""
-    g = Fraction(growth_percent, 100)
-    if n == FOREVER:
-        return 1 / (i - g) if i > g else None
-    if i == g:
-        return n / (1 + i)
-    return (1 - ((1 + g) / (1 + i)) ** n) / (i - g)
-
-
-def payment_per_1000(i: Fraction, n: Term, m: int) -> Fraction | None:
-    """The payment, m times a year, that repays 1000 in n years at the nominal rate i."""
-    payments: Term = FOREVER if n == FOREVER else n * m
-    return _times(_inverse(annuity_pv(i / m, payments)), Fraction(1000))
-
-
-def monthly_g_due(i: Fraction, m: int) -> Number:
-    """What 1, paid in m instalments in advance, is worth at the year's end."""
-    return i / (m * (1 - 1 / power(1 + i, Fraction(1, m)))) if i else ONE
-
-
-def effective_percent(i: Fraction, m: int) -> Fraction:
-    """The yearly growth in percent, if the nominal rate i is credited in m parts."""
-    return 100 * ((1 + i / m) ** m - 1)
-
-
-def monthly_f(i: Fraction, m: int) -> Number:
-    """The sum of m equal instalments that are worth 1 at the year's end."""
-    return m * (power(1 + i, Fraction(1, m)) - 1) / i if i else ONE
-
-
-def equivalent_percent(i: Fraction, m: int) -> Number:
-    """The rate in percent that, credited m times, gives the same growth as i."""
-    return 100 * (power(1 + i, Fraction(1, m)) - 1)
-
-
-def _inverse(value: Fraction | None) -> Fraction | None:
-    if value is None:  # an annuity that grows without bound takes a payment that tends to nothing
-        return ZERO
-    return 1 / value if value else None
-
-
-def _times(value: Fraction | None, factor: Fraction) -> Fraction | None:
-    return None if value is None else value * factor
-
-
-_FUTURE = r"\frac{#u^#n - 1}{#i}"
-_PRESENT = r"\frac{#u^#n - 1}{#i * #u^#n}"
-_NOMINAL = r"#m * (#u^{1/#m} - 1)"
-
-_ENTRIES = (
-    Quantity(
-        "compound",
-        compound,
-        "#u^#n",
-        symbol="u^n",
-        trade_names=("F/P", "FVIF", "Aufzinsungsfaktor"),
-    ),
-    Quantity(
-        "discount",
-        discount,
-        "#u^{-#n}",
-        symbol="v^n",
-        trade_names=("P/F", "PVIF", "Abzinsungsfaktor", "Diskontierungsfaktor"),
-    ),
-    Quantity(
-        "annuity-fv",
-        annuity_fv,
-        _FUTURE,
-        symbol=r"s_{\angle{n}}",
-        formula_at_zero="#n",
-        trade_names=("F/A", "FVIFA", "Endwertfaktor", "Rentenendwertfaktor"),
-    ),
-    Quantity(
-        "annuity-pv",
-        annuity_pv,
-        _PRESENT,
-        symbol=r"a_{\angle{n}}",
-        formula_at_zero="#n",
-        trade_names=(
-            "P/A",
-            "PVIFA",
-            "Barwertfaktor",
-            "Rentenbarwertfaktor",
-            "Vervielfältiger",
-            "Kapitalisierungsfaktor",
-            "Years’ purchase",
-            "YP",
-        ),
-    ),
-    Quantity(
-        "sinking-fund",
-        lambda i, n: _inverse(annuity_fv(i, n)),
-        r"\frac{#i}{#u^#n - 1}",
-        symbol=r"\frac{1}{s_{\angle{n}}}",
-        formula_at_zero=r"\frac{1}{#n}",
-        trade_names=("A/F", "SFF", "Restwertverteilungsfaktor"),
-    ),
-    Quantity(
-        "capital-recovery",
-        lambda i, n: _inverse(annuity_pv(i, n)),
-        r"\frac{#i * #u^#n}{#u^#n - 1}",
-        symbol=r"\frac{1}{a_{\angle{n}}}",
-        formula_at_zero=r"\frac{1}{#n}",
-        trade_names=("A/P", "CRF", "Annuitätenfaktor", "Kapitalwiedergewinnungsfaktor"),
-    ),
-    Quantity("annuity-due-fv", lambda i, n: _times(annuity_fv(i, n), 1 + i), f"{_FUTURE} * #u"),
-    Quantity("annuity-due-pv", lambda i, n: _times(annuity_pv(i, n), 1 + i), f"{_PRESENT} * #u"),
-    Quantity(
-        "annuity-mid-pv",
-        lambda i, n: _times(annuity_pv(i, n), 1 + i / 2),
-        _PRESENT + r" * (1 + \frac{#i}{2})",
-    ),
-    Quantity(
-        "gradient-pv",
-        gradient_pv,
-        r"\frac{#u^#n - 1 - #n * #i}{#i^2 * #u^#n}",
-        formula_at_zero=r"\frac{#n * (#n - 1)}{2}",
-        trade_names=("P/G",),
-    ),
-    Quantity(
-        "gradient-annuity",
-        gradient_annuity,
-        r"\frac{1}{#i} - \frac{#n}{#u^#n - 1}",
-        formula_at_zero=r"\frac{#n - 1}{2}",
-        trade_names=("A/G",),
-    ),
-    Quantity(
-        "growing-pv",
-        growing_pv,
-        r"\frac{1 - (1 + g)^#n * #u^{-#n}}{#i - g}",
-        fixed=(GROWTH,),
-        trade_names=("PVIFGA",),
-    ),
-    Quantity(
-        "payment-per-1000",
-        payment_per_1000,
-        r"\frac{1000 * #i / #m}{1 - (1 + #i / #m)^{-#m * #n}}",
-        fixed=(PER_YEAR,),
-        formula_at_zero=r"\frac{1000}{#m * #n}",
-        per=1000,
-    ),
-    Quantity(
-        "perpetuity",
-        lambda i: 1 / i if i > 0 else None,
-        r"\frac{1}{#i}",
-        symbol="α",
-        along=None,
-    ),
-    Quantity(
-        "perpetuity-due",
-        lambda i: 1 + 1 / i if i > 0 else None,
-        r"1 + \frac{1}{#i}",
-        symbol="β",
-        along=None,
-    ),
-    Quantity(
-        "monthly-f",
-        monthly_f,
-        rf"\frac{{{_NOMINAL}}}{{#i}}",
-        symbol="F",
-        along=None,
-        fixed=(PER_YEAR,),
-        formula_at_zero="1",
-    ),
-    Quantity(
-        "monthly-g",
-        lambda i, m: 1 / monthly_f(i, m),
-        rf"\frac{{#i}}{{{_NOMINAL}}}",
-        symbol="G",
-        along=None,
-        fixed=(PER_YEAR,),
-        formula_at_zero="1",
-    ),
-    Quantity(
-        "monthly-g-due",
-        monthly_g_due,
-        r"\frac{#i}{#m * (1 - #u^{-1/#m})}",
-        symbol="H",
-        along=None,
-        fixed=(PER_YEAR,),
-        formula_at_zero="1",
-    ),
-    Quantity(
-        "equivalent-rate", equivalent_percent, "100 * (#u^{1/#m} - 1)", along=PER_YEAR, per=100
-    ),
-    Quantity(
-        "effective-rate", effective_percent, "100 * ((1 + #i / #m)^#m - 1)", along=PER_YEAR, per=100
-    ),
-)
-
-QUANTITIES = {quantity.name: quantity for quantity in _ENTRIES}
-PARAMETERS = tuple(dict.fromkeys(each for quantity in _ENTRIES for each in quantity.parameters))
+def exact_factor(name: str, i: Fraction, n: int, constants: Constants | None = None) -> Number:
+    """The value of a built-in quantity where it is known to have one."""
+    value = QUANTITIES[name].evaluate(i, n, constants or {})
+    assert value is not None
+    return value

@@ -9,7 +9,7 @@ from math import lcm
 from operator import itemgetter
 from typing import Literal, TypeAlias
 
-from tafelwerk.calc.factors import annuity_pv
+from tafelwerk.calc.factors import exact_factor
 from tafelwerk.calc.real import Number
 from tafelwerk.calc.rounding import booked
 from tafelwerk.calc.yields import yields
@@ -56,8 +56,8 @@ class Investment:
 
     def annuity(self, i: Fraction) -> Fraction:
         """The level amount, due at the end of each year of its life, that has the same value."""
-        factor = annuity_pv(i, self.years)
-        assert factor
+        factor = exact_factor("annuity-pv", i, self.years)
+        assert isinstance(factor, Fraction)
         return self.npv(i) / factor
 
     def balances(self, i: Fraction) -> list[Fraction]:

@@ -9,7 +9,7 @@ from tafelwerk.compute.comparisons import ComputedComparison, compute_comparison
 from tafelwerk.compute.errata import ComputedErrata, compute_errata
 from tafelwerk.compute.problems import ComputedProblem, compute_problem
 from tafelwerk.compute.schedules import ComputedSchedule, NoFirstRate, compute_schedule
-from tafelwerk.compute.tables import ComputedTable, compute_table
+from tafelwerk.compute.tables import ComputedTable, compute_table, note_gaps
 from tafelwerk.errors import Fault, TafelwerkError, faults_of, raise_any
 from tafelwerk.inputs.book.edition import PlacedChapter
 from tafelwerk.inputs.book.source import Source
@@ -47,6 +47,7 @@ def compute_book(source: Source) -> tuple[ComputedChapter, ...]:
         for placed in source.chapters
         if isinstance(placed.chapter, TableChapter)
     }
+    source.reading.notes.extend(note for table in tables.values() for note in note_gaps(table))
     chapters = []
     faults: list[Fault] = []
     for placed in source.chapters:

@@ -8,14 +8,15 @@ from itertools import product
 from operator import itemgetter
 from typing import Any, Literal, NamedTuple, Self, TypeAlias
 
-from tafelwerk.calc.factors import TERM, Constants, Quantity, Term
+from tafelwerk.calc.expressions.arithmetic import TooLarge
+from tafelwerk.calc.factors import TERM, Quantity, Term
 from tafelwerk.calc.real import NoSolution, Number
 from tafelwerk.calc.rounding import round_factor
 from tafelwerk.errors import error_at
 from tafelwerk.inputs.chapters.tables.cells import check_cell, describe_cell
 from tafelwerk.inputs.chapters.tables.chapter import Grid, TableChapter
 from tafelwerk.inputs.values.marks import Mark
-from tafelwerk.messages import Message, Place
+from tafelwerk.messages import Message, Place, Plural
 
 Axis: TypeAlias = Literal["rates", "terms", "measures"]
 _AXES: tuple[Axis, ...] = ("rates", "terms", "measures")
@@ -32,6 +33,12 @@ class TableShape:
     def fixed(self) -> Axis:
         """The third axis, of which a block has only one key."""
         return next(axis for axis in _AXES if axis not in (self.down, self.across))
+
+    def in_reading_order(self, *keys: Sequence[Any]) -> Iterator[tuple[Any, ...]]:
+        """Each cell's rate, term and measure, from the rates, the terms and the measures."""
+        order = (self.fixed, self.down, self.across)
+        sort_axes = itemgetter(*map(order.index, _AXES))
+        return map(sort_axes, product(*(keys[_AXES.index(axis)] for axis in order)))
 
 
 @dataclass(frozen=True)
@@ -78,9 +85,7 @@ class TableAxes:
 
     def cell_keys(self, shape: TableShape) -> Iterator[CellKey]:
         """The key of every cell, in reading order."""
-        order = (shape.fixed, shape.down, shape.across)
-        sort_axes = itemgetter(*map(order.index, _AXES))
-        return (CellKey(*sort_axes(keys)) for keys in product(*map(self.along, order)))
+        return map(CellKey._make, shape.in_reading_order(self.rates, self.terms, self.measures))
 
     def part(self, shape: TableShape, rows: Sequence[int], columns: Sequence[int]) -> Self:
         """The keys of some rows and columns."""
@@ -148,13 +153,14 @@ class ComputedTable:
 def compute_table(chapter: TableChapter, place: Place) -> ComputedTable:
     """Work out and round every cell."""
     shape = _shape_of(chapter)
-    constants = chapter.constants
     blocks = []
     for sheet in chapter.sheets:
         for axes in _split_by_rate(_axes_of(sheet, chapter), shape):
-            values = tuple(
-                _value(key, constants, chapter.round_up) for key in axes.cell_keys(shape)
-            )
+            try:
+                _try_corners(axes, chapter)
+                values = _compute_values(axes, shape, chapter)
+            except TooLarge as error:
+                raise error_at(place, error.message, error.hint) from None
             blocks.append(FactorBlock(axes, values, bool(sheet.repeat_stub)))
     table = ComputedTable(chapter, place, shape, tuple(blocks))
     marks: dict[CellKey, MarkedCell] = {}
@@ -210,6 +216,46 @@ def _split_by_rate(axes: TableAxes, shape: TableShape) -> list[TableAxes]:
     return [replace(axes, rates=(rate,)) for rate in axes.rates]
 
 
-def _value(key: CellKey, constants: Constants, round_up: bool) -> Decimal | None:
-    exact = key.measure.quantity.evaluate(key.rate / 100, key.term, constants)
-    return None if exact is None else round_factor(exact, key.measure.places, round_up)
+def _try_corners(axes: TableAxes, chapter: TableChapter) -> None:
+    """Raise TooLarge at once, as what is too large mostly is so at the last rate and term."""
+    last_terms = axes.terms[-2:]  # the very last may be infinite
+    for rate, measure in product((axes.rates[0], axes.rates[-1]), axes.measures):
+        if measure.quantity.is_users:
+            _compute_column(rate, last_terms, measure, chapter)
+
+
+def _compute_values(
+    axes: TableAxes, shape: TableShape, chapter: TableChapter
+) -> tuple[Decimal | None, ...]:
+    """The value of every cell, in reading order."""
+    columns = [
+        [_compute_column(rate, axes.terms, measure, chapter) for measure in axes.measures]
+        for rate in axes.rates
+    ]
+    positions = shape.in_reading_order(*(range(len(axes.along(axis))) for axis in _AXES))
+    return tuple(columns[rate][measure][term] for rate, term, measure in positions)
+
+
+def _compute_column(
+    rate: Fraction, terms: Sequence[Term | None], measure: Measure, chapter: TableChapter
+) -> list[Decimal | None]:
+    return measure.quantity.round_column(
+        rate / 100, terms, chapter.constants, measure.places, chapter.round_up
+    )
+
+
+def note_gaps(table: ComputedTable) -> Iterator[Message]:
+    """A note for each formula of the user's that has no value in some cells."""
+    if not any(quantity.is_users for quantity in table.chapter.quantities):
+        return
+    gaps = [key for key, value in table.cells() if value is None]
+    for quantity in table.chapter.quantities:
+        own = [key for key in gaps if key.measure.quantity is quantity]
+        if own and quantity.is_users:
+            yield Plural(
+                "{name} has no value at {cell}, so that cell is a dash.",
+                "{name} has no value in {count:,} cells, first at {cell}, so they are dashes.",
+                len(own),
+                name=quantity.name,
+                cell=describe_cell(table.chapter, own[0].rate, own[0].term),
+            )

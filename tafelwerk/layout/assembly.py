@@ -10,6 +10,7 @@ from tafelwerk.inputs.book.model import Book
 from tafelwerk.inputs.book.source import Source
 from tafelwerk.layout.document import Document, Heading, Part, Section, Start
 from tafelwerk.layout.factors.captions import caption
+from tafelwerk.layout.factors.headers import is_wide
 from tafelwerk.layout.factors.sheets import make_sheets
 from tafelwerk.layout.kinds import Surroundings, layout_of
 from tafelwerk.layout.style.context import Context, write_colophon
@@ -136,6 +137,8 @@ def _table_heading(
     if any(number in chapter.number.split("/") for chapter in others):
         return replace(heading, number=label, level=2)
     formula = caption(table, context, table.blocks[0].axes.measures)
+    if formula and is_wide(formula, table, context):
+        formula = None
     return replace(heading, number=label, formula=formula)
 
 

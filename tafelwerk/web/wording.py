@@ -61,7 +61,8 @@ class Wording:
     def _as_in_the_books(self, key: str, name: str) -> str:
         match key:
             case "quantity":
-                title = self._find("quantities", name, "title")
+                titles = QUANTITIES[name].title
+                title = titles.get(self.language, titles[FALLBACK_LANGUAGE])
                 symbols = [each for each in QUANTITIES[name].trade_names if "/" in each]
                 return f"{title} ({symbols[0]})" if symbols else title
             case "method":

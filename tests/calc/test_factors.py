@@ -10,6 +10,7 @@ from support import evaluate, mp, percents
 import tafelwerk
 from tafelwerk.calc.factors import QUANTITIES
 from tafelwerk.calc.rounding import rounded
+from tafelwerk.layout.factors.formulas import FormulaWriter
 from tafelwerk.layout.style.context import make_context
 
 TERMS = st.integers(1, 120)
@@ -78,7 +79,7 @@ def test_identities(percent, n):
 @pytest.mark.parametrize("name", QUANTITIES)
 def test_the_printed_formula_gives_the_value(name, style):
     context = make_context(tafelwerk.table("compound", 5, style=style)._source)
-    formula = context.formula(QUANTITIES[name].formula)
+    formula = FormulaWriter(QUANTITIES[name], {}, context).formula()
     letters = {"i": mp("0.05"), "p": mp("1.05"), "n": mp(7), "m": mp(7), "g": mp("0.02")}
     printed = evaluate(formula, letters)
     assert mpmath.almosteq(printed, by_definition(name, mp("0.05"), 7), 1e-50)
@@ -146,10 +147,10 @@ def test_a_growing_annuity(rate, growth, n, expected):
     assert str(row["value"]) == expected
 
 
-@pytest.mark.parametrize("name", [name for name in QUANTITIES if QUANTITIES[name].formula_at_zero])
+@pytest.mark.parametrize("name", [name for name in QUANTITIES if QUANTITIES[name].at_zero])
 def test_the_formula_at_zero_gives_the_limit(name):
     context = make_context(tafelwerk.table("compound", 5)._source)
-    formula = context.formula(QUANTITIES[name].formula_at_zero)
+    formula = context.formula(QUANTITIES[name].at_zero)
     printed = evaluate(formula, {"n": mp(7), "m": mp(7)})
     assert mpmath.almosteq(printed, by_definition(name, mp(0), 7), 1e-50)
 

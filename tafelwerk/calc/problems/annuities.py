@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from fractions import Fraction
 
 from tafelwerk.calc.days import MONTHS_A_YEAR
-from tafelwerk.calc.factors import payment_per_1000
+from tafelwerk.calc.factors import exact_factor
 from tafelwerk.calc.problems import time
 from tafelwerk.calc.problems.work import Work
 from tafelwerk.calc.real import NoSolution, Number, log, power, sign
@@ -180,8 +180,7 @@ def _read_payment_factor(
         return None
     # The table runs through years, but the formula here counts the periods.
     formula = r"\frac{1000 * #i}{1 - #u^{-#n}}" if work["i"] else r"\frac{1000}{#n}"
-    exact = payment_per_1000(work["i"], n, m=1)
-    assert exact is not None
+    exact = exact_factor("payment-per-1000", work["i"], n, {"per_year": 1})
     per_1000 = work.looked_up("payment-per-1000", formula, exact, Fraction(n))
     return _Expression(r"\frac{#payment_per_1000}{1000}", per_1000 / 1000)
 

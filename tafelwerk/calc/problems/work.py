@@ -10,6 +10,7 @@ from decimal import Decimal
 from fractions import Fraction
 from typing import Protocol, TypeAlias, TypeVar
 
+from tafelwerk.calc.expressions.tree import Expression
 from tafelwerk.calc.factors import QUANTITIES
 from tafelwerk.calc.real import NoSolution, Number
 from tafelwerk.calc.rounding import booked, places_of
@@ -31,7 +32,7 @@ class Step:
     """
 
     name: str
-    formula: str
+    formula: str | Expression
     value: Number | None
     expanded: str = ""
     unrounded: Number | None = None
@@ -202,11 +203,13 @@ class Work:
         for parameter in entry.parameters:
             self.values[parameter.letter] = Fraction(argument)
         formula = entry.formula
-        if entry.formula_at_zero and not self["i"]:
-            formula = entry.formula_at_zero
+        if entry.at_zero and not self["i"]:
+            formula = entry.at_zero
         return self.looked_up(quantity, formula, value, Fraction(argument))
 
-    def looked_up(self, quantity: str, formula: str, value: Number, n: Fraction) -> Number:
+    def looked_up(
+        self, quantity: str, formula: str | Expression, value: Number, n: Fraction
+    ) -> Number:
         """Record a factor as it is read. Later formulas name it by its quantity."""
         name = quantity.replace("-", "_")
         if self.is_tabulated(quantity):

@@ -1,13 +1,13 @@
 """The command table."""
 
+import re
 import textwrap
 from typing import Any
 
 import click
 
 import tafelwerk
-from tafelwerk import assets
-from tafelwerk.calc.factors import PER_YEAR, QUANTITIES
+from tafelwerk.calc.factors import QUANTITIES, Texts
 from tafelwerk.cli import console
 from tafelwerk.cli.audience import terminal_audience
 from tafelwerk.cli.help import HelpedCommand, write_examples
@@ -16,6 +16,7 @@ from tafelwerk.cli.shared import SharedOptions, with_shared_options
 from tafelwerk.errors import error_at
 from tafelwerk.inputs.book.functions import OWN_OPTIONS
 from tafelwerk.messages import Argument, Message, listed
+from tafelwerk.translations import SOURCE_LANGUAGE
 
 _LINE = 78
 _EXAMPLES = (
@@ -23,24 +24,18 @@ _EXAMPLES = (
     "table P/A --rates 3..6 --places 2 --mark 4:25 --apply 48600 -o a.pdf",
     'table "F/P, P/F, A/P" --rates "6; 8" --places 4 -o factors.pdf',
     'table payment-per-1000 --rates "3..6 by 0.5" --places 2 --round-up',
+    'table "Y = 1 / (i + s / ((1 + s)^n - 1))" --where "s = 2.5 %" --rates "4..8 by 0.5"',
 )
 
 
 def _explain_quantities() -> dict[str, str]:
-    from tafelwerk.layout.tables.table import upright
-
-    explanations = {}
-    for name, quantity in QUANTITIES.items():
-        letters = {each.letter: each.letter for each in quantity.fixed}
-        sentence = _find_phrases(name)["explanation"]
-        if not isinstance(sentence, str):  # it has plural forms, by the payments a year
-            sentence = sentence["other"]
-        explanations[name] = upright(sentence.format(count=PER_YEAR.letter, **letters))
-    return explanations
+    return {name: _as_plain_text(quantity.explanation) for name, quantity in QUANTITIES.items()}
 
 
-def _find_phrases(quantity: str) -> Any:
-    return assets.data(assets.LANGUAGES, terminal_audience().language)["quantities"][quantity]
+def _as_plain_text(texts: Texts) -> str:
+    """A quantity's text in the reader's language, with its letters as they are typed."""
+    text = texts.get(terminal_audience().language, texts[SOURCE_LANGUAGE])
+    return re.sub("[${}]", "", text)
 
 
 @click.command(
@@ -48,7 +43,8 @@ def _find_phrases(quantity: str) -> Any:
     summary=Message("Make one table of factors."),
     details=Message(
         "It has the periods 1..30 and 6 places, unless you give others. Several quantities, like "
-        '"F/P, P/F", give one sheet for each rate. Without a QUANTITY, they are all listed.'
+        '"F/P, P/F", give one sheet for each rate. One of your own is "NAME = FORMULA", with i for '
+        "the rate as a fraction and n for the term. Without a QUANTITY, they are all listed."
     ),
     listing=(Message("Quantities"), _explain_quantities),
     examples=_EXAMPLES,
@@ -75,5 +71,6 @@ def _list_quantities() -> str:
         if trade_names := QUANTITIES[name].trade_names:
             also = Message("Also called {names}.", names=listed(trade_names))
             lines += textwrap.wrap(terminal_audience().word(also), _LINE)
-        paragraphs.append("\n  ".join([f"{name}: {_find_phrases(name)['title']}", *lines]))
+        title = _as_plain_text(QUANTITIES[name].title)
+        paragraphs.append("\n  ".join([f"{name}: {title}", *lines]))
     return "\n\n".join([*paragraphs, write_examples(_EXAMPLES)]) + "\n"

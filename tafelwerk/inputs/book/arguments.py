@@ -15,7 +15,7 @@ from tafelwerk.errors import Fault, error_at, raise_any
 from tafelwerk.inputs import limits
 from tafelwerk.inputs.book.functions import find_option
 from tafelwerk.inputs.chapters.keys.declaration import spell_flag
-from tafelwerk.inputs.chapters.keys.readers import names_a_data_file
+from tafelwerk.inputs.chapters.keys.readers import names_a_data_file, word
 from tafelwerk.inputs.chapters.keys.writing import option_text
 from tafelwerk.inputs.values import foreign
 from tafelwerk.inputs.values.text import quoted
@@ -40,9 +40,11 @@ def as_keys(arguments: Mapping[str, object], files: Iterable[str] = ("rates",)) 
         elif value is not None:
             keys[name] = _Conversion(Argument(name), faults).convert(value, name)
     raise_any(faults)
-    for name in _EVENTS:
+    for name in (*_EVENTS, "where"):
         if keys.get(name) in ("", [], {}):
             del keys[name]
+    if isinstance(keys.get("where"), dict):  # in the form that a command has too
+        keys["where"] = [f"{name} = {word(value)}" for name, value in keys["where"].items()]
     for name in files:
         if names_a_data_file(keys.get(name)):
             keys[name] = Path(keys[name])

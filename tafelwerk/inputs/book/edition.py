@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 
+from tafelwerk.calc.expressions.steps import MOST_STEPS, too_many_steps
 from tafelwerk.calc.factors import PER_YEAR, TERM
 from tafelwerk.calc.schedules.lines import AMOUNT_COLUMNS
 from tafelwerk.errors import Fault, error_at, raise_any
@@ -69,6 +70,7 @@ def make_edition(
             Message("The book has no table, so its rates, periods and places change nothing.")
         )
     raise_any([*_check_tables(chapters), *_check_size(chapters, origin)])
+    raise_any(_check_steps(chapters))
     raise_any(_check_marks(chapters))
     return tuple(chapters)
 
@@ -217,6 +219,27 @@ def _check_size(placed: Sequence[PlacedChapter], origin: Origin) -> Iterator[Fau
             "{cells:,} cells are above the limit of {limit:,}", cells=cells, limit=limits.CELLS
         )
         yield Fault(origin.place(("rates",)), message, Message("Take fewer rates or periods."))
+
+
+def _check_steps(placed: Sequence[PlacedChapter]) -> Iterator[Fault]:
+    steps = 0
+    for item in placed:
+        if isinstance(item.chapter, TableChapter):
+            steps += _count_steps(item.chapter)
+        if steps > MOST_STEPS:
+            error = too_many_steps()
+            yield Fault(item.place("quantity"), error.message, error.hint)
+            return
+
+
+def _count_steps(table: TableChapter) -> int:
+    """The steps of the user's formulas. Those of ours are few for any cell."""
+    return sum(
+        len(sheet.rates or ()) * quantity.count_steps(sheet.periods or [None], table.constants)
+        for sheet in table.sheets
+        for quantity in table.quantities
+        if quantity.is_users
+    )
 
 
 def _count_cells(chapter: Chapter) -> int:

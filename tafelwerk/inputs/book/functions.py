@@ -10,7 +10,7 @@ from tafelwerk.inputs.chapters.keys import fields
 from tafelwerk.inputs.chapters.keys.declaration import Option, list_options
 from tafelwerk.inputs.chapters.schedules.options import ScheduleOptions
 from tafelwerk.inputs.chapters.tables import table_keys
-from tafelwerk.inputs.chapters.tables.options import PAYMENTS_A_YEAR, Growth, TableOptions
+from tafelwerk.inputs.chapters.tables.options import PAYMENTS_A_YEAR, Growth, TableOptions, Where
 from tafelwerk.messages import Example, Message
 
 
@@ -53,6 +53,7 @@ class VerifyOptions:
             several=True,
         ),
     ] = ()
+    where: Where = None
     rate: Annotated[
         fields.Rate | None,
         Option(

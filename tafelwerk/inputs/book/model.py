@@ -1,15 +1,18 @@
 """The book file, format 1. Descriptions go into its JSON Schema."""
 
-from typing import Annotated, Literal
+from collections.abc import Callable
+from typing import Annotated, Any, Literal
 
-from pydantic import Field
+from pydantic import Field, ValidationInfo, field_validator
 
 from tafelwerk import assets
 from tafelwerk.inputs.book.options import BookName, DefaultsOption, EditionOptions, LookOptions
+from tafelwerk.inputs.book.quantities import QuantityKeys, add_to_catalogue
 from tafelwerk.inputs.chapters.comparisons import ComparisonChapter
 from tafelwerk.inputs.chapters.errata import ErrataChapter
 from tafelwerk.inputs.chapters.examples import ExampleChapter
 from tafelwerk.inputs.chapters.keys import fields
+from tafelwerk.inputs.chapters.keys.context import ReadingContext
 from tafelwerk.inputs.chapters.keys.fields import one_of
 from tafelwerk.inputs.chapters.keys.models import REQUIRED, FrozenModel, about
 from tafelwerk.inputs.chapters.keys.rate_sources import WithRateFiles
@@ -69,7 +72,20 @@ class Book(EditionOptions, DefaultsOption, SharedKeys, WithRateFiles):
     )
     words: Words | None = about("The book's own words for its parts.")
     sheet_index: bool = about("Add a list of all sheets with their rates.", False)
+    quantities: dict[str, QuantityKeys] = about("Quantities of your own, by their names.", {})
     tables: dict[str, TableFigures] = about(
         "Other rates, periods or places for single tables, by their numbers.", {}
     )
     chapters: list[Annotated[Chapter, Field(discriminator="kind")]] = Field([])
+
+    @field_validator("quantities", mode="wrap")
+    @classmethod
+    def _define_quantities(
+        cls, keys: Any, read: Callable[[Any], dict[str, QuantityKeys]], info: ValidationInfo
+    ) -> dict[str, QuantityKeys]:
+        assert isinstance(info.context, ReadingContext)
+        if isinstance(keys, dict):
+            info.context.own_names.update(keys)
+        entries = read(keys)
+        add_to_catalogue(entries, info.context)
+        return entries

@@ -10,6 +10,7 @@ from pydantic_core import ErrorDetails
 from tafelwerk.errors import Fault, error_at, error_of
 from tafelwerk.inputs.book.model import FORMAT, Book, Chapter, SharedKeys, Words
 from tafelwerk.inputs.book.origin import KeyPath, Origin
+from tafelwerk.inputs.book.quantities import QuantityKeys
 from tafelwerk.inputs.chapters.errata import Transcribed
 from tafelwerk.inputs.chapters.keys.context import ReadingContext
 from tafelwerk.inputs.chapters.keys.declaration import list_options
@@ -69,14 +70,14 @@ def _faults(details: ErrorDetails, origin: Origin, model: type[FrozenModel]) -> 
     path, owner = _locate(details["loc"], model)
     cause = details.get("ctx", {}).get("error")
     if isinstance(cause, KeyFaults):
-        for key, unreadable in cause.by_key.items():
-            yield unreadable.at(origin.place((*path, key)))
+        for keys, unreadable in cause.faults:
+            yield unreadable.at(origin.place((*path, *keys)))
     elif isinstance(cause, FileFaults):
         yield from cause.faults
     else:
         if details["type"].startswith("union_tag"):
             path = (*path, "kind")
-        message, hint = explain_fault(details, owner)
+        message, hint = _explain_fault(details, owner)
         yield Fault(origin.place(path), message, hint)
 
 
@@ -90,12 +91,14 @@ def _locate(location: KeyPath, model: type[FrozenModel]) -> tuple[KeyPath, type[
             return ("chapters", index, *within), owner
         case ("tables", _, _, *_):
             return location, TableFigures
+        case ("quantities", _, _, *_):
+            return location, QuantityKeys
         case ("words", _, *_):
             return location, Words
     return location, model
 
 
-def explain_fault(
+def _explain_fault(
     details: ErrorDetails, owner: type[FrozenModel]
 ) -> tuple[Message, Message | None]:
     """The message and the hint for a fault in one key of the `owner`."""

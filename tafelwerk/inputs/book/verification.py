@@ -6,16 +6,16 @@ from typing import Any
 from pydantic import ValidationError
 
 from tafelwerk.calc.factors import PARAMETERS
-from tafelwerk.errors import Fault, error_of
+from tafelwerk.errors import error_of
 from tafelwerk.inputs.book.functions import VerifyOptions
-from tafelwerk.inputs.book.validation import explain_fault
+from tafelwerk.inputs.book.origin import Origin
+from tafelwerk.inputs.book.validation import list_faults
 from tafelwerk.inputs.chapters.keys.context import ReadingContext
-from tafelwerk.inputs.chapters.keys.models import FrozenModel
+from tafelwerk.inputs.chapters.tables.formulas import WithFormulas
 from tafelwerk.inputs.files.tables.description import TableDescription
-from tafelwerk.messages import Argument
 
 
-class VerifyKeys(VerifyOptions, FrozenModel):
+class VerifyKeys(VerifyOptions, WithFormulas):
     """The arguments of `verify` that describe the table."""
 
 
@@ -24,10 +24,7 @@ def describe_table(keys: Mapping[str, Any], reading: ReadingContext) -> TableDes
     try:
         given_keys = VerifyKeys.model_validate(keys, context=reading)
     except ValidationError as error:
-        raise error_of(
-            Fault(Argument(str(details["loc"][0])), *explain_fault(details, VerifyKeys))
-            for details in error.errors()
-        ) from None
+        raise error_of(list_faults(error, Origin(), VerifyKeys)) from None
     given = {parameter.key: getattr(given_keys, parameter.key, None) for parameter in PARAMETERS}
     constants = {key: value for key, value in given.items() if value is not None}
     return TableDescription(given_keys.quantity, given_keys.rate, constants, given_keys.round_up)

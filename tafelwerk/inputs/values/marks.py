@@ -1,10 +1,10 @@
 """The cells of a table that are to be marked, each like `3.75:42`."""
 
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 from dataclasses import dataclass
 from fractions import Fraction
 
-from tafelwerk.calc.factors import Term
+from tafelwerk.calc.factors import Quantity, Term
 from tafelwerk.inputs.values import numbers
 from tafelwerk.inputs.values.quantities import find_quantity, read_quantity
 from tafelwerk.inputs.values.text import Unreadable, quoted
@@ -25,22 +25,22 @@ class Mark:
     quantity: str = ""
 
 
-def read_marks(texts: Iterable[str]) -> tuple[Mark, ...]:
-    """Each of the marks once. One text may hold several."""
+def read_marks(texts: Iterable[str], own: Collection[Quantity] = ()) -> tuple[Mark, ...]:
+    """Each of the marks once. One text may hold several, and name the user's `own`."""
     entries = [entry.strip() for entry in ";".join(texts).split(";") if entry.strip()]
     if len(entries) > MOST_MARKS:
         message = Message(
             "{count:,} marks are above the limit of {limit}", count=len(entries), limit=MOST_MARKS
         )
         raise Unreadable(message, Message("Give fewer."))
-    return tuple(dict.fromkeys(map(_read_mark, entries)))
+    return tuple(dict.fromkeys(_read_mark(entry, own) for entry in entries))
 
 
-def _read_mark(entry: str) -> Mark:
+def _read_mark(entry: str, own: Collection[Quantity]) -> Mark:
     rate, *others = (part.strip() for part in entry.split(":"))
     quantity = ""
-    if others and (len(others) == 2 or find_quantity(others[-1])):
-        quantity = read_quantity(others.pop())
+    if others and (len(others) == 2 or find_quantity(others[-1], own)):
+        quantity = read_quantity(others.pop(), own)
     if len(others) > 1:
         raise Unreadable(Message("{entry} is not a cell", entry=quoted(entry)), _FORM)
     try:

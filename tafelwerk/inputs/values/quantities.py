@@ -1,21 +1,32 @@
 """The name of a quantity, which may be one that its trade uses."""
 
 import re
+from collections.abc import Collection, Iterable
 from difflib import get_close_matches
 
-from tafelwerk.calc.factors import QUANTITIES
+from tafelwerk.calc.factors import QUANTITIES, Quantity
+from tafelwerk.inputs.values.definitions import split_list
 from tafelwerk.inputs.values.text import LONGEST_QUOTE, Unreadable, quoted, tidy
 from tafelwerk.messages import Choice, Message, listed, sentences
 
 _NOT_SPELLED = re.compile("[-_ ']")
 _WITH_ARGUMENTS = re.compile(r"\(\s*([A-Za-z]\s*/\s*[A-Za-z])\s*(?:[,;][^()]*)?\)")  # (F/P, i, n)
-_SEPARATOR = re.compile("[,;]")
+_LIKE_A_FORMULA = re.compile(r"[+*^]|[\d)] ?/|/ ?[\d(]")
 
 
 class QuantityName(str):
-    """A quantity's fixed name, which remembers the trade name that it was asked for by."""
+    """A quantity's fixed name, with the quantity and the trade name that it was asked for by."""
 
+    quantity: Quantity
     trade_name = ""
+
+
+def name_quantity(quantity: Quantity, trade_name: str = "") -> QuantityName:
+    """The name of the quantity."""
+    named = QuantityName(quantity.name)
+    named.quantity = quantity
+    named.trade_name = trade_name
+    return named
 
 
 def _spell_plainly(name: str) -> str:
@@ -23,34 +34,43 @@ def _spell_plainly(name: str) -> str:
     return letters.replace("ä", "ae").removesuffix("en")  # so that Barwertfaktoren is found too
 
 
-def _name_quantity(name: str, trade_name: str = "") -> QuantityName:
-    named = QuantityName(name)
-    named.trade_name = trade_name
-    return named
+def _list_names(quantities: Iterable[Quantity]) -> dict[str, QuantityName]:
+    """Each fixed name, and then each trade name."""
+    names = {quantity.name: name_quantity(quantity) for quantity in quantities}
+    for name in list(names.values()):
+        for trade_name in name.quantity.trade_names:
+            names.setdefault(trade_name, name_quantity(name.quantity, trade_name))
+    return names
 
 
-_BY_NAME = {name: _name_quantity(name) for name in QUANTITIES} | {
-    trade_name: _name_quantity(name, trade_name)
-    for name, quantity in QUANTITIES.items()
-    for trade_name in quantity.trade_names
-}
-_BY_SPELLING = {_spell_plainly(name): named for name, named in _BY_NAME.items()}
-ALL_NAMES = list(_BY_NAME)
+_BUILT_IN = _list_names(QUANTITIES.values())
+_BY_SPELLING = {_spell_plainly(name): named for name, named in _BUILT_IN.items()}
+ALL_NAMES = list(_BUILT_IN)
 
 
-def find_quantity(text: str) -> QuantityName | None:
-    """The quantity that is meant, in whichever case and with whichever joints it was typed."""
-    return _BY_SPELLING.get(_spell_plainly(_WITH_ARGUMENTS.sub(r"\1", text)))
+def find_quantity(text: str, own: Iterable[Quantity] = ()) -> QuantityName | None:
+    """The quantity that is meant, in whichever case and with whichever joints it was typed.
+
+    The user's `own` come before those that are built in.
+    """
+    names = _list_names(own)
+    wanted = _spell_plainly(_WITH_ARGUMENTS.sub(r"\1", text))
+    alike = (named for name, named in names.items() if _spell_plainly(name) == wanted)
+    return names.get(text) or next(alike, None) or _BY_SPELLING.get(wanted)
 
 
-def read_quantity(text: str) -> QuantityName:
+def read_quantity(text: str, own: Collection[Quantity] = ()) -> QuantityName:
     """The quantity that is meant, which must exist."""
-    found = find_quantity(text)
+    found = find_quantity(text, own)
     if found is not None:
         return found
-    choices = listed(Choice("quantity", name) for name in QUANTITIES)
+    if _LIKE_A_FORMULA.search(text):
+        hint = Message("A formula needs a name before it, like Y = (1 - v(n)) / i.")
+        raise Unreadable(Message("{text} is no quantity", text=quoted(text)), hint)
+    own_names = [quantity.name for quantity in own]
+    choices = listed(Choice("quantity", name) for name in (*own_names, *QUANTITIES))
     hint = Message("Choose from: {choices}; or a trade name like P/A.", choices=choices)
-    by_lower_case = {name.lower(): name for name in ALL_NAMES}
+    by_lower_case = {name.lower(): name for name in (*ALL_NAMES, *own_names)}
     similar = get_close_matches(text[:LONGEST_QUOTE].lower(), by_lower_case, n=1)
     if similar:
         meant = Choice("quantity", by_lower_case[similar[0]])
@@ -59,9 +79,9 @@ def read_quantity(text: str) -> QuantityName:
 
 
 def split_names(text: str) -> list[str]:
-    """The names in a list like `F/P, P/F`. A list without any name is one empty name."""
-    names = [name.strip() for name in _SEPARATOR.split(_WITH_ARGUMENTS.sub(r"\1", text))]
-    filled = [name for name in names if name] or [""]
+    """The entries of a list like `F/P, P/F`. A list without any is one empty name."""
+    entries = split_list(text) or [""]
+    filled = [each if "=" in each else _WITH_ARGUMENTS.sub(r"\1", each) for each in entries]
     # Spaces may part the names too, unless they stand within one.
     return [part for name in filled for part in _split_at_spaces(name)]
 

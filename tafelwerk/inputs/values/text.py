@@ -1,7 +1,7 @@
 """What all readers of typed text share."""
 
 import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from difflib import get_close_matches
 from fractions import Fraction
 
@@ -55,17 +55,25 @@ class TooManyDecimals(Unreadable):
 
 
 class KeyFaults(ValueError):
-    """Several faults within one part of a book, each under its key."""
+    """Several faults within one part of a book, each with the keys that lead to it from there.
 
-    def __init__(self, by_key: Mapping[str, Unreadable]) -> None:
-        super().__init__(*by_key)
-        self.by_key = by_key
+    Without any, the part only depends on another, whose faults are reported.
+    """
+
+    def __init__(self, faults: Iterable[tuple[tuple[str, ...], Unreadable]] = ()) -> None:
+        self.faults = list(faults)
+        super().__init__(*self.faults)
+
+    @classmethod
+    def raise_all(cls, faults: Sequence[tuple[tuple[str, ...], Unreadable]]) -> None:
+        """Raise one error for all the faults, if there are any."""
+        if faults:
+            raise cls(faults)
 
     @classmethod
     def raise_any(cls, by_key: Mapping[str, Unreadable]) -> None:
-        """Raise one error for all the faults, if there are any."""
-        if by_key:
-            raise cls(by_key)
+        """The same, for faults that each have a key of their own."""
+        cls.raise_all([((key,), fault) for key, fault in by_key.items()])
 
 
 class Unquoted(str):

@@ -2,30 +2,36 @@
 
 from collections.abc import Sequence
 
-from tafelwerk.calc.factors import PER_YEAR, Parameter, Quantity
+from tafelwerk.calc.expressions.tree import Constant
+from tafelwerk.calc.factors import PER_YEAR, QUANTITIES, Parameter, Quantity
 from tafelwerk.calc.rounding import shortest
 from tafelwerk.compute.tables import ComputedTable, Measure
 from tafelwerk.inputs import limits
-from tafelwerk.inputs.tex.nodes import Node, equals, row
+from tafelwerk.inputs.tex.nodes import Node, equals
 from tafelwerk.layout import formula
+from tafelwerk.layout.expressions import write_constant
+from tafelwerk.layout.factors.formula_lines import side_by_side
+from tafelwerk.layout.factors.formulas import FormulaWriter, list_definitions
 from tafelwerk.layout.factors.names import (
     ColumnName,
     is_ratio,
     name_columns,
+    quantity_title,
     write_percent,
+    write_text,
 )
 from tafelwerk.layout.style.context import Context
 from tafelwerk.layout.tables.table import ITALIC, upright
 
 _RATIO_LETTERS = "PFAG"
-_SPACE = formula.parse(r"\quad")
+_GROWING = QUANTITIES["growing-pv"]
 
 
 def table_title(table: ComputedTable, context: Context) -> str:
     """The titles of the table's quantities, or one for all if each rate has its sheet."""
     if table.chapter.has_sheet_for_each_rate:
         return context.phrase("table.several")
-    return ", ".join(context.phrase(f"quantities.{name}.title") for name in table.chapter.quantity)
+    return ", ".join(quantity_title(quantity, context) for quantity in table.chapter.quantities)
 
 
 def explanation(table: ComputedTable, context: Context, as_printed: bool = True) -> str:
@@ -33,7 +39,7 @@ def explanation(table: ComputedTable, context: Context, as_printed: bool = True)
     chapter = table.chapter
     if chapter.explanation:
         sentences = [context.user_text(chapter.explanation)]
-    elif chapter.has_sheet_for_each_rate:
+    elif chapter.has_sheet_for_each_rate or _has_several_of_own(table):
         sentences = _explain_columns(table, context)
     else:
         sentences = [_explain(quantity, table, context) for quantity in chapter.quantities]
@@ -43,15 +49,26 @@ def explanation(table: ComputedTable, context: Context, as_printed: bool = True)
         sentences.append(context.phrase("table.rounded_up"))
     if as_printed and chapter.scaled:
         sentences.append(context.phrase("table.scaled"))
-    return " ".join(sentences)
+    return " ".join(filter(None, sentences))
+
+
+def _has_several_of_own(table: ComputedTable) -> bool:
+    quantities = table.chapter.quantities
+    return len(quantities) > 1 and not all(quantity.is_built_in for quantity in quantities)
 
 
 def _explain(quantity: Quantity, table: ComputedTable, context: Context) -> str:
+    """Its sentence, with the table's figures for names like `{m}`."""
     values = {each.letter: _write_constant(each, table, context) for each in quantity.fixed}
-    key = f"quantities.{quantity.name}.explanation"
-    if PER_YEAR in quantity.fixed:
-        return context.counted(key, int(table.chapter.constants[PER_YEAR.key]), **values)
-    return context.phrase(key, **values)
+    for name, definition in quantity.where.items():
+        values[name] = name
+        if isinstance(definition.body, Constant):
+            values[name] = write_constant(definition.body, context.numbers)
+    is_once = values.get(PER_YEAR.letter) == "1"
+    texts = quantity.explanation
+    if is_once and quantity.explanation_once:
+        texts = quantity.explanation_once
+    return write_text(texts, quantity, context, **values)
 
 
 def _write_constant(parameter: Parameter, table: ComputedTable, context: Context) -> str:
@@ -73,8 +90,11 @@ def _explain_columns(table: ComputedTable, context: Context) -> list[str]:
         sentences.append(context.phrase("table.ratios", meanings=meanings))
     columns = zip(chapter.quantity, chapter.quantities, name_columns(table, context), strict=True)
     for name, quantity, column in columns:
-        if not is_ratio(name):
-            sentences.append(f"{column.label}: {_explain(quantity, table, context)}")
+        meaning = _explain(quantity, table, context)
+        if not meaning and quantity.title:
+            meaning = f"{quantity_title(quantity, context)}."
+        if meaning and not is_ratio(name):
+            sentences.append(f"{column.label}: {meaning}")
     return sentences
 
 
@@ -83,26 +103,42 @@ def _explain_growth(table: ComputedTable, context: Context) -> str:
     assert growth is not None
     g = shortest(growth / 100, limits.DECIMALS + 2)
     sentence = context.phrase("table.growth", g=context.numbers.number(g))
-    if growth in table.rates:
+    if growth in table.rates and _GROWING in table.chapter.quantities:
         rate = write_percent(growth, table, context)
         sentence += " " + context.phrase("table.at_growth", rate=rate)
     return sentence
 
 
+def explain_dash(table: ComputedTable, context: Context) -> str:
+    """What a dash in the table means."""
+    if any(quantity.is_users for quantity in table.chapter.quantities):
+        return context.phrase("table.no_value")
+    has_term_zero = any(0 in block.axes.terms for block in table.blocks)
+    return context.phrase("table.dash" if has_term_zero else "table.endless")
+
+
 def formulas(
-    table: ComputedTable, context: Context, printed: Sequence[Measure] | None = None
+    table: ComputedTable,
+    context: Context,
+    printed: Sequence[Measure] | None = None,
+    flat: bool = False,
 ) -> list[Node]:
     """Each quantity's formula. For the measures of a block, with the power of ten they are in."""
     measures = printed or table.blocks[0].axes.measures
     nodes = {}
     for measure, name in zip(measures, name_columns(table, context), strict=True):
-        source = _formula_source(measure.quantity, table)
-        if printed and table.chapter.scaled:
-            source += rf" \cdot 10^{{{measure.places}}}"
-        node = context.formula(source)
-        label = _formula_label(name, table)
+        writer = FormulaWriter(measure.quantity, table.chapter.constants, context, flat)
+        node = writer.formula(measure.places if printed and table.chapter.scaled else None)
+        label = _formula_label(name, writer, table)
         nodes[measure.quantity.name] = equals(label, node) if label else node
     return list(nodes.values())
+
+
+def definitions(table: ComputedTable, context: Context, flat: bool = False) -> list[Node]:
+    """What the other letters of the formulas stand for."""
+    chapter = table.chapter
+    writers = [FormulaWriter(each, chapter.constants, context, flat) for each in chapter.quantities]
+    return list_definitions(writers, table.place)
 
 
 def caption(
@@ -114,28 +150,20 @@ def caption(
     return side_by_side(formulas(table, context, printed))
 
 
-def side_by_side(nodes: Sequence[Node]) -> Node:
-    """Several formulas in one line."""
-    spaced = [part for node in nodes for part in (_SPACE, node)]
-    return row(*spaced[1:])
-
-
 def legend(context: Context) -> Node:
     """How the formula's letter follows from the rate in percent."""
     return formula.parse(context.notation.legend)
 
 
-def _formula_source(quantity: Quantity, table: ComputedTable) -> str:
-    source = quantity.formula
-    for parameter in quantity.fixed:
-        source = source.replace(f"#{parameter.letter}", str(table.chapter.constants[parameter.key]))
-    return source
-
-
-def _formula_label(name: ColumnName, table: ComputedTable) -> Node | None:
+def _formula_label(name: ColumnName, writer: FormulaWriter, table: ComputedTable) -> Node | None:
     """What a formula is set equal to, so that the reader knows its column."""
     if table.chapter.symbol:
         return formula.parse(table.chapter.symbol)
+    is_own = not writer.quantity.is_built_in
+    if is_own and (name.symbol or len(table.chapter.quantity) == 1):
+        return writer.symbol()
+    if is_own:
+        return Node("word", name.label)
     if ITALIC.match(name.symbol):
         return formula.parse(upright(name.symbol))
     if name.symbol or table.chapter.has_sheet_for_each_rate:

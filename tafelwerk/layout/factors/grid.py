@@ -10,10 +10,10 @@ from tafelwerk.calc.rounding import LOSSLESS
 from tafelwerk.compute.tables import ComputedTable, FactorBlock
 from tafelwerk.layout.factors.names import (
     name_columns,
-    optional_phrase,
     rate_letter,
     term_letter,
     write_rates,
+    write_text,
 )
 from tafelwerk.layout.style.context import Context
 from tafelwerk.layout.style.numbers import raised
@@ -175,7 +175,8 @@ def _spanners(table: ComputedTable, columns: int, context: Context) -> list[str]
         titles = {name: each.title for each in table.chapter.spanners for name in each.over}
         return [context.user_text(titles.get(name)) for name in table.chapter.quantity]
     if table.shape.across == "terms" and table.shape.down == "rates":
-        return [optional_phrase(context, f"quantities.{table.chapter.quantity[0]}.terms")] * columns
+        quantity = table.chapter.quantities[0]
+        return [write_text(quantity.terms, quantity, context)] * columns
     if table.shape.across == "rates" and context.look.ruled and context.numbers.typeset:
         return [context.phrase("table.rate")] * columns
     return [""] * columns

@@ -9,13 +9,20 @@ from fractions import Fraction
 from math import ceil
 
 from tafelwerk.compute.tables import ComputedTable, Measure
+from tafelwerk.errors import error_at
 from tafelwerk.inputs.tex.nodes import Node
 from tafelwerk.layout.factors import captions
+from tafelwerk.layout.factors.formula_lines import (
+    estimate_height,
+    estimate_width,
+    fill_lines,
+    side_by_side,
+)
 from tafelwerk.layout.factors.names import rate_letter
 from tafelwerk.layout.factors.statements import MarkStatement
 from tafelwerk.layout.style.context import Context
 from tafelwerk.layout.style.metrics import EM, face, text_face
-from tafelwerk.layout.tables import cutting
+from tafelwerk.messages import Message
 
 _TITLE_SIZE = Fraction("1.2")
 _TITLE_LINE = Fraction("1.5")
@@ -24,8 +31,8 @@ _SMALL_SIZE = Fraction("0.85")
 _EXPLANATION_LINE = Fraction("1.1")
 _BELOW_HEADER = Fraction("1.2")
 _BELOW_FORMULA_TITLE = Fraction("0.85")
-_FLAT_FORMULA = Fraction("1.6")
-_BUILT_FORMULA = 3
+_TITLE_FORMULA = Fraction(3)
+_AROUND_FORMULA_BESIDE = Fraction("1.9")
 _BESIDE_FORMULA = Fraction("4.9")
 _BELOW_TABLE = Fraction("0.5")
 _ABOVE_NOTE = Fraction("0.3")
@@ -41,13 +48,7 @@ _LARGE_RATE = 8000
 _LEGEND = 5000
 _LINE_FILLED = Fraction("0.9")
 _MOST_BESIDE_TITLE = 2
-
-# A formula is measured only when it is set, so these are estimates.
-_CHARACTER = 520
-_OPERATOR = 1100
-_BRACKETS = 750
-_SCRIPT_SIZE = Fraction("0.7")
-_BETWEEN_FORMULAS = 2000
+_WIDEST_BESIDE_TITLE = Fraction("0.42")  # of the line
 
 
 @dataclass(frozen=True)
@@ -58,7 +59,8 @@ class SheetHeader:
         formula: Stands beside the title or below it, as the look has it.
         explanation: Ends in the words that lead to the legend.
         formula_as_title: Whether it takes the title's place, which then opens the explanation.
-        formula_lines: Take its place below the explanation, in smaller type, if there are many.
+        formula_lines: Stand below the explanation, in smaller type: the definitions and, if they
+            are many or wide, the formulas.
         height: In points.
     """
 
@@ -79,24 +81,50 @@ def make_header(
     explanation = f"{captions.explanation(table, context)} {before_legend}"
     formulas = captions.formulas(table, context, measures)
     has_rate = table.shape.fixed == "rates"
-    if has_rate or len(formulas) > _MOST_BESIDE_TITLE:
-        lines = _break_into_lines(formulas, int(line / _SMALL_SIZE))
-        ems = _SMALL_SIZE * sum(map(_formula_height, lines))
+    caption = side_by_side(formulas)
+    is_below = has_rate or len(formulas) > _MOST_BESIDE_TITLE or is_wide(caption, table, context)
+    lines = _make_lines(table, measures if is_below else (), int(line / _SMALL_SIZE), context)
+    ems = _SMALL_SIZE * sum(map(estimate_height, lines))
+    if is_below:
         ems += _text_height(heading, explanation, line, context, has_rate)
         return SheetHeader(None, explanation, size * ems, formula_lines=lines)
-    caption = captions.side_by_side(formulas)
     if table.chapter.formula_as_title:
         lines_of_text = _count_lines(
             f"{heading}. {explanation}", _SMALL_SIZE, line, context, _LEGEND
         )
-        ems = _BUILT_FORMULA + lines_of_text * _EXPLANATION_LINE + _BELOW_FORMULA_TITLE
-        return SheetHeader(caption, explanation, size * ems, formula_as_title=True)
-    if context.look.formula_below_title:
-        ems = _text_height(heading, explanation, line, context) + _formula_height(caption)
+        ems += max(estimate_height(caption), _TITLE_FORMULA)
+        ems += lines_of_text * _EXPLANATION_LINE + _BELOW_FORMULA_TITLE
+    elif context.look.formula_below_title:
+        ems += _text_height(heading, explanation, line, context) + estimate_height(caption)
     else:
-        beside = max(line - _estimate_width(caption) - _AROUND_FORMULA, line / 2)
-        ems = max(_text_height(heading, explanation, beside, context), _BESIDE_FORMULA)
-    return SheetHeader(caption, explanation, size * ems)
+        beside = max(line - estimate_width(caption) - _AROUND_FORMULA, line / 2)
+        formula_height = max(estimate_height(caption) + _AROUND_FORMULA_BESIDE, _BESIDE_FORMULA)
+        ems += max(_text_height(heading, explanation, beside, context), formula_height)
+    return SheetHeader(caption, explanation, size * ems, table.chapter.formula_as_title, lines)
+
+
+def is_wide(caption: Node, table: ComputedTable, context: Context) -> bool:
+    """Whether a user's formula needs more room than there is beside a title."""
+    if not any(quantity.is_users for quantity in table.chapter.quantities):
+        return False
+    line = EM * context.page.width / context.page.text_size
+    return estimate_width(caption) > _WIDEST_BESIDE_TITLE * line
+
+
+def _make_lines(
+    table: ComputedTable, measures: Sequence[Measure], room: int, context: Context
+) -> tuple[Node, ...]:
+    """The formulas of these measures, if any, and then the definitions."""
+
+    def write(flat: bool) -> list[Node]:
+        formulas = captions.formulas(table, context, measures, flat) if measures else []
+        return [*formulas, *captions.definitions(table, context, flat)]
+
+    lines = fill_lines(write(flat=False), write(flat=True), room)
+    if lines is None:
+        hint = Message("Give some of its parts letters of their own.")
+        raise error_at(table.place, Message("a formula is too wide for the page"), hint)
+    return tuple(lines)
 
 
 def _text_height(
@@ -146,28 +174,3 @@ def _count_lines(
 ) -> int:
     width = text_face(context.look).width(text) + after_text
     return ceil(width * size / (_LINE_FILLED * line))
-
-
-def _formula_height(line: Node) -> Fraction:
-    return Fraction(_BUILT_FORMULA) if line.has("fraction") else _FLAT_FORMULA
-
-
-def _break_into_lines(formulas: Sequence[Node], room: int) -> tuple[Node, ...]:
-    widths = [_estimate_width(node) + _BETWEEN_FORMULAS for node in formulas]
-    runs = cutting.even_runs(widths, room + _BETWEEN_FORMULAS, len(widths), weights=widths)
-    return tuple(captions.side_by_side(formulas[run.start : run.stop]) for run in runs)
-
-
-def _estimate_width(node: Node) -> int:
-    widths = [_estimate_width(part) for part in node.parts]
-    match node.shape:
-        case "fraction":
-            return max(widths)
-        case "script":
-            base, *scripts = widths
-            return base + int(_SCRIPT_SIZE * max(scripts))
-        case "fence":
-            return sum(widths) + _BRACKETS
-        case "operator" if node.text != "/":
-            return _OPERATOR
-    return sum(widths) + _CHARACTER * len(node.text)

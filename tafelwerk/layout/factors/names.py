@@ -1,18 +1,27 @@
 """How a table writes its rates and names its quantities."""
 
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from fractions import Fraction
 
-from tafelwerk.calc.factors import QUANTITIES, TERM, Quantity
+from tafelwerk.calc.factors import TERM, Constants, Quantity, Texts
 from tafelwerk.calc.rounding import ends_within, rounded
 from tafelwerk.compute.tables import ComputedTable
+from tafelwerk.inputs.tex.nodes import EMPTY, Node, row
 from tafelwerk.inputs.values.quantities import QuantityName
+from tafelwerk.layout.factors.formulas import FormulaWriter
 from tafelwerk.layout.style.context import Context
 from tafelwerk.layout.style.numbers import NumberFormat
-from tafelwerk.layout.tables.table import italic, one_line
+from tafelwerk.layout.tables.table import italic, one_line, upright
 
 _MOST_PADDED_PLACES = 3
+_ONE_LETTER = re.compile("[A-Za-zΑ-ΡΣ-Ωα-ω]")
+_LETTER_IN_TEXT = re.compile(rf"\$({_ONE_LETTER.pattern})\$")
+_NAME_IN_TEXT = re.compile(r"\{(\w+)\}")
+_IN_SCRIPTS = "0123456789()"
+_LOWERED = "₀₁₂₃₄₅₆₇₈₉₍₎"
+_RAISED = "⁰¹²³⁴⁵⁶⁷⁸⁹⁽⁾"
 
 
 @dataclass(frozen=True)
@@ -41,34 +50,60 @@ class ColumnName:
 def name_columns(table: ComputedTable, context: Context) -> list[ColumnName]:
     """The name of each quantity: the book's own words, or the trade name that it used, or ours."""
     chapter = table.chapter
-    names = [_name_column(name, context) for name in chapter.quantity]
+    names = [_name_column(name, chapter.constants, context) for name in chapter.quantity]
     if not chapter.heads:
         return names
     own_words = map(context.user_text, chapter.heads)
     return [replace(name, words=words) for name, words in zip(names, own_words, strict=True)]
 
 
-def _name_column(name: QuantityName, context: Context) -> ColumnName:
-    quantity = QUANTITIES[name]
+def _name_column(name: QuantityName, constants: Constants, context: Context) -> ColumnName:
+    quantity = name.quantity
     symbol = trade_symbol(name)
     if name.trade_name and not symbol:
         return ColumnName(name.trade_name, "")
-    if quantity.along is None and len(quantity.symbol) == 1:
-        return ColumnName("", italic(quantity.symbol))
-    return ColumnName(_usual_words(quantity, context), symbol)
+    head = write_text(quantity.head, quantity, context)
+    if not symbol and (not quantity.is_built_in or quantity.along is None):
+        symbol = _as_text(FormulaWriter(quantity, constants, context).symbol())
+        if symbol:
+            return ColumnName(head, symbol)
+    return ColumnName(head or write_text(quantity.title, quantity, context) or name, symbol)
 
 
-def _usual_words(quantity: Quantity, context: Context) -> str:
-    head = optional_phrase(context, f"quantities.{quantity.name}.head")
-    return head or context.phrase(f"quantities.{quantity.name}.title")
-
-
-def optional_phrase(context: Context, key: str, **values: object) -> str:
-    """A phrase that not every quantity has, or else nothing."""
-    try:
-        return context.phrase(key, **values)
-    except KeyError:
+def _as_text(symbol: Node) -> str:
+    """A symbol like δ, 𝑌₁ or 𝑖⁽²⁾ as text. Nothing, if it has more than text can show."""
+    first, *others = row(symbol).parts
+    base, below, above = first.parts if first.shape == "script" else (first, EMPTY, EMPTY)
+    if others or base.shape != "letter" or not _ONE_LETTER.fullmatch(base.text):
         return ""
+    text = italic(base.text)
+    for script, digits in ((below, _LOWERED), (above, _RAISED)):
+        written = "".join(map(_script_text, script.parts))
+        if not set(written) <= set(_IN_SCRIPTS):
+            return ""
+        text += written.translate(str.maketrans(_IN_SCRIPTS, digits))
+    return text
+
+
+def _script_text(node: Node) -> str:
+    if node.shape == "fence":
+        return f"({''.join(map(_script_text, node.parts[0].parts))})"
+    return node.text or "?"
+
+
+def write_text(texts: Texts, quantity: Quantity, context: Context, **values: str) -> str:
+    """One of a quantity's texts, with `$n$` in italics and the values for its `{names}`."""
+    text = context.user_text(dict(texts))
+    if quantity.is_built_in:
+        text = context.spell(text)
+    text = _LETTER_IN_TEXT.sub(lambda letter: italic(letter[1]), text)
+    return _NAME_IN_TEXT.sub(lambda name: values.get(name[1], name[0]), text)
+
+
+def quantity_title(quantity: Quantity, context: Context) -> str:
+    """What a table of the quantity is called."""
+    title = upright(write_text(quantity.title, quantity, context))
+    return title or context.phrase("table.untitled", name=quantity.name)
 
 
 def trade_symbol(name: QuantityName) -> str:
@@ -85,9 +120,9 @@ def is_ratio(name: QuantityName) -> bool:
 
 def quantity_head(quantity: Quantity, context: Context) -> str:
     """A quantity's symbol if that is one letter, or else its title."""
-    if len(quantity.symbol) == 1:
+    if _ONE_LETTER.fullmatch(quantity.symbol):
         return italic(quantity.symbol)
-    return context.phrase(f"quantities.{quantity.name}.title")
+    return upright(write_text(quantity.title, quantity, context)) or quantity.name
 
 
 def rate_letter(context: Context) -> str:

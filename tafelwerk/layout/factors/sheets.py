@@ -7,6 +7,7 @@ from fractions import Fraction
 from tafelwerk.compute.tables import ComputedTable, TableAxes
 from tafelwerk.errors import error_at
 from tafelwerk.layout.factors import headers
+from tafelwerk.layout.factors.captions import explain_dash
 from tafelwerk.layout.factors.cutter import TIGHTEST_LEADING, Cutter, Piece
 from tafelwerk.layout.factors.grid import make_grid
 from tafelwerk.layout.factors.headers import SheetHeader
@@ -187,8 +188,7 @@ def _note_piece(piece: Piece, table: ComputedTable, context: Context) -> str:
 def _note(has_dash: bool, has_cited: bool, table: ComputedTable, context: Context) -> str:
     sentences = []
     if has_dash:
-        has_term_zero = any(0 in block.axes.terms for block in table.blocks)
-        sentences.append(context.phrase("table.dash" if has_term_zero else "table.endless"))
+        sentences.append(explain_dash(table, context))
     if has_cited:
         sentences.append(context.phrase("table.cited"))
     return " ".join(sentences)

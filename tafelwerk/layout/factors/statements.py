@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from tafelwerk.compute.applications import apply_factor
 from tafelwerk.compute.tables import CellKey, ComputedTable, MarkedCell
-from tafelwerk.layout.factors.names import name_columns, optional_phrase, term_letter, write_percent
+from tafelwerk.layout.factors.names import name_columns, term_letter, write_percent, write_text
 from tafelwerk.layout.style.context import Context
 
 
@@ -46,7 +46,7 @@ def _make_statement(cell: MarkedCell, table: ComputedTable, context: Context) ->
     quantity = cell.key.measure.quantity
     applied = apply_factor(table.chapter.apply, cell)
     amount = numbers.money(applied.amount)
-    what = optional_phrase(context, f"quantities.{quantity.name}.applied", amount=amount)
+    what = write_text(quantity.applied, quantity, context, amount=amount)
     per = "" if quantity.per == 1 else f" / {quantity.per}"
     exact = numbers.money(applied.exact_result)
     is_same = applied.exact_result == applied.result

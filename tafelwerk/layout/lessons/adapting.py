@@ -4,12 +4,13 @@ from collections.abc import Mapping, Sequence
 from fractions import Fraction
 from itertools import pairwise
 
-from tafelwerk.calc.factors import annuity_pv
+from tafelwerk.calc.factors import exact_factor
 from tafelwerk.calc.problems import PROBLEMS
 from tafelwerk.calc.problems.work import Value, Work
 from tafelwerk.calc.real import NoSolution, Real
 from tafelwerk.calc.rounding import booked
 from tafelwerk.compute.tables import ComputedTable
+from tafelwerk.inputs import limits
 from tafelwerk.inputs.book.lessons import ExampleFacts
 from tafelwerk.messages import Message
 
@@ -120,7 +121,7 @@ def _bracket_rate(
     i = (lower + beyond) / 100
     n = work.whole("periods")
     if work.has("outlay"):
-        amount = work["outlay"] / (annuity_pv(i, n) or 1)
+        amount = work["outlay"] / booked(exact_factor("annuity-pv", i, n), limits.PLACES)
     else:
         amount = work["capital"] * (1 + i) ** n
     return changes | {example.adjust: _as_round_figure(amount)}

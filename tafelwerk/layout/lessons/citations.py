@@ -55,7 +55,7 @@ def tables_of(quantity: str | None, tables: Sequence[ComputedTable]) -> Iterator
 
 def first_tables(tables: Sequence[ComputedTable], context: Context) -> dict[str, CitedTable]:
     """For each quantity that the book has, the first of its tables."""
-    quantities = dict.fromkeys(name for table in tables for name in table.chapter.quantity)
+    quantities = dict.fromkeys(str(name) for table in tables for name in table.chapter.quantity)
     found = {quantity: next(tables_of(quantity, tables), None) for quantity in quantities}
     return {quantity: cite_table(table, context) for quantity, table in found.items() if table}
 

@@ -90,7 +90,7 @@ def _read_from(
     rate = given.get("rate", rates[0])
     assert isinstance(rate, Fraction) and facts.table
     cited = cite_table(table, context)
-    sources = {facts.table: cited}
+    sources: dict[str, CitedTable] = {facts.table: cited}
     places_read = dict(facts.read)
     for quantity, wanted in facts.read.items():
         for each in tables_of(quantity, [table, *tables]):

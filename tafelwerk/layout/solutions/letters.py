@@ -4,10 +4,10 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from fractions import Fraction
 
+from tafelwerk.calc.expressions.tree import Expression
 from tafelwerk.calc.problems.variables import variable
 from tafelwerk.calc.problems.work import Problem, Work
 from tafelwerk.inputs.tex.nodes import Node
-from tafelwerk.layout import formula
 from tafelwerk.layout.solutions.figures import FigureWriter
 from tafelwerk.layout.style.context import Context
 from tafelwerk.layout.style.spans import TimeUnit
@@ -51,9 +51,9 @@ def with_own_letters(work: Work, context: Context) -> Context:
     return replace(context, notation=replace(context.notation, symbols=symbols))
 
 
-def _slots(source: str, context: Context) -> Iterator[str]:
+def _slots(source: str | Expression, context: Context) -> Iterator[str]:
     """The figures that a formula names, and those that their symbols name."""
-    for node in formula.parse(source).walk():
+    for node in context.with_slots(source).walk():
         if node.shape == "slot":
             yield node.text
             symbol = context.notation.symbols.get(node.text, variable(node.text).symbol)

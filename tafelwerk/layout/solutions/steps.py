@@ -65,7 +65,7 @@ def write_step(step: Step, figures: FigureWriter) -> WorkedStep:
     """One step of the work."""
     context = figures.context
     in_symbols = context.formula(step.formula)
-    source = formula.parse(step.expanded or step.formula)
+    source = context.with_slots(step.expanded or step.formula)
     in_figures = formula.fill(source, partial(_figure_node, figures))
     if step.value is None:
         return WorkedStep(nodes.EMPTY, in_symbols, in_figures, "")

@@ -75,8 +75,9 @@ def table_content(
             )
         )
     explanation = one_line(captions.explanation(table, context, as_printed=False))
-    formulas = "; ".join(map(words.plain, captions.formulas(table, context)))
-    about = f"{explanation} {formulas}, {words.plain(captions.legend(context))}"
+    equations = [*captions.formulas(table, context), *captions.definitions(table, context)]
+    formulas = "; ".join(map(words.plain, equations))
+    about = f"{explanation} {formulas}, {words.plain(captions.legend(context))}".lstrip()
     statements = [one_line(statement.text) for statement in make_mark_statements(table, context)]
     if statements:
         about = f"{about}. {' '.join(statements)}"

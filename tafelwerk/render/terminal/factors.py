@@ -17,8 +17,9 @@ from tafelwerk.render.terminal.columns import GAP, column_widths, table_text, wr
 def table_paragraphs(table: ComputedTable, context: Context, width: int) -> Iterator[str]:
     """The explanation and the formulas, what is said of marked cells, and then each block."""
     explanation = wrap_sentences(width, captions.explanation(table, context))
-    formulas = map(plain, captions.formulas(table, context, table.blocks[0].axes.measures))
-    yield "\n".join([explanation, *formulas]) + f",  {plain(captions.legend(context))}"
+    formulas = captions.formulas(table, context, table.blocks[0].axes.measures)
+    lines = [explanation, *map(plain, [*formulas, *captions.definitions(table, context)])]
+    yield "\n".join(filter(None, lines)) + f",  {plain(captions.legend(context))}"
     for each in make_mark_statements(table, context):
         if each.working:
             yield wrap_sentences(width, each.question, f"{each.working} {each.answer}", each.remark)
@@ -32,7 +33,7 @@ def table_paragraphs(table: ComputedTable, context: Context, width: int) -> Iter
         for columns in _cut_columns(grid, width):
             yield table_text(grid.table(grid.stub.groups, columns))
     if table.has_gaps:
-        yield wrap_sentences(width, context.phrase("table.dash"))
+        yield wrap_sentences(width, captions.explain_dash(table, context))
     if table.cited:
         yield wrap_sentences(width, context.phrase("table.cited_in_brackets"))
 

@@ -16,8 +16,8 @@ def test_the_manual_lists_every_quantity_with_its_trade_names():
     listed = {}
     for quantities, trade_names in re.findall(r"^\| (`.*?) \|.*\|(.*)\|$", section, re.MULTILINE):
         for name in re.findall("`(.*?)`", quantities):
-            listed[name] = tuple(filter(None, trade_names.strip().split(", ")))
-    assert listed == {name: quantity.trade_names for name, quantity in QUANTITIES.items()}
+            listed[name] = list(filter(None, trade_names.strip().split(", ")))
+    assert listed == {name: list(quantity.trade_names) for name, quantity in QUANTITIES.items()}
     for name, trade_names in listed.items():
         assert all(find_quantity(each) == name for each in trade_names)
 

@@ -15,7 +15,6 @@ from support import mp
 
 import tafelwerk
 from tafelwerk import assets
-from tafelwerk.calc.factors import QUANTITIES
 from tafelwerk.inputs.book.lessons import load_lesson
 from tafelwerk.layout.formula import parse
 
@@ -68,7 +67,6 @@ def test_no_formula_has_two_readings():
     paths = (assets.TEMPLATES / "lessons").glob("*/*/*.html")
     sources = [s for path in paths for s in re.findall(r"\$([^$]*)\$", path.read_text("utf-8"))]
     sources += [case.values[-1] for case in printed_equations()]
-    sources += [quantity.formula for quantity in QUANTITIES.values()]
     assert [source for source in sources if has_two_readings(parse(source))] == []
     assert has_two_readings(parse(r"d = B/12 \cdot 1/g"))
 

@@ -6,6 +6,7 @@ from contextlib import contextmanager
 from dataclasses import dataclass, field
 from pathlib import Path
 
+from tafelwerk.calc.factors import QUANTITIES, Quantity
 from tafelwerk.errors import error_at
 from tafelwerk.inputs import limits
 from tafelwerk.inputs.values.locales import Marks
@@ -25,6 +26,8 @@ class ReadingContext:
         inputs: Every file that was read.
         unsettled: The texts whose figures depend on a locale, and the names of files of figures.
         column: The column that is chosen for the rate files of the keys now being read.
+        catalogue: The quantities that the keys now being read may name.
+        own_names: Those of the book's own quantities, also if they are faulty.
     """
 
     folder: Path | None = None
@@ -34,6 +37,8 @@ class ReadingContext:
     inputs: list[Path] = field(default_factory=list)
     unsettled: set[str] = field(default_factory=set)
     column: str | None = None
+    catalogue: dict[str, Quantity] = field(default_factory=QUANTITIES.copy)
+    own_names: set[str] = field(default_factory=set)
     _columns_read: set[str | None] = field(default_factory=set)
     _counts: Counter[Message] = field(default_factory=Counter)
 
@@ -50,6 +55,20 @@ class ReadingContext:
             self.notes.append(
                 Message("No rate file is read from the column {column}.", column=quoted(column))
             )
+
+    @contextmanager
+    def keeping_catalogue(self) -> Iterator[None]:
+        """What is added to the catalogue within this context lasts no longer."""
+        outer = dict(self.catalogue)
+        try:
+            yield
+        finally:
+            self.catalogue = outer
+
+    @property
+    def own_quantities(self) -> list[Quantity]:
+        """Those of the catalogue that the user has defined."""
+        return [quantity for quantity in self.catalogue.values() if not quantity.is_built_in]
 
     def locate_figures(self, name: str | Path) -> Path:
         """The file of rates or amounts that has this name."""

@@ -10,9 +10,8 @@ from tafelwerk.calc.factors import Term
 from tafelwerk.inputs import limits
 from tafelwerk.inputs.chapters.keys import readers
 from tafelwerk.inputs.chapters.keys.context import ReadingContext
-from tafelwerk.inputs.values import numbers, series
+from tafelwerk.inputs.values import numbers, quantities, series
 from tafelwerk.inputs.values.paper import Paper, read_paper
-from tafelwerk.inputs.values.quantities import ALL_NAMES, read_quantity
 from tafelwerk.inputs.values.text import choose
 from tafelwerk.messages import Message
 
@@ -73,9 +72,8 @@ Day = Annotated[date, Read(readers.read_day, type="string")]
 Count = Annotated[int, whole(1, limits.PERIODS, Message("periods"))]
 PerYear = Annotated[int, whole(1, limits.PER_YEAR, Message("payments a year"))]
 Places = Annotated[int, whole(0, limits.PLACES, Message("places"))]
-QuantityName = Annotated[
-    str, Read(lambda value, _: read_quantity(readers.word(value)), enum=ALL_NAMES)
-]
+QUANTITY_SCHEMA = {"anyOf": [{"enum": quantities.ALL_NAMES}, {"type": "string"}]}
+QuantityName = Annotated[quantities.QuantityName, Read(readers.read_quantity, **QUANTITY_SCHEMA)]
 
 PaperSize = Annotated[
     Paper, Read(lambda value, _: read_paper(readers.word(value)), type="string", examples=_PAPERS)

@@ -11,9 +11,10 @@ from tafelwerk.calc.factors import Term
 from tafelwerk.calc.rounding import plain
 from tafelwerk.errors import TafelwerkError, faults_of
 from tafelwerk.inputs.chapters.keys.context import ReadingContext
-from tafelwerk.inputs.values import amounts, dates, locales, numbers, series
+from tafelwerk.inputs.values import amounts, dates, locales, numbers, quantities, series
 from tafelwerk.inputs.values.numbers import Figure
-from tafelwerk.inputs.values.text import Unquoted, Unreadable, choose, quoted
+from tafelwerk.inputs.values.quantities import QuantityName
+from tafelwerk.inputs.values.text import KeyFaults, Unquoted, Unreadable, choose, quoted
 from tafelwerk.messages import Message
 
 _CONTROL_CHARACTER = re.compile("[\0-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
@@ -114,6 +115,14 @@ def read_locale(value: object, reading: ReadingContext) -> str:
 def read_chapter_numbers(value: object, _: ReadingContext) -> tuple[str, ...]:
     """Numbers of chapters, parted in any way."""
     return tuple(re.findall(r"[^;,\s]+", " ".join(words(value))))
+
+
+def read_quantity(value: object, reading: ReadingContext) -> QuantityName:
+    """The name of one of the book's quantities, or of a built-in one."""
+    name = word(value)
+    if name in reading.own_names and name not in reading.catalogue:
+        raise KeyFaults  # its definition has the fault
+    return quantities.read_quantity(name, reading.own_quantities)
 
 
 def read_path(value: object, reading: ReadingContext) -> Path:

@@ -21,6 +21,7 @@ from tafelwerk.inputs.chapters.keys.models import REQUIRED, FrozenModel, about
 from tafelwerk.inputs.chapters.keys.rate_sources import WithRateFiles
 from tafelwerk.inputs.chapters.prose import Titled
 from tafelwerk.inputs.chapters.tables import table_keys
+from tafelwerk.inputs.chapters.tables.formulas import WithFormulas
 from tafelwerk.inputs.chapters.tables.options import FigureOptions, TableOptions
 from tafelwerk.inputs.values.text import KeyFaults, Unreadable, suggestion
 from tafelwerk.messages import Argument, Choice, Example, Message, Setting
@@ -46,7 +47,7 @@ class Spanner(FrozenModel):
     title: fields.Translated = about("Text, or one text for each language.", REQUIRED)
 
 
-class TableChapter(TableOptions, Titled, Grid):
+class TableChapter(TableOptions, Titled, Grid, WithFormulas):
     """A table of factors."""
 
     kind: Literal["table"]
@@ -68,7 +69,7 @@ class TableChapter(TableOptions, Titled, Grid):
     @property
     def quantities(self) -> list[Quantity]:
         """What is tabulated."""
-        return [QUANTITIES[name] for name in self.quantity]
+        return [name.quantity for name in self.quantity]
 
     @property
     def along(self) -> Parameter | None:

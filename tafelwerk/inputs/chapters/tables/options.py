@@ -31,6 +31,16 @@ PAYMENTS_A_YEAR = Option(
     applies=lambda quantity: PER_YEAR in quantity.parameters,
 )
 
+Where = Annotated[
+    table_keys.Where | None,
+    Option(
+        Message("Further letters"),
+        Message("What the other letters and functions of a formula stand for."),
+        '"NAME = FORMULA"',
+        examples=("s = 2.5 %", "D(k) = k * v(k)"),
+        repeatable=True,
+    ),
+]
 Growth = Annotated[
     fields.Rate | None,
     Option(
@@ -75,6 +85,7 @@ class TableOptions(FigureOptions):
             several=True,
         ),
     ]
+    where: Where = None
     per_year: Annotated[table_keys.PerYearEach | None, PAYMENTS_A_YEAR] = None
     growth: Growth = None
     round_up: Annotated[

@@ -3,8 +3,7 @@
 from collections.abc import Mapping, Sequence
 from fractions import Fraction
 
-from tafelwerk.calc.days import MONTHS_A_YEAR
-from tafelwerk.calc.factors import annuity_pv, payment_per_1000
+from tafelwerk.calc.factors import exact_factor
 from tafelwerk.calc.schedules.lines import Schedule
 from tafelwerk.inputs.book.lessons import LessonFacts
 from tafelwerk.layout.charts import Chart, Panel, Pen
@@ -29,7 +28,7 @@ def draw_along_rates(_: LessonFacts, __: Sequence[Schedule], context: Context) -
     curves = {}
     for years in _ANNUITY_TERMS:
         key = context.phrase("along_rates.key", years=years)
-        curves[key] = [(rate, _exists(annuity_pv(rate / 100, years))) for rate in _ANNUITY_RATES]
+        curves[key] = [(rate, _factor("annuity-pv", rate, years)) for rate in _ANNUITY_RATES]
     return _draw(curves, "along_rates", _ANNUITY_HEIGHT, context)
 
 
@@ -38,15 +37,15 @@ def draw_along_terms(_: LessonFacts, __: Sequence[Schedule], context: Context) -
     curves = {}
     for rate in map(Fraction, _PAYMENT_RATES):
         curves[context.numbers.percent(rate)] = [
-            (Fraction(years), _exists(payment_per_1000(rate / 100, years, MONTHS_A_YEAR)))
-            for years in _PAYMENT_TERMS
+            (Fraction(years), _factor("payment-per-1000", rate, years)) for years in _PAYMENT_TERMS
         ]
     return _draw(curves, "along_terms", _PAYMENT_HEIGHT, context)
 
 
-def _exists(factor: Fraction | None) -> Fraction:
-    assert factor is not None
-    return factor
+def _factor(quantity: str, percent: Fraction, years: int) -> Fraction:
+    value = exact_factor(quantity, percent / 100, years)
+    assert isinstance(value, Fraction)
+    return value
 
 
 def _draw(curves: Mapping[str, Curve], topic: str, height: int, context: Context) -> Illustration:
