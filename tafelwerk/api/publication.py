@@ -74,7 +74,7 @@ class Publication:
 
     def rows(self) -> list[dict[str, Field]]:
         """The lines of the CSV, with rates as `Fraction` and values as `Decimal`."""
-        records = make_records(self._items)
+        records = self._renderer.records()
         return [dict(zip(records.names, line, strict=True)) for line in records.lines]
 
     def text(self, width: int | None = None) -> str:

@@ -17,7 +17,14 @@ from tafelwerk.messages import (
     and_list,
     sentences,
 )
-from tafelwerk.render.data.book_csv import chapters_in_csv, csv_groups, note_csv, render_csv
+from tafelwerk.render.data.book_csv import (
+    chapters_in_csv,
+    csv_groups,
+    make_records,
+    note_csv,
+    render_csv,
+)
+from tafelwerk.render.data.records import Records
 
 if TYPE_CHECKING:
     from tafelwerk.layout.document import Document
@@ -46,11 +53,29 @@ class Renderer:
     def csv(self) -> bytes:
         """The figures that one set of columns can hold."""
         self._note_letterhead()
-        in_csv = chapters_in_csv(self.items)
-        if len(in_csv) < sum(map(len, csv_groups(self.items))):
-            self._notes.append(_note_on_rest(in_csv[0]))
+        first = self._first_if_some_are_left_out()
+        if isinstance(first, ComputedTable):
+            self._notes.append(_note_on_rest(Message("The CSV holds only the tables.")))
+        elif first:
+            kept = Message("The CSV holds only the first chapter's figures.")
+            self._notes.append(_note_on_rest(kept))
         self._notes.extend(note_csv(self.items, self.plain_context))
         return render_csv(self.items).encode()
+
+    def records(self) -> Records:
+        """The lines of that CSV."""
+        first = self._first_if_some_are_left_out()
+        if isinstance(first, ComputedTable):
+            self._notes.append(_note_on_rest(Message("rows() gives only the tables.")))
+        elif first:
+            kept = Message("rows() gives only the first chapter's figures.")
+            self._notes.append(_note_on_rest(kept))
+        return make_records(self.items)
+
+    def _first_if_some_are_left_out(self) -> ComputedChapter | None:
+        """The first chapter of the CSV, unless that holds all the book's figures."""
+        in_csv = chapters_in_csv(self.items)
+        return in_csv[0] if len(in_csv) < sum(map(len, csv_groups(self.items))) else None
 
     def xlsx(self) -> bytes:
         """The figures of every chapter."""
@@ -92,8 +117,8 @@ class Renderer:
         if self.source.book.stylesheet:
             texts[self.source.book.stylesheet.name] = self.source.css
         files = {file: text.encode() for file, text in texts.items()}
-        if self.source.book.logo:
-            files[self.source.book.logo.name] = self.source.book.logo.content
+        for picture in filter(None, (self.source.book.logo, self.source.book.cover_picture)):
+            files[picture.name] = picture.content
         return dict(sorted(files.items()))
 
     @property
@@ -132,11 +157,7 @@ class Renderer:
         return Stylesheet(source.css, source.book.stylesheet, source.reading.folder, self._notes)
 
 
-def _note_on_rest(first_in_csv: ComputedChapter) -> Message:
-    """That a CSV does not hold all the book's figures."""
-    if isinstance(first_in_csv, ComputedTable):
-        kept = Message("The CSV holds only the tables.")
-    else:
-        kept = Message("The CSV holds only the first chapter's figures.")
+def _note_on_rest(kept: Message) -> Message:
+    """That one set of columns does not hold all the book's figures, and what does."""
     others = Message("XLSX holds every chapter, and {only} selects one.", only=Argument("only"))
     return sentences(kept, others)

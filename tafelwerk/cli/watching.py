@@ -10,11 +10,12 @@ from typing import NoReturn
 from tafelwerk.cli import console
 from tafelwerk.cli.jobs import Job, run_jobs
 from tafelwerk.errors import TafelwerkError
+from tafelwerk.inputs.files.logos import LOGO_SUFFIXES
 from tafelwerk.messages import (
     Message,
 )
 
-_WATCHED = (".toml", ".css", ".csv", ".tsv", ".txt", ".xlsx")
+_WATCHED = (".toml", ".css", ".csv", ".tsv", ".txt", ".xlsx", ".md", *LOGO_SUFFIXES)
 _POLL_SECONDS = 0.2
 _EDITOR_SECONDS = 0.1  # for which an editor may still be writing
 
@@ -57,5 +58,6 @@ def _possible_inputs(job: Job) -> set[Path]:
     if job.arguments["rates"]:
         paths.add(Path(job.arguments["rates"]))
     if book.suffix.lower() == ".toml":
-        paths |= {path for path in book.parent.glob("*") if path.suffix.lower() in _WATCHED}
+        near = [*book.parent.glob("*"), *book.parent.glob("*/*.md")]
+        paths |= {path for path in near if path.suffix.lower() in _WATCHED}
     return paths

@@ -49,6 +49,8 @@ def assemble(source: Source, items: Sequence[ComputedChapter], context: Context)
         own_title=context.user_text(source.own_title),
         subtitle=context.user_text(book.subtitle),
         author=book.author,
+        publisher=context.user_text(book.publisher),
+        cover_picture=book.cover_picture,
         edition=context.user_text(book.edition),
         imprint=tuple(map(context.user_text, book.imprint)),
         colophon=write_colophon(book, context),
@@ -69,6 +71,9 @@ def _note_unprinted(document: Document) -> Iterator[Message]:
     remedy = Message("Set cover = true for it.")  # which only a book file can
     if document.imprint:
         yield sentences(Message("The imprint is not printed, as there is no title page."), remedy)
+    for key in ("publisher", "cover_picture"):
+        if getattr(document, key):
+            yield sentences(Message("Without a title page, {key} is not printed.", key=key), remedy)
     if document.subtitle and not document.has_masthead:
         yield sentences(Message("The subtitle is not printed, as there is no title page."), remedy)
     if document.edition and not document.has_masthead:

@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from fractions import Fraction
 from typing import Literal, TypeAlias
 
+from tafelwerk.inputs.files.logos import Logo
 from tafelwerk.inputs.tex.nodes import Node
 from tafelwerk.layout.charts import Chart
 from tafelwerk.layout.comparisons.pages import ComparisonPages
@@ -107,6 +108,8 @@ class Document:
     own_title: str
     subtitle: str
     author: str
+    publisher: str
+    cover_picture: Logo | None
     edition: str
     imprint: tuple[str, ...]
     colophon: str

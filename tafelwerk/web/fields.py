@@ -69,6 +69,11 @@ class FormField:
     applies_to: tuple[str, ...] = ()
 
     @property
+    def takes_companions(self) -> bool:
+        """Whether its file may come with others, which it names."""
+        return self.name == "book"
+
+    @property
     def key(self) -> str:
         """The name, without the prefix of a problem's figure."""
         return self.name.removeprefix(GIVEN)

@@ -19,6 +19,7 @@ PREVIEW = "preview"
 
 _LONGEST_FILE_NAME = 60  # characters, of which each may take four bytes
 _UNSAFE_IN_A_NAME = re.compile(r"[^\w .,()+-]")
+_STATES_A_FORMAT = re.compile(rb"(?m)^\W*format *=")
 _WINDOWS_DEVICE = re.compile(r"(con|prn|aux|nul|com\d|lpt\d)\b", re.IGNORECASE)
 
 
@@ -104,6 +105,8 @@ def _read_field(
     if form_field.is_flag:
         is_ticked = bool(typed)
         return None if is_ticked == bool(form_field.default) else is_ticked
+    if len(uploads) > 1 and form_field.takes_companions:
+        return _add_book_files(order, form_field, uploads)
     if uploads and form_field.takes_file:
         if len(uploads) > 1 and not form_field.several:
             message = Message("this field takes only one file")
@@ -123,6 +126,19 @@ def _read_field(
     if form_field.several and len(typed) > 1:
         return list(typed)
     return text.strip()
+
+
+def _add_book_files(order: Order, form_field: FormField, uploads: Sequence[Upload]) -> Path:
+    """Keep a book file and the files that it names, and return the book file."""
+    paths = [order.add_file(upload) for upload in uploads]
+    # A file of defaults is TOML too, but states no format.
+    tomls = [path for path in paths if path.suffix.lower() == ".toml"]
+    books = [path for path in tomls if _STATES_A_FORMAT.search(order.files[path.name])] or tomls
+    if len(books) != 1:
+        message = Message("exactly one of these files must be a book file")
+        hint = Message("Choose one book file, together with its pages and pictures.")
+        order.faults.append(Fault(Argument(form_field.name), message, hint))
+    return (books or paths)[0]
 
 
 def _is_pasted_sheet(job: BrowserJob, form_field: FormField, text: str) -> bool:

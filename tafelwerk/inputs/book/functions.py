@@ -19,7 +19,10 @@ class _BookToBuild:
         BookName,
         Option(
             Message("Book"),
-            Message("A built-in book, or a book file such as you can download here."),
+            Message(
+                "A built-in book, or a book file such as you can download here. "
+                "Choose its pages and pictures together with it."
+            ),
             file="also",
             positional=True,
         ),

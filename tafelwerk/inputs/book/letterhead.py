@@ -1,11 +1,13 @@
-"""The keys that put a firm's name on every page."""
+"""The keys that put a firm's name on every page, and its picture on the title page."""
 
+from dataclasses import replace
+from pathlib import Path
 from typing import Annotated
 
 from tafelwerk.errors import TafelwerkError
 from tafelwerk.inputs import limits
 from tafelwerk.inputs.chapters.keys import readers
-from tafelwerk.inputs.chapters.keys.context import ReadingContext
+from tafelwerk.inputs.chapters.keys.context import ReadingContext, flat_name
 from tafelwerk.inputs.chapters.keys.fields import Read
 from tafelwerk.inputs.files.logos import Logo, read_logo
 from tafelwerk.inputs.values.text import Unreadable
@@ -22,6 +24,18 @@ def _read_logo(value: object, reading: ReadingContext) -> Logo | None:
         return read_logo(readers.read_path(value, reading), reading.notes)
     except TafelwerkError as error:
         raise readers.FileFaults(error) from None
+
+
+def _read_cover_picture(value: object, reading: ReadingContext) -> Logo:
+    try:
+        return read_picture(value if isinstance(value, Path) else readers.word(value), reading)
+    except TafelwerkError as error:
+        raise readers.FileFaults(error) from None
+
+
+def read_picture(name: str | Path, reading: ReadingContext) -> Logo:
+    """A picture that belongs to the book, under the name that an archive has it by."""
+    return replace(read_logo(reading.locate_part(name), reading.notes), name=flat_name(name))
 
 
 def _read_margin_text(value: object, reading: ReadingContext) -> dict[str, str]:
@@ -42,4 +56,5 @@ def _read_margin_text(value: object, reading: ReadingContext) -> dict[str, str]:
 
 
 LogoFile = Annotated[Logo | None, Read(_read_logo, type="string")]
+CoverPicture = Annotated[Logo | None, Read(_read_cover_picture, type="string")]
 MarginText = Annotated[dict[str, str], Read(_read_margin_text, type=["string", "object"])]

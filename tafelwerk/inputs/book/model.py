@@ -6,6 +6,7 @@ from typing import Annotated, Any, Literal
 from pydantic import Field, ValidationInfo, field_validator
 
 from tafelwerk import assets
+from tafelwerk.inputs.book.letterhead import CoverPicture
 from tafelwerk.inputs.book.options import BookName, DefaultsOption, EditionOptions, LookOptions
 from tafelwerk.inputs.book.quantities import QuantityKeys, add_to_catalogue
 from tafelwerk.inputs.chapters.comparisons import ComparisonChapter
@@ -59,6 +60,8 @@ class Book(EditionOptions, DefaultsOption, SharedKeys, WithRateFiles):
     )
     subtitle: fields.Translated | None = None
     author: fields.Text = ""
+    publisher: fields.Translated | None = about("Your firm or school, for the title page.")
+    cover_picture: CoverPicture = about("A PNG, JPEG or SVG file for the title page.")
     edition: fields.Translated | None = about("A note at the foot of the title page.")
     imprint: list[fields.Translated] = about("Paragraphs for the back of the title page.", [])
     notation: NotationName | None = about(

@@ -11,6 +11,7 @@ from tafelwerk.inputs.book.bookfile import find_book, read_book_file
 from tafelwerk.inputs.book.defaults import Defaults, read_defaults
 from tafelwerk.inputs.book.edition import PlacedChapter, make_edition
 from tafelwerk.inputs.book.model import FORMAT, Book
+from tafelwerk.inputs.book.order import order_chapters
 from tafelwerk.inputs.book.origin import Origin
 from tafelwerk.inputs.book.settling import settle_keys
 from tafelwerk.inputs.book.validation import validate_book
@@ -125,12 +126,14 @@ def _make_source(
         own_locale = own_locale or defaults.book.get("locale")
     book = validate_book(keys, origin, reading, own_locale)
     book, placed = _add_base(book, origin)
-    chapters = make_edition(book, placed, origin, reading.notes)
+    chapters = make_edition(book, order_chapters(placed), origin, reading.notes)
     css = ""
     if book.stylesheet:
         css = decode(read_bytes(book.stylesheet, limits.BOOK_BYTES), book.stylesheet)
     if book.logo:
         keys["logo"] = book.logo.name
+    if book.cover_picture:
+        keys["cover_picture"] = book.cover_picture.name
     from_file = own_keys.keys() - arguments.keys() if origin.file else set()
     typed_keys = {key: item if key in from_file else as_typed(item) for key, item in keys.items()}
     typed_keys["format"] = FORMAT
@@ -148,7 +151,7 @@ def _add_base(book: Book, origin: Origin) -> tuple[Book, list[PlacedChapter]]:
     placed = [*_place_chapters(base, base_origin), *placed]
     placed.sort(key=lambda item: item.chapter.kind == "errata")  # which stays at the very end
     given = {key: getattr(book, key) for key in book.model_fields_set}
-    return base.model_copy(update=given), placed
+    return base.model_copy(update={"author": "", **given}), placed  # the edition is the user's
 
 
 def _place_chapters(book: Book, origin: Origin) -> list[PlacedChapter]:

@@ -18,6 +18,7 @@ class Titled(FrozenModel):
 
     number: fields.Text = about("The number in the heading, which `only` selects by.", "")
     title: fields.Translated | None = about("The heading: text, or one text for each language.")
+    before: fields.Text = about('The number of the chapter that it precedes, or "first".', "")
 
 
 class TextChapter(Titled):

@@ -7,7 +7,7 @@ from typing import Any
 
 from tafelwerk import assets
 from tafelwerk.errors import error_at
-from tafelwerk.inputs.files.logos import LOGO_SUFFIXES
+from tafelwerk.inputs.files.logos import LOGO_SUFFIXES, SVG
 from tafelwerk.layout.document import Document
 from tafelwerk.layout.style.context import Context
 from tafelwerk.messages import (
@@ -21,8 +21,9 @@ from tafelwerk.render.pdf import ATTACHMENT_DATE, engine, finishing, internals
 from tafelwerk.render.pdf.own_rules import may_change_tables
 from tafelwerk.render.pdf.variables import variables_font
 
-_SOURCE_ENDINGS = (".toml", ".css", *LOGO_SUFFIXES)
+_SOURCE_ENDINGS = (".toml", ".css", ".md", *LOGO_SUFFIXES)
 _FONT_SCHEME = "font:"  # the bundled fonts' addresses do not depend on where they are installed
+_PICTURE_IN_SVG = f"data:{SVG};base64,"
 _MOST_CHARACTERS_NAMED = 5
 _FOR_ARCHIVE = "html { image-rendering: crisp-edges }"  # PDF/A allows no smoothing
 
@@ -96,7 +97,9 @@ class _PdfJob:
             if self._needs_real_tables(source):
                 source, images = self._parse(fetcher, counted, real_tables=True)
             pages = source.render(font_config=fonts, cache=images, **options)
-            internals.seal_drawing(images.get(LOGO_ADDRESS))
+            for address, image in images.items():
+                if address == LOGO_ADDRESS or address.startswith(_PICTURE_IN_SVG):
+                    internals.seal_drawing(image)
             return pages
 
         # Counting sets each page with a reference three times, so the foreseen folios go first.

@@ -208,13 +208,13 @@ def seal_drawing(image: Any) -> None:
     context = image._context = copy(image._context)
     context.get_image_from_uri = partial(context.get_image_from_uri, url_fetcher=fetcher, cache={})
     draw = image.draw
-    groups: list[Any] = []
+    groups: dict[tuple[Any, Any], Any] = {}  # by size
 
     def draw_once(stream: Any, width: Any, height: Any, style: Any) -> None:
-        if not groups:
-            groups.append(stream.add_group(0, 0, width, height))
-            draw(groups[0], width, height, style)
-        stream.draw_x_object(groups[0].id)
+        if (width, height) not in groups:
+            groups[width, height] = stream.add_group(0, 0, width, height)
+            draw(groups[width, height], width, height, style)
+        stream.draw_x_object(groups[width, height].id)
 
     image.draw = draw_once
 

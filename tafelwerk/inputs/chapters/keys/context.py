@@ -1,5 +1,6 @@
 """What the readers of a book's keys share while they read."""
 
+import os
 from collections import Counter
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -99,3 +100,24 @@ class ReadingContext:
                 raise Unreadable(message, Message("Copy it there."))
         self.inputs.append(path)
         return path
+
+    def locate_part(self, name: str | Path) -> Path:
+        """The file of a page or a picture.
+
+        Attachments and uploads have no folders, so one that is missing is sought beside the book.
+        """
+        path = self.locate(name)
+        if self.folder is None or isinstance(name, Path) or os.path.lexists(path):
+            return path
+        for stand_in in (flat_name(name), path.name):
+            if os.path.isfile(self.folder / stand_in):  # noqa: PTH113 (it raises no error)
+                note = Message("{found} is read in place of {name}.", found=stand_in, name=name)
+                self.notes.append(note)
+                return self.locate(stand_in)
+        return path
+
+
+def flat_name(name: str | Path) -> str:
+    """The name of a file with hyphens for the strokes of its folders."""
+    path = Path(name)
+    return path.name if path.is_absolute() else "-".join(path.parts)
