@@ -18,7 +18,10 @@ _ROOT = 1000
 _SCRIPT_SIZE = Fraction("0.7")
 _BETWEEN_FORMULAS = 2000
 _SPACE = Node("space")
-_BREAKING_SIGNS = ("+", "−", "·", "/")
+_BETWEEN_TERMS = ("+", "−")
+_BETWEEN_FACTORS = ("·", "/")
+_LONGEST_IN_TEXT = 12_000
+_SURELY_FITS = Fraction("0.9")  # of the room, as the width is only an estimate
 
 _FLAT_FORMULA = Fraction("1.6")
 _BUILT_FORMULA = Fraction(3)
@@ -32,6 +35,11 @@ def side_by_side(formulas: Sequence[Node]) -> Node:
     return row(*spaced[1:])
 
 
+def is_short(formula: Node) -> bool:
+    """Whether the formula can stand within a sentence."""
+    return _count_storeys(formula) == 1 and estimate_width(formula) <= _LONGEST_IN_TEXT
+
+
 def fill_lines(formulas: Sequence[Node], flat: Sequence[Node], room: int) -> list[Node] | None:
     """The formulas in lines that are no wider than the room, or None if that cannot be.
 
@@ -40,10 +48,10 @@ def fill_lines(formulas: Sequence[Node], flat: Sequence[Node], room: int) -> lis
     lines: list[Node] = []
     narrow: list[Node] = []
     for built, plain in zip(formulas, flat, strict=True):
-        if estimate_width(built) <= room:
+        if estimate_width(built) <= _SURELY_FITS * room:
             narrow.append(built)
             continue
-        broken = _break_at_signs(built, room) or _break_at_signs(plain, room)
+        broken = _break(built, plain, int(_SURELY_FITS * room))
         if broken is None:
             return None
         lines += [*_share_lines(narrow, room), *broken]
@@ -59,12 +67,20 @@ def _share_lines(formulas: Sequence[Node], room: int) -> list[Node]:
     return [side_by_side(formulas[run.start : run.stop]) for run in runs]
 
 
-def _break_at_signs(formula: Node, room: int) -> list[Node] | None:
+def _break(built: Node, flat: Node, room: int) -> list[Node] | None:
+    for formula in (built, flat):
+        for signs in (_BETWEEN_TERMS, (*_BETWEEN_TERMS, *_BETWEEN_FACTORS)):
+            if lines := _break_before(signs, formula, room):
+                return lines
+    return None
+
+
+def _break_before(signs: Sequence[str], formula: Node, room: int) -> list[Node] | None:
     items = row(formula).parts
     cuts = [
         index
         for index, item in enumerate(items)
-        if index and item.text in _BREAKING_SIGNS and items[index - 1].shape != "operator"
+        if index and item.text in signs and items[index - 1].shape != "operator"
     ]
     pieces = [items[start:stop] for start, stop in pairwise([0, *cuts, len(items)])]
     widths = [sum(map(estimate_width, piece)) for piece in pieces]

@@ -7,6 +7,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 from math import ceil
+from typing import NamedTuple
 
 from tafelwerk.compute.tables import ComputedTable, Measure
 from tafelwerk.errors import error_at
@@ -16,6 +17,7 @@ from tafelwerk.layout.factors.formula_lines import (
     estimate_height,
     estimate_width,
     fill_lines,
+    is_short,
     side_by_side,
 )
 from tafelwerk.layout.factors.names import rate_letter
@@ -61,6 +63,7 @@ class SheetHeader:
         formula_as_title: Whether it takes the title's place, which then opens the explanation.
         formula_lines: Stand below the explanation, in smaller type: the definitions and, if they
             are many or wide, the formulas.
+        short_definitions: Those that follow the legend in its sentence.
         height: In points.
     """
 
@@ -69,6 +72,14 @@ class SheetHeader:
     height: Fraction
     formula_as_title: bool = False
     formula_lines: tuple[Node, ...] = ()
+    short_definitions: tuple[Node, ...] = ()
+
+
+class _Explanation(NamedTuple):
+    """Its words, and the width of the formulas that come after them."""
+
+    words: str
+    after: int
 
 
 def make_header(
@@ -83,24 +94,28 @@ def make_header(
     has_rate = table.shape.fixed == "rates"
     caption = side_by_side(formulas)
     is_below = has_rate or len(formulas) > _MOST_BESIDE_TITLE or is_wide(caption, table, context)
+    short = tuple(filter(is_short, captions.definitions(table, context)))
     lines = _make_lines(table, measures if is_below else (), int(line / _SMALL_SIZE), context)
     ems = _SMALL_SIZE * sum(map(estimate_height, lines))
+    text = _Explanation(explanation, _LEGEND + sum(map(estimate_width, short)))
     if is_below:
-        ems += _text_height(heading, explanation, line, context, has_rate)
-        return SheetHeader(None, explanation, size * ems, formula_lines=lines)
+        ems += _text_height(heading, text, line, context, has_rate)
+        return SheetHeader(None, explanation, size * ems, False, lines, short)
     if table.chapter.formula_as_title:
         lines_of_text = _count_lines(
-            f"{heading}. {explanation}", _SMALL_SIZE, line, context, _LEGEND
+            f"{heading}. {explanation}", _SMALL_SIZE, line, context, text.after
         )
         ems += max(estimate_height(caption), _TITLE_FORMULA)
         ems += lines_of_text * _EXPLANATION_LINE + _BELOW_FORMULA_TITLE
     elif context.look.formula_below_title:
-        ems += _text_height(heading, explanation, line, context) + estimate_height(caption)
+        ems += _text_height(heading, text, line, context) + estimate_height(caption)
     else:
         beside = max(line - estimate_width(caption) - _AROUND_FORMULA, line / 2)
         formula_height = max(estimate_height(caption) + _AROUND_FORMULA_BESIDE, _BESIDE_FORMULA)
-        ems += max(_text_height(heading, explanation, beside, context), formula_height)
-    return SheetHeader(caption, explanation, size * ems, table.chapter.formula_as_title, lines)
+        ems += max(_text_height(heading, text, beside, context), formula_height)
+    return SheetHeader(
+        caption, explanation, size * ems, table.chapter.formula_as_title, lines, short
+    )
 
 
 def is_wide(caption: Node, table: ComputedTable, context: Context) -> bool:
@@ -114,13 +129,15 @@ def is_wide(caption: Node, table: ComputedTable, context: Context) -> bool:
 def _make_lines(
     table: ComputedTable, measures: Sequence[Measure], room: int, context: Context
 ) -> tuple[Node, ...]:
-    """The formulas of these measures, if any, and then the definitions."""
-
-    def write(flat: bool) -> list[Node]:
-        formulas = captions.formulas(table, context, measures, flat) if measures else []
-        return [*formulas, *captions.definitions(table, context, flat)]
-
-    lines = fill_lines(write(flat=False), write(flat=True), room)
+    """The formulas of these measures, if any, and then the definitions that are not short."""
+    built = captions.formulas(table, context, measures) if measures else []
+    flat = captions.formulas(table, context, measures, flat=True) if measures else []
+    definitions = (captions.definitions(table, context, flat) for flat in (False, True))
+    for definition, flat_definition in zip(*definitions, strict=True):
+        if not is_short(definition):
+            built.append(definition)
+            flat.append(flat_definition)
+    lines = fill_lines(built, flat, room)
     if lines is None:
         hint = Message("Give some of its parts letters of their own.")
         raise error_at(table.place, Message("a formula is too wide for the page"), hint)
@@ -128,14 +145,14 @@ def _make_lines(
 
 
 def _text_height(
-    heading: str, explanation: str, line: Fraction, context: Context, has_rate: bool = False
+    heading: str, text: _Explanation, line: Fraction, context: Context, has_rate: bool = False
 ) -> Fraction:
     look = context.look
     bold = face(look.heading.bold, look.text.italic, look.math.regular)
     title_width = (bold.width(heading) + _AFTER_NUMBER) * _TITLE_SIZE
     title_line = _LINE_FILLED * line - (_LARGE_RATE if has_rate else 0)
     ems = ceil(title_width / title_line) * _TITLE_LINE
-    ems += _count_lines(explanation, _SMALL_SIZE, line, context, _LEGEND) * _EXPLANATION_LINE
+    ems += _count_lines(text.words, _SMALL_SIZE, line, context, text.after) * _EXPLANATION_LINE
     if has_rate:
         ems += _RATE_LINE
     return ems + _BELOW_HEADER
