@@ -57,6 +57,14 @@ def faults(function, *arguments, **options):
     return str(raised.value)
 
 
+def beyond_the_account(notes):
+    """The notes, without those that say which cells were read and which columns were not."""
+    usual = re.compile(
+        r"(Rates|Dates and rates|Cash flows|Figures) in \S+: |Columns that are left out"
+    )
+    return [note for note in notes if not usual.match(note)]
+
+
 def write(name, text):
     path = Path(name)
     path.parent.mkdir(exist_ok=True, parents=True)

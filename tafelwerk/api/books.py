@@ -18,6 +18,8 @@ def build(
     *,
     rates: Figures | Path | None = None,
     column: int | str | None = None,
+    worksheet: int | str | None = None,
+    date_column: int | str | None = None,
     periods: Figures | None = None,
     places: int | str | None = None,
     only: Figures | None = None,
@@ -41,6 +43,8 @@ def build(
             mapping with the keys of such a file.
         rates: New rates for every table, in percent, or a file of them.
         column: The column of a rate file: its head, or its number from 1.
+        worksheet: The worksheet of that file: its name, or its number from 1.
+        date_column: The dates in a file of rate changes: their head, or its number from 1.
         periods: New terms for every table.
         places: New decimal places for every table.
         only: The numbers of the chapters to keep.

@@ -18,6 +18,8 @@ def compare(
     alternatives: str | PathLike[str] | Mapping[str, Figures] | Iterable[str],
     rate: Figure,
     *,
+    column: int | str | None = None,
+    worksheet: int | str | None = None,
     places: int | str | None = None,
     style: str | None = None,
     language: str | None = None,
@@ -37,6 +39,8 @@ def compare(
         alternatives: A CSV or XLSX file with a column for each, the yearly flows of each by its
             name, or texts like "A=-900; 5 x 250". The first flow is due now.
         rate: The yearly rate, in percent, that they must earn.
+        column: The only column to read of a file of flows: its head, or its number from 1.
+        worksheet: The worksheet of that file: its name, or its number from 1.
         places: Decimal places of the amounts; 2 unless given.
         style: The look: "1914", "1965" or "2005".
         language: "de" or "en".

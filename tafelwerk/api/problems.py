@@ -16,6 +16,8 @@ def solve(
     problem: str,
     given: Mapping[str, Figures | date | PathLike[str]],
     *,
+    column: int | str | None = None,
+    worksheet: int | str | None = None,
     places: int | str | None = None,
     style: str | None = None,
     language: str | None = None,
@@ -34,6 +36,8 @@ def solve(
     Args:
         problem: Its kind, like "annuity".
         given: The known figures by name. Rates are in percent, and `flows` may name a file.
+        column: The only column to read of a file of flows: its head, or its number from 1.
+        worksheet: The worksheet of that file: its name, or its number from 1.
         places: Decimal places of the amounts; 2 unless given.
         style: The look: "1914", "1965" or "2005".
         language: "de" or "en".

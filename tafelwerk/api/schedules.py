@@ -34,6 +34,8 @@ def schedule(
     timing: str | None = None,
     rate_change: Mapping[Any, Figure] | Iterable[str] | Path | None = None,
     column: int | str | None = None,
+    worksheet: int | str | None = None,
+    date_column: int | str | None = None,
     compounding: int | str | None = None,
     day_count: str | None = None,
     first_payment: date | str | None = None,
@@ -82,6 +84,8 @@ def schedule(
         timing: "arrears", or "advance" for payments at a period's start.
         rate_change: New rates by the period or the date from which they hold, or a file of them.
         column: The column of that file: its head, or its number from 1.
+        worksheet: The worksheet of that file: its name, or its number from 1.
+        date_column: The dates in a file of rate changes: their head, or its number from 1.
         compounding: How often a year interest is compounded, if not with each payment.
         day_count: Interest by days: "actual/360", "actual/365" or "30E/360".
         first_payment: The day on which a first period of odd length ends.

@@ -20,6 +20,7 @@ def table(
     *,
     where: str | Iterable[str] | Mapping[str, Figure] | None = None,
     column: int | str | None = None,
+    worksheet: int | str | None = None,
     places: Figures | None = None,
     per_year: Figures | None = None,
     growth: Figure | None = None,
@@ -49,6 +50,7 @@ def table(
         periods: The terms; 1 to 30 unless given.
         where: Further letters and functions of a formula, like "s = 2.5 %" or {"s": "2.5 %"}.
         column: The column of a rate file: its head, or its number from 1.
+        worksheet: The worksheet of that file: its name, or its number from 1.
         places: Decimal places, for all quantities or for each; 6 unless given.
         per_year: Payments a year, for the quantities that depend on it. A table of equivalent
             or effective rates takes several.

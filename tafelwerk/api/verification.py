@@ -26,6 +26,7 @@ def verify(
     per_year: int | str | None = None,
     growth: Figure | float | None = None,
     round_up: bool = False,
+    worksheet: int | str | None = None,
     style: str | None = None,
     language: str | None = None,
     locale: str | None = None,
@@ -48,6 +49,7 @@ def verify(
         per_year: Payments a year, for the quantities that depend on it; 12 unless given.
         growth: By how many percent the payments of "growing-pv" grow.
         round_up: Whether the table rounds its figures up, not to the nearest.
+        worksheet: The only worksheet to check: its name, or its number from 1.
         style: The look: "1914", "1965" or "2005".
         language: "de" or "en".
         locale: Sets decimal mark, grouping and the place of the currency, like "de-CH".

@@ -13,7 +13,7 @@ from tafelwerk.inputs.files.tables.description import TableDescription
 from tafelwerk.inputs.values.printed import is_dash, printed_value
 from tafelwerk.inputs.values.quantities import QuantityName
 from tafelwerk.inputs.values.text import quoted
-from tafelwerk.messages import Argument, Message, Setting
+from tafelwerk.messages import Argument, Message, Position, Setting
 
 _FEWEST_TO_SHOW_A_RULE = 5
 
@@ -25,10 +25,12 @@ class CheckedFile:
     Attributes:
         cells: How many were compared.
         left_out: The tables that were not checked.
+        empty: The places of the cells that hold nothing.
     """
 
     cells: int
     left_out: tuple[UncheckedTable, ...]
+    empty: tuple[Position, ...]
     described: TableDescription
 
 
@@ -58,7 +60,7 @@ def compute_verification(
     """Compare every cell of the table in a file with the exact value."""
     from tafelwerk.inputs.files.tables.reader import read_printed_cells  # nothing else needs it
 
-    cells, left_out = read_printed_cells(path, described, notes)
+    cells, left_out, empty = read_printed_cells(path, described, notes)
     differences = _find_differences(cells)
     if _is_rounded_up(cells, differences):
         notes.append(
@@ -73,7 +75,7 @@ def compute_verification(
         chapter=ErrataChapter.model_construct(kind="errata", paragraphs=[subject]),
         differences=differences,
         names=names,
-        file=CheckedFile(len(cells), tuple(left_out), described),
+        file=CheckedFile(len(cells), tuple(left_out), tuple(empty), described),
     )
 
 

@@ -27,6 +27,7 @@ _ROLES: dict[str, Role] = {
     "kind": "words",
 }
 _MOST_OMITTED = 2  # columns, on a narrow page
+_MOST_EMPTY_NAMED = 10
 _MARK_BEFORE_DIGIT = re.compile(r"[.,](?=\d)")
 
 
@@ -45,7 +46,15 @@ def summarise_errata(errata: ComputedErrata, context: Context) -> str:
     if file.left_out:
         places = "; ".join(_write_left_out(table, context) for table in file.left_out)
         sentences.append(context.phrase("errata.left_out", places=places))
+    if file.empty:
+        sentences.append(_name_empty_cells(file.empty, context))
     return " ".join(sentences)
+
+
+def _name_empty_cells(empty: Sequence[Position], context: Context) -> str:
+    places = "; ".join(_write_place(place, context) for place in empty[:_MOST_EMPTY_NAMED])
+    key = "errata.empty" if len(empty) <= _MOST_EMPTY_NAMED else "errata.many_empty"
+    return context.phrase(key, places=places, count=context.numbers.number(Decimal(len(empty))))
 
 
 def explain_columns(context: Context) -> str:

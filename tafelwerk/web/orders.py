@@ -144,7 +144,11 @@ def _add_book_files(order: Order, form_field: FormField, uploads: Sequence[Uploa
 def _is_pasted_sheet(job: BrowserJob, form_field: FormField, text: str) -> bool:
     """Whether the text is cells from a spreadsheet, which are read as a file is."""
     if form_field.name == job.in_lines:
-        return "\t" in text and "=" not in text
+        first, *others = text.strip().split("\n")
+        if "\t" in text and not all("=" in line for line in (first, *others)):
+            return True
+        # A single column has no tabs, and its head may have an equals sign.
+        return bool(others) and not any(sign in line for line in others for sign in "=;")
     return form_field.name == job.pasted
 
 

@@ -7,6 +7,7 @@ from tafelwerk.inputs.book.options import BookName, DefaultsOption, EditionOptio
 from tafelwerk.inputs.chapters.comparison_options import ComparisonOptions
 from tafelwerk.inputs.chapters.example_options import ExampleOptions
 from tafelwerk.inputs.chapters.keys import fields
+from tafelwerk.inputs.chapters.keys.common_options import WorksheetName
 from tafelwerk.inputs.chapters.keys.declaration import Option, list_options
 from tafelwerk.inputs.chapters.schedules.options import ScheduleOptions
 from tafelwerk.inputs.chapters.tables import table_keys
@@ -75,6 +76,7 @@ class VerifyOptions:
             Message("Its figures are rounded up, as in lenders’ payment tables."),
         ),
     ] = False
+    worksheet: WorksheetName = None
 
 
 class _AttachOptions:

@@ -15,8 +15,8 @@ from tafelwerk.inputs.chapters.examples import ExampleChapter
 from tafelwerk.inputs.chapters.keys import fields
 from tafelwerk.inputs.chapters.keys.context import ReadingContext
 from tafelwerk.inputs.chapters.keys.fields import one_of
+from tafelwerk.inputs.chapters.keys.file_choices import WithRateFiles
 from tafelwerk.inputs.chapters.keys.models import REQUIRED, FrozenModel, about
-from tafelwerk.inputs.chapters.keys.rate_sources import WithRateFiles
 from tafelwerk.inputs.chapters.prose import LessonChapter, TextChapter
 from tafelwerk.inputs.chapters.schedules.chapter import ScheduleChapter
 from tafelwerk.inputs.chapters.tables.chapter import TableChapter, TableFigures

@@ -6,7 +6,7 @@ from typing import Annotated
 from tafelwerk import assets
 from tafelwerk.inputs.book.letterhead import LogoFile, MarginText
 from tafelwerk.inputs.chapters.keys import fields
-from tafelwerk.inputs.chapters.keys.common_options import Column
+from tafelwerk.inputs.chapters.keys.common_options import DATE_COLUMN, Column, WorksheetName
 from tafelwerk.inputs.chapters.keys.declaration import Option
 from tafelwerk.inputs.chapters.keys.fields import one_of
 from tafelwerk.inputs.chapters.tables.options import PERIODS, RATES
@@ -123,6 +123,8 @@ class EditionOptions:
         replace(RATES, help=Message("Other rates for every table, in percent or as a file.")),
     ] = None
     column: Column = None
+    worksheet: WorksheetName = None
+    date_column: Annotated[fields.Text | None, DATE_COLUMN] = None
     periods: Annotated[
         fields.Periods | None, replace(PERIODS, help=Message("Other terms for every table."))
     ] = None

@@ -14,6 +14,7 @@ from tafelwerk.inputs.chapters.keys.models import FrozenModel
 from tafelwerk.inputs.chapters.keys.writing import option_text
 from tafelwerk.inputs.chapters.schedules.schedule_keys import ExtraRepayments
 from tafelwerk.inputs.values.alternatives import Alternative
+from tafelwerk.inputs.values.file_choice import FileChoice
 from tafelwerk.inputs.values.series import Rates
 
 
@@ -24,7 +25,7 @@ def settle_keys(
     return {
         key: _settle(key, value, getattr(read, key), unsettled)
         for key, value in typed.items()
-        if key != "column"  # as no file is left to choose it from
+        if key not in FileChoice._fields  # as no file is left to choose it from
     }
 
 

@@ -27,4 +27,6 @@ def describe_table(keys: Mapping[str, Any], reading: ReadingContext) -> TableDes
         raise error_of(list_faults(error, Origin(), VerifyKeys)) from None
     given = {parameter.key: getattr(given_keys, parameter.key, None) for parameter in PARAMETERS}
     constants = {key: value for key, value in given.items() if value is not None}
-    return TableDescription(given_keys.quantity, given_keys.rate, constants, given_keys.round_up)
+    return TableDescription(
+        given_keys.quantity, given_keys.rate, constants, given_keys.round_up, given_keys.worksheet
+    )

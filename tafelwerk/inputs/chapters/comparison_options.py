@@ -6,7 +6,7 @@ from typing import Annotated
 
 from tafelwerk.errors import TafelwerkError
 from tafelwerk.inputs.chapters.keys import fields, readers
-from tafelwerk.inputs.chapters.keys.common_options import PlacesOfAmounts
+from tafelwerk.inputs.chapters.keys.common_options import Column, PlacesOfAmounts, WorksheetName
 from tafelwerk.inputs.chapters.keys.context import ReadingContext
 from tafelwerk.inputs.chapters.keys.declaration import Option
 from tafelwerk.inputs.chapters.keys.fields import Read
@@ -91,7 +91,8 @@ def read_flows_file(name: str | Path, reading: ReadingContext) -> tuple[Alternat
     from tafelwerk.inputs.files.flows.reader import read_alternatives  # most runs need none of it
 
     try:
-        return read_alternatives(reading.locate_figures(name), reading.marks, reading.notes)
+        path = reading.locate_figures(name)
+        return read_alternatives(path, reading.choice, reading.marks, reading.notes)
     except TafelwerkError as error:
         raise readers.FileFaults(error) from None
 
@@ -120,4 +121,6 @@ class ComparisonOptions:
             unit=Message("% a year"),
         ),
     ]
+    column: Column = None
+    worksheet: WorksheetName = None
     places: PlacesOfAmounts = 2

@@ -3,7 +3,7 @@
 from typing import Annotated, Any
 
 from tafelwerk.calc.problems import PROBLEMS
-from tafelwerk.inputs.chapters.keys.common_options import PlacesOfAmounts
+from tafelwerk.inputs.chapters.keys.common_options import Column, PlacesOfAmounts, WorksheetName
 from tafelwerk.inputs.chapters.keys.declaration import Option
 from tafelwerk.inputs.chapters.keys.fields import one_of
 from tafelwerk.messages import Message
@@ -25,4 +25,6 @@ class ExampleOptions:
             positional=True,
         ),
     ]
+    column: Column = None
+    worksheet: WorksheetName = None
     places: PlacesOfAmounts = 2

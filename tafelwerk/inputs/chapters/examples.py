@@ -16,11 +16,21 @@ from tafelwerk.inputs.chapters.comparison_options import read_flows_file
 from tafelwerk.inputs.chapters.example_options import ExampleOptions
 from tafelwerk.inputs.chapters.keys import fields, readers
 from tafelwerk.inputs.chapters.keys.context import ReadingContext
+from tafelwerk.inputs.chapters.keys.file_choices import WithFlowFiles
 from tafelwerk.inputs.chapters.keys.models import about
 from tafelwerk.inputs.chapters.prose import Titled
 from tafelwerk.inputs.values import numbers, series
 from tafelwerk.inputs.values.text import KeyFaults, Unreadable, choose, quoted
-from tafelwerk.messages import Choice, Message, by_audience, given
+from tafelwerk.messages import (
+    Argument,
+    Choice,
+    Message,
+    Setting,
+    by_audience,
+    given,
+    or_list,
+    sentences,
+)
 
 # The letters under which people know these figures.
 _ALIASES = {
@@ -47,7 +57,7 @@ _COMPARING = by_audience(
 )
 
 
-class ExampleChapter(ExampleOptions, Titled):
+class ExampleChapter(ExampleOptions, Titled, WithFlowFiles):
     """A problem, worked for your own figures."""
 
     kind: Literal["example"]
@@ -115,7 +125,9 @@ def _read_flows_file(name: str | Path, reading: ReadingContext) -> tuple[Fractio
     alternatives = read_flows_file(name, reading)
     if len(alternatives) > 1:
         message = Message("the file has {number} alternatives, not one", number=len(alternatives))
-        raise Unreadable(message, _COMPARING)
+        settings = or_list(Setting(Argument("column"), each.name_in("")) for each in alternatives)
+        choose_one = Message("Choose {settings}.", settings=settings)
+        raise Unreadable(message, sentences(choose_one, _COMPARING))
     return alternatives[0].flows
 
 

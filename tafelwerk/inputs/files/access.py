@@ -10,9 +10,7 @@ from pathlib import Path
 from tafelwerk import assets
 from tafelwerk.errors import error_at, system_reason
 from tafelwerk.inputs import limits
-from tafelwerk.messages import (
-    Message,
-)
+from tafelwerk.messages import Message
 
 # The mark of UTF-32 begins like that of UTF-16, so it is tried first.
 _BYTE_ORDER_MARKS = (

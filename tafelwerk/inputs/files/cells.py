@@ -9,17 +9,11 @@ from typing import TypeAlias, TypeVar
 
 from tafelwerk.errors import Fault, TafelwerkError, error_at
 from tafelwerk.inputs.values.text import Unreadable
-from tafelwerk.messages import (
-    FilePlace,
-    Message,
-    Position,
-)
+from tafelwerk.messages import FilePlace, Message, Position
 
 MOST_FAULTS = 20  # a file that is wrong in every line need not say so for each
 
-_SUMMARY_LABEL = re.compile(
-    r"(?i)(sum|summe|total|gesamt|mean|average|mittel|mittelwert|durchschnitt)s?:?"
-)
+_LETTERS = re.compile("[A-Z]+(?=[0-9]+$)")  # in `Rates!B5`
 
 Value = TypeVar("Value")
 
@@ -49,6 +43,14 @@ class Cell:
 
 CellRow: TypeAlias = dict[int, Cell]
 """The cells of a line that are not empty, by column from 0, in rising order."""
+
+
+@dataclass(frozen=True)
+class Worksheet:
+    """The rows of a worksheet, with the empty ones. A text file is one without a title."""
+
+    title: str
+    rows: list[CellRow]
 
 
 class BadCell(Exception):
@@ -94,17 +96,15 @@ def error_in_cell(path: Path, cell: Cell, message: Message, hint: Message | None
     return error_at(FilePlace(path, cell.position), message, hint)
 
 
+def locate_beside(cell: Cell, column: int) -> Position:
+    """The place in the cell's row that has this column, from 0."""
+    if not cell.position.cell:
+        return Position(cell.position.line, column + 1)
+    from openpyxl.utils import get_column_letter  # it is loaded by now
+
+    return Position(cell=_LETTERS.sub(get_column_letter(column + 1), cell.position.cell))
+
+
 def first_cell(row: CellRow) -> Cell:
     """The leftmost cell that is not empty."""
     return next(iter(row.values()))
-
-
-def is_summary(row: CellRow) -> bool:
-    """Whether the line is labelled as a total or a mean."""
-    return any(_SUMMARY_LABEL.fullmatch(cell.text) for cell in row.values())
-
-
-def refuse_empty(worksheets: list[list[CellRow]], path: Path) -> None:
-    """Raise an error unless a worksheet has a row."""
-    if not any(worksheets):
-        raise error_at(path, Message("the file is empty"), Message("Check that it was saved."))

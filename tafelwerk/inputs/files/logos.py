@@ -12,9 +12,7 @@ from tafelwerk.errors import TafelwerkError, error_at
 from tafelwerk.inputs import limits
 from tafelwerk.inputs.files.access import read_bytes
 from tafelwerk.inputs.values.text import quoted
-from tafelwerk.messages import (
-    Message,
-)
+from tafelwerk.messages import Message
 from tafelwerk.patching import replacing
 
 SVG = "image/svg+xml"

@@ -57,6 +57,8 @@ def _has_two_columns(lines: list[str], numbers: list[str]) -> bool:
     """Lines such as `3,5` are one number each, unless a head right above names two columns."""
     if not numbers or not all("," in line for line in numbers):
         return False
+    if all(line.endswith(",") for line in numbers):  # a second column that is empty
+        return True
     above = lines[: lines.index(numbers[0])]
     return bool(above and _TWO_HEADS.fullmatch(above[-1].strip()))
 

@@ -5,9 +5,7 @@ from pathlib import Path
 
 from tafelwerk.errors import TafelwerkError, error_at
 from tafelwerk.inputs import limits
-from tafelwerk.messages import (
-    Message,
-)
+from tafelwerk.messages import Message
 
 TITLE_LINES = 100  # which no limit counts
 

@@ -4,7 +4,6 @@ import csv
 import io
 import re
 from functools import lru_cache
-from itertools import islice
 from pathlib import Path
 
 from tafelwerk.errors import error_at
@@ -12,11 +11,7 @@ from tafelwerk.inputs.files.cells import Cell, CellRow, note_cells
 from tafelwerk.inputs.files.separators import Separator, find_separator
 from tafelwerk.inputs.files.sizes import FileSize
 from tafelwerk.inputs.values.text import tidy
-from tafelwerk.messages import (
-    FilePlace,
-    Message,
-    Position,
-)
+from tafelwerk.messages import FilePlace, Message, Position
 
 _SAMPLE_LINES = 2000
 
@@ -39,21 +34,30 @@ class TextFile:
     def __init__(self, text: str, path: Path, of_rates: bool) -> None:
         if text.endswith((",\n", ";\n", "\n\n")):
             text = text.rstrip(" ,;\t\n")  # a spreadsheet's empty rows
+        self.path = path
+        self.titles = [""]
+        self.hidden_titles: list[str] = []
         self.size = FileSize(lines=text.count("\n") + 1, cells=max(map(text.count, ",;\t|")))
         self.size.check(path, of_rates)
         lines = text.split("\n")
         self._comments = {
             index: line.strip() for index, line in enumerate(lines) if _is_comment(lines, index)
         }
+        blank = {index for index, line in enumerate(lines) if not line.strip()}
         for index, line in enumerate(lines):
             if index in self._comments or _RULE.match(line):
                 lines[index] = ""
-        self._records = _split_lines(lines, path)
+        records = _split_lines(lines, path)
+        # A spreadsheet writes an empty row as a blank line only if it has a single column.
+        is_one_column = all(len(fields) <= 1 for _, fields in records)
+        self._records = [
+            (line, fields)
+            for line, fields in records
+            if lines[line - 1].strip(" ") or (is_one_column and line - 1 in blank)
+        ]
 
-    def read_worksheets(
-        self, notes: list[Message], most_rows: int | None = None
-    ) -> list[list[CellRow]]:
-        """The lines that hold anything."""
+    def read_rows(self, title: str, notes: list[Message], most_rows: int | None) -> list[CellRow]:
+        """The lines. One of nothing but separators is an empty row."""
         with_figures = (
             Cell(comment, Position(index + 1))
             for index, comment in self._comments.items()
@@ -62,10 +66,9 @@ class TextFile:
         note_cells(
             Message("Lines of figures that are left out, as they begin with #"), with_figures, notes
         )
-        rows = (_make_row(line, fields) for line, fields in self._records)
-        return [list(islice(filter(None, rows), most_rows))]
+        return [_make_row(line, fields) for line, fields in self._records[:most_rows]]
 
-    def count_values(self, worksheet: int, column: int) -> int:
+    def count_values(self, title: str, column: int) -> int:
         """How many different texts the column has."""
         return len({fields[column] for _, fields in self._records if column < len(fields)})
 

@@ -21,12 +21,8 @@ from tafelwerk.inputs.files import xlsx_markup
 from tafelwerk.inputs.files.cells import Cell, CellRow, note_cells
 from tafelwerk.inputs.files.number_formats import make_number_cell
 from tafelwerk.inputs.files.sizes import too_many_cells
-from tafelwerk.inputs.values.text import quoted, tidy
-from tafelwerk.messages import (
-    Message,
-    Position,
-    listed,
-)
+from tafelwerk.inputs.values.text import tidy
+from tafelwerk.messages import Message, Position
 
 _EXCEL_ROWS = 1_048_576
 # Empty cells cost time too, and the count of the filled ones does not see them.
@@ -41,35 +37,37 @@ class XlsxFile:
 
     def __init__(self, content: bytes, path: Path, of_rates: bool) -> None:
         self._content = content
-        self._path = path
+        self.path = path
         self._slots: Counter[Any] = Counter()  # walked in each of openpyxl's two workbooks
         with _reading(path):
             self._archive = zipfile.ZipFile(io.BytesIO(content))
             self.size = xlsx_markup.measure_archive(self._archive, path, of_rates)
             xlsx_markup.refuse_strict(self._archive, path)
             worksheets = self._load_worksheets(results=False)
-        self._worksheets = [
-            worksheet for worksheet in worksheets if worksheet.sheet_state == "visible"
-        ]
-        self._hidden_titles = [
-            worksheet.title for worksheet in worksheets if worksheet not in self._worksheets
-        ]
+        self._worksheets = {
+            each.title: each for each in worksheets if each.sheet_state == "visible"
+        }
+        self.titles = list(self._worksheets)
+        self.hidden_titles = [each.title for each in worksheets if each.title not in self.titles]
 
-    def read_worksheets(
-        self, notes: list[Message], most_rows: int | None = None
-    ) -> list[list[CellRow]]:
-        """The rows that hold anything, with each formula's result in its place."""
-        if self._hidden_titles:
-            titles = listed(map(quoted, self._hidden_titles))
-            notes.append(Message("Hidden worksheets are left out: {titles}.", titles=titles))
-        with _reading(self._path):
-            return [self._read_rows(worksheet, most_rows, notes) for worksheet in self._worksheets]
+    def read_rows(self, title: str, notes: list[Message], most_rows: int | None) -> list[CellRow]:
+        """The rows down to the last that is filled, with each formula's result in its place."""
+        with _reading(self.path):
+            markup = self._read_markup(title)
+            cells = self._read_cells(self._worksheets[title], most_rows, notes)
+        hidden_rows = xlsx_markup.find_hidden_rows(markup)
+        hidden_columns = xlsx_markup.find_hidden_columns(markup)
+        rows: dict[int, CellRow] = {}
+        for (row, column), cell in cells.items():
+            if row in hidden_rows or column in hidden_columns:
+                cell = replace(cell, hidden=True)
+            if cell.text:
+                rows.setdefault(row, {})[column - 1] = cell
+        return [rows.get(row, {}) for row in range(1, max(rows, default=0) + 1)]
 
-    def count_values(self, worksheet: int, column: int) -> int:
+    def count_values(self, title: str, column: int) -> int:
         """How many different values are stored in the column."""
-        return xlsx_markup.count_column_values(
-            self._read_markup(self._worksheets[worksheet]), column + 1
-        )
+        return xlsx_markup.count_column_values(self._read_markup(title), column + 1)
 
     def _load_worksheets(self, results: bool) -> list[Any]:
         stream = io.BytesIO(self._content)
@@ -80,22 +78,8 @@ class XlsxFile:
         """As openpyxl gives either formulas or their results, those take a second reading."""
         return {worksheet.title: worksheet for worksheet in self._load_worksheets(results=True)}
 
-    def _read_markup(self, worksheet: Any) -> bytes:
-        return self._archive.read(worksheet._worksheet_path)
-
-    def _read_rows(
-        self, worksheet: Any, most_rows: int | None, notes: list[Message]
-    ) -> list[CellRow]:
-        markup = self._read_markup(worksheet)
-        hidden_rows = xlsx_markup.find_hidden_rows(markup)
-        hidden_columns = xlsx_markup.find_hidden_columns(markup)
-        rows: dict[int, CellRow] = {}
-        for (row, column), cell in self._read_cells(worksheet, most_rows, notes).items():
-            if row in hidden_rows or column in hidden_columns:
-                cell = replace(cell, hidden=True)
-            if cell.text:
-                rows.setdefault(row, {})[column - 1] = cell
-        return list(rows.values())
+    def _read_markup(self, title: str) -> bytes:
+        return self._archive.read(self._worksheets[title]._worksheet_path)
 
     def _read_cells(
         self, worksheet: Any, most_rows: int | None, notes: list[Message]
@@ -131,7 +115,7 @@ class XlsxFile:
         for number, row in enumerate(islice(worksheet.iter_rows(), most_rows)):
             self._slots[worksheet.parent] += len(row)
             if self._slots[worksheet.parent] > _MOST_SLOTS or number > _EXCEL_ROWS:
-                raise too_many_cells(self._path)
+                raise too_many_cells(self.path)
             yield from (cell for cell in row if cell.value is not None or cell.data_type == "str")
 
 

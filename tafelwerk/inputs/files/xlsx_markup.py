@@ -9,9 +9,7 @@ from openpyxl.utils import get_column_letter
 from tafelwerk.errors import error_at
 from tafelwerk.inputs import limits
 from tafelwerk.inputs.files.sizes import FileSize
-from tafelwerk.messages import (
-    Message,
-)
+from tafelwerk.messages import Message
 
 _CHUNK_BYTES = 1 << 20
 _EXCEL_COLUMNS = 16_384

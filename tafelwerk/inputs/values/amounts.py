@@ -55,6 +55,7 @@ _THOUSANDS_OR_DECIMALS = re.compile(
 )
 
 _ROW_SEPARATOR = re.compile("[;\r\n]")
+_TAB_BETWEEN_CELLS = re.compile(r"(?<=[^\s,x×*-]) *\t(?! *[x×*\t] )")
 _REPEATED = re.compile(r"(?P<count>[1-9][0-9]{0,8}) ?[x×*] ?(?P<amount>.+)")  # 16 x 327.25
 _BARE_NUMBER = re.compile(r"-?(0|[1-9][0-9]*)(\.[0-9]+)?")  # -100 or 327.25, but not 000
 _COMMA_AND_CENTS = re.compile("-?[0-9]+,[0-9]{1,2}")  # 100,50
@@ -201,7 +202,8 @@ def _list_entries(
         if not isinstance(figure, str):
             yield 1, figure
             continue
-        for part in _split_row(tidy(figure), marks, notes):
+        # Cells that are pasted from a spreadsheet come with tabs between them.
+        for part in _split_row(tidy(_TAB_BETWEEN_CELLS.sub(";", figure)), marks, notes):
             entry = part.strip()
             if repeated := _REPEATED.fullmatch(entry):
                 yield int(repeated["count"]), repeated["amount"]

@@ -28,7 +28,7 @@ def read_date(typed: str, marks: Marks | None = None) -> date:
     text = tidy(typed)
     for form in _FORMS_WITH_ONE_READING:
         match = form.fullmatch(text)
-        month = _read_month(match["month"]) if match else None
+        month = read_month(match["month"]) if match else None
         if match and month is not None:
             return _make_date(text, int(match["year"]), month, int(match["day"]))
     if match := _SLASHED.fullmatch(text):
@@ -47,7 +47,7 @@ def depends_on_locale(text: str) -> bool:
     return bool(_SLASHED.fullmatch(tidy(text)))
 
 
-def _read_month(text: str) -> int | None:
+def read_month(text: str) -> int | None:
     """A month's number, or the beginning of its name in one of our languages."""
     if text.isascii() and text.isdigit():
         return int(text)

@@ -110,11 +110,11 @@ def test_rate_changes_from_a_file():
     conditions = {"periods": 2, "start": "2027-01-01", "rate_change": "base.csv", "column": "Prime"}
     from_file = loan(1200, None, "interest-only", **conditions)
     assert column(from_file, "interest") == ["12.00", "24.00"]
-    assert "begins at 12 %" in from_file.notes[0]
-    assert "after the last line" in from_file.notes[1]
+    assert "begins at 12 %" in from_file.notes[-2]
+    assert "after the last line" in from_file.notes[-1]
     given = loan(1200, 3, "interest-only", **conditions)
     assert column(given, "interest") == ["3.00", "24.00"]
-    assert "up to the start are left out (2)" in given.notes[0]
+    assert "up to the start are left out (2)" in given.notes[-2]
     again = write("elsewhere/again.toml", from_file.to_bytes("toml"))
     assert tafelwerk.build(again).rows() == from_file.rows()
 

@@ -4,7 +4,7 @@ import tomllib
 from fractions import Fraction
 
 import pytest
-from support import faults, run, write
+from support import beyond_the_account, faults, run, write
 
 import tafelwerk
 
@@ -43,7 +43,7 @@ def test_the_flag_that_the_error_names_mends_it(command):
 
 def test_the_nearest_column_holds():
     book = build(f'{TABLE}{FROM_FILE}column = "1 Yr"\n{TABLE}{FROM_FILE}', column="10 Yr")
-    assert (rates(book), book.notes) == (SHORT + LONG, ())
+    assert (rates(book), beyond_the_account(book.notes)) == (SHORT + LONG, [])
 
 
 def test_a_tables_column_holds_for_its_sheets():
@@ -59,7 +59,7 @@ def test_the_archived_book_file_has_the_rates_of_each_column():
 
 
 def test_a_column_without_a_file_gets_a_note():
-    assert "'10 Yr'" in tafelwerk.table("perpetuity", 3, column="10 Yr").notes[0]
+    assert 'column="10 Yr"' in tafelwerk.table("perpetuity", 3, column="10 Yr").notes[0]
 
 
 def test_a_column_of_the_wrong_kind():

@@ -8,14 +8,15 @@ from pathlib import Path
 
 import openpyxl
 import pytest
-from support import faults, write
+from support import beyond_the_account, faults, write
 
 from tafelwerk.audience import PYTHON
 from tafelwerk.cli.audience import TerminalAudience
 from tafelwerk.errors import TafelwerkError, faults_of
-from tafelwerk.inputs.files.rates.reader import read_rate_changes, read_rates
-from tafelwerk.inputs.values.text import Unreadable
-from tafelwerk.messages import FilePlace, Message
+from tafelwerk.inputs.files.rates.changes import read_rate_changes
+from tafelwerk.inputs.files.rates.reader import read_rates
+from tafelwerk.inputs.values.file_choice import FileChoice
+from tafelwerk.messages import FilePlace
 
 MATURITIES = """Date,"1 Yr","5 Yr","10 Yr"
 12/18/2026,3.52,3.71,4.16
@@ -34,10 +35,10 @@ DESCRIBED = """"Series Description","Yield at 1 year","Yield at 10 years"
 
 
 def read(path, column=None):
-    """The rates, and all notes as one text."""
+    """The rates, and as one text all notes but those that any file gets."""
     notes = []
-    rates = list(read_rates(path, notes, column))
-    return rates, "\n".join(map(PYTHON.word, notes))
+    rates = list(read_rates(path, FileChoice(column=column), notes))
+    return rates, "\n".join(beyond_the_account(map(PYTHON.word, notes)))
 
 
 def read_text(text, column=None):
@@ -113,16 +114,10 @@ def test_comments_stay_comments_and_those_with_figures_are_noted():
     assert "begin with #: 1, in line 3" in notes
 
 
-def test_the_example_of_a_choice_is_no_column_of_codes():
-    text = "TIME_PERIOD,OBS_VALUE,DECIMALS\n2026-01,2.03,4\n2026-02,2.11,4\n"
-    assert 'column="OBS_VALUE"' in faults(read_text, text)
-
-
 def test_several_columns_are_named_with_the_way_to_choose():
     with pytest.raises(TafelwerkError) as raised:
         read_text(MATURITIES)
     (fault,) = faults_of(raised.value)
-    assert "'1 Yr', '5 Yr' and '10 Yr'" in fault.diagnostic(PYTHON).message
     assert '--column "10 Yr"' in fault.diagnostic(TerminalAudience()).hint
     assert 'column="10 Yr"' in fault.diagnostic(PYTHON).hint
 
@@ -157,12 +152,12 @@ def test_a_column_that_is_not_there(column):
         read_text(MATURITIES, column)
     (fault,) = faults_of(raised.value)
     assert fault.place == FilePlace(Path("rates.csv"))
-    assert "'1 Yr', '5 Yr' and '10 Yr'" in fault.diagnostic(PYTHON).hint
+    assert fault.diagnostic(PYTHON).hint == 'Choose column="1 Yr", column="5 Yr" or column="10 Yr".'
 
 
 def test_equal_heads_are_told_apart_by_number():
     text = "rate,rate\n3,4.5\n3.5,5\n"
-    assert "column 1 and column 2" in faults(read_text, text, "rate")
+    assert "column=1 or column=2" in faults(read_text, text, "rate")
     assert read_text(text, "2")[0] == fractions("4.5 5")
 
 
@@ -172,7 +167,7 @@ def test_the_figures_that_describe_a_series_are_no_rates():
         "2026-01;3,25;\n2026-02;.;Kein Wert vorhanden\n2026-03;3,50;\n"
     )
     assert rates == fractions("3.25 3.5")
-    assert "above line 4" in notes
+    assert "above the figures, which are left out: 1, in line 2" in notes
 
 
 def test_a_figure_without_a_date_is_read_with_a_note():
@@ -272,17 +267,8 @@ def test_what_is_hidden_is_noted():
 CHANGES = [(date(2026, 1, 1), Fraction("3.5")), (date(2026, 7, 15), Fraction(4))]
 
 
-def read_date(text):
-    for form in ("%Y-%m-%d", "%d.%m.%Y", "%m/%d/%Y"):
-        try:
-            return datetime.strptime(text, form).date()
-        except ValueError:
-            continue
-    raise Unreadable(Message("{text} is no date", text=text))
-
-
 def changes(text, column=None):
-    return read_rate_changes(write("changes.csv", text), [], column, read_date)
+    return read_rate_changes(write("changes.csv", text), FileChoice(column=column), None, None, [])
 
 
 @pytest.mark.parametrize(
@@ -302,7 +288,7 @@ def test_rate_changes_come_in_rising_order(text, column):
 
 def test_rate_changes_in_a_spreadsheet():
     rows = [["from", "new"], [datetime(2026, 7, 15), 0.04], [date(2026, 1, 1), 0.035]]
-    assert read_rate_changes(save(make_book(rows, "0.0%")), [], None, read_date) == CHANGES
+    assert read_rate_changes(save(make_book(rows, "0.0%")), FileChoice(), None, None, []) == CHANGES
 
 
 @pytest.mark.parametrize(
@@ -312,10 +298,10 @@ def test_rate_changes_in_a_spreadsheet():
         ("date,rate\n2026-01-01,3.5\n2026-07-15,ca. 4\n", "'ca. 4' is not a rate"),
         ("date,rate\n2026-01-01,SONIA + 1\n2026-07-15,4\n", "'SONIA + 1' is not a rate"),
         ("date,rate\n2026-01-01,3.5\n,4\n", "line 3, column 2: the rate has no date"),
-        ("date,rate\n2026-01-01,3.5\nsoon,4\n", "line 3, column 1: soon is no date"),
+        ("date,rate\n2026-01-01,3.5\nsoon,4\n", "line 3, column 1: 'soon' is not a date"),
         ("date,rate\n2026-01-01,3..5\n", "is not a rate"),
         ("rate\n3\n4\n", "no date beside the rates"),
-        ("Date,1 Yr,5 Yr\n2026-01-01,3.5,4\n", "'1 Yr' and '5 Yr' could each"),
+        ("Date,1 Yr,5 Yr\n2026-01-01,3.5,4\n", 'column="1 Yr" or column="5 Yr"'),
     ],
 )
 def test_unclear_rate_changes(text, cause):
@@ -326,7 +312,7 @@ def test_unclear_rate_changes(text, cause):
 def test_a_word_between_date_and_rate_is_not_dropped_silently(between):
     notes = []
     path = write("changes.csv", f"2026-01-01{between}3.5\n2026-07-15{between}4\n")
-    assert read_rate_changes(path, notes, None, read_date) == CHANGES
-    assert PYTHON.word(notes[0]).endswith(
+    assert read_rate_changes(path, FileChoice(), None, None, notes) == CHANGES
+    assert PYTHON.word(notes[-1]).endswith(
         "its rate, which are left out: 2, the first in line 1, column 2."
     )

@@ -5,7 +5,7 @@ from decimal import Decimal
 
 import openpyxl
 import pytest
-from support import faults, write
+from support import beyond_the_account, faults, write
 
 import tafelwerk
 
@@ -25,24 +25,24 @@ def read(path, **options):
         ("Boiler,Pump|-1000,-2000|550,3300|1210,", ""),
         ("Boiler,Pump,Year|-1000,-2000,0|550,3300,1|1210,,2", ""),
         ("Year,0,1,2|Boiler,-1000,550,1210|Pump,-2000,3300,", ""),
-        ("Heizung||Jahr;Boiler;Pump|0;1.000,00-;(2.000)|1;550;3.300 €|2;1.210;", ""),
+        ("Heizung||Jahr;Boiler;Pump|0;1.000,00-;(2.000)|1;550;3.300 €|2;1.210;", "Lines above"),
         ("Year,Boiler,Pump|,EUR,EUR|Outlay,-1000,-2000|Year 1,550,3300|Year 2,1210,", ""),
-        ("Year,Boiler,Pump|,-,-|0,-1000,-2000|1,550,3300|2,1210,", "above the cash flows"),
+        ("Year,Boiler,Pump|,-,-|0,-1000,-2000|1,550,3300|2,1210,", "Lines above"),
         ("Year,Boiler,Pump|2027,-1000,-2000|2028,550,3300|2029,1210,", "'2027', count as due now"),
         ("Year,Boiler,Pump|0,-1000,-2000|1,550,3300|2,1210,-", "only zeros after year 1"),
-        ("Year,Boiler,Pump|0,-1000,-2000|1,550,3300|2,1210,|NPV,500,1000", "after the last year"),
+        ("Year,Boiler,Pump|0,-1000,-2000|1,550,3300|2,1210,|NPV,500,1000", "Results and remarks"),
         (
             "Year,Discount factor,Boiler,Present value,Pump,Remark|0,1,-1000,-1000,-2000,new"
             "|1,0.9091,550,500,3300,|2,0.8264,1210,1000,,",
-            "hold no cash flows, which are left out: 3",
+            "left out: 'Discount factor', 'Present value' and 'Remark'",
         ),
-        ("t,Year,Boiler,Pump|0,2027,-1000,-2000|1,2028,550,3300|2,2029,1210,", "no cash flows"),
+        ("t,Year,Boiler,Pump|0,2027,-1000,-2000|1,2028,550,3300|2,2029,1210,", "left out: 't'"),
     ],
 )
 def test_the_same_flows_in_any_layout(text, note):
     values, notes = read(write("flows.csv", text.replace("|", "\n")))
     assert values == VALUES
-    assert note in " ".join(notes) if note else not notes
+    assert note in " ".join(notes) if note else not beyond_the_account(notes)
 
 
 def test_a_workbook_with_dates_and_the_noise_of_formulas():

@@ -2,7 +2,7 @@
 
 import openpyxl
 import pytest
-from support import faults, html_body, html_rows, run, write
+from support import beyond_the_account, faults, html_body, html_rows, run, write
 
 import tafelwerk
 
@@ -47,7 +47,7 @@ def found(proof):
 )
 def test_heads_name_the_quantities(text):
     proof = verify(text, rate=8)
-    assert (found(proof), proof.checked, proof.notes) == (WRONG, 20, ())
+    assert (found(proof), proof.checked) == (WRONG, 20)
 
 
 @pytest.mark.parametrize(
@@ -68,7 +68,7 @@ def test_quantities_are_given_for_the_columns(heads, quantity):
 def test_a_full_list_overrules_a_head_with_a_note():
     proof = verify(SHEET.replace("P/F", "Barwertfaktor"), ALL_FOUR, rate=8)
     assert found(proof) == WRONG
-    assert "headed as annuity-pv, and checked as discount" in proof.notes[0]
+    assert "headed as annuity-pv, and checked as discount" in proof.notes[-1]
 
 
 def test_a_column_that_nothing_names_is_said_to_be_unchecked():
@@ -92,7 +92,9 @@ def test_gradients_may_begin_with_empty_cells():
     text = "n,P/A,P/G,A/G\n1,0.9434,,\n2,1.8334,0.8900,0.4854\n10,7.3601,29.6023,4.0221\n"
     proof = verify(text, rate=6)
     assert found(proof) == [("gradient-annuity", 6, 10, "4.0220")]
-    assert proof.notes == ("Empty cells, which are not checked: 2.",)
+    assert (
+        proof.notes[-1] == "Empty cells, which are not checked: 2, the first in line 2, column 3."
+    )
 
 
 @pytest.mark.parametrize("quantity", [None, "compound", ALL_FOUR])
@@ -115,14 +117,14 @@ def test_what_is_missing_is_asked_for(text, options, hint):
 
 
 def test_the_wrong_rate_gets_a_note():
-    assert "Is it for 7 %?" in verify(SHEET, rate=7).notes[0]
+    assert "Is it for 7 %?" in verify(SHEET, rate=7).notes[-1]
 
 
 def test_of_a_grid_only_the_given_rate_is_checked():
     grid = "n,5,10\n1,1.0500,1.1000\n2,1.1025,1.2200\n"
     proof = verify(grid, "F/P", rate=5)
     assert (proof.agrees, proof.checked) == (True, 2)
-    assert proof.notes == ("Figures for other rates, which are left out: 2.",)
+    assert beyond_the_account(proof.notes) == ["Figures for other rates, which are left out: 2."]
     assert "8 % is not among them" in faults(verify, grid, "F/P", rate=8)
 
 
@@ -169,7 +171,7 @@ def test_growth_is_given_or_stands_in_the_file():
     assert "growth: growing-pv depends on it" in faults(verify, grid, "growing-pv")
     lines = "rate,n,value,growth\n5,20,14.6654,2\n5,20,19.0476,5\n"
     assert verify(lines, "growing-pv").agrees
-    assert "growth has no bearing" in verify(SHEET, rate=8, growth=2).notes[0]
+    assert "growth has no bearing" in verify(SHEET, rate=8, growth=2).notes[-1]
 
 
 def test_a_table_that_rounds_up():
@@ -182,7 +184,7 @@ def test_a_table_that_rounds_up():
 
 def test_rounding_up_is_recognised():
     ours = tafelwerk.table("payment-per-1000", "3..6", places=2, round_up=True).write("ours.csv")
-    assert "rounded up" in tafelwerk.verify(ours).notes[0]
+    assert "rounded up" in tafelwerk.verify(ours).notes[-1]
 
 
 def test_the_limit_of_payments():

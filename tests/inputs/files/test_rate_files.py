@@ -64,12 +64,12 @@ def test_a_spreadsheets_percent_cells():
 @pytest.mark.parametrize(
     ("text", "cause"),
     [
-        ("1;3\n2;4\n", "none is headed as the rate"),
+        ("1;3\n2;4\n", "column=1 or column=2"),
         ("rate\n3\nfour\n5\n", "rates.csv, line 3"),
         ("year,rate\n2020,four\n2021,4\n", "rates.csv, line 2, column 2"),
         ("year,rate\n2020,3,5\n", "decimal comma"),
         ("", "empty"),
-        ("Years,Exchange rate,Return\n5,1.08,3.5%\n10,1.1,4%\n", "could each hold the rates"),
+        ("Years,Exchange rate,Return\n5,1.08,3.5%\n10,1.1,4%\n", "does not say which column"),
         ("rate (bp)\n350\n400\n", "names no rate in percent"),
         ("Laufzeit;Kondition\n5;hoch\n10;tief\n", "names no rate in percent"),
         ("date,rate\n2020-01-01,3.5\n2020-02-01,(0.5)\n", "line 3, column 2"),

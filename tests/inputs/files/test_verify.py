@@ -214,7 +214,7 @@ def test_hidden_cells_are_checked_with_a_note():
     book.save("t.xlsx")
     proof = tafelwerk.verify("t.xlsx", "discount")
     assert not proof.agrees
-    assert "2, the first in Sheet!B3" in " ".join(proof.notes)
+    assert "3, the first in Sheet!A3" in " ".join(proof.notes)
 
 
 @pytest.mark.parametrize(

@@ -8,7 +8,17 @@ from tafelwerk.messages import Message
 
 COLUMN = Option(
     Message("Column of the file"),
-    Message("The column of a rate file that has several: its head, or its number from 1."),
+    Message("The column of a file that has several: its head, or its number from 1."),
+    "NAME",
+)
+WORKSHEET = Option(
+    Message("Worksheet of the file"),
+    Message("The worksheet of a file that has several: its name, or its number from 1."),
+    "NAME",
+)
+DATE_COLUMN = Option(
+    Message("Column of the dates"),
+    Message("The dates in a file of rate changes that has several: their head, or its number."),
     "NAME",
 )
 PLACES_OF_AMOUNTS = Option(
@@ -16,4 +26,5 @@ PLACES_OF_AMOUNTS = Option(
 )
 
 Column = Annotated[fields.Text | None, COLUMN]
+WorksheetName = Annotated[fields.Text | None, WORKSHEET]
 PlacesOfAmounts = Annotated[fields.Places, PLACES_OF_AMOUNTS]

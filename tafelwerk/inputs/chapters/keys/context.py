@@ -2,17 +2,19 @@
 
 import os
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass, field
+from datetime import date
 from pathlib import Path
 
 from tafelwerk.calc.factors import QUANTITIES, Quantity
 from tafelwerk.errors import error_at
 from tafelwerk.inputs import limits
+from tafelwerk.inputs.values.file_choice import FileChoice
 from tafelwerk.inputs.values.locales import Marks
 from tafelwerk.inputs.values.text import Unreadable, quoted
-from tafelwerk.messages import Message
+from tafelwerk.messages import Argument, Message, Setting
 
 
 @dataclass
@@ -26,9 +28,10 @@ class ReadingContext:
         notes: What the user should be told.
         inputs: Every file that was read.
         unsettled: The texts whose figures depend on a locale, and the names of files of figures.
-        column: The column that is chosen for the rate files of the keys now being read.
         catalogue: The quantities that the keys now being read may name.
         own_names: Those of the book's own quantities, also if they are faulty.
+        choice: What is chosen within the files of the keys now being read.
+        start: That of the schedule now being read, if it has one.
     """
 
     folder: Path | None = None
@@ -37,25 +40,26 @@ class ReadingContext:
     notes: list[Message] = field(default_factory=list)
     inputs: list[Path] = field(default_factory=list)
     unsettled: set[str] = field(default_factory=set)
-    column: str | None = None
     catalogue: dict[str, Quantity] = field(default_factory=QUANTITIES.copy)
     own_names: set[str] = field(default_factory=set)
-    _columns_read: set[str | None] = field(default_factory=set)
+    choice: FileChoice = field(default_factory=FileChoice)
+    start: date | None = None
+    _choices_read: set[tuple[str, str | None]] = field(default_factory=set)
     _counts: Counter[Message] = field(default_factory=Counter)
 
     @contextmanager
-    def choosing_column(self, column: str) -> Iterator[None]:
-        """Within this context, rate files are read from this column."""
-        outer = self.column
-        self.column = column
+    def choosing(self, outer: FileChoice, own: Mapping[str, str]) -> Iterator[None]:
+        """Within this context, files are read by the `own` choice, or else by the `outer`."""
+        before = self.choice
+        self.choice = outer._replace(**own)
         try:
             yield
         finally:
-            self.column = outer
-        if column not in self._columns_read:
-            self.notes.append(
-                Message("No rate file is read from the column {column}.", column=quoted(column))
-            )
+            self.choice = before
+        for key, name in own.items():
+            if (key, name) not in self._choices_read:
+                setting = Setting(Argument(key), name)
+                self.notes.append(Message("No file is read with {setting}.", setting=setting))
 
     @contextmanager
     def keeping_catalogue(self) -> Iterator[None]:
@@ -74,7 +78,7 @@ class ReadingContext:
     def locate_figures(self, name: str | Path) -> Path:
         """The file of rates or amounts that has this name."""
         self.unsettled.add(str(name))
-        self._columns_read.add(self.column)
+        self._choices_read.update(self.choice._asdict().items())
         return self.locate(name)
 
     def count(self, what: Message, number: int) -> None:

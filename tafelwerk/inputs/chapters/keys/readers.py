@@ -19,7 +19,7 @@ from tafelwerk.messages import Message
 
 _CONTROL_CHARACTER = re.compile("[\0-\x08\x0b-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
 _LONGEST_CURRENCY = 12
-_DATA_SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls", ".ods")
+_DATA_SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls", ".ods", ".odt")
 
 
 class FileFaults(ValueError):
@@ -150,7 +150,7 @@ def _read_rate_file(name: str | Path, reading: ReadingContext) -> series.Rates:
     from tafelwerk.inputs.files.rates import reader  # most runs need none of it
 
     try:
-        rates = reader.read_rates(reading.locate_figures(name), reading.notes, reading.column)
+        rates = reader.read_rates(reading.locate_figures(name), reading.choice, reading.notes)
     except TafelwerkError as error:
         raise FileFaults(error) from None
     reading.count(Message("rates"), len(rates))

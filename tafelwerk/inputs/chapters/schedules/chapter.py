@@ -1,11 +1,15 @@
 """A schedule as a book file describes it."""
 
-from typing import Literal, Self
+from collections.abc import Mapping
+from contextlib import suppress
+from typing import Any, Literal, Self
 
-from pydantic import field_validator, model_validator
+from pydantic import ValidationInfo, field_validator, model_validator
 
 from tafelwerk.calc.schedules.methods import METHODS
-from tafelwerk.inputs.chapters.keys.rate_sources import WithRateFiles
+from tafelwerk.inputs.chapters.keys import readers
+from tafelwerk.inputs.chapters.keys.context import ReadingContext
+from tafelwerk.inputs.chapters.keys.file_choices import WithRateFiles
 from tafelwerk.inputs.chapters.prose import Titled
 from tafelwerk.inputs.chapters.schedules.checks import find_contradictions
 from tafelwerk.inputs.chapters.schedules.options import ScheduleOptions
@@ -23,6 +27,16 @@ class ScheduleChapter(ScheduleOptions, Titled, WithRateFiles):
     """A schedule of depreciation or repayment."""
 
     kind: Literal["schedule"]
+
+    @model_validator(mode="before")
+    @classmethod
+    def _look_up_start(cls, keys: Any, info: ValidationInfo) -> Any:
+        """A file of rate changes needs the start. A bad one is reported when its turn comes."""
+        if isinstance(keys, Mapping) and isinstance(reading := info.context, ReadingContext):
+            reading.start = None
+            with suppress(KeyError, Unreadable):
+                reading.start = readers.read_day(keys["start"], reading)
+        return keys
 
     @field_validator("method", mode="before")
     @classmethod

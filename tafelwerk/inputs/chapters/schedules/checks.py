@@ -13,6 +13,7 @@ from tafelwerk.calc.schedules.methods import METHODS
 from tafelwerk.inputs import limits
 from tafelwerk.inputs.chapters.keys.declaration import find_inapplicable
 from tafelwerk.inputs.chapters.schedules.options import ScheduleOptions
+from tafelwerk.inputs.values.file_choice import FileChoice
 from tafelwerk.inputs.values.text import Unreadable
 from tafelwerk.messages import Argument, Choice, Message, Plural, Setting, or_list
 
@@ -50,7 +51,7 @@ def _per_year(chapter: ScheduleOptions) -> Setting:
 
 def _check_applicable(chapter: ScheduleOptions) -> Contradictions:
     for key, fault in find_inapplicable(chapter, "method", [METHODS[chapter.method]], METHODS):
-        if key != "column":  # a column that no file is read from gets a note
+        if key not in FileChoice._fields:  # a choice that no file is read with gets a note
             yield key, fault
 
 

@@ -9,7 +9,12 @@ from tafelwerk.calc.schedules.conditions import FirstYear, Method
 from tafelwerk.calc.schedules.methods import METHODS
 from tafelwerk.inputs import limits
 from tafelwerk.inputs.chapters.keys import fields
-from tafelwerk.inputs.chapters.keys.common_options import COLUMN, PLACES_OF_AMOUNTS
+from tafelwerk.inputs.chapters.keys.common_options import (
+    COLUMN,
+    DATE_COLUMN,
+    PLACES_OF_AMOUNTS,
+    WORKSHEET,
+)
 from tafelwerk.inputs.chapters.keys.declaration import Option
 from tafelwerk.inputs.chapters.keys.fields import one_of, whole
 from tafelwerk.inputs.chapters.schedules import schedule_keys
@@ -245,6 +250,12 @@ class ScheduleOptions:
         ),
     ] = None
     column: Annotated[fields.Text | None, replace(COLUMN, group=_INTEREST, applies=_is_loan)] = None
+    worksheet: Annotated[
+        fields.Text | None, replace(WORKSHEET, group=_INTEREST, applies=_is_loan)
+    ] = None
+    date_column: Annotated[
+        fields.Text | None, replace(DATE_COLUMN, group=_INTEREST, applies=_is_loan)
+    ] = None
     compounding: Annotated[
         Annotated[int, whole(1, limits.PER_YEAR, Message("compoundings a year"))] | None,
         Option(

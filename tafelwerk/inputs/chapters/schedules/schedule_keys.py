@@ -14,7 +14,7 @@ from tafelwerk.inputs import limits
 from tafelwerk.inputs.chapters.keys import readers
 from tafelwerk.inputs.chapters.keys.context import ReadingContext
 from tafelwerk.inputs.chapters.keys.fields import Read
-from tafelwerk.inputs.values import dates, numbers, series
+from tafelwerk.inputs.values import numbers, series
 from tafelwerk.inputs.values.numbers import Figure
 from tafelwerk.inputs.values.text import Unreadable, quoted, tidy
 from tafelwerk.messages import Example, Message
@@ -145,17 +145,13 @@ def _check_number_of_changes(count: int) -> None:
 
 
 def _read_change_file(name: str | Path, reading: ReadingContext) -> list[tuple[date, Fraction]]:
-    from tafelwerk.inputs.files.rates import reader  # most runs need none of it
-
-    def read_date(text: str) -> date:
-        return dates.read_date(text, reading.marks)
+    from tafelwerk.inputs.files.rates.changes import read_rate_changes  # most runs need none of it
 
     try:
         path = reading.locate_figures(name)
-        changes = reader.read_rate_changes(path, reading.notes, reading.column, read_date)
+        return read_rate_changes(path, reading.choice, reading.marks, reading.start, reading.notes)
     except TafelwerkError as error:
         raise readers.FileFaults(error) from None
-    return changes
 
 
 def read_years(value: object, _: ReadingContext) -> Fraction:

@@ -17,8 +17,8 @@ from tafelwerk.calc.factors import (
 )
 from tafelwerk.inputs.chapters.keys import fields
 from tafelwerk.inputs.chapters.keys.declaration import find_inapplicable
+from tafelwerk.inputs.chapters.keys.file_choices import WithRateFiles
 from tafelwerk.inputs.chapters.keys.models import REQUIRED, FrozenModel, about
-from tafelwerk.inputs.chapters.keys.rate_sources import WithRateFiles
 from tafelwerk.inputs.chapters.prose import Titled
 from tafelwerk.inputs.chapters.tables import table_keys
 from tafelwerk.inputs.chapters.tables.formulas import WithFormulas

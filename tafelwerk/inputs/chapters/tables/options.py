@@ -5,7 +5,7 @@ from typing import Annotated
 
 from tafelwerk.calc.factors import GROWTH, PER_YEAR, TERM
 from tafelwerk.inputs.chapters.keys import fields
-from tafelwerk.inputs.chapters.keys.common_options import Column
+from tafelwerk.inputs.chapters.keys.common_options import Column, WorksheetName
 from tafelwerk.inputs.chapters.keys.declaration import Option
 from tafelwerk.inputs.chapters.tables import table_keys
 from tafelwerk.messages import Example, Message
@@ -58,6 +58,7 @@ class FigureOptions:
 
     rates: Annotated[fields.RateList | None, replace(RATES, required=True)] = None
     column: Column = None
+    worksheet: WorksheetName = None
     periods: Annotated[
         fields.Periods | None,
         replace(PERIODS, applies=lambda quantity: TERM in quantity.parameters),

@@ -1,14 +1,15 @@
 """A file of cash flows as the alternatives of a comparison."""
 
-from dataclasses import dataclass
+from collections import Counter
 from fractions import Fraction
 from pathlib import Path
 
 from tafelwerk.errors import Fault, error_at, raise_any
-from tafelwerk.inputs.files.cells import MOST_FAULTS, BadCell, Cell, note_cells, refuse_empty
+from tafelwerk.inputs.files.cells import MOST_FAULTS, BadCell, Cell, error_in_cell, first_cell
 from tafelwerk.inputs.files.datafile import open_data_file
 from tafelwerk.inputs.files.flows.amounts import find_marks, read_amount
-from tafelwerk.inputs.files.flows.grid import FlowGrid, find_grid
+from tafelwerk.inputs.files.flows.columns import FlowColumns, find_flows
+from tafelwerk.inputs.files.grids.spreadsheet import read_spreadsheet
 from tafelwerk.inputs.files.sizes import TITLE_LINES
 from tafelwerk.inputs.values.alternatives import (
     MOST_YEARS,
@@ -18,120 +19,117 @@ from tafelwerk.inputs.values.alternatives import (
     letter_name,
     make_alternative,
 )
+from tafelwerk.inputs.values.file_choice import FileChoice
 from tafelwerk.inputs.values.locales import Marks
 from tafelwerk.inputs.values.text import Unreadable, quoted
-from tafelwerk.messages import (
-    Message,
-)
+from tafelwerk.messages import Message
 
 _MOST_LINES = 10 * (MOST_YEARS + TITLE_LINES)  # of all worksheets together
 _MOST_CELLS = 50_000
 
 
 def read_alternatives(
-    path: Path, marks: Marks | None, notes: list[Message]
+    path: Path, choice: FileChoice, marks: Marks | None, notes: list[Message]
 ) -> tuple[Alternative, ...]:
     """The alternatives. `marks` settle a text like `50.000`, where the file itself does not."""
-    grid = _open_grid(path, notes)
-    cells = [line[column] for line in grid.lines for column in grid.columns if column in line]
-    hidden = (cell for cell in cells if cell.hidden)
-    note_cells(Message("Hidden cells, which are read like the others"), hidden, notes)
-    reader = _ColumnReader(grid, path, find_marks(cells) or marks, notes, faults=[])
-    try:
-        check_count(len(grid.columns))
-        alternatives = [reader.read(column) for column in grid.columns]
-        raise_any(reader.faults[:MOST_FAULTS])
-        check_names_differ(list(filter(None, alternatives)))
-    except Unreadable as error:
-        raise error_at(path, error.message, error.hint) from None
-    return tuple(filter(None, alternatives))
-
-
-def _open_grid(path: Path, notes: list[Message]) -> FlowGrid:
-    """The cash flows of the first worksheet that has any."""
-    file = open_data_file(path)
-    if file.size.lines > _MOST_LINES or file.size.cells > _MOST_CELLS:
+    data = open_data_file(path)
+    if data.size.lines > _MOST_LINES or data.size.cells > _MOST_CELLS:
         message = Message(
             "the file is above the limit of {lines:,} lines or {cells:,} cells",
             lines=_MOST_LINES,
             cells=_MOST_CELLS,
         )
         raise error_at(path, message, Message("Save the cash flows in a file of their own."))
-    sheets = [rows for rows in file.read_worksheets(notes) if rows]
-    refuse_empty(sheets, path)
-    for rows in sheets:
-        own_notes: list[Message] = []
-        grid = find_grid(rows, path, own_notes)
-        if grid and len(grid.lines) > 1:
-            notes += own_notes
-            others = (next(iter(other[0].values())) for other in sheets if other is not rows)
-            note_cells(Message("Other worksheets, which are left out"), others, notes)
-            return grid
-    hint = Message(
-        "Give each alternative a column: its name, then a line for each year, the first due now."
-    )
-    raise error_at(path, Message("no cash flows are found in the file"), hint)
-
-
-@dataclass(frozen=True)
-class _ColumnReader:
-    """Reads the columns of one grid, and adds to `notes` and `faults`."""
-
-    grid: FlowGrid
-    path: Path
-    marks: Marks | None
-    notes: list[Message]
-    faults: list[Fault]
-
-    def read(self, column: int) -> Alternative | None:
-        """The column's alternative, unless it has a fault."""
-        name = self._name(column)
-        cells = [line.get(column) for line in self.grid.lines]
-        while cells[-1] is None:
-            cells.pop()
-        if None in cells:
-            self.notes.append(
-                Message(
-                    "In {name}, empty cells before the last flow count as 0.", name=quoted(name)
-                )
-            )
-        faults_before = len(self.faults)
-        flows = [self._amount(cell) for cell in cells]
-        if len(self.faults) > faults_before:
-            return None
-        try:
-            return make_alternative({"": name}, self._without_idle_years(flows, name))
-        except Unreadable as error:
-            place = self.grid.heads.get(column) or next(filter(None, cells))
-            self.faults.append(BadCell(place, error.message, error.hint).fault(self.path))
-            return None
-
-    def _name(self, column: int) -> str:
-        if column in self.grid.heads:
-            return "".join(filter(str.isprintable, self.grid.heads[column].text.replace("\n", " ")))
-        name = letter_name(self.grid.columns.index(column))
-        self.notes.append(
-            Message("An alternative has no name in the file, so it is called {name}.", name=name)
+    file = read_spreadsheet(data, choice.worksheet, notes)
+    blocks = find_flows(file, choice.column)
+    read = [(each.grid, sorted([*each.times[:1], *each.columns])) for each in blocks]
+    file.account(Message("Cash flows"), read)
+    cells = (cell for each in blocks for column in each.columns for cell in each.grid.cells(column))
+    marks = find_marks(cells) or marks
+    try:
+        check_count(sum(len(each.columns) for each in blocks))
+        rows = [row for each in blocks for row in _read_block(each, marks, path)]
+        names = _name_alternatives(blocks, notes)
+        alternatives = tuple(
+            make_alternative({"": name}, _fill_years(row, name, notes))
+            for name, row in zip(names, rows, strict=True)
         )
-        return name
+        check_names_differ(alternatives)
+    except Unreadable as error:
+        raise error_at(path, error.message, error.hint) from None
+    return alternatives
 
-    def _amount(self, cell: Cell | None) -> Fraction:
-        try:
-            return read_amount(cell, self.marks) if cell else Fraction(0)
-        except BadCell as error:
-            self.faults.append(error.fault(self.path))
-            return Fraction(0)
 
-    def _without_idle_years(self, flows: list[Fraction], name: str) -> list[Fraction]:
-        """Zeros that only fill a column up would lengthen the life, and lower the annuity."""
-        last = max((year for year, flow in enumerate(flows) if flow), default=0)
-        if not 0 < last < len(flows) - 1:
-            return flows
-        self.notes.append(
-            Message(
-                "{name} has only zeros after year {last}, so its life ends with that year.",
-                name=quoted(name),
-                last=last,
+def _read_block(block: FlowColumns, marks: Marks | None, path: Path) -> list[list[Fraction | None]]:
+    """The flows of each column, with None for an empty cell."""
+    amounts: dict[Cell | None, Fraction] = {}
+    faults: list[Fault] = []
+    for column in block.columns:
+        for cell in block.grid.cells(column):
+            try:
+                amounts[cell] = read_amount(cell, marks)
+            except BadCell as error:
+                faults.append(error.fault(path))
+    raise_any(faults[:MOST_FAULTS])
+    lines = block.grid.body
+    rows = [[amounts.get(line.get(column)) for line in lines] for column in block.columns]
+    if not block.times and _ends_with_sums(rows):
+        message = Message("the last line is the sum of those above it")
+        hint = Message("If it is a total, delete it. If it is a year, add a column of years.")
+        raise error_in_cell(path, first_cell(lines[-1]), message, hint)
+    return rows
+
+
+def _ends_with_sums(rows: list[list[Fraction | None]]) -> bool:
+    """Equal flows like -100, 50, 50, 50, 50 end with their sum by chance."""
+    are_sums = all(row[-1] == sum(filter(None, row[:-1])) for row in rows)
+    return are_sums and any(row[-1] and row[-1] != row[-2] for row in rows)
+
+
+def _name_alternatives(blocks: list[FlowColumns], notes: list[Message]) -> list[str]:
+    """Each column's head. Where blocks have the same heads, their labels tell them apart."""
+    heads = [
+        (block, block.grid.names(block.columns).get(column))
+        for block in blocks
+        for column in block.columns
+    ]
+    counts = Counter(head.text for _, head in heads if head)
+    names = []
+    for index, (block, head) in enumerate(heads):
+        labels = block.grid.labels_of(block.columns[0])
+        others = [label for label in labels if label.text not in counts]
+        if (
+            len(blocks) > 1
+            and len(block.columns) == 1
+            and others
+            and (not head or counts[head.text] > 1)
+        ):
+            head = others[-1]
+        if head:
+            names.append("".join(filter(str.isprintable, head.text.replace("\n", " "))))
+        else:
+            names.append(letter_name(index))
+            message = Message(
+                "An alternative has no name in the file, so it is called {name}.", name=names[-1]
             )
+            notes.append(message)
+    return names
+
+
+def _fill_years(row: list[Fraction | None], name: str, notes: list[Message]) -> list[Fraction]:
+    """The flows up to the last that is not 0. Further zeros would lengthen the life."""
+    filled = max(year for year, flow in enumerate(row) if flow is not None)
+    last = max((year for year, flow in enumerate(row) if flow), default=0) or filled
+    if None in row[:last]:
+        message = Message(
+            "In {name}, empty cells before the last flow count as 0.", name=quoted(name)
         )
-        return flows[: last + 1]
+        notes.append(message)
+    if last < filled:
+        message = Message(
+            "{name} has only zeros after year {last}, so its life ends with that year.",
+            name=quoted(name),
+            last=last,
+        )
+        notes.append(message)
+    return [flow or Fraction(0) for flow in row[: last + 1]]

@@ -1,15 +1,14 @@
 """The rate in one cell, which may have passed through a program's binary numbers."""
 
 import re
+from collections.abc import Iterable
 from fractions import Fraction
 
 from tafelwerk.calc.rounding import booked, plain
-from tafelwerk.inputs.files.cells import BadCell, Cell
+from tafelwerk.inputs.files.cells import BadCell, Cell, note_cells
 from tafelwerk.inputs.values import numbers
 from tafelwerk.inputs.values.text import TooManyDecimals, Unreadable
-from tafelwerk.messages import (
-    Message,
-)
+from tafelwerk.messages import Message
 
 # `3.3930000000000002`, with more decimals than anybody types
 _LONG_DECIMAL = re.compile(r"([-+]?[0-9]{0,4}[.,][0-9]{13,60}) ?%?")
@@ -28,7 +27,7 @@ def read_rate(cell: Cell, text: str | None = None) -> Fraction:
         )
     text = text or cell.text
     try:
-        return numbers.rate(remove_noise(text) or text)
+        return numbers.rate(_remove_noise(text) or text)
     except TooManyDecimals as error:
         fraction = _recognise_fraction(text)
         if fraction and cell.shows_fraction:
@@ -43,7 +42,13 @@ def read_rate(cell: Cell, text: str | None = None) -> Fraction:
         raise BadCell(cell, error.message, error.hint) from None
 
 
-def remove_noise(text: str) -> str | None:
+def note_noise(cells: Iterable[Cell], notes: list[Message]) -> None:
+    """Count the rates that are read without their noise, if there are any."""
+    noisy = (cell for cell in cells if _remove_noise(cell.text))
+    note_cells(Message("Rates like 0.7999999999999999, which are read like 0.8"), noisy, notes)
+
+
+def _remove_noise(text: str) -> str | None:
     """`0.8` for `0.7999999999999999`, and None for a text without such noise."""
     value = _read_long_decimal(text)
     if value is None:

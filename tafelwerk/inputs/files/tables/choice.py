@@ -11,6 +11,7 @@ from tafelwerk.inputs.files.tables.description import TableDescription
 from tafelwerk.inputs.files.tables.found import FoundTable
 from tafelwerk.inputs.files.tables.guesses import HALF, Guess, find_best_guess
 from tafelwerk.inputs.files.tables.shapes import ask_for_rate
+from tafelwerk.inputs.values.quantities import QuantityName, name_quantity
 from tafelwerk.messages import (
     Argument,
     Choice,
@@ -89,7 +90,7 @@ class TableChoice:
         self.left_out += (UncheckedTable(table.position) for table in nameless)
         return candidates
 
-    def _list_possible(self, table: FoundTable) -> Sequence[str]:
+    def _list_possible(self, table: FoundTable) -> Sequence[QuantityName]:
         """The quantities that the table may be checked as."""
         given = self.described.quantities
         if not table.quantity:
@@ -98,14 +99,14 @@ class TableChoice:
             return [table.quantity]
         return ()
 
-    def _guess(self, table: FoundTable, quantities: Sequence[str]) -> Guess:
+    def _guess(self, table: FoundTable, quantities: Sequence[QuantityName]) -> Guess:
         guesses = (find_best_guess(table, name, self.described.constants) for name in quantities)
         return max(guesses, key=lambda guess: guess.score)
 
     def _recognise_quantity(self, table: FoundTable) -> str | None:
         """The quantity that most of the table's figures are near, if there is one."""
-        best = self._guess(table, list(QUANTITIES))
-        return best.quantity if best.score > HALF else None
+        best = self._guess(table, list(map(name_quantity, QUANTITIES.values())))
+        return best.name if best.score > HALF else None
 
     def _report_misfit(self, candidate: ChosenTable, other: str | None) -> None:
         """Say why hardly a figure fits. Without rates, to list differences would only mislead."""
@@ -121,7 +122,7 @@ class TableChoice:
             Message(
                 "Hardly a figure of the table at {place} is near {quantity}. {cause}",
                 place=table.position,
-                quantity=candidate.guess.quantity,
+                quantity=candidate.guess.name,
                 cause=cause,
             )
         )

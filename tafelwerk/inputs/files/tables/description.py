@@ -3,7 +3,8 @@
 from dataclasses import dataclass
 from fractions import Fraction
 
-from tafelwerk.calc.factors import QUANTITIES, Constants
+from tafelwerk.calc.factors import Constants
+from tafelwerk.inputs.values.quantities import QuantityName
 
 
 @dataclass(frozen=True)
@@ -14,14 +15,16 @@ class TableDescription:
         quantities: None, one, or one for each column.
         rate: In percent, for a sheet that has only one.
         constants: Those of its parameters that are given, by their keys.
+        worksheet: The name or number of the only one to check.
     """
 
-    quantities: tuple[str, ...]
+    quantities: tuple[QuantityName, ...]
     rate: Fraction | None
     constants: Constants
     round_up: bool
+    worksheet: str | None
 
     @property
     def has_no_terms(self) -> bool:
         """Whether quantities are given, and each has just one figure for a rate."""
-        return bool(self.quantities) and not any(QUANTITIES[name].along for name in self.quantities)
+        return bool(self.quantities) and not any(name.quantity.along for name in self.quantities)

@@ -8,22 +8,24 @@ from pathlib import Path
 from tafelwerk.calc.factors import FOREVER
 from tafelwerk.errors import TafelwerkError
 from tafelwerk.inputs.files.cells import Cell, error_in_cell
+from tafelwerk.inputs.files.grids.kinds import kind_of
+from tafelwerk.inputs.files.grids.vocabulary import means
 from tafelwerk.inputs.values.numbers import VULGAR, spell_fractions
+from tafelwerk.inputs.values.quantities import QuantityName
 from tafelwerk.inputs.values.text import quoted
-from tafelwerk.messages import (
-    Message,
-    Position,
-)
+from tafelwerk.messages import Message, Position
+
+TERM_HEADS = ("year", "part_of_year", "period")
 
 _LONGEST_KEY = 100
 _KEY = re.compile(
     r"(?i)(?:[a-z] ?= ?)?"  # `p = `
     rf"([-+]?[0-9.,/ {VULGAR}]*[0-9{VULGAR}] ?%?|inf|∞)"
-    r"(?: (?:years?|jahre?))?"
 )
 # `p^12` or `p¹² = q`
 _POWER = re.compile(r"[a-z](\^[0-9]+|[⁰¹²³⁴-⁹]+)( ?= ?[a-z])?")
-_FOREVER_WORDS = ("perpetuity", "ewig")
+_NUMBER = re.compile("[0-9]+(?:[.,][0-9]+)?")
+_FREQUENCIES = (1, 2, 4, 12, 52, 365)
 
 
 @dataclass(frozen=True, slots=True)
@@ -33,6 +35,7 @@ class KeyedCell:
     Attributes:
         down: The key beside it; in long form, the rate.
         across: The key above it; in long form, the term.
+        per_year: The payments a year that its head names.
     """
 
     down: Cell
@@ -41,6 +44,7 @@ class KeyedCell:
     places: Cell | None = None
     scale: Cell | None = None
     growth: Cell | None = None
+    per_year: int | None = None
 
 
 @dataclass
@@ -51,39 +55,37 @@ class FoundTable:
         rates_down: Whether the keys `down` are known to be the rates. A grid leaves that open.
         quantity: The quantity that the file names for it, if any.
         is_for_one_rate: Whether it is a column of a sheet whose rate the user gave.
-        corner: The text over a grid's stub.
+        corner: The head of its terms, or of a grid's stub.
         may_lack_heads: Whether a grid's heads could as well be its first line of figures.
     """
 
     position: Position
     rates_down: bool = False
-    quantity: str = ""
+    quantity: QuantityName | None = None
     is_for_one_rate: bool = False
-    corner: str = ""
+    corner: Cell | None = None
     may_lack_heads: bool = False
     entries: list[KeyedCell] = field(default_factory=list)
 
 
-def find_key(text: str) -> str | None:
-    """The number in a head or stub such as `p = 3½ %`, `n = 5` or `p¹²`."""
-    power = _POWER.fullmatch(text)
-    if power:
+def find_key(cell: Cell) -> str | None:
+    """The number in a head or stub such as `p = 3½ %`, `Year 5` or `p¹²`."""
+    if match := _KEY.fullmatch(spell_fractions(cell.text[:_LONGEST_KEY])):
+        return match[1]
+    if power := _POWER.fullmatch(cell.text):
         return unicodedata.normalize("NFKC", power[1].lstrip("^"))
-    if text.casefold() in _FOREVER_WORDS:
+    if means(cell, "forever"):
         return FOREVER
-    match = _KEY.fullmatch(spell_fractions(text[:_LONGEST_KEY]))
-    return match[1] if match else None
+    numbers = _NUMBER.findall(cell.text) if kind_of(cell) == "term" else []
+    return numbers[0] if len(numbers) == 1 else None
 
 
-def is_key(cell: Cell) -> bool:
-    """Whether the cell could be a rate or a term."""
-    return find_key(cell.text) is not None
-
-
-def note_empty_cells(count: int, notes: list[Message]) -> None:
-    """Say how many cells of a table hold nothing, if any do."""
-    if count:
-        notes.append(Message("Empty cells, which are not checked: {count:,}.", count=count))
+def find_per_year(head: Cell | None) -> int | None:
+    """The payments a year in a head such as `Quarterly` or `m = 4`."""
+    for count in _FREQUENCIES:
+        if head and (means(head, f"{count}_a_year") or find_key(head) == str(count)):
+            return count
+    return None
 
 
 def surplus_error(cell: Cell, path: Path) -> TafelwerkError:

@@ -8,25 +8,16 @@ from fractions import Fraction
 
 from tafelwerk.calc.days import MONTHS_A_YEAR
 from tafelwerk.calc.differences import evaluate_cell
-from tafelwerk.calc.factors import (
-    FOREVER,
-    GROWTH,
-    PER_YEAR,
-    QUANTITIES,
-    TERM,
-    Constants,
-    Term,
-)
+from tafelwerk.calc.factors import FOREVER, GROWTH, PER_YEAR, TERM, Constants, Term
 from tafelwerk.calc.rounding import LOSSLESS, booked, places_of, rounded
 from tafelwerk.inputs import limits
 from tafelwerk.inputs.files.cells import BadCell, Cell, read_cell
 from tafelwerk.inputs.files.rates.percentages import read_rate
-from tafelwerk.inputs.files.tables.found import FoundTable, KeyedCell, find_key
+from tafelwerk.inputs.files.tables.found import FoundTable, KeyedCell, find_key, find_per_year
 from tafelwerk.inputs.values import numbers
 from tafelwerk.inputs.values.printed import is_dash, printed_value
-from tafelwerk.messages import (
-    Message,
-)
+from tafelwerk.inputs.values.quantities import QuantityName
+from tafelwerk.messages import Message
 
 HALF = Fraction(1, 2)
 
@@ -48,7 +39,7 @@ class Guess:
         score: The share of a sample's figures that are near the truth when read this way.
     """
 
-    quantity: str
+    name: QuantityName
     constants: Constants
     rates_down: bool
     decimal_mark: str
@@ -59,7 +50,7 @@ class Guess:
         """The figure's rate in percent, and its term. Raises BadCell."""
         if entry.across is None:
             percent = _read_rate(entry.down)
-            if QUANTITIES[self.quantity].along:
+            if self.name.quantity.along:
                 raise BadCell(
                     entry.down,
                     Message("the term is missing"),
@@ -71,7 +62,9 @@ class Guess:
         return _read_rate(entry.across), self._read_term(entry.down)
 
     def read_constants(self, entry: KeyedCell) -> Constants:
-        """Those that were given, unless the figure's line has its own. Raises BadCell."""
+        """Those that were given, unless the figure's line or head has its own. Raises BadCell."""
+        if entry.per_year and PER_YEAR in self.name.quantity.fixed:
+            return {**self.constants, PER_YEAR.key: entry.per_year}
         if entry.growth is None:
             return self.constants
         return {**self.constants, GROWTH.key: _read_rate(entry.growth)}
@@ -92,8 +85,10 @@ class Guess:
         return value.scaleb(-scale, LOSSLESS)
 
     def _read_term(self, cell: Cell) -> Term:
-        n = read_cell(cell, lambda text: numbers.term(find_key(text) or text))
-        quantity = QUANTITIES[self.quantity]
+        quantity = self.name.quantity
+        if quantity.along is PER_YEAR and (per_year := find_per_year(cell)):
+            return per_year
+        n = read_cell(cell, lambda text: numbers.term(find_key(cell) or text))
         if quantity.along is not TERM and n in (0, FOREVER):
             raise BadCell(
                 cell,
@@ -117,12 +112,12 @@ def read_places(cell: Cell) -> int:
     return read_cell(cell, lambda text: numbers.whole(text, 0, limits.PLACES, Message("places")))
 
 
-def find_best_guess(table: FoundTable, quantity: str, constants: Constants) -> Guess:
+def find_best_guess(table: FoundTable, name: QuantityName, constants: Constants) -> Guess:
     """The reading with the best score. Where the figures do not decide, the likeliest stands."""
     step = max(len(table.entries) // _SAMPLE_CELLS, 1)
     sample = table.entries[::step]
     guesses = [
-        _score_guess(Guess(quantity, constants, rates_down, mark), sample)
+        _score_guess(Guess(name, constants, rates_down, mark), sample)
         for rates_down in _rank_ways_round(table, sample)
         for mark in _rank_decimal_marks(sample)
     ]
@@ -130,7 +125,7 @@ def find_best_guess(table: FoundTable, quantity: str, constants: Constants) -> G
 
 
 def _read_rate(cell: Cell) -> Fraction:
-    return read_rate(cell, find_key(cell.text) or cell.text)
+    return read_rate(cell, find_key(cell) or cell.text)
 
 
 def _round_as_shown(value: Decimal, places: int | None) -> Decimal:
@@ -145,7 +140,8 @@ def _rank_ways_round(table: FoundTable, sample: Sequence[KeyedCell]) -> tuple[bo
     """Whether the rates run down, the likelier answer first."""
     if table.rates_down:
         return (True,)
-    if table.corner.endswith(("%", "%)")) or any("%" in entry.down.text for entry in sample):
+    corner = table.corner.text if table.corner else ""
+    if corner.endswith(("%", "%)")) or any("%" in entry.down.text for entry in sample):
         return (True, False)
     return (False, True)
 
@@ -171,7 +167,7 @@ def _list_fitting_scales(guess: Guess, entry: KeyedCell) -> list[int]:
         constants = guess.read_constants(entry)
     except BadCell:
         return []
-    exact = evaluate_cell(guess.quantity, percent, n, constants)
+    exact = evaluate_cell(guess.name, percent, n, constants)
     if exact is None:
         return [0] if is_dash(entry.cell.text) else []
     if value is None:

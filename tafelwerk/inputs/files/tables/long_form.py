@@ -1,105 +1,90 @@
 """Tables in long form: a line for each rate and term, under heads such as rate, n and value."""
 
-import re
-from collections.abc import Iterable, Iterator
 from pathlib import Path
 
-from tafelwerk.calc.factors import QUANTITIES
 from tafelwerk.inputs.files.cells import Cell, CellRow, error_in_cell, first_cell
-from tafelwerk.inputs.files.tables.found import FoundTable, KeyedCell, is_key, surplus_error
+from tafelwerk.inputs.files.grids.grid import Grid
+from tafelwerk.inputs.files.grids.vocabulary import RATE, is_called, means
+from tafelwerk.inputs.files.tables.description import TableDescription
+from tafelwerk.inputs.files.tables.found import TERM_HEADS, FoundTable, KeyedCell, surplus_error
 from tafelwerk.inputs.files.tables.naming import find_named_quantity
-from tafelwerk.inputs.values.quantities import read_quantity
-from tafelwerk.inputs.values.text import Unreadable, quoted
-from tafelwerk.messages import (
-    Message,
-)
+from tafelwerk.inputs.values.quantities import QuantityName, read_quantity
+from tafelwerk.inputs.values.text import Unreadable
+from tafelwerk.messages import Message
 
-_HEAD_LINES = 50
-_HEADS = {
-    "rate": re.compile(r"(interest.?)?rate(.?percent)?|zins(satz|fuss)?|[piq]"),
-    "n": re.compile(r"[nm]|periods?|years?|term|jahre?|laufzeit|perioden?|(payments.)?per.year"),
-    "value": re.compile(r"value|transcribed|published|printed|factor|faktor|wert"),
-    "quantity": re.compile("quantity"),
-    "table": re.compile("table"),
-    "places": re.compile("places"),
-    "scale": re.compile("scale"),
-    "growth": re.compile("growth"),
-}
-# `rate (%)`, `rate in %` or `rate %`
-_PERCENT_UNIT = re.compile(r"( ?\(| in | )?%\)?$")
+_OUR_HEADS = ("quantity", "table", "places", "scale", "growth")  # as in our CSV, in any language
 
 
-def find_long_tables(
-    rows: list[CellRow], path: Path, notes: list[Message]
-) -> list[FoundTable] | None:
-    """The sheet's tables, or None if it is not in long form."""
-    for index, row in enumerate(rows[:_HEAD_LINES]):
-        columns = _name_columns(row)
-        figures = _find_figure_columns(row, columns)
+def read_long_form(
+    grid: Grid, described: TableDescription, path: Path
+) -> tuple[list[FoundTable], list[int]] | None:
+    """The grid's tables and the columns that they take, or None if it is not in long form."""
+    for heads in grid.heads:
+        columns = _name_columns(heads, described)
+        figures = _find_figure_columns(heads, columns, described)
         if figures:
-            lines = _list_lines(rows[index + 1 :], columns["rate"], max(row), path, notes)
-            return _collect_tables(lines, columns, figures, path)
+            tables = _collect_tables(grid, heads, columns, figures, described, path)
+            return tables, sorted({*columns.values(), *figures})
     return None
 
 
-def _find_figure_columns(head: CellRow, columns: dict[str, int]) -> dict[int, str]:
+def _name_columns(heads: CellRow, described: TableDescription) -> dict[str, int]:
+    words = {c: head for c, head in heads.items() if not find_named_quantity(head, described)}
+    meanings = {"rate": RATE, "n": (*TERM_HEADS, "per_year"), "value": ("value",)}
+    columns = {}
+    for name, surest_first in meanings.items():
+        found = [c for meaning in surest_first for c, head in words.items() if means(head, meaning)]
+        if found:
+            columns[name] = found[0]
+    ours = {name: c for c, head in words.items() for name in _OUR_HEADS if is_called(head, name)}
+    return columns | ours
+
+
+def _find_figure_columns(
+    heads: CellRow, columns: dict[str, int], described: TableDescription
+) -> dict[int, QuantityName | None]:
     """The column of values, or else those that are headed by a quantity, each with its name."""
     if "rate" in columns and "value" in columns:
-        return {columns["value"]: ""}
+        is_in_panels = sum(means(head, "value") for head in heads.values()) > 1
+        return {} if is_in_panels else {columns["value"]: None}
     if "rate" not in columns or "n" not in columns:
         return {}
-    named = {column: find_named_quantity(cell) for column, cell in head.items()}
+    named = {column: find_named_quantity(cell, described) for column, cell in heads.items()}
     return {column: name for column, name in named.items() if name}
 
 
-def _name_columns(head: CellRow) -> dict[str, int]:
-    columns = {}
-    for column, cell in head.items():
-        text = _PERCENT_UNIT.sub("", cell.text.casefold())
-        for name, pattern in _HEADS.items():
-            if pattern.fullmatch(text):
-                columns[name] = column
-    return columns
-
-
-def _list_lines(
-    rows: list[CellRow], rate_column: int, last_column: int, path: Path, notes: list[Message]
-) -> Iterator[CellRow]:
-    for row in rows:
-        first = first_cell(row)
-        if max(row) > last_column:
-            raise surplus_error(row[max(row)], path)
-        if not any(map(is_key, row.values())):  # a head again, a line of units, or a footnote
-            notes.append(
-                Message(
-                    "The text {text} in {place} is left out.",
-                    text=quoted(first.text),
-                    place=first.position,
-                )
-            )
-        elif rate_column not in row:
-            message = Message("the line has figures, but no rate")
-            raise error_in_cell(path, first, message, Message("Fill the rate in."))
-        else:
-            yield row
-
-
 def _collect_tables(
-    lines: Iterable[CellRow], columns: dict[str, int], figures: dict[int, str], path: Path
+    grid: Grid,
+    heads: CellRow,
+    columns: dict[str, int],
+    figures: dict[int, QuantityName | None],
+    described: TableDescription,
+    path: Path,
 ) -> list[FoundTable]:
-    tables: dict[tuple[str, str], FoundTable] = {}
-    for row in lines:
-        cells = {name: row[column] for name, column in columns.items() if column in row}
+    tables: dict[tuple[str, QuantityName | None], FoundTable] = {}
+    quantities: dict[str, QuantityName] = {}
+    for line in grid.body:
+        if max(line) > max(heads):
+            raise surplus_error(line[max(line)], path)
+        cells = {name: line[column] for name, column in columns.items() if column in line}
+        if "rate" not in cells:
+            message = Message("the line has figures, but no rate")
+            raise error_in_cell(path, first_cell(line), message, Message("Fill it in."))
         number = cells["table"].text if "table" in cells else ""
-        of_line = _read_quantity(cells["quantity"], path) if "quantity" in cells else ""
+        name = cells["quantity"].text if "quantity" in cells else ""
+        if name and name not in quantities:
+            quantities[name] = _read_quantity(cells["quantity"], described, path)
         for column, of_column in figures.items():
-            if of_column and column not in row:
+            if of_column and column not in line:
                 continue
-            quantity = of_column or of_line
+            quantity = of_column or quantities.get(name)
             if (number, quantity) not in tables:
-                table = FoundTable(first_cell(row).position, rates_down=True, quantity=quantity)
-                tables[number, quantity] = table
-            tables[number, quantity].entries.append(_make_entry(cells, row.get(column)))
+                place = first_cell(line).position
+                corner = heads.get(columns.get("n", -1))
+                tables[number, quantity] = FoundTable(
+                    place, rates_down=True, quantity=quantity, corner=corner
+                )
+            tables[number, quantity].entries.append(_make_entry(cells, line.get(column)))
     return list(tables.values())
 
 
@@ -114,10 +99,8 @@ def _make_entry(cells: dict[str, Cell], figure: Cell | None) -> KeyedCell:
     )
 
 
-def _read_quantity(cell: Cell, path: Path) -> str:
-    if cell.text in QUANTITIES:  # as in each of our own lines, which may be many
-        return cell.text
+def _read_quantity(cell: Cell, described: TableDescription, path: Path) -> QuantityName:
     try:
-        return read_quantity(cell.text)
+        return find_named_quantity(cell, described) or read_quantity(cell.text)
     except Unreadable as error:
         raise error_in_cell(path, cell, error.message, error.hint) from None

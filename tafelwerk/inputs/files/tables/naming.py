@@ -6,23 +6,22 @@ from pathlib import Path
 
 from tafelwerk.errors import error_at
 from tafelwerk.inputs.files.cells import Cell
+from tafelwerk.inputs.files.grids.grid import Grid
+from tafelwerk.inputs.files.tables.description import TableDescription
 from tafelwerk.inputs.files.tables.found import FoundTable
-from tafelwerk.inputs.values.quantities import find_quantity
-from tafelwerk.messages import (
-    Argument,
-    FilePlace,
-    Message,
-    Setting,
-)
+from tafelwerk.inputs.values.quantities import QuantityName, find_quantity
+from tafelwerk.messages import Argument, FilePlace, Message, Setting
 
 _LONGEST_HEAD = 200
+_HEAD_LINES = 4
 _WORD = re.compile(r"[\w/]+")
 
 
-def find_named_quantity(head: Cell) -> str | None:
+def find_named_quantity(head: Cell, described: TableDescription) -> QuantityName | None:
     """The quantity that the head is, or whose trade name it has among other words."""
     text = head.text[:_LONGEST_HEAD]
-    whole = find_quantity(text)
+    own = [name.quantity for name in described.quantities if not name.quantity.is_built_in]
+    whole = find_quantity(text, own)
     if whole:
         return whole
     # Not any name will do: F/A too is headed "Compound Amount".
@@ -31,8 +30,21 @@ def find_named_quantity(head: Cell) -> str | None:
     return by_trade_name.pop() if len(by_trade_name) == 1 else None
 
 
+def name_heads(grid: Grid, key: int, described: TableDescription) -> dict[int, QuantityName]:
+    """The quantities that heads name, by column. Of several lines of heads, the lowest counts."""
+    figures = sorted(set().union(*grid.body) - {key})
+    named: dict[int, QuantityName] = {}
+    for line in grid.heads[-_HEAD_LINES:]:
+        found = {column: find_named_quantity(head, described) for column, head in line.items()}
+        names = {column: name for column, name in found.items() if name}
+        if len(names) == len(figures):  # where spaces part the columns, only their order tells
+            names = dict(zip(figures, names.values(), strict=True))
+        named |= {column: name for column, name in names.items() if column in figures}
+    return named
+
+
 def name_columns(
-    columns: Sequence[FoundTable], given: Sequence[str], path: Path, notes: list[Message]
+    columns: Sequence[FoundTable], given: Sequence[QuantityName], path: Path, notes: list[Message]
 ) -> None:
     """Give the quantities to the columns: one to each, or else to each that no head names."""
     headed = [column.quantity for column in columns if column.quantity]

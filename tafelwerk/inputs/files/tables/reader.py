@@ -4,34 +4,37 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from tafelwerk.calc.differences import PrintedCell, UncheckedTable
-from tafelwerk.calc.factors import PARAMETERS, QUANTITIES
+from tafelwerk.calc.factors import PARAMETERS, PER_YEAR, TERM
 from tafelwerk.calc.rounding import places_of
 from tafelwerk.errors import Fault, error_at, raise_any
 from tafelwerk.inputs import limits
-from tafelwerk.inputs.files.cells import MOST_FAULTS, BadCell, note_cells, refuse_empty
+from tafelwerk.inputs.files.cells import MOST_FAULTS, BadCell, Cell, note_cells
 from tafelwerk.inputs.files.datafile import open_data_file
+from tafelwerk.inputs.files.grids.spreadsheet import read_spreadsheet
+from tafelwerk.inputs.files.grids.vocabulary import means
 from tafelwerk.inputs.files.sizes import too_many_cells
 from tafelwerk.inputs.files.tables.choice import ChosenTable, TableChoice
 from tafelwerk.inputs.files.tables.description import TableDescription
 from tafelwerk.inputs.files.tables.found import KeyedCell
 from tafelwerk.inputs.files.tables.guesses import Guess, read_places
 from tafelwerk.inputs.files.tables.places import settle_places
-from tafelwerk.inputs.files.tables.shapes import find_tables
+from tafelwerk.inputs.files.tables.shapes import WorksheetTables
 from tafelwerk.inputs.values.printed import is_dash
-from tafelwerk.messages import (
-    Argument,
-    FilePlace,
-    Message,
-)
+from tafelwerk.inputs.values.text import quoted
+from tafelwerk.messages import Argument, FilePlace, Message, Position
 
 
 def read_printed_cells(
     path: Path, described: TableDescription, notes: list[Message]
-) -> tuple[list[PrintedCell], list[UncheckedTable]]:
-    """The cells to check, and the tables that hold something else."""
-    worksheets = open_data_file(path).read_worksheets(notes)
-    refuse_empty(worksheets, path)
-    sheets = [find_tables(rows, described, path, notes) for rows in worksheets]
+) -> tuple[list[PrintedCell], list[UncheckedTable], list[Position]]:
+    """The cells to check, the tables that hold something else, and the places of empty cells."""
+    file = read_spreadsheet(open_data_file(path), described.worksheet, notes, rates_as_heads=True)
+    found = {worksheet.title: WorksheetTables(described, path) for worksheet in file.worksheets}
+    for grid in file.grids:
+        found[grid.worksheet.title].add(grid)
+    if read := [part for each in found.values() for part in each.read]:
+        file.account(Message("Figures"), read)
+    sheets = [each.list_tables(notes) for each in found.values()]
     if sum(len(table.entries) for sheet in sheets for table in sheet) > limits.CELLS:
         raise too_many_cells(path)
     left_out: list[UncheckedTable] = []
@@ -47,10 +50,11 @@ def read_printed_cells(
             )
         cells += _read_table(chosen, described, path, faults)
     raise_any(list(dict.fromkeys(faults))[:MOST_FAULTS])
-    figures = (entry.cell for chosen in tables for entry in chosen.table.entries)
-    hidden = (cell for cell in figures if cell.hidden)
-    note_cells(Message("Hidden cells, which are checked like the others"), hidden, notes)
-    return _keep_given_rate(cells, described, notes), left_out
+    empty = [place for each in found.values() for place in each.empty]
+    note_cells(
+        Message("Empty cells, which are not checked"), (Cell("", each) for each in empty), notes
+    )
+    return _keep_given_rate(cells, described, notes), left_out, empty
 
 
 def _check_constants(
@@ -58,7 +62,7 @@ def _check_constants(
 ) -> Iterator[Fault]:
     """A fault for a parameter that is needed and not given; a note for the reverse."""
     for parameter in PARAMETERS:
-        users = [each for each in tables if parameter in QUANTITIES[each.guess.quantity].fixed]
+        users = [each for each in tables if parameter in each.guess.name.quantity.fixed]
         if parameter.key in described.constants:
             if not users:
                 option = Argument(parameter.key)
@@ -68,7 +72,7 @@ def _check_constants(
         elif parameter.required:
             for each in users:
                 if any(entry.growth is None for entry in each.table.entries):
-                    message = Message("{quantity} depends on it", quantity=each.guess.quantity)
+                    message = Message("{quantity} depends on it", quantity=each.guess.name)
                     yield Fault(Argument(parameter.key), message, Message("Give it in percent."))
 
 
@@ -93,9 +97,21 @@ def _keep_given_rate(
     return kept
 
 
+def _check_unit(chosen: ChosenTable, path: Path) -> Iterator[Fault]:
+    """A fault for terms in months, where the quantity counts them in years."""
+    quantity = chosen.guess.name.quantity
+    if quantity.along is TERM and PER_YEAR in quantity.fixed:
+        first = chosen.table.entries[0]
+        for cell in filter(None, (chosen.table.corner, first.down, first.across)):
+            if means(cell, "part_of_year", "in_parts_of_year"):
+                message = Message("by {text}, the terms are not in years", text=quoted(cell.text))
+                yield BadCell(cell, message, Message("Give the terms in years.")).fault(path)
+
+
 def _read_table(
     chosen: ChosenTable, described: TableDescription, path: Path, faults: list[Fault]
 ) -> list[PrintedCell]:
+    faults += _check_unit(chosen, path)
     cells = []
     stated = []
     for entry in chosen.table.entries:
@@ -119,7 +135,7 @@ def _read_entry(entry: KeyedCell, guess: Guess, round_up: bool) -> PrintedCell:
     own_places = 0 if value is None else places_of(value)
     return PrintedCell(
         place=entry.cell.position,
-        quantity=guess.quantity,
+        quantity=guess.name,
         percent=percent,
         n=n,
         text=entry.cell.text,
