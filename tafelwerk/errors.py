@@ -4,10 +4,9 @@ import errno
 from collections.abc import Iterable
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Any
 
 from tafelwerk.audience import PYTHON, Audience, BookFileAudience
-from tafelwerk.messages import Argument, FilePlace, Message, Place, arguments_in, by_audience
+from tafelwerk.messages import Argument, FilePlace, Message, Place, arguments_in
 
 _SYSTEM_REASONS = {
     errno.ENOENT: Message("No such file or directory"),
@@ -111,12 +110,3 @@ def raise_any(faults: Iterable[Fault]) -> None:
 def system_reason(error: OSError) -> Message | str:
     """Why the system refused. A rare reason stays in the system's own words."""
     return _SYSTEM_REASONS.get(error.errno or 0) or error.strerror or str(error)
-
-
-# Until every hint is a message
-Hint = Message | None
-
-
-def Advice(python: Any, command: Any) -> Message:
-    """A hint in two wordings."""
-    return by_audience(python=python, terminal=command, form=command)

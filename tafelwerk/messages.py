@@ -24,10 +24,8 @@ class Message:
         object.__setattr__(self, "text", text)
         object.__setattr__(self, "values", tuple(values.items()))
 
-    def __str__(self) -> str:
-        from tafelwerk.audience import PYTHON
-
-        return PYTHON.word(self)
+    def __format__(self, _: str) -> str:
+        raise TypeError("a message has no text until an audience words it")
 
 
 @dataclass(frozen=True, init=False)
@@ -90,11 +88,6 @@ class Position:
     line: int = 0
     column: int = 0
     cell: str = ""
-
-    def __str__(self) -> str:
-        from tafelwerk.audience import PYTHON
-
-        return PYTHON.word(self)
 
 
 @dataclass(frozen=True)

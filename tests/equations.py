@@ -27,7 +27,8 @@ def evaluate(node, values):
         case "fraction":
             return evaluate(parts[0], values) / evaluate(parts[1], values)
         case "root":
-            return evaluate(parts[0], values) ** (1 / evaluate(parts[1], values))
+            degree = evaluate(parts[1], values) if parts[1].parts else mpmath.mpf(2)
+            return evaluate(parts[0], values) ** (1 / degree)
         case "fence":
             return _bracketed(parts[0], values)
         case "script":
@@ -35,7 +36,8 @@ def evaluate(node, values):
             return base ** evaluate(parts[2], values) if parts[2].parts else base
         case "number":
             digits = re.sub("[\u202f,]", "", node.text)
-            return mpmath.mpf(digits.replace("−", "-").replace("∞", "inf"))
+            figure = mpmath.mpf(digits.strip(" %").replace("−", "-").replace("∞", "inf"))
+            return figure / 100 if digits.endswith("%") else figure
     return mpmath.mpf(values[node.text])
 
 
@@ -163,7 +165,7 @@ def _product(items, values):
 
 def _factor(item, waiting, values):
     """The item's value. It takes from `waiting` whatever belongs to it."""
-    if item.shape == "script" and item.parts[0].text == "∑":
+    if item.shape == "script" and item.parts[0].text in ("∑", "∏"):
         term = list(waiting)
         waiting.clear()
         return _sum(item, term, values)
@@ -171,9 +173,11 @@ def _factor(item, waiting, values):
         return values["∑" + waiting.popleft().text]
     if item.text == "ln":
         return mpmath.log(evaluate(waiting.popleft(), values))
-    if item.text == "max":
-        choices = _split(waiting.popleft().parts[0].parts, lambda part: part.text == ";")
-        return max(evaluate(choice, values) for choice in choices)
+    if item.text in ("max", "min"):
+        choices = _split(waiting.popleft().parts[0].parts, lambda part: part.text in (";", ","))
+        return (max if item.text == "max" else min)(evaluate(each, values) for each in choices)
+    if item.shape == "letter" and callable(values.get(item.text)):
+        return values[item.text](evaluate(waiting.popleft(), values))
     if waiting and waiting[0].text == "′":
         return values[item.text + waiting.popleft().text]
     if waiting and f"{item.text}({_letters(waiting[0])})" in values:
@@ -186,7 +190,8 @@ def _sum(sign, term, values):
     letter, start = sides(below)
     stop = ENDLESS if _letters(above) == "∞" else int(evaluate(above, values))
     counts = range(int(evaluate(start, values)), stop + 1)
-    return mpmath.fsum(_product(term, values | {_letters(letter): k}) for k in counts)
+    join = mpmath.fsum if sign.parts[0].text == "∑" else mpmath.fprod
+    return join(_product(term, values | {_letters(letter): k}) for k in counts)
 
 
 def _between(before, after, values):

@@ -66,7 +66,6 @@ def test_no_files_import_each_other():
                     yield module if module in paths else node.module
 
     graph = {name: set(list_imported(path)) & paths.keys() for name, path in paths.items()}
-    graph["tafelwerk.messages"].remove("tafelwerk.audience")  # delete with Message.__str__
     TopologicalSorter(graph).prepare()  # which raises an error that names the circle
 
 

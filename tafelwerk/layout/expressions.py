@@ -212,15 +212,15 @@ class _Printer:
 
     def _call(self, call: Call) -> tuple[Node, _Binding]:
         first = call.arguments[0]
-        arguments = [self.write(argument, _Binding.SUM) for argument in call.arguments]
-        if self.write_call and (written := self.write_call(call, arguments)):
-            return written, _Binding.POWER
         if call.name == "sqrt":
             root = self._power(first, _HALF) if self.flat else self._root(first, EMPTY)
             return root, _Binding.POWER
         if call.name == "exp" and not any(isinstance(each, Series) for each in walk(first)):
             power = Node("script", parts=(Node("word", "e"), EMPTY, self._script(first)))
             return power, _Binding.POWER
+        arguments = [self.write(argument, _Binding.SUM) for argument in call.arguments]
+        if self.write_call and (written := self.write_call(call, arguments)):
+            return written, _Binding.POWER
         name = Node("word", call.name)
         if call.name == "ln" and isinstance(first, Constant | Letter):
             return row(name, arguments[0]), _Binding.OPEN

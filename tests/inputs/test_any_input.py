@@ -9,6 +9,7 @@ import openpyxl
 from hypothesis import given, settings
 from hypothesis import strategies as st
 from PIL import Image
+from random_formulas import formulas
 from support import ROOT, document, html_body, html_text, page_texts, write
 
 import tafelwerk
@@ -145,6 +146,24 @@ def test_grids_and_rate_files(rows, separator, quantity):
     path = write_rows("any.csv", rows, separator)
     assert answers(tafelwerk.verify, path, quantity)
     assert answers(tafelwerk.table, "perpetuity", path)
+
+
+FORMULAS = st.lists(
+    st.sampled_from(
+        [*"iunmgsk0129.,;+-*/^()[]%= ", "v(", "ln(", "sum(", "max(", "annuity_pv(", "exp("]
+    )
+    | st.text(max_size=1),
+    max_size=12,
+).map("".join)
+
+
+@given(FORMULAS | formulas.map(lambda formula: formula.text), FORMULAS, st.booleans())
+def test_formulas(formula, definition, as_entry):
+    where = ["k = 2", f"s = {definition}" if as_entry else "s = 2 %"]
+    assert answers(tafelwerk.table, f"Y = {formula}", "0; 5", where=where)
+    entry = {"formula": formula, "where": definition, "symbol": definition}
+    chapter = {"kind": "table", "quantity": "a", "rates": 5}
+    assert answers(tafelwerk.build, {"quantities": {"a": entry}, "chapters": [chapter]})
 
 
 FLOW_CELLS = st.sampled_from(["", "-", "Year", "Year 1", "Total", "NPV", "EUR", "A", "(5)", "2027"])

@@ -45,7 +45,7 @@ def _with_where(
     if not where:
         return name
     changed = name.quantity.with_where(where, catalogue)
-    if where.keys().isdisjoint(changed.definitions):
+    if name.quantity.is_built_in and where.keys().isdisjoint(changed.definitions):
         return name
     return name_quantity(changed, name.trade_name)
 
