@@ -89,7 +89,7 @@ class Renderer:
         """The pages as one file for a browser."""
         from tafelwerk.render.html.standalone import render_standalone
 
-        return render_standalone(self._document(), self._stylesheet()).encode()
+        return render_standalone(self.document(), self._stylesheet()).encode()
 
     def pdf(
         self,
@@ -100,13 +100,25 @@ class Renderer:
         """The pages, with the `archived` files inside if there are any."""
         from tafelwerk.render.pdf.document import render_pdf
 
-        document = self._document(options.flags)
+        document = self.document(options.flags)
         content = render_pdf(document, self._stylesheet(), progress, options.accessible, archived)
         if not options.booklet:
             return content
         from tafelwerk.render.pdf.booklet import impose
 
         return impose(content, document, options.sheet, options.signature, self._notes)
+
+    def plain_pdf(self, document: "Document", progress: Callable[[Message], None]) -> bytes:
+        """The pages of this book's document, as a PDF without any option."""
+        from tafelwerk.render.pdf.document import render_pdf
+
+        return render_pdf(document, self._stylesheet(), progress)
+
+    def draft_pdf(self, excerpt: "Document") -> bytes:
+        """The pages of an excerpt. It leaves no notes, such as those on its dead links."""
+        from tafelwerk.render.pdf.document import render_pdf
+
+        return render_pdf(excerpt, replace(self._stylesheet(), notes=[]), lambda _: None)
 
     def archive_files(self) -> dict[str, bytes]:
         """The figures of every chapter, and the files that make the book again."""
@@ -144,7 +156,8 @@ class Renderer:
                 )
             )
 
-    def _document(self, flags: str = "") -> "Document":
+    def document(self, flags: str = "") -> "Document":
+        """The pages before they are set. Their command ends with `flags`."""
         from tafelwerk.layout.assembly import assemble
 
         source = replace(self.source, command=f"{self.source.command} {flags}".strip())

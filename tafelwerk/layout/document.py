@@ -91,6 +91,15 @@ class Section:
 
 
 @dataclass(frozen=True)
+class Excerpt:
+    """What is printed of a book that is not set as a whole, and the number of its first page."""
+
+    first_folio: int
+    front: tuple[str, ...] = ()
+    sections: tuple[Section, ...] = ()
+
+
+@dataclass(frozen=True)
 class Document:
     """A whole book, set but for its lines and page breaks.
 
@@ -101,6 +110,7 @@ class Document:
         contents: The headings that the table of contents lists.
         folios: The page of each heading, counting one page to a section, as a browser does.
         targets: The heading's id of each lesson and table that prose may refer to.
+        excerpt: What is printed, if that is not all.
     """
 
     context: Context
@@ -119,6 +129,7 @@ class Document:
     sections: tuple[Section, ...]
     folios: Mapping[str, int]
     targets: Mapping[str, str]
+    excerpt: Excerpt | None = None
 
     @property
     def parts(self) -> list[Part]:

@@ -2,19 +2,23 @@
 
 import json
 from base64 import b64encode
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from contextlib import chdir
 from dataclasses import asdict
+from functools import partial
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
+from tafelwerk.api.previews import SetPages, set_pages
+from tafelwerk.api.publication import notes_of
 from tafelwerk.errors import TafelwerkError, faults_of
 from tafelwerk.inputs.files.access import confined_to
 from tafelwerk.messages import Message, Plural
+from tafelwerk.web import pictures
 from tafelwerk.web.faults import ShownFault, as_sentence, show_faults
-from tafelwerk.web.making import Product, make_product
+from tafelwerk.web.making import make_product, make_publication
 from tafelwerk.web.orders import PREVIEW, Order
-from tafelwerk.web.pictures import draw_pages
+from tafelwerk.web.readings import read_fields
 
 Send = Callable[[bytes], None]
 
@@ -32,48 +36,83 @@ def failure(order: Order, reason: Message) -> bytes:
 
 
 def answer_order(order: Order, send: Send) -> None:
-    """Carry out an order, and send each event."""
+    """Carry out an order in a folder of its own, and send each event."""
     try:
-        product = _make_in_a_folder_of_its_own(order, send)
+        with TemporaryDirectory() as folder, chdir(folder), confined_to(Path.cwd()):
+            last = _carry_out(order, send)
     except TafelwerkError as error:
         faults = show_faults(faults_of(error), order)
-        send(event("faults", faults=[asdict(fault) for fault in faults]))
-        return
-    notes = list(product.notes[:_MOST_NOTES])
-    if len(product.notes) > _MOST_NOTES:
-        rest = len(product.notes) - _MOST_NOTES
-        notes.append(
+        last = event("faults", faults=[asdict(fault) for fault in faults])
+    send(last)
+
+
+def _carry_out(order: Order, send: Send) -> bytes:
+    """Send the events, and return the last."""
+    readings = read_fields(order)
+    order.faults += readings.doubts
+    if order.action == PREVIEW:
+        send(event("readings", readings=readings.lines))
+        return _preview(order, send)
+    product = make_product(order, partial(_send_step, order, send))
+    content = b64encode(product.content).decode()
+    send(event("file", name=product.name, content=content, notes=_word(product.notes, order)))
+    return event("done", text=order.wording.phrase("status.saved", name=product.name))
+
+
+def _send_step(order: Order, send: Send, step: Message) -> None:
+    send(event("step", text=as_sentence(order.audience.word(step)) + " …"))
+
+
+def _word(notes: Sequence[Message], order: Order) -> list[str]:
+    shown = list(notes[:_MOST_NOTES])
+    if rest := len(notes) - len(shown):
+        shown.append(
             Plural("{count} more note is not shown.", "{count} more notes are not shown.", rest)
         )
-    send(event("notes", notes=[order.audience.word(note) for note in notes]))
-    if order.action == PREVIEW:
-        _send_pages(product.content, order, send)
-    else:
-        send(event("file", name=product.name, content=b64encode(product.content).decode()))
-        send(event("done", text=order.wording.phrase("status.saved", name=product.name)))
+    return [order.audience.word(note) for note in shown]
 
 
-def _make_in_a_folder_of_its_own(order: Order, send: Send) -> Product:
-    def report(step: Message) -> None:
-        send(event("step", text=as_sentence(order.audience.word(step)) + " …"))
+def _preview(order: Order, send: Send) -> bytes:
+    report_step = partial(_send_step, order, send)
+    if order.job.function == "attach":
+        product = make_product(order, report_step)
+        send(event("accepted"))
+        send(event("notes", notes=_word(product.notes, order)))
+        return _send_pages(product.content, {}, order, send)
+    publication = make_publication(order)
+    send(event("accepted"))
+    for pages in set_pages(publication, order.view, report_step):
+        if pages.is_draft:
+            _send_draft(pages, order, send)
+    send(event("notes", notes=_word(notes_of(publication), order)))
+    return _send_pages(pages.pdf, pictures.find_folios(pages.pdf), order, send)
 
-    with TemporaryDirectory() as folder, chdir(folder), confined_to(Path.cwd()):
-        return make_product(order, report)
+
+def _pages_in_view(order: Order) -> range:
+    return range(order.view.first, min(order.view.last, pictures.MOST_PAGES) + 1)
 
 
-def _send_pages(pdf: bytes, order: Order, send: Send) -> None:
+def _send_draft(draft: SetPages, order: Order, send: Send) -> None:
+    drawn = pictures.draw_pages(draft.pdf, _pages_in_view(order), draft.first_folio)
+    send(event("draft", pages=[_describe(page, page.text) for page in drawn]))
+
+
+def _send_pages(pdf: bytes, folios: dict[str, int], order: Order, send: Send) -> bytes:
+    """Send the pages, those in view first, and return the event that ends them."""
     phrase = order.wording.phrase
-    shown = 0
-    count = 0
-    for page in draw_pages(pdf):
-        shown = page.number
-        count = page.count
+    count = pictures.count_pages(pdf)
+    shown = min(count, pictures.MOST_PAGES)
+    numbers = dict.fromkeys([*_pages_in_view(order), *range(1, shown + 1)])
+    for page in pictures.draw_pages(pdf, numbers):
         heading = phrase("page_of", number=page.number, count=count)
-        alt = f"{heading}: {page.text}"
-        picture = {"src": page.source, "alt": alt, "width": page.width, "height": page.height}
-        send(event("page", number=page.number, count=count, **picture))
+        send(event("page", **_describe(page, f"{heading}: {page.text}")))
     if shown < count:
         text = phrase("status.some_pages", shown=shown, count=count)
     else:
         text = phrase("status.one_page" if count == 1 else "status.pages", count=count)
-    send(event("done", text=text))
+    return event("done", text=text, shown=shown, folios=folios)
+
+
+def _describe(page: pictures.PagePicture, alt: str) -> dict[str, object]:
+    size = {"width": page.width, "height": page.height}
+    return {"number": page.number, "src": page.src, "alt": alt, **size}

@@ -10,7 +10,6 @@ from tafelwerk import assets
 from tafelwerk.inputs.limits import MEGABYTE
 from tafelwerk.version import __version__
 from tafelwerk.web import failures, guards
-from tafelwerk.web.audience import form_audience
 from tafelwerk.web.forms import make_form
 from tafelwerk.web.jobs import BrowserJob, load_jobs
 from tafelwerk.web.orders import PREVIEW, Upload, read_order
@@ -21,6 +20,16 @@ REQUEST_BYTES = 100 * MEGABYTE
 
 _TEXT_BYTES = 1 * MEGABYTE  # of one field
 _MOST_PARTS = 200  # fields and files
+_PHRASES_OF_SCRIPTS = (
+    "working",
+    "cancelled",
+    "faulty",
+    "remove",
+    "earlier",
+    "later",
+    "pick",
+    "close",
+)
 # Named here, as Windows takes the types from a registry that any program may have changed.
 _MEDIA_TYPES = {
     ".css": "text/css",
@@ -75,14 +84,21 @@ def _show_job(language: str, name: str) -> str:
     job = _find_job(name)
     problem = request.args.get("problem", "")
     form = make_form(job, language, problem, request.accept_languages.values())
-    word = form_audience(language).word
-    said = {
-        "gone": word(failures.GONE),
-        "too_large": word(failures.too_large(REQUEST_BYTES // MEGABYTE)),
-        "file_changed": word(failures.FILE_CHANGED),
-    }
     words = Wording(language, name)
-    return _render("job.html", words, job=job, form=form, limit=REQUEST_BYTES, failures=said)
+    values = {"job": job, "form": form, "limit": REQUEST_BYTES}
+    return _render("job.html", words, script_words=_gather_script_words(words), **values)
+
+
+def _gather_script_words(words: Wording) -> dict[str, str]:
+    """What the page's scripts say by themselves."""
+    messages = {
+        "gone": failures.GONE,
+        "too_large": failures.too_large(REQUEST_BYTES // MEGABYTE),
+        "file_changed": failures.FILE_CHANGED,
+        "file_lost": failures.FILE_LOST,
+    }
+    phrases = {key: words.phrase(f"script.{key}") for key in _PHRASES_OF_SCRIPTS}
+    return phrases | {key: words.write(message) for key, message in messages.items()}
 
 
 def _answer(pool: WorkerPool, language: str, name: str, action: str) -> Response:

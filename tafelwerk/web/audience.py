@@ -19,7 +19,7 @@ class FormAudience(Audience):
 
     Attributes:
         job: The name of the job.
-        fields: The fields of its form.
+        fields: The fields of its form. Of two for one argument, the first is named.
     """
 
     job: str = ""
@@ -56,7 +56,7 @@ class FormAudience(Audience):
     def find_field(self, argument: Argument) -> FormField | None:
         """The field in which an argument is given, if this form has one."""
         name = _field_name(argument)
-        return next((field for field in self.fields if field.name == name), None)
+        return next((field for field in self.fields if name in (field.name, field.argument)), None)
 
     @property
     def _wording(self) -> Wording:
@@ -76,11 +76,16 @@ def form_audience(
     language: str, job: str = "", fields: Sequence[FormField] = (), locale: str = ""
 ) -> FormAudience:
     """The reader of a form. Their number format is that of `locale`, or else the language's."""
-    marks = locales.Marks(**assets.data(assets.LANGUAGES, language)["marks"])
+    marks = find_marks(language, locale)
+    return FormAudience(language, marks.decimal, marks.group, job, fields)
+
+
+def find_marks(language: str, locale: str) -> locales.Marks:
+    """The marks of the locale that a form's field names, or else those of its language."""
     if locale:
         with suppress(Unreadable):  # the field gets its own fault
-            marks = locales.marks(locale)
-    return FormAudience(language, marks.decimal, marks.group, job, fields)
+            return locales.marks(locale)
+    return locales.Marks(**assets.data(assets.LANGUAGES, language)["marks"])
 
 
 def _field_name(argument: Argument) -> str:

@@ -17,6 +17,7 @@ GONE = Message(
     "Tafelwerk does not answer. Start it again with “tafelwerk serve”. "
     "What you have typed stays here, and the pages come back by themselves."
 )
+FILE_LOST = Message("The browser has not kept this file. Please choose it again, or remove it.")
 FILE_CHANGED = Message("The file has changed since you chose it. Please choose it again.")
 
 

@@ -10,8 +10,6 @@ from tafelwerk.messages import Argument, FilePlace, Message, Plural, Setting, pa
 from tafelwerk.web.orders import Order
 
 _MOST_FAULTS = 50
-# Only a file can tell what these may be, and a hint lists that.
-_FOUND_IN_A_FILE = ("column", "worksheet", "date_column")
 
 
 @dataclass(frozen=True)
@@ -99,6 +97,9 @@ def _fields_at_fault(fault: Fault, order: Order) -> Iterator[str]:
 def _find_offers(fault: Fault, order: Order) -> dict[str, list[str]]:
     offers: dict[str, list[str]] = {}
     for part in parts_of(fault.hint):
-        if isinstance(part, Setting) and part.argument.name in _FOUND_IN_A_FILE:
-            offers.setdefault(part.argument.name, []).append(order.audience.word(part.value))
+        if not isinstance(part, Setting):
+            continue
+        form_field = order.audience.find_field(part.argument)
+        if form_field and form_field.is_found_in_a_file:
+            offers.setdefault(form_field.name, []).append(order.audience.word(part.value))
     return offers

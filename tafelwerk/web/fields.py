@@ -1,24 +1,49 @@
 """A job's fields, made from the declarations of its function's options."""
 
-from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, replace
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from datetime import date
 from typing import Literal, NamedTuple
 
 from tafelwerk.calc.factors import QUANTITIES
-from tafelwerk.calc.problems import PROBLEMS
 from tafelwerk.calc.problems.variables import VARIABLES
 from tafelwerk.calc.schedules.methods import METHODS
 from tafelwerk.inputs.book.functions import OWN_OPTIONS, PDF_OPTIONS, SHARED_OPTIONS
-from tafelwerk.inputs.chapters.keys.declaration import Option
-from tafelwerk.messages import Message
+from tafelwerk.inputs.chapters.keys import readers
+from tafelwerk.inputs.chapters.keys.declaration import Option, Reader
+from tafelwerk.messages import Example, Message
+from tafelwerk.web.descriptions import DESCRIPTIONS
 from tafelwerk.web.jobs import BrowserJob
+from tafelwerk.web.questions import Question, list_questions
 
 GIVEN = "given."  # begins the name of each field that is a figure of a problem
 BOOKLET_OPTIONS = ("sheet", "signature")
 
-Role = Literal["argument", "given", "look", "print"]
+FOUND_IN_A_FILE = ("column", "worksheet", "date_column")  # only a file can tell what these may be
+
+# The fields that only the form has
+SOUGHT = "sought"
+TERM_AS = "term_as"
+LENGTH_BY = "length_by"
+FIXED_YEARS = "fixed_years"
+DEPRECIATION_RATE = "depreciation_rate"
+
+Role = Literal["argument", "given", "look", "print", "selector"]
 
 _GIVENS_FROM_FILES = ("flows",)
+_READERS_OF_GIVENS: dict[str, Reader] = {
+    "amount": readers.read_amount,
+    "amounts": readers.read_amounts,
+    "percents": readers.read_rates,
+    "date": readers.read_day,
+}
+_EXAMPLES_OF_GIVENS = {
+    "flows": Example("-1000; 300; 5 x 200"),
+    "payments": Example("300; 5 x 200"),
+    "rates": Example("2; 2.5; 3"),
+    "start": date(2021, 3, 31),
+    "end": date(2027, 3, 31),
+}
 
 
 class OptionWords(NamedTuple):
@@ -31,7 +56,7 @@ class OptionWords(NamedTuple):
 
 def find_words(option: Option) -> OptionWords:
     """The words of an option."""
-    return OptionWords(option.label, option.describe(), option.unit)
+    return OptionWords(option.label, option.help, option.unit)
 
 
 @dataclass(frozen=True)
@@ -39,18 +64,20 @@ class FormField:
     """One argument, and what it may be.
 
     Attributes:
-        name: That of the argument.
+        name: That of the argument, unless it `stands_for` another.
         role: Whether it is one of the function's own, a figure of a problem, one of those that all
-            functions have, or an option of the PDF.
+            functions have, or an option of the PDF. A selector only chooses among other fields.
         words: The label, help and unit of its option. A figure of a problem has none.
         default: What holds if it is left empty, where that is known.
         choices: All that it may be, if it is one of some names.
         suggestions: Some of what it may be.
         several: Whether it takes several choices, or several files.
         is_long: Whether its text is a list or a line of words, rather than one figure.
-        depends_on: The field whose choice decides whether it applies: "method", "quantity" or
-            "problem". Empty if it always does.
-        applies_to: Those choices of that field with which it applies. Of several, one is enough.
+        examples: Values to type, for its help.
+        reader: The function that reads its text, if the form shows how that was read.
+        conditions: By the name of another field, the choices with which this one applies. Of
+            several that are chosen, one is enough.
+        stands_for: The argument that it gives, if the form has more than one field for that.
     """
 
     name: str
@@ -65,8 +92,10 @@ class FormField:
     is_long: bool = False
     takes_text: bool = True
     takes_file: bool = False
-    depends_on: str = ""
-    applies_to: tuple[str, ...] = ()
+    examples: tuple[object, ...] = ()
+    reader: Reader | None = None
+    conditions: Mapping[str, Sequence[str]] = field(default_factory=dict)
+    stands_for: str = ""
 
     @property
     def takes_companions(self) -> bool:
@@ -78,42 +107,100 @@ class FormField:
         """The name, without the prefix of a problem's figure."""
         return self.name.removeprefix(GIVEN)
 
+    @property
+    def argument(self) -> str:
+        """The name of the argument that it gives."""
+        return self.stands_for or self.name
 
-def list_fields(job: BrowserJob, problem: str = "") -> list[FormField]:
-    """The fields of a job. Which figures can be given depends on the `problem`."""
-    fields = list(_own_fields(job, problem))
+    @property
+    def is_found_in_a_file(self) -> bool:
+        """Whether it chooses a part of a file, and so means nothing without one."""
+        return self.name in FOUND_IN_A_FILE
+
+    def only_with(self, name: str, choices: Sequence[str]) -> "FormField":
+        """This field with one more condition."""
+        return replace(self, conditions={**self.conditions, name: tuple(choices)})
+
+
+def list_fields(job: BrowserJob, question: str = "") -> list[FormField]:
+    """The fields of a job. Which figures a problem can be given depends on the `question`."""
+    fields = list(_own_fields(job, question))
+    if job.subject:
+        fields = list(_schedule_fields(fields, job))
     if job.function != "attach":
         fields += [_make_field(option, "look") for option in SHARED_OPTIONS.values()]
         fields += _print_fields(job)
     return fields
 
 
-def _own_fields(job: BrowserJob, problem: str) -> Iterator[FormField]:
+def ratio_name(quantity: str) -> str:
+    """The name like P/A that engineers have for a quantity, if they have one."""
+    names = QUANTITIES[quantity].trade_names if quantity in QUANTITIES else ()
+    return next((name for name in names if "/" in name), "")
+
+
+def _own_fields(job: BrowserJob, question: str) -> Iterator[FormField]:
     """Without those that apply to none of the job's methods."""
     chooser, offered = _list_offered(job)
     for name, option in OWN_OPTIONS[job.function].items():
-        field = _make_field(option, "argument")
+        own = _make_field(option, "argument")
         applicable = option.list_applicable(offered)
-        if name == "given":
-            yield from _given_fields(problem)
+        if name in job.fixed or name in job.without:
+            continue
+        if name == "problem":
+            yield replace(own, choices=tuple(list_questions()))
+        elif name == "given":
+            yield from _question_fields(list_questions().get(question))
         elif name == chooser:
-            yield replace(field, choices=tuple(offered))
+            yield replace(own, choices=tuple(offered))
         elif name == job.pasted:
-            yield replace(field, takes_text=True)
+            yield replace(own, takes_text=True)
         elif len(applicable) == len(offered):
-            yield field
+            yield own
         elif applicable:
-            yield replace(field, depends_on=chooser, applies_to=applicable)
+            yield own.only_with(chooser, applicable)
 
 
 def _list_offered(job: BrowserJob) -> tuple[str, Mapping[str, object]]:
     """The option on which it depends whether others apply, and the job's choices for it."""
+    if "method" in job.fixed:
+        return "method", {job.fixed["method"]: METHODS[job.fixed["method"]]}
     if job.subject:
         methods = {name: each for name, each in METHODS.items() if each.subject == job.subject}
         return "method", methods
     if "quantity" in OWN_OPTIONS[job.function]:
         return "quantity", QUANTITIES
     return "", {}
+
+
+def _schedule_fields(fields: Sequence[FormField], job: BrowserJob) -> Iterator[FormField]:
+    """The same fields, but only one at a time of those that exclude each other."""
+    term_keys = {key for method in METHODS.values() for key in method.term_keys}
+    lengths = [each.name for each in fields if each.name in term_keys - set(job.needs)]
+    lengths.sort(key=lambda name: name != "years")  # the usual one comes first
+    yield _make_selector(LENGTH_BY, lengths)
+    for each in fields:
+        if each.name in job.needs:
+            yield replace(each, required=True)
+        elif each.name in lengths:
+            yield each.only_with(LENGTH_BY, [each.name])
+        elif each.name == "rate" and job.subject == "asset":
+            yield from _part_rates(each)
+        else:
+            yield each
+    if FIXED_YEARS in job.usual:
+        yield FormField(FIXED_YEARS, stands_for="until")
+
+
+def _part_rates(rate: FormField) -> Iterator[FormField]:
+    """A field for each meaning of the rate, so that a rate of depreciation never turns interest."""
+    for name, meaning in (("rate", "interest"), (DEPRECIATION_RATE, "depreciation")):
+        methods = [key for key in rate.conditions["method"] if METHODS[key].rate_is == meaning]
+        yield replace(rate, name=name, stands_for="rate").only_with("method", methods)
+
+
+def _make_selector(name: str, choices: Sequence[str]) -> FormField:
+    return FormField(name, "selector", choices=tuple(choices), required=True)
 
 
 def _print_fields(job: BrowserJob) -> Iterator[FormField]:
@@ -124,20 +211,36 @@ def _print_fields(job: BrowserJob) -> Iterator[FormField]:
             yield _make_field(option, "print")
 
 
-def _given_fields(problem: str) -> Iterator[FormField]:
-    if problem not in PROBLEMS:
+def _question_fields(question: Question | None) -> Iterator[FormField]:
+    if question is None:
         return
-    for name in PROBLEMS[problem].takes:
-        variable = VARIABLES[name]
-        yield FormField(
-            GIVEN + name,
-            role="given",
-            choices=variable.choices,
-            is_long=variable.kind in ("amounts", "percents"),
-            takes_file=name in _GIVENS_FROM_FILES,
-            depends_on="problem",
-            applies_to=tuple(key for key, each in PROBLEMS.items() if name in each.takes),
-        )
+    if question.seeks:
+        yield _make_selector(SOUGHT, question.seeks)
+    ways = question.ways_of_the_term
+    if ways:
+        selector = _make_selector(TERM_AS, list(ways))
+        yield _unless_sought(selector, "periods", question)
+    for name in question.takes:
+        given = _unless_sought(_make_given(name), name, question)
+        way = next((way for way, names in ways.items() if name in names), None)
+        yield given.only_with(TERM_AS, [way]) if way else given
+
+
+def _unless_sought(asked: FormField, figure: str, question: Question) -> FormField:
+    return asked.only_with(SOUGHT, question.sought_without(figure)) if question.seeks else asked
+
+
+def _make_given(name: str) -> FormField:
+    variable = VARIABLES[name]
+    return FormField(
+        GIVEN + name,
+        role="given",
+        choices=variable.choices,
+        is_long=variable.kind in ("amounts", "percents"),
+        takes_file=name in _GIVENS_FROM_FILES,
+        examples=(_EXAMPLES_OF_GIVENS[name],) if name in _EXAMPLES_OF_GIVENS else (),
+        reader=_READERS_OF_GIVENS.get(variable.kind),
+    )
 
 
 def _make_field(option: Option, role: Role) -> FormField:
@@ -157,4 +260,6 @@ def _make_field(option: Option, role: Role) -> FormField:
         is_long="array" in types or "object" in types,
         takes_text=option.file != "only",
         takes_file=option.file is not None,
+        examples=option.examples,
+        reader=option.reader if option.reader in DESCRIPTIONS else None,
     )

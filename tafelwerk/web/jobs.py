@@ -19,11 +19,14 @@ class BrowserJob:
         downloads: What its buttons give: formats, or "booklet".
         subject: For a schedule, whose methods are offered: a loan's or an asset's.
         folds: Groups of rarer arguments, by the key of their heading.
+        fixed: The arguments that it always gives, and so has no field for.
+        without: The arguments that it never gives, though the function could take them.
+        needs: The arguments that it cannot do without, though the function can.
         rare_givens: The figures of a problem that are folded away, unless its example has them.
         pasted: The argument whose file may also be pasted as text.
         in_lines: The argument whose text has a line for each NAME=VALUE, or is pasted cells.
         example: What the form opens with: a text, or one for each language.
-        has_amounts: Whether the form opens with the reader's own locale and currency.
+        customs: The fields that open with what the reader's country is used to.
         slow: Whether its pages take seconds, so that they wait longer for the typing to end.
     """
 
@@ -33,11 +36,14 @@ class BrowserJob:
     downloads: Sequence[str]
     subject: str = ""
     folds: Mapping[str, Sequence[str]] = field(default_factory=dict)
+    fixed: Mapping[str, str] = field(default_factory=dict)
+    without: Sequence[str] = ()
+    needs: Sequence[str] = ()
     rare_givens: Sequence[str] = ()
     pasted: str = ""
     in_lines: str = ""
     example: Mapping[str, Any] = field(default_factory=dict)
-    has_amounts: bool = False
+    customs: Sequence[str] = ("locale", "currency", "paper")
     slow: bool = False
 
 

@@ -3,16 +3,19 @@
 from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Any
 
 import tafelwerk
 from tafelwerk.api.files import attach_files
+from tafelwerk.api.previews import title_of
 from tafelwerk.api.publication import follow_steps, notes_of
 from tafelwerk.errors import Fault, raise_any
 from tafelwerk.messages import Argument, Message
-from tafelwerk.web.fields import BOOKLET_OPTIONS
-from tafelwerk.web.orders import PREVIEW, Order, Upload
+from tafelwerk.web.arguments import list_arguments, list_print_options
+from tafelwerk.web.fields import FormField
+from tafelwerk.web.names import name_download
+from tafelwerk.web.orders import Order, Upload
 
+_FIGURES_IN_A_NAME = 2
 _THIS_IS_AN_EXAMPLE = Message(
     "This is an example. Choose your own report, and what is to be added to it."
 )
@@ -28,55 +31,53 @@ class Product:
 
 
 def make_product(order: Order, progress: Callable[[Message], None]) -> Product:
-    """The file that was ordered. A preview is the plain PDF."""
+    """The file that was ordered."""
     if order.job.function == "attach":
         return _join_report(order)
+    publication = make_publication(order)
+    format = "pdf" if order.action == "booklet" else order.action
+    follow_steps(publication, progress)
+    content = publication.to_bytes(format, **list_print_options(order))
+    return Product(f"{_name_for(publication, order)}.{format}", content, notes_of(publication))
+
+
+def make_publication(order: Order) -> tafelwerk.Publication:
+    """What the job's function computes from the form."""
     _refuse_faulty_form(order)
     _write_files(order)
-    publication = getattr(tafelwerk, order.job.function)(**_arguments(order))
-    name = order.wording.phrase(f"jobs.{order.job.name}.file")
-    if order.action == "booklet":
-        name = order.wording.phrase("booklet_file", name=name)
-    format = "pdf" if order.action in (PREVIEW, "booklet") else order.action
-    follow_steps(publication, progress)
-    content = publication.to_bytes(format, **_print_options(order))
-    return Product(f"{name}.{format}", content, notes_of(publication))
+    function: Callable[..., tafelwerk.Publication] = getattr(tafelwerk, order.job.function)
+    return function(**list_arguments(order))
+
+
+def _name_for(publication: tafelwerk.Publication, order: Order) -> str:
+    """Its title and, unless that is the user's own, the first figures that it was given."""
+    figures = [order.values[field.name] for field in order.fields if _tells_apart(field, order)]
+    if "title" in order.values:
+        figures = []
+    name = name_download(title_of(publication), *figures[:_FIGURES_IN_A_NAME])
+    return order.wording.phrase("booklet_file", name=name) if order.action == "booklet" else name
+
+
+def _tells_apart(field: FormField, order: Order) -> bool:
+    value = order.values.get(field.name)
+    if field.role not in ("argument", "given") or field.choices:
+        return False
+    return isinstance(value, Path) or (isinstance(value, str) and field.name != order.job.in_lines)
 
 
 def _refuse_faulty_form(order: Order) -> None:
+    at_fault = {fault.place for fault in order.faults}
     missing = [
         Fault(Argument(field.name), Message("this is needed"))
         for field in order.fields
-        if field.required and field.name not in order.values
+        if field.required and field.role != "selector" and field.name not in order.values
     ]
-    raise_any([*order.faults, *missing])
+    raise_any([*order.faults, *(fault for fault in missing if fault.place not in at_fault)])
 
 
 def _write_files(order: Order) -> None:
     for name, content in order.files.items():
         Path(name).write_bytes(content)
-
-
-def _arguments(order: Order) -> dict[str, Any]:
-    arguments: dict[str, Any] = {"given": {}} if order.job.function == "solve" else {}
-    for field in order.fields:
-        if field.name not in order.values or field.role == "print":
-            continue
-        if field.role == "given":
-            arguments["given"][field.key.replace("_", "-")] = order.values[field.name]
-        else:
-            arguments[field.name] = order.values[field.name]
-    return arguments
-
-
-def _print_options(order: Order) -> dict[str, Any]:
-    """One form serves both buttons, and each takes the options that are meant for it."""
-    given = [field.name for field in order.fields if field.role == "print"]
-    options = {name: order.values[name] for name in given if name in order.values}
-    of_booklet = {name: options.pop(name) for name in BOOKLET_OPTIONS if name in options}
-    if order.action == "booklet":
-        return {"booklet": True, **of_booklet}
-    return options if order.action == "pdf" else {}
 
 
 def _join_report(order: Order) -> Product:
@@ -85,7 +86,7 @@ def _join_report(order: Order) -> Product:
         _add_example_files(order)
     _refuse_faulty_form(order)
     _write_files(order)
-    arguments = _arguments(order)
+    arguments = list_arguments(order)
     report = arguments.pop("report")
     name = order.wording.phrase("jobs.report.file", name=report.stem) + ".pdf"
     target = Path("joined", name)  # apart from the uploads, which may have any name

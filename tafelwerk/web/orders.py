@@ -1,26 +1,26 @@
 """A form as it was sent, made into the arguments of its function."""
 
+import json
 import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
-from pathlib import Path, PureWindowsPath
+from pathlib import Path
 from typing import Any
 
 from tafelwerk.errors import Fault
 from tafelwerk.inputs.chapters.keys.readers import names_a_data_file
 from tafelwerk.inputs.values.text import quoted
+from tafelwerk.layout.excerpts import View
 from tafelwerk.messages import Argument, Message
 from tafelwerk.web.audience import FormAudience, form_audience
 from tafelwerk.web.fields import FormField, list_fields
 from tafelwerk.web.jobs import BrowserJob
+from tafelwerk.web.names import name_upload
 from tafelwerk.web.wording import Wording
 
 PREVIEW = "preview"
 
-_LONGEST_FILE_NAME = 60  # characters, of which each may take four bytes
-_UNSAFE_IN_A_NAME = re.compile(r"[^\w .,()+-]")
 _STATES_A_FORMAT = re.compile(rb"(?m)^\W*format *=")
-_WINDOWS_DEVICE = re.compile(r"(con|prn|aux|nul|com\d|lpt\d)\b", re.IGNORECASE)
 
 
 @dataclass(frozen=True)
@@ -37,6 +37,8 @@ class Order:
 
     Attributes:
         action: PREVIEW, or one of the job's downloads.
+        shown: The names of the fields that were sent with a text, even an empty one.
+        view: The pages that the reader looks at.
         values: What was given for each field. A file is its bare name, as a `Path`.
         files: The content of each of those files.
         faults: What is wrong with the form before any function has seen it.
@@ -46,6 +48,8 @@ class Order:
     language: str
     action: str
     fields: Sequence[FormField]
+    shown: set[str]
+    view: View
     values: dict[str, Any] = field(default_factory=dict)
     files: dict[str, bytes] = field(default_factory=dict)
     faults: list[Fault] = field(default_factory=list)
@@ -59,7 +63,12 @@ class Order:
     def audience(self) -> FormAudience:
         """Who reads the answer."""
         locale = self.values.get("locale", "")
-        return form_audience(self.language, self.job.name, self.fields, locale)
+        # Of two fields for one argument, a fault belongs to the one that is filled in or shown.
+        fields = sorted(
+            self.fields,
+            key=lambda each: (each.name not in self.values, each.name not in self.shown),
+        )
+        return form_audience(self.language, self.job.name, fields, locale)
 
     def fields_holding(self, file: Path) -> list[str]:
         """The names of the fields in which this file was chosen."""
@@ -70,12 +79,8 @@ class Order:
         ]
 
     def add_file(self, upload: Upload) -> Path:
-        """Keep a file under a name that is safe, free, and as near to its own as can be."""
-        name = _UNSAFE_IN_A_NAME.sub("_", PureWindowsPath(upload.name).name)
-        name = name[-_LONGEST_FILE_NAME:].strip(". ") or "file"
-        taken = {other.casefold() for other in self.files}
-        while name.casefold() in taken or _WINDOWS_DEVICE.match(name):
-            name = f"{len(taken)}-{name}"
+        """Keep a file, and return the name under which it will lie in the working folder."""
+        name = name_upload(upload.name, self.files)
         self.files[name] = upload.content
         return Path(name)
 
@@ -88,8 +93,8 @@ def read_order(
     uploads: Mapping[str, Sequence[Upload]],
 ) -> Order:
     """The order for a form's texts and files, each listed under its field's name."""
-    problem = "".join(texts.get("problem", ()))
-    order = Order(job, language, action, list_fields(job, problem))
+    fields = list_fields(job, "".join(texts.get("problem", ())))
+    order = Order(job, language, action, fields, set(texts), _read_view(texts.get("view", ())))
     for form_field in order.fields:
         typed = [text for text in texts.get(form_field.name, ()) if text.strip()]
         value = _read_field(order, form_field, typed, uploads.get(form_field.name, ()))
@@ -98,13 +103,23 @@ def read_order(
     return order
 
 
+def _read_view(texts: Sequence[str]) -> View:
+    """What the page's script says of its pages, or else the first page."""
+    try:
+        said = json.loads(texts[0])
+        folios = {heading: int(folio) for heading, folio in said["folios"].items()}
+        return View(max(int(said["first"]), 1), max(int(said["last"]), 1), folios)
+    except (ArithmeticError, AttributeError, LookupError, TypeError, ValueError):
+        return View()
+
+
 def _read_field(
     order: Order, form_field: FormField, typed: Sequence[str], uploads: Sequence[Upload]
 ) -> object:
     """The field's value, or None if it is left as it is by default."""
     if form_field.is_flag:
-        is_ticked = bool(typed)
-        return None if is_ticked == bool(form_field.default) else is_ticked
+        is_ticked = typed[0] == "yes" if typed else form_field.default
+        return None if is_ticked == form_field.default else is_ticked
     if len(uploads) > 1 and form_field.takes_companions:
         return _add_book_files(order, form_field, uploads)
     if uploads and form_field.takes_file:
@@ -123,6 +138,7 @@ def _read_field(
         message = Message("{name} would be the name of a file", name=quoted(text))
         hint = Message("Choose the file with the link at this field.")
         order.faults.append(Fault(Argument(form_field.name), message, hint))
+        return None
     if form_field.several and len(typed) > 1:
         return list(typed)
     return text.strip()

@@ -2,11 +2,12 @@
 
 import io
 from base64 import b64encode
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import closing
 from dataclasses import dataclass
 from typing import Any
 
+import pypdf
 import pypdfium2
 
 MOST_PAGES = 100
@@ -20,23 +21,37 @@ class PagePicture:
     """One page as a data URL, with its text for those who cannot see it."""
 
     number: int
-    count: int
-    source: str
+    src: str
     width: int
     height: int
     text: str
 
 
-def draw_pages(pdf: bytes) -> Iterator[PagePicture]:
-    """The first `MOST_PAGES` pages, one by one."""
+def count_pages(pdf: bytes) -> int:
+    """How many pages a PDF has."""
     with closing(pypdfium2.PdfDocument(pdf)) as document:
-        count = len(document)
-        for index in range(min(count, MOST_PAGES)):
-            with closing(document[index]) as page:
-                yield _draw_page(page, index + 1, count)
+        return len(document)
 
 
-def _draw_page(page: Any, number: int, count: int) -> PagePicture:
+def draw_pages(pdf: bytes, numbers: Iterable[int], first_folio: int = 1) -> Iterator[PagePicture]:
+    """Those of these pages that the PDF has, one by one. Its first has the number `first_folio`."""
+    with closing(pypdfium2.PdfDocument(pdf)) as document:
+        for number in numbers:
+            if 0 <= number - first_folio < len(document):
+                with closing(document[number - first_folio]) as page:
+                    yield _draw_page(page, number)
+
+
+def find_folios(pdf: bytes) -> dict[str, int]:
+    """The page of each heading in one of our PDFs, by its id."""
+    reader = pypdf.PdfReader(io.BytesIO(pdf))
+    return {
+        name: (reader.get_destination_page_number(target) or 0) + 1
+        for name, target in reader.named_destinations.items()
+    }
+
+
+def _draw_page(page: Any, number: int) -> PagePicture:
     with closing(page.render(scale=_LONGER_SIDE / max(*page.get_size(), 1))) as bitmap:
         picture = bitmap.to_pil()
         png = io.BytesIO()
@@ -44,4 +59,4 @@ def _draw_page(page: Any, number: int, count: int) -> PagePicture:
     with closing(page.get_textpage()) as words:
         text = words.get_text_bounded()[:_LONGEST_TEXT]
     source = "data:image/png;base64," + b64encode(png.getvalue()).decode()
-    return PagePicture(number, count, source, picture.width, picture.height, text)
+    return PagePicture(number, source, picture.width, picture.height, text)

@@ -107,8 +107,7 @@ class WorkerPool:
     def _answer_in_turn(self, order: Order) -> Iterator[bytes]:
         while (process := self._take_worker()) is None:
             if self._is_closed:
-                yield failure(order, failures.GONE)
-                return
+                return  # the page takes an answer without an end for a server that is gone
             yield _SIGN_OF_LIFE
         start = time.monotonic()
         try:

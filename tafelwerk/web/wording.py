@@ -7,8 +7,8 @@ from tafelwerk import assets
 from tafelwerk.audience import Audience
 from tafelwerk.calc.factors import QUANTITIES
 from tafelwerk.calc.problems.variables import VARIABLES
-from tafelwerk.inputs.book.functions import find_option
-from tafelwerk.web.fields import FormField, find_words
+from tafelwerk.inputs.book.functions import OWN_OPTIONS, find_option
+from tafelwerk.web.fields import LENGTH_BY, SOUGHT, FormField, find_words, ratio_name
 
 FALLBACK_LANGUAGE = "en"
 
@@ -40,9 +40,18 @@ class Wording:
             text = self._find("web", "kinds", VARIABLES[field.key].kind)
         return text
 
-    def about_problem(self, problem: str) -> str:
-        """What a problem takes and finds."""
-        return self._find("about", problem)
+    def examples(self, field: FormField) -> list[str]:
+        """What could be typed into a field."""
+        return [self.write(example) for example in field.examples]
+
+    def about_question(self, name: str) -> str:
+        """What a question takes for granted."""
+        return self._find("web", "questions", name, "help") or self._find("about", name)
+
+    def write(self, value: object) -> str:
+        """A message, a figure or a date, in the language and with its marks."""
+        marks = assets.data(assets.LANGUAGES, self.language)["marks"]
+        return Audience(self.language, marks["decimal"], marks["group"]).word(value)
 
     def unit(self, field: FormField) -> str:
         """What stands after a field's figure."""
@@ -52,6 +61,8 @@ class Wording:
 
     def choice(self, field: FormField, name: str) -> str:
         """What one of a field's choices is called: here, or else in the books."""
+        if field.name == LENGTH_BY:
+            return self.label(FormField(name, words=find_words(OWN_OPTIONS["schedule"][name])))
         return (
             self._find("web", "choices", field.key, name)
             or self._as_in_the_books(field.key, name)
@@ -63,37 +74,29 @@ class Wording:
             case "quantity":
                 titles = QUANTITIES[name].title
                 title = titles.get(self.language, titles[FALLBACK_LANGUAGE])
-                symbols = [each for each in QUANTITIES[name].trade_names if "/" in each]
-                return f"{title} ({symbols[0]})" if symbols else title
+                return f"{title} ({ratio_name(name)})" if ratio_name(name) else title
             case "method":
                 return self._find("methods", name)
             case "problem":
-                return self._find("problems", name)
+                return self._find("web", "questions", name, "label") or self._find("problems", name)
             case "language":
                 return Wording(name).phrase("language")
             case "book":
                 titles = assets.data(assets.BOOKS, name)["title"]
                 title = titles.get(self.language, name) if isinstance(titles, dict) else titles
                 return f"{name}: {title}" if name.isdigit() else title
-        return self._find("choices", name)
+        return self._find("variables" if key == SOUGHT else "choices", name)
 
     def _of_field(self, field: FormField, part: str) -> str:
         """A job's own words for a field come before those that all jobs share."""
-        group = "givens" if field.role == "given" else "fields"
-        own = ("web", "jobs", self.job, group, field.key)
-        if self._find(*own, "label"):
-            return self._find(*own, part)
         if field.role == "given":
             return self._find("web", "givens", field.key, part)
-        words = field.words
-        if words is None:  # a message may name an option that this form lacks
-            option = find_option(field.name)
-            if option is None:
-                return ""
-            words = find_words(option)
-        marks = assets.data(assets.LANGUAGES, self.language)["marks"]
-        audience = Audience(self.language, marks["decimal"], marks["group"])
-        return audience.word(getattr(words, part))
+        own = self._find("web", "jobs", self.job, "fields", field.name, part)
+        option = find_option(field.name)  # a message may name an option that this form lacks
+        words = field.words or (option and find_words(option))
+        if own or not words:
+            return own
+        return self.write(getattr(words, part))
 
     def _find(self, *path: str) -> str:
         found: Any = assets.data(assets.LANGUAGES, self.language)

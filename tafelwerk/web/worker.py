@@ -8,6 +8,7 @@ import traceback
 from contextlib import suppress
 from functools import partial
 from multiprocessing.connection import Connection
+from pathlib import Path
 
 import tafelwerk
 from tafelwerk import assets
@@ -26,6 +27,8 @@ class _Stopped(BaseException):
 def work(connection: Connection, folder: str) -> None:
     """Serve the connection. All temporary files go into `folder`, which goes with the process."""
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # the server stops its workers
+    if hasattr(signal, "SIGHUP"):
+        signal.signal(signal.SIGHUP, signal.SIG_IGN)
     tempfile.tempdir = folder
     try:
         _warm_up()
@@ -51,6 +54,7 @@ def _serve_one(connection: Connection) -> None:
     if order is None:  # a STOP that came when the answer was already complete
         return
     try:
+        _restore_folder()
         answer_order(order, partial(_send, connection))
     except _Stopped:
         pass
@@ -62,6 +66,11 @@ def _serve_one(connection: Connection) -> None:
         traceback.print_exc()
         connection.send_bytes(failure(order, failures.DEFECT))
     connection.send_bytes(END)
+
+
+def _restore_folder() -> None:
+    """A system may clean its temporary files away while the server waits for days."""
+    Path(tempfile.gettempdir()).mkdir(mode=0o700, parents=True, exist_ok=True)
 
 
 def _send(connection: Connection, line: bytes) -> None:

@@ -10,10 +10,8 @@ import psutil
 
 sys.path.insert(0, str(Path(__file__).parents[1]))
 
+from web import ordering
 from web.serving import running_server
-
-from tafelwerk.web.forms import make_form
-from tafelwerk.web.jobs import load_jobs
 
 ORDERS = 500
 RUNS = 9
@@ -21,9 +19,7 @@ MEGABYTE = 1_000_000
 
 
 def example(job, **changes):
-    form = make_form(load_jobs()[job], "de", "", [])
-    ticked = {"colophon": "yes", "switch": "yes"}
-    return f"/de/{job}/", {**ticked, **form.example, **changes}
+    return f"/de/{job}/", ordering.example(job, "de", **changes)
 
 
 CASES = {

@@ -61,7 +61,8 @@ def find_field(job, name, problem=""):
     ("job", "name", "depends_on", "choices"),
     [
         ("asset", "switch", "method", {"declining-balance"}),
-        ("asset", "rate", "method", {"straight-line", "sinking-fund", "declining-balance"}),
+        ("asset", "rate", "method", {"straight-line", "sinking-fund"}),
+        ("asset", "depreciation_rate", "method", {"declining-balance"}),
         ("asset", "payment", "method", {"straight-line", "sinking-fund"}),
         ("asset", "in_service", "method", {"straight-line", "declining-balance", "sum-of-years"}),
         ("loan", "grace", "method", LEVEL_LOANS),
@@ -76,7 +77,8 @@ def find_field(job, name, problem=""):
 )
 def test_a_field_says_which_choices_it_applies_to(job, name, depends_on, choices):
     field = find_field(job, name)
-    assert (field.depends_on, set(field.applies_to)) == (depends_on, choices)
+    assert set(field.conditions.get(depends_on, ())) == choices
+    assert bool(field.conditions) == bool(depends_on)
 
 
 @pytest.mark.parametrize(
@@ -84,11 +86,10 @@ def test_a_field_says_which_choices_it_applies_to(job, name, depends_on, choices
     [
         ("table", "periods", "compound", "perpetuity"),
         ("table", "per_year", "payment-per-1000", "compound"),
-        ("problem", "given.flows", "npv", "annuity"),
     ],
 )
-def test_a_field_applies_by_what_a_quantity_or_a_problem_takes(job, name, inside, outside):
-    applies_to = find_field(job, name, "npv").applies_to
+def test_a_field_applies_by_what_a_quantity_takes(job, name, inside, outside):
+    applies_to = find_field(job, name).conditions["quantity"]
     assert (inside in applies_to, outside in applies_to) == (True, False)
 
 

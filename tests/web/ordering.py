@@ -6,7 +6,6 @@ from base64 import b64decode
 from web.serving import read_events
 
 from tafelwerk.web.answers import answer_order
-from tafelwerk.web.fields import list_fields
 from tafelwerk.web.forms import make_form
 from tafelwerk.web.jobs import load_jobs
 
@@ -35,7 +34,7 @@ def order(client, path, fields):
 
 def download(client, path, fields):
     events = order(client, path, fields)
-    assert "faults" not in events
+    assert events.get("faults") is None
     return b64decode(events["file"]["content"])
 
 
@@ -52,9 +51,13 @@ def upload(name, content):
     return io.BytesIO(content if isinstance(content, bytes) else content.encode()), name
 
 
-def example(name, language, problem=""):
-    """What a browser sends of a form that is left as it opens."""
-    form = make_form(JOBS[name], language, problem, [])
-    fields = list_fields(JOBS[name], problem)
-    ticked = {field.name: "yes" for field in fields if field.is_flag and field.default}
-    return {**ticked, **form.example}
+def example(name, language, question="", **changes):
+    """What a browser sends of a form in which only these fields are changed."""
+    form = make_form(JOBS[name], language, question, [])
+    values = {field.name: form.opening_value(field) for field in form.fields} | changes
+
+    def applies(field):
+        conditions = field.conditions.items()
+        return all(not values[other] or values[other] in choices for other, choices in conditions)
+
+    return {field.name: values[field.name] for field in form.fields if applies(field)}

@@ -18,12 +18,14 @@ from web.serving import TABLE
 import tafelwerk
 from tafelwerk import assets
 from tafelwerk.calc.problems import PROBLEMS
-from tafelwerk.inputs.book.functions import OWN_OPTIONS
+from tafelwerk.inputs.book.functions import OWN_OPTIONS, SHARED_OPTIONS
 from tafelwerk.web import pictures
 from tafelwerk.web.fields import list_fields
 from tafelwerk.web.forms import make_form
+from tafelwerk.web.questions import list_questions
 from tafelwerk.web.wording import Wording
 
+QUESTIONS = list_questions()
 LOGO = '<svg xmlns="http://www.w3.org/2000/svg" width="9" height="3"/>'
 LOAN = {"method": "annuity", "amount": "1000", "rate": "10", "periods": "2"}
 
@@ -42,12 +44,66 @@ def test_each_example_works(client, name, language):
     assert download(client, f"/{language}/{name}/xlsx", example(name, language)).startswith(b"PK")
 
 
+@pytest.mark.parametrize("question", QUESTIONS.values(), ids=QUESTIONS)
+def test_each_question_finds_whatever_is_sought(client, question):
+    for sought in question.seeks or [""]:
+        fields = example("problem", "de", question.name, sought=sought)
+        write("book.toml", download(client, "/de/problem/toml", fields))
+        found = {row["name"] for row in tafelwerk.build("book.toml").rows()}
+        asked = {"periods", "years"} if sought == "term" else {sought}
+        assert not sought or asked & found
+        assert not any(f"given.{name}" in fields for name in asked)
+
+
 @pytest.mark.parametrize("problem", PROBLEMS)
-def test_each_problem_has_its_own_figures_and_example(client, problem):
-    shown = re.findall(r'data-name="given\.(\w+)"', page(client, f"/de/problem?problem={problem}"))
-    assert sorted(shown) == sorted(PROBLEMS[problem].takes)
-    book = download(client, "/de/problem/toml", example("problem", "de", problem))
-    assert tomllib.loads(book.decode())["chapters"][0]["problem"] == problem
+def test_every_figure_of_a_problem_belongs_to_a_question(problem):
+    asked = {name for each in QUESTIONS.values() if each.problem == problem for name in each.takes}
+    assert asked == set(PROBLEMS[problem].takes) - {"find"}
+
+
+def test_german_examples_are_written_the_german_way():
+    fields = example("problem", "de", "mixed")
+    assert (fields["given.rate"], fields["given.start"]) == ("3,5", "01.06.2021")
+
+
+# What else must be filled in for a field to mean anything.
+BESIDE = {
+    "mark": {"rates": "3..4 by 0.5"},
+    "payments": {"method": "payments", "length_by": "payments"},
+    "rate_change": {"start": "1.1.2027", "length_by": "years", "years": "20"},
+    "extra": {"start": "1.1.2027", "years": "20"},
+    "first_payment": {"start": "1.1.2027", "timing": ""},
+    "year_end": {"start": "1.1.2027", "yearly": "yes", "in_service": ""},
+    "start": {"in_service": ""},
+    "given.start": {"term_as": "dates", "given.end": "1.1.2030"},
+    "given.end": {"term_as": "dates", "given.start": "1.1.2020"},
+}
+FORMS = [(name, "") for name in JOBS if name != "problem"]
+FORMS += [("problem", name) for name in ("compound", "varying", "present-value", "npv")]
+
+
+@pytest.mark.parametrize("language", ["de", "en"])
+@pytest.mark.parametrize(("job", "question"), FORMS)
+def test_every_example_of_every_help_text_is_taken(client, job, question, language):
+    html = page(client, f"/{language}/{job}?problem={question}")
+    helps = re.findall(r'id="([\w.]+)-help">(.*?)</p>', html, re.DOTALL)
+    assert helps
+    for name, text in helps:
+        assert not re.search(r"\b(like|etwa) -?\d", text, re.IGNORECASE), (
+            "Declare it as an example."
+        )
+        if name in SHARED_OPTIONS and job != "table":
+            continue  # they are the same in every job
+        for typed in map(unescape, re.findall("<kbd>(.*?)</kbd>", text)):
+            beside = {"book": "2005", "rates": "3", **BESIDE.get(name, {})}
+            if name == "places":
+                beside["quantity"] = ["compound", "discount", "annuity-pv"]
+            fields = example(job, language, question, **{**beside, name: typed})
+            assert fields[name] == typed
+            is_for_booklet = name in ("sheet", "signature")
+            if not is_for_booklet or job == "table":
+                action = "booklet" if is_for_booklet else "xlsx" if job == "check" else "toml"
+                download(client, f"/{language}/{job}/{action}", fields)
 
 
 @pytest.mark.parametrize("function", sorted({job.function for job in JOBS.values()}))
@@ -63,12 +119,13 @@ def test_a_job_names_only_fields_that_exist(name):
     words = assets.data(assets.LANGUAGES, "en")["web"]["jobs"][name].get("fields", {})
     folded = [field for fold in job.folds.values() for field in fold]
     named = {*job.usual, *folded, *job.example, *words}
-    assert named <= set(inspect.signature(getattr(tafelwerk, job.function)).parameters)
+    assert named <= {field.name for field in list_fields(job, "annuity")}
+    assert {*job.fixed, *job.without} <= set(OWN_OPTIONS[job.function])
 
 
 @pytest.mark.parametrize("language", ["de", "en"])
 def test_every_field_has_help(language):
-    forms = [(name, "") for name in JOBS] + [("problem", problem) for problem in PROBLEMS]
+    forms = [(name, "") for name in JOBS] + [("problem", question) for question in QUESTIONS]
     without_help = {
         (name, field.name)
         for name, problem in forms
@@ -86,15 +143,89 @@ def test_the_figures_come_before_the_look_and_the_printing(name):
 @pytest.mark.parametrize(
     ("path", "wanted", "customs"),
     [
-        ("/de/loan", "de-CH, de", ["CHF", "de-CH"]),
-        ("/de/loan", "en-GB, de, zz-??", ["€", "de-DE"]),
-        ("/en/loan", "en-GB", ["£", "en-GB"]),
-        ("/de/table", "de", ["€", "de-DE"]),
+        ("/de/loan", "de-CH, de", ["CHF", "de-CH", ""]),
+        ("/de/loan", "en-GB, de, zz-??", ["€", "de-DE", ""]),
+        ("/en/loan", "en-GB", ["£", "en-GB", ""]),
+        ("/en/loan", "en-US", ["$", "en-US", "letter"]),
+        ("/en/loan", "en-NA", ["$", "en-NA", ""]),  # the Namibian dollar, not the rand
+        ("/en/loan", "pl, en-US", ["PLN", "pl-PL", ""]),
+        ("/de/problem", "de", ["€", "de-DE", ""]),
     ],
 )
-def test_amounts_are_in_the_readers_locale(client, path, wanted, customs):
+def test_a_form_opens_with_the_customs_of_the_readers_country(client, path, wanted, customs):
     html = page(client, path, **{"Accept-Language": wanted})
-    assert re.findall(r'value="([^"]*)" id="(?:currency|locale)"', html) == customs
+    opened = dict(re.findall(r'data-name="(\w+)"[^>]*data-opening="(.*?)"', html))
+    assert [opened[name] for name in ("currency", "locale", "paper")] == customs
+    assert html.index('id="currency"') < html.index("<details")
+
+
+@pytest.mark.parametrize(
+    ("job", "name", "typed", "line"),
+    [
+        ("loan", "amount", "350.000", "350.000,00 €"),
+        ("loan", "start", "3.4.2027", "3. April 2027"),
+        ("loan", "until", "120", "Periode 120"),
+        (
+            "loan",
+            "extra",
+            "12 bis 24 Schritt 12:2.000",
+            "Periode 12: 2.000,00 €; Periode 24: 2.000,00 €",
+        ),
+        ("loan", "rate_change", "1.1.2040:3,9", "3,9 % ab 1. Januar 2040"),
+        ("table", "rates", "3,5 4", "2 Zinssätze: 3,5 %; 4 %"),
+        ("table", "periods", "1 bis 30; inf", "31 Laufzeiten: 1; 2; 3; …; ∞"),
+        (
+            "comparison",
+            "alternatives",
+            "<A>=-9; 2 x 5",
+            "&lt;A&gt; – 3 Beträge: −9,00 €; 2 × 5,00 €",
+        ),
+    ],
+)
+def test_a_field_says_how_it_was_read_even_beside_a_fault(client, job, name, typed, line):
+    events = order(client, f"/de/{job}/preview", example(job, "de", **{name: typed}, paper="x"))
+    assert " ".join(events["readings"]["readings"][name].split()) == line
+
+
+@pytest.mark.parametrize(
+    ("locale", "name", "typed", "is_asked"),
+    [
+        ("de-CH", "amount", "350.000", True),
+        ("en-US", "amount", "$350.000", True),
+        ("de-DE", "amount", "350,000", True),
+        ("en-GB", "extra", "12:5000; 24:5.000", True),
+        ("en-GB", "amount", "350,000", False),
+        ("de-DE", "amount", "350.000", False),
+        ("en-GB", "amount", "1,350.125", False),
+        ("en-GB", "rate", "3.125", False),
+    ],
+)
+def test_three_decimals_that_may_be_thousands_are_asked_about(
+    client, locale, name, typed, is_asked
+):
+    fields = example("loan", "en", locale=locale, **{name: typed})
+    found = order(client, "/en/loan/toml", fields).get("faults", {"faults": []})["faults"]
+    asked = [fault["fields"] for fault in found if " meant as " in fault["message"]]
+    assert asked == ([[name]] if is_asked else [])
+
+
+@pytest.mark.parametrize(
+    ("path", "changes", "name"),
+    [
+        ("/de/loan/toml", {}, "Annuitätendarlehen-300000-3,5.toml"),
+        ("/de/loan/toml", {"title": "Haus / Meier"}, "Haus-Meier.toml"),
+        ("/en/problem/xlsx", {}, "Annuity-100000-8.xlsx"),
+    ],
+)
+def test_a_download_is_named_for_its_content(client, path, changes, name):
+    _, language, job, _ = path.split("/")
+    assert order(client, path, example(job, language, **changes))["file"]["name"] == name
+
+
+def test_a_name_from_a_mac_keeps_its_umlauts(client):
+    content = tafelwerk.table("compound", 3, 1).to_bytes("pdf")
+    fields = {"report": upload("Mu\u0308ller.pdf", content), "tables": upload("t.pdf", content)}
+    assert order(client, "/en/report/pdf", fields)["file"]["name"] == "M\xfcller-complete.pdf"
 
 
 def test_all_faults_come_at_once_each_at_its_field(client):
@@ -104,7 +235,7 @@ def test_all_faults_come_at_once_each_at_its_field(client):
 
 
 def test_a_figure_of_a_problem_has_its_fault(client):
-    fields = {**example("problem", "en", "compound"), "given.per_year": "x"}
+    fields = example("problem", "en", "compound", **{"given.per_year": "x"})
     assert set(faults(client, "/en/problem/pdf", fields)) == {"given.per_year"}
 
 

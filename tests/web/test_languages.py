@@ -24,21 +24,20 @@ SLIPS = [
     ("table", {"locale": "Deutschland"}, {"locale"}),
     ("loan", {"amount": "300 Tausend"}, {"amount"}),
     ("loan", {"rate": ""}, {"rate"}),
-    ("loan", {"years": "", "payment": "500"}, set()),
+    ("loan", {"length_by": "payment", "payment": "500"}, set()),
     ("loan", {"years": ""}, {"years"}),
     ("loan", {"start": "31.2.2027"}, {"start"}),
     ("loan", {"extra": "5000"}, {"extra"}),
     ("loan", {"grace": "300"}, {"grace"}),
-    ("loan", {"first_payment": "1.1.2026"}, {"first_payment"}),
+    ("loan", {"start": "1.1.2027", "first_payment": "1.1.2026"}, {"first_payment"}),
     ("asset", {"residual": "60.000"}, {"residual"}),
-    ("asset", {"method": "declining-balance"}, {"rate"}),
+    ("asset", {"method": "declining-balance"}, {"depreciation_rate"}),
     ("asset", {"in_service": "April"}, {"in_service"}),
-    (
-        "problem",
-        {"given.present": "900", "given.future": "2000"},
-        {"given.present", "given.future"},
-    ),
-    ("problem", {"given.rate": "", "given.payment": ""}, set()),
+    ("loan", {"fixed_years": "zehn"}, {"fixed_years"}),
+    ("loan", {"fixed_years": "10", "until": "60"}, {"fixed_years", "until"}),
+    ("lease", {"payment": "1,200"}, {"payment"}),
+    ("problem", {"given.period_rate": "1"}, {"given.rate", "given.period_rate"}),
+    ("problem", {"given.rate": ""}, {"given.rate"}),
     ("comparison", {"alternatives": "Dach: -9; 10"}, {"alternatives"}),
     ("comparison", {"rate": "sechs"}, {"rate"}),
     ("check", {"file": "Das ist keine Tafel"}, {"file"}),
@@ -56,7 +55,7 @@ def test_a_slip_is_explained_in_the_words_of_the_german_form(client, job, change
         name: upload(*value) if isinstance(value, tuple) else value
         for name, value in changes.items()
     }
-    found = faults(client, f"/de/{job}/pdf", {**example(job, "de"), **typed})
+    found = faults(client, f"/de/{job}/pdf", example(job, "de", **typed))
     assert marked <= set(found)
     said = " ".join(found.values())
     assert english_words(said) == []
@@ -67,7 +66,7 @@ def test_a_slip_is_explained_in_the_words_of_the_german_form(client, job, change
 def test_notes_and_progress_are_german_too(client):
     events = order(client, "/de/table/booklet", example("table", "de"))
     assert events["step"]["text"] == "Wird geschrieben …"
-    assert events["notes"]["notes"][0].startswith("Bedrucken Sie 1 Bogen (210 × 297 mm)")
+    assert events["file"]["notes"][0].startswith("Bedrucken Sie 1 Bogen (210 × 297 mm)")
 
 
 @pytest.mark.parametrize(

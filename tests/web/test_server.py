@@ -1,5 +1,6 @@
 """The running server, without a browser."""
 
+import shutil
 import signal
 import socket
 from base64 import b64decode
@@ -77,10 +78,17 @@ def test_bad_requests_do_not_stop_it(server):
     assert still_works(server)
 
 
+def test_it_works_on_after_its_temporary_folders_are_cleaned_away(server):
+    assert still_works(server)
+    for folder in server.temporary.iterdir():
+        shutil.rmtree(folder)
+    assert "page" in server.order("/en/table/preview", {**TABLE, "style": "1914"})
+
+
 def test_an_order_that_nobody_waits_for_is_ended(server):
     assert still_works(server)
     before = server.workers()
-    with server.post("/en/table/preview", ENDLESS) as response:
+    with server.post("/en/table/pdf", ENDLESS) as response:
         assert response.readline() == b"\n"
         assert still_works(server)
     while not psutil.wait_procs(before, timeout=0.2)[0]:
@@ -120,7 +128,9 @@ def test_a_port_that_is_taken_is_bad_input(server):
     assert result.stderr.startswith(f"error: --port: port {server.port} cannot be used")
 
 
-@pytest.mark.parametrize(("sent", "expected"), [(signal.SIGINT, 130), (signal.SIGTERM, 143)])
+@pytest.mark.parametrize(
+    ("sent", "expected"), [(signal.SIGINT, 130), (signal.SIGTERM, 143), (signal.SIGHUP, 129)]
+)
 def test_it_ends_in_the_middle_of_an_order_and_leaves_nothing(tmp_path, sent, expected):
     with running_server(tmp_path) as server, server.post("/en/table/pdf", ENDLESS) as response:
         response.readline()

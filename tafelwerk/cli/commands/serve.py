@@ -1,12 +1,13 @@
 """The command serve."""
 
 import gc
+import signal
 import threading
 import webbrowser
 
 import click
 
-from tafelwerk.cli import console
+from tafelwerk.cli import console, status
 from tafelwerk.cli.audience import terminal_audience
 from tafelwerk.cli.help import HelpedCommand
 from tafelwerk.cli.options import flag, option
@@ -39,5 +40,7 @@ def serve(port: int | None, no_browser: bool) -> None:
             # A browser within the terminal would not return before it is closed.
             threading.Thread(target=webbrowser.open, args=(address,), daemon=True).start()
 
+    if hasattr(signal, "SIGHUP"):  # its window is closed. Windows has no such signal
+        signal.signal(signal.SIGHUP, status.exit_hung_up)
     gc.enable()  # the other commands are too short to need it
     run_server(port, announce)

@@ -20,7 +20,8 @@ from tafelwerk.inputs.values.text import KeyFaults, Unreadable, quoted
 from tafelwerk.messages import Message
 
 
-def _read_alternatives(value: object, reading: ReadingContext) -> tuple[Alternative, ...]:
+def read_compared(value: object, reading: ReadingContext) -> tuple[Alternative, ...]:
+    """The alternatives that are typed, or those of the file that is named."""
     if isinstance(value, str | Path) and names_a_file(value):
         alternatives = read_flows_file(value, reading)
     else:
@@ -102,7 +103,7 @@ class ComparisonOptions:
 
     alternatives: Annotated[
         tuple[Alternative, ...],
-        Read(_read_alternatives, type=["string", "array", "object"]),
+        Read(read_compared, type=["string", "array", "object"]),
         Option(
             Message("Alternatives"),
             Message(

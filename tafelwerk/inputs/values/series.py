@@ -143,6 +143,11 @@ def periods(value: Figure | list[Figure], notes: list[Message]) -> tuple[Term, .
     return tuple(sorted(terms, key=rank_term))
 
 
+def has_range(text: str) -> bool:
+    """Whether the text has a range, written with dots or with a word."""
+    return bool(_TYPED_TO.search(tidy(text)))
+
+
 def rank_term(term: Term) -> int:
     """Where a term stands among others: for ever comes last."""
     return limits.PERIODS + 1 if term == FOREVER else term

@@ -102,6 +102,8 @@ class _PdfJob:
                     internals.seal_drawing(image)
             return pages
 
+        if self.document.excerpt:  # most pages that it refers to are not there to be counted
+            return typeset(counted=False)
         # Counting sets each page with a reference three times, so the foreseen folios go first.
         if self.document.likely_page_a_section:
             foreseen = typeset(counted=False)

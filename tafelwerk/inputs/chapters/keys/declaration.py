@@ -11,12 +11,15 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cache
 from numbers import Number
-from typing import Any, Literal, get_args, get_type_hints
+from typing import Any, Literal, TypeAlias, get_args, get_type_hints
 
 from tafelwerk.audience import PYTHON
+from tafelwerk.inputs.chapters.keys.context import ReadingContext
 from tafelwerk.inputs.chapters.keys.fields import Read
 from tafelwerk.inputs.values.text import Unreadable
 from tafelwerk.messages import Choice, Message, or_list, sentences
+
+Reader: TypeAlias = Callable[[Any, ReadingContext], Any]
 
 _MOST_CHOICES_IN_A_HINT = 3
 
@@ -41,6 +44,7 @@ class Option:
         required: Whether the function needs it. One without a default always does.
         name: That of the attribute. `list_options` fills in this and the following.
         default: What holds if it is not given.
+        reader: The function that reads it from what is typed, if it has one.
         schema: The JSON Schema of its type, if it has a reader.
     """
 
@@ -59,6 +63,7 @@ class Option:
     required: bool = False
     name: str = ""
     default: object = None
+    reader: Reader | None = None
     schema: Mapping[str, Any] = field(default_factory=dict)
 
     @property
@@ -116,6 +121,7 @@ def list_options(*classes: type) -> dict[str, Option]:
                 name=name,
                 required=option.required or default is ...,
                 default=None if default is ... else default,
+                reader=reader.read if reader else None,
                 schema=reader.schema if reader else {},
             )
     return options

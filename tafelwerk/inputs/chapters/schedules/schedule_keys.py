@@ -50,7 +50,7 @@ def read_extra(value: object, reading: ReadingContext) -> ExtraRepayments:
                 "Write PERIOD:AMOUNT or DATE:AMOUNT, like 12:5000 or 12..120 by 12:2000."
             )
             raise Unreadable(message, hint)
-        if isinstance(when, str) and ".." in tidy(when):
+        if isinstance(when, str) and series.has_range(when):
             for period in _read_range(when, reading):
                 recurring[period] = recurring.get(period, 0) + paid
                 listed += 1
