@@ -42,7 +42,7 @@ async function* run(action, order) {
     showProgress();
   }, TIME_BEFORE_PROGRESS);
   for await (const event of ask(action, describeView(), order.signal)) {
-    if (event.kind === "step" && lengthy.has(order)) status.textContent = event.text;
+    if (event.kind === "step" && !progress.hidden) status.textContent = event.text;
     if (event.kind === "done") status.textContent = event.text;
     if (event.kind === "faults") refuse(event.faults);
     if (event.kind === "gone") refuse([{ message: words.gone }]);
@@ -51,7 +51,7 @@ async function* run(action, order) {
   clearTimeout(timer);
   running.delete(order);
   lengthy.delete(order);
-  showProgress();
+  if (!order.signal.aborted) showProgress(); // otherwise the next one is about to begin
 }
 
 function showPreviewEvent(event) {
