@@ -21,6 +21,11 @@ RATE_LINES = 50_000  # of a rate file, whose rates may repeat: over a century of
 QUANTITIES = 100  # of a book's own
 DEFINITIONS = 40  # in one `where`
 
+# An example of a page
+EXAMPLE_FIGURES = 60  # givens and steps
+EXAMPLE_DIGITS = 30  # before the decimal mark
+EXAMPLE_STEPS = 500_000  # of arithmetic
+
 # A header or a footer
 MARGIN_CHARACTERS = 250
 MARGIN_LINES = 4

@@ -106,7 +106,7 @@ class _Finder:
         definition = self._scope.definition(name)
         if definition and not definition.parameters:
             return self._visit_definition(definition, letter, level)
-        if name in self._letters and not definition:
+        if name in self._letters and name not in self._scope.where:
             self.uses.letters.add(name)
         elif definition or name in FUNCTIONS or name in self._scope.callees:
             hint = Message("Put its arguments in brackets after it, like v(n).")

@@ -10,7 +10,7 @@ from tafelwerk.calc.expressions.bounds import Interval, Undecided, bounds_arithm
 from tafelwerk.calc.expressions.exact import Exact, ExactArithmetic
 from tafelwerk.calc.expressions.program import Program, make_program
 from tafelwerk.calc.expressions.scope import Scope
-from tafelwerk.calc.expressions.tree import Expression
+from tafelwerk.calc.expressions.tree import Expression, Letter, walk
 from tafelwerk.calc.real import TIE_PLACES, Bounds, Number, Real
 from tafelwerk.calc.rounding import LOSSLESS, round_factor
 
@@ -24,8 +24,16 @@ _USUAL_DIGITS = 10  # before the decimal mark
 _MOST_BOUNDED_DIGITS = 400  # beyond which fractions are the quicker way
 
 
+def letters_in(expression: Expression, figures: Mapping[str, object]) -> dict[str, Number]:
+    """Those of the figures that the expression names."""
+    names = {part.name for part in walk(expression) if isinstance(part, Letter)}
+    named = ((name, figures.get(name)) for name in names)
+    return {name: value for name, value in named if isinstance(value, Fraction | Real)}
+
+
 def exact_value(expression: Expression, letters: Letters, scope: Scope = NO_NAMES) -> Number | None:
     """The value, or None if there is none. Raises TooLarge."""
+    letters = dict(letters)  # as they are now: an irrational value is narrowed later
     reach = 0
 
     def compute(digits: int) -> Exact | None:

@@ -16,6 +16,7 @@ from tafelwerk.inputs.chapters.keys.context import ReadingContext
 from tafelwerk.inputs.chapters.keys.declaration import list_options
 from tafelwerk.inputs.chapters.keys.models import FrozenModel
 from tafelwerk.inputs.chapters.keys.readers import FileFaults
+from tafelwerk.inputs.chapters.page_examples import ExampleStep, PageExample
 from tafelwerk.inputs.chapters.tables.chapter import Grid, Spanner, TableFigures
 from tafelwerk.inputs.values import locales
 from tafelwerk.inputs.values.text import KeyFaults, Unreadable, quoted, suggestion
@@ -86,7 +87,9 @@ def _locate(location: KeyPath, model: type[FrozenModel]) -> tuple[KeyPath, type[
     match location:
         case ("chapters", index, str(kind), *within):  # pydantic puts the kind into the path
             owner = _CHAPTER_KINDS[kind]
-            if len(within) > 2:
+            if within[:1] == ["examples"] and len(within) > 2:
+                owner = ExampleStep if len(within) > 4 else PageExample
+            elif len(within) > 2:
                 owner = _LIST_ITEMS.get(within[0], owner)
             return ("chapters", index, *within), owner
         case ("tables", _, _, *_):

@@ -6,12 +6,13 @@ from fractions import Fraction
 
 from tafelwerk.calc.rounding import rounded
 from tafelwerk.calc.schedules.lines import AMOUNT_COLUMNS, Schedule, ScheduleLine
+from tafelwerk.compute.examples.cells import Factor
+from tafelwerk.compute.examples.moving import move_schedule
 from tafelwerk.compute.schedules import compute_schedule
 from tafelwerk.compute.tables import ComputedTable
 from tafelwerk.errors import error_at
 from tafelwerk.inputs.book.lessons import ScheduleFacts
 from tafelwerk.layout.charts import Chart
-from tafelwerk.layout.lessons.adapting import HIGHEST_RATE, nearest_rate
 from tafelwerk.layout.schedules import columns
 from tafelwerk.layout.schedules.chart import draw_schedule
 from tafelwerk.layout.schedules.statement import year_statement
@@ -55,11 +56,8 @@ class LessonSchedule:
 
 def compute_at_table_rate(facts: ScheduleFacts, tables: Sequence[ComputedTable]) -> Schedule:
     """The schedule at the nearest rate that the book's tables have."""
-    own = [table for table in tables if facts.table in table.chapter.quantity]
-    usable = [rate for table in own for rate in table.rates if 0 < rate <= HIGHEST_RATE]
-    if facts.rate and usable:
-        facts = facts.model_copy(update={"rate": nearest_rate(facts.rate, usable)})
-    return compute_schedule(facts)
+    own = Factor.usual(facts.table).tables_among(tables) if facts.table else []
+    return compute_schedule(move_schedule(facts, own))
 
 
 def tell_schedule(schedule: Schedule, facts: ScheduleFacts, context: Context) -> LessonSchedule:

@@ -6,8 +6,6 @@ import pytest
 from support import document, write
 
 import tafelwerk
-from tafelwerk.layout.formula import parse
-from tafelwerk.layout.lessons.calculations.arithmetic import evaluate
 
 
 def calculation(lesson, name, *tables):
@@ -20,26 +18,6 @@ def calculation(lesson, name, *tables):
 
 def tables_read(sheet):
     return [line.table and line.table.target for line in sheet.lines.values() if line.cell]
-
-
-@pytest.mark.parametrize(
-    ("source", "value"),
-    [
-        ("#a + #b * 4", 14),
-        ("(#a + #b) * 4", 20),
-        ("10 - #a - #b", 5),
-        ("12 / #a / #b", 2),
-        (r"1 - \frac{#a}{#b} * 6", -3),
-    ],
-)
-def test_products_come_before_sums_and_both_run_from_the_left(source, value):
-    assert evaluate(parse(source), {"a": Fraction(2), "b": Fraction(3)}) == value
-
-
-@pytest.mark.parametrize("source", ["2 3 4", "2^3"])
-def test_anything_but_the_four_rules_is_refused(source):
-    with pytest.raises(SyntaxError):
-        evaluate(parse(source), {})
 
 
 def test_it_moves_to_a_rate_and_a_term_that_its_tables_share():

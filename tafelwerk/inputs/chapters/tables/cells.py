@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable
 from fractions import Fraction
 from typing import TypeVar
 
-from tafelwerk.calc.factors import Term
+from tafelwerk.calc.factors import Parameter, Term
 from tafelwerk.inputs.chapters.tables.chapter import TableChapter
 from tafelwerk.inputs.values.marks import Mark
 from tafelwerk.inputs.values.series import rank_term
@@ -54,9 +54,14 @@ def _advise_on_adding(mark: Mark, nearest: list[tuple[Fraction, Term | None]]) -
 
 def describe_cell(table: TableChapter, rate: Fraction, term: Term | None) -> Message:
     """A cell's place, like `3.5 %, n = 20`."""
-    if table.along is None:
+    return describe_place(table.along, rate, term)
+
+
+def describe_place(along: Parameter | None, rate: Fraction, term: Term | None) -> Message:
+    """The same for any table that runs through this parameter."""
+    if along is None:
         return Message("{rate} %", rate=rate)
-    return Message("{rate} %, {letter} = {term}", rate=rate, letter=table.along.letter, term=term)
+    return Message("{rate} %, {letter} = {term}", rate=rate, letter=along.letter, term=term)
 
 
 def _find_nearest(table: TableChapter, mark: Mark) -> list[tuple[Fraction, Term | None]]:

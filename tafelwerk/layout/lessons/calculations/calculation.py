@@ -5,13 +5,15 @@ from dataclasses import dataclass, replace
 from decimal import Decimal
 from fractions import Fraction
 
-from tafelwerk.calc.rounding import ends_within, rounded
+from tafelwerk.calc.expressions.tree import Expression
+from tafelwerk.compute.examples.steps import ExampleFigure
+from tafelwerk.compute.examples.worked import work_example
 from tafelwerk.compute.tables import ComputedTable
-from tafelwerk.inputs.book.calculations import CalculationFacts, FormulaStep, Unit
+from tafelwerk.inputs.chapters.page_examples import PageExample, Unit
 from tafelwerk.inputs.tex import nodes
 from tafelwerk.inputs.tex.nodes import Node
 from tafelwerk.layout import formula
-from tafelwerk.layout.lessons.calculations.outcomes import CalculationOutcome, work_in_book
+from tafelwerk.layout.expressions import typeset
 from tafelwerk.layout.lessons.citations import CitedTable, cite_table
 from tafelwerk.layout.style.context import Context
 from tafelwerk.layout.style.numbers import NumberFormat
@@ -54,64 +56,45 @@ class Calculation:
 
 
 def make_calculation(
-    facts: CalculationFacts, tables: Sequence[ComputedTable], context: Context
+    facts: PageExample, tables: Sequence[ComputedTable], context: Context
 ) -> Calculation:
     """The example at the book's rates and terms, with the factors as the book prints them."""
-    worked = work_in_book(facts, tables)
+    figures = work_example(facts, tables, lambda *_: None).figures
+    lines = {name: _write_line(figure, figures, context) for name, figure in figures.items()}
+    return Calculation(lines, {name: figure.value for name, figure in figures.items()})
+
+
+def _write_line(
+    figure: ExampleFigure, figures: Mapping[str, ExampleFigure], context: Context
+) -> CalculationLine:
     numbers = context.numbers
-    figures = _figures(worked)
-    lines = {
-        name: CalculationLine(_with_unit(*figure, numbers)) for name, figure in figures.items()
-    }
+    line = CalculationLine(_with_unit(figure.printed, figure.unit, numbers))
+    if figure.formula:
+        exact = "" if figure.exact is None else _with_unit(figure.exact, figure.unit, numbers)
+        return replace(line, working=_write_working(figure.formula, figures, numbers), exact=exact)
+    if not figure.reading:
+        return line
+    line = replace(line, cell=(figure.reading.rate, figure.reading.term))
+    if not figure.reading.source:
+        return line
+    table = figure.reading.source.table
+    return replace(line, table=cite_table(table, context), rounded_up=table.chapter.round_up)
+
+
+def _write_working(
+    expression: Expression, figures: Mapping[str, ExampleFigure], numbers: NumberFormat
+) -> Node:
+    """The formula with the figures put in. It has × for a dot, which looks like a decimal point."""
 
     def in_formula(name: str) -> Node:
-        value, unit = figures[name]
-        text = _with_unit(value, "number" if unit == "amount" else unit, numbers)
-        node = nodes.number(text)
-        return Node("fence", parts=(nodes.row(node),)) if value < 0 else node
+        figure = figures[name]
+        unit = "number" if figure.unit == "amount" else figure.unit
+        node = nodes.number(_with_unit(figure.printed, unit, numbers))
+        return Node("fence", parts=(nodes.row(node),)) if figure.value < 0 else node
 
-    for name, step in facts.steps.items():
-        outcome = worked.outcomes[name]
-        if isinstance(step, FormulaStep):
-            is_exact = outcome.exact == outcome.printed
-            lines[name] = replace(
-                lines[name],
-                working=formula.fill(_with_crosses(step.formula), in_formula),
-                exact="" if is_exact else _with_unit(outcome.exact, step.unit, numbers),
-            )
-        elif outcome.table:
-            lines[name] = replace(
-                lines[name],
-                cell=outcome.cell,
-                table=cite_table(outcome.table, context),
-                rounded_up=outcome.table.chapter.round_up,
-            )
-        else:
-            lines[name] = replace(lines[name], cell=outcome.cell)
-    return Calculation(lines, worked.values)
-
-
-def _with_crosses(source: str) -> Node:
-    """The formula with × for each product.
-
-    Between figures, a dot is easily taken for a decimal point.
-    """
-    return formula.parse(source.replace("*", r"\times "))
-
-
-def _figures(worked: CalculationOutcome) -> dict[str, tuple[Decimal | Fraction, Unit]]:
-    """Every figure as it is printed, with its unit. Only a given percentage is no decimal."""
-    facts = worked.facts
-    figures: dict[str, tuple[Decimal | Fraction, Unit]] = {}
-    for name, rate in (facts.rates | facts.percents).items():
-        figures[name] = (rate, "percent")
-    for name, term in facts.terms.items():
-        figures[name] = (Decimal(term), "number")
-    for name, amount in facts.amounts.items():
-        figures[name] = (rounded(amount, 0 if ends_within(amount, 0) else 2), "amount")
-    for name, step in facts.steps.items():
-        figures[name] = (worked.outcomes[name].printed, step.unit)
-    return figures
+    parts = typeset(expression, numbers, flat=True).parts
+    crossed = (Node("operator", "×") if part == nodes.TIMES else part for part in parts)
+    return formula.fill(nodes.row(*crossed), in_formula)
 
 
 def _with_unit(value: Decimal | Fraction, unit: Unit, numbers: NumberFormat) -> str:

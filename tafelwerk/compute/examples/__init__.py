@@ -1,0 +1,1 @@
+"""Examples, worked as a reader of the book's tables would work them."""
