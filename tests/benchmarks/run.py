@@ -25,6 +25,10 @@ LOAN += ["-o", "loan.pdf", "--periods"]
 COMPARE = [*OURS, "compare", "--rate", "4", "-o", "comparison.pdf"]
 SHORT_LIVES = [f"A{k}=-{90_000 + 700 * k}; {20 - k} x {9000 + 610 * k}" for k in range(6)]
 LONG_LIVES = [f"A{k}=-{90_000 + 700 * k}; {200 - 10 * k} x {9000 + 610 * k}" for k in range(6)]
+FIGURES = [sys.executable, str(Path(__file__).with_name("figures.py"))]
+CELLS = [*OURS, "table", "annuity-pv", "-o", "cells.csv"]
+LONG_RATES = "; ".join(f"{k}.123456789012" for k in range(1, 11))
+NESTED_SUMS = "Y = sum(sum(sum(sum(a, a, 1, 2000), b, 1, 2000), c, 1, 2000), d, 1, 2000)"
 CASES = {
     "plain WeasyPrint, 48 sheets": [*RIVALS, "plain", "plain.pdf"],
     "Typst, 48 sheets": [*RIVALS, "typst", "typst.pdf"],
@@ -48,11 +52,16 @@ CASES = {
     "a table on the terminal": [*OURS, "table", "annuity-pv", "--rates", "2..6"],
     "a table as CSV": [*OURS, "table", "annuity-pv", "--rates", "2..6", "-o", "table.csv"],
     "the 1965 book as CSV": [*OURS, "build", "1965", "-o", "1965.csv"],
+    "running: the figures of 1965": FIGURES,
+    "20,000 ordinary cells": [*CELLS, "--rates", "0.05..10 by 0.05", "--periods", "1..100"],
+    "20,000 long cells": [*CELLS, "--rates", LONG_RATES, "--periods", "1..2000"],
     "a daily loan with 100 rates": DAILY_LOAN,
     "the yields of 1,200 flows": [*OURS, "solve", "yield", f"flows={FLOWS}"],
     "refusing a tiny step": [*OURS, "table", "compound", "--rates", "0..1000 by 0.000000000001"],
     "refusing 1e999999999": [*OURS, "table", "compound", "--rates", "1e999999999"],
     "refusing an XLSX of 900 MB": [*OURS, "table", "compound", "--rates", "../bomb.xlsx"],
+    "refusing 9^9^9": [*OURS, "table", "Y = 9^9^9", "--rates", "5"],
+    "refusing four nested sums": [*OURS, "table", NESTED_SUMS, "--rates", "5"],
     "refusing deep TOML": [*OURS, "build", "../deep.toml"],
 }
 RATIOS = [
@@ -63,6 +72,7 @@ RATIOS = [
     ("the 1965 book with a stylesheet", "the 1965 book"),
     ("the 1965 book with a letterhead", "the 1965 book"),
     ("90,000 cells", "9,000 cells"),
+    ("20,000 long cells", "20,000 ordinary cells"),
     ("sheets for 100 rates", "sheets for 10 rates"),
     ("a loan of 1,800 months", "a loan of 180 months"),
     ("comparing 6 over 200 years", "comparing 6 over 20 years"),
