@@ -124,6 +124,8 @@ class Arithmetic(ABC, Generic[V]):
             total = join(total, term(self.number(index)))
         return total
 
-    def if_zero(self, test: V, then: Callable[[], V], otherwise: Callable[[], V]) -> V:
-        """The value of one of the two."""
-        return otherwise() if self.sign(test) else then()
+    def choose(
+        self, test: V, if_zero: Callable[..., V], otherwise: Callable[..., V]
+    ) -> Callable[..., V]:
+        """The way in which to go on."""
+        return otherwise if self.sign(test) else if_zero

@@ -33,6 +33,7 @@ class BoundsArithmetic(Arithmetic[Interval]):
             for rule in (ROUND_FLOOR, ROUND_CEILING, ROUND_HALF_EVEN)
         )
         self._last_power = ((_ZERO, _ZERO), (_ZERO, _ZERO), self.number(1))
+        self._last_whole_power = ((_ZERO, _ZERO), 0, self.number(1))
         self._widened = lru_cache(_REMEMBERED)(self._apply_widened)
 
     def number(self, value: Number | int) -> Interval:
@@ -65,7 +66,18 @@ class BoundsArithmetic(Arithmetic[Interval]):
         return self._at_corners(Context.divide, left, right)
 
     def whole_power(self, base: Interval, exponent: int) -> Interval:
-        """The power."""
+        """The power. Down a column, each follows from the last by one product or quotient."""
+        last_base, last_exponent, last = self._last_whole_power
+        if base is last_base and exponent == last_exponent + 1:
+            value = self.multiply(last, base)
+        elif base is last_base and exponent == last_exponent - 1 and exponent < 0:
+            value = self.divide(last, base)
+        else:
+            value = self._find_whole_power(base, exponent)
+        self._last_whole_power = base, exponent, value
+        return value
+
+    def _find_whole_power(self, base: Interval, exponent: int) -> Interval:
         low, high = base
         if 0 <= exponent <= _MOST_MULTIPLIED:
             product = self.number(1)
@@ -78,7 +90,7 @@ class BoundsArithmetic(Arithmetic[Interval]):
             upper = lower if low == high else self._nearest.power(most, exponent)
             return self._widen(lower, upper)
         if high < _ZERO:
-            size = self.whole_power(self.negate(base), exponent)
+            size = self._find_whole_power(self.negate(base), exponent)
             return self.negate(size) if exponent % 2 else size
         if self.sign(base) == 0 and exponent < 0:
             raise NoValue

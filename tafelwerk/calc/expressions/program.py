@@ -1,7 +1,9 @@
 """An expression as a Python function of its letters, in one arithmetic."""
 
 from collections.abc import Callable, Mapping, Sequence
-from functools import partial, reduce
+from fractions import Fraction
+from functools import reduce
+from operator import itemgetter
 from typing import Any, Generic, TypeAlias, TypeVar
 
 from tafelwerk.calc.expressions.arithmetic import Arithmetic
@@ -48,12 +50,11 @@ class _Builder(Generic[V]):
         arithmetic = self._arithmetic
         match expression:
             case Constant():
-                value = arithmetic.number(expression.value)
-                return lambda _: value
+                return self._constant(expression.value)
             case Letter(name):
                 return self._letter(name, keys)
             case Negation(operand):
-                return _apply(arithmetic.negate, [self.build(operand, keys)])
+                return self._negation(operand, keys)
             case Power(base, exponent):
                 return _apply(
                     arithmetic.power, [self.build(base, keys), self.build(exponent, keys)]
@@ -68,15 +69,22 @@ class _Builder(Generic[V]):
         test = self.build(expression.test, keys)
         then = self.build(expression.then, keys)
         otherwise = self.build(expression.otherwise, keys)
-        return lambda letters: arithmetic.if_zero(
-            test(letters), partial(then, letters), partial(otherwise, letters)
-        )
+        return lambda letters: arithmetic.choose(test(letters), then, otherwise)(letters)
+
+    def _constant(self, number: Fraction) -> Program[V]:
+        value = self._arithmetic.number(number)
+        return lambda _: value
+
+    def _negation(self, operand: Expression, keys: _Keys) -> Program[V]:
+        if isinstance(operand, Constant):
+            return self._constant(-operand.value)
+        return _apply(self._arithmetic.negate, [self.build(operand, keys)])
 
     def _letter(self, name: str, keys: _Keys) -> Program[V]:
         if name in self._scope.where and name not in keys:
             return self._definition(self._scope.where[name])
         key = keys.get(name, name)
-        return lambda letters: letters[key]
+        return itemgetter(key)
 
     def _definition(self, definition: Definition) -> Program[V]:
         if definition.name not in self._definitions:

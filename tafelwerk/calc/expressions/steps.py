@@ -113,10 +113,15 @@ class _StepCounter(Arithmetic[Span]):
         self._repeats //= count
         return None
 
-    def if_zero(self, test: Span, then: Callable[[], Span], otherwise: Callable[[], Span]) -> Span:
-        then()
-        otherwise()
-        return None
+    def choose(
+        self, test: Span, if_zero: Callable[..., Span], otherwise: Callable[..., Span]
+    ) -> Callable[..., Span]:
+        def go_both_ways(letters: object) -> Span:
+            if_zero(letters)
+            otherwise(letters)
+            return None
+
+        return go_both_ways
 
 
 def _span_of(values: list[Fraction]) -> Span:
