@@ -82,6 +82,7 @@ async function openForm() {
   showWhatApplies();
   const filesAreBack = Promise.all(uploads.map(setUpUpload)).then(readDefaults);
   form.addEventListener("input", followTyping);
+  form.addEventListener("focusin", ({ target }) => target.closest(".example .line") && target.select()); // to be typed over
   form.addEventListener("files", followFiles);
   form.addEventListener("submit", (event) => event.preventDefault());
   document.getElementById("empty")?.addEventListener("click", () => startAgain(true));

@@ -23,15 +23,19 @@ class CheckedFile:
     """What was checked in somebody's file, and how.
 
     Attributes:
+        name: That of the file.
         cells: How many were compared.
         left_out: The tables that were not checked.
         empty: The places of the cells that hold nothing.
+        warnings: The notes on how it was read, without which the counts might mislead.
     """
 
+    name: str
     cells: int
     left_out: tuple[UncheckedTable, ...]
     empty: tuple[Position, ...]
     described: TableDescription
+    warnings: tuple[Message, ...]
 
 
 @dataclass(frozen=True)
@@ -60,6 +64,7 @@ def compute_verification(
     """Compare every cell of the table in a file with the exact value."""
     from tafelwerk.inputs.files.tables.reader import read_printed_cells  # nothing else needs it
 
+    earlier_notes = len(notes)
     cells, left_out, empty = read_printed_cells(path, described, notes)
     differences = _find_differences(cells)
     if _is_rounded_up(cells, differences):
@@ -70,12 +75,12 @@ def compute_verification(
             )
         )
     names = _collect_names(cell.quantity for cell in cells)
-    subject = {"": f"{path.name}: {', '.join(names.values())}"}
+    warnings = tuple(dict.fromkeys(notes[earlier_notes:]))
     return ComputedErrata(
-        chapter=ErrataChapter.model_construct(kind="errata", paragraphs=[subject]),
+        chapter=ErrataChapter.model_construct(kind="errata"),
         differences=differences,
         names=names,
-        file=CheckedFile(len(cells), tuple(left_out), tuple(empty), described),
+        file=CheckedFile(path.name, len(cells), tuple(left_out), tuple(empty), described, warnings),
     )
 
 

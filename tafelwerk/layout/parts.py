@@ -21,6 +21,7 @@ from tafelwerk.layout.schedules.statement_tables import fit_statements
 from tafelwerk.layout.schedules.summary import summarise_schedule
 from tafelwerk.layout.solutions.pages import set_solution
 from tafelwerk.layout.style.context import Context
+from tafelwerk.layout.verdict import write_verdict
 from tafelwerk.messages import Message
 
 
@@ -58,6 +59,8 @@ def comparison_part(item: ComputedComparison, heading: Heading, context: Context
 def errata_part(item: ComputedErrata, heading: Heading, context: Context) -> Part:
     """A list of differences below its remarks."""
     paragraphs = (*map(context.user_text, item.chapter.paragraphs), summarise_errata(item, context))
+    if item.file:
+        paragraphs = tuple(write_verdict(item, item.file, context))
     if item.file and item.differences:
         paragraphs += (explain_columns(context),)
     tables = (fit_errata(item, context),) if item.differences else ()

@@ -162,6 +162,16 @@ class _ErrataOutput(ChapterOutput[ComputedErrata]):
     def records(self) -> Records:
         return records.errata_records(self.item)
 
+    def reading_worksheet(self, title: str, context: Context) -> "ReadingWorksheet | None":
+        from tafelwerk.layout.verdict import write_verdict
+        from tafelwerk.render.data.reading_worksheet import WorksheetRow
+
+        if self.item.file is None:
+            return None
+        paragraphs = write_verdict(self.item, self.item.file, context)
+        rows = [WorksheetRow("text", [paragraph]) for paragraph in paragraphs]
+        return context.phrase("errata.verdict"), [WorksheetRow("title", [title]), *rows]
+
 
 _KINDS: dict[str, type[ChapterOutput[Any]]] = {
     "table": _TableOutput,

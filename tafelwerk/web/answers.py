@@ -84,7 +84,7 @@ def _preview(order: Order, send: Send) -> bytes:
     for pages in set_pages(publication, order.view, report_step):
         if pages.is_draft:
             _send_draft(pages, order, send)
-    send(event("notes", notes=_word(notes_of(publication), order)))
+    send(event("notes", notes=_word([*order.notes, *notes_of(publication)], order)))
     return _send_pages(pages.pdf, pictures.find_folios(pages.pdf), order, send)
 
 

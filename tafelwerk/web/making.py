@@ -1,6 +1,6 @@
 """An order carried out through the public API. Its files lie in the working folder."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -8,8 +8,9 @@ import tafelwerk
 from tafelwerk.api.files import attach_files
 from tafelwerk.api.previews import title_of
 from tafelwerk.api.publication import follow_steps, notes_of
-from tafelwerk.errors import Fault, raise_any
-from tafelwerk.messages import Argument, Message
+from tafelwerk.errors import Fault, TafelwerkError, faults_of, raise_any
+from tafelwerk.inputs.files.tables.description import UnnamedQuantities
+from tafelwerk.messages import Argument, Choice, Message, and_list
 from tafelwerk.web.arguments import list_arguments, list_print_options
 from tafelwerk.web.fields import FormField
 from tafelwerk.web.names import name_download
@@ -38,7 +39,9 @@ def make_product(order: Order, progress: Callable[[Message], None]) -> Product:
     format = "pdf" if order.action == "booklet" else order.action
     follow_steps(publication, progress)
     content = publication.to_bytes(format, **list_print_options(order))
-    return Product(f"{_name_for(publication, order)}.{format}", content, notes_of(publication))
+    return Product(
+        f"{_name_for(publication, order)}.{format}", content, (*order.notes, *notes_of(publication))
+    )
 
 
 def make_publication(order: Order) -> tafelwerk.Publication:
@@ -46,7 +49,24 @@ def make_publication(order: Order) -> tafelwerk.Publication:
     _refuse_faulty_form(order)
     _write_files(order)
     function: Callable[..., tafelwerk.Publication] = getattr(tafelwerk, order.job.function)
+    try:
+        return function(**list_arguments(order))
+    except TafelwerkError as error:
+        if not _take_recognised(faults_of(error), order):
+            raise
     return function(**list_arguments(order))
+
+
+def _take_recognised(faults: Sequence[Fault], order: Order) -> bool:
+    """Fill in the factors that a table looks like, if they are all that is missing."""
+    match faults:
+        case [UnnamedQuantities(recognised=names)]:
+            order.values["quantity"] = list(names) if len(names) > 1 else names[0]
+            choices = and_list(Choice("quantity", name) for name in names)
+            note = Message("By its figures, the table was recognised as {names}.", names=choices)
+            order.notes.append(note)
+            return True
+    return False
 
 
 def _name_for(publication: tafelwerk.Publication, order: Order) -> str:

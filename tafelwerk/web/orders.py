@@ -42,6 +42,7 @@ class Order:
         values: What was given for each field. A file is its bare name, as a `Path`.
         files: The content of each of those files.
         faults: What is wrong with the form before any function has seen it.
+        notes: What the form has decided by itself.
     """
 
     job: BrowserJob
@@ -53,6 +54,7 @@ class Order:
     values: dict[str, Any] = field(default_factory=dict)
     files: dict[str, bytes] = field(default_factory=dict)
     faults: list[Fault] = field(default_factory=list)
+    notes: list[Message] = field(default_factory=list)
 
     @property
     def wording(self) -> Wording:

@@ -15,6 +15,14 @@ from web.serving import ENDLESS
 
 import tafelwerk
 
+NOTE_FIRST_PICTURE = """
+addEventListener("DOMContentLoaded", () => {
+  const pages = document.getElementById("pages");
+  const note = () => (window.firstPicture ??= pages.children[0].alt);
+  new MutationObserver(note).observe(pages, { childList: true });
+});
+"""
+
 
 def test_a_table_from_the_first_page_by_keyboard_alone(page):
     page.goto("/")
@@ -97,7 +105,9 @@ def test_a_pasted_table_is_checked(page):
     page.goto("/en/check")
     assert "1.2763" in shown(page)
     fill(page, file="n\t10 %\t20 %\n1\t1.100\t1.200\n2\t1.210\t1.440\n3\t1.313\t1.728")
-    assert "1.313 1.331" in flowing(download(page))
+    text = flowing(download(page))
+    assert "1.313 1.331" in text
+    assert "table.txt: Compound amount factors" in text
 
 
 def test_pdfs_are_added_to_a_report_ordered_and_removed(page):
@@ -121,8 +131,10 @@ def test_pdfs_are_added_to_a_report_ordered_and_removed(page):
 
 
 def test_a_book_is_cancelled_and_then_folded_at_other_rates(page):
+    page.add_init_script(NOTE_FIRST_PICTURE)
     page.goto("/en/booklet")
-    page.locator("#book").select_option("1965")
+    page.locator("#pages img").first.wait_for()
+    assert not page.evaluate("firstPicture").startswith("Page 1 of")  # as no count is known yet
     fill(page, only="3", rates=ENDLESS["rates"], periods=ENDLESS["periods"])
     expect(page.get_by_role("progressbar")).to_be_visible()
     page.get_by_role("button", name="Cancel").click()

@@ -9,9 +9,10 @@ from dataclasses import replace
 from html import unescape
 from pathlib import Path
 
+import openpyxl
 import pypdf
 import pytest
-from support import write
+from support import flowing, write
 from web.ordering import ADDRESS, JOBS, download, example, faults, order, page, upload
 from web.serving import TABLE
 
@@ -220,6 +221,23 @@ def test_three_decimals_that_may_be_thousands_are_asked_about(
 def test_a_download_is_named_for_its_content(client, path, changes, name):
     _, language, job, _ = path.split("/")
     assert order(client, path, example(job, language, **changes))["file"]["name"] == name
+
+
+def test_a_check_carries_its_verdict_and_warning_in_the_words_of_the_form(client):
+    fields = example("check", "de", quantity="discount")
+    workbook = openpyxl.load_workbook(io.BytesIO(download(client, "/de/check/xlsx", fields)))
+    in_workbook = " ".join(row[0] for row in workbook["Ergebnis"].values)
+    on_page = flowing(write("check.pdf", download(client, "/de/check/pdf", fields)))
+    for text in (in_workbook, on_page):
+        assert "Tafel.txt: Abzinsungsfaktoren" in text
+        assert "Geprüfte Werte: 15. Vom genauen Wert abweichend: 15" in text
+        assert "„Aufzinsungsfaktoren“" in text  # which is what it looks like
+        assert "compound" not in text
+
+
+def test_a_first_payment_meets_no_date_of_the_example(client):
+    fields = example("loan", "en", first_payment="2028-06-01")
+    assert "Add “Paid out on”" in faults(client, "/en/loan/toml", fields)["first_payment"]
 
 
 def test_a_name_from_a_mac_keeps_its_umlauts(client):

@@ -23,6 +23,7 @@ _BORDERS = {"heads": Border(top=_RULE, bottom=_RULE), "sums": Border(top=_RULE)}
 _LEFT = Alignment(horizontal="left")
 _RIGHT = Alignment(horizontal="right")
 _WRAPPED = Alignment(wrap_text=True, vertical="top")
+_WIDTH_OF_PROSE = 80  # characters
 _LINE_HEIGHT = 15  # points
 _PAPER_CODES = {"letter": 1, "legal": 5, "a3": 8, "a4": 9, "a5": 11}
 
@@ -47,14 +48,17 @@ def write_reading_worksheet(sheet: Any, rows: Sequence[WorksheetRow], paper: Pap
         _write_row(sheet, number, row)
         if row.kind == "text":
             wrap_row(sheet, number, field_text(row.fields[0]), widths)
-    last_heads = max(number for number, row in enumerate(rows, 1) if row.kind == "heads")
+    last_heads = max(
+        (number for number, row in enumerate(rows, 1) if row.kind == "heads"), default=1
+    )
     sheet.sheet_view.showGridLines = False
     set_up_printing(sheet, last_heads, paper)
 
 
 def wrap_row(sheet: Any, number: int, text: str, widths: Sequence[int]) -> None:
     """Let the text in a row's first cell run in lines over the columns of these widths."""
-    sheet.merge_cells(f"A{number}:{get_column_letter(len(widths))}{number}")
+    if len(widths) > 1:
+        sheet.merge_cells(f"A{number}:{get_column_letter(len(widths))}{number}")
     sheet.cell(number, 1).alignment = _WRAPPED
     # A merged cell does not grow with its text.
     sheet.row_dimensions[number].height = ceil(len(text) / sum(widths)) * _LINE_HEIGHT
@@ -62,6 +66,8 @@ def wrap_row(sheet: Any, number: int, text: str, widths: Sequence[int]) -> None:
 
 def _column_widths(rows: Sequence[WorksheetRow]) -> list[int]:
     in_columns = [row.fields for row in rows if row.kind in ("figure", "heads", "line", "sums")]
+    if not in_columns:
+        return [_WIDTH_OF_PROSE]
     return [
         column_width(fields[index] for fields in in_columns if index < len(fields))
         for index in range(max(map(len, in_columns)))

@@ -6,8 +6,8 @@ from pathlib import Path
 
 from tafelwerk.calc.differences import UncheckedTable
 from tafelwerk.calc.factors import QUANTITIES
-from tafelwerk.errors import TafelwerkError, error_at
-from tafelwerk.inputs.files.tables.description import TableDescription
+from tafelwerk.errors import TafelwerkError, error_at, error_of
+from tafelwerk.inputs.files.tables.description import TableDescription, UnnamedQuantities
 from tafelwerk.inputs.files.tables.found import FoundTable
 from tafelwerk.inputs.files.tables.guesses import HALF, Guess, find_best_guess
 from tafelwerk.inputs.files.tables.shapes import ask_for_rate
@@ -83,7 +83,7 @@ class TableChoice:
         if not candidates:
             raise self._ask_for_quantity(nameless) if nameless else self._no_table_error()
         if others:
-            left_out = listed(sorted(others))
+            left_out = listed(Choice("quantity", name) for name in sorted(others))
             self.notes.append(
                 Message("The figures of other quantities are left out: {names}.", names=left_out)
             )
@@ -115,14 +115,14 @@ class TableChoice:
             raise ask_for_rate(self.path, table.position)
         cause = Message("Are its rates in percent?")
         if other:
-            cause = Message("It looks like {quantity}.", quantity=other)
+            cause = Message("It looks like {quantity}.", quantity=Choice("quantity", other))
         elif table.is_for_one_rate and self.described.rate is not None:
             cause = Message("Is it for {rate} %?", rate=self.described.rate)
         self.notes.append(
             Message(
                 "Hardly a figure of the table at {place} is near {quantity}. {cause}",
                 place=table.position,
-                quantity=candidate.guess.name,
+                quantity=Choice("quantity", candidate.guess.name),
                 cause=cause,
             )
         )
@@ -133,17 +133,18 @@ class TableChoice:
         recognised = [name for name in map(self._recognise_quantity, asked) if name]
         if first.may_lack_heads and not recognised:
             return ask_for_rate(self.path, first.position)
-        if len(recognised) == len(asked):
-            setting = Setting(Argument("quantity"), ", ".join(recognised))
-            hint = Message("Say what they are. By their look: {setting}.", setting=setting)
-        else:
-            setting = Setting(Argument("quantity"), "annuity-pv")
-            hint = Message(
-                "Say what they are, for each column if they differ, like {setting}.",
-                setting=setting,
-            )
+        place = FilePlace(self.path, first.position)
         message = Message("no head names the quantity of these figures")
-        return error_at(FilePlace(self.path, first.position), message, hint)
+        if len(recognised) == len(asked):
+            names = listed(Choice("quantity", name) for name in recognised)
+            setting = Setting(Argument("quantity"), names)
+            hint = Message("Say what they are. By their look: {setting}.", setting=setting)
+            return error_of([UnnamedQuantities(place, message, hint, tuple(recognised))])
+        hint = Message(
+            "Say what they are, for each column if they differ, like {setting}.",
+            setting=Setting(Argument("quantity"), Choice("quantity", "annuity-pv")),
+        )
+        return error_at(place, message, hint)
 
     def _no_table_error(self) -> TafelwerkError:
         hint = Message(

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from fractions import Fraction
 
 from tafelwerk.calc.factors import Constants
+from tafelwerk.errors import Fault
 from tafelwerk.inputs.values.quantities import QuantityName
 
 
@@ -28,3 +29,10 @@ class TableDescription:
     def has_no_terms(self) -> bool:
         """Whether quantities are given, and each has just one figure for a rate."""
         return bool(self.quantities) and not any(name.quantity.along for name in self.quantities)
+
+
+@dataclass(frozen=True)
+class UnnamedQuantities(Fault):
+    """Nobody says what a table holds, but its figures are near those of these quantities."""
+
+    recognised: tuple[str, ...] = ()

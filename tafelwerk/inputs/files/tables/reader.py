@@ -21,7 +21,7 @@ from tafelwerk.inputs.files.tables.places import settle_places
 from tafelwerk.inputs.files.tables.shapes import WorksheetTables
 from tafelwerk.inputs.values.printed import is_dash
 from tafelwerk.inputs.values.text import quoted
-from tafelwerk.messages import Argument, FilePlace, Message, Position
+from tafelwerk.messages import Argument, Choice, FilePlace, Message, Position
 
 
 def read_printed_cells(
@@ -72,7 +72,9 @@ def _check_constants(
         elif parameter.required:
             for each in users:
                 if any(entry.growth is None for entry in each.table.entries):
-                    message = Message("{quantity} depends on it", quantity=each.guess.name)
+                    message = Message(
+                        "{quantity} depends on it", quantity=Choice("quantity", each.guess.name)
+                    )
                     yield Fault(Argument(parameter.key), message, Message("Give it in percent."))
 
 
