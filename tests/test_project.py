@@ -124,7 +124,8 @@ def test_the_public_face_is_what_the_docs_list():
 @pytest.mark.parametrize("page", DOCS, ids=lambda page: page.name)
 def test_what_the_docs_show_works(page):
     text = page.read_text("utf-8")
-    for target in re.findall(r'(?:\]\(|src=")([^)#":]+)[)#"]', text):
+    prose = re.sub(r"(?s)```.*?```|`.*?`", "", text)
+    for target in re.findall(r'(?:\]\(|src=")([^)#":]+)[)#"]', prose):
         assert (page.parent / target).exists(), target
     shutil.copytree(ROOT / "examples", "examples")
     write("rates.csv", "rate\n3\n4")

@@ -129,6 +129,8 @@ class Renderer:
         if self.source.book.stylesheet:
             texts[self.source.book.stylesheet.name] = self.source.css
         files = {file: text.encode() for file, text in texts.items()}
+        for item in self.source.chapters:
+            files |= item.page.files if item.page else {}
         for picture in filter(None, (self.source.book.logo, self.source.book.cover_picture)):
             files[picture.name] = picture.content
         return dict(sorted(files.items()))

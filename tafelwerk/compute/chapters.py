@@ -1,12 +1,13 @@
 """Every figure of a book, computed and rounded, before any of it is set."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Generic, TypeAlias, TypeVar
 
 from tafelwerk.calc.real import NoSolution
 from tafelwerk.compute.comparisons import ComputedComparison, compute_comparison
 from tafelwerk.compute.errata import ComputedErrata, compute_errata
+from tafelwerk.compute.pages import ComputedAnswers, ComputedPage, compute_page, number_answers
 from tafelwerk.compute.problems import ComputedProblem, compute_problem
 from tafelwerk.compute.schedules import ComputedSchedule, NoFirstRate, compute_schedule
 from tafelwerk.compute.tables import ComputedTable, compute_table, note_gaps
@@ -16,9 +17,11 @@ from tafelwerk.inputs.book.source import Source
 from tafelwerk.inputs.chapters.comparisons import ComparisonChapter
 from tafelwerk.inputs.chapters.errata import ErrataChapter
 from tafelwerk.inputs.chapters.examples import ExampleChapter
+from tafelwerk.inputs.chapters.pages import AnswersChapter, PageChapter
 from tafelwerk.inputs.chapters.prose import LessonChapter, TextChapter
 from tafelwerk.inputs.chapters.schedules.chapter import ScheduleChapter
 from tafelwerk.inputs.chapters.tables.chapter import TableChapter
+from tafelwerk.messages import Message
 
 Prose = TypeVar("Prose", bound=TextChapter | LessonChapter, covariant=True)
 
@@ -36,6 +39,8 @@ ComputedChapter: TypeAlias = (
     | ComputedProblem
     | ComputedComparison
     | ComputedErrata
+    | ComputedPage
+    | ComputedAnswers
     | ComputedProse[TextChapter | LessonChapter]
 )
 
@@ -60,6 +65,7 @@ def compute_book(source: Source) -> tuple[ComputedChapter, ...]:
         except TafelwerkError as error:
             faults += faults_of(error)
     raise_any(faults)
+    chapters = _with_answers(chapters, source.reading.notes)
     return tuple(
         _with_cells_read(each, chapters) if isinstance(each, ComputedTable) else each
         for each in chapters
@@ -76,7 +82,27 @@ def _with_cells_read(table: ComputedTable, chapters: Sequence[ComputedChapter]) 
     """The table with a mark on each cell that an example reads."""
     readings = (each.reading for each in chapters if isinstance(each, ComputedProblem))
     own = (reading for reading in readings if reading and reading.table is table)
-    return table.with_marks(cell for reading in own for cell in reading.cells)
+    pages = (each for each in chapters if isinstance(each, ComputedPage))
+    marks = (mark for page in pages for each in page.examples.values() for mark in each.marks)
+    cells = [cell for reading in own for cell in reading.cells]
+    return table.with_marks([*cells, *(mark.cell for mark in marks if mark.table is table)])
+
+
+def _with_answers(chapters: list[ComputedChapter], notes: list[Message]) -> list[ComputedChapter]:
+    """The chapters, with the exercises of the pages numbered and handed to the key, if any."""
+    if not any(isinstance(each, ComputedAnswers) for each in chapters):
+        return chapters
+    pages = number_answers([each for each in chapters if isinstance(each, ComputedPage)])
+    if not any(page.answers for page in pages):
+        notes.append(Message("The chapter of answers is empty, as no page has an exercise."))
+    numbered = iter(pages)
+
+    def complete(item: ComputedChapter) -> ComputedChapter:
+        if isinstance(item, ComputedAnswers):
+            return replace(item, pages=pages)
+        return next(numbered) if isinstance(item, ComputedPage) else item
+
+    return list(map(complete, chapters))
 
 
 def _compute_chapter(
@@ -94,6 +120,10 @@ def _compute_chapter(
             return compute_problem(chapter, placed, tables, source.reading.notes)
         case ComparisonChapter():
             return compute_comparison(chapter, placed.place(), source.book.language)
+        case PageChapter():
+            return compute_page(chapter, placed, tables, source.reading.notes)
+        case AnswersChapter():
+            return ComputedAnswers(chapter)
         case ErrataChapter():
             return compute_errata(chapter, tables)
     return ComputedProse(chapter)

@@ -30,6 +30,17 @@ EXAMPLE_STEPS = 500_000  # of arithmetic
 MARGIN_CHARACTERS = 250
 MARGIN_LINES = 4
 
+# Pages
+PAGE_CHARACTERS = 50_000  # of one page in one language
+BOOK_CHARACTERS = 500_000  # of all pages
+PAGE_COLUMNS = 12  # of a table in Markdown
+PICTURES = 100  # in a book, each as often as it is shown
+PICTURE_BYTES = 20_000_000  # of all of them
+DRAWINGS = 200  # diagrams, curves and schedules that a book shows
+FLOWS = 20  # of a diagram
+CURVES = 4  # in one chart
+CURVE_POINTS = 500
+
 # A formula in TeX
 TEX_CHARACTERS = 2000
 TEX_LINES = 20

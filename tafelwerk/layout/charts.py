@@ -17,6 +17,7 @@ Anchor = Literal["start", "middle", "end"]
 Coordinate = Fraction | int
 
 _TYPE_SCALE = Fraction("0.8")  # of the text's size
+_HALF_LINE = Fraction("0.48")  # as `.side-by-side` has it
 _TICK_LENGTH = 2  # points
 _MOST_VALUE_STEPS = 5
 _MOST_PERIOD_STEPS = 6
@@ -61,18 +62,19 @@ class Label:
 
 @dataclass
 class Chart:
-    """A drawing as wide as the page. `description` is read out in place of it."""
+    """A drawing as wide as the page, or half. `description` is read out in place of it."""
 
     context: Context
     description: str
     height: Fraction
     strokes: list[Stroke] = field(default_factory=list)
     labels: list[Label] = field(default_factory=list)
+    is_half: bool = False
 
     @property
     def width(self) -> Fraction:
-        """The width between the page's margins."""
-        return self.context.page.width
+        """The width between the page's margins, or that of one of two things side by side."""
+        return self.context.page.width * (_HALF_LINE if self.is_half else 1)
 
     @property
     def size(self) -> Fraction:

@@ -6,11 +6,13 @@ from fractions import Fraction
 from typing import Literal, TypeAlias
 
 from tafelwerk.inputs.files.logos import Logo
+from tafelwerk.inputs.pages.elements import Elements
 from tafelwerk.inputs.tex.nodes import Node
 from tafelwerk.layout.charts import Chart
 from tafelwerk.layout.comparisons.pages import ComparisonPages
 from tafelwerk.layout.factors.sheets import Sheet
 from tafelwerk.layout.lessons.lesson import Lesson
+from tafelwerk.layout.pages.printed import Answer
 from tafelwerk.layout.schedules.report import ScheduleReport
 from tafelwerk.layout.schedules.summary import ScheduleSummary
 from tafelwerk.layout.solutions.pages import SolutionPages
@@ -69,7 +71,7 @@ class Part:
     kind: str
     heading: Heading
     paragraphs: tuple[str, ...] = ()
-    markdown: str = ""
+    elements: Elements = ()
     tables: tuple[FittedTable, ...] = ()
     chart: Chart | None = None
     sheet: Sheet | None = None
@@ -154,7 +156,9 @@ class Document:
             return False
         if any(section.start != "page" or len(section.parts) > 1 for section in self.sections):
             return False
-        return all(part.sheet or part.lesson for part in self.parts[:-1])
+        if any(isinstance(each, Answer) for part in self.parts for each in part.elements):
+            return False  # its pages are referred to
+        return all(part.sheet or part.kind in ("lesson", "page") for part in self.parts[:-1])
 
     def sheet_with(self, target: str, rate: Fraction, term: Fraction | None) -> str:
         """The id of that sheet of a table which has the term, and the rate or the nearest one."""

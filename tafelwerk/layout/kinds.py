@@ -10,6 +10,7 @@ from typing import TYPE_CHECKING, Any, ClassVar, Generic, TypeVar
 from tafelwerk.compute.chapters import ComputedChapter, ComputedProse, tables_in
 from tafelwerk.compute.comparisons import ComputedComparison
 from tafelwerk.compute.errata import ComputedErrata
+from tafelwerk.compute.pages import ComputedAnswers, ComputedPage
 from tafelwerk.compute.problems import ComputedProblem
 from tafelwerk.compute.schedules import ComputedSchedule
 from tafelwerk.compute.tables import ComputedTable
@@ -127,6 +128,23 @@ class _TextLayout(ChapterLayout[ComputedProse[TextChapter]]):
         return text_part(self.item.chapter, heading, self.context)
 
 
+class _PageLayout(ChapterLayout[ComputedPage]):
+    def part(self, heading: "Heading", book: Surroundings) -> "Part":
+        from tafelwerk.layout.parts import page_part
+
+        return page_part(self.item, heading, self.context)
+
+
+class _AnswersLayout(ChapterLayout[ComputedAnswers]):
+    def title(self) -> str:
+        return self.context.phrase("pages.answers")
+
+    def part(self, heading: "Heading", book: Surroundings) -> "Part":
+        from tafelwerk.layout.parts import answers_part
+
+        return answers_part(self.item, heading, self.context)
+
+
 class _LessonLayout(ChapterLayout[ComputedProse[LessonChapter]]):
     def title(self) -> str:
         return self.context.user_text(load_lesson(self.item.chapter.name).title)
@@ -150,6 +168,8 @@ _KINDS: dict[str, type[ChapterLayout[Any]]] = {
     "comparison": _ComparisonLayout,
     "errata": _ErrataLayout,
     "text": _TextLayout,
+    "page": _PageLayout,
+    "answers": _AnswersLayout,
     "lesson": _LessonLayout,
 }
 

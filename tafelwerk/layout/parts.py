@@ -5,15 +5,21 @@ from dataclasses import replace
 
 from tafelwerk.compute.comparisons import ComputedComparison
 from tafelwerk.compute.errata import ComputedErrata
+from tafelwerk.compute.pages import ComputedAnswers, ComputedPage
 from tafelwerk.compute.problems import ComputedProblem
 from tafelwerk.compute.schedules import ComputedSchedule
 from tafelwerk.compute.tables import ComputedTable
 from tafelwerk.inputs.book.lessons import load_lesson
 from tafelwerk.inputs.chapters.prose import LessonChapter, TextChapter
+from tafelwerk.inputs.pages.elements import walk
+from tafelwerk.inputs.pages.reader import read_text_chapter
 from tafelwerk.layout.comparisons.pages import set_comparison
 from tafelwerk.layout.document import Heading, Part
 from tafelwerk.layout.errata import explain_columns, fit_errata, summarise_errata
 from tafelwerk.layout.lessons.lesson import make_lesson
+from tafelwerk.layout.pages.drawings import draw_page
+from tafelwerk.layout.pages.printed import Figures
+from tafelwerk.layout.pages.words import write_answers, write_page
 from tafelwerk.layout.schedules.chart import draw_schedule
 from tafelwerk.layout.schedules.columns import fit_tables
 from tafelwerk.layout.schedules.report import is_plain, report_schedule
@@ -70,8 +76,22 @@ def errata_part(item: ComputedErrata, heading: Heading, context: Context) -> Par
 def text_part(chapter: TextChapter, heading: Heading, context: Context) -> Part:
     """The user's paragraphs."""
     paragraphs = tuple(map(context.user_text, chapter.paragraphs))
-    markdown = context.user_text(chapter.markdown)
-    return Part("text", heading, paragraphs=paragraphs, markdown=markdown)
+    elements = read_text_chapter(context.user_text(chapter.markdown)) if chapter.markdown else ()
+    return Part("text", heading, paragraphs=paragraphs, elements=elements)
+
+
+def page_part(item: ComputedPage, heading: Heading, context: Context) -> Part:
+    """A page with its figures and drawings."""
+    if item.chapter.formula:
+        heading = replace(heading, formula=context.user_formula(item.chapter.formula))
+    elements = draw_page(write_page(item, context), item, context)
+    tables = tuple(each.table for each in walk(elements) if isinstance(each, Figures))
+    return Part("page", heading, elements=elements, tables=tables)
+
+
+def answers_part(item: ComputedAnswers, heading: Heading, context: Context) -> Part:
+    """The key to the exercises."""
+    return Part("page", heading, elements=write_answers(item, context))
 
 
 def lesson_part(

@@ -10,6 +10,7 @@ from typing import TYPE_CHECKING, Any, ClassVar, Generic, TypeVar
 from tafelwerk.compute.chapters import ComputedChapter
 from tafelwerk.compute.comparisons import ComputedComparison
 from tafelwerk.compute.errata import ComputedErrata
+from tafelwerk.compute.pages import ComputedAnswers, ComputedPage
 from tafelwerk.compute.problems import ComputedProblem
 from tafelwerk.compute.schedules import ComputedSchedule
 from tafelwerk.compute.tables import ComputedTable
@@ -27,7 +28,7 @@ Item = TypeVar("Item")
 
 @dataclass(frozen=True)
 class ChapterOutput(Generic[Item]):
-    """One chapter in the formats that have no pages. Prose has only its title there."""
+    """One chapter in the formats that have no pages. A lesson or a text has only its title."""
 
     item: Item
 
@@ -64,6 +65,26 @@ class ChapterOutput(Generic[Item]):
 class _ProseOutput(ChapterOutput[object]):
     has_figures = False
     has_own_csv = False
+
+
+class _PageOutput(ChapterOutput[ComputedPage]):
+    has_figures = False
+    has_own_csv = False
+
+    def paragraphs(self, context: Context, width: int) -> Iterable[str]:
+        from tafelwerk.render.terminal.pages import page_paragraphs
+
+        return page_paragraphs(self.item, context, width)
+
+
+class _AnswersOutput(ChapterOutput[ComputedAnswers]):
+    has_figures = False
+    has_own_csv = False
+
+    def paragraphs(self, context: Context, width: int) -> Iterable[str]:
+        from tafelwerk.render.terminal.pages import answers_paragraphs
+
+        return answers_paragraphs(self.item, context, width)
 
 
 class _TableOutput(ChapterOutput[ComputedTable]):
@@ -180,6 +201,8 @@ _KINDS: dict[str, type[ChapterOutput[Any]]] = {
     "comparison": _ComparisonOutput,
     "errata": _ErrataOutput,
     "text": _ProseOutput,
+    "page": _PageOutput,
+    "answers": _AnswersOutput,
     "lesson": _ProseOutput,
 }
 

@@ -454,3 +454,35 @@ def test_any_tex(source, look, display):
     assert Setter(load_look(look), display).box(formula).ink
     assert plain(formula)
     spoken(formula, "de")
+
+
+PAGE_PIECES = [
+    *"a1 ~*_$\\{}[]|!#ä",
+    *("\n", "\n\n", "\n> ", "\n- ", "\n1. ", "\n: ", "\n# ", "\n\n::: side-by-side\n", "\n:::\n"),
+    *("**", "$$", "$a$", "\n\n$$ a $$ (a)\n\n", "[^a]", "\n\n[^a]: ", "![a](a)", "\n|a|\n|-|\n|"),
+    *(
+        "{e}",
+        "\n\n{e}\n\n",
+        "\n\n{d}\n\n",
+        "{e.x}",
+        "{exact:e.f}",
+        "{table:e.f}",
+        "{e: f}",
+        "{eq:a}",
+    ),
+    *("{formula:discount}", "{table:1}", "{if e.x > 1}", "{if table:2}", "{else}", "{end}"),
+]
+PAGE_TEXT = st.lists(st.sampled_from(PAGE_PIECES), max_size=10).map("".join)
+
+
+@given(PAGE_TEXT, st.just("F") | PAGE_TEXT, st.booleans())
+def test_any_page(text, label, is_exercise):
+    step = {"label": label, "quantity": "discount", "term": 1}
+    example = {"rates": {"x": 5}, "steps": {"f": step}, "exercise": is_exercise}
+    diagram = {"of": "e", "flows": [{"at": 1, "amount": "x"}]}
+    page = {"kind": "page", "text": text, "examples": {"e": example}, "diagrams": {"d": diagram}}
+    table = {"kind": "table", "quantity": "discount", "rates": 5, "periods": 1}
+    with suppress(tafelwerk.TafelwerkError):
+        made = tafelwerk.build({"cover": False, "chapters": [page, table, {"kind": "answers"}]})
+        made.text()
+        assert html_body(made)

@@ -410,3 +410,12 @@ def test_a_page_names_no_other_site_and_lacks_no_phrase(client, path):
         link[0] in "/#" and link[1] != "/" for link in re.findall(r'(?:href|src)="(.*?)"', html)
     )
     assert not re.search(r"\b(jobs|folds|status|faults|downloads)\.[a-z]", html)
+
+
+def test_a_book_file_comes_with_the_files_that_it_names(client):
+    table = '[[chapters]]\nkind = "table"\nquantity = "discount"\nrates = 5'
+    book = f'format = 1\n[[chapters]]\nkind = "page"\nfile = "pages/a.md"\n{table}'
+    files = [upload("a.md", "![Us](us.svg)"), upload("b.toml", book), upload("us.svg", LOGO)]
+    assert download(client, "/en/booklet/xlsx", {"book": files}).startswith(b"PK")
+    files = [upload("a.md", "Words."), upload("us.svg", LOGO)]
+    assert "must be a book file" in faults(client, "/en/booklet/xlsx", {"book": files})["book"]

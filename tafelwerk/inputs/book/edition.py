@@ -15,6 +15,7 @@ from tafelwerk.inputs.book.table_edition import NO_CHANGES, fill_table
 from tafelwerk.inputs.chapters.schedules.chapter import ScheduleChapter
 from tafelwerk.inputs.chapters.tables.cells import check_cell
 from tafelwerk.inputs.chapters.tables.chapter import TableChapter
+from tafelwerk.inputs.pages.elements import Page
 from tafelwerk.inputs.values.series import SAMPLE_RANGE
 from tafelwerk.inputs.values.text import quoted
 from tafelwerk.messages import Argument, Message, Place, Setting, listed, sentences
@@ -22,11 +23,16 @@ from tafelwerk.messages import Argument, Message, Place, Setting, listed, senten
 
 @dataclass(frozen=True)
 class PlacedChapter:
-    """A chapter, with the file that it stands in and its index there."""
+    """A chapter, with the file that it stands in and its index there.
+
+    Attributes:
+        page: What a page's Markdown says, once that is read.
+    """
 
     chapter: Chapter
     origin: Origin
     index: int
+    page: Page | None = None
 
     def place(self, *keys: str | int) -> Place:
         """The place of the chapter, or of a key within it."""

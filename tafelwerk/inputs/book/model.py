@@ -17,6 +17,7 @@ from tafelwerk.inputs.chapters.keys.context import ReadingContext
 from tafelwerk.inputs.chapters.keys.fields import one_of
 from tafelwerk.inputs.chapters.keys.file_choices import WithRateFiles
 from tafelwerk.inputs.chapters.keys.models import REQUIRED, FrozenModel, about
+from tafelwerk.inputs.chapters.pages import AnswersChapter, PageChapter
 from tafelwerk.inputs.chapters.prose import LessonChapter, TextChapter
 from tafelwerk.inputs.chapters.schedules.chapter import ScheduleChapter
 from tafelwerk.inputs.chapters.tables.chapter import TableChapter, TableFigures
@@ -27,6 +28,8 @@ _DEEPEST_HEADING = 3
 
 Chapter = (
     TextChapter
+    | PageChapter
+    | AnswersChapter
     | TableChapter
     | ScheduleChapter
     | ExampleChapter

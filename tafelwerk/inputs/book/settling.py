@@ -17,6 +17,8 @@ from tafelwerk.inputs.values.alternatives import Alternative
 from tafelwerk.inputs.values.file_choice import FileChoice
 from tafelwerk.inputs.values.series import Rates
 
+_KEYS_BY_NAME = ("tables", "given", "examples", "amounts", "curves", "schedules")
+
 
 def settle_keys(
     typed: Mapping[str, Any], read: FrozenModel, unsettled: Collection[str]
@@ -35,7 +37,7 @@ def _settle(key: str, typed: Any, read: Any, unsettled: Collection[str]) -> obje
             return settle_keys(typed, read, unsettled)
         case [FrozenModel(), *_]:
             return [settle_keys(*part, unsettled) for part in zip(typed, read, strict=True)]
-        case dict() if key in ("tables", "given"):
+        case dict() if key in _KEYS_BY_NAME:
             # A given is read under its full name, so only the order pairs them.
             pairs = zip(typed, read.values(), strict=True)
             return {name: _settle(name, typed[name], value, unsettled) for name, value in pairs}

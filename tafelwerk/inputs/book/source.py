@@ -13,6 +13,7 @@ from tafelwerk.inputs.book.edition import PlacedChapter, make_edition
 from tafelwerk.inputs.book.model import FORMAT, Book
 from tafelwerk.inputs.book.order import order_chapters
 from tafelwerk.inputs.book.origin import Origin
+from tafelwerk.inputs.book.pages import read_pages
 from tafelwerk.inputs.book.settling import settle_keys
 from tafelwerk.inputs.book.validation import validate_book
 from tafelwerk.inputs.chapters.keys.context import ReadingContext
@@ -127,6 +128,7 @@ def _make_source(
     book = validate_book(keys, origin, reading, own_locale)
     book, placed = _add_base(book, origin)
     chapters = make_edition(book, order_chapters(placed), origin, reading.notes)
+    chapters = read_pages(chapters, book.language, reading)
     css = ""
     if book.stylesheet:
         css = decode(read_bytes(book.stylesheet, limits.BOOK_BYTES), book.stylesheet)

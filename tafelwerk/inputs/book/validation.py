@@ -11,12 +11,14 @@ from tafelwerk.errors import Fault, error_at, error_of
 from tafelwerk.inputs.book.model import FORMAT, Book, Chapter, SharedKeys, Words
 from tafelwerk.inputs.book.origin import KeyPath, Origin
 from tafelwerk.inputs.book.quantities import QuantityKeys
+from tafelwerk.inputs.chapters.drawings import CurveKeys, DiagramKeys, FlowKeys
 from tafelwerk.inputs.chapters.errata import Transcribed
 from tafelwerk.inputs.chapters.keys.context import ReadingContext
 from tafelwerk.inputs.chapters.keys.declaration import list_options
 from tafelwerk.inputs.chapters.keys.models import FrozenModel
 from tafelwerk.inputs.chapters.keys.readers import FileFaults
 from tafelwerk.inputs.chapters.page_examples import ExampleStep, PageExample
+from tafelwerk.inputs.chapters.pages import PageSchedule
 from tafelwerk.inputs.chapters.tables.chapter import Grid, Spanner, TableFigures
 from tafelwerk.inputs.values import locales
 from tafelwerk.inputs.values.text import KeyFaults, Unreadable, quoted, suggestion
@@ -25,10 +27,16 @@ from tafelwerk.messages import Argument, FilePlace, Message, Setting, or_list
 _CHAPTER_KINDS: dict[str, type[FrozenModel]] = {
     get_args(chapter.__annotations__["kind"])[0]: chapter for chapter in get_args(Chapter)
 }
-_LIST_ITEMS: dict[str | int, type[FrozenModel]] = {
+_ITEMS: dict[str | int, type[FrozenModel]] = {
     "sheets": Grid,
     "cells": Transcribed,
     "spanners": Spanner,
+    "examples": PageExample,
+    "steps": ExampleStep,
+    "diagrams": DiagramKeys,
+    "flows": FlowKeys,
+    "curves": CurveKeys,
+    "schedules": PageSchedule,
 }
 
 
@@ -87,10 +95,8 @@ def _locate(location: KeyPath, model: type[FrozenModel]) -> tuple[KeyPath, type[
     match location:
         case ("chapters", index, str(kind), *within):  # pydantic puts the kind into the path
             owner = _CHAPTER_KINDS[kind]
-            if within[:1] == ["examples"] and len(within) > 2:
-                owner = ExampleStep if len(within) > 4 else PageExample
-            elif len(within) > 2:
-                owner = _LIST_ITEMS.get(within[0], owner)
+            for key in within[:-2:2]:  # each is followed by an index or a name
+                owner = _ITEMS.get(key, owner)
             return ("chapters", index, *within), owner
         case ("tables", _, _, *_):
             return location, TableFigures

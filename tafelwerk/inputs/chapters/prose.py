@@ -1,5 +1,6 @@
 """What all chapters have, and those that are text alone."""
 
+import re
 from typing import Literal
 
 from pydantic import Field, ValidationInfo, field_validator
@@ -8,9 +9,12 @@ from tafelwerk import assets
 from tafelwerk.inputs.chapters.keys import fields
 from tafelwerk.inputs.chapters.keys.context import ReadingContext
 from tafelwerk.inputs.chapters.keys.models import FrozenModel, about
-from tafelwerk.inputs.values.markdown import note_tables, read_markdown
+from tafelwerk.inputs.pages.reader import read_text_chapter
 from tafelwerk.inputs.values.text import choose
 from tafelwerk.messages import Message
+
+_TABLE_RULE = re.compile(r"(?m)^(?=.*\|)(?=.*--)[-|: \t]+$")  # |---|--:|
+_PICTURE = re.compile(r"!\[[^\[\]]*\]\(")
 
 
 class Titled(FrozenModel):
@@ -30,14 +34,37 @@ class TextChapter(Titled):
         "Text with *emphasis*, **bold**, lists and # subheads. It follows the paragraphs."
     )
 
+    @field_validator("paragraphs")
+    @classmethod
+    def _check_paragraphs(
+        cls, paragraphs: list[dict[str, str]], info: ValidationInfo
+    ) -> list[dict[str, str]]:
+        assert isinstance(info.context, ReadingContext)
+        for text in (text for paragraph in paragraphs for text in paragraph.values()):
+            _note_what_needs_a_page(text, info.context.notes)
+        return paragraphs
+
     @field_validator("markdown")
     @classmethod
     def _check_markdown(cls, texts: dict[str, str], info: ValidationInfo) -> dict[str, str]:
         assert isinstance(info.context, ReadingContext)
         for text in texts.values():
-            read_markdown(text)
-            note_tables(text, info.context.notes)
+            read_text_chapter(text)
+            if _TABLE_RULE.search(text):
+                note = Message("A table in Markdown is printed as running text. Make a list of it.")
+                info.context.notes.append(note)
+            _note_what_needs_a_page(text, info.context.notes)
         return texts
+
+
+def _note_what_needs_a_page(text: str, notes: list[Message]) -> None:
+    if text.count("$$") > 1 or _PICTURE.search(text):
+        notes.append(
+            Message(
+                "A chapter of text prints formulas and pictures as they are typed. "
+                'To have them set, give it kind = "page", with its Markdown under the key text.'
+            )
+        )
 
 
 def lesson_names() -> list[str]:

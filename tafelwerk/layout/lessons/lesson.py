@@ -11,7 +11,7 @@ from tafelwerk.inputs.tex.nodes import Node
 from tafelwerk.layout.charts import Chart
 from tafelwerk.layout.lessons.calculations.calculation import Calculation, make_calculation
 from tafelwerk.layout.lessons.citations import CitedTable, cite_table, first_tables
-from tafelwerk.layout.lessons.diagrams.drawing import draw_diagrams
+from tafelwerk.layout.lessons.diagrams import draw_diagrams
 from tafelwerk.layout.lessons.examples import LessonExample, work_example
 from tafelwerk.layout.lessons.illustrations import ILLUSTRATIONS
 from tafelwerk.layout.lessons.schedules import (

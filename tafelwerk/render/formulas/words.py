@@ -32,7 +32,7 @@ def plain(node: Node) -> str:  # noqa: C901, PLR0911 (a case for each shape)
             marked = "".join(character + node.text for character in plain(node.parts[0]))
             return unicodedata.normalize("NFC", marked)
         case "lines":
-            return "; ".join(map(plain, node.parts))
+            return _plain_lines(node.parts)
         case "line":
             return " ".join(filter(None, map(plain, node.parts)))
         case "space":
@@ -78,6 +78,14 @@ def _is_closed(node: Node) -> bool:
 
 def _base(node: Node) -> str:
     return plain(node) if node == EMPTY or _is_closed(node) else f"({plain(node)})"
+
+
+def _plain_lines(lines: Sequence[Node]) -> str:
+    """A line that begins with an empty cell goes on from the one before it."""
+    text = plain(lines[0])
+    for line in lines[1:]:
+        text += (" " if line.parts[0] == EMPTY else "; ") + plain(line)
+    return text
 
 
 def _plain_root(radicand: Node, index: Node) -> str:

@@ -13,7 +13,6 @@ from tafelwerk.inputs.files.logos import Logo
 from tafelwerk.layout.tables.table import ITALIC, upright
 from tafelwerk.render import units
 from tafelwerk.render.html.indentation import SourceIndentation
-from tafelwerk.render.html.markdown import render_markdown
 from tafelwerk.render.html.polish import polish_prose
 from tafelwerk.render.html.prose import LessonProse
 
@@ -35,7 +34,6 @@ def template_environment(swiss: bool) -> Environment:
         "variables": _mark_variables,
         "upright": upright,
         "polish_prose": polish_prose,
-        "markdown": render_markdown,
         "css_string": _css_string,
         "data_url": _data_url,
         "em": units.ems,

@@ -13,7 +13,7 @@ _ABBREVIATION_AT_END = re.compile(r"[^\W\d]\.\Z")
 _FULL_STOP_AT_START = re.compile(r"\A\.(?!\S)")
 _LONG_LAST_WORD = re.compile(r" \S{7,}\Z")
 
-_TAKES_A_SPACE = ("var", "b", "em", "a")
+_TAKES_A_SPACE = ("var", "b", "strong", "em", "a")
 _TAKES_NO_SPACE = ("img", "span")
 
 
@@ -38,7 +38,7 @@ def _drop_second_full_stops(tokens: list[HtmlToken]) -> Iterator[HtmlToken]:
 
 
 def _follows_bold_abbreviation(tokens: list[HtmlToken], index: int) -> bool:
-    if index < 2 or not tokens[index - 1].closes("b"):
+    if index < 2 or not any(map(tokens[index - 1].closes, ("b", "strong"))):
         return False
     return _ABBREVIATION_AT_END.search(tokens[index - 2].source) is not None
 

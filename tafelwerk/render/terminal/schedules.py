@@ -32,14 +32,19 @@ def _plain_paragraphs(item: ComputedSchedule, context: Context, width: int) -> I
         f"{figure.label:{label_width}}  {figure.text:>{text_width}}"
         for figure in report.key_figures
     )
-    for statement in make_statements(item, context):
-        yield statement.title
-        yield from _first_that_fits(ways_to_split(statement, context), width)
+    yield from statement_paragraphs(item, context, width)
     yield context.phrase("schedule.working")
     yield wrap_sentences(width, report.remarks)
     yield from _working(report)
     yield context.phrase("schedule.checks.title")
     yield wrap_sentences(width, *map(_check_in_words, report.checks))
+
+
+def statement_paragraphs(item: ComputedSchedule, context: Context, width: int) -> Iterator[str]:
+    """The years and the periods, each under its title."""
+    for statement in make_statements(item, context):
+        yield statement.title
+        yield from _first_that_fits(ways_to_split(statement, context), width)
 
 
 def _working(report: ScheduleReport) -> Iterator[str]:

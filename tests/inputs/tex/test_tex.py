@@ -37,7 +37,7 @@ FORMULAS = [
     (r"\left|\dfrac12\right|", "|1 / 2|", "the absolute value of 1 over 2, end of value"),
     (r"2.5\,\%", "2.5 %", "2.5 percent"),
     (r"i' \pm i^*", "i′ ± i^∗", "i prime plus or minus i to the power star"),
-    (r"a &= b \\ &= \text{index}", "a = b; = index", "a equals b; equals index"),
+    (r"a &= b \\ &= \text{index}", "a = b = index", "a equals b; equals index"),
     (r"x^10", "x^10", "x to the power 10"),
     (r"[0, 1)", "[0, 1)", "open bracket 0 , 1 close bracket"),
 ]

@@ -6,13 +6,11 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 
-from tafelwerk.inputs.book.diagrams import DiagramFacts
 from tafelwerk.layout.charts import Chart, Pen
-from tafelwerk.layout.lessons.calculations.calculation import Calculation
-from tafelwerk.layout.lessons.diagrams.flows import Flow, make_flow, shown_periods
 from tafelwerk.layout.style.context import Context
 
-_HALF_LINE = Fraction("0.48")  # as `.side-by-side` has it
+_PERIODS_BEFORE_GAP = 9
+_PERIODS_AFTER_GAP = 3
 _LONE_LETTER = re.compile(r"(?<![\w$])([A-Za-z])(?![\w.$])")
 
 # In ems of the chart's type. Arrows are to scale, but a flow that would be too small is enlarged.
@@ -29,16 +27,14 @@ _CLEARANCE = Fraction("0.35")
 _FIGURE_HEIGHT = Fraction("0.7")
 
 
-@dataclass
-class Diagram(Chart):
-    """A chart that takes a share of the line."""
+@dataclass(frozen=True)
+class LabelledFlow:
+    """A single sum or a series. `sums` has the size of each, by its period."""
 
-    share: Fraction = Fraction(1)
-
-    @property
-    def width(self) -> Fraction:
-        """Its share of the width between the margins."""
-        return self.context.page.width * self.share
+    sums: Mapping[int, Fraction]
+    label: str
+    down: bool
+    sought: bool
 
 
 @dataclass(frozen=True)
@@ -51,36 +47,38 @@ class _Arrow:
 
 
 def draw_diagrams(
-    diagrams: Mapping[str, DiagramFacts], calculations: Mapping[str, Calculation], context: Context
-) -> dict[str, Chart]:
-    """Each diagram of a lesson."""
-    charts: dict[str, Chart] = {}
-    for name, calculation in calculations.items():
-        own = {key: each for key, each in diagrams.items() if each.of == name}
-        if own:
-            charts |= _draw_alike(own, calculation, context)
-    return charts
-
-
-def _draw_alike(
-    diagrams: Mapping[str, DiagramFacts], calculation: Calculation, context: Context
-) -> dict[str, Chart]:
+    diagrams: Sequence[Sequence[LabelledFlow]], half: bool, context: Context
+) -> list[Chart]:
     """Diagrams with one scale and one height, so that they can be compared side by side."""
-    flows = {
-        key: [make_flow(flow, calculation) for flow in each.flows] for key, each in diagrams.items()
-    }
-    largest = max(size for each in flows.values() for flow in each for size in flow.sums.values())
-    drawings = {
-        key: _Drawing(flows[key], largest, each.half, context) for key, each in diagrams.items()
-    }
-    tips = [arrow.tip for each in drawings.values() for arrow in each.all_arrows]
+    largest = max(size for flows in diagrams for flow in flows for size in flow.sums.values())
+    drawings = [_Drawing(flows, largest, half, context) for flows in diagrams]
+    tips = [arrow.tip for each in drawings for arrow in each.all_arrows]
     top = max(Fraction(0), *tips) + _LINE
     bottom = min(Fraction(0), *tips) - _LINE
-    return {key: drawing.finish(top, bottom) for key, drawing in drawings.items()}
+    return [drawing.finish(top, bottom) for drawing in drawings]
+
+
+def _shown_periods(flows: Sequence[LabelledFlow], room: int) -> list[int | None]:
+    """The periods from 0 on that fit in about `room` places. None stands for those left out.
+
+    A period in which a flow begins or ends is never left out.
+    """
+    ends = {end(flow.sums) for flow in flows for end in (min, max)}
+    last = max(ends)
+    if last < room:
+        return list(range(last + 1))
+    before_gap = range(min(room - _PERIODS_AFTER_GAP - 1, _PERIODS_BEFORE_GAP))
+    after_gap = range(last - _PERIODS_AFTER_GAP + 1, last + 1)
+    periods: list[int | None] = []
+    for period in sorted({*before_gap, *ends, *after_gap}):
+        if periods and periods[-1] != period - 1:
+            periods.append(None)
+        periods.append(period)
+    return periods
 
 
 def _stack_arrows(
-    flows: Sequence[Flow], periods: Sequence[int | None], largest: Fraction
+    flows: Sequence[LabelledFlow], periods: Sequence[int | None], largest: Fraction
 ) -> list[list[_Arrow]]:
     """The arrows of each flow. One that meets an earlier arrow goes on from its tip."""
     reached: dict[tuple[int, bool], Fraction] = defaultdict(Fraction)
@@ -99,7 +97,8 @@ def _stack_arrows(
     return stacked
 
 
-def _describe(flows: Sequence[Flow], context: Context) -> str:
+def describe_diagram(flows: Sequence[LabelledFlow], context: Context) -> str:
+    """The diagram in words."""
     sentences = [context.phrase("diagram.title")]
     for flow in flows:
         first = min(flow.sums)
@@ -114,16 +113,15 @@ class _Drawing:
     """One diagram while it is drawn."""
 
     def __init__(
-        self, flows: Sequence[Flow], largest: Fraction, half: bool, context: Context
+        self, flows: Sequence[LabelledFlow], largest: Fraction, half: bool, context: Context
     ) -> None:
-        self.flows = [flow for flow in flows if any(flow.sums.values())]
-        share = _HALF_LINE if half else Fraction(1)
-        self.chart = Diagram(context, _describe(self.flows, context), Fraction(0), share=share)
+        self.flows = flows
+        self.chart = Chart(context, describe_diagram(flows, context), Fraction(0), is_half=half)
         self.em = self.chart.size
         self.span = self.chart.width - 2 * _SIDE * self.em
         last = max(max(flow.sums) for flow in self.flows)
         room = self.span // (self.chart.measure(str(last)) + _BETWEEN_NUMBERS * self.em) + 1
-        self.periods = shown_periods(self.flows, room)
+        self.periods = _shown_periods(self.flows, room)
         self.arrows = _stack_arrows(self.flows, self.periods, largest)
         self.all_arrows = [arrow for arrows in self.arrows for arrow in arrows]
         self.top = Fraction(0)
@@ -190,7 +188,7 @@ class _Drawing:
         base = [(x + k * gap, neck) for k in range(-_HEAD_FILLING, _HEAD_FILLING + 1)]
         self.chart.draw("axis", *base, *(point for each in base for point in (tip, each)))
 
-    def _write_label(self, flow: Flow, arrows: Sequence[_Arrow]) -> None:
+    def _write_label(self, flow: LabelledFlow, arrows: Sequence[_Arrow]) -> None:
         """Beyond the middle of a flow, and clear of all its arrows that the label spans."""
         # Spaces must not collapse at the ends of the pieces.
         pieces = _LONE_LETTER.split(flow.label.replace(" ", "\N{NO-BREAK SPACE}"))

@@ -3,24 +3,27 @@
 from fractions import Fraction
 
 import pytest
-from support import document
+from support import document, faults
 
 import tafelwerk
-from tafelwerk.inputs.book.diagrams import DiagramFacts
-from tafelwerk.layout.lessons.calculations.calculation import Calculation, CalculationLine
-from tafelwerk.layout.lessons.diagrams.drawing import draw_diagrams
 
-FIGURES = {"cost": 1000, "rent": 500, "fee": 1, "step": 200, "growth": Fraction(1, 10), "years": 42}
+FIGURES = {
+    "amounts": {"cost": 1000, "rent": 500, "fee": 1, "step": 200},
+    "percents": {"growth": 10},
+    "terms": {"years": 42},
+}
 
 
 def draw(*flows, half=False):
-    context = document(tafelwerk.table("compound", 5, 1)).context
-    calculation = Calculation(
-        lines={name: CalculationLine(f"Fr. {value}") for name, value in FIGURES.items()},
-        values={name: Fraction(value) for name, value in FIGURES.items()},
-    )
-    facts = DiagramFacts.model_validate({"of": "w", "flows": list(flows), "half": half})
-    return draw_diagrams({"d": facts}, {"w": calculation}, context)["d"]
+    page = {
+        "kind": "page",
+        "text": "::: side-by-side\n{d}\n\nWords.\n:::" if half else "{d}",
+        "examples": {"w": FIGURES},
+        "diagrams": {"d": {"of": "w", "flows": list(flows)}},
+    }
+    (part,) = document(tafelwerk.build({"currency": "Fr.", "chapters": [page]})).parts
+    (block,) = part.elements
+    return (block.children[0] if half else block).chart
 
 
 def arrows(chart):
@@ -84,9 +87,23 @@ def test_long_numbers_stand_apart(half):
 
 
 def test_a_label_has_the_figure_and_stays_within_the_diagram():
-    chart = draw({"at": 4, "amount": "cost", "label": "F = #cost", "sought": True}, half=True)
+    chart = draw({"at": 4, "amount": "cost", "label": "F = {cost}", "sought": True}, half=True)
     letter, rest = chart.labels[-2:]
     assert (letter.text, letter.italic) == ("F", True)
     assert (rest.text.split(), rest.italic) == (["=", "Fr.", "1000"], False)
     assert rest.at[0] + chart.measure(rest.text) <= chart.width
-    assert chart.description.endswith("Received at time 4: F = Fr. 1000.")
+    assert chart.description.endswith("Received at time 4: F = Fr.\N{NO-BREAK SPACE}1000.")
+
+
+@pytest.mark.parametrize(
+    ("flow", "fault"),
+    [
+        ({"at": "growth", "amount": "cost"}, "whole periods"),
+        ({"at": 0, "amount": "cots"}, "Did you mean cost?"),
+        ({"at": 0, "amount": "cost", "label": "{none}"}, "has no figure 'none'"),
+        ({"at": 1, "until": 99, "amount": "cost", "growth": "cost"}, "grows too large"),
+        ({"at": 0, "amount": "cost", "dwon": True}, "Did you mean down?"),
+    ],
+)
+def test_a_flow_that_cannot_be_drawn(flow, fault):
+    assert fault in faults(draw, flow)

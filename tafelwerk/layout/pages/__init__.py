@@ -1,0 +1,1 @@
+"""A page of the user's own, with figures and drawings in place of its references."""
