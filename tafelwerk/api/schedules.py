@@ -39,6 +39,8 @@ def schedule(
     compounding: int | str | None = None,
     day_count: str | None = None,
     first_payment: date | str | None = None,
+    due_day: int | str | None = None,
+    spread: bool = False,
     round_up: bool = False,
     fee: Figure | None = None,
     in_service: date | str | None = None,
@@ -46,6 +48,7 @@ def schedule(
     switch: bool = True,
     yearly: bool = False,
     year_end: str | None = None,
+    accrue: bool = False,
     layout: str | None = None,
     rounding: str | None = None,
     places: int | str | None = None,
@@ -67,17 +70,17 @@ def schedule(
 
     Args:
         method: How the loan is repaid or the asset written off, like "annuity".
-        amount: The loan, or the cost. Without it, a payment and a term make a lease.
+        amount: The loan, or the cost. Without it, the payments make a lease.
         rate: Nominal interest in percent a year; for "declining-balance", the depreciation rate.
         periods: The number of payments.
         years: The term in years.
         payment: The amount that the method keeps the same.
         repayment_rate: What the first year repays or writes off, in percent of the amount.
-        payments: The payments of the method "payments". One more closes the debt.
+        payments: The payments of the method "payments". One more closes a loan.
         residual: What is left at the end.
         per_year: Payments a year; 1 unless given.
         start: The day on which the first period begins.
-        until: The period or the date after which the schedule stops.
+        until: The period, the time like "10 years", or the date after which the schedule stops.
         extra: Extra repayments by period, or by a range of periods like "12..120 by 12".
         recast: After an extra repayment, keep the term and lower the payment.
         grace: The first so many periods pay interest only.
@@ -87,15 +90,18 @@ def schedule(
         worksheet: The worksheet of that file: its name, or its number from 1.
         date_column: The dates in a file of rate changes: their head, or its number from 1.
         compounding: How often a year interest is compounded, if not with each payment.
-        day_count: Interest by days: "actual/360", "actual/365" or "30E/360".
+        day_count: Interest by days: "actual/360", "actual/365", "actual/actual" or "30E/360".
         first_payment: The day on which a first period of odd length ends.
+        due_day: The day of the month on which the payments fall.
+        spread: Find the payment for the real dates, so that the last differs by rounding only.
         round_up: Round the level payment up.
         fee: What is kept back at the start. It changes only the effective rate.
         in_service: An asset's first day of use. Its lines are then financial years.
         first_year: How its first year counts: by "months", by "days", or as "half" a year.
         switch: Whether a declining balance changes to the straight line.
         yearly: One line for each financial year.
-        year_end: The last day of a financial year, like "03-31".
+        year_end: The last day of a financial year, like "31 March" or "03-31".
+        accrue: Give each year, and a stop at a date, as of its last day.
         layout: "plain", for a client, or "book", with the columns a to h.
         rounding: "booked", as a bank does, or "exact".
         places: Decimal places of the amounts; 2 unless given.

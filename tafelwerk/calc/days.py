@@ -1,8 +1,9 @@
 """Days between dates."""
 
-from calendar import monthrange
+from calendar import isleap, monthrange
 from dataclasses import dataclass
 from datetime import date
+from fractions import Fraction
 
 MONTHS_A_YEAR = 12
 WEEKS_A_YEAR = 52
@@ -20,6 +21,7 @@ class DayCount:
         calendar_days: Whether each day counts. If not, every month has 30.
         month_end_is_30: Whether the end of February counts as the 30th too.
         days_left_out: How many days of a term earn nothing.
+        has_leap_years: Whether a day of a leap year counts for 1/366.
     """
 
     name: str
@@ -27,6 +29,7 @@ class DayCount:
     calendar_days: bool = False
     month_end_is_30: bool = False
     days_left_out: int = 0
+    has_leap_years: bool = False
 
     def days_of_month(self, start: date, end: date, maturity: bool = False) -> tuple[int, int]:
         """The two days of the month that a count of 30-day months reckons with."""
@@ -46,6 +49,12 @@ class DayCount:
         days = 360 * (end.year - start.year) + 30 * (end.month - start.month) + last - first
         return max(days - self.days_left_out, 0)
 
+    def years(self, start: date, end: date) -> Fraction:
+        """The time from one date to another, in years."""
+        if self.has_leap_years:
+            return _in_calendar_years(end) - _in_calendar_years(start)
+        return Fraction(self.days(start, end), self.year_days)
+
 
 _ENTRIES = (
     DayCount("30E/360", 360),
@@ -56,6 +65,17 @@ _ENTRIES = (
     DayCount("actual/360", 360, calendar_days=True),
 )
 DAY_COUNTS = {count.name: count for count in _ENTRIES}
+# A problem's formula divides by one length of year, so only a loan can have actual/actual.
+LOAN_DAY_COUNTS = {
+    **{name: DAY_COUNTS[name] for name in ("actual/360", "actual/365", "30E/360")},
+    "actual/actual": DayCount("actual/actual", 365, calendar_days=True, has_leap_years=True),
+}
+
+
+def _in_calendar_years(day: date) -> Fraction:
+    """The day's year, plus the share of it that has passed before that day."""
+    passed = (day - date(day.year, 1, 1)).days
+    return day.year + Fraction(passed, DAYS_A_YEAR + isleap(day.year))
 
 
 def is_month_end(day: date) -> bool:

@@ -11,6 +11,7 @@ from itertools import count
 
 from tafelwerk.calc.real import NoSolution
 from tafelwerk.calc.rounding import rounded
+from tafelwerk.calc.schedules.accrual import yearly_lines
 from tafelwerk.calc.schedules.lines import Schedule
 from tafelwerk.compute.drawings import CurveName, Flow, Point, compute_curves, compute_flows
 from tafelwerk.compute.examples.cells import Factor
@@ -161,7 +162,7 @@ def _schedule_figures(schedule: Schedule) -> dict[str, ExampleFigure]:
         return ExampleFigure(rounded(value, conditions.places), "amount")
 
     first = schedule.lines[0]
-    years = schedule.yearly_lines()
+    years = yearly_lines(schedule)
     figures = {
         "amount": ExampleFigure(write_given(first.opening, "amount"), "amount"),
         "rate": ExampleFigure(100 * conditions.rate, "percent"),

@@ -4,11 +4,13 @@ from collections.abc import Iterator, Sequence
 from datetime import date
 
 from tafelwerk.calc.rounding import booked, rounded
+from tafelwerk.calc.schedules.accrual import years_omit_accruals
 from tafelwerk.calc.schedules.conditions import RateChange
-from tafelwerk.calc.schedules.interest import day_count_of
+from tafelwerk.calc.schedules.course import last_payment_differs, regular_payment
+from tafelwerk.calc.schedules.interest import holds_from_its_day
 from tafelwerk.calc.schedules.lines import Schedule
 from tafelwerk.inputs.chapters.schedules.chapter import ScheduleChapter
-from tafelwerk.messages import Argument, Message, Setting
+from tafelwerk.messages import Argument, Message, Setting, sentences
 
 _USUAL_MONTHS = range(36, 601, 12)
 
@@ -22,7 +24,9 @@ def schedule_notes(
         *_note_payment_cut(schedule),
         *_note_extras(schedule),
         *_note_changes(chapter, schedule, changes),
+        *_note_last_payment(schedule),
         *_note_until(schedule),
+        *_note_accruals(chapter, schedule),
     ]
 
 
@@ -34,6 +38,11 @@ def _note_traps(chapter: ScheduleChapter, schedule: Schedule) -> Iterator[Messag
             "give {setting} in place of the rate and the term.",
             percent=chapter.rate,
             setting=Setting(Argument("repayment_rate"), chapter.rate),
+        )
+    if conditions.spread and not conditions.counts_days:
+        yield Message(
+            "All periods count as equally long, so {spread} changes nothing.",
+            spread=Argument("spread"),
         )
     if conditions.per_year == 1 and chapter.periods in _USUAL_MONTHS:
         yield Message(
@@ -76,6 +85,41 @@ def _note_payment_cut(schedule: Schedule) -> Iterator[Message]:
         )
 
 
+def _note_last_payment(schedule: Schedule) -> Iterator[Message]:
+    """A last payment that is not the level one. Beyond a stop, only one that is higher."""
+    conditions = schedule.conditions
+    level = conditions.method.level
+    is_agreed = (level and level.covers_interest) or conditions.is_lease
+    if not is_agreed or not schedule.has_end or schedule.payment_count <= conditions.grace + 1:
+        return
+    last = schedule.payments[-1]
+    paid = regular_payment(last, schedule)
+    if conditions.payments:
+        usual = conditions.payments[-1]
+        differs = paid > booked(usual, conditions.places)  # a lower one is told as cut
+    else:
+        usual = regular_payment(schedule.payments[-2], schedule)
+        differs = last_payment_differs(schedule)
+    is_shown = last.period <= len(schedule.due_lines)
+    if not differs or not (is_shown or paid > usual):
+        return
+    note = Message(
+        "The last payment, in period {period}, is {last:,} and not {usual:,}.",
+        period=last.period,
+        last=rounded(paid, conditions.places),
+        usual=rounded(usual, conditions.places),
+    )
+    has_extras = any(line.extra for line in schedule.plan) and not conditions.recast
+    would_help = conditions.counts_days and conditions.periods and not has_extras
+    if would_help and not conditions.goes_by_real_periods:
+        remedy = Message(
+            "With {spread}, the payments are worked out for the real dates, and are all alike.",
+            spread=Argument("spread"),
+        )
+        note = sentences(note, remedy)
+    yield note
+
+
 def _note_extras(schedule: Schedule) -> Iterator[Message]:
     conditions = schedule.conditions
     count = schedule.payment_count
@@ -101,7 +145,7 @@ def _note_extras(schedule: Schedule) -> Iterator[Message]:
     if any(line.extra for line in schedule.later):
         yield Message(
             "Extra repayments after period {period} lie beyond what is shown.",
-            period=len(schedule.lines),
+            period=len(schedule.due_lines),
         )
 
 
@@ -126,7 +170,7 @@ def _note_changes(
     late = 0
     put_off = []
     for change in conditions.rate_changes:
-        is_split = change.day and day_count_of(conditions, change.period - 1)
+        is_split = holds_from_its_day(change, conditions)
         if change.period > (last + 1 if is_split else last):
             late += 1
         elif change.day and not is_split:
@@ -161,6 +205,31 @@ def _note_rivals(changes: Sequence[RateChange]) -> Iterator[Message]:
                 period=change.period,
                 percent=100 * change.rate,
             )
+
+
+def _note_accruals(chapter: ScheduleChapter, schedule: Schedule) -> Iterator[Message]:
+    """Figures that are older than the day that was asked for, and an accrual that is not shown."""
+    until = schedule.conditions.until
+    accrue = Argument("accrue")
+    last_day = schedule.lines[-1].due
+    if isinstance(until, date) and schedule.later and last_day != until:
+        yield Message(
+            "The last line is that of {last}. For the figures as of {day}, add {accrue}.",
+            last=last_day,
+            day=until,
+            accrue=accrue,
+        )
+    if chapter.yearly and years_omit_accruals(schedule):
+        yield Message(
+            "Each year's figures are as of its last line. For those at its end, add {accrue}.",
+            accrue=accrue,
+        )
+    if chapter.accrue and not chapter.yearly and not isinstance(until, date):
+        yield Message(
+            "{accrue} changes only the figures of whole years. For those alone, add {yearly}.",
+            accrue=accrue,
+            yearly=Argument("yearly"),
+        )
 
 
 def _note_until(schedule: Schedule) -> Iterator[Message]:

@@ -4,12 +4,13 @@ from dataclasses import dataclass, replace
 from datetime import date
 from fractions import Fraction
 
-from tafelwerk.calc.days import DAY_COUNTS
+from tafelwerk.calc.days import LOAN_DAY_COUNTS, MONTHS_A_YEAR
 from tafelwerk.calc.real import NoSolution
 from tafelwerk.calc.rounding import rounded
+from tafelwerk.calc.schedules.accrual import yearly_lines
 from tafelwerk.calc.schedules.booking import make_schedule
 from tafelwerk.calc.schedules.conditions import Conditions, RateChange
-from tafelwerk.calc.schedules.dates import YearEnd
+from tafelwerk.calc.schedules.dates import ONE_DAY, YearEnd, due_date
 from tafelwerk.calc.schedules.interest import place_change
 from tafelwerk.calc.schedules.levels import present_value
 from tafelwerk.calc.schedules.lines import Schedule, ScheduleLine
@@ -17,6 +18,7 @@ from tafelwerk.calc.schedules.methods import METHODS, declining_rate
 from tafelwerk.compute.schedule_notes import schedule_notes
 from tafelwerk.inputs import limits
 from tafelwerk.inputs.chapters.schedules.chapter import ScheduleChapter
+from tafelwerk.inputs.chapters.schedules.schedule_keys import TimeSpan
 from tafelwerk.messages import Argument, Message, Place
 
 
@@ -35,13 +37,16 @@ class ComputedSchedule:
     @property
     def lines(self) -> tuple[ScheduleLine, ...]:
         """The lines that were asked for: those of the periods, or of the financial years."""
-        return self.schedule.yearly_lines() if self.chapter.yearly else self.schedule.lines
+        return yearly_lines(self.schedule) if self.chapter.yearly else self.schedule.lines
 
 
 def compute_schedule(chapter: ScheduleChapter, notes: list[Message] | None = None) -> Schedule:
     """Book the schedule that a chapter describes. What it leaves out or cuts goes to `notes`."""
     notes = [] if notes is None else notes
     conditions = _given_terms(chapter)
+    conditions = replace(conditions, until=_place_stop(chapter, conditions))
+    if conditions.is_lease and conditions.payments:
+        conditions = _end_with_last_payment(conditions, notes)
     conditions = replace(conditions, extra=_place_extras(chapter, conditions, notes))
     changes = _place_changes(chapter, conditions)
     conditions = replace(conditions, rate=_first_rate(chapter, conditions, changes))
@@ -70,7 +75,7 @@ def _given_terms(chapter: ScheduleChapter) -> Conditions:
         residual=chapter.residual,
         per_year=chapter.per_year,
         start=chapter.start,
-        until=chapter.until,
+        accrue=chapter.accrue,
         year_end=chapter.year_end or YearEnd(),
         exact=chapter.rounding == "exact",
         places=chapter.places,
@@ -80,8 +85,10 @@ def _given_terms(chapter: ScheduleChapter) -> Conditions:
         in_advance=chapter.timing == "advance",
         is_lease=chapter.is_lease,
         compounding=chapter.compounding,
-        day_count=DAY_COUNTS[chapter.day_count] if chapter.day_count else None,
+        day_count=LOAN_DAY_COUNTS[chapter.day_count] if chapter.day_count else None,
         first_payment=chapter.first_payment,
+        due_day=chapter.due_day,
+        spread=chapter.spread,
         round_up=chapter.round_up,
         fee=chapter.fee,
         years=chapter.years,
@@ -89,6 +96,39 @@ def _given_terms(chapter: ScheduleChapter) -> Conditions:
         in_service=chapter.in_service,
         first_year=first_year,
     )
+
+
+def _place_stop(chapter: ScheduleChapter, conditions: Conditions) -> int | date | None:
+    """The last period or day to show. A time is a number of periods, where these are equal."""
+    until = chapter.until
+    if not isinstance(until, TimeSpan):
+        return until
+    first_day = conditions.first_day
+    if first_day is None or not (conditions.first_is_odd or conditions.accrue):
+        return int(until.in_periods(conditions.per_year))
+    anniversary = due_date(first_day, until.months, MONTHS_A_YEAR)
+    begins_anew = conditions.in_advance or conditions.in_service
+    return anniversary - ONE_DAY if begins_anew else anniversary
+
+
+def _end_with_last_payment(conditions: Conditions, notes: list[Message]) -> Conditions:
+    """A lease of listed payments with its term. Without a residual, nothing follows the last."""
+    payments = list(conditions.payments)
+    while not conditions.residual and payments and not payments[-1]:
+        payments.pop()
+    if not payments:
+        message = Message(
+            "all of {payments} are 0, so the lease is worth nothing", payments=Argument("payments")
+        )
+        raise NoSolution(message, Message("Give at least one payment above 0."))
+    if len(payments) < len(conditions.payments):
+        notes.append(
+            Message(
+                "The lease is paid off in period {period}, so the zeros after it are left out.",
+                period=len(payments),
+            )
+        )
+    return replace(conditions, payments=tuple(payments), periods=len(payments))
 
 
 def _place_extras(
@@ -178,7 +218,9 @@ def _lease_value(conditions: Conditions) -> Fraction:
         )
         raise NoSolution(message, Message("Use a larger unit."))
     for name, part in (("residual", conditions.residual), ("fee", conditions.fee)):
-        if amount <= part:
+        # Late payments of 0 let a debt grow to its residual.
+        may_be_below = name == "residual" and conditions.payments
+        if amount <= (0 if may_be_below else part):
             value = rounded(amount, conditions.places)
             message = Message(
                 "the present value, {value}, is not above {name}", value=value, name=Argument(name)

@@ -14,6 +14,7 @@ from tafelwerk.layout.factors.sheets import Sheet
 from tafelwerk.layout.lessons.lesson import Lesson
 from tafelwerk.layout.pages.printed import Answer
 from tafelwerk.layout.schedules.report import ScheduleReport
+from tafelwerk.layout.schedules.statement_tables import FittedStatement
 from tafelwerk.layout.schedules.summary import ScheduleSummary
 from tafelwerk.layout.solutions.pages import SolutionPages
 from tafelwerk.layout.style.context import Context
@@ -80,7 +81,8 @@ class Part:
     solution: SolutionPages | None = None
     comparison: ComparisonPages | None = None
     report: ScheduleReport | None = None
-    statements: Sequence[tuple[str, Sequence[FittedTable]]] = ()
+    statements: Sequence[FittedStatement] = ()
+    chart_comes_first: bool = True
 
 
 @dataclass(frozen=True)
@@ -189,7 +191,7 @@ class Document:
         sizes = [self.context.page.text_size]
         for part in self.parts:
             sizes += [table.size for table in part.tables]
-            sizes += [table.size for _, tables in part.statements for table in tables]
+            sizes += [table.size for each in part.statements for table in each.tables]
             if part.sheet:
                 sizes.append(part.sheet.fitted.size)
         return min(sizes)

@@ -83,7 +83,8 @@ class _ScheduleLayout(ChapterLayout[ComputedSchedule]):
     def part(self, heading: "Heading", book: Surroundings) -> "Part":
         from tafelwerk.layout.parts import schedule_part
 
-        return schedule_part(self.item, heading, self.context)
+        opens_a_book = len(book.items) > 1 and book.items[0] is self.item
+        return schedule_part(self.item, heading, self.context, is_below_masthead=opens_a_book)
 
 
 class _ExampleLayout(ChapterLayout[ComputedProblem]):

@@ -22,7 +22,9 @@ from tafelwerk.layout.pages.printed import Figures
 from tafelwerk.layout.pages.words import write_answers, write_page
 from tafelwerk.layout.schedules.chart import draw_schedule
 from tafelwerk.layout.schedules.columns import fit_tables
+from tafelwerk.layout.schedules.first_page import share_first_page
 from tafelwerk.layout.schedules.report import is_plain, report_schedule
+from tafelwerk.layout.schedules.statement import change_statements, make_statements
 from tafelwerk.layout.schedules.statement_tables import fit_statements
 from tafelwerk.layout.schedules.summary import summarise_schedule
 from tafelwerk.layout.solutions.pages import set_solution
@@ -31,22 +33,37 @@ from tafelwerk.layout.verdict import write_verdict
 from tafelwerk.messages import Message
 
 
-def schedule_part(item: ComputedSchedule, heading: Heading, context: Context) -> Part:
+def schedule_part(
+    item: ComputedSchedule, heading: Heading, context: Context, is_below_masthead: bool
+) -> Part:
     """A schedule with its summary and its chart, in the layout that it has."""
     if is_plain(item, context):
-        return Part(
-            "statement",
-            heading,
-            report=report_schedule(item.schedule, context),
-            chart=draw_schedule(item.schedule, context, for_client=True),
-            statements=fit_statements(item, context),
-        )
+        return _statement_part(item, heading, context, is_below_masthead)
     return Part(
         "schedule",
         heading,
         summary=summarise_schedule(item.schedule, context, item.chapter.yearly),
         chart=draw_schedule(item.schedule, context),
         tables=fit_tables(item, context),
+        statements=fit_statements(change_statements(item.schedule, context), item, context),
+    )
+
+
+def _statement_part(
+    item: ComputedSchedule, heading: Heading, context: Context, is_below_masthead: bool
+) -> Part:
+    """A schedule for a client, who gets decimal rates even in an old look."""
+    context = replace(context, numbers=replace(context.numbers, vulgar=False))
+    report = report_schedule(item.schedule, context)
+    overview, *others = fit_statements(make_statements(item, context), item, context)
+    page = share_first_page(report, overview, not others, is_below_masthead, context)
+    return Part(
+        "statement",
+        heading,
+        report=report,
+        chart=draw_schedule(item.schedule, context, for_client=True, height=page.chart_height),
+        chart_comes_first=page.chart_comes_first,
+        statements=(page.overview, *others),
     )
 
 

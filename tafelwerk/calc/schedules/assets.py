@@ -7,7 +7,7 @@ from fractions import Fraction
 
 from tafelwerk.calc.days import MONTHS_A_YEAR
 from tafelwerk.calc.schedules.conditions import MAX_PERIODS, Conditions, Period
-from tafelwerk.calc.schedules.dates import ONE_DAY, Calendar
+from tafelwerk.calc.schedules.dates import ONE_DAY, Calendar, share_by_days
 from tafelwerk.calc.schedules.endless import never_ends, too_long
 from tafelwerk.calc.schedules.lines import Entry
 
@@ -16,11 +16,18 @@ _HALF = Fraction(1, 2)
 
 @dataclass(frozen=True)
 class Charge:
-    """What is written off in a period, with its interest and its year counted from 1."""
+    """What is written off in a period, with its interest and its year counted from 1.
+
+    Attributes:
+        part: The share of the period in which the asset is in use.
+        ages_by: The periods of its life that this counts for.
+    """
 
     amount: Fraction
     interest: Fraction
     year: int
+    part: Fraction = Fraction(1)
+    ages_by: Fraction = Fraction(1)
 
 
 @dataclass(frozen=True)
@@ -49,8 +56,9 @@ def book_years(conditions: Conditions) -> list[Entry]:
     for period, amount in _write_off_years(conditions):
         year = first if period.number == 1 else whole
         shares = _cut(year.shares, sum(year.shares) * period.part / year.part)
-        for each in _spread(conditions, amount, shares):
-            charges.append(Charge(each, Fraction(0), period.number))
+        age_per_share = period.part * conditions.per_year / sum(shares)
+        for each, share in zip(_spread(conditions, amount, shares), shares, strict=True):
+            charges.append(Charge(each, Fraction(0), period.number, share, share * age_per_share))
     return _post(conditions, charges)
 
 
@@ -82,6 +90,31 @@ def useful_life(conditions: Conditions) -> Fraction:
 def first_year_part(conditions: Conditions) -> Fraction:
     """How much of a year the first financial year counts for."""
     return _first_year(conditions).part
+
+
+def share_used(conditions: Conditions, line: Entry, day: date) -> Fraction:
+    """How much of a line has been used up by a day within its period, by the first year's rule."""
+    periods, periods_before = _calendar_of_lines(conditions)
+    assert periods and line.due
+    number = periods_before + line.period
+    begin = periods.end_of(number - 1)
+    if day <= begin and conditions.in_service:
+        return Fraction(0)
+    if conditions.first_year == "half" and conditions.per_year == 1:
+        return Fraction(1) if line.period == 1 else min(_HALF / line.part, Fraction(1))
+    if conditions.first_year == "days" or MONTHS_A_YEAR % conditions.per_year:
+        passed = Fraction((day - begin).days, (line.due - begin).days)
+        if not conditions.in_service:
+            passed = share_by_days(begin, line.due, day)
+    else:
+        # Counted from a start, a month runs up to the day before the next one begins.
+        last_day = day if conditions.in_service else day + ONE_DAY
+        months = replace(periods, per_year=MONTHS_A_YEAR).periods_ended_by(last_day)
+        passed = Fraction(months * conditions.per_year, MONTHS_A_YEAR) - (number - 1)
+    if conditions.in_service and line.period == 1:
+        _, served = _first_period(conditions, conditions.in_service)
+        passed -= 1 - served
+    return min(max(passed / line.part, Fraction(0)), Fraction(1))
 
 
 def _write_off_years(conditions: Conditions) -> Iterator[tuple[Period, Fraction]]:
@@ -181,16 +214,22 @@ def _spread(
     yield left
 
 
+def _calendar_of_lines(conditions: Conditions) -> tuple[Calendar | None, int]:
+    """The dates of the periods, and how many of them pass before the first line."""
+    if conditions.in_service is None:
+        return conditions.calendar, 0
+    periods_before, _ = _first_period(conditions, conditions.in_service)
+    return _calendar_of_first_year(conditions, conditions.in_service), periods_before
+
+
 def _post(conditions: Conditions, charges: Sequence[Charge]) -> list[Entry]:
-    calendar = conditions.calendar
-    periods_before = 0
-    if conditions.in_service:
-        calendar = _calendar_of_first_year(conditions, conditions.in_service)
-        periods_before, _ = _first_period(conditions, conditions.in_service)
+    calendar, periods_before = _calendar_of_lines(conditions)
+    age = Fraction(0)
     entries = []
     balance = conditions.amount
     for number, charge in enumerate(charges, 1):
         due = calendar.end_of(periods_before + number) if calendar else None
+        age += charge.ages_by
         entry = Entry(
             period=number,
             principal=charge.amount - charge.interest,
@@ -201,6 +240,8 @@ def _post(conditions: Conditions, charges: Sequence[Charge]) -> list[Entry]:
             # A period that runs up to the first day of a year belongs to the year before.
             year=conditions.year_end.year_of(due - ONE_DAY) if due else charge.year,
             rate=conditions.rate,
+            part=charge.part,
+            age=age,
         )
         entries.append(entry)
         balance = entry.closing

@@ -6,10 +6,11 @@ from fractions import Fraction
 
 from tafelwerk.calc.real import NoSolution
 from tafelwerk.calc.schedules import assets
+from tafelwerk.calc.schedules.accrual import accrued_line
 from tafelwerk.calc.schedules.conditions import Conditions
 from tafelwerk.calc.schedules.endless import too_long
 from tafelwerk.calc.schedules.levels import book_level, first_level
-from tafelwerk.calc.schedules.lines import Entry, Schedule, add_totals
+from tafelwerk.calc.schedules.lines import Entry, Schedule, ScheduleLine, add_totals
 from tafelwerk.calc.schedules.loans import LoanAccount
 from tafelwerk.messages import Message
 
@@ -20,12 +21,27 @@ def make_schedule(conditions: Conditions) -> Schedule:
     """Book every period, and set those apart that come after the plan is to stop."""
     lines = add_totals(_book(conditions))
     shown = sum(_is_shown(line, conditions.until) for line in lines)
+    accrued = _accrue_to_the_stop(conditions, lines, shown)
+    if accrued:
+        return Schedule(conditions, (*lines[:shown], accrued), lines[shown:])
     if not shown:
         message = Message(
             "the plan is to stop before its first line, which is dated {day}", day=lines[0].due
         )
         raise NoSolution(message, Message("Stop it later."))
     return Schedule(conditions, lines[:shown], lines[shown:])
+
+
+def _accrue_to_the_stop(
+    conditions: Conditions, plan: tuple[ScheduleLine, ...], shown: int
+) -> ScheduleLine | None:
+    """The line for the days from the last line shown to the stop, if one is asked for."""
+    day = conditions.until
+    if not conditions.accrue or not isinstance(day, date):
+        return None
+    since = plan[shown - 1].due if shown else conditions.first_day
+    assert since is not None
+    return accrued_line(conditions, plan, day) if day > since else None
 
 
 def _book(conditions: Conditions) -> list[Entry]:

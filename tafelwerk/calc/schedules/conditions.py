@@ -68,11 +68,13 @@ class RateChange:
     Attributes:
         period: The first period that has it throughout.
         day: The day from which it holds, if that lies within the period before.
+        given_day: The day that it was given with, wherever that lies.
     """
 
     period: int
     rate: Fraction
     day: date | None = None
+    given_day: date | None = None
 
 
 @dataclass(frozen=True)
@@ -109,9 +111,11 @@ class Conditions:
     Attributes:
         payment: The method's level amount, where it is given.
         until: The last period or day that is shown.
+        accrue: Whether years, and a stop at a day, include what has accrued by their last day.
         extra: Extra repayments that must be made in full.
         recurring_extra: Those that are made as far as there is a debt.
         is_lease: Whether the amount is the present value of the payments.
+        spread: Whether the level payment is worked out for the real lengths of the periods.
         years: An asset's life, where it is no whole number of periods.
         switch: Whether a declining balance changes to the straight line.
         first_year: How much of a year an asset's first financial year counts for.
@@ -129,6 +133,7 @@ class Conditions:
     start: date | None = None
     until: int | date | None = None
     year_end: YearEnd = field(default_factory=YearEnd)
+    accrue: bool = False
     exact: bool = False
     places: int = 2
 
@@ -143,6 +148,8 @@ class Conditions:
     compounding: int | None = None
     day_count: DayCount | None = None
     first_payment: date | None = None
+    due_day: int | None = None
+    spread: bool = False
     round_up: bool = False
     fee: Fraction = Fraction(0)
 
@@ -170,7 +177,22 @@ class Conditions:
     @property
     def counts_days(self) -> bool:
         """Whether a loan's interest goes by days, if only in a first period of odd length."""
-        return bool(self.day_count or (self.calendar and self.calendar.first_is_odd))
+        return bool(self.day_count) or self.first_is_odd
+
+    @property
+    def first_is_odd(self) -> bool:
+        """Whether a loan's first period is longer or shorter than the others."""
+        return bool(self.calendar and self.calendar.first_is_odd)
+
+    @property
+    def goes_by_real_periods(self) -> bool:
+        """Whether the level payment, or a lease's value, takes each period as it is."""
+        return self.spread or (self.is_lease and bool(self.payments))
+
+    @property
+    def first_day(self) -> date | None:
+        """The day on which the loan or the asset's use begins, if there are dates."""
+        return self.start or self.in_service
 
     @property
     def term_in_years(self) -> Fraction:
@@ -182,20 +204,20 @@ class Conditions:
         """The dates of the periods, if the first one has a date."""
         if self.start is None:
             return None
-        return Calendar(self.start, self.per_year, self.first_payment)
+        return Calendar(self.start, self.per_year, self.first_payment, self.due_day)
 
     def book(self, value: Number) -> Fraction:
         """The amount as the schedule carries it: rounded to its places, or exact."""
         if not self.exact:
             return booked(value, self.places)
         if isinstance(value, Real):
-            return booked(value, self._irrational_places)
+            return booked(value, self.irrational_places)
         if value.denominator.bit_length() < _LONGEST_EXACT_BITS:
             return value
         return booked(value, _CARRIED_PLACES)
 
     @cached_property
-    def _irrational_places(self) -> int:
+    def irrational_places(self) -> int:
         """The places to which an irrational amount is carried.
 
         An error grows with the debt: by less than half a digit for each 100 % of interest.

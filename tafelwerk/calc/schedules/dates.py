@@ -4,6 +4,7 @@ from bisect import bisect_right
 from calendar import monthrange
 from dataclasses import dataclass
 from datetime import date, timedelta
+from fractions import Fraction
 
 from tafelwerk.calc.days import DAYS_A_YEAR, FEBRUARY, MONTHS_A_YEAR, WEEKS_A_YEAR, is_month_end
 from tafelwerk.calc.real import NoSolution
@@ -18,21 +19,35 @@ def has_dates(per_year: int) -> bool:
     return MONTHS_A_YEAR % per_year == 0 or WEEKS_A_YEAR % per_year == 0 or per_year == DAYS_A_YEAR
 
 
-def due_date(start: date, period: int, per_year: int) -> date:
+def due_date(start: date, period: int, per_year: int, due_day: int | None = None) -> date:
     """The end of a period. It is counted from the start, so a short month shifts no later date."""
     try:
         if per_year == DAYS_A_YEAR:
             return start + timedelta(days=period)
         if MONTHS_A_YEAR % per_year:
             return start + timedelta(weeks=period * WEEKS_A_YEAR // per_year)
-        return _add_months(start, period * MONTHS_A_YEAR // per_year)
+        return _add_months(start, period * MONTHS_A_YEAR // per_year, due_day)
     except (ValueError, OverflowError):
         raise _outside_the_calendar() from None
 
 
-def _add_months(start: date, months: int) -> date:
+def is_due_day(day: date, due_day: int) -> bool:
+    """Whether the date is that day of its month, or the last of a shorter one."""
+    return day == _add_months(day, 0, due_day)
+
+
+def share_by_days(begin: date, end: date, day: date) -> Fraction:
+    """How much of a period has passed by a day. One that ends on the next day counts in full."""
+    if end - day <= ONE_DAY:
+        return Fraction(1)
+    return Fraction(max((day - begin).days, 0), (end - begin).days)
+
+
+def _add_months(start: date, months: int, due_day: int | None) -> date:
     year, month = divmod(MONTHS_A_YEAR * start.year + start.month - 1 + months, MONTHS_A_YEAR)
     length = monthrange(year, month + 1)[1]
+    if due_day:
+        return date(year, month + 1, min(due_day, length))
     return date(year, month + 1, length if is_month_end(start) else min(start.day, length))
 
 
@@ -43,22 +58,32 @@ def _outside_the_calendar() -> NoSolution:
 
 @dataclass(frozen=True)
 class Calendar:
-    """Periods that follow each other from a start. The first may end on a day of its own."""
+    """Periods that follow each other from a start.
+
+    Attributes:
+        first_end: The day on which the first ends, if it has one of its own.
+        due_day: The day of the month on which they end, if not on that of the start.
+    """
 
     start: date
     per_year: int
     first_end: date | None = None
+    due_day: int | None = None
 
     @property
     def first_is_odd(self) -> bool:
         """Whether the first period is longer or shorter than the others."""
-        return self.first_end not in (None, due_date(self.start, 1, self.per_year))
+        if self.due_day and not is_due_day(self.start, self.due_day):
+            return True
+        return self.first_end not in (None, due_date(self.start, 1, self.per_year, self.due_day))
 
     def end_of(self, period: int) -> date:
         """The day on which a period ends and the next begins. Period 0 ends at the start."""
-        if self.first_end and period and self.first_is_odd:
-            return due_date(self.first_end, period - 1, self.per_year)
-        return due_date(self.start, period, self.per_year)
+        if not period:
+            return self.start
+        if self.first_end and self.first_is_odd:
+            return due_date(self.first_end, period - 1, self.per_year, self.due_day)
+        return due_date(self.start, period, self.per_year, self.due_day)
 
     def periods_ended_by(self, day: date) -> int:
         """How many periods end on this day or before it."""

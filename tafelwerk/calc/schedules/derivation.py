@@ -30,6 +30,8 @@ def level_work(conditions: Conditions) -> Work:
     if conditions.by_years:
         _add_yearly_steps(work, conditions)
         return work
+    if conditions.spread:  # no formula of equal periods gives its payment
+        return work
     rate_name = "i" if conditions.method.rate_is == "interest" else "d"
     work.step(rate_name, _rate_formula(conditions), i)
     level = conditions.method.level

@@ -28,6 +28,8 @@ def effective_rate(schedule: Schedule, compounding: int = 1) -> Real | None:
 
     A loan that is repaid on the day it is paid out has none.
     """
+    if not schedule.due_lines:
+        return None
     flows = _flows(schedule)
     bracket = _bracket(flows, compounding)
     if bracket is None:
@@ -52,10 +54,10 @@ def effective_rate(schedule: Schedule, compounding: int = 1) -> Real | None:
 def _flows(schedule: Schedule) -> list[TimedAmount]:
     conditions = schedule.conditions
     flows = [TimedAmount(Fraction(0), conditions.fee - conditions.amount)]
-    for line in schedule.lines:
+    for line in schedule.due_lines:
         period = line.period - 1 if conditions.in_advance else line.period
         flows.append(TimedAmount(_years_of(conditions, period), line.payment))
-    return [*flows, TimedAmount(Fraction(0), schedule.lines[-1].closing)]
+    return [*flows, TimedAmount(Fraction(0), schedule.due_lines[-1].closing)]
 
 
 def _years_of(conditions: Conditions, period: int) -> Fraction:

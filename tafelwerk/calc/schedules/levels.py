@@ -1,11 +1,13 @@
 """The amount that a method keeps the same."""
 
+from dataclasses import replace
 from fractions import Fraction
 
 from tafelwerk.calc.real import Number, power
 from tafelwerk.calc.rounding import booked_up
 from tafelwerk.calc.schedules.conditions import Conditions
-from tafelwerk.calc.schedules.interest import period_rate
+from tafelwerk.calc.schedules.discounting import Discounting
+from tafelwerk.calc.schedules.interest import RateCourse, period_rate
 
 
 def first_level(conditions: Conditions) -> Number:
@@ -20,6 +22,8 @@ def first_level(conditions: Conditions) -> Number:
         interest = conditions.amount * i if level.covers_interest else Fraction(0)
         return conditions.amount * conditions.repayment_rate / conditions.per_year + interest
     assert conditions.periods is not None
+    if conditions.spread:
+        return _first_spread_level(conditions)
     accrued = conditions.amount * i if conditions.grace else Fraction(0)
     return level_over(
         conditions,
@@ -28,6 +32,15 @@ def first_level(conditions: Conditions) -> Number:
         accrued,
         conditions.rate,
     )
+
+
+def _first_spread_level(conditions: Conditions) -> Fraction:
+    """The payment that clears the debt on the real dates, if the first rate stays."""
+    owed = conditions.amount
+    if conditions.in_advance:
+        at_first_rate = RateCourse(replace(conditions, rate_changes=()))
+        owed += conditions.book(owed * at_first_rate.earned(conditions.grace))
+    return Discounting(conditions).level(conditions.grace + 1, owed, conditions.rate)
 
 
 def level_over(
@@ -59,6 +72,8 @@ def book_level(conditions: Conditions, level: Number) -> Fraction:
 
 def present_value(conditions: Conditions) -> Number:
     """What a lease's payments and its residual are worth at the start."""
+    if conditions.goes_by_real_periods:
+        return Discounting(conditions).present_value()
     assert conditions.payment is not None
     assert conditions.periods is not None
     count = conditions.periods - conditions.grace

@@ -32,6 +32,9 @@ class Entry:
         rate: The yearly rate at the period's start.
         i: The share of the opening debt that the interest is, before it is booked.
         extra: The part of the principal that is an extra repayment.
+        part: The share of its period in which an asset is in use.
+        age: The periods of an asset's life that have passed at its end.
+        is_accrued: Whether it holds only what has accrued by its day, before it is due.
     """
 
     period: int
@@ -44,6 +47,9 @@ class Entry:
     rate: Fraction
     i: Number = Fraction(0)
     extra: Fraction = Fraction(0)
+    part: Fraction = Fraction(1)
+    age: Fraction = Fraction(0)
+    is_accrued: bool = False
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -101,7 +107,7 @@ class Schedule:
     """A loan's repayment or an asset's depreciation, line by line.
 
     Attributes:
-        lines: Those that are shown.
+        lines: Those that are shown. The last may hold what has accrued when the plan stops.
         later: The rest of the plan, where it stops early. It is cut at the limit of periods.
     """
 
@@ -114,9 +120,24 @@ class Schedule:
         return sum((line.amount(column) for line in self.lines), Fraction(0))
 
     @property
+    def due_lines(self) -> tuple[ScheduleLine, ...]:
+        """The lines shown, without one for what has only accrued."""
+        return self.lines[:-1] if self.lines[-1].is_accrued else self.lines
+
+    @property
     def plan(self) -> tuple[ScheduleLine, ...]:
-        """All lines, shown or not."""
-        return self.lines + self.later
+        """The line of every period, shown or not."""
+        return self.due_lines + self.later
+
+    @property
+    def has_end(self) -> bool:
+        """Whether the plan ends within the limit of periods."""
+        return bool(self.conditions.periods) or self.plan[-1].closing == self.conditions.residual
+
+    @property
+    def payments(self) -> tuple[ScheduleLine, ...]:
+        """The plan without a line that only brings the debt up to the residual."""
+        return self.plan[: self.payment_count]
 
     @property
     def payment_count(self) -> int:
@@ -129,15 +150,3 @@ class Schedule:
     def lines_by_year(self) -> list[tuple[ScheduleLine, ...]]:
         """The lines of each financial year."""
         return [tuple(lines) for _, lines in groupby(self.lines, lambda line: line.year)]
-
-    def yearly_lines(self) -> tuple[ScheduleLine, ...]:
-        """One line for each financial year, dated at its end, or where the plan stops before it."""
-        years = []
-        for number, lines in enumerate(self.lines_by_year(), 1):
-            year = sum_lines(lines)
-            due = year.due
-            goes_on = bool(self.later) and self.later[0].year == year.year
-            if due and not goes_on:
-                due = self.conditions.year_end.date_in(year.year)
-            years.append(replace(year, period=number, due=due))
-        return tuple(years)

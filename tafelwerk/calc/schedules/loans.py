@@ -3,9 +3,10 @@
 from dataclasses import replace
 from fractions import Fraction
 
-from tafelwerk.calc.real import NoSolution
+from tafelwerk.calc.real import NoSolution, Number
 from tafelwerk.calc.rounding import rounded
 from tafelwerk.calc.schedules.conditions import MAX_PERIODS, Conditions, Period
+from tafelwerk.calc.schedules.discounting import Discounting
 from tafelwerk.calc.schedules.endless import never_ends
 from tafelwerk.calc.schedules.interest import RateCourse, period_rate
 from tafelwerk.calc.schedules.levels import book_level, level_over
@@ -16,7 +17,8 @@ from tafelwerk.messages import Message
 def keeps_last_payment(conditions: Conditions) -> bool:
     """Whether the interest takes up what rounding leaves, as a lease's payments are agreed."""
     is_changed = conditions.rate_changes or conditions.extra or conditions.recurring_extra
-    return conditions.is_lease and not conditions.counts_days and not is_changed
+    is_valued_as_booked = conditions.goes_by_real_periods or not conditions.counts_days
+    return conditions.is_lease and is_valued_as_booked and not is_changed
 
 
 class LoanAccount:
@@ -29,12 +31,15 @@ class LoanAccount:
     """
 
     def __init__(self, conditions: Conditions, level: Fraction, shown_places: int) -> None:
-        self._terms = conditions
+        self._conditions = conditions
         self._level = level
         self._shown_places = shown_places
         self._rates = RateCourse(conditions)
         self._balance = conditions.amount
         self._level_is_outdated = False
+        self._discounting = Discounting(conditions) if conditions.spread else None
+        # On its way to the residual, the debt of such a lease may fall below it.
+        self._pays_as_listed = bool(conditions.payments) and keeps_last_payment(conditions)
         changes = [change.period for change in conditions.rate_changes]
         self._last_event = max(
             [conditions.grace, *conditions.extra, *conditions.recurring_extra, *changes]
@@ -46,22 +51,23 @@ class LoanAccount:
         for number in range(1, MAX_PERIODS + 1):
             target = self._target(number)
             entries.append(self._book_period(number, target))
-            if self._balance == target or number == self._terms.periods:
+            is_repaid = self._balance == target and not self._pays_as_listed
+            if is_repaid or number == self._conditions.periods:
                 self._check_nothing_follows(number)
-                if self._terms.in_advance and self._terms.residual:
+                if self._conditions.in_advance and self._conditions.residual:
                     entries.append(self._closing_entry(entries[-1]))
                 break
         return entries
 
     def _target(self, number: int) -> Fraction:
         """The debt that a last payment leaves. One in advance leaves a period to grow in."""
-        conditions = self._terms
+        conditions = self._conditions
         if conditions.in_advance and conditions.residual:
             return conditions.book(conditions.residual / (1 + self._rates.earned(number)))
         return conditions.residual
 
     def _book_period(self, number: int, target: Fraction) -> Entry:
-        conditions = self._terms
+        conditions = self._conditions
         i = self._rates.earned(number - 1 if conditions.in_advance else number)
         interest = conditions.book(self._balance * i)
         self._renew_level(number, interest)
@@ -69,10 +75,11 @@ class LoanAccount:
         owed = self._balance - target
         principal = self._regular_principal(period, owed)
         if number == conditions.periods and keeps_last_payment(conditions):
+            agreed = conditions.payments[-1] if conditions.payments else self._level
             if conditions.in_advance and conditions.residual:
-                principal = self._level - interest
+                principal = agreed - interest
             else:
-                interest = self._level - principal
+                interest = agreed - principal
         extra = self._extra(number, owed - principal)
         if extra and conditions.recast:
             self._level_is_outdated = True
@@ -81,27 +88,36 @@ class LoanAccount:
 
     def _renew_level(self, number: int, interest: Fraction) -> None:
         """Spread the debt over what is left of a given term, after a new rate or a recast."""
-        conditions = self._terms
+        conditions = self._conditions
         level = conditions.method.level
         if level is None or conditions.periods is None:
             return
         if level.compounds and self._rates.changes_at(number):
             self._level_is_outdated = True
         if self._level_is_outdated and number > conditions.grace:
-            count = conditions.periods - number + 1
-            renewed = level_over(
-                conditions, count, self._balance, interest, self._rates.yearly(number)
-            )
-            self._level = book_level(conditions, renewed)
+            self._level = book_level(conditions, self._level_from(number, interest))
             self._level_is_outdated = False
 
+    def _level_from(self, number: int, interest: Fraction) -> Number:
+        """The level amount from this period on, if its rate stays."""
+        conditions = self._conditions
+        assert conditions.periods is not None
+        rate = self._rates.yearly(number)
+        if self._discounting:
+            owed = self._balance + interest if conditions.in_advance else self._balance
+            return self._discounting.level(number, owed, rate)
+        count = conditions.periods - number + 1
+        return level_over(conditions, count, self._balance, interest, rate)
+
     def _regular_principal(self, period: Period, owed: Fraction) -> Fraction:
-        conditions = self._terms
+        conditions = self._conditions
         if period.number == conditions.periods:
             return owed
         if period.number <= conditions.grace:
             return Fraction(0)
         principal = conditions.method.fall(conditions, period)
+        if self._pays_as_listed:
+            return principal
         if conditions.payments and period.number > len(conditions.payments):
             return owed
         if principal <= 0 < owed:
@@ -113,7 +129,7 @@ class LoanAccount:
 
         One long period may cost more than the payment, if the usual ones do not.
         """
-        conditions = self._terms
+        conditions = self._conditions
         if conditions.periods or conditions.payments or period.number <= self._last_event:
             return
         usual_rate = period_rate(conditions, self._rates.yearly(period.number))
@@ -122,8 +138,8 @@ class LoanAccount:
             raise never_ends(conditions, period, self._shown_places)
 
     def _extra(self, number: int, left: Fraction) -> Fraction:
-        once = self._terms.extra.get(number, Fraction(0))
-        recurring = self._terms.recurring_extra.get(number, Fraction(0))
+        once = self._conditions.extra.get(number, Fraction(0))
+        recurring = self._conditions.recurring_extra.get(number, Fraction(0))
         if not once and not recurring:
             return Fraction(0)
         left = max(left, Fraction(0))
@@ -141,13 +157,13 @@ class LoanAccount:
 
     def _closing_entry(self, last: Entry) -> Entry:
         """The last period's interest, which brings the debt up to the residual."""
-        interest = self._terms.residual - self._balance
+        interest = self._conditions.residual - self._balance
         entry = self._post(last.period + 1, -interest, interest)
         year = entry.year if entry.due else last.year
         return replace(entry, i=self._rates.earned(last.period), rate=last.rate, year=year)
 
     def _post(self, number: int, principal: Fraction, interest: Fraction) -> Entry:
-        conditions = self._terms
+        conditions = self._conditions
         opening = self._balance
         self._balance -= principal
         due = None
@@ -167,7 +183,7 @@ class LoanAccount:
         )
 
     def _check_nothing_follows(self, last: int) -> None:
-        last_given = max([len(self._terms.payments), *self._terms.extra])
+        last_given = max([len(self._conditions.payments), *self._conditions.extra])
         if last_given > last:
             raise NoSolution(
                 Message(

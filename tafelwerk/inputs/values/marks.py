@@ -1,5 +1,6 @@
 """The cells of a table that are to be marked, each like `3.75:42`."""
 
+import re
 from collections.abc import Collection, Iterable
 from dataclasses import dataclass
 from fractions import Fraction
@@ -7,10 +8,12 @@ from fractions import Fraction
 from tafelwerk.calc.factors import Quantity, Term
 from tafelwerk.inputs.values import numbers
 from tafelwerk.inputs.values.quantities import find_quantity, read_quantity
-from tafelwerk.inputs.values.text import Unreadable, quoted
+from tafelwerk.inputs.values.series import without_years
+from tafelwerk.inputs.values.text import Unreadable, quoted, tidy
 from tafelwerk.messages import Example, Message
 
 MOST_MARKS = 20
+_SLASH_BEFORE_THE_TERM = re.compile(r"(?<=%) ?/| / ")  # in 3,75 % / 42, but not in 6 5/12
 _FORM = Message(
     "Write RATE:N, like {example}, with semicolons between several.", example=Example("3.75:42")
 )
@@ -37,14 +40,18 @@ def read_marks(texts: Iterable[str], own: Collection[Quantity] = ()) -> tuple[Ma
 
 
 def _read_mark(entry: str, own: Collection[Quantity]) -> Mark:
-    rate, *others = (part.strip() for part in entry.split(":"))
+    rate, *others = (
+        part.strip() for part in _SLASH_BEFORE_THE_TERM.sub(":", tidy(entry)).split(":")
+    )
     quantity = ""
     if others and (len(others) == 2 or find_quantity(others[-1], own)):
         quantity = read_quantity(others.pop(), own)
     if len(others) > 1:
         raise Unreadable(Message("{entry} is not a cell", entry=quoted(entry)), _FORM)
     try:
-        return Mark(numbers.rate(rate), numbers.term(others[0]) if others else None, quantity)
+        return Mark(
+            numbers.rate(rate), numbers.term(without_years(others[0])) if others else None, quantity
+        )
     except Unreadable as error:
         if isinstance(error, numbers.NotANumber) and entry == rate:  # the reason would add nothing
             message = Message("{entry} is not a cell", entry=quoted(entry))

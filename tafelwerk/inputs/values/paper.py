@@ -4,7 +4,7 @@ import re
 from dataclasses import dataclass
 from fractions import Fraction
 
-from tafelwerk.inputs.values.text import Unreadable, quoted, suggestion
+from tafelwerk.inputs.values.text import Unreadable, quoted, suggestion, tidy
 from tafelwerk.messages import Message
 
 # Lengths in points.
@@ -25,6 +25,7 @@ _LEAST_WIDTH_MM = 120
 _LEAST_HEIGHT_MM = 140
 _LONGEST_SIDE_MM = 600
 
+_STANDARD = re.compile(r"^(din|iso)[- ]?(?=a[0-9])|^us[- ]?(?=le)")  # as in DIN A4 or US letter
 _LENGTH = r"[0-9]{1,4}(?:[.,][0-9]{1,3})?"
 # 170x240mm or 8,5 × 11 in
 _SIZE = re.compile(rf"(?P<width>{_LENGTH}) ?[x×] ?(?P<height>{_LENGTH}) ?(?P<unit>mm|cm|in)")
@@ -40,7 +41,7 @@ class Paper:
 
 def read_paper(text: str) -> Paper:
     """A paper by its name, or by its width, height and unit."""
-    name = text.strip().lower()
+    name = _STANDARD.sub("", tidy(text).lower())
     size = _SIZE.fullmatch(_NAMED_SIZES.get(name, name))
     if not size:
         hint = suggestion(name, [*_NAMED_SIZES, _EXAMPLE], argument="paper")

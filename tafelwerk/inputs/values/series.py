@@ -21,6 +21,7 @@ SAMPLE_RANGE = Example(Message("2..6 by 0.25"))
 
 _TO = ".."
 _BY = "@"
+_TIMES = "×"
 _MIXED_JOINT = "_"
 
 # A rate up to this may be a fraction of one that was meant as percent, like 0.05 for 5 %.
@@ -28,10 +29,14 @@ _SUSPICIOUSLY_SMALL = Fraction("0.2")
 _MOST_TERMS = limits.PERIODS + 2  # with 0 and for ever
 
 _TYPED_TO = re.compile(r" ?\.{2,3} ?| (to|bis) ", re.IGNORECASE)
+_TYPED_FROM = re.compile(r"\b(from|von) (?=[-+.,0-9])", re.IGNORECASE)
 _TYPED_BY = re.compile(r" ?(by|step|schritt) ?", re.IGNORECASE)
 _TO_OR_BY = re.compile(r"\.\.|@")
 _HYPHENATED_RANGE = re.compile(r"(?P<first>[0-9.,]+)-(?P<last>[0-9.,]+)(@.*)?")  # 2-6
 
+# A hyphen may be a minus, as in "2 -3", but a dash with the same space on both sides is none.
+_DASH_BETWEEN_RATES = re.compile(r"(?<=[0-9%½¼¾⅓⅔⅛⅜⅝⅞])(?:\s+[-–—]\s+|[–—])(?=[0-9])")
+_REPEATED = re.compile(r"(?<![0-9.,/])([1-9][0-9]{0,8}) ?[x×*] ?(?=[-+0-9])")  # 30 × 3.5
 _MIXED_NUMBER = re.compile(r"(?<![0-9.,/])([0-9]+) ([0-9]+/[0-9]+)")  # 6 5/12
 _SPACE_BEFORE_COMMA = re.compile("[0-9] ,[0-9]")  # 3 ,5
 _DETACHED_MINUS = re.compile(r"(?<![0-9]\s)- (?=[0-9])")  # in "- 3", but not in "2 - 3"
@@ -42,13 +47,14 @@ _AT_MOST_ONE_COMMA = re.compile("[-+]?[0-9]*,?[0-9]*")  # 3 or -3,5
 _WHOLE_NUMBER = re.compile("-?[0-9]{1,12}")
 
 _HYPHEN_BETWEEN_DIGITS = re.compile(r"(?<=[0-9]) ?- ?(?=[0-9])")  # in 1-30
+_YEARS = re.compile(r"(?<=[0-9]) ?(years?|jahr(en?)?|periods?|perioden?)\b", re.IGNORECASE)
 _TERM_SEPARATOR = re.compile(r"[;,\s]")
 _GROUP_OF_THOUSANDS = re.compile("0[0-9]{2}")  # what is left of 1,000
 
 
 @dataclass(frozen=True)
 class RateRange:
-    """Evenly spaced figures. A single figure is a range of one."""
+    """Evenly spaced figures. A single figure is a range of one, and a repeated one has no step."""
 
     first: Fraction
     step: Fraction = Fraction(0)
@@ -143,6 +149,11 @@ def periods(value: Figure | list[Figure], notes: list[Message]) -> tuple[Term, .
     return tuple(sorted(terms, key=rank_term))
 
 
+def without_years(text: str) -> str:
+    """Terms without the word for their unit, as in `31 bis 60 Jahre`."""
+    return _YEARS.sub("", tidy(text))
+
+
 def has_range(text: str) -> bool:
     """Whether the text has a range, written with dots or with a word."""
     return bool(_TYPED_TO.search(tidy(text)))
@@ -169,7 +180,8 @@ def _split_texts(figures: Iterable[Figure], split: Callable[[str], list[str]]) -
 
 
 def _split_rate_words(text: str) -> list[str]:
-    text = numbers.spell_fractions(text)
+    text = numbers.spell_fractions(_DASH_BETWEEN_RATES.sub(_TO, text))
+    text = _REPEATED.sub(rf"\1{_TIMES}", text)
     if _SPACE_BEFORE_COMMA.search(text):
         message = Message("{text} has a space before a comma", text=quoted(text))
         hint = Message("Write {rate} for one rate, or 3; 5 for two.", rate=Example("3.5"))
@@ -181,7 +193,7 @@ def _split_rate_words(text: str) -> list[str]:
 
 
 def _split_term_words(text: str) -> list[str]:
-    respelled = _respell_ranges(_HYPHEN_BETWEEN_DIGITS.sub(_TO, tidy(text)))
+    respelled = _respell_ranges(_HYPHEN_BETWEEN_DIGITS.sub(_TO, without_years(text)))
     words = dict.fromkeys(word for word in _TERM_SEPARATOR.split(respelled) if word)
     if len(words) > _MOST_TERMS:
         message = Message(
@@ -195,7 +207,7 @@ def _split_term_words(text: str) -> list[str]:
 
 
 def _respell_ranges(text: str) -> str:
-    return _TYPED_BY.sub(_BY, _TYPED_TO.sub(_TO, text))
+    return _TYPED_BY.sub(_BY, _TYPED_TO.sub(_TO, _TYPED_FROM.sub("", text)))
 
 
 def _check_listed(count: int) -> None:
@@ -253,13 +265,17 @@ def _has_only_decimal_commas(word: str) -> bool:
     """Whether the word is one rate or one range, with at most one comma in each figure."""
     if word.count(_TO) > 1:
         return False
+    word = word.rpartition(_TIMES)[2]
     return all(_AT_MOST_ONE_COMMA.fullmatch(figure) for figure in _TO_OR_BY.split(word))
 
 
 def _read_rate_entry(entry: Figure, notes: list[Message]) -> RateRange:
     if not isinstance(entry, str):
         return RateRange(numbers.rate(entry))
-    return _read_range(entry.replace(_MIXED_JOINT, " "), numbers.rate, notes)
+    entry = entry.replace(_MIXED_JOINT, " ")
+    if repeated := _REPEATED.match(entry):
+        return RateRange(numbers.rate(entry[repeated.end() :]), count=int(repeated[1]))
+    return _read_range(entry, numbers.rate, notes)
 
 
 def _read_range(entry: str, read: Callable[[str], Fraction], notes: list[Message]) -> RateRange:
@@ -281,11 +297,18 @@ def _read_range(entry: str, read: Callable[[str], Fraction], notes: list[Message
     steps, rest = divmod(last - first, step)
     if rest:
         end = last - rest
-        notes.append(
-            Message(
-                "The range {typed} ends at {end}, its last whole step.",
-                typed=quoted(typed),
-                end=end,
-            )
+        note = Message(
+            "The range {typed} ends at {end}, its last whole step.", typed=quoted(typed), end=end
         )
+        if not has_step:
+            finer = Message(
+                "{first}..{last} by {step}",
+                first=first,
+                last=last,
+                step=Fraction(1, rest.denominator),
+            )
+            note = sentences(
+                note, Message("To reach its end, write {range}.", range=Example(finer))
+            )
+        notes.append(note)
     return RateRange(first, step, count=steps + 1)

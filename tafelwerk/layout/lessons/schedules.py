@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 from fractions import Fraction
 
 from tafelwerk.calc.rounding import rounded
+from tafelwerk.calc.schedules.accrual import yearly_lines
 from tafelwerk.calc.schedules.lines import AMOUNT_COLUMNS, Schedule, ScheduleLine
 from tafelwerk.compute.examples.cells import Factor
 from tafelwerk.compute.examples.moving import move_schedule
@@ -69,7 +70,7 @@ def tell_schedule(schedule: Schedule, facts: ScheduleFacts, context: Context) ->
     def amounts(line: ScheduleLine) -> dict[str, str]:
         return {column: money(line.amount(column)) for column in AMOUNT_COLUMNS}
 
-    years = schedule.yearly_lines()
+    years = yearly_lines(schedule)
     turned = (line.period for line in years if line.principal > line.interest)
     return LessonSchedule(
         summary=summarise_schedule(schedule, context),

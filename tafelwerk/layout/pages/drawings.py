@@ -10,6 +10,7 @@ from tafelwerk.layout.pages.diagrams import draw_diagrams
 from tafelwerk.layout.pages.printed import Drawing, Figures
 from tafelwerk.layout.pages.words import label_flows
 from tafelwerk.layout.schedules.chart import draw_schedule
+from tafelwerk.layout.schedules.statement import make_statements
 from tafelwerk.layout.schedules.statement_tables import fit_statements
 from tafelwerk.layout.style.context import Context
 
@@ -47,10 +48,12 @@ def _draw(
         chart = draw_curves(keys, item.curves[name], half, context)
         yield Drawing(chart, context.user_text(keys.caption))
     elif reference.figure:
-        yield Drawing(draw_schedule(item.schedules[name].schedule, context, for_client=True))
+        if course := draw_schedule(item.schedules[name].schedule, context, for_client=True):
+            yield Drawing(course)
     else:
-        for _, tables in fit_statements(item.schedules[name], context):
-            yield from map(Figures, tables)
+        schedule = item.schedules[name]
+        for statement in fit_statements(make_statements(schedule, context), schedule, context):
+            yield from map(Figures, statement.tables)
 
 
 def _diagrams(

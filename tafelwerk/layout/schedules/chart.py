@@ -1,10 +1,13 @@
 """The course of a schedule, as a chart."""
 
+from calendar import isleap
+from collections.abc import Sequence
 from dataclasses import dataclass
+from datetime import date
 from fractions import Fraction
 from math import ceil
 
-from tafelwerk.calc.schedules.dates import YearEnd
+from tafelwerk.calc.days import DAYS_A_YEAR
 from tafelwerk.calc.schedules.lines import Schedule, ScheduleLine
 from tafelwerk.layout.charts import Chart, Panel, Pen
 from tafelwerk.layout.schedules.columns import column_name, spanner_name
@@ -12,7 +15,7 @@ from tafelwerk.layout.schedules.words import in_currency, period_name, period_ph
 from tafelwerk.layout.style.context import Context
 from tafelwerk.layout.tables.table import one_line
 
-_HEIGHT = 12  # in ems of the text
+USUAL_HEIGHT = Fraction(12)  # in ems of the text
 _MOST_STEPS = 24
 _FEWEST_YEARS_ON_AN_AXIS = 3
 _PENS: dict[str, Pen] = {"payment": "solid", "principal": "dashed", "interest": "dotted"}
@@ -23,35 +26,36 @@ class TimeAxis:
     """The axis across.
 
     Attributes:
-        step: The length of a period on it.
-        start: Where the first period begins.
+        ends: Where the first period begins, and where each ends.
         origin: The number that its left end bears.
     """
 
     name: str
-    step: Fraction
-    periods: int
-    start: Fraction = Fraction(0)
+    ends: Sequence[Fraction]
     origin: int = 0
 
     @property
     def end(self) -> int:
         """The first whole unit that the periods do not pass."""
-        return ceil(self.at(self.periods))
+        return ceil(self.ends[-1])
 
     def at(self, period: int) -> Fraction:
         """Where a period ends."""
-        return self.start + period * self.step
+        return self.ends[period]
 
     def label(self, unit: int) -> str:
         """What stands below a tick."""
         return str(self.origin + unit)
 
 
-def draw_schedule(schedule: Schedule, context: Context, for_client: bool = False) -> Chart:
-    """The balance at the left; at the right, what each period bears."""
+def draw_schedule(
+    schedule: Schedule, context: Context, for_client: bool = False, height: Fraction = USUAL_HEIGHT
+) -> Chart | None:
+    """The balance at the left, and what each period bears at the right, if one has ended."""
+    if not schedule.due_lines:
+        return None
     description = subject_phrase("chart", schedule, context)
-    chart = Chart(context, description, context.page.text_size * _HEIGHT)
+    chart = Chart(context, description, context.page.text_size * height)
     axis = _time_axis(schedule, context, for_client)
     _draw_balance(chart, axis, schedule)
     _draw_periods(chart, axis, schedule, for_client)
@@ -59,36 +63,34 @@ def draw_schedule(schedule: Schedule, context: Context, for_client: bool = False
 
 
 def _lines(schedule: Schedule) -> tuple[ScheduleLine, ...]:
-    """Without the line that only brings the debt up to the residual."""
-    return schedule.lines[: schedule.payment_count]
+    """The lines shown, without one that only adds interest at the end."""
+    return schedule.due_lines[: schedule.payment_count]
 
 
 def _time_axis(schedule: Schedule, context: Context, for_client: bool) -> TimeAxis:
     count = len(_lines(schedule))
     per_year = schedule.conditions.per_year
     if not for_client or count < _FEWEST_YEARS_ON_AN_AXIS * per_year:
-        return TimeAxis(period_name(schedule, context), Fraction(1), count)
+        return TimeAxis(period_name(schedule, context), [Fraction(n) for n in range(count + 1)])
     if schedule.lines[0].due:
         return _calendar_axis(schedule, context)
-    return TimeAxis(period_name(schedule, context, yearly=True), Fraction(1, per_year), count)
+    ends = [Fraction(n, per_year) for n in range(count + 1)]
+    return TimeAxis(period_name(schedule, context, yearly=True), ends)
 
 
 def _calendar_axis(schedule: Schedule, context: Context) -> TimeAxis:
-    """The axis of a schedule with dates.
+    """The axis of a schedule with dates. A year's tick stands at its first day."""
+    days = [schedule.conditions.first_day, *(line.due for line in _lines(schedule))]
+    times = [_in_years(day) for day in days if day]
+    origin = int(times[0])
+    ends = [time - origin for time in times]
+    return TimeAxis(context.phrase("schedule.start_of_year"), ends, origin)
 
-    A year's tick stands at its last line, so that the chart agrees with the table of years.
-    """
-    conditions = schedule.conditions
-    first_year = schedule.lines_by_year()[0]
-    periods_before = max(conditions.per_year - len(first_year), 0)
-    key = "year_end" if conditions.year_end == YearEnd() else "financial_year_end"
-    return TimeAxis(
-        name=context.phrase(f"schedule.{key}"),
-        step=Fraction(1, conditions.per_year),
-        periods=len(_lines(schedule)),
-        start=Fraction(periods_before, conditions.per_year),
-        origin=first_year[0].year - 1,
-    )
+
+def _in_years(day: date) -> Fraction:
+    """The year with the share of it that has passed. New Year's Eve and Day both begin one."""
+    passed = day.timetuple().tm_yday
+    return day.year + Fraction(passed if passed > 1 else 0, DAYS_A_YEAR + isleap(day.year))
 
 
 def _draw_balance(chart: Chart, axis: TimeAxis, schedule: Schedule) -> None:

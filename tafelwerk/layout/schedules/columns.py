@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from itertools import groupby
 
 from tafelwerk.calc.rounding import rounded
+from tafelwerk.calc.schedules.accrual import yearly_lines
 from tafelwerk.calc.schedules.conditions import Conditions
 from tafelwerk.calc.schedules.lines import AMOUNT_COLUMNS, Schedule, ScheduleLine
 from tafelwerk.compute.schedules import ComputedSchedule
@@ -89,7 +90,7 @@ def make_table(
 ) -> Table:
     """Every line of the schedule, or each of its years, in these columns."""
     conditions = schedule.conditions
-    lines = schedule.yearly_lines() if yearly else schedule.lines
+    lines = yearly_lines(schedule) if yearly else schedule.lines
     rows = [_row(line, columns, conditions, context) for line in lines]
     roles: list[Role] = ["stub"]
     if lines[0].due:

@@ -1,6 +1,6 @@
 """A schedule's terms and its effective rates, as figures with labels and letters."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator, Mapping
 from decimal import Decimal
 from fractions import Fraction
 
@@ -65,6 +65,26 @@ def _counts(schedule: Schedule, figures: FigureWriter) -> Iterator[NamedFigure]:
         yield name_term("per_year", str(conditions.per_year), context, "m")
     if conditions.compounding not in (None, conditions.per_year):
         yield name_term("compounding", str(conditions.compounding), context, "#compounding")
+
+
+def further_terms(
+    schedule: Schedule,
+    figures: FigureWriter,
+    write_extras: Callable[[Mapping[int, Fraction], Schedule, Context], str],
+) -> Iterator[NamedFigure]:
+    """The terms that have no letter."""
+    conditions = schedule.conditions
+    context = figures.context
+    if conditions.payments:
+        yield name_term("payments", figures.text("payments", conditions.payments), context)
+    if conditions.start:
+        yield name_term("start", context.numbers.day(conditions.start), context)
+    if conditions.in_service:
+        yield name_term("in_service", context.numbers.day(conditions.in_service), context)
+    extras = {line.period: line.extra for line in schedule.lines if line.extra}
+    if extras:
+        name = "extra_with_recast" if conditions.recast else "extra"
+        yield name_term(name, write_extras(extras, schedule, context), context)
 
 
 def found_rates(schedule: Schedule) -> dict[str, Decimal]:

@@ -3,34 +3,22 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 from decimal import Decimal
-from fractions import Fraction
 
-from tafelwerk.calc.rounding import rounded
 from tafelwerk.calc.schedules.derivation import level_work
-from tafelwerk.calc.schedules.lines import Schedule, sum_lines
+from tafelwerk.calc.schedules.lines import Schedule
 from tafelwerk.compute.schedules import ComputedSchedule
 from tafelwerk.inputs.tex.nodes import Node
 from tafelwerk.layout.schedules.checks import Check, make_checks
 from tafelwerk.layout.schedules.figures import found_rates, lettered_terms
+from tafelwerk.layout.schedules.key_figures import KeyFigure, KeyFigures
 from tafelwerk.layout.schedules.remarks import make_remarks, rule_in_words
 from tafelwerk.layout.schedules.sentences import tell_terms
 from tafelwerk.layout.schedules.summary import schedule_steps
-from tafelwerk.layout.schedules.words import money, period_phrase, subject_phrase, year_name
+from tafelwerk.layout.schedules.words import subject_phrase
 from tafelwerk.layout.solutions.figures import FigureWriter
 from tafelwerk.layout.solutions.solution import NamedFigure
 from tafelwerk.layout.solutions.steps import WorkedStep
 from tafelwerk.layout.style.context import Context
-from tafelwerk.layout.style.spans import span
-
-
-@dataclass(frozen=True)
-class KeyFigure:
-    """One of the few figures that matter. A `value` is an amount, unless it `is_percent`."""
-
-    label: str
-    text: str
-    value: Decimal | None = None
-    is_percent: bool = False
 
 
 @dataclass(frozen=True)
@@ -75,9 +63,11 @@ def report_schedule(schedule: Schedule, context: Context) -> ScheduleReport:
     has_interest = any(line.interest for line in schedule.lines)
     return ScheduleReport(
         lead=" ".join(tell_terms(schedule, context)),
-        key_figures=(*_key_figures(schedule, context), *_rate_figures(rates, context)),
+        key_figures=(*KeyFigures(schedule, context), *_rate_figures(rates, context)),
         letters=tuple(letters) if steps else (),
-        legend=context.formula("#u = 1 + i") if has_own_letter and conditions.rate else None,
+        legend=context.formula("#u = 1 + i")
+        if has_own_letter and conditions.rate and steps
+        else None,
         steps=steps,
         remarks=" ".join(remarks),
         checks=checks if has_interest else checks[:1],
@@ -109,68 +99,6 @@ def _labelled_steps(schedule: Schedule, figures: FigureWriter) -> Iterator[tuple
         elif step.name not in ("i", "d"):
             key = "level_of_a_year" if conditions.by_years else step.name
             yield subject_phrase(key, schedule, context), worked
-
-
-def _key_figures(schedule: Schedule, context: Context) -> Iterator[KeyFigure]:
-    if schedule.conditions.is_loan:
-        return _loan_figures(schedule, context)
-    return _asset_figures(schedule, context)
-
-
-def _amount(label: str, value: Fraction, schedule: Schedule, context: Context) -> KeyFigure:
-    return KeyFigure(
-        label, money(value, schedule, context), rounded(value, schedule.conditions.places)
-    )
-
-
-def _loan_figures(schedule: Schedule, context: Context) -> Iterator[KeyFigure]:
-    conditions = schedule.conditions
-    last = schedule.lines[-1]
-
-    def amount(key: str, value: Fraction, **values: str) -> KeyFigure:
-        return _amount(subject_phrase(key, schedule, context, **values), value, schedule, context)
-
-    if conditions.is_lease:
-        label = context.phrase("schedule.terms.lease_value")
-        yield _amount(label, conditions.amount, schedule, context)
-    yield _payment_figure(schedule, context)
-    if schedule.later:
-        shown = span(len(schedule.lines), conditions.per_year, context, "after_in")
-        yield amount("interest_in", last.total_interest, span=shown)
-        yield amount("left_after", last.closing, span=shown)
-        return
-    yield amount("total_interest", last.total_interest)
-    if schedule.payment_count != conditions.periods:
-        term = span(schedule.payment_count, conditions.per_year, context)
-        yield KeyFigure(context.phrase("schedule.terms.span"), term)
-    elif not conditions.is_lease:
-        yield amount("total_paid", last.total_paid)
-
-
-def _payment_figure(schedule: Schedule, context: Context) -> KeyFigure:
-    """The regular payment or, where that varies, the first. The last takes up what is left."""
-    conditions = schedule.conditions
-    lines = schedule.plan[conditions.grace : schedule.payment_count] or schedule.lines
-    payments = [line.payment - line.extra for line in lines]
-    regular = payments[: min(len(payments) - 1, len(schedule.lines))]
-    label = period_phrase("payment", conditions.per_year, context)
-    if len({rounded(payment, conditions.places) for payment in regular}) != 1:
-        key = "first_full_payment" if conditions.grace else "first_payment"
-        label = subject_phrase(key, schedule, context)
-    return _amount(label, payments[0], schedule, context)
-
-
-def _asset_figures(schedule: Schedule, context: Context) -> Iterator[KeyFigure]:
-    def amount(key: str, value: Fraction, **values: str) -> KeyFigure:
-        return _amount(subject_phrase(key, schedule, context, **values), value, schedule, context)
-
-    last = schedule.lines[-1]
-    first_year = sum_lines(schedule.lines_by_year()[0])
-    yield amount("amount", schedule.conditions.amount)
-    key = "in_year" if last.due else "in_first_year"
-    yield amount(key, first_year.payment, year=year_name(first_year.year, schedule))
-    yield amount("total_paid", last.total_paid)
-    yield amount("left", last.closing)
 
 
 def _rate_figures(rates: dict[str, Decimal], context: Context) -> Iterator[KeyFigure]:

@@ -1,14 +1,18 @@
 """A schedule's terms, told in a few sentences."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
 from fractions import Fraction
 from itertools import pairwise
 
 from tafelwerk.calc.rounding import booked
 from tafelwerk.calc.schedules.assets import useful_life
+from tafelwerk.calc.schedules.course import rate_steps, regular_payment
 from tafelwerk.calc.schedules.lines import Schedule, ScheduleLine
 from tafelwerk.layout.schedules.words import (
+    age_of,
     given_money,
+    is_told_by_payments,
     money,
     name_period,
     period_phrase,
@@ -17,6 +21,16 @@ from tafelwerk.layout.style.context import Context
 from tafelwerk.layout.style.spans import how_often, span, span_of_years
 
 _MOST_LISTED = 4
+_DAYS_OF_EVERY_MONTH = 28
+
+
+@dataclass(frozen=True)
+class ToldChange:
+    """A new rate, the words for when it begins, and the first line that has it throughout."""
+
+    rate: Fraction
+    when: str
+    line: ScheduleLine
 
 
 def tell_terms(schedule: Schedule, context: Context) -> Iterator[str]:
@@ -26,42 +40,106 @@ def tell_terms(schedule: Schedule, context: Context) -> Iterator[str]:
         yield _tell_timing(schedule, context)
     else:
         yield from _tell_asset(schedule, context)
-    conditions = schedule.conditions
-    if conditions.residual:
-        key = "residual" if conditions.is_loan else "residual_value"
-        yield _say(key, context, amount=given_money(conditions.residual, schedule, context))
+    yield from _tell_residual(schedule, context)
     yield from _tell_extras(schedule, context)
     yield from tell_options(schedule, context)
+    if _ends_early(schedule) and not schedule.later:
+        yield _say("ends_early", context, whole=_whole_time(schedule, context))
 
 
 def tell_options(schedule: Schedule, context: Context) -> Iterator[str]:
     """What changes along the way, and where the plan stops."""
-    conditions = schedule.conditions
-    if conditions.grace:
-        yield _tell_grace(conditions.grace, conditions.per_year, context)
-    yield from _tell_changes(schedule, context)
-    if conditions.fee:
-        yield _say(
-            "fee",
-            context,
-            fee=given_money(conditions.fee, schedule, context),
-            paid_out=given_money(_shown_amount(schedule) - conditions.fee, schedule, context),
-        )
-    if schedule.later:
-        shown = span(len(schedule.lines), conditions.per_year, context, "after_in")
-        whole = span(schedule.payment_count, conditions.per_year, context, "after_in")
-        has_end = schedule.plan[-1].closing == conditions.residual or conditions.periods
-        yield _say("until" if has_end else "until_no_end", context, shown=shown, whole=whole)
+    due_day = schedule.conditions.due_day
+    if due_day:
+        key = "due_day" if due_day <= _DAYS_OF_EVERY_MONTH else "late_due_day"
+        yield _say(key, context, day=due_day)
+    yield from tell_grace(schedule, context)
+    yield from tell_changes(list(_dated_changes(schedule, context)), schedule, context)
+    yield from tell_fee(schedule, context)
+    yield from tell_stop(schedule, context, is_told_by_payments(schedule))
 
 
-def _tell_grace(periods: int, per_year: int, context: Context) -> str:
-    """The time of grace. A single year or month goes without its figure."""
+def tell_grace(schedule: Schedule, context: Context) -> Iterator[str]:
+    """The time of grace, if there is one. A single year or month goes without its figure."""
+    periods = schedule.conditions.grace
+    per_year = schedule.conditions.per_year
+    if not periods:
+        return
+    if schedule.conditions.first_is_odd:
+        yield context.counted("schedule.sentences.grace_payments", periods)
+        return
     years, rest = divmod(periods, per_year)
     unit = period_phrase("name", per_year if rest else 1, context).lower()
     time = span(periods, per_year, context)
-    return context.counted(
+    yield context.counted(
         "schedule.sentences.grace", periods if rest else years, unit=unit, span=time
     )
+
+
+def tell_fee(schedule: Schedule, context: Context) -> Iterator[str]:
+    """The fee, if there is one, and what it leaves."""
+    fee = schedule.conditions.fee
+    if fee:
+        paid_out = given_money(_shown_amount(schedule) - fee, schedule, context)
+        yield _say("fee", context, fee=given_money(fee, schedule, context), paid_out=paid_out)
+
+
+def tell_stop(schedule: Schedule, context: Context, by_payments: bool) -> Iterator[str]:
+    """Where a plan stops early, and how long all of it takes."""
+    if not schedule.later:
+        return
+    last = schedule.lines[-1]
+    whole = _whole_time(schedule, context)
+    if by_payments:
+        whole = context.counted("schedule.payment_count", schedule.payment_count)
+    if last.is_accrued and last.due:
+        key = "until_day" if schedule.has_end else "until_day_no_end"
+        yield _say(key, context, day=context.long_date(last.due), whole=whole)
+    elif by_payments and last.period == schedule.payment_count:
+        yield _say("until_last_payment", context)
+    else:
+        shown = _time_to(last, schedule, context)
+        if by_payments:
+            shown = context.counted("schedule.payment_count", last.period)
+        yield _say(
+            "until" if schedule.has_end else "until_no_end", context, shown=shown, whole=whole
+        )
+
+
+def _time_to(line: ScheduleLine, schedule: Schedule, context: Context) -> str:
+    """The time from the start to the end of a line's period, in the form that follows "after"."""
+    conditions = schedule.conditions
+    if not conditions.is_loan:
+        return age_of(line, schedule, context)
+    if conditions.first_is_odd:
+        return context.counted("schedule.payment_count", line.period)
+    return span(line.period, conditions.per_year, context, "after_in")
+
+
+def _whole_time(schedule: Schedule, context: Context) -> str:
+    return _time_to(schedule.payments[-1], schedule, context)
+
+
+def _ends_early(schedule: Schedule) -> bool:
+    """Whether the lines end before the term that was given."""
+    conditions = schedule.conditions
+    last = schedule.payments[-1]
+    periods = Fraction(last.period) if conditions.is_loan else last.age
+    return periods < conditions.term_in_years * conditions.per_year
+
+
+def _tell_residual(schedule: Schedule, context: Context) -> Iterator[str]:
+    conditions = schedule.conditions
+    if not conditions.residual:
+        return
+    amount = given_money(conditions.residual, schedule, context)
+    left = schedule.plan[-1].closing
+    if conditions.is_loan:
+        yield _say("residual", context, amount=amount)
+    elif conditions.switch or booked(left - conditions.residual, conditions.places) == 0:
+        yield _say("residual_value", context, amount=amount)
+    else:
+        yield _say("residual_missed", context, amount=amount, left=money(left, schedule, context))
 
 
 def _say(key: str, context: Context, **values: object) -> str:
@@ -79,10 +157,12 @@ def _shown_amount(schedule: Schedule) -> Fraction:
 def _tell_loan(schedule: Schedule, context: Context) -> str:
     conditions = schedule.conditions
     key = "loan_payments"
-    if conditions.is_lease:
-        key = "lease"
+    if conditions.is_lease and conditions.payments:
+        key = "lease_payments"
+    elif conditions.is_lease:
+        key = "lease_count" if conditions.first_is_odd else "lease"
     elif conditions.periods:
-        key = "loan_term"
+        key = "loan_count" if conditions.first_is_odd else "loan_term"
     elif conditions.repayment_rate:
         key = "loan_share"
     elif conditions.payment and conditions.method.level:
@@ -93,6 +173,8 @@ def _tell_loan(schedule: Schedule, context: Context) -> str:
 def _main_figures(schedule: Schedule, context: Context) -> dict[str, str]:
     conditions = schedule.conditions
     term = span(conditions.periods or 0, conditions.per_year, context)
+    if conditions.first_is_odd:
+        term = context.counted("schedule.payment_count", conditions.periods or 0)
     if conditions.by_years:
         term = span_of_years(useful_life(conditions), context)
     return {
@@ -109,7 +191,7 @@ def _tell_timing(schedule: Schedule, context: Context) -> str:
     conditions = schedule.conditions
     often = how_often(conditions.per_year, context)
     timing = _say("advance" if conditions.in_advance else "arrears", context)
-    first = schedule.lines[0].due
+    first = schedule.plan[0].due
     if first is None or conditions.start is None:
         return _say("paid", context, how_often=often, timing=timing)
     return _say(
@@ -180,39 +262,39 @@ def list_extras(extras: Mapping[int, Fraction], schedule: Schedule, context: Con
     )
 
 
-def _tell_changes(schedule: Schedule, context: Context) -> Iterator[str]:
-    conditions = schedule.conditions
-    lines = schedule.lines[: schedule.payment_count]
-    changed = [line for before, line in pairwise(lines) if line.rate != before.rate]
-    if not changed:
-        return
+def _dated_changes(schedule: Schedule, context: Context) -> Iterator[ToldChange]:
+    """Each change of rate as it was given: by its date, or by its period."""
+    for step in rate_steps(schedule):
+        given = step.change.given_day
+        when = name_period(step.change.period, schedule, context)
+        if given and step.begins:
+            when = context.long_date(step.begins)
+            if given != step.begins:
+                when = _say("put_off", context, begins=when, given=context.long_date(given))
+        yield ToldChange(step.change.rate, when, step.line)
+
+
+def tell_changes(
+    changes: Sequence[ToldChange], schedule: Schedule, context: Context
+) -> Iterator[str]:
+    """A few changes of rate one by one, and more by their number and their range."""
     percent = context.numbers.percent
-    if len(changed) > _MOST_LISTED:
-        rates = [100 * line.rate for line in lines]
+    if len(changes) > _MOST_LISTED:
+        rates = [100 * schedule.conditions.rate, *(100 * change.rate for change in changes)]
         lowest = percent(min(rates))
         highest = percent(max(rates))
-        yield _say("many_changes", context, count=len(changed), lowest=lowest, highest=highest)
-        return
-    days = {change.period: change.day for change in conditions.rate_changes if conditions.day_count}
-    listed = []
-    for line in changed:
-        day = days.get(line.period)
-        when = context.long_date(day) if day else name_period(line.period, schedule, context)
-        change = {"rate": percent(100 * line.rate), "when": when}
-        payment = _new_payment(line, schedule)
-        if payment is None:
-            listed.append(_say("one_change", context, **change))
-        else:
-            amount = money(payment, schedule, context)
-            listed.append(_say("change_with_payment", context, payment=amount, **change))
-    yield _say("changes", context, changes="; ".join(listed))
+        yield _say("many_changes", context, count=len(changes), lowest=lowest, highest=highest)
+    elif changes:
+        listed = "; ".join(_tell_change(change, schedule, context) for change in changes)
+        yield _say("changes", context, changes=listed)
 
 
-def _new_payment(line: ScheduleLine, schedule: Schedule) -> Fraction | None:
-    """The regular payment that begins with this line, if it is new and the next line keeps it."""
-    index = schedule.plan.index(line)
-    around = schedule.plan[index - 1 : index + 2]
-    before, now, *after = (
-        booked(each.payment - each.extra, schedule.conditions.places) for each in around
-    )
-    return now if now != before and after == [now] else None
+def _tell_change(change: ToldChange, schedule: Schedule, context: Context) -> str:
+    """A new rate, with the regular payment if that is new too and the next line keeps it."""
+    words = {"rate": context.numbers.percent(100 * change.rate), "when": change.when}
+    index = change.line.period - 1
+    around = [regular_payment(line, schedule) for line in schedule.plan[index - 1 : index + 2]]
+    if len(around) == 3 and around[0] != around[1] == around[2] and change.line.rate == change.rate:
+        payment = money(around[1], schedule, context)
+        return _say("change_with_payment", context, payment=payment, **words)
+    return _say("one_change", context, **words)

@@ -1,6 +1,6 @@
 """A schedule in plain columns, as values: for the page, the terminal and a spreadsheet."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from datetime import date
 from decimal import Decimal
@@ -8,9 +8,18 @@ from fractions import Fraction
 from typing import TypeAlias
 
 from tafelwerk.calc.rounding import rounded
+from tafelwerk.calc.schedules.accrual import yearly_lines
+from tafelwerk.calc.schedules.course import rate_steps, regular_payment
 from tafelwerk.calc.schedules.lines import Schedule, ScheduleLine, sum_lines
 from tafelwerk.compute.schedules import ComputedSchedule
-from tafelwerk.layout.schedules.words import period_name, period_phrase, subject_phrase, year_name
+from tafelwerk.layout.schedules.remarks import explain_years
+from tafelwerk.layout.schedules.words import (
+    period_name,
+    period_phrase,
+    subject_phrase,
+    without_extras,
+    year_name,
+)
 from tafelwerk.layout.style.context import Context
 
 # A `Fraction` is a rate in percent.
@@ -32,29 +41,70 @@ class StatementGroup:
 
 @dataclass(frozen=True)
 class ScheduleStatement:
-    """A table whose rows begin with their `stubs`: the period, and perhaps its date and rate."""
+    """A table whose rows begin with their `stubs`: the period, and perhaps its date and rate.
+
+    Attributes:
+        totals: The last row, if its amounts can be summed.
+        caption: What the reader must know to read it rightly.
+    """
 
     title: str
     stubs: tuple[str, ...]
     heads: tuple[str, ...]
     groups: tuple[StatementGroup, ...]
-    totals: StatementRow
+    totals: StatementRow = ()
+    caption: str = ""
 
 
 def make_statements(item: ComputedSchedule, context: Context) -> list[ScheduleStatement]:
+    """The overview, the changes of rate, and the periods unless they are the overview."""
+    overview, *details = line_statements(item, context)
+    return [overview, *change_statements(item.schedule, context), *details]
+
+
+def line_statements(item: ComputedSchedule, context: Context) -> list[ScheduleStatement]:
     """The years at a glance, if they say more than the totals do, and then the periods."""
     schedule = item.schedule
+    conditions = schedule.conditions
     if item.chapter.yearly:
         return [year_statement(schedule, context)]
     periods = period_statement(schedule, context)
-    if schedule.conditions.per_year == 1 or len(schedule.lines_by_year()) == 1:
+    lines_are_years = conditions.per_year == 1 and (conditions.in_service or not conditions.accrue)
+    if lines_are_years or len(yearly_lines(schedule)) == 1:
         return [periods]
     return [year_statement(schedule, context), periods]
 
 
+def change_statements(schedule: Schedule, context: Context) -> list[ScheduleStatement]:
+    """The list of a loan's changes of rate, if it has any, each with the payment that follows."""
+    steps = rate_steps(schedule)
+    if not steps:
+        return []
+    columns: dict[str, list[StatementCell]] = {}
+
+    def add(key: str, cells: Iterable[StatementCell]) -> None:
+        columns[context.phrase(f"schedule.{key}")] = list(cells)
+
+    if any(step.change.given_day not in (None, step.begins) for step in steps):
+        add("changes.given", (step.change.given_day or step.begins for step in steps))
+    if schedule.conditions.start:
+        add("changes.begins", (step.begins for step in steps))
+    else:
+        columns[period_name(schedule, context)] = [step.change.period for step in steps]
+    add("heads.rate", (100 * step.change.rate for step in steps))
+    if schedule.conditions.start:
+        add("changes.due", (step.line.due for step in steps))
+    places = schedule.conditions.places
+    payments = [rounded(regular_payment(step.line, schedule), places) for step in steps]
+    head = without_extras(subject_phrase("plain.payment", schedule, context), schedule, context)
+    rows = tuple(zip(*columns.values(), payments, strict=True))
+    title = context.phrase("schedule.changes.title")
+    return [ScheduleStatement(title, tuple(columns), (head,), (StatementGroup(rows),))]
+
+
 def year_statement(schedule: Schedule, context: Context) -> ScheduleStatement:
     """One row for each financial year."""
-    lines = schedule.yearly_lines()
+    lines = yearly_lines(schedule)
     columns = _telling_columns(schedule, lines)
 
     def row(line: ScheduleLine) -> StatementRow:
@@ -66,6 +116,7 @@ def year_statement(schedule: Schedule, context: Context) -> ScheduleStatement:
         heads=_heads(columns, schedule, context, "payments"),
         groups=(StatementGroup(tuple(map(row, lines))),),
         totals=_sums(context.phrase("schedule.total"), 1, schedule.lines, columns, schedule),
+        caption=explain_years(schedule, context),
     )
 
 

@@ -1,6 +1,7 @@
 """A schedule's statements as tables of text."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
 from datetime import date
 from decimal import Decimal
 from fractions import Fraction
@@ -11,7 +12,6 @@ from tafelwerk.layout.schedules.statement import (
     ScheduleStatement,
     StatementCell,
     StatementRow,
-    make_statements,
 )
 from tafelwerk.layout.style.context import Context
 from tafelwerk.layout.tables.fitting import FittedTable
@@ -22,11 +22,24 @@ _MOST_ROWS_ABOVE_A_SUBTOTAL = 13
 _FEWER_COLUMNS = (2, 1)
 
 
-def fit_statements(item: ComputedSchedule, context: Context) -> list[tuple[str, list[FittedTable]]]:
-    """Each statement's title, and its table or, where the page is too narrow, its tables."""
+@dataclass(frozen=True)
+class FittedStatement:
+    """A statement as one table or, where the page is too narrow, as several."""
+
+    title: str
+    caption: str
+    tables: tuple[FittedTable, ...]
+
+
+def fit_statements(
+    statements: Sequence[ScheduleStatement], item: ComputedSchedule, context: Context
+) -> list[FittedStatement]:
+    """The statements of a schedule, fitted to the page."""
     return [
-        (statement.title, list(fit_first(ways_to_split(statement, context), item, context)))
-        for statement in make_statements(item, context)
+        FittedStatement(
+            each.title, each.caption, fit_first(ways_to_split(each, context), item, context)
+        )
+        for each in statements
     ]
 
 
@@ -46,7 +59,7 @@ def _make_table(statement: ScheduleStatement, columns: Sequence[int], context: C
 
     body: list[tuple[Row, ...]] = []
     subtotals = {}
-    has_sums = any(texts(statement.totals)[stubs:])
+    has_sums = bool(statement.totals) and any(texts(statement.totals)[stubs:])
     for group in statement.groups:
         size = _MOST_ROWS_ABOVE_A_SUBTOTAL if group.subtotal else ROWS_IN_GROUP
         body += groups_of([texts(row) for row in group.rows], size)

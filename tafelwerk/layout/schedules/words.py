@@ -4,9 +4,9 @@ from fractions import Fraction
 
 from tafelwerk.calc.rounding import ends_within, rounded, shortest
 from tafelwerk.calc.schedules.dates import YearEnd
-from tafelwerk.calc.schedules.lines import Schedule
+from tafelwerk.calc.schedules.lines import Schedule, ScheduleLine
 from tafelwerk.layout.style.context import Context
-from tafelwerk.layout.style.spans import period_unit
+from tafelwerk.layout.style.spans import period_unit, span, span_of_years
 
 _PLACES_OF_GIVEN_AMOUNTS = 14
 
@@ -29,6 +29,26 @@ def period_name(schedule: Schedule, context: Context, yearly: bool = False) -> s
 def name_period(number: int, schedule: Schedule, context: Context) -> str:
     """One period within a sentence, such as month 12."""
     return period_phrase("numbered", schedule.conditions.per_year, context, number=number)
+
+
+def is_told_by_payments(schedule: Schedule) -> bool:
+    """Whether the time from a loan's start to a payment is not that of so many periods."""
+    return schedule.conditions.in_advance or schedule.conditions.first_is_odd
+
+
+def age_of(line: ScheduleLine, schedule: Schedule, context: Context) -> str:
+    """How much of an asset's life has passed with a line, in the form that follows "after"."""
+    per_year = schedule.conditions.per_year
+    if line.age.denominator == 1:
+        return span(int(line.age), per_year, context, "after_in")
+    return span_of_years(line.age / per_year, context, "after_in")
+
+
+def without_extras(label: str, schedule: Schedule, context: Context) -> str:
+    """The label of a regular payment, which says so where some lines have more."""
+    if any(line.extra for line in schedule.lines):
+        return context.phrase("schedule.less_extras", label=label)
+    return label
 
 
 def year_name(year: int, schedule: Schedule) -> str:

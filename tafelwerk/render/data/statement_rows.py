@@ -8,7 +8,11 @@ from tafelwerk.calc.schedules.lines import Schedule
 from tafelwerk.compute.schedules import ComputedSchedule
 from tafelwerk.inputs import limits
 from tafelwerk.layout.schedules.report import report_schedule
-from tafelwerk.layout.schedules.statement import ScheduleStatement, make_statements
+from tafelwerk.layout.schedules.statement import (
+    ScheduleStatement,
+    change_statements,
+    line_statements,
+)
 from tafelwerk.layout.schedules.words import in_currency, subject_phrase
 from tafelwerk.layout.style.context import Context
 from tafelwerk.layout.tables.table import one_line
@@ -22,7 +26,8 @@ def statement_rows(title: str, item: ComputedSchedule, context: Context) -> list
     """The rows in the order of the page. Each statement has the columns of the widest."""
     schedule = item.schedule
     report = report_schedule(schedule, context)
-    statements = make_statements(item, context)
+    # The last table is the main one, whose heads are repeated in print.
+    statements = [*change_statements(schedule, context), *line_statements(item, context)]
     rows = [WorksheetRow("title", [title]), WorksheetRow("text", [report.lead]), _BLANK]
     rows.append(WorksheetRow("subhead", [in_currency(context.phrase("schedule.given"), context)]))
     rows += [WorksheetRow("figure", pair) for pair in _terms(schedule, context)]
@@ -32,7 +37,7 @@ def statement_rows(title: str, item: ComputedSchedule, context: Context) -> list
         value: Field = figure.text if figure.value is None else figure.value
         if figure.value is not None and figure.is_percent:
             value = Fraction(figure.value)
-        rows.append(WorksheetRow("figure", [figure.label, value]))
+        rows.append(WorksheetRow("figure", [figure.label, value, figure.when or None]))
     stubs = max(len(statement.stubs) for statement in statements)
     for statement in statements:
         rows += [_BLANK, *_table_rows(statement, stubs, context)]
@@ -86,9 +91,12 @@ def _table_rows(
 
     heads = [in_currency(head, context) for head in statement.heads]
     yield WorksheetRow("subhead", [statement.title])
+    if statement.caption:
+        yield WorksheetRow("text", [statement.caption])
     yield row("heads", [*map(one_line, statement.stubs), *heads])
     for group in statement.groups:
         yield from (row("line", line) for line in group.rows)
         if group.subtotal:
             yield row("sums", group.subtotal)
-    yield row("sums", statement.totals)
+    if statement.totals:
+        yield row("sums", statement.totals)

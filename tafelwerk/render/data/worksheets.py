@@ -11,7 +11,7 @@ from tafelwerk.errors import error_at
 from tafelwerk.layout.factors import captions
 from tafelwerk.layout.factors.names import rate_letter
 from tafelwerk.layout.factors.statements import make_mark_statements
-from tafelwerk.layout.schedules.summary import summarise_for_worksheet
+from tafelwerk.layout.schedules.worksheet_words import summarise_for_worksheet
 from tafelwerk.layout.solutions.solution import NamedFigure, write_solution
 from tafelwerk.layout.style.context import Context
 from tafelwerk.layout.style.numbers import DASH

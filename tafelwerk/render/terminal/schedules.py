@@ -6,11 +6,15 @@ from tafelwerk.compute.schedules import ComputedSchedule
 from tafelwerk.layout.schedules.checks import Check
 from tafelwerk.layout.schedules.columns import SPLITS, make_table
 from tafelwerk.layout.schedules.report import ScheduleReport, is_plain, report_schedule
-from tafelwerk.layout.schedules.statement import make_statements
+from tafelwerk.layout.schedules.statement import (
+    ScheduleStatement,
+    change_statements,
+    make_statements,
+)
 from tafelwerk.layout.schedules.statement_tables import ways_to_split
 from tafelwerk.layout.schedules.summary import summarise_schedule
 from tafelwerk.layout.style.context import Context
-from tafelwerk.layout.tables.table import Table
+from tafelwerk.layout.tables.table import Table, upright
 from tafelwerk.render.formulas.words import plain
 from tafelwerk.render.terminal.columns import table_text, wrap_sentences
 from tafelwerk.render.terminal.figures import figure_list
@@ -29,7 +33,7 @@ def _plain_paragraphs(item: ComputedSchedule, context: Context, width: int) -> I
     label_width = max(len(figure.label) for figure in report.key_figures)
     text_width = max(len(figure.text) for figure in report.key_figures)
     yield "\n".join(
-        f"{figure.label:{label_width}}  {figure.text:>{text_width}}"
+        f"{figure.label:{label_width}}  {figure.text:>{text_width}}  {figure.when}".rstrip()
         for figure in report.key_figures
     )
     yield from statement_paragraphs(item, context, width)
@@ -41,9 +45,17 @@ def _plain_paragraphs(item: ComputedSchedule, context: Context, width: int) -> I
 
 
 def statement_paragraphs(item: ComputedSchedule, context: Context, width: int) -> Iterator[str]:
-    """The years and the periods, each under its title."""
-    for statement in make_statements(item, context):
+    """The years, the changes of rate and the periods, each under its title."""
+    return _statement_paragraphs(make_statements(item, context), context, width)
+
+
+def _statement_paragraphs(
+    statements: Iterable[ScheduleStatement], context: Context, width: int
+) -> Iterator[str]:
+    for statement in statements:
         yield statement.title
+        if statement.caption:
+            yield wrap_sentences(width, statement.caption)
         yield from _first_that_fits(ways_to_split(statement, context), width)
 
 
@@ -69,8 +81,11 @@ def _book_paragraphs(item: ComputedSchedule, context: Context, width: int) -> It
     yield figure_list([*summary.given, *summary.results])
     steps = [f"{plain(step.in_full)} {step.value}" for step in summary.steps]
     yield "\n".join([*steps, ", ".join(map(plain, summary.rules))]).strip()
+    letters = [f"{plain(sign)} {meaning}." for sign, meaning in summary.letters]
+    yield wrap_sentences(width, upright(context.phrase("schedule.letters.columns")), *letters)
     ways = ([make_table(schedule, context, each, yearly) for each in split] for split in SPLITS)
     yield from _first_that_fits(ways, width)
+    yield from _statement_paragraphs(change_statements(schedule, context), context, width)
     yield "\n".join(map(_check_in_letters, summary.checks))
     yield wrap_sentences(width, *summary.remarks)
 

@@ -223,7 +223,7 @@ START = {"start": "2027-01-01"}
         ("annuity", {"periods": 5, "until": "2027-03-01"}, "no dates"),
         ("annuity", {"periods": 5, "rate_change": "2027-03-01:4"}, "no dates"),
         ("annuity", {"periods": 5, "year_end": "03-31"}, "no dates"),
-        ("annuity", {"periods": 5, "year_end": "31-03", **START}, "MM-DD"),
+        ("annuity", {"periods": 5, "year_end": "31-03", **START}, "03-31"),
         ("annuity", {"periods": 5, "until": "2027-01-15", **START}, "before its first line"),
         ("annuity", {"periods": 5, "first_payment": "2027-01-01", **START}, "not after"),
         ("annuity", {"periods": 5, "rate_change": "3:4; 3:5"}, "two rates"),

@@ -69,14 +69,21 @@ def test_an_extra_repayment_shows_in_the_debt_but_not_among_the_regular_amounts(
     assert amounts.keyed == {key: steps(regular, column) for key, column in LOAN_KEYS["en"].items()}
 
 
+@pytest.mark.parametrize("year_end", ["12-31", "06-30"])
 @pytest.mark.parametrize(
-    ("year_end", "unit", "start"),
-    [("12-31", "End of year", 2026.25), ("06-30", "End of financial year", 2026.75)],
+    ("start", "time"), [("2027-03-31", 2027.25), ("2027-01-01", 2027), ("2026-12-31", 2027)]
 )
-def test_a_clients_dated_schedule_runs_over_the_years_of_the_calendar(year_end, unit, start):
+def test_a_clients_dated_schedule_runs_over_the_years_of_the_calendar(year_end, start, time):
     made = tafelwerk.schedule(
-        "equal-principal", 4800, 6, periods=48, per_year=12, start="2027-03-31", year_end=year_end
+        "equal-principal", 4800, 6, periods=48, per_year=12, start=start, year_end=year_end
     )
-    balance, _ = plots(html_body(made))
-    assert balance.unit == unit
-    assert balance.curves == [near([(start + k / 12, 4800 - 100 * k) for k in range(49)])]
+    html = html_body(made)
+    balance, _ = plots(html)
+    assert balance.unit == "Start of year"
+    assert balance.curves == [near([(time + k / 12, 4800 - 100 * k) for k in range(49)])]
+    assert ">2026</text>" not in html
+
+
+def test_the_regular_amounts_are_not_called_a_plan_without_extra_repayments():
+    made = tafelwerk.schedule("annuity", 900, 10, years=4, extra={2: 300}, language="de")
+    assert plots(html_body(made))[1].title == "Laufende Raten"

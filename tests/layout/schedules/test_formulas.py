@@ -44,7 +44,7 @@ def printed(conditions, style):
     letters |= {"K": AMOUNT, "k": conditions.get("residual", 0), "m": per_year}
     letters |= {"n": conditions.get("periods"), "t": conditions.get("repayment_rate")}
     if conditions["method"] == "declining-balance":
-        letters["i_d" if style == "1965" else "d"] = i
+        letters["i_d"] = i
     rows = [dict(zip("xabcdefgh", map(mp, row.values()), strict=False)) for row in made.rows()]
     sums = {f"∑{column}": sum(row[column] for row in rows) for column in "abcg"}
     paragraphs = [paragraph.splitlines() for paragraph in made.text().split("\n\n")]

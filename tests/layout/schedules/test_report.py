@@ -28,7 +28,7 @@ def page(**conditions):
 
 
 def key_figures(html):
-    pairs = re.findall(r"<p><span>(.*?)</span> <strong>(.*?)</strong></p>", html)
+    pairs = re.findall(r"<p><span>(.*?)</span> <strong>(.*?)</strong>", html)
     return {html_text(label): html_text(text) for label, text in pairs}
 
 
@@ -98,8 +98,9 @@ def test_the_key_figures_of_a_lease_an_asset_and_a_changing_loan():
         "Book value at the end": "100.00",
     }
     loan = page(method="equal-principal", amount=900, rate=10, payment=300, rate_change={3: 20})
-    assert list(key_figures(loan).items())[:3] == [
+    assert list(key_figures(loan).items())[:4] == [
         ("First payment", "390.00"),
+        ("Last payment", "360.00"),
         ("Total interest", "210.00"),
         ("Term", "3 years"),
     ]
@@ -153,7 +154,7 @@ def test_the_workbook_gains_a_sheet_for_reading():
     rows = [[cell for cell in row if cell is not None] for row in sheet.values]
     assert ["Loan", 300000] in rows
     assert ["Nominal yearly rate", 0.035] in rows
-    assert ["Debt after 10 years", 228283.70] in rows
+    assert ["Debt after 10 years", 228283.70, "31\u00a0December 2036"] in rows
     assert ["Total 2027", 16500, 10402.80, 6097.20] in rows
     assert [1, datetime(2027, 1, 31), 1375, 875, 500, 299500] in rows
     heads_row = int(sheet.print_title_rows.split("$")[-1])

@@ -8,11 +8,12 @@ from typing import TypeAlias
 
 from tafelwerk.calc.days import MONTHS_A_YEAR
 from tafelwerk.calc.rounding import ends_within
-from tafelwerk.calc.schedules.dates import has_dates
+from tafelwerk.calc.schedules.dates import has_dates, is_due_day
 from tafelwerk.calc.schedules.methods import METHODS
 from tafelwerk.inputs import limits
 from tafelwerk.inputs.chapters.keys.declaration import find_inapplicable
 from tafelwerk.inputs.chapters.schedules.options import ScheduleOptions
+from tafelwerk.inputs.chapters.schedules.schedule_keys import TimeSpan
 from tafelwerk.inputs.values.file_choice import FileChoice
 from tafelwerk.inputs.values.text import Unreadable
 from tafelwerk.messages import Argument, Choice, Message, Plural, Setting, or_list
@@ -29,9 +30,15 @@ _IN_ADVANCE = Setting(Argument("timing"), Choice("timing", "advance"))
 def find_contradictions(chapter: ScheduleOptions) -> dict[str, Unreadable]:
     """The first fault of each key that has one."""
     checks = [_check_term, _check_applicable, _check_amount, _check_length, _check_rate]
-    checks += [_check_signs, _check_places, _check_dates]
+    checks += [_check_signs, _check_places, _check_dates, _check_stop]
     if METHODS[chapter.method].subject == "loan":
-        checks += [_check_round_up, _check_loan_term, _check_first_payment]
+        checks += [
+            _check_round_up,
+            _check_loan_term,
+            _check_first_payment,
+            _check_due_day,
+            _check_spread,
+        ]
     else:
         checks += [_check_first_year]
     faults: dict[str, Unreadable] = {}
@@ -57,7 +64,7 @@ def _check_applicable(chapter: ScheduleOptions) -> Contradictions:
 
 def _check_amount(chapter: ScheduleOptions) -> Contradictions:
     level = METHODS[chapter.method].level
-    may_be_lease = bool(level and level.covers_interest)
+    may_be_lease = chapter.payments or (level and level.covers_interest)
     if chapter.amount is not None or (may_be_lease and chapter.is_lease):
         return
     hint = Message(
@@ -72,7 +79,7 @@ def _check_term(chapter: ScheduleOptions) -> Contradictions:
     """The faults of the term: exactly one figure must fix how long the schedule runs."""
     allowed = METHODS[chapter.method].term_keys
     given = [key for key in _TERM_KEYS if getattr(chapter, key) is not None]
-    if chapter.is_lease:
+    if chapter.is_lease and "payment" in allowed:
         given.remove("payment")
     fitting = [key for key in given if key in allowed]
     remedy = Message("Give {arguments}.", arguments=or_list(map(Argument, allowed)))
@@ -257,6 +264,8 @@ def _check_dates(chapter: ScheduleOptions) -> Contradictions:
         "extra": any(isinstance(when, date) for when in once),
         "day_count": chapter.day_count is not None,
         "first_payment": chapter.first_payment is not None,
+        "due_day": chapter.due_day is not None,
+        "accrue": chapter.accrue,
         "year_end": chapter.year_end is not None,
     }
     remedy = Message("Add {start}, the day on which the loan is paid out.", start=Argument("start"))
@@ -267,6 +276,50 @@ def _check_dates(chapter: ScheduleOptions) -> Contradictions:
     for key, needs in needs_dates.items():
         if needs:
             yield key, Unreadable(Message("the schedule has no dates"), remedy)
+
+
+def _check_stop(chapter: ScheduleOptions) -> Contradictions:
+    if not isinstance(chapter.until, TimeSpan) or chapter.accrue:
+        return
+    periods = chapter.until.in_periods(chapter.per_year)
+    if periods.denominator > 1:
+        message = Message(
+            "with {per_year}, these are {term} periods, which is no whole number",
+            per_year=_per_year(chapter),
+            term=periods,
+        )
+        yield "until", Unreadable(message, Message("Give the number of a period, or a date."))
+
+
+def _check_spread(chapter: ScheduleOptions) -> Contradictions:
+    if chapter.spread and not chapter.term_in_periods:
+        hint = Message(
+            "Give the term by {periods} or {years}.",
+            periods=Argument("periods"),
+            years=Argument("years"),
+        )
+        message = Message("this finds the payment for a term, and none is given")
+        yield "spread", Unreadable(message, hint)
+
+
+def _check_due_day(chapter: ScheduleOptions) -> Contradictions:
+    if chapter.due_day is None:
+        return
+    if MONTHS_A_YEAR % chapter.per_year:
+        message = Message(
+            "with {per_year}, the periods are no whole months", per_year=_per_year(chapter)
+        )
+        yield "due_day", Unreadable(message, _LEAVE_OUT)
+    key = "start" if chapter.timing == "advance" else "first_payment"
+    first = getattr(chapter, key)
+    if first and not is_due_day(first, chapter.due_day):
+        message = Message(
+            "by {argument}, the first payment falls on {first}, which is not day {day} of a month",
+            argument=Argument(key),
+            first=first,
+            day=chapter.due_day,
+        )
+        yield "due_day", Unreadable(message, Message("Change one of the two."))
 
 
 def _check_round_up(chapter: ScheduleOptions) -> Contradictions:

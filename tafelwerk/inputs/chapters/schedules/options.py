@@ -5,6 +5,7 @@ from datetime import date
 from fractions import Fraction
 from typing import Annotated, Literal
 
+from tafelwerk.calc.days import LOAN_DAY_COUNTS
 from tafelwerk.calc.schedules.conditions import FirstYear, Method
 from tafelwerk.calc.schedules.methods import METHODS
 from tafelwerk.inputs import limits
@@ -23,6 +24,8 @@ from tafelwerk.messages import Example, Message
 LayoutName = Annotated[
     Literal["plain", "book"], one_of(("plain", "book"), Message("no layout"), "layout")
 ]
+
+_LONGEST_MONTH = 31
 
 _TERMS = Message("The contract")
 _LENGTH = Message("How long it runs (one of these; for a lease, a term and the payment)")
@@ -109,11 +112,12 @@ class ScheduleOptions:
         ),
     ] = None
     until: Annotated[
-        schedule_keys.PeriodOrDay | None,
+        schedule_keys.Stop | None,
         Option(
             Message("Stop after"),
-            Message("The last period or date to show, such as the end of the fixed rate."),
-            "K|DATE",
+            Message("The last period, time or date to show, such as the end of the fixed rate."),
+            "K|TIME|DATE",
+            examples=(Example("120"), Example(Message("10 years")), date(2036, 12, 31)),
             group=_TERMS,
         ),
     ] = None
@@ -164,7 +168,10 @@ class ScheduleOptions:
         fields.Amounts | None,
         Option(
             Message("Given payments"),
-            Message("The payments in their order. One more closes the debt."),
+            Message(
+                "The payments in their order. One more closes a loan; without an amount, "
+                "they are a lease."
+            ),
             "LIST",
             examples=(Example("10000; 8000; 3 x 5000"),),
             group=_LENGTH,
@@ -201,6 +208,17 @@ class ScheduleOptions:
             Message("First payment on"),
             Message("The end of a first period that is shorter or longer."),
             "DATE",
+            group=_PAYMENTS,
+            applies=_is_loan,
+        ),
+    ] = None
+    due_day: Annotated[
+        Annotated[int, whole(1, _LONGEST_MONTH, Message("days"))] | None,
+        Option(
+            Message("Due on day"),
+            Message("Payments fall on this day of the month, or on the last of a shorter one."),
+            "N",
+            unit=Message("of the month"),
             group=_PAYMENTS,
             applies=_is_loan,
         ),
@@ -270,7 +288,7 @@ class ScheduleOptions:
     day_count: Annotated[
         Annotated[
             str,
-            one_of(("actual/360", "actual/365", "30E/360"), Message("no day count"), "day_count"),
+            one_of(LOAN_DAY_COUNTS, Message("no day count"), "day_count"),
         ]
         | None,
         Option(
@@ -281,6 +299,18 @@ class ScheduleOptions:
             applies=_is_loan,
         ),
     ] = None
+    spread: Annotated[
+        bool,
+        Option(
+            Message("Equal payments on the real dates"),
+            Message(
+                "Where interest goes by days, the payment is the one that clears the debt, "
+                "so that the last differs by rounding only."
+            ),
+            group=_INTEREST,
+            applies=lambda method: bool(method.level and method.level.covers_interest),
+        ),
+    ] = False
     fee: Annotated[
         fields.Amount,
         Option(
@@ -345,12 +375,23 @@ class ScheduleOptions:
         schedule_keys.DayOfYear | None,
         Option(
             Message("Financial year ends"),
-            Message("Month and day, if the financial year is not the calendar year."),
-            "MM-DD",
-            examples=(Example("03-31"),),
+            Message("Its last day, if the financial year is not the calendar year."),
+            "DAY",
+            examples=(Example(Message("31 March")), Example("03-31")),
             group=_LINES,
         ),
     ] = None
+    accrue: Annotated[
+        bool,
+        Option(
+            Message("Accrue to the day"),
+            Message(
+                "Each year, and a stop at a date, includes the interest or depreciation "
+                "up to its last day."
+            ),
+            group=_LINES,
+        ),
+    ] = False
     layout: Annotated[
         LayoutName | None,
         Option(
@@ -385,4 +426,8 @@ class ScheduleOptions:
     @property
     def is_lease(self) -> bool:
         """Whether the amount is to be found from the payments."""
-        return self.amount is None and self.payment is not None and bool(self.term_in_periods)
+        if self.amount is not None:
+            return False
+        if "payments" in METHODS[self.method].term_keys:
+            return bool(self.payments)
+        return self.payment is not None and bool(self.term_in_periods)

@@ -8,20 +8,27 @@ from fractions import Fraction
 from pathlib import Path
 from typing import Annotated
 
+from tafelwerk.calc.days import MONTHS_A_YEAR
 from tafelwerk.calc.schedules.dates import YearEnd
 from tafelwerk.errors import TafelwerkError
 from tafelwerk.inputs import limits
 from tafelwerk.inputs.chapters.keys import readers
 from tafelwerk.inputs.chapters.keys.context import ReadingContext
 from tafelwerk.inputs.chapters.keys.fields import Read
-from tafelwerk.inputs.values import numbers, series
+from tafelwerk.inputs.values import dates, numbers, series
 from tafelwerk.inputs.values.numbers import Figure
 from tafelwerk.inputs.values.text import Unreadable, quoted, tidy
 from tafelwerk.messages import Example, Message
 
 _LEAP_YEAR = 2000
 _MONTH_AND_DAY = re.compile(r"(?P<month>[0-9]{1,2})-(?P<day>[0-9]{1,2})")  # 03-31
-_DAY_AND_MONTH = re.compile(r"(?P<day>[0-9]{1,2})\. ?(?P<month>[0-9]{1,2})\.")  # 31.3.
+_DAY_AND_MONTH = re.compile(r"[0-9]{1,2}\. ?[0-9]{1,2}\.?")  # 31.3 or 31.3.
+_TIME_SPAN = re.compile(  # 10 years, 18 Monate or 2 years and 6 months
+    r"""(?: (?P<years>[0-9]{1,4}(?:[.,][0-9]{1,2})?) [ ]? (?:years?|jahr(?:en?)?) )?
+    [ ,]* (?:(?:and|und)[ ])?
+    (?: (?P<months>[0-9]{1,5}) [ ]? (?:months?|monat(?:en?)?) )?""",
+    re.VERBOSE | re.IGNORECASE,
+)
 _LIKE_A_DATE = re.compile(r"[0-9]+[-./] ?[0-9]+[-./] ?[0-9]+")
 
 
@@ -34,6 +41,17 @@ class ExtraRepayments:
 
     def __bool__(self) -> bool:
         return bool(self.once or self.recurring)
+
+
+@dataclass(frozen=True)
+class TimeSpan:
+    """A time from the start of a schedule."""
+
+    months: int
+
+    def in_periods(self, per_year: int) -> Fraction:
+        """The periods that it lasts."""
+        return Fraction(self.months * per_year, MONTHS_A_YEAR)
 
 
 def read_extra(value: object, reading: ReadingContext) -> ExtraRepayments:
@@ -96,6 +114,19 @@ def read_period_or_day(value: object, reading: ReadingContext) -> int | date:
     except Unreadable as error:
         hint = Message("Write the number of a period, like 120, or a date, like 2036-12-31.")
         raise Unreadable(error.message, hint) from None
+
+
+def read_stop(value: object, reading: ReadingContext) -> int | date | TimeSpan:
+    """The number of a period, a date, or a time like `10 years` or `18 Monate`."""
+    match = _TIME_SPAN.fullmatch(tidy(value)) if isinstance(value, str) else None
+    if not match or not (match["years"] or match["months"]):
+        return read_period_or_day(value, reading)
+    years = Fraction((match["years"] or "0").replace(",", "."))
+    months = MONTHS_A_YEAR * years + int(match["months"] or 0)
+    if months.denominator > 1 or not months:
+        message = Message("{text} is no time of one or more whole months", text=quoted(value))
+        raise Unreadable(message, Message("Write it like 10 years or 18 months."))
+    return TimeSpan(int(months))
 
 
 def read_rate_changes(value: object, reading: ReadingContext) -> dict[int | date, Fraction]:
@@ -168,25 +199,26 @@ def read_years(value: object, _: ReadingContext) -> Fraction:
 
 
 def read_year_end(value: object, _: ReadingContext) -> YearEnd:
-    """A month and a day, like `03-31` or `31.3.`."""
+    """A month and a day, like `03-31`, `31.3.` or `31 March`."""
     text = tidy(readers.word(value))
-    match = _MONTH_AND_DAY.fullmatch(text) or _DAY_AND_MONTH.fullmatch(text)
+    if _MONTH_AND_DAY.fullmatch(text):
+        with_year = f"{_LEAP_YEAR}-{text}"
+    elif _DAY_AND_MONTH.fullmatch(text) and isinstance(value, str):  # a number has lost its zeros
+        with_year = f"{text.removesuffix('.')}.{_LEAP_YEAR}"
+    else:
+        with_year = f"{text} {_LEAP_YEAR}"
     try:
-        if match:
-            day = date(_LEAP_YEAR, int(match["month"]), int(match["day"]))
-            return YearEnd(day.month, day.day)
-    except ValueError:
-        pass
-    raise Unreadable(
-        Message("{text} is no day of the year", text=quoted(text)),
-        Message("Write MM-DD, like 03-31."),
-    )
+        day = dates.read_date(with_year)
+    except Unreadable:
+        message = Message("{text} is no day of the year", text=quoted(text))
+        raise Unreadable(message, Message("Write it like 31 March or 03-31.")) from None
+    return YearEnd(day.month, day.day)
 
 
 _PAIRS = ["string", "array", "object"]
 
 Extra = Annotated[ExtraRepayments, Read(read_extra, type=_PAIRS)]
 RateChanges = Annotated[dict[int | date, Fraction], Read(read_rate_changes, type=_PAIRS)]
-PeriodOrDay = Annotated[int | date, Read(read_period_or_day, type=["integer", "string"])]
+Stop = Annotated[int | date | TimeSpan, Read(read_stop, type=["integer", "string"])]
 Years = Annotated[Fraction, Read(read_years, type=["number", "string"])]
 DayOfYear = Annotated[YearEnd, Read(read_year_end, type="string", examples=["03-31"])]
