@@ -5,6 +5,8 @@ from decimal import Decimal
 
 from support import document, page_texts
 
+from tafelwerk.inputs.pages.elements import walk
+
 CITATION = re.compile(r"(?:Table|Tafel) \d \((?:p|S)\. ?(\d+)\) ?(\d+[.,]\d+)")
 
 
@@ -22,11 +24,16 @@ def assert_cited_factors_are_cells(made):
         for row in made.rows()
         if row["value"] is not None
     }
+    elements = (each for part in document(made).parts for each in walk(part.elements))
+    lines = [line for each in elements if each.name == "working" for line in each.lines]
+    for line in (line for line in lines if line.origin.name == "citation"):
+        digits = Decimal(re.sub(r"[^\d.]", "", line.figure))
+        assert (line.origin.target, *line.origin.cell, digits) in cells
     lessons = [part.lesson for part in document(made).parts if part.lesson]
     calculations = [
         calculation for lesson in lessons for calculation in lesson.calculations.values()
     ]
-    assert calculations
+    assert lines or calculations
     for line in (line for each in calculations for line in each.lines.values() if line.table):
         digits = Decimal(re.sub(r"[^\d.]", "", line.text))
         assert (line.table.target, *line.cell, digits) in cells

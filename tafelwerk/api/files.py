@@ -1,6 +1,8 @@
 """What is done to files rather than to figures."""
 
 import json
+import os
+import re
 from collections.abc import Sequence
 from os import PathLike
 from pathlib import Path
@@ -9,17 +11,19 @@ from string import Template
 from tafelwerk import assets
 from tafelwerk.api.formats import as_path
 from tafelwerk.audience import PYTHON
-from tafelwerk.errors import error_at, error_of
+from tafelwerk.errors import Fault, error_at, error_of, raise_any
 from tafelwerk.inputs.book.model import Book
 from tafelwerk.inputs.values.text import Unreadable, choose, quoted
 from tafelwerk.messages import (
     Argument,
+    FilePlace,
     Message,
     Setting,
 )
 from tafelwerk.render import output
 
 SCHEMA_FILE = "tafelwerk.schema.json"
+_FROM = Argument("based_on", flag="--from")
 
 
 def attach(
@@ -74,18 +78,27 @@ def schema() -> str:
     return json.dumps(Book.model_json_schema(), indent=2, ensure_ascii=False) + "\n"
 
 
-def write_starter(path: Path, based_on: str | None, force: bool) -> list[Path]:
-    """Write a book file to begin with and, unless it is there, the schema for editors."""
+def write_starter(path: Path, based_on: str | None, force: bool, copy: bool = False) -> list[Path]:
+    """Write a book file to begin with and, unless it is there, the schema for editors.
+
+    With `copy`, it has all the keys of the built-in book, and that book's pages lie beside it.
+    """
     if path.suffix.lower() != ".toml":
         message = Message("{name} is not the name of a book file", name=quoted(path.name))
         raise error_at(Argument("path", flag="FILE"), message, Message("End it in .toml."))
-    files = {path: f"#:schema ./{SCHEMA_FILE}\n{_starter_text(based_on)}"}
-    if path.exists() and not force:
-        hint = Message(
-            "Choose another name, or use {force} to replace it.", force=Setting(Argument("force"))
-        )
-        raise error_at(path, Message("the file exists"), hint)
-    output.check(path, [], force)
+    if copy and not based_on:
+        hint = Message("Name it with {option}.", option=_FROM)
+        raise error_at(Argument("copy"), Message("there is no book to copy"), hint)
+    book = _choose_book(based_on) if based_on else None
+    files = _copy_book(book, path) if book and copy else {path: _starter_text(book)}
+    files[path] = f"#:schema ./{SCHEMA_FILE}\n{files[path]}"
+    hint = Message(
+        "Choose another name, or use {force} to replace it.", force=Setting(Argument("force"))
+    )
+    existing = [file for file in files if os.path.lexists(file) and not force]
+    raise_any(Fault(FilePlace(file), Message("the file exists"), hint) for file in existing)
+    for file in files:
+        output.check(file, [], force)
     if not path.with_name(SCHEMA_FILE).exists():
         files[path.with_name(SCHEMA_FILE)] = schema()
     for file, text in files.items():
@@ -93,12 +106,26 @@ def write_starter(path: Path, based_on: str | None, force: bool) -> list[Path]:
     return list(files)
 
 
-def _starter_text(based_on: str | None) -> str:
-    starters = assets.TEMPLATES / "starters"
-    if not based_on:
-        return (starters / "own.toml").read_text("utf-8")
+def _choose_book(name: str) -> str:
     try:
-        book = choose(based_on, assets.names(assets.BOOKS), Message("no built-in book"))
+        return choose(name, assets.names(assets.BOOKS), Message("no built-in book"))
     except Unreadable as error:
-        raise error_of([error.at(Argument("based_on", flag="--from"))]) from None
+        raise error_of([error.at(_FROM)]) from None
+
+
+def _starter_text(book: str | None) -> str:
+    starters = assets.TEMPLATES / "starters"
+    if not book:
+        return (starters / "own.toml").read_text("utf-8")
     return Template((starters / "based.toml").read_text("utf-8")).substitute(book=book)
+
+
+def _copy_book(book: str, path: Path) -> dict[Path, str]:
+    """The text of the book file and of each page. The pages' names begin with the file's."""
+    prefix = re.sub(r"[^\w.-]+", "-", path.stem) + "-"
+    text = (assets.BOOKS / f"{book}.toml").read_text("utf-8")
+    pages = {}
+    for page in sorted(assets.BOOKS.glob(f"{book}/*.md")):
+        text = text.replace(f'"{book}/{page.name}"', f'"{prefix}{page.name}"')
+        pages[path.with_name(prefix + page.name)] = page.read_text("utf-8")
+    return {path: text, **pages}

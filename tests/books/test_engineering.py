@@ -20,7 +20,7 @@ RESULTS = {
     "5 ": "5.6502|$42377|0.18744|$22493",
     "6 ": "7.6467|$2294|3.0512|$3526",
     "7 ": "19.2519%|19.5618%|12%|12.55%|0.06722|$1681|$1680",
-    "8 ": "2.2522|2.5182|7.56|7.57|0.03358|$28432|$2710800|$2710818",
+    "8 ": "$24000|7.57%|2.2522|2.5182|2.4000|7.56%|0.03358|$28432|$2710800|$2710818",
     "9 ": "0.22961|0.16275|$31332|$28403|$28402|machine 2 is the cheaper",
 }
 
@@ -60,11 +60,9 @@ def test_each_factor_of_an_example_is_on_the_page_that_it_cites(built, options):
 
 
 def test_each_of_the_eight_factors_has_a_diagram():
-    lessons = [
-        part.lesson for part in document(tafelwerk.build("engineering")).parts if part.lesson
-    ]
-    drawn = {key for lesson in lessons for key in lesson.diagrams}
-    assert drawn >= {"fp", "pf", "af", "ap", "fa", "pa", "ag", "pg"}
+    html = html_body(tafelwerk.build("engineering", only="3; 4; 5; 6"))
+    sought = re.findall(r"<title>A cash-flow diagram.*?(\w) = \?", html)
+    assert sought == list("FPFAPAPA")
 
 
 @pytest.mark.parametrize(

@@ -8,7 +8,7 @@ import pytest
 from support import ROOT, page_texts, run, tight
 
 import tafelwerk
-from tafelwerk.inputs.chapters.prose import lesson_names
+from tafelwerk.inputs.chapters.lesson_names import lesson_names
 
 
 def test_the_docs_list_every_lesson():

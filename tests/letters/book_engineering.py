@@ -70,11 +70,11 @@ def letters():
             "G": STEP,
             **{name: partial(tabulated, quantity) for name, quantity in QUANTITIES.items()},
         },
-        "equivalence": {"worth": {"F": SALVAGE, "W": worth_of([*level, PAYMENT + SALVAGE])}},
+        "equivalence": {1: {"F": SALVAGE, "W": worth_of([*level, PAYMENT + SALVAGE])}},
         "single-payment": {None: {"k": 3, "P": CAPITAL, "F": grown(**AT_RATE_AND_TERM)}},
         "gradient": {
-            "present": {"P": worth_of(gradient)},
-            "payment": {"B": PAYMENT, "A": level_of([0, *(PAYMENT + each for each in gradient)])},
+            1: {"P": worth_of(gradient)},
+            3: {"B": PAYMENT, "A": level_of([0, *(PAYMENT + each for each in gradient)])},
         },
         "effective": {
             None: {
@@ -84,8 +84,8 @@ def letters():
             }
         },
         "between": {
-            "line": interpolated_rate(),
-            "endless": {"P": solved("perpetuity", "present", payment=PAYMENT, rate=RATE)},
+            1: interpolated_rate(),
+            2: {"P": solved("perpetuity", "present", payment=PAYMENT, rate=RATE)},
         },
         "machines": {
             None: {

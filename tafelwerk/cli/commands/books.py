@@ -47,17 +47,18 @@ def build(shared: SharedOptions, books: tuple[str, ...], watch: bool, **argument
 @click.command(
     cls=HelpedCommand,
     summary=Message("Write a book file to begin with."),
-    examples=["new my.toml", "new ours.toml --from 1965"],
+    examples=["new my.toml", "new ours.toml --from 1965", "new loans.toml --from mortgage --copy"],
 )
 @click.argument("file", metavar="FILE.toml")
 @option("--from based_on", "BOOK", Message("Begin with a built-in book."))
+@flag("--copy", Message("Write that book out whole, with its pages as Markdown files."))
 @flag("--force", Message("Replace the file if it exists."))
 @options.quiet
-def new(file: str, based_on: str | None, force: bool, quiet: bool) -> None:
+def new(file: str, based_on: str | None, copy: bool, force: bool, quiet: bool) -> None:
     """Write the starter and its schema."""
     from tafelwerk.api import files
 
-    console.report_done([], files.write_starter(Path(file), based_on, force), quiet)
+    console.report_done([], files.write_starter(Path(file), based_on, force, copy), quiet)
 
 
 @click.command(

@@ -10,7 +10,7 @@ from tafelwerk.inputs import limits
 from tafelwerk.inputs.book.bookfile import find_book, read_book_file
 from tafelwerk.inputs.book.defaults import Defaults, read_defaults
 from tafelwerk.inputs.book.edition import PlacedChapter, make_edition
-from tafelwerk.inputs.book.model import FORMAT, Book
+from tafelwerk.inputs.book.model import FORMAT, Book, Chapter
 from tafelwerk.inputs.book.order import order_chapters
 from tafelwerk.inputs.book.origin import Origin
 from tafelwerk.inputs.book.pages import read_pages
@@ -18,6 +18,9 @@ from tafelwerk.inputs.book.settling import settle_keys
 from tafelwerk.inputs.book.validation import validate_book
 from tafelwerk.inputs.chapters.keys.context import ReadingContext
 from tafelwerk.inputs.chapters.keys.writing import as_typed
+from tafelwerk.inputs.chapters.lesson_names import name_as_lesson, ready_made_pages
+from tafelwerk.inputs.chapters.pages import PageChapter
+from tafelwerk.inputs.chapters.prose import LessonChapter
 from tafelwerk.inputs.files.access import decode, read_bytes
 
 
@@ -61,7 +64,8 @@ class Source:
 
         Its figures need no other file, and have one reading in every locale.
         """
-        is_as_written = self.origin.file and not self.origin.arguments
+        has_our_pages = self.origin.is_built_in and any(item.page for item in self.chapters)
+        is_as_written = self.origin.file and not self.origin.arguments and not has_our_pages
         if is_as_written and not self.reading.unsettled and self.defaults == Defaults():
             return self.origin.text
         import tomli_w
@@ -69,6 +73,8 @@ class Source:
         keys = settle_keys(self.typed_keys, self.book, self.reading.unsettled)
         if isinstance(keys.get("stylesheet"), Path):  # as a program may have given it
             keys["stylesheet"] = keys["stylesheet"].name
+        if self.origin.is_built_in:
+            keys["chapters"] = list(map(_lesson_of_page, keys["chapters"]))
         return tomli_w.dumps(keys)
 
 
@@ -149,7 +155,7 @@ def _add_base(book: Book, origin: Origin) -> tuple[Book, list[PlacedChapter]]:
         return book, placed
     base_keys, base_text = read_book_file(find_book(book.based_on))
     base_origin = Origin(f"{book.based_on}.toml", base_text, is_built_in=True)
-    base = validate_book(base_keys, base_origin, ReadingContext())
+    base = validate_book(base_keys, base_origin, ReadingContext(folder=assets.BOOKS))
     placed = [*_place_chapters(base, base_origin), *placed]
     placed.sort(key=lambda item: item.chapter.kind == "errata")  # which stays at the very end
     given = {key: getattr(book, key) for key in book.model_fields_set}
@@ -157,4 +163,22 @@ def _add_base(book: Book, origin: Origin) -> tuple[Book, list[PlacedChapter]]:
 
 
 def _place_chapters(book: Book, origin: Origin) -> list[PlacedChapter]:
-    return [PlacedChapter(chapter, origin, index) for index, chapter in enumerate(book.chapters)]
+    chapters = map(_page_of_lesson, book.chapters)
+    return [PlacedChapter(chapter, origin, index) for index, chapter in enumerate(chapters)]
+
+
+def _page_of_lesson(chapter: Chapter) -> Chapter:
+    """The chapter or, if it names a page of a booklet as a lesson, that page."""
+    if not isinstance(chapter, LessonChapter) or chapter.name not in ready_made_pages():
+        return chapter
+    keys = ready_made_pages()[chapter.name]
+    page = PageChapter.model_validate(keys, context=ReadingContext(folder=assets.BOOKS))
+    heading = {"number": chapter.number, "title": chapter.title or page.title}
+    return page.model_copy(update={**heading, "before": chapter.before})
+
+
+def _lesson_of_page(keys: dict[str, Any]) -> dict[str, Any]:
+    """The keys of a built-in chapter, which name a page as a lesson, and so need no files."""
+    if keys["kind"] != "page":
+        return keys
+    return {"kind": "lesson", "number": keys["number"], "name": name_as_lesson(keys)}

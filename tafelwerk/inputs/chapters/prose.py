@@ -5,10 +5,10 @@ from typing import Literal
 
 from pydantic import Field, ValidationInfo, field_validator
 
-from tafelwerk import assets
 from tafelwerk.inputs.chapters.keys import fields
 from tafelwerk.inputs.chapters.keys.context import ReadingContext
 from tafelwerk.inputs.chapters.keys.models import FrozenModel, about
+from tafelwerk.inputs.chapters.lesson_names import lesson_names
 from tafelwerk.inputs.pages.reader import read_text_chapter
 from tafelwerk.inputs.values.text import choose
 from tafelwerk.messages import Message
@@ -65,12 +65,6 @@ def _note_what_needs_a_page(text: str, notes: list[Message]) -> None:
                 'To have them set, give it kind = "page", with its Markdown under the key text.'
             )
         )
-
-
-def lesson_names() -> list[str]:
-    """Every ready-made chapter, as BOOK/NAME."""
-    books = assets.names(assets.LESSONS)
-    return [f"{book}/{name}" for book in books for name in assets.data(assets.LESSONS, book)]
 
 
 class LessonChapter(Titled):

@@ -64,7 +64,8 @@ def _is_within_reach(path: Path) -> bool:
         return True
     # By the name alone: to resolve it would touch the file, or the server that it names.
     absolute = Path(os.path.abspath(path))  # noqa: PTH100
-    return absolute.parent in (folder, assets.BOOKS, assets.FONTS.resolve())
+    is_bundled = absolute.is_relative_to(assets.BOOKS) or absolute.parent == assets.FONTS.resolve()
+    return is_bundled or absolute.parent == folder
 
 
 def decode(content: bytes, path: Path) -> str:

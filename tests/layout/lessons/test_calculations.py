@@ -36,9 +36,9 @@ def test_two_rates_become_neighbours():
 
 
 def test_two_terms_stay_apart():
-    table = 'quantity = "payment-per-1000", rates = "5", periods = "5; 10"'
-    sheet = calculation("mortgage/debt-left", "loan", table)
-    assert (sheet.values["left"], sheet.values["years"]) == (5, 10)
+    text = tafelwerk.build("mortgage", rates="5", periods="5; 10", only="C; 1").text()
+    assert "Per 1000, over 10 years" in text
+    assert "Per 1000, over 5 years" in text
 
 
 def test_a_table_of_another_growth_is_not_read():

@@ -6,7 +6,7 @@ import pytest
 from support import html_body, html_text, write
 
 import tafelwerk
-from tafelwerk.inputs.chapters.prose import lesson_names
+from tafelwerk.inputs.chapters.lesson_names import lesson_names
 
 OUTSIDE = "lies outside the tables of this book"
 
@@ -17,7 +17,7 @@ def book_text(lesson, *tables, language="en"):
     listed = ", ".join(f"{{ {keys} }}" for keys in chapters)
     keys = f'format = 1\nlanguage = "{language}"\ncontents = false\nchapters = [{listed}]'
     html = html_body(tafelwerk.build(write("book.toml", keys)))
-    return html_text(html.partition('class="lesson">')[2].partition("</section>")[0])
+    return html_text(re.search('class="lesson.*?>(.*?)</section>', html, re.DOTALL)[1])
 
 
 def test_a_lesson_cites_the_table_that_it_read():

@@ -1,7 +1,7 @@
 """Every equation of every lesson, with its letters set to what the package computes.
 
-The equations are taken from the lessons' files, so a new one fails until its letters have values
-in tests/letters.
+The equations are taken from the files of the lessons and of the booklets' pages, so a new one fails
+until its letters have values in tests/letters.
 """
 
 import re
@@ -16,6 +16,7 @@ from support import mp
 import tafelwerk
 from tafelwerk import assets
 from tafelwerk.inputs.book.lessons import load_lesson
+from tafelwerk.inputs.chapters.lesson_names import ready_made_pages
 from tafelwerk.layout.formula import parse
 
 
@@ -26,6 +27,19 @@ def printed_equations():
             for name, source in {CONTENTS: lesson.formula, **lesson.equations}.items():
                 if source:
                     yield pytest.param(f"{book}/{key}", name, source, id=f"{book}/{key}/{name}")
+
+
+def equations_on_pages():
+    """Those on lines of their own are named by their place on the page, counted from 1."""
+    for lesson, keys in ready_made_pages().items():
+        if "formula" in keys:
+            yield pytest.param(lesson, CONTENTS, keys["formula"], id=f"{lesson}/{CONTENTS}")
+        for language, file in keys["file"].items():
+            pieces = (assets.BOOKS / file).read_text("utf-8").split("$$")
+            in_prose = re.findall(r"\$([^$]*)\$", "".join(pieces[::2]))
+            for name, source in [*enumerate(pieces[1::2], 1), *((PROSE, s) for s in in_prose)]:
+                if name != PROSE or "=" in source:
+                    yield pytest.param(lesson, name, source, id=f"{lesson}/{language}/{source}")
 
 
 def equations_in_the_prose():
@@ -43,7 +57,8 @@ def lessons_of(book):
 
 
 @pytest.mark.parametrize(
-    ("lesson", "name", "source"), [*printed_equations(), *equations_in_the_prose()]
+    ("lesson", "name", "source"),
+    [*printed_equations(), *equations_in_the_prose(), *equations_on_pages()],
 )
 def test_the_equation_is_true(lesson, name, source):
     book, key = lesson.split("/")
@@ -66,13 +81,14 @@ def has_two_readings(formula):
 def test_no_formula_has_two_readings():
     paths = (assets.TEMPLATES / "lessons").glob("*/*/*.html")
     sources = [s for path in paths for s in re.findall(r"\$([^$]*)\$", path.read_text("utf-8"))]
-    sources += [case.values[-1] for case in printed_equations()]
+    sources += [case.values[-1] for case in (*printed_equations(), *equations_on_pages())]
     assert [source for source in sources if has_two_readings(parse(source))] == []
     assert has_two_readings(parse(r"d = B/12 \cdot 1/g"))
 
 
 def test_the_equations_in_the_prose_are_found():
     assert "i = p/100" in [case.values[-1] for case in equations_in_the_prose()]
+    assert "j = i/12" in [case.values[-1] for case in equations_on_pages()]
 
 
 @pytest.mark.parametrize("notation", assets.names(assets.NOTATIONS))

@@ -28,7 +28,7 @@ def test_the_interpolation_follows_the_tables_step():
 
 @settings(max_examples=25)
 @given(
-    st.sampled_from(assets.names(assets.BOOKS)),
+    st.sampled_from(["1914", "1965", "2005"]),
     st.lists(percents(-20, 150), min_size=1, max_size=4, unique=True),
     st.sets(st.integers(0, 20), min_size=1, max_size=4).map(sorted),
     st.integers(0, 12),
@@ -38,7 +38,7 @@ def test_an_example_that_names_the_table_is_in_it(book, rates, periods, places):
     shown = [
         e for part in document(made).parts if part.lesson for e in part.lesson.examples.values()
     ]
-    assert shown or book in ("valuation", "mortgage")  # which have only calculations
+    assert shown
     for given_ in (example.figures.work.given for example in shown if example.table):
         assert given_.get("rate", rates[0]) in rates
         assert given_.get("periods", periods[0]) in periods

@@ -25,7 +25,7 @@ def explained(html):
     return [html_text(term) for term in re.findall("<dt><var>.*?</dt>", html)]
 
 
-@pytest.mark.parametrize("book", assets.names(assets.LESSONS))
+@pytest.mark.parametrize("book", assets.names(assets.BOOKS))
 def test_both_languages_have_the_same_figures_and_equations(book):
     german = book_chapters(book, "de")
     english = book_chapters(book, "en")

@@ -16,7 +16,6 @@ from tafelwerk.layout.style.context import Context
 
 ILLUSTRATIONS: dict[str, Callable[[LessonFacts, Sequence[Schedule], Context], Illustration]] = {
     "along-rates": factor_curves.draw_along_rates,
-    "along-terms": factor_curves.draw_along_terms,
     "methods": methods.compare_methods,
     "comparison": growth.compare_growth,
     "repayments": repayments.compare_repayments,

@@ -18,10 +18,6 @@ _ANNUITY_HEIGHT = 19  # in ems of the text
 _ANNUITY_TERMS = (100, 50, 20)
 _ANNUITY_RATES = [Fraction(tenths, 10) for tenths in range(101)]
 
-_PAYMENT_HEIGHT = 14
-_PAYMENT_RATES = (10, 6, 2)
-_PAYMENT_TERMS = range(5, 41)
-
 
 def draw_along_rates(_: LessonFacts, __: Sequence[Schedule], context: Context) -> Illustration:
     """The annuity factor against the rate, for a short, a long and a very long term."""
@@ -30,16 +26,6 @@ def draw_along_rates(_: LessonFacts, __: Sequence[Schedule], context: Context) -
         key = context.phrase("along_rates.key", years=years)
         curves[key] = [(rate, _factor("annuity-pv", rate, years)) for rate in _ANNUITY_RATES]
     return _draw(curves, "along_rates", _ANNUITY_HEIGHT, context)
-
-
-def draw_along_terms(_: LessonFacts, __: Sequence[Schedule], context: Context) -> Illustration:
-    """The monthly payment per 1000 against the term, for a high, a middling and a low rate."""
-    curves = {}
-    for rate in map(Fraction, _PAYMENT_RATES):
-        curves[context.numbers.percent(rate)] = [
-            (Fraction(years), _factor("payment-per-1000", rate, years)) for years in _PAYMENT_TERMS
-        ]
-    return _draw(curves, "along_terms", _PAYMENT_HEIGHT, context)
 
 
 def _factor(quantity: str, percent: Fraction, years: int) -> Fraction:
