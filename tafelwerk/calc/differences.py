@@ -5,9 +5,9 @@ from decimal import Decimal
 from fractions import Fraction
 from typing import Literal
 
-from tafelwerk.calc.factors import PER_YEAR, QUANTITIES, Constants, Term
+from tafelwerk.calc.factors import PER_YEAR, Constants, Quantity, Term
 from tafelwerk.calc.real import Number
-from tafelwerk.calc.rounding import LOSSLESS, round_factor
+from tafelwerk.calc.rounding import LOSSLESS
 from tafelwerk.messages import Position
 
 DifferenceKind = Literal["last-digit", "gross", "decimal-mark", "unreadable"]
@@ -30,7 +30,7 @@ class PrintedCell:
     """
 
     place: Position | str
-    quantity: str
+    quantity: Quantity
     percent: Fraction
     n: Term | None
     text: str
@@ -52,7 +52,7 @@ class Difference:
     """
 
     place: Position | str
-    quantity: str
+    quantity: Quantity
     rate: Fraction
     n: Term | None
     printed: str
@@ -67,30 +67,34 @@ class UncheckedTable:
     """A table in a file that holds another quantity than was asked for, or an unknown one."""
 
     position: Position
-    quantity: str = ""
+    quantity: Quantity | None = None
 
 
 def evaluate_cell(
-    quantity: str, percent: Fraction, n: Term | None, constants: Constants
+    quantity: Quantity, percent: Fraction, n: Term | None, constants: Constants
 ) -> Number | None:
-    """The exact value that belongs in a cell, or None where there is none."""
-    tabulated = QUANTITIES[quantity]
-    # Where a quantity has no term, a second key can only be the payments a year.
-    if tabulated.along is None and isinstance(n, int):
-        constants = {**constants, PER_YEAR.key: n}
-    return tabulated.evaluate(percent / 100, n, constants)
+    """The exact value that belongs in a cell, or None where there is none. Raises TooLarge."""
+    return quantity.evaluate(percent / 100, n, _with_second_key(quantity, n, constants))
+
+
+def _with_second_key(quantity: Quantity, n: Term | None, constants: Constants) -> Constants:
+    """Where a quantity has no term, a second key can only be the payments a year."""
+    if quantity.along is None and isinstance(n, int):
+        return {**constants, PER_YEAR.key: n}
+    return constants
 
 
 def find_difference(cell: PrintedCell) -> Difference | None:
-    """How the cell differs from the exact value, if it does."""
-    value = evaluate_cell(cell.quantity, cell.percent, cell.n, cell.constants)
-    exact = None if value is None else round_factor(value, cell.places, cell.round_up)
+    """How the cell differs from the exact value, if it does. Raises TooLarge."""
+    constants = _with_second_key(cell.quantity, cell.n, cell.constants)
+    i = cell.percent / 100
+    (exact,) = cell.quantity.round_column(i, [cell.n], constants, cell.places, cell.round_up)
     if cell.legible and cell.value == exact:
         return None
     units_off, kind = _classify_difference(cell, exact)
     return Difference(
         place=cell.place,
-        quantity=str(cell.quantity),
+        quantity=cell.quantity,
         rate=cell.percent,
         n=cell.n,
         printed=cell.text,

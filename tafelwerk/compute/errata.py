@@ -5,9 +5,12 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 
 from tafelwerk.calc.differences import Difference, PrintedCell, UncheckedTable, find_difference
+from tafelwerk.calc.expressions.arithmetic import TooLarge
+from tafelwerk.calc.factors import Quantity
 from tafelwerk.calc.real import NoSolution
 from tafelwerk.calc.rounding import LOSSLESS
 from tafelwerk.compute.tables import ComputedTable
+from tafelwerk.errors import error_at
 from tafelwerk.inputs.chapters.errata import ErrataChapter, Transcribed
 from tafelwerk.inputs.files.tables.description import TableDescription
 from tafelwerk.inputs.values.printed import is_dash, printed_value
@@ -43,13 +46,13 @@ class ComputedErrata:
     """A list of differences.
 
     Attributes:
-        names: What the other source calls each quantity that was compared, by its fixed name.
+        names: The quantities that the list must tell apart.
         file: Where the cells come from, unless they are the book's own.
     """
 
     chapter: ErrataChapter
     differences: tuple[Difference, ...]
-    names: Mapping[str, str]
+    names: tuple[QuantityName, ...]
     file: CheckedFile | None = None
 
     @property
@@ -62,11 +65,14 @@ def compute_verification(
     path: Path, described: TableDescription, notes: list[Message]
 ) -> ComputedErrata:
     """Compare every cell of the table in a file with the exact value."""
-    from tafelwerk.inputs.files.tables.reader import read_printed_cells  # nothing else needs it
+    from tafelwerk.inputs.files.tables.reader import read_printed_tables  # nothing else needs it
 
     earlier_notes = len(notes)
-    cells, left_out, empty = read_printed_cells(path, described, notes)
-    differences = _find_differences(cells)
+    try:
+        cells, names, left_out, empty = read_printed_tables(path, described, notes)
+        differences = _find_differences(cells)
+    except TooLarge as error:
+        raise error_at(Argument("quantity"), error.message, error.hint) from None
     if _is_rounded_up(cells, differences):
         notes.append(
             Message(
@@ -74,14 +80,12 @@ def compute_verification(
                 setting=Setting(Argument("round_up")),
             )
         )
-    names = _collect_names(cell.quantity for cell in cells)
     warnings = tuple(dict.fromkeys(notes[earlier_notes:]))
-    return ComputedErrata(
-        chapter=ErrataChapter.model_construct(kind="errata"),
-        differences=differences,
-        names=names,
-        file=CheckedFile(path.name, len(cells), tuple(left_out), tuple(empty), described, warnings),
-    )
+    if empty:  # no warning, as the page names them
+        notes.append(Message("Empty cells, which are not checked: {count:,}.", count=len(empty)))
+    file = CheckedFile(path.name, len(cells), tuple(left_out), tuple(empty), described, warnings)
+    chapter = ErrataChapter.model_construct(kind="errata")
+    return ComputedErrata(chapter, differences, tuple(names), file)
 
 
 def compute_errata(chapter: ErrataChapter, tables: Mapping[str, ComputedTable]) -> ComputedErrata:
@@ -93,14 +97,7 @@ def compute_errata(chapter: ErrataChapter, tables: Mapping[str, ComputedTable]) 
     shared = (
         name for table in chapters if table.has_sheet_for_each_rate for name in table.quantity
     )
-    return ComputedErrata(chapter, _find_differences(printed), _collect_names(shared))
-
-
-def _collect_names(quantities: Iterable[str]) -> dict[str, str]:
-    return {
-        name: name.trade_name if isinstance(name, QuantityName) and name.trade_name else name
-        for name in dict.fromkeys(quantities)
-    }
+    return ComputedErrata(chapter, _find_differences(printed), tuple(dict.fromkeys(shared)))
 
 
 def _is_rounded_up(cells: Sequence[PrintedCell], differences: Sequence[Difference]) -> bool:
@@ -115,8 +112,7 @@ def _find_differences(cells: Iterable[PrintedCell]) -> tuple[Difference, ...]:
 
 
 def _as_printed(cell: Transcribed, table: ComputedTable) -> PrintedCell:
-    quantity = cell.quantity or table.chapter.quantity[0]
-    places = _places_of(cell, quantity, table)
+    quantity, places = _find_measure(cell, cell.quantity or table.chapter.quantity[0], table)
     decimal_mark = "," if cell.text.rfind(",") > cell.text.rfind(".") else "."
     value = printed_value(cell.text, decimal_mark)
     if value is not None and table.chapter.scaled:
@@ -136,12 +132,13 @@ def _as_printed(cell: Transcribed, table: ComputedTable) -> PrintedCell:
     )
 
 
-def _places_of(cell: Transcribed, quantity: str, table: ComputedTable) -> int:
+def _find_measure(cell: Transcribed, name: str, table: ComputedTable) -> tuple[Quantity, int]:
+    """The quantity as this table has it, and its places."""
     for block in table.blocks:
         if cell.rate in block.axes.rates and cell.n in block.axes.terms:
             for measure in block.axes.measures:
-                if measure.quantity.name == quantity:
-                    return measure.places
+                if measure.quantity.name == name:
+                    return measure.quantity, measure.places
     message = Message(
         "table {number} has no cell for the entry {entry}",
         number=cell.table,

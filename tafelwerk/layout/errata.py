@@ -1,14 +1,13 @@
 """The list of cells in which another source differs from the exact value."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from decimal import Decimal
 
 from tafelwerk.calc.differences import Difference, UncheckedTable
-from tafelwerk.calc.factors import QUANTITIES
 from tafelwerk.compute.errata import ComputedErrata
 from tafelwerk.errors import error_at
-from tafelwerk.layout.factors.names import quantity_head, rate_letter
+from tafelwerk.layout.factors.names import quantity_head, quantity_title, rate_letter
 from tafelwerk.layout.style.context import Context
 from tafelwerk.layout.style.numbers import DASH
 from tafelwerk.layout.tables import fitting
@@ -29,6 +28,13 @@ _ROLES: dict[str, Role] = {
 _MOST_OMITTED = 2  # columns, on a narrow page
 _MOST_EMPTY_NAMED = 10
 _MARK_BEFORE_DIGIT = re.compile(r"[.,](?=\d)")
+
+
+def _name_quantities(errata: ComputedErrata, context: Context) -> dict[str, str]:
+    """The trade name that was used for each quantity, or else its title."""
+    return {
+        name: name.trade_name or quantity_title(name.quantity, context) for name in errata.names
+    }
 
 
 def summarise_errata(errata: ComputedErrata, context: Context) -> str:
@@ -64,7 +70,8 @@ def explain_columns(context: Context) -> str:
 
 def errata_table(errata: ComputedErrata, context: Context, omitted: int = 0) -> Table:
     """The list, without as many of its last columns as are `omitted`."""
-    rows = [_texts(found, errata, context) for found in errata.differences]
+    names = _name_quantities(errata, context)
+    rows = [_texts(found, names, context) for found in errata.differences]
     if errata.file:
         columns = ["place", "quantity", "rate", "n", "printed", "exact", "units", "kind"]
     else:
@@ -110,7 +117,7 @@ def _heads(columns: Sequence[str], context: Context) -> tuple[Head, ...]:
     return tuple(Head(special.get(key) or context.phrase(f"errata.heads.{key}")) for key in columns)
 
 
-def _texts(found: Difference, errata: ComputedErrata, context: Context) -> dict[str, str]:
+def _texts(found: Difference, names: Mapping[str, str], context: Context) -> dict[str, str]:
     """What any of the columns would show of one difference."""
     numbers = context.numbers
     kind = context.phrase(f"errata.kinds.{found.kind}")
@@ -121,12 +128,12 @@ def _texts(found: Difference, errata: ComputedErrata, context: Context) -> dict[
     place = _write_place(found.place, context)
     table = place
     if found.n is None:
-        table += f" {quantity_head(QUANTITIES[found.quantity], context)}"
+        table += f" {quantity_head(found.quantity, context)}"
     printed = _write_printed(found, context)
     return {
         "place": place,
         "table": table,
-        "quantity": errata.names.get(found.quantity, ""),
+        "quantity": names.get(found.quantity.name, ""),
         "rate": numbers.rate(found.rate),
         "n": "" if found.n is None else numbers.term(found.n),
         "printed": printed,
@@ -150,7 +157,7 @@ def _write_place(place: Position | str, context: Context) -> str:
 
 def _write_left_out(table: UncheckedTable, context: Context) -> str:
     place = _write_place(table.position, context)
-    return f"{place} ({table.quantity})" if table.quantity else place
+    return f"{place} ({quantity_title(table.quantity, context)})" if table.quantity else place
 
 
 def _write_printed(found: Difference, context: Context) -> str:

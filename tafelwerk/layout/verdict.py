@@ -40,10 +40,13 @@ def write_verdict(errata: ComputedErrata, file: CheckedFile, context: Context) -
     """The paragraphs: the file with what it was checked as, the counts, and each warning."""
     titles = {name: quantity_title(quantity, context) for name, quantity in QUANTITIES.items()}
     titles |= {name: quantity_title(name.quantity, context) for name in file.described.quantities}
-    checked_as = [titles.get(name, name) for name in errata.names]
-    if len(checked_as) > 1:  # the list then tells them apart by their short names
-        pairs = zip(checked_as, errata.names.values(), strict=True)
-        checked_as = [f"{title} ({short})" for title, short in pairs]
+    checked_as = [
+        # The list tells several apart by their trade names.
+        f"{titles[name]} ({name.trade_name})"
+        if name.trade_name and errata.names[1:]
+        else titles[name]
+        for name in errata.names
+    ]
     marks = context.numbers.marks
     audience = _PageAudience(context.language, marks.decimal, marks.group, titles)
     return [

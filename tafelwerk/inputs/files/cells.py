@@ -1,20 +1,22 @@
 """The cells and rows that every kind of data file is read into."""
 
 import re
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass
 from datetime import date
 from pathlib import Path
 from typing import TypeAlias, TypeVar
 
-from tafelwerk.errors import Fault, TafelwerkError, error_at
+from tafelwerk.errors import Fault, TafelwerkError, error_at, error_of
 from tafelwerk.inputs.values.text import Unreadable
-from tafelwerk.messages import FilePlace, Message, Position
+from tafelwerk.messages import FilePlace, Message, Plural, Position
 
-MOST_FAULTS = 20  # a file that is wrong in every line need not say so for each
+_MOST_FAULTS = 20  # a file that is wrong in every line need not say so for each
 
 _LETTERS = re.compile("[A-Z]+(?=[0-9]+$)")  # in `Rates!B5`
 
+Item = TypeVar("Item")
 Value = TypeVar("Value")
 
 
@@ -62,9 +64,36 @@ class BadCell(Exception):
         self.message = message
         self.hint = hint
 
-    def fault(self, path: Path) -> Fault:
-        """The fault at the cell's place in this file."""
-        return Fault(FilePlace(path, self.cell.position), self.message, self.hint)
+
+@contextmanager
+def placing_faults_in(path: Path) -> Iterator[None]:
+    """Within this context, a BadCell and an Unreadable become errors in this file."""
+    try:
+        yield
+    except BadCell as bad:
+        raise error_in_cells(path, [bad]) from None
+    except Unreadable as error:
+        raise error_at(path, error.message, error.hint) from None
+
+
+def error_in_cells(path: Path, cells: Iterable[BadCell]) -> TafelwerkError:
+    """The one error for these cells."""
+    faults = (Fault(FilePlace(path, bad.cell.position), bad.message, bad.hint) for bad in cells)
+    return error_of(list(dict.fromkeys(faults))[:_MOST_FAULTS])
+
+
+def read_each(items: Iterable[Item], read: Callable[[Item], Value], path: Path) -> list[Value]:
+    """What `read` makes of each item. Where it raises BadCell, one error names them all."""
+    values = []
+    bad_cells = []
+    for item in items:
+        try:
+            values.append(read(item))
+        except BadCell as bad:
+            bad_cells.append(bad)
+    if bad_cells:
+        raise error_in_cells(path, bad_cells)
+    return values
 
 
 def read_cell(cell: Cell, read: Callable[[str], Value]) -> Value:
@@ -77,32 +106,25 @@ def read_cell(cell: Cell, read: Callable[[str], Value]) -> Value:
 
 def note_cells(what: Message, cells: Iterable[Cell], notes: list[Message]) -> None:
     """One note that counts these cells and names the first, if there are any."""
-    positions = [cell.position for cell in cells]
-    if len(positions) == 1:
-        notes.append(Message("{what}: 1, in {place}.", what=what, place=positions[0]))
-    elif positions:
+    if found := list(cells):
         notes.append(
-            Message(
+            Plural(
+                "{what}: {count:,}, in {place}.",
                 "{what}: {count:,}, the first in {place}.",
+                len(found),
                 what=what,
-                count=len(positions),
-                place=positions[0],
+                place=found[0].position,
             )
         )
 
 
-def error_in_cell(path: Path, cell: Cell, message: Message, hint: Message | None) -> TafelwerkError:
-    """The error to raise for one fault in this cell."""
-    return error_at(FilePlace(path, cell.position), message, hint)
-
-
-def locate_beside(cell: Cell, column: int) -> Position:
-    """The place in the cell's row that has this column, from 0."""
+def empty_cell_beside(cell: Cell, column: int) -> Cell:
+    """The cell in the same row that has this column, from 0."""
     if not cell.position.cell:
-        return Position(cell.position.line, column + 1)
+        return Cell("", Position(cell.position.line, column + 1))
     from openpyxl.utils import get_column_letter  # it is loaded by now
 
-    return Position(cell=_LETTERS.sub(get_column_letter(column + 1), cell.position.cell))
+    return Cell("", Position(cell=_LETTERS.sub(get_column_letter(column + 1), cell.position.cell)))
 
 
 def first_cell(row: CellRow) -> Cell:

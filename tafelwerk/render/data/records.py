@@ -74,7 +74,7 @@ def errata_records(errata: ComputedErrata) -> Records:
 
 def _errata_lines(errata: ComputedErrata) -> Iterator[Record]:
     for found in errata.differences:
-        cell = (PYTHON.word(found.place), found.quantity, found.rate, found.n)
+        cell = (PYTHON.word(found.place), found.quantity.name, found.rate, found.n)
         yield *cell, found.printed, found.exact, found.units_off, found.kind
 
 

@@ -314,5 +314,5 @@ def test_a_word_between_date_and_rate_is_not_dropped_silently(between):
     path = write("changes.csv", f"2026-01-01{between}3.5\n2026-07-15{between}4\n")
     assert read_rate_changes(path, FileChoice(), None, None, notes) == CHANGES
     assert PYTHON.word(notes[-1]).endswith(
-        "its rate, which are left out: 2, the first in line 1, column 2."
+        f"left out: '{between.strip('; ')}' in line 1, column 2."
     )

@@ -27,7 +27,7 @@ def read(path, **options):
         ("Year,0,1,2|Boiler,-1000,550,1210|Pump,-2000,3300,", ""),
         ("Heizung||Jahr;Boiler;Pump|0;1.000,00-;(2.000)|1;550;3.300 €|2;1.210;", "Lines above"),
         ("Year,Boiler,Pump|,EUR,EUR|Outlay,-1000,-2000|Year 1,550,3300|Year 2,1210,", ""),
-        ("Year,Boiler,Pump|,-,-|0,-1000,-2000|1,550,3300|2,1210,", "Lines above"),
+        ("Year,Boiler,Pump|,-,-|0,-1000,-2000|1,550,3300|2,1210,", "remarks"),
         ("Year,Boiler,Pump|2027,-1000,-2000|2028,550,3300|2029,1210,", "'2027', count as due now"),
         ("Year,Boiler,Pump|0,-1000,-2000|1,550,3300|2,1210,-", "only zeros after year 1"),
         ("Year,Boiler,Pump|0,-1000,-2000|1,550,3300|2,1210,|NPV,500,1000", "Results and remarks"),

@@ -158,7 +158,7 @@ def test_the_parameters_of_a_curve_are_no_rates():
     assert read == "2.1 2.25 2.35"
     assert "Rates in f.xlsx: Spot!B6 to B8, headed 'Euro'." in notes
     assert "left out: 3, the first in Spot!A2" in notes
-    assert "left out: 1, in Spot!B5" in notes
+    assert "left out: 1, in Spot!A5" in notes
 
 
 @pytest.mark.parametrize(

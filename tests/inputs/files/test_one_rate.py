@@ -92,9 +92,8 @@ def test_gradients_may_begin_with_empty_cells():
     text = "n,P/A,P/G,A/G\n1,0.9434,,\n2,1.8334,0.8900,0.4854\n10,7.3601,29.6023,4.0221\n"
     proof = verify(text, rate=6)
     assert found(proof) == [("gradient-annuity", 6, 10, "4.0220")]
-    assert (
-        proof.notes[-1] == "Empty cells, which are not checked: 2, the first in line 2, column 3."
-    )
+    assert proof.notes[-1] == "Empty cells, which are not checked: 2."
+    assert "not checked: line 2, column 3; line 2, column 4." in " ".join(proof.text().split())
 
 
 @pytest.mark.parametrize("quantity", [None, "compound", ALL_FOUR])
@@ -109,7 +108,11 @@ def test_without_its_rate_the_sheet_asks_for_it(text, quantity):
         (LINES, {"rate": 8}, 'quantity="compound, discount, annuity-fv, annuity-pv"'),
         (LINES, {"rate": 8, "quantity": "F/P, P/F"}, "one for each column"),
         ("n,5,10\n1,1.05,1.10\n2,1.10,1.21\n", {}, 'quantity="compound"'),
-        (SHEET.replace("\n3,", "\n,"), {"rate": 8}, "line 5, column 2: the line has no term"),
+        (
+            SHEET.replace("\n3,", "\n,"),
+            {"rate": 8},
+            "line 5, column 2: the line has figures, but no rate or term",
+        ),
     ],
 )
 def test_what_is_missing_is_asked_for(text, options, hint):

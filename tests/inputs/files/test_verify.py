@@ -5,7 +5,7 @@ import openpyxl
 import pdfplumber
 import pypdf
 import pytest
-from support import DATA, faults, flowing, run, tsv, write
+from support import DATA, faults, flowing, html_body, html_text, run, tsv, write
 
 import tafelwerk
 from tafelwerk.calc.factors import QUANTITIES, TERM
@@ -167,7 +167,7 @@ def test_a_part_of_another_quantity_is_wrong_but_another_worksheet_is_named():
     proof = tafelwerk.verify(
         tafelwerk.build("1965", only="1,2", rates=5).write("b.xlsx"), "compound"
     )
-    assert (proof.agrees, "Tafel 2!A4 (discount)" in proof.text().replace("\n", " ")) == (
+    assert (proof.agrees, "Tafel 2!A4 (Discount factors)" in proof.text().replace("\n", " ")) == (
         True,
         True,
     )
@@ -238,3 +238,28 @@ def test_a_sheet_for_one_rate_asks_for_it(content):
 )
 def test_heads_as_programs_write_them(content):
     assert found(write("t.csv", content)) == FOUND
+
+
+DUAL_RATE = {"quantity": "Y = 1 / (i + s / ((1 + s)^n - 1))", "where": "s = 2.5 %"}
+
+
+@pytest.mark.parametrize("ending", ["csv", "xlsx"])
+def test_our_own_table_of_a_users_formula_agrees(ending):
+    ours = tafelwerk.table(rates="0; 4; 8", periods="0..3; 20", **DUAL_RATE)
+    proof = tafelwerk.verify(ours.write(f"ours.{ending}"), **DUAL_RATE)
+    assert (proof.agrees, proof.checked) == (True, 15)
+
+
+def test_a_table_is_held_against_a_users_formula():
+    """At 8 % over 20 years, 1 / (0.08 + 0.039147) is 8.3930."""
+    proof = tafelwerk.verify(write("t.csv", "n,8 %\n1,0.9259\n20,8.3903\n"), **DUAL_RATE)
+    assert [(row["quantity"], str(row["exact"])) for row in proof.rows()] == [("Y", "8.3930")]
+    assert "t.csv: Values of Y" in html_text(html_body(proof))
+
+
+@pytest.mark.parametrize(
+    ("formula", "limit"),
+    [("Y = sum(sum(sum(i * c, c, 1, n), b, 1, n), a, 1, n)", "steps"), ("Y = u^(n^n)", "digits")],
+)
+def test_a_users_formula_has_its_limits(formula, limit):
+    assert limit in faults(tafelwerk.verify, write("t.csv", "n,8 %\n2000,1.5\n"), formula)

@@ -1,39 +1,34 @@
 """A block of figures in a worksheet, with all that stands around it."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
-from typing import Self
+from typing import NamedTuple, Self
 
 from tafelwerk.inputs.files.cells import Cell, CellRow, Worksheet, first_cell
 from tafelwerk.inputs.files.grids.kinds import is_figure, is_key, kind_of
 from tafelwerk.inputs.files.grids.vocabulary import is_unit, means
+from tafelwerk.messages import Message
 
 
-@dataclass(frozen=True)
-class Grid:
+@dataclass(frozen=True, eq=False)
+class CellGrid:
     """The lines of one block, from top to bottom. Its columns are numbered as in the worksheet.
 
-    A reading that passes over a line of the body moves it to another part.
-
     Attributes:
-        above: Titles, and lines that describe the figures, like `Decimals, 2`.
+        titles: The lines above the heads, also those that describe figures, like `Decimals, 2`.
         heads: The lines of heads, of which the upper ones may span several columns.
         body: The lines of data, with any text between them.
-        totals: The lines that are labelled as a total or a mean.
-        below: Footnotes and other text.
-        told: Lines that a reading has left out, and told the user of.
         label: A word beside the first key, like `Men`, that holds for all its lines.
+        left_out: The first cell of each other line, such as a total, with what a note calls it.
     """
 
     worksheet: Worksheet
-    above: Sequence[CellRow]
+    titles: Sequence[CellRow]
     heads: Sequence[CellRow]
     body: Sequence[CellRow]
-    totals: Sequence[CellRow] = ()
-    below: Sequence[CellRow] = ()
-    told: Sequence[CellRow] = ()
     label: Cell | None = None
+    left_out: Sequence[tuple[Message, Cell]] = ()
 
     @cached_property
     def columns(self) -> list[int]:
@@ -43,48 +38,49 @@ class Grid:
     @cached_property
     def figure_columns(self) -> list[int]:
         """The columns that have a figure, which may be those of keys."""
-        return [c for c in self.columns if any(is_figure(line.get(c)) for line in self.body)]
+        return [column for column in self.columns if any(map(is_figure, self.cells(column)))]
 
     @cached_property
     def key_column(self) -> int | None:
         """The first column in which at least half of the lines have a number, a date or a term."""
         for column in self.columns:
-            if 2 * sum(is_key(line.get(column)) for line in self.body) >= len(self.body):
+            if 2 * sum(map(is_key, self.cells(column))) >= len(self.body):
                 return column
         return None
 
     @property
-    def lines(self) -> list[CellRow]:
-        """All its lines, of whichever part."""
-        return [*self.above, *self.heads, *self.body, *self.totals, *self.below, *self.told]
+    def lowest_heads(self) -> CellRow:
+        """The line of heads right above the body, which may be empty."""
+        return self.heads[-1] if self.heads else {}
 
     def cells(self, column: int) -> list[Cell]:
         """The cells that the body has in this column."""
         return [line[column] for line in self.body if column in line]
 
     def heads_of(self, column: int) -> list[Cell]:
-        """The cells that stand right above this column, from top to bottom."""
+        """The heads that stand in this column, from top to bottom."""
         return [line[column] for line in self.heads if column in line]
 
     def heads_over(self, column: int) -> list[Cell]:
-        """Its heads, and those further left that span it. One over the first column spans none."""
-        over = []
+        """Those further left that span the column, and its own. One over the keys spans none."""
+        spanning = []
         for line in self.heads[:-1]:
-            spanning = [each for each in line if self.columns[0] < each <= column or each == column]
-            over += [line[each] for each in spanning[-1:]]
-        return over + [line[column] for line in self.heads[-1:] if column in line]
+            left = [each for each in line if self.columns[0] < each < column]
+            if left and column not in line:
+                spanning.append(line[left[-1]])
+        return spanning + self.heads_of(column)
 
     def labels_of(self, column: int) -> list[Cell]:
         """All that may say whose figures these are: the titles, the label and the heads."""
-        titles = [cell for line in self.above for cell in line.values()]
+        titles = [cell for line in self.titles for cell in line.values()]
         corners = self.heads_of(self.columns[0])[:-1]
         return [*titles, *corners, *filter(None, [self.label]), *self.heads_over(column)]
 
     def is_headed(self, column: int, *meanings: str) -> bool:
-        """Whether a head of this column has one of these meanings."""
+        """Whether a head in this column has one of these meanings."""
         return any(means(head, *meanings) for head in self.heads_of(column))
 
-    def names(self, columns: Sequence[int]) -> dict[int, Cell]:
+    def names(self, columns: Sequence[int]) -> dict[int, str]:
         """The heads of these columns, from the line that best tells them apart."""
 
         def rank(line: CellRow) -> tuple[bool, int]:
@@ -93,10 +89,16 @@ class Grid:
             is_of_names = not is_of_units and not means(first_cell(line), "description")
             return is_of_names, len({cell.text for cell in cells})
 
-        named: dict[int, Cell] = {}
+        named: CellRow = {}
         for line in sorted(self.heads, key=rank):  # of equals, the lowest comes last
             named |= line
-        return {column: named[column] for column in columns if column in named}
+        return {column: named[column].text for column in columns if column in named}
+
+    def without(self, what: Message, lines: Iterable[CellRow]) -> Self:
+        """The grid without these lines, which a note will call `what`."""
+        dropped = {id(line): (what, first_cell(line)) for line in lines}
+        body = [line for line in self.body if id(line) not in dropped]
+        return replace(self, body=body, left_out=[*self.left_out, *dropped.values()])
 
     def with_first_line_as_heads(self) -> Self:
         """The grid of a reading which knows that figures head the columns."""
@@ -111,17 +113,12 @@ class Grid:
         ]
         has_names = any(kind_of(first_cell(line)) == "word" for line in self.body)
         heads = columns[:1] if has_names and len(columns) > 1 else []
-        above = [*self.above, *self.heads[:-1]]
-        return replace(self, above=above, heads=heads, body=columns[len(heads) :])
+        titles = [*self.titles, *self.heads[:-1]]
+        return replace(self, titles=titles, heads=heads, body=columns[len(heads) :])
 
 
-def join_grids(grids: Sequence[Grid]) -> Grid:
-    """One grid of several that have the same heads."""
-    return replace(
-        grids[0],
-        above=[line for grid in grids for line in grid.above],
-        body=[line for grid in grids for line in grid.body],
-        totals=[line for grid in grids for line in grid.totals],
-        below=[line for grid in grids for line in grid.below],
-        told=[line for grid in grids[1:] for line in grid.heads],
-    )
+class GridColumn(NamedTuple):
+    """One column among those of several grids."""
+
+    grid: CellGrid
+    column: int

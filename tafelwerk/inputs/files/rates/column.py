@@ -1,22 +1,23 @@
-"""The column that holds a file's rates, and those of its lines that give one."""
+"""The column that holds a file's rates."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from contextlib import suppress
-from dataclasses import dataclass, replace
+from dataclasses import replace
+from itertools import dropwhile
 from pathlib import Path
 
 from tafelwerk.errors import TafelwerkError, error_at
 from tafelwerk.inputs import limits
-from tafelwerk.inputs.files.cells import Cell, error_in_cell, first_cell, note_cells
+from tafelwerk.inputs.files.cells import BadCell, Cell, first_cell
 from tafelwerk.inputs.files.datafile import open_data_file
-from tafelwerk.inputs.files.grids.grid import Grid, join_grids
+from tafelwerk.inputs.files.grids.grid import CellGrid, GridColumn
 from tafelwerk.inputs.files.grids.kinds import is_in_percent, is_key, kind_of
-from tafelwerk.inputs.files.grids.spreadsheet import GridColumn, Spreadsheet, read_spreadsheet
+from tafelwerk.inputs.files.grids.spreadsheet import Spreadsheet, read_spreadsheet
 from tafelwerk.inputs.files.grids.vocabulary import RATE, TIME, is_called, is_unit, means
 from tafelwerk.inputs.files.sizes import TITLE_LINES
 from tafelwerk.inputs.values.file_choice import FileChoice
-from tafelwerk.inputs.values.text import quoted
+from tafelwerk.inputs.values.text import Unreadable, quoted
 from tafelwerk.messages import Message
 
 WHICH_COLUMN = Message("the file does not say which column holds the rates")
@@ -24,116 +25,96 @@ WHICH_COLUMN = Message("the file does not say which column holds the rates")
 _MOST_VALUES = limits.LISTED_RATES + TITLE_LINES
 _PREVIEW_ROWS = 2 * TITLE_LINES
 _SURE_HEADS = RATE[:2]
+_NO_RATES = (*TIME, "age", "not_in_percent")
 _WHOLE_NUMBER = re.compile("-?[0-9]+ ?%?")
 
 
-@dataclass(frozen=True)
-class RateColumns:
-    """Where a file's rates stand. They have several columns only if they are all in one line."""
-
-    file: Spreadsheet
-    grid: Grid
-    columns: list[int]
-
-
-def find_rates(path: Path, choice: FileChoice, notes: list[Message]) -> RateColumns:
-    """The chosen column, or the only one that can be meant."""
+def find_rates(
+    path: Path, choice: FileChoice, notes: list[Message]
+) -> tuple[Spreadsheet, CellGrid, list[int]]:
+    """The file, the lines that have a rate, and their column. A single line may have several."""
     data = open_data_file(path, of_rates=True)
     if max(data.size.lines, data.size.cells) > _MOST_VALUES:
         # Too many rates are refused at once, where a long file's first lines show their column.
-        preview = None
-        with suppress(TafelwerkError):
+        with suppress(TafelwerkError, BadCell):
             first_lines = read_spreadsheet(data, choice.worksheet, [], most_rows=_PREVIEW_ROWS)
-            preview = _choose(first_lines, choice.column)
-        if preview:
-            _check_count(data.count_values(preview.grid.worksheet.title, preview.columns[0]), path)
-    found = _choose(read_spreadsheet(data, choice.worksheet, notes), choice.column)
-    column = found.columns[0]
-    _check_count(len({cell.text for cell in found.grid.cells(column)}), path)
-    _refuse_split_decimals(found.grid, column, path)
-    _note_text_below_head(found.grid, column, notes)
-    return found
+            grid, columns = _choose(first_lines, choice.column)
+            _check_count(data.count_values(grid.worksheet.title, columns[0]))
+    file = read_spreadsheet(data, choice.worksheet, notes)
+    grid, columns = _choose(file, choice.column)
+    _check_count(len({cell.text for cell in grid.cells(columns[0])}))
+    _refuse_split_decimals(grid, columns[0])
+    gaps = (line for line in grid.body if all(_lacks_rate(line.get(each)) for each in columns))
+    grid = grid.without(Message("Lines without a rate, which are left out"), gaps)
+    if not grid.body:
+        raise _no_rates_error(path)
+    return file, _with_mistyped_rates_left_out(grid, columns[0]), columns
 
 
-def drop_gaps(found: RateColumns) -> RateColumns:
-    """Without the lines that have no rate, which a note counts."""
-    kept = []
-    gaps = []
-    for line in found.grid.body:
-        cells = [line[column] for column in found.columns if column in line]
-        if any(kind_of(cell) != "gap" for cell in cells):
-            kept.append(line)
-        else:
-            gaps.append(line)
-    if not kept:
-        raise _no_rates_error(found.file.path)
-    column = found.columns[0]
-    places = (line.get(column) or first_cell(line) for line in gaps)
-    note_cells(Message("Lines without a rate, which are left out"), places, found.file.notes)
-    return replace(found, grid=replace(found.grid, body=kept, told=gaps))
-
-
-def _choose(file: Spreadsheet, name: str | None) -> RateColumns:
+def _choose(file: Spreadsheet, name: str | None) -> tuple[CellGrid, list[int]]:
+    """The chosen column, or the only one that can be meant."""
     grids = _join_alike(_turn_if_rates_run_across(grid, name) for grid in file.grids)
-    columns = [(grid, column) for grid in grids for column in _list_possible(grid)]
+    columns = [GridColumn(grid, column) for grid in grids for column in _list_possible(grid)]
     if not columns:
         raise _no_rates_error(file.path)
     if name is not None:
         grid, column = file.find_column(name, columns)
-        return RateColumns(file, grid, [column])
-    headed = [each for each in columns if _is_headed_as_rate(each, *RATE)]
-    likely = [grid for grid, _ in headed or columns]
-    if len({grid.worksheet.title for grid in likely}) > 1:
-        message = Message("several worksheets could hold the rates")
-        raise file.ask_for_worksheet(message, (grid for grid, _ in columns))
-    columns = [each for each in columns if each[0].worksheet is likely[0].worksheet]
-    grid = columns[0][0]
-    no_keys = [each for each in columns if not each[0].is_headed(each[1], *TIME, "age")]
-    is_one_line = columns[-1][0] is grid and len(grid.body) == 1 and len(columns) > 1
-    if is_one_line and not headed and no_keys == columns:
-        return RateColumns(file, grid, [column for _, column in columns])
-    meant = _narrow_down(columns)
-    if len(meant) == 1:
-        grid, column = meant[0]
-        _refuse_other_figures(grid, column, file.path)
-        return RateColumns(file, grid, [column])
-    raise file.ask_for_column(WHICH_COLUMN, no_keys or columns)
+        return grid, [column]
+    headed = [each for each in columns if _is_headed(each, *RATE)]
+    titles = {grid.worksheet.title for grid, _ in headed or columns}
+    if len(titles) > 1:
+        raise file.ask_for_worksheet(Message("several worksheets could hold the rates"), columns)
+    columns = [each for each in columns if each.grid.worksheet.title in titles]
+    no_keys = [each for each in columns if not each.grid.is_headed(each.column, *_NO_RATES)]
+    grid = columns[0].grid
+    if len(grid.body) == 1 and columns[-1].grid is grid and not headed and no_keys == columns:
+        return grid, [column for _, column in columns]
+    (grid, column), *rivals = _narrow_down(columns)
+    if rivals:
+        raise file.ask_for_column(WHICH_COLUMN, no_keys or columns)
+    if (grid, column) not in no_keys:
+        head = grid.heads_of(column)[-1]
+        message = Message(
+            "the only numbers stand under {text}, which names no rate in percent",
+            text=quoted(head.text),
+        )
+        raise BadCell(head, message, Message("Give the rates in percent, under the head 'rate'."))
+    return grid, [column]
 
 
 def _narrow_down(columns: list[GridColumn]) -> list[GridColumn]:
     """The columns with the surest head. A merely likely head does not outweigh percent signs."""
     in_percent = [each for each in columns if _is_in_percent(*each)]
     for meaning in RATE:
-        headed = [each for each in columns if _is_headed_as_rate(each, meaning)]
-        if headed and (meaning in _SURE_HEADS or not in_percent or headed[0] in in_percent):
-            return headed
-        if headed:
-            return [*headed, *in_percent]
+        if headed := [each for each in columns if _is_headed(each, meaning)]:
+            has_no_rival = meaning in _SURE_HEADS or headed[0] in in_percent
+            return headed if has_no_rival else headed + in_percent
     return in_percent or columns
 
 
-def _is_headed_as_rate(candidate: GridColumn, *meanings: str) -> bool:
+def _is_headed(candidate: GridColumn, *meanings: str) -> bool:
     """Whether its head or one that spans it names a rate. A title over the keys does neither."""
     grid, column = candidate
     is_named = any(means(head, *meanings) for head in grid.heads_over(column))
-    return is_named and not grid.is_headed(column, *TIME, "not_in_percent")
+    return is_named and not grid.is_headed(column, *_NO_RATES)
 
 
-def _is_in_percent(grid: Grid, column: int) -> bool:
-    head = grid.heads[-1].get(column) if grid.heads else None
+def _is_in_percent(grid: CellGrid, column: int) -> bool:
+    head = grid.lowest_heads.get(column)
     if head and is_unit(head) and ("%" in head.text or means(head, "percent")):
         return True
     return any(map(is_in_percent, grid.cells(column)))
 
 
-def _list_possible(grid: Grid) -> list[int]:
+def _list_possible(grid: CellGrid) -> list[int]:
     """The columns with figures, and those whose head promises rates that they lack."""
-    lowest = grid.heads[-1] if grid.heads else {}
-    promised = {column for column, head in lowest.items() if means(head, *_SURE_HEADS)}
-    return sorted({*grid.figure_columns, *(promised - {grid.columns[0]})})
+    promised = [
+        each for each in grid.columns[1:] if means(grid.lowest_heads.get(each), *_SURE_HEADS)
+    ]
+    return sorted({*grid.figure_columns, *promised})
 
 
-def _turn_if_rates_run_across(grid: Grid, name: str | None) -> Grid:
+def _turn_if_rates_run_across(grid: CellGrid, name: str | None) -> CellGrid:
     """The grid with the rates in a column, if one of its lines is named for them and no column."""
 
     def is_named(cell: Cell) -> bool:
@@ -146,59 +127,54 @@ def _turn_if_rates_run_across(grid: Grid, name: str | None) -> Grid:
     return grid.turned() if is_across else grid
 
 
-def _join_alike(grids: Iterable[Grid]) -> list[Grid]:
+def _join_alike(grids: Iterable[CellGrid]) -> Iterator[CellGrid]:
     """The grids, of which those under the same heads in the same columns are one."""
-    alike: dict[object, list[Grid]] = {}
+    alike: dict[object, list[CellGrid]] = {}
     for grid in grids:
-        heads = [(column, cell.text) for line in grid.heads[-1:] for column, cell in line.items()]
+        heads = [(column, head.text) for column, head in grid.lowest_heads.items()]
         alike.setdefault((grid.worksheet.title, *heads), []).append(grid)
-    return [join_grids(parts) for parts in alike.values()]
+    for parts in alike.values():
+        yield replace(
+            parts[0],
+            titles=[line for part in parts for line in part.titles],
+            body=[line for part in parts for line in part.body],
+            left_out=[line for part in parts for line in part.left_out],
+        )
 
 
-def _refuse_other_figures(grid: Grid, column: int, path: Path) -> None:
-    for head in grid.heads_of(column)[-1:]:
-        if means(head, *TIME, "age", "not_in_percent"):
-            message = Message(
-                "the only numbers stand under {text}, which names no rate in percent",
-                text=quoted(head.text),
-            )
-            hint = Message("Give the rates in percent, under the head 'rate'.")
-            raise error_in_cell(path, head, message, hint)
+def _lacks_rate(cell: Cell | None) -> bool:
+    return cell is None or kind_of(cell) == "gap"
 
 
-def _refuse_split_decimals(grid: Grid, column: int, path: Path) -> None:
+def _refuse_split_decimals(grid: CellGrid, column: int) -> None:
     """In a text file, `3,5` under one head may have become the two cells 3 and 5."""
-    if not grid.heads_of(column):
-        return
-    last_headed = max(map(max, grid.heads))
-    for line in grid.body:
+    for line in grid.body if grid.heads_of(column) else ():
         last = line[max(line)]
         halves = (line.get(column), line.get(column + 1))
-        is_too_long = max(line) > last_headed and last.position.line
+        is_too_long = max(line) > max(map(max, grid.heads)) and last.position.line
         if is_too_long and all(half and _WHOLE_NUMBER.fullmatch(half.text) for half in halves):
             message = Message(
                 "the line has more cells than the head, "
                 "as when a decimal comma also parts the columns"
             )
             hint = Message("Save the file with semicolons, or put the rates in quotes.")
-            raise error_in_cell(path, last, message, hint)
+            raise BadCell(last, message, hint)
 
 
-def _note_text_below_head(grid: Grid, column: int, notes: list[Message]) -> None:
-    """What looks like a further head may be a first rate that is mistyped."""
-    heads = grid.heads_of(column)
-    named = [index for index, head in enumerate(heads) if means(head, *RATE)]
-    below = (head for head in heads[named[-1] + 1 :] if not is_unit(head)) if named else ()
-    note_cells(Message("Words between the head and the rates, which are left out"), below, notes)
+def _with_mistyped_rates_left_out(grid: CellGrid, column: int) -> CellGrid:
+    """What looks like a further head below that of the rates may be a first rate, like `ca. 3`."""
+    below = dropwhile(lambda head: not means(head, *RATE), grid.heads_of(column))
+    what = Message("Words between the head and the rates, which are left out")
+    words = [(what, cell) for cell in below if not is_unit(cell) and not means(cell, *RATE)]
+    return replace(grid, left_out=[*grid.left_out, *words])
 
 
-def _check_count(different: int, path: Path) -> None:
+def _check_count(different: int) -> None:
     if different > _MOST_VALUES:
-        message = Message(
-            "the file is above the limit of {limit:,} different rates", limit=limits.LISTED_RATES
-        )
+        limit = limits.LISTED_RATES
+        message = Message("the file is above the limit of {limit:,} different rates", limit=limit)
         hint = Message("Round them, keep a part of the series, or give a range.")
-        raise error_at(path, message, hint)
+        raise Unreadable(message, hint)
 
 
 def _no_rates_error(path: Path) -> TafelwerkError:

@@ -6,12 +6,12 @@ from pathlib import Path
 
 from tafelwerk.calc.differences import UncheckedTable
 from tafelwerk.calc.factors import QUANTITIES
-from tafelwerk.errors import TafelwerkError, error_at, error_of
+from tafelwerk.errors import error_at, error_of
 from tafelwerk.inputs.files.tables.description import TableDescription, UnnamedQuantities
-from tafelwerk.inputs.files.tables.found import FoundTable
+from tafelwerk.inputs.files.tables.found import FoundTable, ask_for_rate
 from tafelwerk.inputs.files.tables.guesses import HALF, Guess, find_best_guess
-from tafelwerk.inputs.files.tables.shapes import ask_for_rate
 from tafelwerk.inputs.values.quantities import QuantityName, name_quantity
+from tafelwerk.inputs.values.text import Unreadable
 from tafelwerk.messages import (
     Argument,
     Choice,
@@ -32,7 +32,7 @@ class ChosenTable:
 
     table: FoundTable
     guess: Guess
-    sheet: int
+    worksheet: int
 
     @property
     def fits(self) -> bool:
@@ -49,10 +49,10 @@ class TableChoice:
     notes: list[Message]
     left_out: list[UncheckedTable]
 
-    def choose(self, sheets: list[list[FoundTable]]) -> list[ChosenTable]:
+    def choose(self, worksheets: list[list[FoundTable]]) -> list[ChosenTable]:
         """The tables of the given quantities, or of those that the file names."""
-        candidates = self._list_candidates(sheets)
-        fitting_sheets = {candidate.sheet for candidate in candidates if candidate.fits}
+        candidates = self._list_candidates(worksheets)
+        fitting = {candidate.worksheet for candidate in candidates if candidate.fits}
         chosen = []
         for candidate in candidates:
             table = candidate.table
@@ -60,20 +60,20 @@ class TableChoice:
                 other = self._recognise_quantity(table)
                 # Another worksheet or another column of a list may hold another table.
                 # The next part of a grid may not.
-                stands_apart = self.described.has_no_terms or candidate.sheet not in fitting_sheets
-                if other and fitting_sheets and stands_apart and not table.quantity:
-                    self.left_out.append(UncheckedTable(table.position, other))
+                stands_apart = self.described.has_no_terms or candidate.worksheet not in fitting
+                if other and fitting and stands_apart and not table.quantity:
+                    self.left_out.append(UncheckedTable(table.position, other.quantity))
                     continue
                 self._report_misfit(candidate, other)
             chosen.append(candidate)
         return chosen
 
-    def _list_candidates(self, sheets: list[list[FoundTable]]) -> list[ChosenTable]:
+    def _list_candidates(self, worksheets: list[list[FoundTable]]) -> list[ChosenTable]:
         candidates = []
         nameless = []
         others = set()
-        for number, sheet in enumerate(sheets):
-            for table in (table for table in sheet if table.entries):
+        for number, tables in enumerate(worksheets):
+            for table in (table for table in tables if table.entries):
                 if names := self._list_possible(table):
                     candidates.append(ChosenTable(table, self._guess(table, names), number))
                 elif table.quantity:
@@ -103,16 +103,16 @@ class TableChoice:
         guesses = (find_best_guess(table, name, self.described.constants) for name in quantities)
         return max(guesses, key=lambda guess: guess.score)
 
-    def _recognise_quantity(self, table: FoundTable) -> str | None:
+    def _recognise_quantity(self, table: FoundTable) -> QuantityName | None:
         """The quantity that most of the table's figures are near, if there is one."""
         best = self._guess(table, list(map(name_quantity, QUANTITIES.values())))
         return best.name if best.score > HALF else None
 
-    def _report_misfit(self, candidate: ChosenTable, other: str | None) -> None:
+    def _report_misfit(self, candidate: ChosenTable, other: QuantityName | None) -> None:
         """Say why hardly a figure fits. Without rates, to list differences would only mislead."""
         table = candidate.table
         if table.may_lack_heads and not other:
-            raise ask_for_rate(self.path, table.position)
+            raise ask_for_rate(table.position)
         cause = Message("Are its rates in percent?")
         if other:
             cause = Message("It looks like {quantity}.", quantity=Choice("quantity", other))
@@ -127,12 +127,12 @@ class TableChoice:
             )
         )
 
-    def _ask_for_quantity(self, tables: list[FoundTable]) -> TafelwerkError:
+    def _ask_for_quantity(self, tables: list[FoundTable]) -> Exception:
         first = tables[0]
         asked = tables[:_MOST_COLUMNS_RECOGNISED] if first.is_for_one_rate else [first]
         recognised = [name for name in map(self._recognise_quantity, asked) if name]
         if first.may_lack_heads and not recognised:
-            return ask_for_rate(self.path, first.position)
+            return ask_for_rate(first.position)
         place = FilePlace(self.path, first.position)
         message = Message("no head names the quantity of these figures")
         if len(recognised) == len(asked):
@@ -146,14 +146,12 @@ class TableChoice:
         )
         return error_at(place, message, hint)
 
-    def _no_table_error(self) -> TafelwerkError:
+    def _no_table_error(self) -> Unreadable:
         hint = Message(
             "Give a grid with rates and terms as its heads, or columns headed rate, n and value."
         )
         if not self.described.quantities:
             message = Message("there is no table of a named quantity in the file")
-            return error_at(self.path, message, sentences(Message("Give the quantity."), hint))
+            return Unreadable(message, sentences(Message("Give the quantity."), hint))
         names = or_list(Choice("quantity", name) for name in self.described.quantities)
-        return error_at(
-            self.path, Message("there is no table of {names} in the file", names=names), hint
-        )
+        return Unreadable(Message("there is no table of {names} in the file", names=names), hint)

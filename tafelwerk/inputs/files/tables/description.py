@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from fractions import Fraction
 
-from tafelwerk.calc.factors import Constants
+from tafelwerk.calc.factors import Constants, Quantity
 from tafelwerk.errors import Fault
 from tafelwerk.inputs.values.quantities import QuantityName
 
@@ -29,6 +29,11 @@ class TableDescription:
     def has_no_terms(self) -> bool:
         """Whether quantities are given, and each has just one figure for a rate."""
         return bool(self.quantities) and not any(name.quantity.along for name in self.quantities)
+
+    @property
+    def own_quantities(self) -> list[Quantity]:
+        """Those of the given ones that the user has defined, or changed."""
+        return [name.quantity for name in self.quantities if name.quantity.is_users]
 
 
 @dataclass(frozen=True)

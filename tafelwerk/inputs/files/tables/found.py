@@ -3,17 +3,15 @@
 import re
 import unicodedata
 from dataclasses import dataclass, field
-from pathlib import Path
 
 from tafelwerk.calc.factors import FOREVER
-from tafelwerk.errors import TafelwerkError
-from tafelwerk.inputs.files.cells import Cell, error_in_cell
+from tafelwerk.inputs.files.cells import BadCell, Cell
 from tafelwerk.inputs.files.grids.kinds import kind_of
 from tafelwerk.inputs.files.grids.vocabulary import means
 from tafelwerk.inputs.values.numbers import VULGAR, spell_fractions
 from tafelwerk.inputs.values.quantities import QuantityName
 from tafelwerk.inputs.values.text import quoted
-from tafelwerk.messages import Message, Position
+from tafelwerk.messages import Argument, Message, Position, Setting
 
 TERM_HEADS = ("year", "part_of_year", "period")
 
@@ -88,11 +86,19 @@ def find_per_year(head: Cell | None) -> int | None:
     return None
 
 
-def surplus_error(cell: Cell, path: Path) -> TafelwerkError:
-    """The error for a cell to the right of the last head."""
+def surplus_fault(cell: Cell) -> BadCell:
+    """The fault of a cell to the right of the last head."""
     hint = Message(
         "Where figures have decimal commas or spaces, part the columns with semicolons or tabs."
     )
-    return error_in_cell(
-        path, cell, Message("{text} stands under no head", text=quoted(cell.text)), hint
+    return BadCell(cell, Message("{text} stands under no head", text=quoted(cell.text)), hint)
+
+
+def ask_for_rate(position: Position) -> BadCell:
+    """The fault of figures that may be a sheet for one rate."""
+    hint = Message(
+        "If the sheet is for one rate, give it, like {setting}. "
+        "If not, head each column with its rate, like 8 %.",
+        setting=Setting(Argument("rate"), 8),
     )
+    return BadCell(Cell("", position), Message("no head above the figures gives their rate"), hint)

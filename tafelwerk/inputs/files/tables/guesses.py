@@ -8,6 +8,7 @@ from fractions import Fraction
 
 from tafelwerk.calc.days import MONTHS_A_YEAR
 from tafelwerk.calc.differences import evaluate_cell
+from tafelwerk.calc.expressions.arithmetic import TooLarge
 from tafelwerk.calc.factors import FOREVER, GROWTH, PER_YEAR, TERM, Constants, Term
 from tafelwerk.calc.rounding import LOSSLESS, booked, places_of, rounded
 from tafelwerk.inputs import limits
@@ -46,17 +47,18 @@ class Guess:
     scale: int = 0
     score: Fraction = Fraction(0)
 
+    @property
+    def is_in_years(self) -> bool:
+        """Whether the terms are years of several payments, and not periods."""
+        return self.name.quantity.along is TERM and PER_YEAR in self.name.quantity.fixed
+
     def read_keys(self, entry: KeyedCell) -> tuple[Fraction, Term | None]:
         """The figure's rate in percent, and its term. Raises BadCell."""
+        if entry.across is None and self.name.quantity.along:
+            hint = Message("Give it in a column headed n.")
+            raise BadCell(entry.down, Message("the term is missing"), hint)
         if entry.across is None:
-            percent = _read_rate(entry.down)
-            if self.name.quantity.along:
-                raise BadCell(
-                    entry.down,
-                    Message("the term is missing"),
-                    Message("Give it in a column headed n."),
-                )
-            return percent, None
+            return _read_rate(entry.down), None
         if self.rates_down:
             return _read_rate(entry.down), self._read_term(entry.across)
         return _read_rate(entry.across), self._read_term(entry.down)
@@ -86,20 +88,14 @@ class Guess:
 
     def _read_term(self, cell: Cell) -> Term:
         quantity = self.name.quantity
-        if quantity.along is PER_YEAR and (per_year := find_per_year(cell)):
-            return per_year
+        if quantity.along is PER_YEAR and (frequency := find_per_year(cell)):
+            return frequency
         n = read_cell(cell, lambda text: numbers.term(find_key(cell) or text))
         if quantity.along is not TERM and n in (0, FOREVER):
-            raise BadCell(
-                cell,
-                Message("{n} is no number of payments a year", n=n),
-                Message("Write 1 or more."),
-            )
-        is_in_years = quantity.along is TERM and PER_YEAR in quantity.fixed and n != FOREVER
-        if (
-            is_in_years
-            and int(n) * self.constants.get(PER_YEAR.key, MONTHS_A_YEAR) > limits.PAYMENTS
-        ):
+            message = Message("{n} is no number of payments a year", n=n)
+            raise BadCell(cell, message, Message("Write 1 or more."))
+        per_year = self.constants.get(PER_YEAR.key, MONTHS_A_YEAR)
+        if self.is_in_years and n != FOREVER and int(n) * per_year > limits.PAYMENTS:
             message = Message(
                 "{n} years are above the limit of {limit:,} payments", n=n, limit=limits.PAYMENTS
             )
@@ -164,10 +160,9 @@ def _list_fitting_scales(guess: Guess, entry: KeyedCell) -> list[int]:
     try:
         percent, n = guess.read_keys(entry)
         value = guess.read_value(entry)
-        constants = guess.read_constants(entry)
-    except BadCell:
+        exact = evaluate_cell(guess.name.quantity, percent, n, guess.read_constants(entry))
+    except (BadCell, TooLarge):
         return []
-    exact = evaluate_cell(guess.name, percent, n, constants)
     if exact is None:
         return [0] if is_dash(entry.cell.text) else []
     if value is None:

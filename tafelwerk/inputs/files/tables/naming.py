@@ -2,15 +2,13 @@
 
 import re
 from collections.abc import Sequence
-from pathlib import Path
 
-from tafelwerk.errors import error_at
-from tafelwerk.inputs.files.cells import Cell
-from tafelwerk.inputs.files.grids.grid import Grid
+from tafelwerk.inputs.files.cells import BadCell, Cell
+from tafelwerk.inputs.files.grids.grid import CellGrid
 from tafelwerk.inputs.files.tables.description import TableDescription
 from tafelwerk.inputs.files.tables.found import FoundTable
 from tafelwerk.inputs.values.quantities import QuantityName, find_quantity
-from tafelwerk.messages import Argument, FilePlace, Message, Setting
+from tafelwerk.messages import Argument, Message, Setting
 
 _LONGEST_HEAD = 200
 _HEAD_LINES = 4
@@ -20,8 +18,7 @@ _WORD = re.compile(r"[\w/]+")
 def find_named_quantity(head: Cell, described: TableDescription) -> QuantityName | None:
     """The quantity that the head is, or whose trade name it has among other words."""
     text = head.text[:_LONGEST_HEAD]
-    own = [name.quantity for name in described.quantities if not name.quantity.is_built_in]
-    whole = find_quantity(text, own)
+    whole = find_quantity(text, described.own_quantities)
     if whole:
         return whole
     # Not any name will do: F/A too is headed "Compound Amount".
@@ -30,7 +27,7 @@ def find_named_quantity(head: Cell, described: TableDescription) -> QuantityName
     return by_trade_name.pop() if len(by_trade_name) == 1 else None
 
 
-def name_heads(grid: Grid, key: int, described: TableDescription) -> dict[int, QuantityName]:
+def name_heads(grid: CellGrid, key: int, described: TableDescription) -> dict[int, QuantityName]:
     """The quantities that heads name, by column. Of several lines of heads, the lowest counts."""
     figures = sorted(set().union(*grid.body) - {key})
     named: dict[int, QuantityName] = {}
@@ -44,7 +41,7 @@ def name_heads(grid: Grid, key: int, described: TableDescription) -> dict[int, Q
 
 
 def name_columns(
-    columns: Sequence[FoundTable], given: Sequence[QuantityName], path: Path, notes: list[Message]
+    columns: Sequence[FoundTable], given: Sequence[QuantityName], notes: list[Message]
 ) -> None:
     """Give the quantities to the columns: one to each, or else to each that no head names."""
     headed = [column.quantity for column in columns if column.quantity]
@@ -66,7 +63,7 @@ def name_columns(
             "Give one for each column, from left to right, like {setting}.",
             setting=Setting(Argument("quantity"), "F/P, P/F"),
         )
-        raise error_at(FilePlace(path, columns[0].position), message, hint)
+        raise BadCell(columns[0].entries[0].cell, message, hint)
     for column, name in pairs:
         if column.quantity and column.quantity != name:
             notes.append(

@@ -1,143 +1,134 @@
 """What the tables in somebody's file say."""
 
-from collections.abc import Iterator
 from pathlib import Path
+from typing import NamedTuple
 
 from tafelwerk.calc.differences import PrintedCell, UncheckedTable
-from tafelwerk.calc.factors import PARAMETERS, PER_YEAR, TERM
+from tafelwerk.calc.expressions.steps import MOST_STEPS, too_many_steps
+from tafelwerk.calc.factors import PARAMETERS
 from tafelwerk.calc.rounding import places_of
-from tafelwerk.errors import Fault, error_at, raise_any
+from tafelwerk.errors import error_at
 from tafelwerk.inputs import limits
-from tafelwerk.inputs.files.cells import MOST_FAULTS, BadCell, Cell, note_cells
+from tafelwerk.inputs.files.cells import BadCell, placing_faults_in, read_each
 from tafelwerk.inputs.files.datafile import open_data_file
+from tafelwerk.inputs.files.grids.account import account_for
 from tafelwerk.inputs.files.grids.spreadsheet import read_spreadsheet
 from tafelwerk.inputs.files.grids.vocabulary import means
 from tafelwerk.inputs.files.sizes import too_many_cells
 from tafelwerk.inputs.files.tables.choice import ChosenTable, TableChoice
 from tafelwerk.inputs.files.tables.description import TableDescription
-from tafelwerk.inputs.files.tables.found import KeyedCell
+from tafelwerk.inputs.files.tables.found import FoundTable, KeyedCell, find_key
 from tafelwerk.inputs.files.tables.guesses import Guess, read_places
 from tafelwerk.inputs.files.tables.places import settle_places
 from tafelwerk.inputs.files.tables.shapes import WorksheetTables
 from tafelwerk.inputs.values.printed import is_dash
+from tafelwerk.inputs.values.quantities import QuantityName
 from tafelwerk.inputs.values.text import quoted
-from tafelwerk.messages import Argument, Choice, FilePlace, Message, Position
+from tafelwerk.messages import Argument, Choice, Message, Position
 
 
-def read_printed_cells(
+class PrintedTables(NamedTuple):
+    """The cells to check and the names of their quantities, and what cannot be checked."""
+
+    cells: list[PrintedCell]
+    names: list[QuantityName]
+    left_out: list[UncheckedTable]
+    empty: list[Position]
+
+
+def read_printed_tables(
     path: Path, described: TableDescription, notes: list[Message]
-) -> tuple[list[PrintedCell], list[UncheckedTable], list[Position]]:
-    """The cells to check, the tables that hold something else, and the places of empty cells."""
+) -> PrintedTables:
+    """The tables of the described quantities, or of those that the file names."""
     file = read_spreadsheet(open_data_file(path), described.worksheet, notes, rates_as_heads=True)
-    found = {worksheet.title: WorksheetTables(described, path) for worksheet in file.worksheets}
-    for grid in file.grids:
-        found[grid.worksheet.title].add(grid)
-    if read := [part for each in found.values() for part in each.read]:
-        file.account(Message("Figures"), read)
-    sheets = [each.list_tables(notes) for each in found.values()]
-    if sum(len(table.entries) for sheet in sheets for table in sheet) > limits.CELLS:
-        raise too_many_cells(path)
+    found = {worksheet.title: WorksheetTables(described) for worksheet in file.worksheets}
     left_out: list[UncheckedTable] = []
-    tables = TableChoice(described, path, notes, left_out).choose(sheets)
-    faults = list(_check_constants(tables, described, notes))
-    cells: list[PrintedCell] = []
-    for chosen in tables:
-        if chosen.guess.scale:
-            notes.append(
-                Message(
-                    "The figures are read as the values times 10^{scale}.", scale=chosen.guess.scale
-                )
-            )
-        cells += _read_table(chosen, described, path, faults)
-    raise_any(list(dict.fromkeys(faults))[:MOST_FAULTS])
-    empty = [place for each in found.values() for place in each.empty]
-    note_cells(
-        Message("Empty cells, which are not checked"), (Cell("", each) for each in empty), notes
-    )
-    return _keep_given_rate(cells, described, notes), left_out, empty
+    with placing_faults_in(path):
+        for grid in file.grids:
+            found[grid.worksheet.title].add(grid)
+        if read := {grid: part for each in found.values() for grid, part in each.read.items()}:
+            account_for(file, Message("Figures"), read, notes)
+        worksheets = [each.list_tables(notes) for each in found.values()]
+        _check_size([table for tables in worksheets for table in tables], described, path)
+        tables = TableChoice(described, path, notes, left_out).choose(worksheets)
+        _check_constants(tables, described, notes)
+        cells = [cell for each in tables for cell in _read_table(each, described, path, notes)]
+    empty = [cell for each in found.values() for cell in each.empty]
+    names = list(dict.fromkeys(each.guess.name for each in tables))
+    cells = _keep_given_rate(cells, described, notes)
+    return PrintedTables(cells, names, left_out, [cell.position for cell in empty])
+
+
+def _check_size(tables: list[FoundTable], described: TableDescription, path: Path) -> None:
+    """Refuse too many cells, and a user's formula that would take too long for them."""
+    entries = [entry for table in tables for entry in table.entries]
+    if len(entries) > limits.CELLS:
+        raise too_many_cells(path)
+    for quantity in described.own_quantities:
+        keys = {find_key(cell) for each in entries for cell in (each.down, each.across) if cell}
+        terms = (int(key) for key in keys if key and key.isascii() and key.isdigit())
+        longest = min(max(terms, default=1), limits.PERIODS)
+        if len(entries) * quantity.count_steps([longest], described.constants) > MOST_STEPS:
+            raise too_many_steps()
 
 
 def _check_constants(
     tables: list[ChosenTable], described: TableDescription, notes: list[Message]
-) -> Iterator[Fault]:
-    """A fault for a parameter that is needed and not given; a note for the reverse."""
+) -> None:
+    """Refuse a parameter that is needed and not given, and note the reverse."""
     for parameter in PARAMETERS:
         users = [each for each in tables if parameter in each.guess.name.quantity.fixed]
+        lacking = [each for each in users if not all(entry.growth for entry in each.table.entries)]
+        key = Argument(parameter.key)
         if parameter.key in described.constants:
             if not users:
-                option = Argument(parameter.key)
-                notes.append(
-                    Message("The option {option} has no bearing on these figures.", option=option)
-                )
-        elif parameter.required:
-            for each in users:
-                if any(entry.growth is None for entry in each.table.entries):
-                    message = Message(
-                        "{quantity} depends on it", quantity=Choice("quantity", each.guess.name)
-                    )
-                    yield Fault(Argument(parameter.key), message, Message("Give it in percent."))
+                notes.append(Message("The option {key} has no bearing on these figures.", key=key))
+        elif parameter.required and lacking:
+            name = Choice("quantity", lacking[0].guess.name)
+            message = Message("{quantity} depends on it", quantity=name)
+            raise error_at(key, message, Message("Give it in percent."))
 
 
 def _keep_given_rate(
     cells: list[PrintedCell], described: TableDescription, notes: list[Message]
 ) -> list[PrintedCell]:
-    if described.rate is None:
-        return cells
-    kept = [cell for cell in cells if cell.percent == described.rate]
+    rate = described.rate
+    kept = [cell for cell in cells if rate is None or cell.percent == rate]
     if not kept:
         message = Message(
-            "the file has rates of its own, and {rate} % is not among them", rate=described.rate
+            "the file has rates of its own, and {rate} % is not among them", rate=rate
         )
         raise error_at(Argument("rate"), message, Message("Leave it out to check them all."))
-    if len(kept) < len(cells):
+    if count := len(cells) - len(kept):
         notes.append(
-            Message(
-                "Figures for other rates, which are left out: {count:,}.",
-                count=len(cells) - len(kept),
-            )
+            Message("Figures for other rates, which are left out: {count:,}.", count=count)
         )
     return kept
 
 
-def _check_unit(chosen: ChosenTable, path: Path) -> Iterator[Fault]:
-    """A fault for terms in months, where the quantity counts them in years."""
-    quantity = chosen.guess.name.quantity
-    if quantity.along is TERM and PER_YEAR in quantity.fixed:
-        first = chosen.table.entries[0]
-        for cell in filter(None, (chosen.table.corner, first.down, first.across)):
-            if means(cell, "part_of_year", "in_parts_of_year"):
-                message = Message("by {text}, the terms are not in years", text=quoted(cell.text))
-                yield BadCell(cell, message, Message("Give the terms in years.")).fault(path)
-
-
 def _read_table(
-    chosen: ChosenTable, described: TableDescription, path: Path, faults: list[Fault]
+    chosen: ChosenTable, described: TableDescription, path: Path, notes: list[Message]
 ) -> list[PrintedCell]:
-    faults += _check_unit(chosen, path)
-    cells = []
-    stated = []
-    for entry in chosen.table.entries:
-        try:
-            cells.append(_read_entry(entry, chosen.guess, described.round_up))
-        except BadCell as error:
-            faults.append(error.fault(path))
-            continue
-        stated.append(entry.places is not None)
-        if entry.cell.trouble:
-            place = FilePlace(path, entry.cell.position)
-            faults.append(
-                Fault(place, entry.cell.trouble, Message("Mend it, and save the file again."))
-            )
-    return settle_places(cells, stated)
+    entries, guess = chosen.table.entries, chosen.guess
+    for cell in filter(None, (chosen.table.corner, entries[0].down, entries[0].across)):
+        if guess.is_in_years and means(cell, "part_of_year", "in_parts_of_year"):
+            message = Message("by {text}, the terms are not in years", text=quoted(cell.text))
+            raise BadCell(cell, message, Message("Give the terms in years."))
+    if scale := guess.scale:
+        notes.append(Message("The figures are read as the values times 10^{scale}.", scale=scale))
+    cells = read_each(entries, lambda entry: _read_entry(entry, guess, described.round_up), path)
+    return settle_places(cells, [entry.places is not None for entry in entries])
 
 
 def _read_entry(entry: KeyedCell, guess: Guess, round_up: bool) -> PrintedCell:
+    if entry.cell.trouble:
+        raise BadCell(entry.cell, entry.cell.trouble, Message("Mend it, and save the file again."))
     percent, n = guess.read_keys(entry)
     value = guess.read_value(entry)
     own_places = 0 if value is None else places_of(value)
     return PrintedCell(
         place=entry.cell.position,
-        quantity=guess.name,
+        quantity=guess.name.quantity,
         percent=percent,
         n=n,
         text=entry.cell.text,
