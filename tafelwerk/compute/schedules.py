@@ -121,6 +121,9 @@ def _end_with_last_payment(conditions: Conditions, notes: list[Message]) -> Cond
             "all of {payments} are 0, so the lease is worth nothing", payments=Argument("payments")
         )
         raise NoSolution(message, Message("Give at least one payment above 0."))
+    if len(payments) > limits.PERIODS:
+        message = Message("the term is above the limit of {limit:,} periods", limit=limits.PERIODS)
+        raise NoSolution(message, Message("Give fewer."))
     if len(payments) < len(conditions.payments):
         notes.append(
             Message(

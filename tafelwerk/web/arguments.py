@@ -17,7 +17,7 @@ from tafelwerk.web.questions import list_questions
 
 def list_arguments(order: Order) -> dict[str, Any]:
     """The keyword arguments. Where the form asks in a way of its own, they are converted."""
-    arguments: dict[str, Any] = dict(order.job.fixed)
+    arguments: dict[str, Any] = {}
     for field in order.fields:
         if field.name in order.values and field.role in ("argument", "look"):
             arguments[field.argument] = order.values[field.name]

@@ -19,7 +19,7 @@ from tafelwerk.inputs import limits
 from tafelwerk.inputs.chapters.comparison_options import read_compared
 from tafelwerk.inputs.chapters.keys import readers
 from tafelwerk.inputs.chapters.schedules import schedule_keys
-from tafelwerk.inputs.chapters.schedules.schedule_keys import ExtraRepayments
+from tafelwerk.inputs.chapters.schedules.schedule_keys import ExtraRepayments, TimeSpan
 from tafelwerk.inputs.values.alternatives import Alternative
 from tafelwerk.layout.style.dates import write_long_date
 from tafelwerk.layout.style.numbers import NumberFormat
@@ -95,6 +95,12 @@ def _describe_terms(terms: Sequence[Term], writer: Writer) -> Markup:
     )
 
 
+def _describe_stop(stop: int | date | TimeSpan, writer: Writer) -> Markup:
+    if isinstance(stop, TimeSpan):
+        return writer.say(Plural("after {count} month", "after {count} months", stop.months))
+    return writer.say(writer.moment(stop))
+
+
 def _describe_extra(extra: ExtraRepayments, writer: Writer) -> Markup:
     pairs = [*extra.once.items(), *extra.recurring.items()]
     entries = [listed([writer.moment(when), writer.money(paid)], ": ") for when, paid in pairs]
@@ -123,7 +129,7 @@ DESCRIPTIONS: dict[object, Callable[[Any, Writer], Markup]] = {
     readers.read_rates: _describe_rates,
     readers.read_periods: _describe_terms,
     readers.read_day: lambda day, writer: writer.say(writer.day(day)),
-    schedule_keys.read_period_or_day: lambda when, writer: writer.say(writer.moment(when)),
+    schedule_keys.read_stop: _describe_stop,
     schedule_keys.read_extra: _describe_extra,
     schedule_keys.read_rate_changes: _describe_changes,
     read_compared: _describe_alternatives,

@@ -145,7 +145,7 @@ def _own_fields(job: BrowserJob, question: str) -> Iterator[FormField]:
     for name, option in OWN_OPTIONS[job.function].items():
         own = _make_field(option, "argument")
         applicable = option.list_applicable(offered)
-        if name in job.fixed or name in job.without:
+        if name in job.without:
             continue
         if name == "problem":
             yield replace(own, choices=tuple(list_questions()))
@@ -163,8 +163,8 @@ def _own_fields(job: BrowserJob, question: str) -> Iterator[FormField]:
 
 def _list_offered(job: BrowserJob) -> tuple[str, Mapping[str, object]]:
     """The option on which it depends whether others apply, and the job's choices for it."""
-    if "method" in job.fixed:
-        return "method", {job.fixed["method"]: METHODS[job.fixed["method"]]}
+    if job.methods:
+        return "method", {name: METHODS[name] for name in job.methods}
     if job.subject:
         methods = {name: each for name, each in METHODS.items() if each.subject == job.subject}
         return "method", methods
@@ -178,7 +178,9 @@ def _schedule_fields(fields: Sequence[FormField], job: BrowserJob) -> Iterator[F
     term_keys = {key for method in METHODS.values() for key in method.term_keys}
     lengths = [each.name for each in fields if each.name in term_keys - set(job.needs)]
     lengths.sort(key=lambda name: name != "years")  # the usual one comes first
-    yield _make_selector(LENGTH_BY, lengths)
+    selector = _make_selector(LENGTH_BY, lengths)
+    with_a_choice = [name for name in job.methods if set(METHODS[name].term_keys) & set(lengths)]
+    yield selector.only_with("method", with_a_choice) if with_a_choice else selector
     for each in fields:
         if each.name in job.needs:
             yield replace(each, required=True)

@@ -19,7 +19,7 @@ class BrowserJob:
         downloads: What its buttons give: formats, or "booklet".
         subject: For a schedule, whose methods are offered: a loan's or an asset's.
         folds: Groups of rarer arguments, by the key of their heading.
-        fixed: The arguments that it always gives, and so has no field for.
+        methods: Those of the subject's methods that it offers, if not all.
         without: The arguments that it never gives, though the function could take them.
         needs: The arguments that it cannot do without, though the function can.
         rare_givens: The figures of a problem that are folded away, unless its example has them.
@@ -36,7 +36,7 @@ class BrowserJob:
     downloads: Sequence[str]
     subject: str = ""
     folds: Mapping[str, Sequence[str]] = field(default_factory=dict)
-    fixed: Mapping[str, str] = field(default_factory=dict)
+    methods: Sequence[str] = ()
     without: Sequence[str] = ()
     needs: Sequence[str] = ()
     rare_givens: Sequence[str] = ()

@@ -91,6 +91,7 @@ def _refuse_faulty_form(order: Order) -> None:
         Fault(Argument(field.name), Message("this is needed"))
         for field in order.fields
         if field.required and field.role != "selector" and field.name not in order.values
+        if all(order.values.get(other) in names for other, names in field.conditions.items())
     ]
     raise_any([*order.faults, *(fault for fault in missing if fault.place not in at_fault)])
 

@@ -64,7 +64,8 @@ class Wording:
         if field.name == LENGTH_BY:
             return self.label(FormField(name, words=find_words(OWN_OPTIONS["schedule"][name])))
         return (
-            self._find("web", "choices", field.key, name)
+            self._find("web", "jobs", self.job, "choices", field.key, name)
+            or self._find("web", "choices", field.key, name)
             or self._as_in_the_books(field.key, name)
             or name
         )

@@ -76,6 +76,7 @@ BESIDE = {
     "first_payment": {"start": "1.1.2027", "timing": ""},
     "year_end": {"start": "1.1.2027", "yearly": "yes", "in_service": ""},
     "start": {"in_service": ""},
+    "until": {"start": "1.1.2027", "in_service": ""},
     "given.start": {"term_as": "dates", "given.end": "1.1.2030"},
     "given.end": {"term_as": "dates", "given.start": "1.1.2020"},
 }
@@ -121,7 +122,7 @@ def test_a_job_names_only_fields_that_exist(name):
     folded = [field for fold in job.folds.values() for field in fold]
     named = {*job.usual, *folded, *job.example, *words}
     assert named <= {field.name for field in list_fields(job, "annuity")}
-    assert {*job.fixed, *job.without} <= set(OWN_OPTIONS[job.function])
+    assert set(job.without) <= set(OWN_OPTIONS[job.function])
 
 
 @pytest.mark.parametrize("language", ["de", "en"])
@@ -419,3 +420,13 @@ def test_a_book_file_comes_with_the_files_that_it_names(client):
     assert download(client, "/en/booklet/xlsx", {"book": files}).startswith(b"PK")
     files = [upload("a.md", "Words."), upload("us.svg", LOGO)]
     assert "must be a book file" in faults(client, "/en/booklet/xlsx", {"book": files})["book"]
+
+
+def test_a_lease_may_have_unequal_payments_and_accrue(client):
+    stepped = {"method": "payments", "payments": "3 x 0; 9 x 1000; 12 x 1030", "rate": "6"}
+    fields = example("lease", "de", **stepped, start="1.7.2027", accrue="yes")
+    assert not {"payment", "length_by", "years"} & set(fields)
+    book = openpyxl.load_workbook(io.BytesIO(download(client, "/de/lease/xlsx", fields)))
+    rows = [row[:2] for row in book.worksheets[1].values]
+    assert ("Barwert", 20020.54) in rows
+    assert any("am letzten Tag jedes Jahres" in str(text) for text, _ in rows)

@@ -10,6 +10,7 @@ from tafelwerk.calc.schedules.conditions import Conditions
 from tafelwerk.calc.schedules.interest import earn, period_years
 from tafelwerk.messages import Message
 
+_GUARD_PLACES = 40
 _WHOLE_DIGITS = 40  # more than any amount has, so that a value that is a tie stays one
 
 
@@ -19,7 +20,10 @@ class Discounting:
     def __init__(self, conditions: Conditions) -> None:
         assert conditions.periods is not None
         self._conditions = conditions
-        self._places = conditions.irrational_places
+        # A booked amount is rounded at once, but the error of an exact one grows with the debt.
+        self._places = conditions.places + _GUARD_PLACES
+        if conditions.exact:
+            self._places = conditions.irrational_places
         self._context = Context(self._places + _WHOLE_DIGITS, Emax=MAX_EMAX, Emin=MIN_EMIN)
         lengths = [period_years(conditions, n) for n in range(1, conditions.periods + 1)]
         self._lengths = list(dict.fromkeys(lengths))

@@ -162,6 +162,7 @@ def test_an_asset_accrues_by_the_rule_of_its_first_year(more, value):
         (LEASE | {"until": "0 Jahre"}, "one or more whole months"),
         (ASSET | {"until": "2027-04-01", "accrue": True}, "before its first line"),
         (STEPPED | {"payments": "3 x 0"}, "worth nothing"),
+        (STEPPED | {"payments": "2001 x 1"}, "limit of 2,000 periods"),
     ],
 )
 def test_what_has_no_meaning_is_refused(options, said):
