@@ -28,10 +28,31 @@ def cut_excerpt(document: Document, view: View) -> Document | None:
         front = _TITLE_LEAF[: view.last]
         return replace(document, excerpt=Excerpt(1, front=front))
     if not document.likely_page_a_section:
-        if not view.folios.keys() >= document.folios.keys():
+        try:
+            document = replace(document, folios=_foresee_folios(document, view.folios))
+        except KeyError:  # a text whose length is not known
             return None
-        document = replace(document, folios={id: view.folios[id] for id in document.folios})
     return replace(document, excerpt=_cut_after_title_leaf(document, view))
+
+
+def _foresee_folios(document: Document, before: Mapping[str, int]) -> dict[str, int]:
+    """The page of each heading, if a sheet takes one page and each text as many as before."""
+    folios: dict[str, int] = {}
+    previous = None
+    for section in document.sections:
+        for part in section.parts:
+            if previous is None:
+                folio = before[part.heading.id]
+            elif previous.sheet:
+                folio += 1
+            else:
+                folio += before[part.heading.id] - before[previous.heading.id]
+            wrong_side = "left" if folio % 2 else "right"
+            if part is section.parts[0] and section.start == wrong_side:
+                folio += 1
+            folios[part.heading.id] = folio
+            previous = part
+    return folios
 
 
 def _cut_after_title_leaf(document: Document, view: View) -> Excerpt:

@@ -59,8 +59,7 @@ def _explain_missing_file(fault: Fault, order: Order) -> Fault:
         return Fault(Argument("logo"), message, Message("Choose it here."))
     if path.suffix.lower() == ".toml":
         return Fault(Argument("defaults"), message, Message("Choose it here."))
-    hint = Message("This form has no field for it. Use the command “tafelwerk build”.")
-    return Fault(Argument(naming_fields[0]), message, hint)
+    return Fault(Argument(naming_fields[0]), message, Message("Add it here."))
 
 
 def _is_upload(name: str, order: Order) -> bool:

@@ -9,7 +9,7 @@ from web.ordering import JOBS
 from tafelwerk.web.answers import answer_order
 from tafelwerk.web.orders import Upload, read_order
 
-# Title leaf, contents, a text of two pages, a blank page, and two sheets that face each other
+# The title leaf, the contents, two texts that share a page, and two sheets
 BOOK = f"""
 format = 1
 title = "Ours"
@@ -69,6 +69,15 @@ def test_a_draft_has_the_very_pages_of_the_whole_book(whole, first, last):
     draft = preview({"first": first, "last": last, "folios": folios}, until="draft")[-1]
     same = {page["number"]: page["src"] == pictures[page["number"]] for page in draft["pages"]}
     assert same == dict.fromkeys(range(first, last + 1), True)
+
+
+def test_a_sheet_that_is_new_follows_the_one_before_it(whole):
+    pictures, folios = whole
+    last = max(pictures)
+    older = {heading: folio for heading, folio in folios.items() if folio < last}
+    (page,) = preview({"first": last, "last": last, "folios": older}, until="draft")[-1]["pages"]
+    is_same = page["src"] == pictures[last]
+    assert is_same
 
 
 def test_there_is_no_draft_where_it_is_not_known_what_is_in_view():

@@ -305,8 +305,8 @@ def test_an_uploaded_logo_stands_in_for_the_one_that_the_defaults_name(client, n
         ("defaults", "logo = 'pictures/a.png'", "logo", "Choose it here"),
         ("book", "logo = 'a.svg'", "logo", "Choose it here"),
         ("book", "defaults = 'a.toml'", "defaults", "Choose it here"),
-        ("book", "rates = 'a.csv'", "book", "tafelwerk build"),
-        ("book", "stylesheet = 'a.css'", "book", "tafelwerk build"),
+        ("book", "rates = 'a.csv'", "book", "Add it here"),
+        ("book", "stylesheet = 'a.css'", "book", "Add it here"),
     ],
 )
 def test_a_file_that_an_upload_names_is_asked_for(client, chosen, line, field, remedy):
