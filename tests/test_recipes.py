@@ -57,7 +57,7 @@ def test_a_method():
 
 
 def test_a_problem():
-    solver = 'lambda work: work.result("final", "2 * #capital", 2 * work["capital"]) and None'
+    solver = 'lambda work: work.result("final", "2 * capital") and None'
     entry = f'Problem("double", {solver}, ("capital",), "capital=1"),'
     add("tafelwerk/calc/problems/__init__.py", "_ENTRIES = (", entry)
     add_phrase("problems", "problems", 'double = "Twice as much"')

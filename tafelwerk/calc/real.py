@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import operator
 from collections.abc import Callable
-from decimal import MAX_EMAX, MIN_EMIN, ROUND_CEILING, ROUND_FLOOR, Context, Decimal
 from fractions import Fraction
 from functools import cache
 from typing import TypeAlias
@@ -85,18 +84,6 @@ def sign(value: Number) -> int:
         digits *= 2
 
 
-def log(value: Number) -> Real:
-    """The natural logarithm."""
-    return _apply_rising(Context.ln, _exclude_zero(value))
-
-
-def power(base: Fraction, exponent: Fraction | int) -> Number:
-    """`base` to the power of `exponent`; a fraction if the exponent is whole."""
-    if exponent.denominator == 1 or base == 1:
-        return base**exponent.numerator
-    return _apply_rising(Context.exp, log(base) * exponent)
-
-
 def _combine(
     left: Number | int, right: Number | int, operation: Callable[[Fraction, Fraction], Fraction]
 ) -> Real:
@@ -118,23 +105,5 @@ def _exclude_zero(value: Number | int) -> Real:
             if low > 0 or high < 0:
                 return low, high
         raise ZeroDivisionError
-
-    return Real(enclose)
-
-
-def _apply_rising(function: Callable[[Context, Decimal], Decimal], value: Real) -> Real:
-    """Apply `ln` or `exp`, which `decimal` rounds correctly, and widen by that rounding."""
-
-    def evaluate(argument: Fraction, digits: int, rounding: str) -> Fraction:
-        context = Context(prec=digits, rounding=rounding, Emax=MAX_EMAX, Emin=MIN_EMIN)
-        rounded_argument = context.divide(argument.numerator, argument.denominator)
-        return Fraction(function(context, rounded_argument))
-
-    def enclose(digits: int) -> Bounds:
-        low, high = value.enclose(digits)
-        lowest = evaluate(low, digits, ROUND_FLOOR)
-        highest = evaluate(high, digits, ROUND_CEILING)
-        relative_error = Fraction(10, 10**digits)
-        return lowest - abs(lowest) * relative_error, highest + abs(highest) * relative_error
 
     return Real(enclose)

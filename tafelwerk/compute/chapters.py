@@ -7,6 +7,7 @@ from typing import Generic, TypeAlias, TypeVar
 from tafelwerk.calc.real import NoSolution
 from tafelwerk.compute.comparisons import ComputedComparison, compute_comparison
 from tafelwerk.compute.errata import ComputedErrata, compute_errata
+from tafelwerk.compute.examples.cells import PrintedCell
 from tafelwerk.compute.pages import ComputedAnswers, ComputedPage, compute_page, number_answers
 from tafelwerk.compute.problems import ComputedProblem, compute_problem
 from tafelwerk.compute.schedules import ComputedSchedule, NoFirstRate, compute_schedule
@@ -80,12 +81,16 @@ def tables_in(items: Sequence[ComputedChapter]) -> list[ComputedTable]:
 
 def _with_cells_read(table: ComputedTable, chapters: Sequence[ComputedChapter]) -> ComputedTable:
     """The table with a mark on each cell that an example reads."""
-    readings = (each.reading for each in chapters if isinstance(each, ComputedProblem))
-    own = (reading for reading in readings if reading and reading.table is table)
-    pages = (each for each in chapters if isinstance(each, ComputedPage))
-    marks = (mark for page in pages for each in page.examples.values() for mark in each.marks)
-    cells = [cell for reading in own for cell in reading.cells]
-    return table.with_marks([*cells, *(mark.cell for mark in marks if mark.table is table)])
+    read = (each for chapter in chapters for each in _cells_to_mark(chapter))
+    return table.with_marks(each.cell for each in read if each.table is table)
+
+
+def _cells_to_mark(chapter: ComputedChapter) -> list[PrintedCell]:
+    if isinstance(chapter, ComputedProblem) and chapter.reading:
+        return chapter.reading.cells
+    if isinstance(chapter, ComputedPage):
+        return [cell for example in chapter.examples.values() for cell in example.marks]
+    return []
 
 
 def _with_answers(chapters: list[ComputedChapter], notes: list[Message]) -> list[ComputedChapter]:

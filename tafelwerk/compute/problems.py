@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from tafelwerk.calc.problems import PROBLEMS
 from tafelwerk.calc.problems.work import Work
 from tafelwerk.calc.real import NoSolution
-from tafelwerk.compute.table_reading import TableReading, solve_with_table
+from tafelwerk.compute.examples.table_reading import TableReading, solve_with_table
 from tafelwerk.compute.tables import ComputedTable
 from tafelwerk.errors import error_at
 from tafelwerk.inputs.book.edition import PlacedChapter

@@ -54,9 +54,13 @@ def typeset(
     numbers: NumberFormat,
     write_call: CallWriter | None = None,
     flat: bool = False,
+    grouped: bool = False,
 ) -> Node:
-    """The formula. A `flat` one has nothing built up or paired, and can be broken at any sign."""
-    return _Printer(numbers, write_call, flat).write(expression, _Binding.SUM)
+    """The formula. A `flat` one has nothing built up or paired, and can be broken at any sign.
+
+    A `grouped` one keeps the brackets of a sum that is added, as in a + (b - c).
+    """
+    return _Printer(numbers, write_call, flat, grouped).write(expression, _Binding.SUM)
 
 
 def write_constant(constant: Constant, numbers: NumberFormat) -> str:
@@ -95,6 +99,7 @@ class _Printer:
     numbers: NumberFormat
     write_call: CallWriter | None
     flat: bool
+    grouped: bool
     within: Literal["line", "fraction", "base", "script"] = "line"
     indices: frozenset[str] = frozenset()
 
@@ -129,9 +134,12 @@ class _Printer:
         return row(Node("fence", parts=(row(node),)))
 
     def _addition(self, terms: Sequence[Expression]) -> Node:
-        first, *others = (self.write(term, _Binding.SUM) for term in terms)
+        first, *others = (self.write(term, self._binding_as_term(term)) for term in terms)
         signed = (term if term.parts[0] == _MINUS else row(_PLUS, term) for term in others)
         return row(first, *signed)
+
+    def _binding_as_term(self, term: Expression) -> _Binding:
+        return _Binding.OPEN if self.grouped and isinstance(term, Addition) else _Binding.SUM
 
     def _multiplication(self, factors: Sequence[Expression]) -> tuple[Node, _Binding]:
         """What stands before a divisor goes above its rule, and divisors in a row go below one."""

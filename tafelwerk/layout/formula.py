@@ -76,6 +76,8 @@ def _needs_dot(left: Node, right: Node) -> bool:
     right = base_of(right)
     if any(factor.shape == "letter" and len(factor.text) > 1 for factor in (base_of(left), right)):
         return True
+    if right.text == "⋯":
+        return left.shape != "fence"
     if right.shape == "fence":
         return left.shape == "fraction"
     if right.shape == "letter":

@@ -10,7 +10,9 @@ from support import evaluate, mp, percents
 import tafelwerk
 from tafelwerk.calc.factors import QUANTITIES
 from tafelwerk.calc.rounding import rounded
+from tafelwerk.layout.expressions import typeset
 from tafelwerk.layout.factors.formulas import FormulaWriter
+from tafelwerk.layout.formula import fill
 from tafelwerk.layout.style.context import make_context
 
 TERMS = st.integers(1, 120)
@@ -150,7 +152,7 @@ def test_a_growing_annuity(rate, growth, n, expected):
 @pytest.mark.parametrize("name", [name for name in QUANTITIES if QUANTITIES[name].at_zero])
 def test_the_formula_at_zero_gives_the_limit(name):
     context = make_context(tafelwerk.table("compound", 5)._source)
-    formula = context.formula(QUANTITIES[name].at_zero)
+    formula = fill(typeset(QUANTITIES[name].at_zero, context.numbers), context.symbol)
     printed = evaluate(formula, {"n": mp(7), "m": mp(7)})
     assert mpmath.almosteq(printed, by_definition(name, mp(0), 7), 1e-50)
 

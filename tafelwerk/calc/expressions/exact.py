@@ -14,7 +14,7 @@ Exact: TypeAlias = Fraction | Interval
 
 # Cancelling a fraction takes time by the square of its bits. This is about half a second's worth,
 # or fifty powers of a rate of 12 decimals over 2,000 periods. Bounds take over when it is spent.
-_SQUARE_BITS = 5 * 10**11
+SQUARE_BITS = 5 * 10**11
 
 
 class ExactArithmetic(Arithmetic[Exact]):
@@ -25,12 +25,14 @@ class ExactArithmetic(Arithmetic[Exact]):
     Attributes:
         reach: By how many powers of ten the largest or smallest bounds have lain from 1. As such
             a value can hide another, the digits must exceed this by those that are to be trusted.
+        is_spent: Whether fractions have grown too long, so that bounds took over.
     """
 
-    def __init__(self, digits: int) -> None:
+    def __init__(self, digits: int, square_bits: int = SQUARE_BITS) -> None:
         self.reach = 0
+        self.is_spent = False
         self._bounds = bounds_arithmetic(digits)
-        self._square_bits_left = _SQUARE_BITS
+        self._square_bits_left = square_bits
 
     def number(self, value: Number | int) -> Exact:
         """A fraction, or the bounds of an irrational number."""
@@ -107,6 +109,7 @@ class ExactArithmetic(Arithmetic[Exact]):
 
     def _can_afford(self, bits: int) -> bool:
         if bits**2 > self._square_bits_left:
+            self.is_spent = True
             return False
         self._square_bits_left -= bits**2
         return True

@@ -7,10 +7,10 @@ from typing import Any, TypeAlias
 
 from tafelwerk.calc.expressions.arithmetic import MOST_DIGITS, NoValue, too_many_digits
 from tafelwerk.calc.expressions.bounds import Interval, Undecided, bounds_arithmetic
-from tafelwerk.calc.expressions.exact import Exact, ExactArithmetic
+from tafelwerk.calc.expressions.exact import SQUARE_BITS, Exact, ExactArithmetic
 from tafelwerk.calc.expressions.program import Program, make_program
 from tafelwerk.calc.expressions.scope import Scope
-from tafelwerk.calc.expressions.tree import Expression, Letter, walk
+from tafelwerk.calc.expressions.tree import Expression, Letter, Power, walk
 from tafelwerk.calc.real import TIE_PLACES, Bounds, Number, Real
 from tafelwerk.calc.rounding import LOSSLESS, round_factor
 
@@ -18,6 +18,8 @@ Letters: TypeAlias = Mapping[str, Number | int]
 
 NO_NAMES = Scope()
 
+_POWER = Power(Letter("base"), Letter("exponent"))
+_FEW_SQUARE_BITS = SQUARE_BITS // 1000
 _WORD = 19  # digits, in which `decimal` computes
 _GUARD_DIGITS = 16  # beyond those that are printed, so that the bounds nearly always round alike
 _USUAL_DIGITS = 10  # before the decimal mark
@@ -35,12 +37,13 @@ def exact_value(expression: Expression, letters: Letters, scope: Scope = NO_NAME
     """The value, or None if there is none. Raises TooLarge."""
     letters = dict(letters)  # as they are now: an irrational value is narrowed later
     reach = 0
+    square_bits = SQUARE_BITS
 
     def compute(digits: int) -> Exact | None:
         """The value to digits that are counted from the smallest part of the computation."""
-        nonlocal reach
+        nonlocal reach, square_bits
         while True:
-            arithmetic = ExactArithmetic(digits + TIE_PLACES + reach)
+            arithmetic = ExactArithmetic(digits + TIE_PLACES + reach, square_bits)
             values: dict[Any, Exact] = {name: arithmetic.number(letters[name]) for name in letters}
             try:
                 value = make_program(expression, scope, arithmetic)(values)
@@ -48,6 +51,8 @@ def exact_value(expression: Expression, letters: Letters, scope: Scope = NO_NAME
                 value = None
             except Overflow:
                 raise too_many_digits() from None
+            if arithmetic.is_spent:  # and would be again, each time that the bounds are narrowed
+                square_bits = _FEW_SQUARE_BITS
             if arithmetic.reach <= reach + _GUARD_DIGITS:
                 return value
             reach = arithmetic.reach
@@ -63,6 +68,20 @@ def exact_value(expression: Expression, letters: Letters, scope: Scope = NO_NAME
     if first is None or isinstance(first, Fraction):
         return first
     return Fraction(first[0]) if first[0] == first[1] else Real(enclose)
+
+
+def certain_value(expression: Expression, letters: Letters) -> Number:
+    """The value of one of our own formulas, where it is known to have one."""
+    value = exact_value(expression, letters)
+    assert value is not None
+    return value
+
+
+def power(base: Fraction, exponent: Fraction) -> Number:
+    """A power of a number above 0. It is a fraction if the exponent is whole."""
+    if exponent.denominator == 1:
+        return base**exponent.numerator
+    return certain_value(_POWER, {"base": base, "exponent": exponent})
 
 
 class Rounder:

@@ -4,10 +4,9 @@ from dataclasses import dataclass
 from fractions import Fraction
 
 from tafelwerk.calc.days import MONTHS_A_YEAR
-from tafelwerk.calc.factors import exact_factor
 from tafelwerk.calc.problems import time
 from tafelwerk.calc.problems.work import Work
-from tafelwerk.calc.real import NoSolution, Number, log, power, sign
+from tafelwerk.calc.real import NoSolution, sign
 from tafelwerk.calc.yields import yields
 from tafelwerk.messages import Choice, Message, Setting, given
 
@@ -16,23 +15,6 @@ _VALUE_FACTOR = {"present": "annuity-pv", "future": "annuity-fv"}
 _PAYMENT_FACTOR = {"present": "capital-recovery", "future": "sinking-fund"}
 _FACTOR_IN_ADVANCE = {"present": "annuity-due-pv", "future": "annuity-due-fv"}
 _RECIPROCAL_OF = {"capital-recovery": "annuity-pv", "sinking-fund": "annuity-fv"}
-
-
-@dataclass(frozen=True)
-class _Expression:
-    """A part of a formula, with its value."""
-
-    formula: str
-    value: Number
-
-    def __add__(self, other: "_Expression") -> "_Expression":
-        return _Expression(f"{self.formula} + {other.formula}", self.value + other.value)
-
-    def __mul__(self, other: "_Expression") -> "_Expression":
-        return _Expression(f"{self.formula} * {other.formula}", self.value * other.value)
-
-    def reciprocal(self) -> "_Expression":
-        return _Expression(rf"\frac{{1}}{{{self.formula}}}", 1 / self.value)
 
 
 @dataclass(frozen=True)
@@ -51,12 +33,9 @@ class _Payments:
         return "years" if self.monthly else "periods"
 
     @property
-    def growth_formula(self) -> str:
-        """The growth from one payment to the next."""
-        return "#u^{1/12}" if self.monthly else "#u"
-
-    def growth(self, i: Fraction) -> _Expression:
-        return _Expression(self.growth_formula, power(1 + i, Fraction(1, self.per_period)))
+    def growth(self) -> str:
+        """The formula of the growth from one payment to the next."""
+        return f"u^(1 / {MONTHS_A_YEAR})" if self.monthly else "u"
 
 
 def annuity(work: Work) -> None:
@@ -89,10 +68,9 @@ def perpetuity(work: Work) -> None:
         )
     factor = _look_up(work, "perpetuity-due" if in_advance else "perpetuity", n=1)
     if sought == "present":
-        work.result("present", f"#payment * {factor.formula}", work["payment"] * factor.value)
+        work.result("present", f"payment * {factor}")
     else:
-        formula = rf"\frac{{#present}}{{{factor.formula}}}"
-        work.result("payment", formula, work["present"] / factor.value)
+        work.result("payment", f"present / {factor}")
 
 
 def _take_payments(work: Work, monthly: bool) -> _Payments:
@@ -147,49 +125,43 @@ def _solve_annuity(work: Work, monthly: bool) -> None:
 
 
 def _find_payment(work: Work, payments: _Payments, value_name: str) -> None:
-    i = time.take_rate(work)
+    time.take_rate(work)
     n = _take_whole_periods(work)
-    ready_made = _read_payment_factor(work, payments, value_name, n)
-    if ready_made:
-        payment = _Expression(f"#{value_name}", work[value_name]) * ready_made
-        work.result("payment", payment.formula, payment.value)
+    if ready_made := _read_payment_factor(work, payments, value_name, n):
+        work.result("payment", f"{value_name} * {ready_made}")
         return
     factor = _look_up(work, _PAYMENT_FACTOR[value_name], n)
     if payments.monthly:
-        twelfth = _Expression(rf"\frac{{#{value_name}}}{{12}}", work[value_name] / MONTHS_A_YEAR)
-        payment = twelfth * factor * _look_up(work, "monthly-f", MONTHS_A_YEAR)
+        ratio = _look_up(work, "monthly-f", MONTHS_A_YEAR)
+        formula = f"{value_name} / {MONTHS_A_YEAR} * {factor} * {ratio}"
     elif work.has("residual"):
-        payment = _debt_to_repay(work, n) * factor
+        formula = f"{_debt_to_repay(work, n)} * {factor}"
     else:
-        payment = _Expression(f"#{value_name}", work[value_name]) * factor
+        formula = f"{value_name} * {factor}"
     if payments.in_advance:
-        payment *= payments.growth(i).reciprocal()
-    work.result("payment", payment.formula, payment.value)
+        formula += f" * {_reciprocal(payments.growth)}"
+    work.result("payment", formula)
 
 
-def _read_payment_factor(
-    work: Work, payments: _Payments, value_name: str, n: int
-) -> _Expression | None:
+def _read_payment_factor(work: Work, payments: _Payments, value_name: str, n: int) -> str | None:
     """What leads from the value to the payment at once, if the table is made for such payments."""
     if payments.monthly or work.has("residual"):
         return None
     if payments.in_advance:
         quantity = _FACTOR_IN_ADVANCE[value_name]
-        return _look_up(work, quantity, n).reciprocal() if work.is_tabulated(quantity) else None
+        return _reciprocal(_look_up(work, quantity, n)) if work.is_tabulated(quantity) else None
     if value_name != "present" or not work.is_tabulated("payment-per-1000"):
         return None
     # The table runs through years, but the formula here counts the periods.
-    formula = r"\frac{1000 * #i}{1 - #u^{-#n}}" if work["i"] else r"\frac{1000}{#n}"
-    exact = exact_factor("payment-per-1000", work["i"], n, {"per_year": 1})
-    per_1000 = work.looked_up("payment-per-1000", formula, exact, Fraction(n))
-    return _Expression(r"\frac{#payment_per_1000}{1000}", per_1000 / 1000)
+    work.values["n"] = Fraction(n)
+    formula = "1000 * i / (1 - u^-n)" if work["i"] else "1000 / n"
+    return f"({work.look_up('payment-per-1000', formula, Fraction(n))} / 1000)"
 
 
-def _debt_to_repay(work: Work, n: int) -> _Expression:
-    """The part of the debt that the payments must cover."""
-    residual = _discount_residual(work, n)
-    rest = work["present"] - residual.value
-    if sign(rest) <= 0:
+def _debt_to_repay(work: Work, n: int) -> str:
+    """The formula of the part of the debt that the payments must cover."""
+    rest = f"(present - {_discount_residual(work, n)})"
+    if sign(work.evaluate(rest)) <= 0:
         raise NoSolution(
             Message(
                 "there is no such payment: even with none, "
@@ -197,99 +169,84 @@ def _debt_to_repay(work: Work, n: int) -> _Expression:
             ),
             Message("Lower the residual."),
         )
-    return _Expression(f"(#present - {residual.formula})", rest)
+    return rest
 
 
-def _discount_residual(work: Work, n: int) -> _Expression:
-    return _Expression("#residual", work["residual"]) * _look_up(work, "discount", n)
+def _discount_residual(work: Work, n: int) -> str:
+    return f"residual * {_look_up(work, 'discount', n)}"
 
 
 def _find_residual(work: Work) -> None:
     """Find the debt left: the debt with its interest, less the payments with theirs."""
-    period_worth = _value_one_period(work, _take_payments(work, monthly=False))
+    worth = _value_one_period(work, _take_payments(work, monthly=False))
     n = _take_whole_periods(work)
-    owed = _Expression("#present", work["present"]) * _look_up(work, "compound", n)
-    paid = period_worth * _look_up(work, "annuity-fv", n)
-    residual = work.result("residual", f"{owed.formula} - {paid.formula}", owed.value - paid.value)
-    if sign(residual) < 0:
+    owed = f"present * {_look_up(work, 'compound', n)}"
+    paid = f"{worth} * {_look_up(work, 'annuity-fv', n)}"
+    if sign(work.result("residual", f"{owed} - {paid}")) < 0:
         work.remarks.append("overpaid")
 
 
 def _find_values(work: Work, payments: _Payments) -> None:
     """Find the present and the future value, or the one that is asked for."""
-    period_worth = _value_one_period(work, payments)
+    worth = _value_one_period(work, payments)
     n = _take_whole_periods(work)
     if work.has("residual"):
-        total = period_worth * _look_up(work, "annuity-pv", n) + _discount_residual(work, n)
-        work.result("present", total.formula, total.value)
+        paid = f"{worth} * {_look_up(work, 'annuity-pv', n)}"
+        work.result("present", f"{paid} + {_discount_residual(work, n)}")
         return
     names = [str(work.values["find"])] if work.has("find") else list(_VALUE_FACTOR)
     for name in names:
         in_advance = _FACTOR_IN_ADVANCE[name]
         if payments.in_advance and not payments.monthly and work.is_tabulated(in_advance):
-            total = _Expression("#payment", work["payment"]) * _look_up(work, in_advance, n)
+            work.result(name, f"payment * {_look_up(work, in_advance, n)}")
         else:
-            total = period_worth * _look_up(work, _VALUE_FACTOR[name], n)
-        work.result(name, total.formula, total.value)
+            work.result(name, f"{worth} * {_look_up(work, _VALUE_FACTOR[name], n)}")
 
 
 def _find_term(work: Work, payments: _Payments, value_name: str) -> None:
-    period_worth = _value_one_period(work, payments)
+    worth = _value_one_period(work, payments)
     if work.has("residual"):
-        _find_term_to_residual(work, period_worth)
+        _find_term_to_residual(work, worth)
         return
-    i = work["i"]
-    if i == 0:
-        formula = rf"\frac{{#{value_name}}}{{{period_worth.formula}}}"
-        work.result(payments.term_name, formula, work[value_name] / period_worth.value)
+    if work["i"] == 0:
+        work.result(payments.term_name, f"{value_name} / ({worth})")
         return
-    interest_share = work[value_name] * i / period_worth.value
-    share_formula = rf"\frac{{#{value_name} * #i}}{{{period_worth.formula}}}"
+    interest_share = f"{value_name} * i / ({worth})"
     if value_name == "present":
-        _check_term_exists(
-            1 - interest_share,
-            Message("there is no such term: the payment is no more than the interest"),
-        )
-        formula = rf"-\frac{{\ln(1 - {share_formula})}}{{\ln #u}}"
-        n = -log(1 - interest_share) / log(1 + i)
+        left = f"1 - {interest_share}"
+        formula = f"-ln({left}) / ln(u)"
+        fault = Message("there is no such term: the payment is no more than the interest")
     else:
-        _check_term_exists(
-            1 + interest_share, Message("there is no such term: the loss outweighs the payment")
-        )
-        formula = rf"\frac{{\ln(1 + {share_formula})}}{{\ln #u}}"
-        n = log(1 + interest_share) / log(1 + i)
-    work.result(payments.term_name, formula, n)
+        left = f"1 + {interest_share}"
+        formula = f"ln({left}) / ln(u)"
+        fault = Message("there is no such term: the loss outweighs the payment")
+    if sign(work.evaluate(left)) <= 0:
+        raise NoSolution(fault, Message("Raise the payment."))
+    work.result(payments.term_name, formula)
 
 
-def _find_term_to_residual(work: Work, period_worth: _Expression) -> None:
+def _find_term_to_residual(work: Work, worth: str) -> None:
     """Find the term that leads to the residual.
 
     What a period repays grows by the interest, from its first amount to its last.
     """
-    i = work["i"]
-    fall = work["present"] - work["residual"]
-    first = period_worth.value - work["present"] * i
-    last = period_worth.value - work["residual"] * i
-    if not fall and not sign(first):
+    fall = "present - residual"
+    first = f"{worth} - present * i"
+    last = f"{worth} - residual * i"
+    signs = [sign(work.evaluate(formula)) for formula in (fall, first, last)]
+    if not any(signs):
         raise NoSolution(Message("the payment is just the interest, so every term fits"))
-    if not fall or not sign(fall) == sign(first) == sign(last):
+    if len(set(signs)) > 1:
         raise NoSolution(
             Message(
                 "there is no such term: with this payment the debt never comes to the residual"
             ),
             Message("Check the payment against a period's interest."),
         )
-    worth = period_worth.formula
-    if i == 0:
-        work.result("periods", rf"\frac{{#present - #residual}}{{{worth}}}", fall / first)
-        return
-    ratio = rf"\frac{{{worth} - #residual * #i}}{{{worth} - #present * #i}}"
-    work.result("periods", rf"\frac{{\ln({ratio})}}{{\ln #u}}", log(last / first) / log(1 + i))
-
-
-def _check_term_exists(under_logarithm: Number, fault: Message) -> None:
-    if sign(under_logarithm) <= 0:
-        raise NoSolution(fault, Message("Raise the payment."))
+    if work["i"] == 0:
+        work.result("periods", f"({fall}) / ({worth})")
+    else:
+        work.result("periods", f"ln(({last}) / ({first})) / ln(u)")
 
 
 def _find_rate(work: Work, payments: _Payments, value_name: str) -> None:
@@ -302,17 +259,17 @@ def _find_rate(work: Work, payments: _Payments, value_name: str) -> None:
         flows[0] -= work["present"]
     else:
         flows[-1] -= work["future"]
-    equation = _write_equation(payments, value_name)
+    formula = _write_value(payments, value_name)
     if work.has("residual"):
         flows[-1] += work["residual"]
-        equation += " + #residual * #u^{-#n}"
+        formula += " + residual * u^-n"
     rates = yields(flows)
     if not rates:
         raise NoSolution(
             Message("no single rate leads from this payment to this value"),
             Message("Check the amounts and the term."),
         )
-    work.equation(equation)
+    work.equation(value_name, formula)
     work.remarks.append("narrowed")
     # The yield runs from one payment to the next, and the rate over a whole period.
     growth = 1 + rates[0]
@@ -321,27 +278,21 @@ def _find_rate(work: Work, payments: _Payments, value_name: str) -> None:
     time.give_rate(work, growth - 1)
 
 
-def _write_equation(payments: _Payments, value_name: str) -> str:
-    numerator = "1 - #u^{-#n}" if value_name == "present" else "#u^#n - 1"
-    denominator = f"{payments.growth_formula} - 1" if payments.monthly else "#i"
-    equation = rf"#{value_name} = #payment * \frac{{{numerator}}}{{{denominator}}}"
-    if payments.in_advance:
-        equation += f" * {payments.growth_formula}"
-    return equation
+def _write_value(payments: _Payments, value_name: str) -> str:
+    """The formula of the payments' present or future value."""
+    numerator = "1 - u^-n" if value_name == "present" else "u^n - 1"
+    denominator = f"{payments.growth} - 1" if payments.monthly else "i"
+    formula = f"payment * (({numerator}) / ({denominator}))"
+    return f"{formula} * {payments.growth}" if payments.in_advance else formula
 
 
 def _find_perpetuity_rate(work: Work, in_advance: bool) -> None:
-    if in_advance:
-        earning = work["present"] - work["payment"]
-        formula = r"100 * \frac{#payment}{#present - #payment}"
-    else:
-        earning = work["present"]
-        formula = r"100 * \frac{#payment}{#present}"
-    if earning <= 0:
+    earning = "present - payment" if in_advance else "present"
+    if sign(work.evaluate(earning)) <= 0:
         raise NoSolution(
             Message("paid in advance, the first payment leaves nothing to earn interest")
         )
-    time.give_rate(work, work["payment"] / earning, formula)
+    time.find_rate(work, f"100 * (payment / ({earning}))")
 
 
 def _is_in_advance(work: Work) -> bool:
@@ -354,32 +305,27 @@ def _take_whole_periods(work: Work) -> int:
     return work.whole("years" if given_as_years else "periods")
 
 
-def _value_one_period(work: Work, payments: _Payments) -> _Expression:
-    """What one period's payments are worth at its end."""
-    i = time.take_rate(work)
-    worth = _Expression("#payment", work["payment"])
-    if payments.in_advance:
-        worth *= payments.growth(i)
+def _value_one_period(work: Work, payments: _Payments) -> str:
+    """The formula of what one period's payments are worth at its end."""
+    time.take_rate(work)
+    worth = f"payment * {payments.growth}" if payments.in_advance else "payment"
     if payments.monthly:
-        twelve = _Expression(str(MONTHS_A_YEAR), Fraction(MONTHS_A_YEAR))
-        worth = twelve * worth * _look_up(work, "monthly-g", MONTHS_A_YEAR)
+        return f"{MONTHS_A_YEAR} * {worth} * {_look_up(work, 'monthly-g', MONTHS_A_YEAR)}"
     return worth
 
 
-def _look_up(work: Work, quantity: str, n: int) -> _Expression:
-    """A factor. Where its reciprocal is the one tabulated, it is read as 1 over that entry."""
-    tabulated = _RECIPROCAL_OF.get(quantity)
-    if tabulated and not work.is_tabulated(quantity) and work.is_tabulated(tabulated):
-        return _look_up(work, tabulated, n).reciprocal()
-    if tabulated is None or tabulated not in work.table_places:
-        return _Expression(_name_in_formula(quantity), work.factor(quantity, n))
-    entry = _Expression(_name_in_formula(tabulated), work.factor(tabulated, n))
-    if sign(entry.value) == 0:
-        raise NoSolution(Message("the table has too few places"))
-    factor = entry.reciprocal()
-    value = work.looked_up(quantity, factor.formula, factor.value, Fraction(n))
-    return _Expression(_name_in_formula(quantity), value)
+def _look_up(work: Work, quantity: str, n: int) -> str:
+    """The formula of a factor. Where its reciprocal is the one read, that is 1 over the entry."""
+    other = _RECIPROCAL_OF.get(quantity)
+    if other and other in work.places_taken:  # the reader notes both down
+        entry = work.factor(other, n)
+        if not work[entry]:
+            raise NoSolution(Message("the table has too few places"))
+        return work.look_up(quantity, _reciprocal(entry), Fraction(n))
+    if other and not work.is_tabulated(quantity) and work.is_tabulated(other):
+        return _reciprocal(work.factor(other, n))
+    return work.factor(quantity, n)
 
 
-def _name_in_formula(quantity: str) -> str:
-    return "#" + quantity.replace("-", "_")
+def _reciprocal(factor: str) -> str:
+    return f"(1 / {factor})"

@@ -5,9 +5,11 @@ from fractions import Fraction
 from itertools import pairwise
 
 from tafelwerk.calc.days import DAYS_A_YEAR
+from tafelwerk.calc.expressions.reader import read_expression
 from tafelwerk.calc.problems import time
-from tafelwerk.calc.problems.work import Work
-from tafelwerk.calc.real import NoSolution, Number, log, power, sign
+from tafelwerk.calc.problems.interest import COMPOUND_RATE, COMPOUND_TERM
+from tafelwerk.calc.problems.work import Step, Work
+from tafelwerk.calc.real import NoSolution, Number, sign
 from tafelwerk.calc.rounding import booked, rounded, units
 from tafelwerk.messages import Choice, Message, Plural, given
 
@@ -15,45 +17,42 @@ from tafelwerk.messages import Choice, Message, Plural, given
 TABLE_PLACES = 4
 _TABLE_STEP = Fraction(1, 4)
 
+_GROWTH = read_expression("final / capital")  # the factor that is looked for in the table
+
 
 def term(work: Work) -> None:
     """Find the whole periods in the table, and the days beyond them by interpolation."""
-    growth = _take_growth(work)
+    _take_amounts(work)
     work.need("rate")
     i = time.take_rate(work)
-    u = 1 + i
-    if u <= 1 or growth < 1:
+    if i <= 0 or work["final"] < work["capital"]:
         raise NoSolution(
             Message("the table serves only a capital that grows"),
             Message("Use the problem {problem} instead.", problem=Choice("problem", "compound")),
         )
-    exact = log(growth) / log(u)
+    exact = work.evaluate(COMPOUND_TERM)
     n = int(time.within_limit(_floor(exact)))
     work.found("whole_periods", Fraction(n))
 
     work.letters.append("next_period")
     entries = {"below": _entry(work, i, n), "above": _entry(work, i, n + 1)}
-    share = _interpolate(work, growth, entries)
-    period_days = DAYS_A_YEAR / work["per_year"]
-    period_formula = str(DAYS_A_YEAR)
-    if work["per_year"] != 1:
-        period_formula = rf"\frac{{{DAYS_A_YEAR}}}{{#per_year}}"
-    formula = period_formula + r" * \frac{#growth - #below}{#above - #below}"
-    work.result("days", formula, period_days * share)
+    share = _interpolate(work, entries)
+    period = str(DAYS_A_YEAR) if work["per_year"] == 1 else f"{DAYS_A_YEAR} / per_year"
+    work.result("days", f"{period} * ({share})")
 
-    work.values["exact_days"] = booked(period_days * (exact - n), places=1)
-    work.result("exact_periods", r"\frac{\ln(#final / #capital)}{\ln #u}", exact)
+    work.values["exact_days"] = booked(work.evaluate(period) * (exact - n), places=1)
+    work.result("exact_periods", COMPOUND_TERM)
 
 
 def rate(work: Work) -> None:
     """Find the rate by interpolation between two rates of the table."""
-    growth = _take_growth(work)
+    _take_amounts(work)
     work.need("periods")
     work.at_most_one("step", "lower")
     work.positive("step")
     n = work.whole("periods")
     work.values["n"] = Fraction(n)
-    exact = 100 * (power(growth, Fraction(1, n)) - 1)
+    exact = work.evaluate(COMPOUND_RATE)
 
     lower, upper = _take_neighbouring_rates(work, exact)
     work.values["step"] = upper - lower
@@ -61,29 +60,21 @@ def rate(work: Work) -> None:
         "lower_growth": _entry(work, lower / 100, n),
         "upper_growth": _entry(work, upper / 100, n),
     }
-    share = _interpolate(work, growth, entries)
-    formula = (
-        "#lower + (#upper - #lower)"
-        r" * \frac{#growth - #lower_growth}{#upper_growth - #lower_growth}"
-    )
-    work.result("rate", formula, lower + (upper - lower) * share)
-    work.result("exact_rate", r"100 * (\sqrt[#n]{\frac{#final}{#capital}} - 1)", exact)
+    work.result("rate", f"lower + (upper - lower) * ({_interpolate(work, entries)})")
+    work.result("exact_rate", COMPOUND_RATE)
 
 
-def _take_growth(work: Work) -> Fraction:
-    """The factor that is looked for in the table."""
+def _take_amounts(work: Work) -> None:
     work.need("capital", "final")
     work.positive("capital", "final")
-    if not work.is_tabulated("compound"):
-        work.table_places = {"compound": TABLE_PLACES, **work.table_places}
-    return work["final"] / work["capital"]
+    if not work.is_read("compound"):
+        work.places_taken = {**work.places_taken, "compound": TABLE_PLACES}
+        work.table_places["compound"] = TABLE_PLACES
 
 
-def _entry(work: Work, i: Fraction, n: int) -> Fraction:
+def _entry(work: Work, i: Fraction, n: int) -> Number:
     """The compound factor as it is printed. No table needs a line to say that it begins at 1."""
-    if n and work.is_tabulated("compound"):
-        return work.entry("compound", i, Fraction(n))
-    return booked((1 + i) ** n, work.table_places.get("compound", 0))
+    return work.entry("compound", i, n) if n else Fraction(1)
 
 
 def _take_neighbouring_rates(work: Work, exact: Number) -> tuple[Fraction, Fraction]:
@@ -100,7 +91,8 @@ def _take_neighbouring_rates(work: Work, exact: Number) -> tuple[Fraction, Fract
                 Message("Leave both out."),
             )
     elif work.table and work.is_tabulated("compound") and not work.has("step"):
-        work.values["lower"], work.values["upper"] = _rates_around(exact, work.table.rates)
+        rates = work.table.rates("compound")
+        work.values["lower"], work.values["upper"] = _rates_around(exact, rates)
         work.assumed += ["lower", "upper"]
     else:
         step = work["step"] if work.has("step") else _TABLE_STEP
@@ -127,11 +119,11 @@ def _rates_around(exact: Number, rates: Sequence[Fraction]) -> tuple[Fraction, F
     )
 
 
-def _interpolate(work: Work, growth: Fraction, entries: dict[str, Fraction]) -> Fraction:
-    """How far the growth lies from the first of two named entries towards the second."""
+def _interpolate(work: Work, entries: dict[str, Number]) -> str:
+    """The formula of how far the growth lies from the first of two entries towards the second."""
     places = work.table_places["compound"]
-    low, high = entries.values()
-    if low == high:
+    low, high = entries
+    if entries[low] == entries[high]:
         raise NoSolution(
             Plural(
                 "at {count} place the table's two entries are the same, "
@@ -143,8 +135,8 @@ def _interpolate(work: Work, growth: Fraction, entries: dict[str, Fraction]) -> 
         )
     work.values.update(entries)
     work.assumed.extend(entries)
-    rounded_growth = work.step("growth", r"\frac{#final}{#capital}", booked(growth, places))
-    return (rounded_growth - low) / (high - low)
+    work.record(Step("growth", _GROWTH, booked(work.evaluate(_GROWTH), places)))
+    return f"(growth - {low}) / ({high} - {low})"
 
 
 def _floor(value: Number) -> Fraction:

@@ -3,14 +3,16 @@
 from collections.abc import Mapping
 from fractions import Fraction
 
+from tafelwerk.calc.expressions.reader import read_expression
+from tafelwerk.calc.expressions.tree import Addition, Call, Constant, Expression, Negation
 from tafelwerk.calc.investments import Investment
 from tafelwerk.calc.problems import time
-from tafelwerk.calc.problems.work import Work, series
-from tafelwerk.calc.real import NoSolution, Number
+from tafelwerk.calc.problems.work import Work
+from tafelwerk.calc.real import NoSolution
 from tafelwerk.calc.yields import yields
 from tafelwerk.messages import Choice, Message
 
-_FLOWS_DISCOUNTED = r"\sum_{k=0}^{#periods} \frac{#flows}{#u^k}"
+_FLOWS_DISCOUNTED = "sum(flows / u^k, k, 0, periods)"
 
 
 def present_value(work: Work) -> None:
@@ -27,26 +29,24 @@ def present_value(work: Work) -> None:
         )
     time.take_rate(work)
     payments = dict(enumerate(work.row("payments"), start=1))
-    total: Number = Fraction(0)
-    for period, payment in payments.items():
-        factor = _discount_factor(work, period)
-        worth = work.read("worth", payment * factor)
-        total += worth
-        work.values[f"payment{period}"] = payment
-        work.values[f"discount{period}"] = factor
-        work.values[f"worth{period}"] = worth
-    formula = r"\sum_{k=1}^{#periods} \frac{#payments}{#u^k}"
-    work.result("present", formula, total, expanded=_write_out(work, payments))
+    _read_discounts(work, len(payments))
+    terms = _write_out(work, payments)
+    if "worth" in work.places_taken:  # the reader rounds each line of a small table
+        places = Constant(str(work.places_taken["worth"]))
+        terms = [Call("round", (term, places)) for term in terms]
+        for (period, payment), term in zip(payments.items(), terms, strict=True):
+            work.values[f"payment{period}"] = payment
+            work.values[f"worth{period}"] = work.evaluate(term)
+    work.result("present", "sum(payments / u^k, k, 1, periods)", _add_up(terms))
 
 
 def least_rent(work: Work) -> None:
     """Find the income that repays a building, pays interest on its land and covers the costs."""
     work.need("land", "building", "rate", "periods")
-    i = time.take_rate(work)
-    costs = work.get("costs", 0)
-    capital_recovery = work.factor("capital-recovery", work.whole("periods"))
-    income = work["building"] * capital_recovery + work["land"] * i + costs
-    work.result("income", "#building * #capital_recovery + #land * #i + #costs", income)
+    time.take_rate(work)
+    work.get("costs", 0)
+    factor = work.factor("capital-recovery", work.whole("periods"))
+    work.result("income", f"building * {factor} + land * i + costs")
 
 
 def payback(work: Work) -> None:
@@ -54,10 +54,9 @@ def payback(work: Work) -> None:
     work.need("outlay", "income", "periods")
     work.positive("outlay", "income")
     n = work.whole("periods")
-    payback_time = work["outlay"] / work["income"]
-    work.result("payback", r"\frac{#outlay}{#income}", payback_time)
-    work.result("turns", r"\frac{#periods}{#payback}", n / payback_time)
-    work.equation(r"#payback = \frac{#u^#periods - 1}{#i * #u^#periods}")
+    work.result("payback", "outlay / income")
+    work.result("turns", "periods / payback")
+    work.equation("payback", "(u^periods - 1) / (i * u^periods)")
     work.remarks.append("narrowed")
     flows = [-work["outlay"]] + [work["income"]] * n
     time.give_rate(work, yields(flows)[0])
@@ -72,9 +71,8 @@ def npv(work: Work) -> None:
             Message("one flow is no investment"), Message("Add the flows of the years that follow.")
         )
     i = time.take_rate(work)
-    value = _find_npv(work, investment)
-    factor = work.factor("capital-recovery", investment.years)
-    work.result("annuity", "#npv * #capital_recovery", value * factor)
+    _find_npv(work, investment)
+    work.result("annuity", f"npv * {work.factor('capital-recovery', investment.years)}")
     if investment.yields:
         work.found("yields", tuple(100 * rate for rate in investment.yields))
     if len(investment.yields) > 1:
@@ -84,29 +82,24 @@ def npv(work: Work) -> None:
         work.found("payback", payback_time)
 
 
-def _find_npv(work: Work, investment: Investment) -> Number:
+def _find_npv(work: Work, investment: Investment) -> None:
     """Find the net present value: exactly, or with one factor or each year's from a table."""
     first, *later = investment.flows
     if len(set(later)) == 1 and work.is_tabulated("annuity-pv"):
         work.values.update(first_flow=first, level_flow=later[0])
         factor = work.factor("annuity-pv", investment.years)
-        formula = "#first_flow + #level_flow * #annuity_pv"
-        return work.result("npv", formula, first + later[0] * factor)
-    value: Number = investment.npv(work["i"])
-    if work.is_tabulated("discount"):
-        value = first
-        for year, flow in enumerate(later, start=1):
-            factor = _discount_factor(work, year)
-            work.values[f"discount{year}"] = factor
-            value += flow * factor
-    expanded = _write_out(work, dict(enumerate(investment.flows)))
-    return work.result("npv", _FLOWS_DISCOUNTED, value, expanded)
+        work.result("npv", f"first_flow + level_flow * {factor}")
+        return
+    _read_discounts(work, investment.years)
+    terms = _write_out(work, dict(enumerate(investment.flows)))
+    work.result("npv", _FLOWS_DISCOUNTED, _add_up(terms))
 
 
-def _discount_factor(work: Work, period: int) -> Number:
-    if work.is_tabulated("discount"):
-        return work.entry("discount", work["i"], Fraction(period))
-    return work.read("discount", work["u"] ** -period)
+def _read_discounts(work: Work, last: int) -> None:
+    """Take the discount factor of each period up to the last, if they are read from a table."""
+    if work.is_read("discount"):
+        for period in range(1, last + 1):
+            work.values[f"discount{period}"] = work.entry("discount", work["i"], period)
 
 
 def yield_(work: Work) -> None:
@@ -125,26 +118,30 @@ def yield_(work: Work) -> None:
                 "there is no yield: at no rate above −100 % is the present value of these flows 0"
             )
         )
-    work.equation(f"{_FLOWS_DISCOUNTED} = 0", _write_out(work, dict(enumerate(flows))) + " = 0")
+    work.equation(_FLOWS_DISCOUNTED, "0", _add_up(_write_out(work, dict(enumerate(flows)))))
     work.remarks.append("narrowed" if len(rates) == 1 else "several_yields")
     work.found("yields", tuple(100 * rate for rate in rates))
 
 
-def _write_out(work: Work, payments: Mapping[int, Fraction]) -> str:
-    """The sum of the payments' present values, term by term. They are given by their periods."""
+def _write_out(work: Work, payments: Mapping[int, Fraction]) -> list[Expression]:
+    """The formula of each payment's present value. The payments are given by their periods."""
     work.values["periods"] = Fraction(max(payments))
     work.letters.append("index")
     terms = []
     for period, payment in payments.items():
         work.values[f"size{period}"] = abs(payment)
-        terms.append(f"{'-' if payment < 0 else '+'} {_write_discounted(work, period)}")
-    return series(terms, joint="", gap=r"+ \cdots").removeprefix("+ ")
+        term = read_expression(_write_discounted(work, period))
+        terms.append(Negation(term) if payment < 0 else term)
+    return terms
 
 
 def _write_discounted(work: Work, period: int) -> str:
     if not period:
-        return "#size0"
-    if work.table_places and work.has(f"discount{period}"):
-        return f"#size{period} * #discount{period}"
-    growth = "#u" if period == 1 else f"#u^{{{period}}}"
-    return rf"\frac{{#size{period}}}{{{growth}}}"
+        return "size0"
+    if work.has(f"discount{period}"):
+        return f"size{period} * discount{period}"
+    return "size1 / u" if period == 1 else f"size{period} / u^{period}"
+
+
+def _add_up(terms: list[Expression]) -> Expression:
+    return Addition(tuple(terms)) if len(terms) > 1 else terms[0]

@@ -22,26 +22,34 @@ def take_rate(work: Work, name: str = "i") -> Fraction:
     work.at_most_one(*RATE)
     per_year = work.get("per_year", 1)
     if work.has("period_rate"):
-        i = work["period_rate"] / 100
+        work.values[name] = work["period_rate"] / 100
+    elif per_year == 1:
+        work.values[name] = work["rate"] / 100
     else:
-        i = work["rate"] / 100 / per_year
-        if per_year != 1:
-            work.step(name, r"\frac{#rate}{100 * #per_year}", i)
-    work.values[name] = i
-    work.values["u"] = 1 + i
-    return i
+        work.step(name, "rate / (100 * per_year)")
+    work.values["u"] = 1 + work[name]
+    return work[name]
 
 
-def give_rate(work: Work, i: Number, formula: str = "") -> None:
-    """Record the rate per period as a result. `formula`, if there is one, gives it in percent."""
-    per_year = work.get("per_year", 1)
-    name = "rate" if per_year == 1 else "period_rate"
-    if formula:
-        work.result(name, formula, 100 * i)
-    else:
-        work.found(name, 100 * i)
-    if per_year != 1:
-        work.result("rate", "#per_year * #period_rate", 100 * per_year * i)
+def find_rate(work: Work, formula: str) -> None:
+    """Find the rate per period, by a formula that gives it in percent."""
+    work.result(_name_of_rate(work), formula)
+    _find_nominal_rate(work)
+
+
+def give_rate(work: Work, i: Number) -> None:
+    """Record the rate per period as a result that no formula gives."""
+    work.found(_name_of_rate(work), 100 * i)
+    _find_nominal_rate(work)
+
+
+def _name_of_rate(work: Work) -> str:
+    return "rate" if work.get("per_year", 1) == 1 else "period_rate"
+
+
+def _find_nominal_rate(work: Work) -> None:
+    if work["per_year"] != 1:
+        work.result("rate", "per_year * period_rate")
 
 
 def take_convention(work: Work) -> DayCount:
@@ -77,36 +85,43 @@ def count_days(work: Work) -> Fraction:
         work.values["days"] = days
         return days
     first_day, last_day = convention.days_of_month(start, end, maturity)
-    formula = "360 * (J_2 - J_1) + 30 * (M_2 - M_1) + (D_2 - D_1)"
-    expanded = f"30 * ({end.month} - {start.month}) + ({last_day} - {first_day})"
-    if end.year != start.year:
-        expanded = f"360 * ({end.year} - {start.year}) + {expanded}"
-    if convention.days_left_out:
-        formula += " - 1"
-        expanded += " - 1"
+    years = "360 * (J_2 - J_1) + "
+    rest = "30 * (M_2 - M_1) + (D_2 - D_1)" + (" - 1" if convention.days_left_out else "")
+    parts = {
+        "J_1": start.year,
+        "M_1": start.month,
+        "D_1": first_day,
+        "J_2": end.year,
+        "M_2": end.month,
+        "D_2": last_day,
+    }
+    work.values.update({name: Fraction(part) for name, part in parts.items()})
     work.letters += ["start_parts", "end_parts"]
-    return work.step("days", formula, days, expanded)
+    work.step("days", years + rest, expanded=rest if end.year == start.year else None)
+    return work["days"]
 
 
-def take_years(work: Work) -> tuple[list[str], Fraction]:
-    """The summands of the term's formula and the term in years, from dates or from a span."""
+def take_years(work: Work) -> list[str]:
+    """The summands of the formula for the term in years, from dates or from a span."""
     if work.has("start", "end"):
         for name in ("years", "months", "days"):
             work.at_most_one("start", name)
         count_days(work)
     summands = []
-    years = Fraction(0)
     if work.has("years"):
-        summands.append("#years")
-        years += work["years"]
+        summands.append("years")
     if work.has("months"):
-        summands.append(rf"\frac{{#months}}{{{MONTHS_A_YEAR}}}")
-        years += work["months"] / MONTHS_A_YEAR
+        summands.append(f"months / {MONTHS_A_YEAR}")
     if work.has("days"):
-        days_a_year = year_length(work)
-        summands.append(rf"\frac{{#days}}{{{days_a_year}}}")
-        years += work["days"] / days_a_year
-    return summands, within_limit(years)
+        summands.append(f"days / {year_length(work)}")
+    return summands
+
+
+def evaluate_term(work: Work, formula: str) -> Fraction:
+    """The term that a formula gives, unless it is above the limit."""
+    term = work.evaluate(formula)
+    assert isinstance(term, Fraction)
+    return within_limit(term)
 
 
 def take_term(work: Work) -> Fraction:
@@ -121,16 +136,13 @@ def take_term(work: Work) -> Fraction:
 
 def _convert_span(work: Work) -> None:
     """Turn dates, or years, months and days, into periods."""
-    summands, years = take_years(work)
-    per_year = work.get("per_year", 1)
-    periods = within_limit(per_year * years)
-    work.values["periods"] = periods
-    formula = " + ".join(summands)
-    if per_year != 1:
-        factor = f"({formula})" if len(summands) > 1 else formula
-        work.step("n", f"#per_year * {factor}", periods)
-    elif work.has("months", "days"):
-        work.step("n", formula, periods)
+    formula = " + ".join(take_years(work))
+    is_yearly = work.get("per_year", 1) == 1
+    if not is_yearly:
+        formula = f"per_year * ({formula})"
+    work.values["periods"] = evaluate_term(work, formula)
+    if not is_yearly or work.has("months", "days"):
+        work.step("n", formula)
 
 
 def within_limit(periods: Fraction) -> Fraction:

@@ -16,7 +16,9 @@ Kind = Literal[
     "number",
     "factor",
     "date",
+    "date_part",
     "choice",
+    "filler",  # a part of a row that is written out, which needs no explaining
 ]
 
 
@@ -101,7 +103,12 @@ VARIABLES = {
     "above": Variable("factor", "#u^{n_2}"),
     "lower_growth": Variable("factor", "(1 + i_1)^n"),
     "upper_growth": Variable("factor", "(1 + i_2)^n"),
+    **{name: Variable("date_part", name) for name in ("J_1", "M_1", "D_1", "J_2", "M_2", "D_2")},
     # Letters that stand for no one figure.
+    "more": Variable("filler", r"\cdots"),
+    "first_i": Variable("filler", "i_1"),
+    "second_i": Variable("filler", "i_2"),
+    "last_i": Variable("filler", "i_n"),
     "index": Variable("number", "k"),
     "fractions": Variable("number", "i_k"),
     "next_period": Variable("number", "n_2"),

@@ -1,6 +1,7 @@
 """A problem as it is worked: the givens, each step with its formula, the results.
 
-A formula names its figures as `#name`, so that it can be shown with symbols and with numbers.
+A formula is an expression in the names of the figures. It gives the step its value, and is shown
+with symbols and with numbers.
 """
 
 from collections.abc import Callable, Mapping, Sequence
@@ -8,18 +9,19 @@ from dataclasses import dataclass, field
 from datetime import date
 from decimal import Decimal
 from fractions import Fraction
-from typing import Protocol, TypeAlias, TypeVar
+from typing import Protocol, TypeAlias
 
+from tafelwerk.calc.expressions.reader import read_expression
 from tafelwerk.calc.expressions.tree import Expression
-from tafelwerk.calc.factors import QUANTITIES
+from tafelwerk.calc.expressions.values import certain_value, letters_in
+from tafelwerk.calc.factors import QUANTITIES, exact_factor, name_in_formulas
 from tafelwerk.calc.real import NoSolution, Number
 from tafelwerk.calc.rounding import booked, places_of
 from tafelwerk.messages import Message, and_list, given
 
 Value: TypeAlias = Number | date | str | tuple[Number, ...]
-N = TypeVar("N", bound=Number)
-
-_MOST_TERMS_ON_A_LINE = 5
+# An expression or its text
+Formula: TypeAlias = Expression | str
 
 
 @dataclass(frozen=True)
@@ -27,26 +29,28 @@ class Step:
     """One line of a solution: `name = formula = value`. An equation has no name and no value.
 
     Attributes:
-        expanded: The formula with its terms written out, where it sums over a row.
+        expanded: The formula for the figures at hand, such as a sum with its terms written out.
+            If there is one, it takes the figures and gives the value.
+        equals: What the formula of an equation is set equal to.
         unrounded: What the formula really gives, where the value is a table's or is rounded up.
     """
 
     name: str
-    formula: str | Expression
+    formula: Expression
     value: Number | None
-    expanded: str = ""
+    expanded: Expression | None = None
+    equals: Expression | None = None
     unrounded: Number | None = None
 
 
-class PrintedTable(Protocol):
-    """A table of a book, whose factors a problem takes as they are printed."""
-
-    @property
-    def rates(self) -> Sequence[Fraction]:
-        """Its rates in percent, rising."""
+class PrintedTables(Protocol):
+    """The tables of a book, whose factors a problem takes as they are printed."""
 
     def offers(self, quantity: str) -> bool:
-        """Whether it has the quantity."""
+        """Whether one of them has the quantity."""
+
+    def rates(self, quantity: str) -> Sequence[Fraction]:
+        """The rates of the quantity's table in percent, rising."""
 
     def entry(self, quantity: str, i: Fraction, n: Fraction, per_year: int) -> Decimal:
         """The factor for n periods at the rate i for each. Raises NoSolution if it has none."""
@@ -58,8 +62,9 @@ class Work:
 
     Attributes:
         given: The figures that the user gave.
-        table_places: The factors to take as a table's reader would, and to how many places.
-        table: The table to take them from, in place of rounding them.
+        places_taken: The factors that the reader takes to so many places only.
+        table: Where the reader finds factors, in place of working them out.
+        table_places: The places of each factor that is not exact, for one reason or the other.
         values: Every figure known so far.
         steps: How they were found.
         results: The names of the figures that were sought.
@@ -70,8 +75,9 @@ class Work:
     """
 
     given: Mapping[str, Value]
-    table_places: Mapping[str, int] = field(default_factory=dict)
-    table: PrintedTable | None = None
+    places_taken: Mapping[str, int] = field(default_factory=dict)
+    table: PrintedTables | None = None
+    table_places: dict[str, int] = field(default_factory=dict)
     values: dict[str, Value] = field(default_factory=dict)
     steps: list[Step] = field(default_factory=list)
     results: list[str] = field(default_factory=list)
@@ -82,6 +88,7 @@ class Work:
 
     def __post_init__(self) -> None:
         self.values.update(self.given)
+        self.table_places.update(self.places_taken)
 
     def __getitem__(self, name: str) -> Fraction:
         value = self.values[name]
@@ -157,68 +164,87 @@ class Work:
             )
         return int(self[name])
 
-    def step(self, name: str, formula: str, value: N, expanded: str = "") -> N:
-        """Record a figure along the way, with its formula."""
-        self.values[name] = value
-        self.steps.append(Step(name, formula, value, expanded))
+    def evaluate(self, formula: Formula) -> Number:
+        """What a formula gives with the figures known so far. The caller sees to it that it can."""
+        expression = _as_expression(formula)
+        return certain_value(expression, letters_in(expression, self.values))
+
+    def step(self, name: str, formula: Formula, expanded: Formula | None = None) -> Number:
+        """Work out a figure along the way."""
+        written_out = _as_expression(expanded) if expanded else None
+        value = self.evaluate(written_out or formula)
+        self.record(Step(name, _as_expression(formula), value, written_out))
         return value
 
-    def result(self, name: str, formula: str, value: N, expanded: str = "") -> N:
-        """Record a figure that was sought, with its formula."""
+    def result(self, name: str, formula: Formula, expanded: Formula | None = None) -> Number:
+        """Work out a figure that was sought."""
         self.results.append(name)
-        return self.step(name, formula, value, expanded)
+        return self.step(name, formula, expanded)
 
-    def equation(self, formula: str, expanded: str = "") -> None:
-        """Record an equation that no formula solves."""
-        self.steps.append(Step("", formula, None, expanded))
+    def rounded_step(
+        self, name: str, formula: Formula, as_taken: Callable[[Number], Number]
+    ) -> Number:
+        """Work out a figure, and go on with what `as_taken` makes of it."""
+        exact = self.evaluate(formula)
+        value = as_taken(exact)
+        self.record(Step(name, _as_expression(formula), value, unrounded=exact))
+        return value
+
+    def record(self, step: Step) -> None:
+        """Add a step that has its value."""
+        assert step.value is not None
+        self.values[step.name] = step.value
+        self.steps.append(step)
+
+    def equation(self, left: Formula, right: Formula, expanded: Expression | None = None) -> None:
+        """Record an equation that no formula solves. `expanded` writes out its left side."""
+        self.steps.append(Step("", _as_expression(left), None, expanded, _as_expression(right)))
 
     def found(self, name: str, value: Value) -> None:
         """Record a figure that was sought, and has no formula."""
         self.values[name] = value
         self.results.append(name)
 
-    def read(self, quantity: str, value: Number) -> Number:
-        """The value at the places of the table that it is read from, if there is one."""
-        places = self.table_places.get(quantity)
-        return value if places is None else booked(value, places)
-
     def is_tabulated(self, quantity: str) -> bool:
         """Whether the problem has a table to read this quantity from."""
         return self.table is not None and self.table.offers(quantity)
 
-    def entry(self, quantity: str, i: Fraction, n: Fraction) -> Fraction:
-        """A factor as the table prints it."""
-        assert self.table
-        printed = self.table.entry(quantity, i, n, per_year=int(self.get("per_year", 1)))
-        places = max(places_of(printed), self.table_places.get(quantity, 0))
-        self.table_places = {**self.table_places, quantity: places}
-        return Fraction(printed)
+    def is_read(self, quantity: str) -> bool:
+        """Whether the factor is taken from a table, or to a few places as if it were."""
+        return self.is_tabulated(quantity) or quantity in self.places_taken
 
-    def factor(self, quantity: str, argument: int) -> Number:
-        """Look a factor up, as a step of its own. `argument` is its parameter, if it has one."""
+    def entry(self, quantity: str, i: Fraction, n: int) -> Number:
+        """A factor as the reader takes it, without a step of its own."""
+        return self._take(quantity, i, Fraction(n), exact_factor(quantity, i, n))
+
+    def factor(self, quantity: str, argument: int) -> str:
+        """Look a factor up by its own formula. `argument` is its parameter, if it has one."""
         entry = QUANTITIES[quantity]
-        constants = {parameter.key: argument for parameter in entry.fixed}
-        value = entry.evaluate(self["i"], argument, constants)
-        assert value is not None
         for parameter in entry.parameters:
             self.values[parameter.letter] = Fraction(argument)
         formula = entry.formula
         if entry.at_zero and not self["i"]:
             formula = entry.at_zero
-        return self.looked_up(quantity, formula, value, Fraction(argument))
+        return self.look_up(quantity, formula, Fraction(argument))
 
-    def looked_up(
-        self, quantity: str, formula: str | Expression, value: Number, n: Fraction
-    ) -> Number:
-        """Record a factor as it is read. Later formulas name it by its quantity."""
-        name = quantity.replace("-", "_")
-        if self.is_tabulated(quantity):
-            as_read: Number = self.entry(quantity, self["i"], n)
+    def look_up(self, quantity: str, formula: Formula, n: Fraction) -> str:
+        """Take a factor as a step of its own, and return the name that later formulas call it."""
+        name = name_in_formulas(quantity)
+        self.rounded_step(name, formula, lambda exact: self._take(quantity, self["i"], n, exact))
+        return name
+
+    def _take(self, quantity: str, i: Fraction, n: Fraction, exact: Number) -> Number:
+        """The figure that a table prints, or else the exact one, to the places that are taken."""
+        places = self.places_taken.get(quantity)
+        if not (self.table and self.is_tabulated(quantity)):
+            return exact if places is None else booked(exact, places)
+        printed = self.table.entry(quantity, i, n, per_year=int(self.get("per_year", 1)))
+        if places is None:  # the sheets of one table may differ in their places
+            places = max(places_of(printed), self.table_places.get(quantity, 0))
         else:
-            as_read = self.read(quantity, value)
-        self.values[name] = as_read
-        self.steps.append(Step(name, formula, as_read, unrounded=value))
-        return as_read
+            places = min(places_of(printed), places)
+        self.table_places[quantity] = places
+        return booked(Fraction(printed), places)
 
 
 @dataclass(frozen=True)
@@ -256,11 +282,11 @@ class Problem:
     def solve(
         self,
         given: Mapping[str, Value],
-        table_places: Mapping[str, int] | None = None,
-        table: PrintedTable | None = None,
+        places_taken: Mapping[str, int] | None = None,
+        table: PrintedTables | None = None,
     ) -> Work:
         """Work the problem for these figures."""
-        work = Work(given, table_places or {}, table)
+        work = Work(given, places_taken or {}, table)
         self.solver(work)
         return work
 
@@ -274,8 +300,5 @@ def _listed(names: Sequence[str]) -> Message:
     return and_list(map(given, names))
 
 
-def series(terms: Sequence[str], joint: str, gap: str = r"\cdots") -> str:
-    """A row of terms in a formula, cut short in the middle where it would run over the line."""
-    if len(terms) > _MOST_TERMS_ON_A_LINE:
-        terms = [*terms[:3], gap, terms[-1]]
-    return f" {joint} ".join(terms)
+def _as_expression(formula: Formula) -> Expression:
+    return read_expression(formula) if isinstance(formula, str) else formula

@@ -7,7 +7,8 @@ from fractions import Fraction
 from functools import lru_cache
 
 from tafelwerk.calc.days import DAY_COUNTS, DayCount, is_month_end
-from tafelwerk.calc.real import Number, power
+from tafelwerk.calc.expressions.values import power
+from tafelwerk.calc.real import Number
 from tafelwerk.calc.rounding import booked
 from tafelwerk.calc.schedules.conditions import Conditions, RateChange
 from tafelwerk.calc.schedules.dates import ONE_DAY, Calendar

@@ -3,7 +3,8 @@
 from dataclasses import replace
 from fractions import Fraction
 
-from tafelwerk.calc.real import Number, power
+from tafelwerk.calc.expressions.values import power
+from tafelwerk.calc.real import Number
 from tafelwerk.calc.rounding import booked_up
 from tafelwerk.calc.schedules.conditions import Conditions
 from tafelwerk.calc.schedules.discounting import Discounting

@@ -2,7 +2,7 @@
 
 from fractions import Fraction
 
-from tafelwerk.calc.real import power
+from tafelwerk.calc.expressions.values import power
 from tafelwerk.calc.rounding import booked
 from tafelwerk.calc.schedules.conditions import Conditions, Level, Method, Period
 

@@ -19,7 +19,7 @@ from tafelwerk.inputs.chapters.page_examples import ExampleStep, PageExample, Un
 from tafelwerk.inputs.chapters.tables.cells import describe_place
 from tafelwerk.messages import Choice, Message
 
-_CENTS = 2
+CENTS = 2
 _LOWEST_RATE = -100
 
 
@@ -87,21 +87,19 @@ def factor_of(step: ExampleStep, figures: Mapping[str, ExampleFigure]) -> Factor
     return Factor(quantity, constants)
 
 
-def write_given(value: Fraction, unit: Unit) -> Decimal | Fraction:
+def write_given(value: Fraction, unit: Unit) -> Decimal:
     """A given figure with all its digits. An amount has cents, unless it is whole."""
-    if unit == "percent":
-        return value
     has_cents = unit == "amount" and not ends_within(value, 0)
-    return shortest(value, limits.DECIMALS, least=_CENTS if has_cents else 0)
+    return shortest(value, limits.DECIMALS, least=CENTS if has_cents else 0)
 
 
 class _Worker:
     def __init__(self, example: PageExample, tables: Sequence[ComputedTable]) -> None:
-        units = example.units
-        self.figures = {
-            name: ExampleFigure(write_given(value, units[name]), units[name])
-            for name, value in example.givens.items()
-        }
+        self.figures: dict[str, ExampleFigure] = {}
+        for name, value in example.givens.items():
+            unit = example.units[name]
+            printed = value if unit == "percent" else write_given(value, unit)
+            self.figures[name] = ExampleFigure(printed, unit)
         self._unrounded: dict[str, Number] = dict(self._values())
         self._tables = tables
         self._steps_left = limits.EXAMPLE_STEPS

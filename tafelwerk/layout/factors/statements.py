@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from tafelwerk.compute.applications import apply_factor
+from tafelwerk.compute.examples.applications import apply_factor
 from tafelwerk.compute.tables import CellKey, ComputedTable, MarkedCell
 from tafelwerk.layout.factors.names import name_columns, term_letter, write_percent, write_text
 from tafelwerk.layout.style.context import Context

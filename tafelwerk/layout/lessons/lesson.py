@@ -4,6 +4,7 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 
 from tafelwerk import assets
+from tafelwerk.compute.examples.lessons import compute_lesson_schedule, solve_lesson_problem
 from tafelwerk.compute.tables import ComputedTable
 from tafelwerk.inputs.book.lessons import LessonFacts, load_lesson
 from tafelwerk.inputs.chapters.prose import LessonChapter
@@ -12,11 +13,10 @@ from tafelwerk.layout.charts import Chart
 from tafelwerk.layout.lessons.calculations.calculation import Calculation, make_calculation
 from tafelwerk.layout.lessons.citations import CitedTable, cite_table, first_tables
 from tafelwerk.layout.lessons.diagrams import draw_diagrams
-from tafelwerk.layout.lessons.examples import LessonExample, work_example
+from tafelwerk.layout.lessons.examples import LessonExample, write_example
 from tafelwerk.layout.lessons.illustrations import ILLUSTRATIONS
 from tafelwerk.layout.lessons.schedules import (
     LessonSchedule,
-    compute_at_table_rate,
     fit_in_lesson,
     tell_schedule,
 )
@@ -70,8 +70,13 @@ def make_lesson(
     context = replace(context, notation=_notation_of(chapter.name, facts))
     own_numbers = chapter.number.split("/")
     own_first = sorted(tables, key=lambda table: table.chapter.number not in own_numbers)
-    schedules = {key: compute_at_table_rate(each, tables) for key, each in facts.schedules.items()}
-    examples = {key: work_example(each, own_first, context) for key, each in facts.examples.items()}
+    schedules = {
+        key: compute_lesson_schedule(each, tables) for key, each in facts.schedules.items()
+    }
+    examples = {
+        key: write_example(solve_lesson_problem(each, own_first), each, context)
+        for key, each in facts.examples.items()
+    }
     calculations = {
         key: make_calculation(each, own_first, context) for key, each in facts.calculations.items()
     }

@@ -1,16 +1,12 @@
 """A schedule within a lesson."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from fractions import Fraction
 
 from tafelwerk.calc.rounding import rounded
 from tafelwerk.calc.schedules.accrual import yearly_lines
 from tafelwerk.calc.schedules.lines import AMOUNT_COLUMNS, Schedule, ScheduleLine
-from tafelwerk.compute.examples.cells import Factor
-from tafelwerk.compute.examples.moving import move_schedule
-from tafelwerk.compute.schedules import compute_schedule
-from tafelwerk.compute.tables import ComputedTable
 from tafelwerk.errors import error_at
 from tafelwerk.inputs.book.lessons import ScheduleFacts
 from tafelwerk.layout.charts import Chart
@@ -53,12 +49,6 @@ class LessonSchedule:
 
     def __getitem__(self, name: str) -> str:
         return self.summary[name]
-
-
-def compute_at_table_rate(facts: ScheduleFacts, tables: Sequence[ComputedTable]) -> Schedule:
-    """The schedule at the nearest rate that the book's tables have."""
-    own = Factor.usual(facts.table).tables_among(tables) if facts.table else []
-    return compute_schedule(move_schedule(facts, own))
 
 
 def tell_schedule(schedule: Schedule, facts: ScheduleFacts, context: Context) -> LessonSchedule:

@@ -1,12 +1,11 @@
 """The small tables within examples: payments year by year, and rates that are tried."""
 
-from collections.abc import Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 
-from tafelwerk.calc.factors import QUANTITIES
-from tafelwerk.calc.rounding import booked, rounded
+from tafelwerk.compute.examples.lessons import Trial
 from tafelwerk.layout.solutions.figures import FigureWriter
+from tafelwerk.layout.style.numbers import NumberFormat
 
 
 @dataclass(frozen=True)
@@ -44,31 +43,12 @@ def total_row(figures: FigureWriter) -> TrialRow:
     )
 
 
-def rates_to_try(
-    wanted: Sequence[Fraction], answer: Fraction, rates: Sequence[Fraction]
-) -> Sequence[Fraction]:
-    """The rates wanted or, if the table's `rates` lack them, as many of its own near the answer."""
-    if not rates or (set(wanted) <= set(rates) and wanted[0] <= answer <= wanted[-1]):
-        return wanted
-    below = max((rate for rate in rates if rate <= answer), default=rates[0])
-    above = min((rate for rate in rates if rate > answer), default=rates[-1])
-    by_distance = sorted(rates, key=lambda rate: (rate not in (below, above), abs(rate - answer)))
-    return sorted(by_distance[: len(wanted)])
-
-
-def rate_row(rate: Fraction, figures: FigureWriter) -> TrialRow:
-    """A rate with its factor and, for one capital, its present value and what is left over."""
-    work = figures.work
-    numbers = figures.context.numbers
-    quantity, places = next(iter(work.table_places.items()))
-    exact = QUANTITIES[quantity].evaluate(rate / 100, work.whole("periods"), {})
-    factor = booked(exact or Fraction(0), places)
-    worth = factor * work.get("final", 0)
-    left_over = rounded(worth - work.get("capital", 0), 1)
-    plus = "+" if left_over > 0 else ""
+def rate_row(trial: Trial, numbers: NumberFormat) -> TrialRow:
+    """A rate that is tried."""
+    plus = "+" if trial.left_over > 0 else ""
     return TrialRow(
-        key=numbers.percent(rate),
-        amount=numbers.number(rounded(worth, 1)),
-        factor=numbers.number(rounded(factor, places)),
-        outcome=plus + numbers.number(left_over),
+        key=numbers.percent(trial.rate),
+        amount=numbers.number(trial.worth),
+        factor=numbers.number(trial.factor),
+        outcome=plus + numbers.number(trial.left_over),
     )

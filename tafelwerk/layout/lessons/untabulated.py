@@ -3,9 +3,9 @@
 from collections.abc import Iterator, Mapping, Sequence
 
 from tafelwerk.calc.schedules.lines import Schedule
+from tafelwerk.compute.examples.lessons import is_tabulated
 from tafelwerk.compute.tables import ComputedTable
 from tafelwerk.inputs.book.lessons import LessonFacts
-from tafelwerk.layout.lessons.citations import tables_of
 from tafelwerk.layout.lessons.examples import LessonExample
 from tafelwerk.layout.style.context import Context
 from tafelwerk.layout.style.wording import list_in_words
@@ -42,7 +42,5 @@ def _rates_of_schedules(
     context: Context,
 ) -> Iterator[str]:
     for key, each in facts.schedules.items():
-        percent = 100 * schedules[key].conditions.rate
-        is_served = any(percent in table.rates for table in tables_of(each.table, tables))
-        if each.table and not is_served:
-            yield context.numbers.percent(percent)
+        if each.table and not is_tabulated(schedules[key], each, tables):
+            yield context.numbers.percent(100 * schedules[key].conditions.rate)

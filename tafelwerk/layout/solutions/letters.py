@@ -4,11 +4,12 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from fractions import Fraction
 
-from tafelwerk.calc.expressions.tree import Expression
 from tafelwerk.calc.problems.variables import variable
-from tafelwerk.calc.problems.work import Problem, Work
+from tafelwerk.calc.problems.work import Problem, Step, Work
 from tafelwerk.inputs.tex.nodes import Node
+from tafelwerk.layout import formula
 from tafelwerk.layout.solutions.figures import FigureWriter
+from tafelwerk.layout.solutions.steps import with_slots
 from tafelwerk.layout.style.context import Context
 from tafelwerk.layout.style.spans import TimeUnit
 
@@ -45,19 +46,23 @@ def with_own_letters(work: Work, context: Context) -> Context:
     """The context in which years that are simply the term have the term's letter."""
     symbols = {**_OWN_SYMBOLS, **context.notation.symbols}
     if work.has("years") and work.values.get("n", work.values["years"]) == work.values["years"]:
-        steps = ({step.name, *_slots(step.formula, context)} for step in work.steps)
+        steps = ({step.name, *_names_in(step, context)} for step in work.steps)
         if not any({"years", "n"} <= names for names in steps):
             symbols["years"] = "#n"
     return replace(context, notation=replace(context.notation, symbols=symbols))
 
 
-def _slots(source: str | Expression, context: Context) -> Iterator[str]:
-    """The figures that a formula names, and those that their symbols name."""
-    for node in context.with_slots(source).walk():
+def _names_in(step: Step, context: Context) -> Iterator[str]:
+    """The figures that a step's formula names, and those that their symbols name."""
+    return _slots(with_slots(step.formula, step.equals, context), context)
+
+
+def _slots(printed: Node, context: Context) -> Iterator[str]:
+    for node in printed.walk():
         if node.shape == "slot":
             yield node.text
             symbol = context.notation.symbols.get(node.text, variable(node.text).symbol)
-            yield from _slots(symbol, context)
+            yield from _slots(formula.parse(symbol), context)
 
 
 @dataclass(frozen=True)
@@ -105,7 +110,8 @@ class Legend:
         work = self.figures.work
         context = self.figures.context
         steps = (step for step in work.steps if step.name not in RATE_FORMS)
-        return [slot for step in steps for slot in _slots(step.formula, context)]
+        names = (name for step in steps for name in _names_in(step, context))
+        return [name for name in names if variable(name).kind not in ("date_part", "filler")]
 
     def _tacit_names(self, listed: list[str]) -> Iterator[str]:
         work = self.figures.work

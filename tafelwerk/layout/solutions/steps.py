@@ -4,16 +4,21 @@ from dataclasses import dataclass
 from fractions import Fraction
 from functools import partial
 
+from tafelwerk.calc.expressions.tree import Addition, Divisor, Expression, Letter, Multiplication
+from tafelwerk.calc.problems.variables import variable
 from tafelwerk.calc.problems.work import Step, Work
 from tafelwerk.calc.real import Real
 from tafelwerk.calc.rounding import ends_within
 from tafelwerk.inputs.tex import nodes
 from tafelwerk.inputs.tex.nodes import Node
 from tafelwerk.layout import formula
+from tafelwerk.layout.expressions import typeset
 from tafelwerk.layout.solutions.figures import FigureWriter
+from tafelwerk.layout.style.context import Context
 
 _TERMS_IN_YEARS = ("n", "rest")
 _LONGEST_DECIMAL = 12
+_MOST_TERMS_ON_A_LINE = 5
 
 
 @dataclass(frozen=True)
@@ -64,8 +69,9 @@ def write_steps(figures: FigureWriter) -> tuple[WorkedStep, ...]:
 def write_step(step: Step, figures: FigureWriter) -> WorkedStep:
     """One step of the work."""
     context = figures.context
-    in_symbols = context.formula(step.formula)
-    source = context.with_slots(step.expanded or step.formula)
+    in_symbols = formula.fill(with_slots(step.formula, step.equals, context), context.symbol)
+    at_hand = _cut_short(step.expanded) if step.expanded else step.formula
+    source = with_slots(at_hand, step.equals, context)
     in_figures = formula.fill(source, partial(_figure_node, figures))
     if step.value is None:
         return WorkedStep(nodes.EMPTY, in_symbols, in_figures, "")
@@ -84,10 +90,36 @@ def write_step(step: Step, figures: FigureWriter) -> WorkedStep:
     )
 
 
+def with_slots(expression: Expression, equals: Expression | None, context: Context) -> Node:
+    """A step's formula or equation, with a slot for each letter."""
+    left = typeset(expression, context.numbers, grouped=True)
+    return nodes.equals(left, typeset(equals, context.numbers)) if equals else left
+
+
+def _cut_short(expression: Expression) -> Expression:
+    """The formula without the middle of a row that would run over the line."""
+    match expression:
+        case Addition(terms):
+            return Addition(_cut_row(terms))
+        case Multiplication(factors):
+            return Multiplication(_cut_row(factors))
+        case Divisor(operand):
+            return Divisor(_cut_short(operand))
+    return expression
+
+
+def _cut_row(members: tuple[Expression, ...]) -> tuple[Expression, ...]:
+    if len(members) > _MOST_TERMS_ON_A_LINE:
+        members = (*members[:3], Letter("more"), members[-1])
+    return tuple(map(_cut_short, members))
+
+
 def _figure_node(figures: FigureWriter, name: str) -> Node:
     value = figures.work.values.get(name)
     if not isinstance(value, Fraction | Real):
         return figures.context.symbol(name)
+    if variable(name).kind == "date_part":
+        return nodes.number(str(value))
     part = _part_of_a_year(name, figures.work)
     if part:
         return part

@@ -9,7 +9,6 @@ from textwrap import shorten
 from typing import Any
 
 from tafelwerk import assets
-from tafelwerk.calc.expressions.tree import Expression
 from tafelwerk.calc.problems.variables import variable
 from tafelwerk.inputs.book.model import Book
 from tafelwerk.inputs.book.source import Source
@@ -17,7 +16,7 @@ from tafelwerk.inputs.chapters.tables.chapter import TableChapter
 from tafelwerk.inputs.tex.nodes import Node
 from tafelwerk.inputs.values import locales
 from tafelwerk.inputs.values.paper import read_paper
-from tafelwerk.layout import expressions, formula
+from tafelwerk.layout import formula
 from tafelwerk.layout.style.dates import date_form, locale_language, write_long_date
 from tafelwerk.layout.style.letterhead import Letterhead
 from tafelwerk.layout.style.look import Look, PageGeometry, load_look, page_geometry
@@ -104,17 +103,9 @@ class Context:
         """The symbol of a figure in this notation."""
         return self.formula(self.notation.symbols.get(name, variable(name).symbol))
 
-    def with_slots(self, source: str | Expression) -> Node:
-        """One of our own formulas, with its slots still open."""
-        return (
-            formula.parse(source)
-            if isinstance(source, str)
-            else expressions.typeset(source, self.numbers)
-        )
-
-    def formula(self, source: str | Expression) -> Node:
-        """A formula, with this notation's symbols in its slots."""
-        return formula.fill(self.with_slots(source), self.symbol)
+    def formula(self, template: str) -> Node:
+        """A formula in TeX, with this notation's symbols in its slots."""
+        return formula.fill(formula.parse(template), self.symbol)
 
     def user_formula(self, node: Node) -> Node:
         """A formula from a user's TeX, with this book's decimal mark."""

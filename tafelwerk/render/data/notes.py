@@ -5,8 +5,8 @@ from dataclasses import replace
 from typing import TypeVar
 
 from tafelwerk import assets
-from tafelwerk.compute.applications import apply_factor
 from tafelwerk.compute.comparisons import ComputedComparison
+from tafelwerk.compute.examples.applications import apply_factor
 from tafelwerk.compute.problems import ComputedProblem
 from tafelwerk.compute.schedules import ComputedSchedule
 from tafelwerk.compute.tables import ComputedTable

@@ -1,4 +1,4 @@
-"""An example's givens, moved to where a book's table has them."""
+"""The givens of a lesson's problem, moved to where a table has them and their answer."""
 
 from collections.abc import Mapping, Sequence
 from fractions import Fraction
@@ -9,25 +9,19 @@ from tafelwerk.calc.problems import PROBLEMS
 from tafelwerk.calc.problems.work import Value, Work
 from tafelwerk.calc.real import NoSolution, Real
 from tafelwerk.calc.rounding import booked
+from tafelwerk.compute.examples.moving import move_rates, move_terms, terms_of
 from tafelwerk.compute.tables import ComputedTable
 from tafelwerk.inputs import limits
 from tafelwerk.inputs.book.lessons import ExampleFacts
 from tafelwerk.messages import Message
 
 LARGEST_FIGURE = 10**12
-# Above this rate, in percent, the story of an example is no longer one that anybody tells.
-HIGHEST_RATE = 50
 _COMPARED_PLACES = 12
 # An answer that is moved into a table comes to lie this far from one entry to the next.
 _BETWEEN = Fraction(2, 5)
 # A rate that is found by trial is told as "about" an entry, so it lies this close, in percent.
 _CLOSE = Fraction(1, 10)
 _ROUND_AMOUNTS_FROM = 1000
-
-
-def nearest_rate(rate: Fraction, rates: Sequence[Fraction]) -> Fraction:
-    """The nearest of the rates, and one above 0 if possible: examples are told of growth."""
-    return min(rates, key=lambda other: (other <= 0, abs(other - rate)))
 
 
 def approximate(work: Work, name: str) -> Fraction:
@@ -55,28 +49,26 @@ def rates_at_term(table: ComputedTable, term: Fraction | None) -> list[Fraction]
 def move_givens(example: ExampleFacts, table: ComputedTable) -> dict[str, Value]:
     """The givens at the table's nearest rate and term. Raises NoSolution if it has nothing near."""
     given: dict[str, Value] = dict(example.given)
-    blocks = table.blocks
+    rate = None
     if "rate" in given:
-        given["rate"] = nearest_rate(example.given["rate"], table.rates)
-        blocks = tuple(block for block in blocks if given["rate"] in block.axes.rates)
-    terms = sorted({n for block in blocks for n in block.axes.terms if isinstance(n, int) and n})
-    plural_terms = [n for n in terms if n > 1]  # the prose speaks of "years"
+        given["rate"] = rate = _the_one(move_rates([example.given["rate"]], table.rates))
+    terms = terms_of([table], rate)
     for name in {"periods", "years"} & given.keys():
-        if not plural_terms:
-            raise NoSolution(Message("the table has no term of several years"))
-        given[name] = _nearest_term(example.given[name], plural_terms)
+        given[name] = _the_one(move_terms([int(example.given[name])], terms))
     years_of_payments = range(1, len(example.given.get("payments", ())) + 1)
-    if not set(years_of_payments) <= set(terms):
+    if not set(years_of_payments) <= terms:
         raise NoSolution(Message("the table has not every year"))
     if example.adjust and "rate" in given:
-        given |= _bracket_term(example, given, plural_terms)
+        given |= _bracket_term(example, given, sorted(n for n in terms if n > 1))
     elif example.adjust:
         given |= _bracket_rate(example, given, rates_at_term(table, term_of(given)))
     return given
 
 
-def _nearest_term(term: Fraction, terms: Sequence[int]) -> Fraction:
-    return Fraction(min(terms, key=lambda other: abs(other - term)))
+def _the_one(moved: Sequence[Fraction | int] | None) -> Fraction:
+    if not moved:
+        raise NoSolution(Message("the table has no neighbours"))
+    return Fraction(moved[0])
 
 
 def _neighbours(
