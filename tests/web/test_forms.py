@@ -286,6 +286,28 @@ def test_alternatives_are_pasted_from_a_spreadsheet(client):
     assert alternatives == "Press=-1000; 600; 650\nLathe=-900; 500; 550"
 
 
+@pytest.mark.parametrize(
+    ("cells", "name"),
+    [
+        ("t\tn=1\n0\t-10000\n1\t3000", "n=1"),
+        ("Press\n-10000\n3000", "Press"),
+        ("\tPress\nYear\tEUR\n0\t-10000\n1\t3000", "Press"),
+        ("-10,000\t3,000", "A"),
+        ("Press=-10,000\t3,000", "Press"),
+    ],
+)
+def test_cells_are_pasted_in_any_shape(client, cells, name):
+    fields = {"alternatives": cells, "rate": "5", "locale": "en-GB"}
+    book = tomllib.loads(download(client, "/en/comparison/toml", fields).decode())
+    assert book["chapters"][0]["alternatives"] == f"{name}=-10000; 3000"
+
+
+def test_the_choices_within_a_file_are_offered(client):
+    dates = upload("base.csv", "Fixing,Value,Rate\n2026-11-10,2027-01-01,2.4\n")
+    events = order(client, "/en/loan/xlsx", {**example("loan", "en"), "rate_change": dates})
+    assert events["faults"]["faults"][0]["offers"] == {"date_column": ["Fixing", "Value"]}
+
+
 def test_a_faulty_alternative_is_shown_at_its_field_as_it_was_typed(client):
     fields = {"alternatives": "A: -9; 10\r\nB = -9; 11", "rate": "5"}
     assert faults(client, "/en/comparison/pdf", fields)["alternatives"].startswith("'A: -9; 10' ")

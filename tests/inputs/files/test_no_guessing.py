@@ -166,6 +166,7 @@ def test_the_parameters_of_a_curve_are_no_rates():
     [
         ("Land;Euro|Stufe;7|Ziel;9|1;2,1|2;2,25", "Euro", "2.1 2.25"),
         ("Laufzeit;Zins|Tagesgeld;1|variabel;2|5;3|10;4", None, "1 2 3 4"),
+        ("Maturity,Rate|1,3|2,4|Year,Rate|3,5|4,6", None, "3 4 5 6"),
         ("Term,1,2,5|Rate,3,3.5,4", None, "3 3.5 4"),
         ("Year,Rate|2026,3|2027,4|Year,Inflation|2026,2|2027,1", None, "3 4"),
         ("Year,Rate|2026,3|2027,4|Year,Inflation|2026,2|2027,1", "Inflation", "1 2"),

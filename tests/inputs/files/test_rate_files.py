@@ -68,6 +68,7 @@ def test_a_spreadsheets_percent_cells():
         ("rate\n3\nfour\n5\n", "rates.csv, line 3"),
         ("year,rate\n2020,four\n2021,4\n", "rates.csv, line 2, column 2"),
         ("year,rate\n2020,3,5\n", "decimal comma"),
+        ("rate\n3\n5 (est.)\n", "line 3: '5 (est.)' is not a rate"),
         ("", "empty"),
         ("Years,Exchange rate,Return\n5,1.08,3.5%\n10,1.1,4%\n", "does not say which column"),
         ("rate (bp)\n350\n400\n", "names no rate in percent"),

@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from tafelwerk.inputs.files.cells import Cell, CellRow, Worksheet, first_cell
 from tafelwerk.inputs.files.grids.grid import CellGrid
-from tafelwerk.inputs.files.grids.kinds import has_figure, is_key, is_keyed, kind_of
+from tafelwerk.inputs.files.grids.kinds import has_figure, is_figure, is_key, is_keyed, kind_of
 from tafelwerk.inputs.files.grids.vocabulary import RATE, TIME, is_unit, means
 from tafelwerk.inputs.files.sizes import TITLE_LINES
 from tafelwerk.messages import Message
@@ -44,7 +44,9 @@ def find_grids(worksheet: Worksheet, rates_as_heads: bool = False) -> list[CellG
         block = blocks[-1] if blocks else None
         is_head = _has_times_as_heads(line, below, is_first=block is None)
         is_head = is_head or (rates_as_heads and _has_rates_as_heads(line, below, block))
-        if is_head or not (_is_data(line) or line is lines[start]):
+        is_data = _is_data(line) or line is lines[start]
+        is_data = is_data or bool(block and not text and _is_mistyped(line, block.body[-1]))
+        if is_head or not is_data:
             text.append(line)
             continue
         if block is None or any(_is_new_head(each, block, line) for each in text):
@@ -97,6 +99,12 @@ def _is_data(line: CellRow) -> bool:
     if first in ("date", "term"):  # but `1Y, 5Y, 10Y` are heads
         return set(others) != {first} or len(set(_texts(line.values()))) == 1
     return set(others or [first]) == {"gap"}
+
+
+def _is_mistyped(line: CellRow, above: CellRow) -> bool:
+    """Whether a word like `5 (est.)` stands below the last figure of the line above."""
+    last = max((column for column, cell in above.items() if is_figure(cell)), default=-1)
+    return last in line and line[last].text[0].isdigit() and kind_of(line[last]) == "word"
 
 
 def _has_times_as_heads(line: CellRow, below: CellRow, is_first: bool) -> bool:
@@ -170,7 +178,8 @@ def _list_heads(block: _Block) -> list[CellRow]:
         if has_figure(line) and (line is not block.top[-1] or means(first, "description")):
             continue
         if len(line) > 1:
-            heads = [*(each for each in heads if len(each) > 1), line]
+            units = {column for column, cell in line.items() if is_unit(cell)}
+            heads = [*(each for each in heads if len(each) > 1 or min(each) in units), line]
         elif min(line) > stub:
             heads.append(line)
         elif not others:

@@ -1,9 +1,10 @@
 """The column that holds a file's rates."""
 
 import re
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import suppress
 from dataclasses import replace
+from functools import partial
 from itertools import dropwhile
 from pathlib import Path
 
@@ -53,7 +54,8 @@ def find_rates(
 
 def _choose(file: Spreadsheet, name: str | None) -> tuple[CellGrid, list[int]]:
     """The chosen column, or the only one that can be meant."""
-    grids = _join_alike(_turn_if_rates_run_across(grid, name) for grid in file.grids)
+    is_named = partial(_is_named, name=name)
+    grids = _join_alike((_turn_if_across(grid, is_named) for grid in file.grids), is_named)
     columns = [GridColumn(grid, column) for grid in grids for column in _list_possible(grid)]
     if not columns:
         raise _no_rates_error(file.path)
@@ -114,12 +116,12 @@ def _list_possible(grid: CellGrid) -> list[int]:
     return sorted({*grid.figure_columns, *promised})
 
 
-def _turn_if_rates_run_across(grid: CellGrid, name: str | None) -> CellGrid:
+def _is_named(cell: Cell, name: str | None) -> bool:
+    return is_called(cell, name) if name else means(cell, *RATE)
+
+
+def _turn_if_across(grid: CellGrid, is_named: Callable[[Cell], bool]) -> CellGrid:
     """The grid with the rates in a column, if one of its lines is named for them and no column."""
-
-    def is_named(cell: Cell) -> bool:
-        return is_called(cell, name) if name else means(cell, *RATE)
-
     labels = (first_cell(line) for line in grid.body[:TITLE_LINES])
     named = [label for label in labels if is_named(label) and not is_key(label)]
     heads = (head for column in grid.figure_columns for head in grid.heads_of(column)[-1:])
@@ -127,11 +129,12 @@ def _turn_if_rates_run_across(grid: CellGrid, name: str | None) -> CellGrid:
     return grid.turned() if is_across else grid
 
 
-def _join_alike(grids: Iterable[CellGrid]) -> Iterator[CellGrid]:
-    """The grids, of which those under the same heads in the same columns are one."""
+def _join_alike(grids: Iterable[CellGrid], is_named: Callable[[Cell], bool]) -> Iterator[CellGrid]:
+    """The grids, of which those with the same head of rates in the same column are one."""
     alike: dict[object, list[CellGrid]] = {}
     for grid in grids:
-        heads = [(column, head.text) for column, head in grid.lowest_heads.items()]
+        named = {column: head for column, head in grid.lowest_heads.items() if is_named(head)}
+        heads = [(column, head.text) for column, head in (named or grid.lowest_heads).items()]
         alike.setdefault((grid.worksheet.title, *heads), []).append(grid)
     for parts in alike.values():
         yield replace(

@@ -128,7 +128,7 @@ class WorksheetTables:
         """A table for each column. The keys are rates or, if one rate is given, terms."""
         key = self._find_key(grid)
         named = naming.name_heads(grid, key, self.described)
-        for place, column in enumerate(self._take_columns(grid, key, [])):
+        for place, column in enumerate(self._take_columns(grid, key, list(named))):
             new = FoundTable(
                 grid.cells(column)[0].position, rates_down=True, quantity=named.get(column)
             )
@@ -142,23 +142,14 @@ class WorksheetTables:
                 else:
                     entries.append(KeyedCell(line[key], None, line[column], per_year=per_year))
 
-    def _take_columns(self, grid: CellGrid, key: int, keyed: list[int]) -> list[int]:
-        """Those `keyed` by their heads, and the others with figures that do not repeat the keys."""
+    def _take_columns(self, grid: CellGrid, key: int, headed: list[int]) -> list[int]:
+        """The `headed` columns, and the others with figures that do not repeat the keys."""
         for line in grid.body:
             if key not in line:
                 message = Message("the line has figures, but no rate or term")
                 raise BadCell(first_cell(line), message, Message("Fill it in."))
         columns = sorted(
-            {
-                *keyed,
-                *(
-                    column
-                    for column in grid.figure_columns
-                    if any(
-                        line[column].text != line[key].text for line in grid.body if column in line
-                    )
-                ),
-            }
+            {*headed, *(each for each in grid.figure_columns if not _repeats(grid, key, each))}
         )
         self.read[grid] = sorted([key, *columns])
         for line in grid.body:
@@ -166,6 +157,10 @@ class WorksheetTables:
                 empty_cell_beside(line[key], each) for each in columns if each not in line
             ]
         return columns
+
+
+def _repeats(grid: CellGrid, key: int, column: int) -> bool:
+    return all(line[column].text == line[key].text for line in grid.body if column in line)
 
 
 def _drop_text(grid: CellGrid) -> CellGrid:
