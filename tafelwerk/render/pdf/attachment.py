@@ -1,24 +1,28 @@
 """Our pages joined to somebody's report."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from itertools import count
 from pathlib import Path
 from string import ascii_uppercase
 
 from pypdf import PdfReader, PdfWriter
 from pypdf.constants import PageLabelStyle, UserAccessPermissions
-from pypdf.generic import ArrayObject, NameObject, NumberObject, TextStringObject
+from pypdf.generic import NameObject, NumberObject, TextStringObject
 
 from tafelwerk.errors import Fault, TafelwerkError, error_at, faults_of, raise_any
+from tafelwerk.inputs.values.text import quoted
 from tafelwerk.messages import (
     Argument,
     Message,
+    Plural,
     Setting,
 )
 from tafelwerk.render.pdf import ATTACHMENT_DATE
 from tafelwerk.render.pdf.claims import withdraw_untrue_claims
+from tafelwerk.render.pdf.form_fields import carry_form_settings, part_fields
+from tafelwerk.render.pdf.layers import carry_layers
 from tafelwerk.render.pdf.links import annotations, bookmarks, unname_destinations
-from tafelwerk.render.pdf.objects import dictionary, file_content, lookup
+from tafelwerk.render.pdf.objects import dictionary, extend_array, file_content, lookup
 from tafelwerk.render.pdf.sources import SourcePdf, open_pdf, reading
 
 _INHERITED_BY_PAGES = ("/Rotate", "/CropBox", "/MediaBox", "/Resources")
@@ -102,12 +106,6 @@ def _check_appendix(appendix: SourcePdf, notes: list[Message]) -> None:
                 embed=_EMBED,
             )
         )
-    if lookup(root, "/OCProperties"):
-        notes.append(
-            Message(
-                "{file} has layers, and hidden ones may show. Look through the result.", file=path
-            )
-        )
 
 
 def _check_permission(
@@ -158,10 +156,7 @@ def _embed(writer: PdfWriter, table: SourcePdf) -> None:
             AFRelationship=NameObject("/Supplement"),
         )
     )
-    associated = lookup(writer.root_object, "/AF") or []
-    writer.root_object.update(
-        dictionary(AF=ArrayObject([*associated, specification.indirect_reference]))
-    )
+    extend_array(writer.root_object, "/AF", [specification.indirect_reference])
     writer.pdf_header = max(writer.pdf_header, _HEADER_FOR_EMBEDDING)
 
 
@@ -185,7 +180,12 @@ def _append(writer: PdfWriter, appendix: SourcePdf, notes: list[Message]) -> Non
     labels = writer.page_labels
     expected = _count_bookmarks(writer) + 1 + _count_bookmarks(reader)
 
+    if renamed := part_fields(writer, reader):
+        notes.append(_note_renamed(appendix.path, renamed))
+
     writer.append(reader, outline_item=_title(appendix))
+    carry_form_settings(writer, reader)
+    carry_layers(writer, reader)
     _label_appendix(writer, first_page, labels)
     if _count_bookmarks(writer) < expected:
         notes.append(
@@ -194,6 +194,19 @@ def _append(writer: PdfWriter, appendix: SourcePdf, notes: list[Message]) -> Non
                 file=appendix.path,
             )
         )
+
+
+def _note_renamed(path: Path, renamed: Mapping[str, str]) -> Message:
+    old, new = next(iter(renamed.items()))
+    return Plural(
+        "The field {old} of {file} is now {new}, so that it keeps its own value.",
+        "{count} fields of {file} are renamed, so that they keep their own values: "
+        "{old} is now {new}.",
+        len(renamed),
+        file=path,
+        old=quoted(old),
+        new=quoted(new),
+    )
 
 
 def _count_bookmarks(file: PdfReader | PdfWriter) -> int:

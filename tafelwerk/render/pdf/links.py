@@ -6,7 +6,7 @@ from typing import Any
 from pypdf import PdfReader
 from pypdf.generic import ArrayObject, DictionaryObject, NameObject
 
-from tafelwerk.render.pdf.objects import lookup, resolve
+from tafelwerk.render.pdf.objects import lookup, reachable, resolve
 
 
 def unname_destinations(reader: PdfReader) -> None:
@@ -25,39 +25,23 @@ def unname_destinations(reader: PdfReader) -> None:
 
 def bookmarks(root: DictionaryObject) -> Iterator[Any]:
     """The bookmarks of all levels."""
-    return _reachable([lookup(root, "/Outlines", "/First")], "/First", "/Next")
+    return reachable([lookup(root, "/Outlines", "/First")], "/First", "/Next")
 
 
 def annotations(reader: PdfReader) -> Iterator[Any]:
     """The links, comments and fields of all pages."""
-    return _reachable([lookup(page, "/Annots") for page in reader.pages])
+    return reachable([lookup(page, "/Annots") for page in reader.pages])
 
 
 def _actions(holder: DictionaryObject) -> Iterator[Any]:
     on_events = (lookup(holder, "/AA") or {}).values()
-    return _reachable([lookup(holder, "/A"), *on_events], "/Next")
-
-
-def _reachable(starts: list[Any], *keys: str) -> Iterator[Any]:
-    """The dictionaries among the starts, and those that the keys lead to, each once."""
-    waiting = list(starts)
-    seen = set()
-    while waiting:
-        node = resolve(waiting.pop())
-        if id(node) in seen:
-            continue
-        seen.add(id(node))
-        if isinstance(node, ArrayObject):
-            waiting += node
-        elif isinstance(node, DictionaryObject):
-            yield node
-            waiting += [node.get(key) for key in keys]
+    return reachable([lookup(holder, "/A"), *on_events], "/Next")
 
 
 def _named_places(root: DictionaryObject) -> dict[str | bytes, Any]:
     """Names are kept in a dictionary, as in PDF 1.1, and strings in a tree."""
     places = dict(lookup(root, "/Dests") or {})
-    for node in _reachable([lookup(root, "/Names", "/Dests")], "/Kids"):
+    for node in reachable([lookup(root, "/Names", "/Dests")], "/Kids"):
         entries = lookup(node, "/Names") or []
         places.update(zip(map(resolve, entries[::2]), entries[1::2], strict=False))
     return places

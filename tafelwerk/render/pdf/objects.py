@@ -1,16 +1,19 @@
 """Short ways to read and make pypdf's objects."""
 
 import io
+from collections.abc import Collection, Iterable, Iterator
 from typing import Any
 
 from pypdf import PdfWriter
 from pypdf.generic import (
+    ArrayObject,
     DecodedStreamObject,
     DictionaryObject,
     IndirectObject,
     NameObject,
     NullObject,
     PdfObject,
+    StreamObject,
 )
 
 
@@ -31,8 +34,24 @@ def lookup(start: object, *keys: str) -> Any:
     return value
 
 
-def drop_nulls(*starts: object) -> None:
-    """Remove null entries from all dictionaries within reach: pypdf takes them for values."""
+def reachable(starts: list[Any], *keys: str) -> Iterator[Any]:
+    """The dictionaries among the starts, and those that the keys lead to, each once."""
+    waiting = list(starts)
+    seen = set()
+    while waiting:
+        node = resolve(waiting.pop())
+        if id(node) in seen:
+            continue
+        seen.add(id(node))
+        if isinstance(node, ArrayObject):
+            waiting += node
+        elif isinstance(node, DictionaryObject):
+            yield node
+            waiting += [node.get(key) for key in keys]
+
+
+def containers(*starts: object, but_for: Collection[str] = ()) -> Iterator[Any]:
+    """Each dictionary and stream within reach, by any key but those named."""
     waiting = list(starts)
     seen = set()
     while waiting:
@@ -43,10 +62,26 @@ def drop_nulls(*starts: object) -> None:
         if isinstance(node, list):
             waiting += node
             continue
+        yield node
+        waiting += [value for key, value in node.items() if key not in but_for]
+
+
+def drop_nulls(*starts: object) -> None:
+    """Remove null entries from all dictionaries within reach: pypdf takes them for values."""
+    for node in containers(*starts):
         for key, value in list(node.items()):
             if resolve(value) is None:
                 del node[key]
-        waiting += node.values()
+
+
+def extend_array(holder: object, key: str, entries: Iterable[object]) -> None:
+    """Add entries to the array under a dictionary's key, which may not have one yet."""
+    resolve(holder)[NameObject(key)] = ArrayObject([*(lookup(holder, key) or ()), *entries])
+
+
+def packed_data(stream: StreamObject) -> bytes:
+    """A stream's data before its filters."""
+    return stream._data  # pypdf has no public way
 
 
 def dictionary(**entries: PdfObject) -> DictionaryObject:

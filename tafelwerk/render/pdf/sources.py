@@ -7,9 +7,10 @@ from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
 
-from pypdf import PageObject, PasswordType, PdfReader
+from pypdf import PageObject, PasswordType, PdfReader, apply_configuration
 from pypdf.constants import UserAccessPermissions
-from pypdf.generic import IndirectObject
+from pypdf.errors import LimitReachedError
+from pypdf.generic import IndirectObject, StreamObject
 
 from tafelwerk.errors import TafelwerkError, error_at
 from tafelwerk.inputs import limits
@@ -18,7 +19,8 @@ from tafelwerk.messages import (
     Message,
 )
 from tafelwerk.render.pdf.logs import listening
-from tafelwerk.render.pdf.objects import drop_nulls, lookup, resolve
+from tafelwerk.render.pdf.objects import containers, drop_nulls, lookup, resolve
+from tafelwerk.render.pdf.streams import any_is_cut
 
 _HEADER_WITHIN = 1024  # bytes
 _FIRST_REVISION_WITH_ASSEMBLING = 3  # of the standard security handler
@@ -26,6 +28,8 @@ _FIRST_REVISION_WITH_ASSEMBLING = 3  # of the standard security handler
 # pypdf tells of these only in its log.
 _NULL_REFERENCE = "not defined"
 _LOST_DATA = "decompressing"
+
+_EXPORT_AGAIN = Message("Export it again from the program that made it.")
 
 
 @dataclass(frozen=True)
@@ -84,10 +88,16 @@ def reading(path: Path, notes: list[Message]) -> Iterator[None]:
     """Turn what pypdf repairs into a note, and what it loses or raises into an error."""
     logged: list[str] = []
     try:
-        with listening("pypdf", logging.WARNING, logged.append):
+        with (
+            listening("pypdf", logging.WARNING, logged.append),
+            apply_configuration(maximum_declared_stream_length=limits.PDF_BYTES),
+        ):
             yield
     except TafelwerkError:
         raise
+    except LimitReachedError:
+        message = Message("a part of the PDF is too large or too deeply nested to be read")
+        raise error_at(path, message, _EXPORT_AGAIN) from None
     except Exception:  # a damaged file can raise any
         raise _damaged(path, Message("its structure cannot be read")) from None
     if any(_LOST_DATA in message for message in logged):
@@ -111,8 +121,7 @@ def _drop_all_nulls(reader: PdfReader) -> None:
 
 
 def _damaged(path: Path, reason: Message) -> TafelwerkError:
-    hint = Message("Export it again from the program that made it.")
-    return error_at(path, Message("the PDF is damaged: {reason}", reason=reason), hint)
+    return error_at(path, Message("the PDF is damaged: {reason}", reason=reason), _EXPORT_AGAIN)
 
 
 def _check_pages(path: Path, reader: PdfReader, notes: list[Message]) -> None:
@@ -125,12 +134,22 @@ def _check_pages(path: Path, reader: PdfReader, notes: list[Message]) -> None:
         if _has_lost_content(page):
             raise _damaged(path, Message("the content of page {number} is missing", number=number))
         page.get_contents()  # pypdf logs here what it cannot decompress
+        if any_is_cut(_streams_in(page.get("/Contents"))):
+            raise _damaged(path, Message("the content of page {number} breaks off", number=number))
+    if any_is_cut(_streams_in(*(page.get("/Resources") for page in reader.pages))):
+        raise _damaged(path, Message("a picture, a drawing or a font in it breaks off"))
     if any(map(_has_lost_resource, reader.pages)):
         notes.append(
             Message(
                 "{file} names fonts or pictures that it lacks. Look through the result.", file=path
             )
         )
+
+
+def _streams_in(*starts: object) -> Iterator[StreamObject]:
+    """The streams that these use for drawing."""
+    found = containers(*starts, but_for=("/Metadata", "/PieceInfo", "/Parent", "/P"))
+    return (node for node in found if isinstance(node, StreamObject))
 
 
 def _has_lost_page(node: object) -> bool:

@@ -1,6 +1,9 @@
+import base64
+import zlib
 from pathlib import Path
 
 import pypdf
+import pypdfium2
 import pytest
 from pypdf.annotations import Link
 from pypdf.constants import UserAccessPermissions as Permission
@@ -42,7 +45,7 @@ def pdf(name, catalog="", tree="/Kids[3 0 R]/Count 1", objects=(PAGE,)):
         table += f"{len(text):010} 00000 n \n"
         text += f"{number} 0 obj\n{body}\nendobj\n"
     trailer = f"trailer<</Size {len(bodies) + 1}/Root 1 0 R>>\nstartxref\n{len(text)}\n%%EOF\n"
-    return write(name, text + table + trailer)
+    return write(name, (text + table + trailer).encode("latin-1"))
 
 
 def page_with(entries):
@@ -279,3 +282,93 @@ def test_a_claim_stays_only_where_it_holds(claim, added, embed, holds):
 def test_pages_for_another_colour_space_end_the_claim():
     _, notes = attach(claiming("report.pdf", "A-2b", colours=4), claiming("t.pdf", "A-3u"))
     assert "another colour space" in notes
+
+
+def layered(name, settings):
+    """A black page, all of whose ink is on one layer."""
+    return pdf(
+        name,
+        catalog=f"/OCProperties<</OCGs[5 0 R]/D<<{settings}/Order[5 0 R]>>>>",
+        objects=[
+            page_with("/Contents 4 0 R/Resources<</Properties<</L 5 0 R>>>>"),
+            stream("/OC /L BDC 0 0 400 400 re f EMC"),
+            "<</Type/OCG/Name(Draft)>>",
+        ],
+    )
+
+
+def shows_ink(path):
+    with pypdfium2.PdfDocument(Path(path).read_bytes()) as pages:
+        return [page.render(0.05).to_pil().getpixel((9, 9))[0] == 0 for page in pages]
+
+
+def test_each_layer_stays_as_hidden_or_shown_as_it_was(table):
+    hidden = layered("hidden.pdf", "/OFF[5 0 R]")
+    shown = layered("shown.pdf", "")
+    all_off = layered("off.pdf", "/BaseState/OFF")
+    out, notes = attach(table, hidden, shown, all_off)
+    assert (shows_ink("out.pdf"), notes) == ([False, False, True, False], "")
+    assert len(out.root_object["/OCProperties"]["/D"]["/Order"]) == 3
+    attach(all_off, shown, hidden)
+    assert shows_ink("out.pdf") == [False, True, False]
+
+
+def form(name, value, settings=""):
+    field = f"<</Type/Annot/Subtype/Widget/FT/Tx/T(client)/V({value})/Rect[0 0 99 20]/P 3 0 R>>"
+    catalog = f"/AcroForm<</Fields[4 0 R]{settings}>>"
+    return pdf(name, catalog=catalog, objects=[page_with("/Annots[4 0 R]"), field])
+
+
+def test_fields_of_one_name_keep_their_values():
+    needs = "/NeedAppearances true/DA(/Helv 9 Tf)/DR<</Font<</Helv<</Type/Font>>>>>>"
+    out, notes = attach(form("a.pdf", "Alpha"), form("b.pdf", "Beta", needs), form("c.pdf", "Eta"))
+    assert out.get_form_text_fields() == {
+        "client": "Alpha",
+        "client-2": "Beta",
+        "client-3": "Eta",
+    }
+    assert "The field 'client' of b.pdf is now 'client-2'" in notes
+    settings = out.root_object["/AcroForm"]
+    assert settings["/NeedAppearances"].value
+    assert "/Helv" in settings["/DR"]["/Font"]
+    assert out.pages[1].annotations[0].get_object()["/DA"] == "/Helv 9 Tf"
+
+
+PACKED = zlib.compress(b"".join(b"%d %d 3 3 re f\n" % (n, n * n % 397) for n in range(400)))
+AS_CONTENT = "/Contents 4 0 R"
+AS_PICTURE = "/Resources<</XObject<</X 4 0 R>>>>"
+
+
+def with_stream(data, filters, use):
+    packed = stream(data.decode("latin-1"), f"/Filter{filters}")
+    return pdf("packed.pdf", objects=[page_with(use), packed])
+
+
+@pytest.mark.parametrize(
+    ("data", "filters", "use"),
+    [
+        (PACKED[:600], "/FlateDecode", AS_CONTENT),
+        (base64.a85encode(PACKED[:600]) + b"~>", "[/ASCII85Decode/FlateDecode]", AS_CONTENT),
+        (PACKED[:600], "/FlateDecode", AS_PICTURE),
+        (b"\xff\xd8\xff\xda half a scan", "/DCTDecode", AS_PICTURE),
+    ],
+    ids=["content", "in-letters", "picture", "jpeg"],
+)
+def test_a_stream_that_breaks_off_is_refused(data, filters, use, table):
+    error = faults(attach, table, with_stream(data, filters, use))
+    assert error.startswith("packed.pdf: the PDF is damaged")
+    assert "breaks off" in error
+
+
+@pytest.mark.parametrize("data", [PACKED, PACKED[:-4]], ids=["whole", "without-checksum"])
+def test_a_stream_with_all_its_data_is_used(data, table):
+    out, _ = attach(table, with_stream(data, "/FlateDecode", AS_CONTENT))
+    assert out.pages[1].get_contents().get_data() == zlib.decompress(PACKED)
+
+
+def test_one_picture_may_be_as_large_as_the_file(table):
+    scan = pdf("scan.pdf", objects=[page_with(AS_PICTURE), stream("x" * 81_000_000)])
+    assert tafelwerk.attach(table, scan, to="out.pdf") == ()
+    assert Path("out.pdf").stat().st_size > 81_000_000
+    scan.unlink()
+    Path("out.pdf").unlink()
