@@ -1,19 +1,16 @@
 """A logo: a PNG, JPEG or SVG file that is a real picture, and needs nothing beside it."""
 
-import io
 import re
-import warnings
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 from pathlib import Path
 from xml.etree.ElementTree import Element, ParseError
 
-from tafelwerk.errors import TafelwerkError, error_at
+from tafelwerk.errors import error_at
 from tafelwerk.inputs import limits
 from tafelwerk.inputs.files.access import read_bytes
 from tafelwerk.inputs.values.text import quoted
 from tafelwerk.messages import Message
-from tafelwerk.patching import replacing
 
 SVG = "image/svg+xml"
 LOGO_SUFFIXES = (".png", ".jpg", ".jpeg", ".svg")
@@ -40,53 +37,11 @@ def read_logo(path: Path, notes: list[Message]) -> Logo:
     content = read_bytes(path, limits.LOGO_BYTES, too_large=Message("Save it with fewer pixels."))
     for signature, kind in _SIGNATURES.items():
         if content.startswith(signature):
-            return Logo(path.name, f"image/{kind.lower()}", _read_pixels(content, path, notes))
+            from tafelwerk.inputs.files.pixels import read_pixels  # most runs need no Pillow
+
+            return Logo(path.name, f"image/{kind.lower()}", read_pixels(content, kind, path, notes))
     _check_drawing(_parse_svg(content, path), path, notes)
     return Logo(path.name, SVG, content)
-
-
-def _read_pixels(content: bytes, path: Path, notes: list[Message]) -> bytes:
-    """The content, once all of it has proved readable."""
-    from PIL import Image, ImageFile  # most runs have no logo
-
-    try:
-        with warnings.catch_warnings(action="ignore"):  # about its size, which is checked here
-            picture = Image.open(io.BytesIO(content), formats=list(_SIGNATURES.values()))
-        if picture.width * picture.height > limits.LOGO_PIXELS:
-            raise _too_many_pixels(path)
-        # Once WeasyPrint is loaded, Pillow would fill in what a picture lacks.
-        with replacing(ImageFile, "LOAD_TRUNCATED_IMAGES", False):
-            picture.load()
-            Image.open(io.BytesIO(content), formats=[picture.format or ""]).verify()  # checksums
-    except Image.DecompressionBombError:
-        raise _too_many_pixels(path) from None
-    except (OSError, SyntaxError, ValueError):
-        raise error_at(
-            path, Message("the picture is damaged"), Message("Save it again as PNG.")
-        ) from None
-    converted = io.BytesIO()
-    if picture.mode == "I;16":  # WeasyPrint knows no grey of 16 bits
-        picture.point(lambda grey: grey / 256).convert("L").save(converted, "PNG")
-        return converted.getvalue()
-    if picture.mode != "CMYK":
-        return content
-    # An archived PDF is made for sRGB, and allows no other colours.
-    notes.append(
-        Message(
-            "{name} is in CMYK, and is converted to RGB. Its colours may shift.", name=path.name
-        )
-    )
-    picture.convert("RGB").save(converted, "JPEG", quality=95, exif=picture.getexif())
-    return converted.getvalue()
-
-
-def _too_many_pixels(path: Path) -> TafelwerkError:
-    message = Message(
-        "the picture is above the limit of {limit:,} pixels", limit=limits.LOGO_PIXELS
-    )
-    return error_at(
-        path, message, Message("Save it smaller: a width of a thousand pixels is plenty.")
-    )
 
 
 def _parse_svg(content: bytes, path: Path) -> Element:

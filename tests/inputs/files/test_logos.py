@@ -2,8 +2,8 @@ import io
 from pathlib import Path
 
 import pytest
-from PIL import Image
-from support import faults, write
+from PIL import Image, ImageCms, PngImagePlugin
+from support import DATA, faults, write
 
 import tafelwerk
 from tafelwerk.audience import PYTHON
@@ -102,3 +102,63 @@ def test_grey_of_16_bits_keeps_its_shade():
 )
 def test_a_flaw_that_would_stop_the_typesetting_is_named(content, said):
     assert said in faults(read_logo, write("logo.svg", content), [])
+
+
+def pages_with(logo):
+    table = tafelwerk.table("compound", 3, 1, logo=logo)
+    content = table.to_bytes("pdf")
+    assert table.notes == ()
+    return content
+
+
+def opened(path):
+    return Image.open(io.BytesIO(read_logo(Path(path), []).content))
+
+
+def save_with_orientation(orientation):
+    exif = Image.Exif()
+    exif[0x0112] = orientation
+    Image.linear_gradient("L").resize((40, 20)).save("logo.jpg", exif=exif)
+    return Path("logo.jpg")
+
+
+def test_a_cameras_two_pictures_in_one_file_are_used():
+    assert (DATA / "camera.jpg").read_bytes() in pages_with(DATA / "camera.jpg")
+
+
+def test_an_upright_jpeg_is_not_compressed_again():
+    logo = save_with_orientation(1)
+    assert logo.read_bytes() in pages_with(logo)
+
+
+def test_a_picture_that_lies_on_its_side_is_turned_once():
+    turned = opened(save_with_orientation(6))  # its top is to be at the right
+    assert (turned.size, dict(turned.getexif())) == ((20, 40), {})
+    assert turned.getpixel((19, 0)) < 20 < 235 < turned.getpixel((0, 0))
+
+
+def test_a_colour_profile_is_applied_and_transparency_kept():
+    assert opened(DATA / "wide-gamut.png").getpixel((0, 0)) == pytest.approx((0, 160, 80), abs=3)
+    with Image.open(DATA / "wide-gamut.png") as original:
+        original.putalpha(99)
+        original.save("logo.png")
+    assert opened("logo.png").getpixel((0, 0)) == pytest.approx((0, 160, 80, 99), abs=3)
+
+
+def test_a_picture_in_srgb_stays_as_it_is():
+    profile = ImageCms.ImageCmsProfile(ImageCms.createProfile("sRGB")).tobytes()
+    Image.new("RGB", (9, 9), (71, 158, 88)).save("logo.jpg", icc_profile=profile)
+    assert read_logo(Path("logo.jpg"), []).content == Path("logo.jpg").read_bytes()
+
+
+def test_a_profile_that_cannot_be_read_gets_a_note():
+    Image.new("RGB", (9, 9)).save("logo.png", icc_profile=b"no profile")
+    assert "cannot be read" in tafelwerk.table("compound", 3, 1, logo="logo.png").notes[0]
+
+
+def test_a_png_may_hold_much_metadata():
+    texts = PngImagePlugin.PngInfo()
+    texts.add_itxt("XML:com.adobe.xmp", "<x/>" * 300_000, zip=True)
+    Image.new("RGB", (9, 9), "navy").save("logo.png", pnginfo=texts)
+    assert opened("logo.png").getpixel((0, 0)) == (0, 0, 128)
+    assert b"/Subtype /Image" in pages_with("logo.png")
