@@ -2,22 +2,27 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from fractions import Fraction
 from math import ceil
+from textwrap import wrap
 from typing import Any, Literal, TypeAlias
 
 from openpyxl.styles import Alignment, Border, Font, Side
 from openpyxl.utils import get_column_letter
 
 from tafelwerk.inputs.values.paper import Paper, read_paper
+from tafelwerk.layout.style.look import SMALLEST_TYPE
 from tafelwerk.render.data.cells import column_width, put_field
 from tafelwerk.render.data.records import Field, field_text
 
 RowKind = Literal["title", "text", "figure", "subhead", "heads", "line", "sums", "blank"]
 
 _RULE = Side(style="thin")
+_TYPE_SIZE = 11  # points
+BOLD = Font(name="Calibri", size=_TYPE_SIZE, bold=True)
 _FONTS = {
     "title": Font(name="Calibri", size=14, bold=True),
-    **dict.fromkeys(("subhead", "heads", "sums"), Font(name="Calibri", size=11, bold=True)),
+    **dict.fromkeys(("subhead", "heads", "sums"), BOLD),
 }
 _BORDERS = {"heads": Border(top=_RULE, bottom=_RULE), "sums": Border(top=_RULE)}
 _LEFT = Alignment(horizontal="left")
@@ -25,6 +30,8 @@ _RIGHT = Alignment(horizontal="right")
 _WRAPPED = Alignment(wrap_text=True, vertical="top")
 _WIDTH_OF_PROSE = 80  # characters
 _LINE_HEIGHT = 15  # points
+_CHARACTER_WIDTH = 6  # points, with some to spare for a font that stands in for Calibri
+_SIDE_MARGINS = 108  # points
 _PAPER_CODES = {"letter": 1, "legal": 5, "a3": 8, "a4": 9, "a5": 11}
 
 
@@ -46,13 +53,13 @@ def write_reading_worksheet(sheet: Any, rows: Sequence[WorksheetRow], paper: Pap
         sheet.column_dimensions[get_column_letter(column)].width = width
     for number, row in enumerate(rows, 1):
         _write_row(sheet, number, row)
-        if row.kind == "text":
+        if row.kind in ("title", "text"):
             wrap_row(sheet, number, field_text(row.fields[0]), widths)
     last_heads = max(
         (number for number, row in enumerate(rows, 1) if row.kind == "heads"), default=1
     )
     sheet.sheet_view.showGridLines = False
-    set_up_printing(sheet, last_heads, paper)
+    set_up_printing(sheet, last_heads, widths, paper)
 
 
 def wrap_row(sheet: Any, number: int, text: str, widths: Sequence[int]) -> None:
@@ -61,7 +68,9 @@ def wrap_row(sheet: Any, number: int, text: str, widths: Sequence[int]) -> None:
         sheet.merge_cells(f"A{number}:{get_column_letter(len(widths))}{number}")
     sheet.cell(number, 1).alignment = _WRAPPED
     # A merged cell does not grow with its text.
-    sheet.row_dimensions[number].height = ceil(len(text) / sum(widths)) * _LINE_HEIGHT
+    scale = Fraction(sheet.cell(number, 1).font.size) / _TYPE_SIZE
+    lines = len(wrap(text, max(int(sum(widths) / scale), 1)))
+    sheet.row_dimensions[number].height = ceil(max(lines, 1) * scale * _LINE_HEIGHT)
 
 
 def _column_widths(rows: Sequence[WorksheetRow]) -> list[int]:
@@ -85,10 +94,20 @@ def _write_row(sheet: Any, number: int, row: WorksheetRow) -> None:
             cell.border = _BORDERS[row.kind]
 
 
-def set_up_printing(sheet: Any, heads_row: int, paper: Paper) -> None:
+def prints_legibly(widths: Sequence[int], paper: Paper) -> bool:
+    """Whether columns of these widths fit across the paper's longer side in readable type."""
+    return _fits(widths, max(paper.width, paper.height))
+
+
+def _fits(widths: Sequence[int], side: Fraction) -> bool:
+    scale = (side - _SIDE_MARGINS) / (sum(widths) * _CHARACTER_WIDTH)
+    return scale * _TYPE_SIZE >= SMALLEST_TYPE
+
+
+def set_up_printing(sheet: Any, heads_row: int, widths: Sequence[int], paper: Paper) -> None:
     """A page wide, with the heads and a number on each page."""
     sheet.sheet_properties.pageSetUpPr.fitToPage = True
-    sheet.page_setup.orientation = "portrait"
+    sheet.page_setup.orientation = "portrait" if _fits(widths, paper.width) else "landscape"
     sheet.page_setup.fitToHeight = 0
     codes = {read_paper(name): code for name, code in _PAPER_CODES.items()}
     sheet.page_setup.paperSize = codes.get(paper, _PAPER_CODES["a4"])

@@ -5,10 +5,11 @@ import re
 import zipfile
 from collections.abc import Sequence
 from datetime import datetime
+from math import ceil
 from typing import Any
 
 from openpyxl import Workbook
-from openpyxl.styles import Alignment, Border, Font, Side
+from openpyxl.styles import Alignment, Border, Side
 from openpyxl.utils import get_column_letter
 from openpyxl.writer.excel import ExcelWriter
 
@@ -27,11 +28,13 @@ from tafelwerk.render.data.cells import (
     put_field,
 )
 from tafelwerk.render.data.reading_worksheet import (
+    BOLD,
+    prints_legibly,
     set_up_printing,
     wrap_row,
     write_reading_worksheet,
 )
-from tafelwerk.render.data.records import NO_FIGURES
+from tafelwerk.render.data.records import NO_FIGURES, Record
 from tafelwerk.render.data.worksheets import WorksheetContent
 from tafelwerk.render.kinds import output_of
 
@@ -40,11 +43,10 @@ _LONGEST_NAME = 28  # of 31 units of UTF-16, as equal names get a number
 _RESERVED_NAME = "history"
 
 _HEAD_ROW = 4
-_WIDEST_UPRIGHT = 130  # characters
-_WIDEST_ON_A_PAGE = 240
+_NARROWEST_TEXT = 48  # characters
+_WIDEST_TEXT = 120
 _MOST_FROZEN_LINES = 8  # of the explanation, which stays on the screen above the heads
 _DATE = datetime(2000, 1, 1)
-_BOLD = Font(bold=True)
 _RIGHT = Alignment(horizontal="right")
 _LINE = Side(style="thin")
 _FRAME = Border(left=_LINE, right=_LINE, top=_LINE, bottom=_LINE)
@@ -119,9 +121,27 @@ def _add_worksheet(
 ) -> None:
     sheet = book.create_sheet(name_worksheet(content.name))
     put_field(sheet.cell(1, 1), content.title)
-    sheet.cell(1, 1).font = _BOLD
+    sheet.cell(1, 1).font = BOLD
     put_field(sheet.cell(2, 1), content.about or None)
     grid = [content.heads, *content.rows]
+    _write_grid(sheet, grid, content.marked)
+    texts = {1: content.title, 2: content.about}
+    for row, remark in enumerate(remarks, _HEAD_ROW + len(grid) + 1):
+        put_field(sheet.cell(row, 1), remark)
+        texts[row] = remark
+    widths = _widen([column_width(fields) for fields in zip(*grid, strict=True)], content.about)
+    for column, width in enumerate(widths, 1):
+        sheet.column_dimensions[get_column_letter(column)].width = width
+    # A line of text that is not wrapped would count as the width of the page.
+    if len(content.about) <= _MOST_FROZEN_LINES * sum(widths) and prints_legibly(widths, paper):
+        set_up_printing(sheet, _HEAD_ROW, widths, paper)
+        for row, text in texts.items():
+            if text:
+                wrap_row(sheet, row, text, widths)
+    sheet.freeze_panes = f"B{_HEAD_ROW + 1}"
+
+
+def _write_grid(sheet: Any, grid: Sequence[Record], marked: Sequence[tuple[int, int]]) -> None:
     for row, line in enumerate(grid, _HEAD_ROW):
         for column, field in enumerate(line, 1):
             cell = sheet.cell(row, column)
@@ -129,24 +149,15 @@ def _add_worksheet(
             if row == _HEAD_ROW or cell.data_type == "s":
                 cell.alignment = _RIGHT
             if row == _HEAD_ROW:
-                cell.font = _BOLD
-    for row, column in content.marked:
+                cell.font = BOLD
+    for row, column in marked:
         cell = sheet.cell(_HEAD_ROW + 1 + row, 1 + column)
-        cell.font = _BOLD
+        cell.font = BOLD
         cell.border = _FRAME
-    widths = [column_width(fields) for fields in zip(*grid, strict=True)]
-    for column, width in enumerate(widths, 1):
-        sheet.column_dimensions[get_column_letter(column)].width = width
-    if sum(widths) <= _WIDEST_ON_A_PAGE:
-        _fit_to_page(sheet, content.about, widths, paper)
-    sheet.freeze_panes = f"B{_HEAD_ROW + 1}"
-    for row, remark in enumerate(remarks, _HEAD_ROW + len(grid) + 1):
-        put_field(sheet.cell(row, 1), remark)
 
 
-def _fit_to_page(sheet: Any, about: str, widths: Sequence[int], paper: Paper) -> None:
-    set_up_printing(sheet, _HEAD_ROW, paper)
-    if sum(widths) > _WIDEST_UPRIGHT:
-        sheet.page_setup.orientation = "landscape"
-    if 0 < len(about) <= _MOST_FROZEN_LINES * sum(widths):
-        wrap_row(sheet, 2, about, widths)
+def _widen(widths: Sequence[int], about: str) -> list[int]:
+    """The widths of the columns, which together leave room for the text above and below them."""
+    for_about = min(ceil(len(about) / _MOST_FROZEN_LINES), _WIDEST_TEXT)
+    lacking = max(_NARROWEST_TEXT, for_about) - sum(widths)
+    return [width + max(ceil(lacking / len(widths)), 0) for width in widths]

@@ -127,5 +127,5 @@ def test_a_worksheet_prints_a_page_wide_with_its_explanation_wrapped():
     sheet = openpyxl.load_workbook(loan.write("loan.xlsx")).worksheets[0]
     assert sheet.page_setup.orientation == "landscape"
     assert sheet.sheet_properties.pageSetUpPr.fitToPage
-    assert [str(cells) for cells in sheet.merged_cells] == ["A2:K2"]
+    assert "A2:K2" in map(str, sheet.merged_cells)
     assert sheet["A2"].alignment.wrap_text
