@@ -10,7 +10,7 @@ from inspect import signature
 from typing import Any, ParamSpec, TypeAlias, TypeVar
 
 from tafelwerk.errors import Fault, raise_any
-from tafelwerk.inputs.book.arguments import command_line
+from tafelwerk.inputs.book.command import Command
 from tafelwerk.inputs.book.functions import SHARED_OPTIONS, find_option
 from tafelwerk.inputs.book.source import Source, source_from_chapter
 from tafelwerk.inputs.values.numbers import Figure
@@ -62,8 +62,7 @@ def lone_chapter(
     keys = {key: value for key, value in keys.items() if not _is_left_on(key, value)}
     of_book = {key: value for key, value in keys.items() if key in SHARED_OPTIONS}
     of_chapter = {key: value for key, value in keys.items() if key not in of_book}
-    line = command_line(command, keys)
-    return source_from_chapter(name, {**chapter, **of_chapter}, of_book, line)
+    return source_from_chapter(name, {**chapter, **of_chapter}, of_book, Command(command, keys))
 
 
 def _is_left_on(name: str, value: object) -> bool:

@@ -8,7 +8,8 @@ from typing import Any
 from tafelwerk.api.arguments import Figures, suggests_arguments
 from tafelwerk.api.publication import Publication
 from tafelwerk.compute.chapters import compute_book
-from tafelwerk.inputs.book.arguments import as_book_keys, as_keys, command_line
+from tafelwerk.inputs.book.arguments import as_book_keys, as_keys
+from tafelwerk.inputs.book.command import Command
 from tafelwerk.inputs.book.source import source_from_file, source_from_keys
 
 
@@ -65,9 +66,9 @@ def build(
     del arguments["book"]
     keys = as_keys(arguments)
     if isinstance(book, Mapping):
-        command = command_line(["build", "book.toml"], {})  # the file that to_bytes gives
+        command = Command(["build", "book.toml"])  # the file that to_bytes gives
         source = source_from_keys("book", as_book_keys(book), keys, command)
     else:
         path = Path(book if isinstance(book, PathLike) else str(book))
-        source = source_from_file(path, keys, command_line(["build", path.name], keys))
+        source = source_from_file(path, keys, Command(["build", path.name], keys))
     return Publication(source, compute_book(source))

@@ -1,12 +1,11 @@
 """Whether an output's format and its options go together."""
 
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Iterator, Mapping
 from dataclasses import dataclass, replace
 from os import PathLike
 from pathlib import Path
 
 from tafelwerk.errors import Fault, error_at, error_of, raise_any
-from tafelwerk.inputs.book.arguments import command_line
 from tafelwerk.inputs.book.defaults import Defaults
 from tafelwerk.inputs.values import numbers
 from tafelwerk.inputs.values.paper import Paper, read_paper
@@ -28,14 +27,14 @@ _BOOKLET = Setting(Argument("booklet"))
 
 @dataclass(frozen=True)
 class PdfOptions:
-    """How a PDF is to be written. `flags` are the same options as a command has them."""
+    """How a PDF is to be written. `given` has the same options as they were typed."""
 
     booklet: bool
     sheet: Paper | None
     signature: int | None
     archive: bool
     accessible: bool
-    flags: str
+    given: Mapping[str, object]
 
     def with_defaults(self, defaults: Defaults) -> "PdfOptions":
         """With those of a firm's defaults that suit: a booklet is only for the printer."""
@@ -95,8 +94,7 @@ def validate_pdf_options(
     except Unreadable as error:
         faults.append(error.at(Argument("signature")))
     raise_any(faults)
-    flags = command_line([], given).partition(" ")[2]
-    return PdfOptions(booklet, sheet_size, pages, archive, accessible, flags)
+    return PdfOptions(booklet, sheet_size, pages, archive, accessible, given)
 
 
 def _check_target(target: Path | str | None, given: Collection[str]) -> Iterator[Fault]:

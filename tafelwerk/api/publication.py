@@ -37,6 +37,9 @@ _MOST_ROWS_SHOWN = 20_000  # more would make a notebook slow to open
 _FRAME = (
     '<iframe title="Tafelwerk" sandbox srcdoc="{page}" '
     'style="width: 100%; height: 40em; border: 0; resize: vertical"></iframe>'
+    # A notebook that is not trusted strips the frame and the style, and so shows the text.
+    '<pre class="tafelwerk-text">{text}</pre>'
+    "<style>iframe + .tafelwerk-text {{ display: none }}</style>"
 )
 
 
@@ -60,7 +63,7 @@ class Publication:
         lines = make_records(self._items).lines if chapters_in_csv(self._items) else ()
         if any(islice(lines, _MOST_ROWS_SHOWN, None)):
             return None
-        return _FRAME.format(page=escape(self._renderer.html().decode()))
+        return _FRAME.format(page=escape(self._renderer.html().decode()), text=escape(repr(self)))
 
     @property
     def notes(self) -> tuple[str, ...]:
@@ -137,6 +140,7 @@ class Publication:
         options = validate_pdf_options(name, booklet, sheet, signature, archive, accessible)
         return self._render(name, options, progress)
 
+    @output.needs_temporary_files()
     def _render(
         self, format: str, options: PdfOptions, progress: Callable[[str], None] | None
     ) -> bytes:

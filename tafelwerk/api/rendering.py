@@ -100,7 +100,7 @@ class Renderer:
         """The pages, with the `archived` files inside if there are any."""
         from tafelwerk.render.pdf.document import render_pdf
 
-        document = self.document(options.flags)
+        document = self.document(options.given)
         content = render_pdf(document, self._stylesheet(), progress, options.accessible, archived)
         if not options.booklet:
             return content
@@ -158,11 +158,11 @@ class Renderer:
                 )
             )
 
-    def document(self, flags: str = "") -> "Document":
-        """The pages before they are set. Their command ends with `flags`."""
+    def document(self, given: Mapping[str, object] | None = None) -> "Document":
+        """The pages before they are set. Their command has the `given` options too."""
         from tafelwerk.layout.assembly import assemble
 
-        source = replace(self.source, command=f"{self.source.command} {flags}".strip())
+        source = replace(self.source, command=self.source.command.with_keys(given or {}))
         return assemble(source, self.items, make_context(source))
 
     def _stylesheet(self) -> "Stylesheet":

@@ -9,7 +9,8 @@ from tafelwerk.api.formats import as_path
 from tafelwerk.api.publication import Proof
 from tafelwerk.compute.errata import compute_verification
 from tafelwerk.errors import Fault, TafelwerkError, faults_of, raise_any
-from tafelwerk.inputs.book.arguments import as_keys, command_line
+from tafelwerk.inputs.book.arguments import as_keys
+from tafelwerk.inputs.book.command import Command
 from tafelwerk.inputs.book.verification import VerifyKeys, describe_table
 from tafelwerk.inputs.chapters.keys.context import ReadingContext
 from tafelwerk.inputs.values.numbers import Figure
@@ -78,7 +79,7 @@ def verify(
     except TafelwerkError as error:
         faults += faults_of(error)
     raise_any(faults)
-    source = replace(source, command=command_line(["verify", path.name], keys))
+    source = replace(source, command=Command(["verify", path.name], keys))
     source.reading.notes += notes
     source.reading.inputs.insert(0, path)
     return Proof(source, [compute_verification(path, described, source.reading.notes)])

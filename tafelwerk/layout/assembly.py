@@ -15,7 +15,7 @@ from tafelwerk.layout.factors.sheets import make_sheets
 from tafelwerk.layout.kinds import Surroundings, layout_of
 from tafelwerk.layout.style.context import Context, write_colophon
 from tafelwerk.layout.style.metrics import EM, text_face
-from tafelwerk.layout.titles import book_title, chapter_title
+from tafelwerk.layout.titles import book_title, chapter_title, write_command
 from tafelwerk.messages import Message, sentences
 
 _ROOM_FOR_FOLIO = 5000  # thousandths of an em
@@ -54,7 +54,7 @@ def assemble(source: Source, items: Sequence[ComputedChapter], context: Context)
         edition=context.user_text(book.edition),
         imprint=tuple(map(context.user_text, book.imprint)),
         colophon=write_colophon(book, context),
-        command=source.command,
+        command=write_command(source.command, context),
         front=front,
         contents=contents,
         sections=tuple(sections),

@@ -4,10 +4,14 @@ import re
 from collections.abc import Sequence
 
 from tafelwerk.compute.chapters import ComputedChapter
+from tafelwerk.inputs.book.command import Command
 from tafelwerk.inputs.book.source import Source
 from tafelwerk.layout.kinds import layout_of
 from tafelwerk.layout.style.context import Context
 from tafelwerk.version import __version__
+
+_LONGEST_COMMAND = 1000  # characters, which an imprint has room for
+_SHOWN_OF_LONG_COMMAND = 200
 
 
 def chapter_title(item: ComputedChapter, source: Source, context: Context) -> str:
@@ -29,9 +33,19 @@ def file_name(source: Source) -> str:
     return re.sub(r"[^A-Za-z0-9_.-]+", "-", source.name).strip("-.") or "book"
 
 
+def write_command(command: Command, context: Context) -> str:
+    """The command's line. One that is too long to record becomes a comment, which does not run."""
+    line = command.line(context.language)
+    if len(line) <= _LONGEST_COMMAND:
+        return line
+    beginning = " ".join(line[:_SHOWN_OF_LONG_COMMAND].split())
+    return f"# {context.phrase('command_cut_short')} {beginning}…"
+
+
 def workbook_colophon(source: Source, context: Context) -> str:
     """A worksheet's line about the program, which has the command too."""
     if not source.book.colophon:
         return ""
-    command = f"{source.command} -o {file_name(source)}.xlsx"
+    with_output = source.command.with_keys({"output": f"{file_name(source)}.xlsx"})
+    command = write_command(with_output, context)
     return context.phrase("workbook.colophon", version=__version__, command=command)

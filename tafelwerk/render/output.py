@@ -1,9 +1,10 @@
 """Files written whole or not at all."""
 
+import errno
 import os
 import stat
-from collections.abc import Iterable
-from contextlib import suppress
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager, suppress
 from pathlib import Path
 
 from tafelwerk.errors import error_at, system_reason
@@ -12,6 +13,8 @@ from tafelwerk.messages import (
     Message,
     Setting,
 )
+
+_NO_ROOM = (errno.ENOSPC, errno.EFBIG, errno.EDQUOT)
 
 
 def check(path: Path, inputs: Iterable[Path], force: bool) -> None:
@@ -64,3 +67,18 @@ def write(path: Path, content: bytes) -> None:
         if draft:
             with suppress(OSError):
                 draft.unlink()
+
+
+@contextmanager
+def needs_temporary_files() -> Iterator[None]:
+    """Report a lack of room for the files in which WeasyPrint and openpyxl keep their work."""
+    try:
+        yield
+    except OSError as error:
+        if error.errno not in _NO_ROOM:
+            raise
+        message = Message(
+            "a temporary file cannot be written: {reason}", reason=system_reason(error)
+        )
+        hint = Message("Make room in the folder for temporary files, or name another in TMPDIR.")
+        raise error_at(None, message, hint) from None

@@ -43,9 +43,15 @@ def test_the_faults_of_the_bytes_name_their_arguments(table):
 
 
 def test_a_notebook_gets_the_pages_in_a_frame_of_their_own(table):
-    (page,) = re.findall(r'^<iframe [^>]*srcdoc="([^"]*)"[^>]*></iframe>$', table._repr_html_())
+    (page,) = re.findall(r'^<iframe [^>]*srcdoc="([^"]*)"[^>]*></iframe>', table._repr_html_())
     assert any("1.07123" in row for row in html_rows(unescape(page)))
     assert "<b>Ours" not in unescape(page)
+
+
+def test_a_notebook_that_strips_the_frame_still_has_the_text(table):
+    stripped = re.sub(r"(?s)<(iframe|style).*?</\1>", "", table._repr_html_())
+    assert "1.07123" in stripped
+    assert "&lt;b&gt;Ours" in stripped
 
 
 def test_a_notebook_is_spared_the_pages_of_a_huge_table():

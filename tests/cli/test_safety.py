@@ -135,3 +135,17 @@ def test_no_input_is_overwritten_and_a_protected_file_only_by_force():
     write("t.csv", "old").chmod(0o444)
     assert "write-protected" in faults(tafelwerk.table("compound", 3).write, "t.csv")
     assert tafelwerk.table("compound", 3).write("t.csv", force=True).read_text() != "old"
+
+
+@pytest.mark.parametrize("name", ["t.pdf", "t.xlsx"])
+def test_no_room_for_temporary_files_is_a_message(name):
+    resource = pytest.importorskip("resource")
+
+    def limit_files():
+        resource.setrlimit(resource.RLIMIT_FSIZE, (1024, 1024))
+
+    result = run("table", "compound", "--rates", 3, "-o", name, preexec_fn=limit_files)
+    assert result.returncode == 2
+    assert "cannot be written: File too large" in result.stderr
+    assert "Traceback" not in result.stderr
+    assert list(Path().iterdir()) == []

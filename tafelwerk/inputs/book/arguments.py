@@ -1,6 +1,5 @@
 """Arguments of the API as the keys of a book file, so that one reader serves both."""
 
-import shlex
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from datetime import date
@@ -13,15 +12,11 @@ from typing import Any
 
 from tafelwerk.errors import Fault, error_at, raise_any
 from tafelwerk.inputs import limits
-from tafelwerk.inputs.book.functions import find_option
-from tafelwerk.inputs.chapters.keys.declaration import spell_flag
 from tafelwerk.inputs.chapters.keys.readers import names_a_data_file, word
-from tafelwerk.inputs.chapters.keys.writing import option_text
 from tafelwerk.inputs.values import foreign
 from tafelwerk.inputs.values.text import quoted
 from tafelwerk.messages import Argument, Message
 
-_LONGEST_VALUE = 120
 _BEYOND_EVERY_LIMIT = 10**80
 # Lists of what happens when. An empty one is as good as none.
 _EVENTS = ("extra", "rate_change")
@@ -123,19 +118,3 @@ class _Conversion:
 
     def _refuse(self, message: Message, hint: Message) -> None:
         self.faults.append(Fault(self.place, message, hint))
-
-
-def command_line(words: Iterable[str], keys: Mapping[str, Any]) -> str:
-    """The command that makes the same document again. Very long values are cut short."""
-    line = ["tafelwerk", *words]
-    for name, value in keys.items():
-        option = find_option(name)
-        if not isinstance(value, bool):
-            line += [spell_flag(name), option_text(value)]
-        elif value or (option and option.default):
-            line.append(spell_flag(name, is_on=value))
-    return shlex.join(map(_cut_short, line))
-
-
-def _cut_short(text: str) -> str:
-    return text if len(text) <= _LONGEST_VALUE else text[:_LONGEST_VALUE] + "…"

@@ -8,6 +8,7 @@ from typing import Any
 from tafelwerk import assets
 from tafelwerk.inputs import limits
 from tafelwerk.inputs.book.bookfile import find_book, read_book_file
+from tafelwerk.inputs.book.command import Command
 from tafelwerk.inputs.book.defaults import Defaults, read_defaults
 from tafelwerk.inputs.book.edition import PlacedChapter, make_edition
 from tafelwerk.inputs.book.model import FORMAT, Book, Chapter
@@ -40,7 +41,7 @@ class Source:
     name: str
     book: Book
     chapters: tuple[PlacedChapter, ...]
-    command: str
+    command: Command
     css: str
     typed_keys: Mapping[str, Any]
     origin: Origin
@@ -78,7 +79,7 @@ class Source:
         return tomli_w.dumps(keys)
 
 
-def source_from_file(name: str | Path, arguments: Mapping[str, Any], command: str) -> Source:
+def source_from_file(name: str | Path, arguments: Mapping[str, Any], command: Command) -> Source:
     """A built-in book or a book file, with the arguments in place of its own keys."""
     path = find_book(name)
     keys, text = read_book_file(path)
@@ -90,7 +91,7 @@ def source_from_file(name: str | Path, arguments: Mapping[str, Any], command: st
 
 
 def source_from_keys(
-    name: str, own_keys: Mapping[str, Any], arguments: Mapping[str, Any], command: str
+    name: str, own_keys: Mapping[str, Any], arguments: Mapping[str, Any], command: Command
 ) -> Source:
     """A book that a program has composed, with the arguments in place of its own keys."""
     origin = Origin(arguments=tuple(arguments), composed=True)
@@ -99,7 +100,7 @@ def source_from_keys(
 
 
 def source_from_chapter(
-    name: str, chapter: Mapping[str, Any], look: Mapping[str, Any], command: str
+    name: str, chapter: Mapping[str, Any], look: Mapping[str, Any], command: Command
 ) -> Source:
     """One table, schedule or problem, as a book of one chapter."""
     bare = {"format": FORMAT, "cover": False, "contents": False}
@@ -111,7 +112,7 @@ def _make_source(
     name: str,
     own_keys: Mapping[str, Any],
     arguments: Mapping[str, Any],
-    command: str,
+    command: Command,
     origin: Origin,
     reading: ReadingContext,
 ) -> Source:

@@ -49,7 +49,7 @@ def marks(name: str) -> Marks:
     short_date = locale.date_formats["short"].pattern
     return Marks(
         decimal=symbols["decimal"],
-        group=symbols["group"],
+        group=symbols["group"].replace("'", "’"),  # CLDR has had both for Switzerland
         currency_first="\N{CURRENCY SIGN}" in locale.currency_formats["standard"].prefix[0],
         second_group=locale.decimal_formats[None].grouping[1],
         territory=locale.territory or "",

@@ -2,12 +2,13 @@
 
 import io
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 from tafelwerk import assets
 from tafelwerk.errors import error_at
 from tafelwerk.inputs.files.logos import LOGO_SUFFIXES, SVG
+from tafelwerk.inputs.values.text import quoted
 from tafelwerk.layout.document import Document
 from tafelwerk.layout.style.context import Context
 from tafelwerk.messages import (
@@ -17,7 +18,7 @@ from tafelwerk.messages import (
 )
 from tafelwerk.render.html.document import LOGO_ADDRESS, render_html
 from tafelwerk.render.html.resources import RefusedAddressError, Stylesheet
-from tafelwerk.render.pdf import ATTACHMENT_DATE, engine, finishing, internals
+from tafelwerk.render.pdf import ATTACHMENT_DATE, engine, finishing, internals, tags
 from tafelwerk.render.pdf.own_rules import may_change_tables
 from tafelwerk.render.pdf.variables import variables_font
 
@@ -64,6 +65,7 @@ class _PdfJob:
     own: Stylesheet
     accessible: bool
     archived: Mapping[str, bytes] | None
+    breaks_anywhere: bool = False
 
     def run(self, system_rules: bool) -> bytes:
         """Set and write the pages, with or without the system's rules for choosing fonts."""
@@ -75,7 +77,7 @@ class _PdfJob:
             "attachments": [_attachment(name, files[name], fetcher) for name in files],
         }
         with internals.font_configuration(system_rules) as fonts:
-            typeset = self._set_pages(fonts, fetcher, options)
+            typeset = self._set_within_paper(fonts, fetcher, options)
             internals.check_fonts(typeset, self.document.context.look)
             internals.make_copyable(typeset)
             content: bytes = typeset.write_pdf(finisher=self._finish, **options)
@@ -90,6 +92,30 @@ class _PdfJob:
         if self._archive:
             return "pdf/a-3a" if self.accessible else "pdf/a-3u"
         return "pdf/ua-1" if self.accessible else None
+
+    def _set_within_paper(self, fonts: Any, fetcher: Any, options: Mapping[str, Any]) -> Any:
+        """The pages, set a second time if figures or words must be broken to fit their lines."""
+        typeset = self._set_pages(fonts, fetcher, options)
+        if not self.breaks_anywhere and any(internals.find_overruns(typeset)):
+            return replace(self, breaks_anywhere=True)._set_within_paper(fonts, fetcher, options)
+        if self.breaks_anywhere:
+            self._refuse_clipped(typeset)
+        return typeset
+
+    def _refuse_clipped(self, typeset: Any) -> None:
+        """A stylesheet may mean to clip something, so with one this is only a note."""
+        clipped = next((run for run in internals.find_overruns(typeset) if run.is_off_paper), None)
+        if not clipped:
+            return
+        where = {"number": clipped.page, "text": quoted(clipped.text)}
+        if self.own.css:
+            self.own.notes.append(Message("On page {number}, {text} runs off the paper.", **where))
+            return
+        raise error_at(
+            Argument("paper"),
+            Message("on page {number}, {text} would run off the paper", **where),
+            Message("Take a wider paper, or fewer decimal places."),
+        )
 
     def _set_pages(self, fonts: Any, fetcher: Any, options: Mapping[str, Any]) -> Any:
         def typeset(counted: bool) -> Any:
@@ -123,6 +149,8 @@ class _PdfJob:
             counted=counted,
         )
         ours = html.stylesheet(lambda file: _FONT_SCHEME + file)
+        if self.breaks_anywhere:
+            ours += (assets.STYLES / "crowded.css").read_text("utf-8")
         text = html.html(ours, _FOR_ARCHIVE if self._archive else "", self.own.css)
         source = weasyprint.HTML(string=text, base_url=self.own.url, url_fetcher=fetcher)
         return source, dict(html.blocks)
@@ -138,6 +166,10 @@ class _PdfJob:
         if self._variant:
             self._refuse_missing(internals.missing_characters(written))
             finishing.unwrap_fonts(file)
+        if self.accessible:
+            tags.close_gaps_in_headings(file)
+        if self.accessible and self.own.css:
+            tags.refuse_untrue_claim(file)
         if self._archive and self.accessible:
             finishing.identify_as_accessible(file)
 

@@ -20,6 +20,7 @@ COPY_AFTER = "data-copy-after"
 """Attributes of an inline element: text that is not drawn, and is copied with the element's."""
 
 _OF_STYLE_ATTRIBUTE = (1, 0, 0)
+_MAY_HANG_OVER = 4  # CSS pixels
 _MORE_OF_FONTCONFIG = """
     FcConfig * FcConfigCreate (void);
     FcConfig * FcConfigReference (FcConfig *config);
@@ -102,6 +103,27 @@ def _font_uses(typeset: Any, look: Look) -> Iterator[tuple[str, Any]]:
             if request in files and use not in seen:
                 seen.add(use)
                 yield files[request], style
+
+
+class Overrun(NamedTuple):
+    """Text that ends to the right of the type area, on the page of this number."""
+
+    page: int
+    text: str
+    is_off_paper: bool
+
+
+def find_overruns(typeset: Any) -> Iterator[Overrun]:
+    """All text that is too long for its line."""
+    from weasyprint.formatting_structure.boxes import TextBox
+
+    for number, page in enumerate(typeset.pages, 1):
+        area = page._page_box
+        edge = area.content_box_x() + area.width + _MAY_HANG_OVER
+        for box in area.children[0].descendants(placeholders=True):
+            if isinstance(box, TextBox) and box.position_x + box.width > edge:
+                is_off_paper = box.position_x + box.width > page.width
+                yield Overrun(number, box.text.strip(), is_off_paper)
 
 
 @contextmanager

@@ -53,3 +53,7 @@ def test_a_report_writes_figures_and_dates_as_its_reader_does(options, amount, s
         context.long_date(day),
     ]
     assert [" ".join(text.split()) for text in texts] == [amount, short, long]
+
+
+def test_swiss_groups_have_the_same_mark_in_every_version_of_babel():
+    assert "1’024.00" in tafelwerk.table("compound", 100, 10, places=2, locale="de-CH").text()

@@ -5,7 +5,7 @@ from xml.etree import ElementTree
 
 import pypdf
 import pytest
-from support import faults
+from support import faults, write
 
 import tafelwerk
 
@@ -71,3 +71,34 @@ def test_a_drawn_formula_copies_out_as_its_line(accessible):
 def test_scripts_in_running_text_copy_out_with_their_signs():
     path = tafelwerk.build("1965", only=2, rates=3, periods="1..10").write("t.pdf")
     assert {"^n", "_n", "_0"} <= set(actual_texts(path))
+
+
+def essay(markdown, css=None):
+    chapter = {"kind": "text", "title": "Essay", "markdown": markdown}
+    stylesheet = css and write("own.css", css)
+    return tafelwerk.build({"cover": False, "stylesheet": stylesheet, "chapters": [chapter]})
+
+
+def tags_below(element):
+    for kid in element.get("/K", ()):
+        if isinstance(kid.get_object(), dict) and "/S" in kid.get_object():
+            yield kid.get_object()["/S"]
+            yield from tags_below(kid.get_object())
+
+
+def test_no_level_of_headings_is_skipped():
+    path = essay("## Small\n\n# Large\n\n## Small").write("t.pdf", accessible=True)
+    tags = tags_below(pypdf.PdfReader(path).root_object["/StructTreeRoot"])
+    assert [tag for tag in tags if tag.startswith("/H")] == ["/H1", "/H2", "/H2", "/H3"]
+
+
+@pytest.mark.parametrize(
+    ("css", "reason"), [("li { opacity: 0.5 }", "opacity"), ("li { display: inline }", "a list")]
+)
+def test_a_stylesheet_that_would_make_the_claim_untrue_is_refused(css, reason):
+    assert reason in faults(essay("- one", css).write, "t.pdf", accessible=True)
+
+
+def test_another_stylesheet_keeps_the_claim():
+    path = essay("- one", "li { color: navy }").write("t.pdf", accessible=True)
+    assert b"pdfuaid" in pypdf.PdfReader(path).root_object["/Metadata"].get_data()

@@ -28,4 +28,9 @@ def option_text(value: object) -> str:
         return typed.name
     if isinstance(typed, dict):
         return "; ".join(f"{key}:{item}" for key, item in typed.items())
-    return "; ".join(map(str, typed)) if isinstance(typed, list) else str(typed)
+    if not isinstance(typed, list):
+        return str(typed)
+    text = "; ".join(map(str, typed))
+    # Without a semicolon, 1,250 or 1 250 could be two figures.
+    is_open = len(typed) == 1 and "=" not in text and re.search(r"\d[, ]+-?\d", text)
+    return f"{text};" if is_open else text
