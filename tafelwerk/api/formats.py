@@ -1,48 +1,66 @@
 """Whether an output's format and its options go together."""
 
-from collections.abc import Collection, Iterator, Mapping
-from dataclasses import dataclass, replace
+from collections.abc import Callable, Collection, Iterator, Mapping
+from dataclasses import dataclass, field, replace
 from os import PathLike
 from pathlib import Path
+from typing import Any
 
 from tafelwerk.errors import Fault, error_at, error_of, raise_any
-from tafelwerk.inputs.book.defaults import Defaults
+from tafelwerk.inputs import limits
+from tafelwerk.inputs.book.letterhead import read_appendix
+from tafelwerk.inputs.book.source import Source
 from tafelwerk.inputs.values import numbers
 from tafelwerk.inputs.values.paper import Paper, read_paper
 from tafelwerk.inputs.values.text import Unreadable, choose, quoted, suggestion
-from tafelwerk.messages import (
-    Argument,
-    Message,
-    Setting,
-    by_audience,
-)
+from tafelwerk.messages import Argument, Message, Setting, by_audience
 
-SUFFIXES = (".pdf", ".html", ".csv", ".xlsx")
-_FORMATS = ("pdf", "html", "csv", "xlsx", "toml")
+_FILE_FORMATS = ("pdf", "docx", "png", "html", "csv", "xlsx")
+_FORMATS = (*_FILE_FORMATS, "toml")
+_SUFFIXES = tuple(f".{name}" for name in _FILE_FORMATS)
+_ONLY_FOR_PDF = (("pdf",), Message("this is only for a PDF"))
+# The formats of each option that is not for a PDF alone, and the fault for any other.
+_ONLY_FOR = {
+    "appendix": (("pdf", "docx", "png", "html"), Message("this is only for a format with pages")),
+    "page": (("png",), Message("this is only for a PNG")),
+}
+_OUT_OF_ORDER = Message("a booklet's pages are out of order and only for the printer")
+# The options that one PDF cannot have together. The fault lies with the second.
+_CONFLICTS = {
+    ("booklet", "archive"): _OUT_OF_ORDER,
+    ("booklet", "accessible"): _OUT_OF_ORDER,
+    ("booklet", "press"): Message("a print shop takes single pages, and imposes them itself"),
+    ("press", "archive"): Message("an archived PDF is in RGB, and one for the press is not"),
+}
 _PAGES_ON_A_SHEET = 4
 _THICKEST_SIGNATURE = 4000
 _PASS_A_PATH = Message("Pass a path, or its name as text.")
-_BOOKLET = Setting(Argument("booklet"))
 
 
 @dataclass(frozen=True)
-class PdfOptions:
-    """How a PDF is to be written. `given` has the same options as they were typed."""
+class OutputOptions:
+    """How a file is to be written. `given` has the same options as they were typed."""
 
-    booklet: bool
-    sheet: Paper | None
-    signature: int | None
-    archive: bool
-    accessible: bool
-    given: Mapping[str, object]
+    booklet: bool = False
+    sheet: Paper | None = None
+    signature: int | None = None
+    archive: bool = False
+    accessible: bool = False
+    press: bool = False
+    appendix: str | None = None
+    page: int | None = None
+    given: Mapping[str, object] = field(default_factory=dict)
 
-    def with_defaults(self, defaults: Defaults) -> "PdfOptions":
-        """With those of a firm's defaults that suit: a booklet is only for the printer."""
+    def with_defaults(self, source: Source) -> "OutputOptions":
+        """With those of the book's keys and a firm's defaults that suit the given options."""
+        defaults = source.defaults
         if self.booklet:
             return replace(self, sheet=self.sheet or defaults.booklet_paper)
+        press = self.press or (source.book.press and not self.archive)
         return replace(
             self,
-            archive=self.archive or defaults.archive,
+            press=press,
+            archive=self.archive or (defaults.archive and not press),
             accessible=self.accessible or defaults.accessible,
         )
 
@@ -63,71 +81,67 @@ def read_format(name: object) -> str:
         raise error_of([error.at(Argument("format"))]) from None
 
 
-def validate_pdf_options(
-    target: Path | str | None,
-    booklet: bool,
-    sheet: str | None,
-    signature: int | str | None,
-    archive: bool,
-    accessible: bool,
-) -> PdfOptions:
-    """Read the options, and check them against each other and the target: a file or a format."""
-    typed = {
-        "booklet": booklet,
-        "sheet": sheet,
-        "signature": signature,
-        "archive": archive,
-        "accessible": accessible,
+def read_output_options(target: Path | str | None, arguments: Mapping[str, Any]) -> OutputOptions:
+    """The options among the arguments, checked against each other and a file or a format."""
+    readers: dict[str, Callable[[Any], Any]] = {
+        **dict.fromkeys(("booklet", "archive", "accessible", "press"), bool),
+        "sheet": read_paper,
+        "signature": _read_signature,
+        "appendix": read_appendix,
+        "page": lambda page: numbers.whole(str(page), 1, limits.PAGES, Message("pages")),
     }
     given = {
-        name: value for name, value in typed.items() if value is not None and value is not False
+        name: value
+        for name, value in arguments.items()
+        if name in readers and value is not None and value is not False
     }
-    faults = [*_check_target(target, given), *_check_booklet(booklet, given)]
-    sheet_size = None
-    pages = None
-    try:
-        sheet_size = None if sheet is None else read_paper(sheet)
-    except Unreadable as error:
-        faults.append(error.at(Argument("sheet")))
-    try:
-        pages = None if signature is None else _read_signature(signature)
-    except Unreadable as error:
-        faults.append(error.at(Argument("signature")))
+    faults = [*_check_target(target, given), *_check_together(given)]
+    values = {}
+    for name, value in given.items():
+        try:
+            values[name] = readers[name](value)
+        except Unreadable as error:
+            faults.append(error.at(Argument(name)))
     raise_any(faults)
-    return PdfOptions(booklet, sheet_size, pages, archive, accessible, given)
+    return OutputOptions(**values, given=given)
 
 
 def _check_target(target: Path | str | None, given: Collection[str]) -> Iterator[Fault]:
-    of_path = Message("End the path in .pdf, or leave it out.")
-    hint = by_audience(
-        python=of_path, terminal=Message("Add -o FILE.pdf, or leave it out."), form=of_path
-    )
-    suffix = target.suffix.lower() if isinstance(target, Path) else ""
-    if isinstance(target, str):
-        suffix = f".{target}"
-        hint = Message('Ask for "pdf", or leave it out.')
-    if isinstance(target, Path) and suffix not in SUFFIXES:
-        message = Message("{name} has no ending that names a format", name=quoted(target.name))
-        yield Fault(Argument("path", flag="-o"), message, suggestion(suffix, SUFFIXES))
-    elif suffix != ".pdf":
-        yield from (
-            Fault(Argument(name), Message("this is only for a PDF"), hint) for name in given
-        )
-
-
-def _check_booklet(booklet: bool, given: Collection[str]) -> Iterator[Fault]:
+    format = target
+    if isinstance(target, Path):
+        suffix = target.suffix.lower()
+        if suffix not in _SUFFIXES:
+            message = Message("{name} has no ending that names a format", name=quoted(target.name))
+            yield Fault(Argument("path", flag="-o"), message, suggestion(suffix, _SUFFIXES))
+            return
+        format = suffix[1:]
     for name in given:
-        if name in ("sheet", "signature") and not booklet:
-            hint = Message("Add {setting}.", setting=_BOOKLET)
+        formats, message = _ONLY_FOR.get(name, _ONLY_FOR_PDF)
+        if format not in formats:
+            yield Fault(Argument(name), message, _advise_format(formats[0], target))
+
+
+def _advise_format(format: str, target: Path | str | None) -> Message:
+    if isinstance(target, str):
+        return Message('Ask for "{format}", or leave it out.', format=format)
+    of_path = Message("End the path in .{format}, or leave it out.", format=format)
+    of_flag = Message("Add -o FILE.{format}, or leave it out.", format=format)
+    return by_audience(python=of_path, terminal=of_flag, form=of_path)
+
+
+def _check_together(given: Collection[str]) -> Iterator[Fault]:
+    for name in ("sheet", "signature"):
+        if name in given and "booklet" not in given:
+            hint = Message("Add {setting}.", setting=Setting(Argument("booklet")))
             yield Fault(Argument(name), Message("this is only for a booklet"), hint)
-        if name in ("archive", "accessible") and booklet:
-            message = Message("a booklet's pages are out of order and only for the printer")
+    for (one, other), message in _CONFLICTS.items():
+        if one in given and other in given:
             hint = Message(
-                "Write one PDF with {booklet}, and another with {other}.",
-                booklet=_BOOKLET,
-                other=Setting(Argument(name)),
+                "Write one PDF with {one}, and another with {other}.",
+                one=Setting(Argument(one)),
+                other=Setting(Argument(other)),
             )
-            yield Fault(Argument(name), message, hint)
+            yield Fault(Argument(other), message, hint)
 
 
 def _read_signature(signature: int | str) -> int:
@@ -139,3 +153,9 @@ def _read_signature(signature: int | str) -> int:
         )
         raise Unreadable(message, Message("Give 8, 16 or the like."))
     return pages
+
+
+def is_for(option: str, format: str) -> bool:
+    """Whether a file of this format can have the option."""
+    formats, _ = _ONLY_FOR.get(option, _ONLY_FOR_PDF)
+    return format in formats

@@ -1,8 +1,9 @@
 """A publication's pages for a screen, on which those in view should not wait for all the others."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
 
+from tafelwerk.api.formats import read_output_options
 from tafelwerk.api.publication import Publication
 from tafelwerk.layout import titles
 from tafelwerk.layout.excerpts import View, cut_excerpt
@@ -19,10 +20,16 @@ class SetPages:
 
 
 def set_pages(
-    publication: Publication, view: View, progress: Callable[[Message], None]
+    publication: Publication,
+    view: View,
+    progress: Callable[[Message], None],
+    options: Mapping[str, object],
 ) -> Iterator[SetPages]:
-    """Of a book, first a draft of the pages in view. Then the whole."""
-    renderer = publication._renderer
+    """Of a book, first a draft of the pages in view. Then the whole.
+
+    `options` are those of `write` that change the pages.
+    """
+    renderer = publication._renderer.with_options(read_output_options("pdf", options))
     document = renderer.document()
     draft = cut_excerpt(document, view)
     if draft and draft.excerpt:

@@ -7,7 +7,7 @@ from itertools import islice
 from os import PathLike
 from pathlib import Path
 
-from tafelwerk.api.formats import PdfOptions, as_path, read_format, validate_pdf_options
+from tafelwerk.api.formats import OutputOptions, as_path, read_format, read_output_options
 from tafelwerk.api.rendering import Renderer
 from tafelwerk.audience import PYTHON
 from tafelwerk.compute.chapters import ComputedChapter
@@ -93,23 +93,29 @@ class Publication:
         signature: int | str | None = None,
         archive: bool = False,
         accessible: bool = False,
+        press: bool = False,
+        appendix: str | int | None = None,
+        page: int | str | None = None,
         force: bool = False,
         progress: Callable[[str], None] | None = None,
     ) -> Path:
         """Write a file, which appears whole or not at all, and return its path.
 
         Args:
-            path: Its ending chooses the format: .pdf, .html, .csv or .xlsx.
+            path: Its ending chooses the format: .pdf, .docx, .png, .html, .csv or .xlsx.
             booklet: Impose the pages for folding and stapling.
             sheet: The paper that a booklet is printed on, like "a3".
             signature: Fold a booklet in parts of so many pages.
             archive: Write PDF/A-3, with the figures and the book file inside.
             accessible: Write tagged PDF/UA.
+            press: Write a PDF for the print shop, with bleed, crop marks and pure black.
+            appendix: Have the pages say "Appendix A" and count A-1, A-2, for "A".
+            page: The page that a PNG shows. The first unless given.
             force: Replace the file even if it is write-protected.
             progress: Is called with a short text for each page of a PDF.
         """
         target = as_path(path, "path", Message("For the content without a file, use to_bytes."))
-        options = validate_pdf_options(target, booklet, sheet, signature, archive, accessible)
+        options = read_output_options(target, locals())
         output.check(target, self.inputs, force)
         output.write(target, self._render(target.suffix.lower()[1:], options, progress))
         return target
@@ -123,52 +129,63 @@ class Publication:
         signature: int | str | None = None,
         archive: bool = False,
         accessible: bool = False,
+        press: bool = False,
+        appendix: str | int | None = None,
+        page: int | str | None = None,
         progress: Callable[[str], None] | None = None,
     ) -> bytes:
         """The content of a file, for a mail, a response or a database.
 
         Args:
-            format: "pdf", "html", "csv", "xlsx", or "toml" for the book file that makes it again.
+            format: "pdf", "docx", "png", "html", "csv", "xlsx", or "toml" for the book file that
+                makes it again.
             booklet: Impose the pages for folding and stapling.
             sheet: The paper that a booklet is printed on, like "a3".
             signature: Fold a booklet in parts of so many pages.
             archive: Write PDF/A-3, with the figures and the book file inside.
             accessible: Write tagged PDF/UA.
+            press: Write a PDF for the print shop, with bleed, crop marks and pure black.
+            appendix: Have the pages say "Appendix A" and count A-1, A-2, for "A".
+            page: The page that a PNG shows. The first unless given.
             progress: Is called with a short text for each page of a PDF.
         """
         name = read_format(format)
-        options = validate_pdf_options(name, booklet, sheet, signature, archive, accessible)
+        options = read_output_options(name, locals())
         return self._render(name, options, progress)
 
     @output.needs_temporary_files()
     def _render(
-        self, format: str, options: PdfOptions, progress: Callable[[str], None] | None
+        self, format: str, options: OutputOptions, progress: Callable[[str], None] | None
     ) -> bytes:
-        match format:
-            case "csv":
-                return self._renderer.csv()
-            case "xlsx":
-                return self._renderer.xlsx()
-            case "html":
-                return self._renderer.html()
-            case "toml":
-                return self._book_file().encode()
-        options = options.with_defaults(self._source.defaults)
-        archived = self._archive_files() if options.archive else None
-
         def report(step: Message) -> None:
             if progress:
                 progress(PYTHON.word(step))
             for listener in self._step_listeners:
                 listener(step)
 
-        return self._renderer.pdf(options, report, archived)
+        renderer = self._renderer.with_options(options)
+        match format:
+            case "csv":
+                return renderer.csv()
+            case "xlsx":
+                return renderer.xlsx()
+            case "html":
+                return renderer.html()
+            case "docx":
+                return renderer.docx()
+            case "png":
+                return renderer.png(options.page, report)
+            case "toml":
+                return self._book_file().encode()
+        options = options.with_defaults(self._source)
+        archived = self._archive_files(renderer) if options.archive else None
+        return renderer.pdf(options, report, archived)
 
     def _book_file(self) -> str:
         return self._source.toml()
 
-    def _archive_files(self) -> dict[str, bytes]:
-        return self._renderer.archive_files()
+    def _archive_files(self, renderer: Renderer) -> dict[str, bytes]:
+        return renderer.archive_files()
 
 
 def notes_of(publication: Publication) -> tuple[Message, ...]:
@@ -223,9 +240,9 @@ class Proof(Publication):
         )
         raise error_at(Argument("format"), Message("the check of a table has no book file"), hint)
 
-    def _archive_files(self) -> dict[str, bytes]:
+    def _archive_files(self, renderer: Renderer) -> dict[str, bytes]:
         checked = self.inputs[0]
         return {
             f"checked-{checked.name}": read_bytes(checked, limits.DATA_BYTES),
-            "errata.csv": self._renderer.csv(),
+            "errata.csv": renderer.csv(),
         }

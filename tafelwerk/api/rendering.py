@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import TYPE_CHECKING
 
-from tafelwerk.api.formats import PdfOptions
+from tafelwerk.api.formats import OutputOptions
 from tafelwerk.compute.chapters import ComputedChapter
 from tafelwerk.compute.tables import ComputedTable
 from tafelwerk.inputs.book.source import Source
@@ -37,6 +37,13 @@ class Renderer:
 
     source: Source
     items: Sequence[ComputedChapter]
+
+    def with_options(self, options: OutputOptions) -> "Renderer":
+        """The renderer of the book with these options in its command, and with their appendix."""
+        source = replace(self.source, command=self.source.command.with_keys(options.given))
+        if options.appendix:
+            source = source.with_appendix(options.appendix)
+        return replace(self, source=source)
 
     @cached_property
     def plain_context(self) -> Context:
@@ -93,15 +100,16 @@ class Renderer:
 
     def pdf(
         self,
-        options: PdfOptions,
+        options: OutputOptions,
         progress: Callable[[Message], None],
         archived: Mapping[str, bytes] | None,
     ) -> bytes:
         """The pages, with the `archived` files inside if there are any."""
-        from tafelwerk.render.pdf.document import render_pdf
+        from tafelwerk.render.pdf.document import PdfKind, render_pdf
 
-        document = self.document(options.given)
-        content = render_pdf(document, self._stylesheet(), progress, options.accessible, archived)
+        document = self.document()
+        kind = PdfKind(options.accessible, archived, options.press)
+        content = render_pdf(document, self._stylesheet(), progress, kind)
         if not options.booklet:
             return content
         from tafelwerk.render.pdf.booklet import impose
@@ -119,6 +127,23 @@ class Renderer:
         from tafelwerk.render.pdf.document import render_pdf
 
         return render_pdf(excerpt, replace(self._stylesheet(), notes=[]), lambda _: None)
+
+    def docx(self) -> bytes:
+        """The pages for Word."""
+        from tafelwerk.render.docx.document import render_docx
+
+        if self.source.css:
+            self._notes.append(Message("A Word file has its own styles, and not the stylesheet."))
+        return render_docx(self.document(), self._notes)
+
+    def png(self, page: int | None, progress: Callable[[Message], None]) -> bytes:
+        """One page as a picture."""
+        from tafelwerk.render.pdf.document import PdfKind, render_pdf
+        from tafelwerk.render.pdf.picture import render_png
+
+        kind = PdfKind(for_picture=True)
+        pages = render_pdf(self.document(), self._stylesheet(), progress, kind)
+        return render_png(pages, page, self._notes)
 
     def archive_files(self) -> dict[str, bytes]:
         """The figures of every chapter, and the files that make the book again."""
@@ -148,22 +173,22 @@ class Renderer:
         book = self.source.book
         given = [
             Argument(key)
-            for key in ("logo", "header", "footer")
+            for key in ("logo", "header", "footer", "appendix")
             if getattr(book, key) and key not in self.source.defaults.book
         ]
         if given:
             self._notes.append(
                 Message(
-                    "Only PDF and HTML have pages for {letterhead}.", letterhead=and_list(given)
+                    "This format has no pages for {letterhead}.",
+                    letterhead=and_list(given),
                 )
             )
 
-    def document(self, given: Mapping[str, object] | None = None) -> "Document":
-        """The pages before they are set. Their command has the `given` options too."""
+    def document(self) -> "Document":
+        """The pages before they are set."""
         from tafelwerk.layout.assembly import assemble
 
-        source = replace(self.source, command=self.source.command.with_keys(given or {}))
-        return assemble(source, self.items, make_context(source))
+        return assemble(self.source, self.items, make_context(self.source))
 
     def _stylesheet(self) -> "Stylesheet":
         from tafelwerk.render.html.resources import Stylesheet

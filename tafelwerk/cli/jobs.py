@@ -70,7 +70,7 @@ def _targets(books: Sequence[str], shared: SharedOptions) -> list[Path]:
     output = "build/" if shared.output is None else shared.output
     path = Path(output)
     if output.endswith(("/", os.sep)) or (path.is_dir() and not path.suffix):
-        ending = "-booklet.pdf" if shared.pdf["booklet"] else ".pdf"
+        ending = "-booklet.pdf" if shared.writing["booklet"] else ".pdf"
         return [path / (Path(book).stem + ending) for book in books]
     if len(books) > 1:
         message = Message("{number} books cannot go into one file", number=len(books))

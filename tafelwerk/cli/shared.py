@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING, Any, TypeVar
 from tafelwerk.cli import console, options
 from tafelwerk.cli.options import declared, option
 from tafelwerk.errors import Fault, TafelwerkError, error_of, faults_of, raise_any
-from tafelwerk.inputs.book.functions import PDF_OPTIONS, SHARED_OPTIONS
+from tafelwerk.inputs.book.functions import OUTPUT_OPTIONS, SHARED_OPTIONS
 from tafelwerk.messages import Message
 
 if TYPE_CHECKING:
@@ -17,18 +17,20 @@ if TYPE_CHECKING:
 
 P = TypeVar("P", bound="Publication")
 
-_OUTPUT = option("-o --output", "FILE", Message("Write .pdf, .html, .csv or .xlsx, by the ending."))
+_OUTPUT = option(
+    "-o --output", "FILE", Message("Write .pdf, .docx, .png, .html, .csv or .xlsx, by the ending.")
+)
 
 
 @dataclass(frozen=True)
 class SharedOptions:
-    """The options as given. `look` has arguments of the API's functions, `pdf` those of `write`."""
+    """The options as given. `look` is for the API's functions, and `writing` for `write`."""
 
     output: str | None
     force: bool
     quiet: bool
     look: dict[str, Any]
-    pdf: dict[str, Any]
+    writing: dict[str, Any]
 
     def produce(self, make: Callable[[], P], target: Path | None, silent: bool = False) -> P:
         """Make a publication and write it. Its faults and those of the output come together."""
@@ -45,7 +47,7 @@ class SharedOptions:
             if progress:
                 follow_steps(publication, progress)
             if target:
-                publication.write(target, **self.pdf, force=self.force)
+                publication.write(target, **self.writing, force=self.force)
         return publication
 
     def deliver(self, make: Callable[[], P], as_text: Callable[[P], str] | None = None) -> P:
@@ -62,10 +64,10 @@ class SharedOptions:
         return publication
 
     def _output_faults(self, target: Path | None) -> tuple[Fault, ...]:
-        from tafelwerk.api.formats import validate_pdf_options
+        from tafelwerk.api.formats import read_output_options
 
         try:
-            validate_pdf_options(target, **self.pdf)
+            read_output_options(target, self.writing)
         except TafelwerkError as error:
             return faults_of(error)
         return ()
@@ -77,11 +79,11 @@ def with_shared_options(command: Callable[..., None]) -> Callable[..., None]:
     @wraps(command)
     def run(output: str | None, force: bool, quiet: bool, **arguments: Any) -> None:
         look = {name: arguments.pop(name) for name in SHARED_OPTIONS}
-        pdf = {name: arguments.pop(name) for name in PDF_OPTIONS}
-        command(SharedOptions(output, force, quiet, look, pdf), **arguments)
+        writing = {name: arguments.pop(name) for name in OUTPUT_OPTIONS}
+        command(SharedOptions(output, force, quiet, look, writing), **arguments)
 
     decorated: Callable[..., None] = run
-    shared = declared(SHARED_OPTIONS | PDF_OPTIONS)
+    shared = declared(SHARED_OPTIONS | OUTPUT_OPTIONS)
     for add in reversed([_OUTPUT, shared, options.force, options.quiet]):
         decorated = add(decorated)
     return decorated

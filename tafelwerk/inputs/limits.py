@@ -13,6 +13,7 @@ PAYMENTS = 40_000  # of a term in years, as an exact power takes its time: a cen
 
 # Many figures
 CELLS = 500_000  # in a book, or in a data file
+WORD_CELLS = 100_000  # in a DOCX file, each of which takes several elements
 LISTED_RATES = 10_000  # one by one, as each takes its time to read; a range counts as one
 EXTRA_REPAYMENTS = 10 * PERIODS  # as several may fall in one period
 RATE_LINES = 50_000  # of a rate file, whose rates may repeat: over a century of days
@@ -29,6 +30,9 @@ EXAMPLE_STEPS = 500_000  # of arithmetic
 # A header or a footer
 MARGIN_CHARACTERS = 250
 MARGIN_LINES = 4
+APPENDIX_CHARACTERS = 5
+
+PAGES = 100_000  # the highest that can be asked for by its number
 
 # Pages
 PAGE_CHARACTERS = 50_000  # of one page in one language

@@ -136,6 +136,11 @@ class Document:
     excerpt: Excerpt | None = None
 
     @property
+    def file_title(self) -> str:
+        """The title among a file's properties, which says if it is an appendix."""
+        return ": ".join(filter(None, (self.context.appendix_name, self.title)))
+
+    @property
     def parts(self) -> list[Part]:
         """The parts of all sections."""
         return [part for section in self.sections for part in section.parts]

@@ -15,6 +15,7 @@ from tafelwerk.errors import TafelwerkError, faults_of
 from tafelwerk.inputs.files.access import confined_to
 from tafelwerk.messages import Message, Plural
 from tafelwerk.web import pictures
+from tafelwerk.web.arguments import list_print_options
 from tafelwerk.web.faults import ShownFault, as_sentence, show_faults
 from tafelwerk.web.making import make_product, make_publication
 from tafelwerk.web.orders import PREVIEW, Order
@@ -81,7 +82,7 @@ def _preview(order: Order, send: Send) -> bytes:
         return _send_pages(product.content, {}, order, send)
     publication = make_publication(order)
     send(event("accepted"))
-    for pages in set_pages(publication, order.view, report_step):
+    for pages in set_pages(publication, order.view, report_step, list_print_options(order)):
         if pages.is_draft:
             _send_draft(pages, order, send)
     send(event("notes", notes=_word([*order.notes, *notes_of(publication)], order)))

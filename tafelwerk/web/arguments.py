@@ -2,6 +2,7 @@
 
 from typing import Any
 
+from tafelwerk.api.formats import is_for
 from tafelwerk.calc.problems import PROBLEMS
 from tafelwerk.calc.problems.variables import VARIABLES
 from tafelwerk.errors import error_at, error_of
@@ -11,7 +12,7 @@ from tafelwerk.inputs.chapters.schedules.schedule_keys import read_years
 from tafelwerk.inputs.values.text import Unreadable
 from tafelwerk.messages import Argument, Message
 from tafelwerk.web.fields import BOOKLET_OPTIONS, FIXED_YEARS, SOUGHT, ratio_name
-from tafelwerk.web.orders import Order
+from tafelwerk.web.orders import PREVIEW, Order
 from tafelwerk.web.questions import list_questions
 
 
@@ -32,13 +33,18 @@ def list_arguments(order: Order) -> dict[str, Any]:
 
 
 def list_print_options(order: Order) -> dict[str, Any]:
-    """One form serves both buttons, and each takes the options that are meant for it."""
+    """One form serves all buttons, and each takes the options that are meant for it."""
     given = [field.name for field in order.fields if field.role == "print"]
     options = {name: order.values[name] for name in given if name in order.values}
-    of_booklet = {name: options.pop(name) for name in BOOKLET_OPTIONS if name in options}
     if order.action == "booklet":
-        return {"booklet": True, **of_booklet}
-    return options if order.action == "pdf" else {}
+        meant = (*BOOKLET_OPTIONS, "appendix")
+        return {"booklet": True} | {name: options[name] for name in meant if name in options}
+    format = "html" if order.action == PREVIEW else order.action  # pages, and no kind of PDF
+    return {
+        name: value
+        for name, value in options.items()
+        if is_for(name, format) and name not in BOOKLET_OPTIONS
+    }
 
 
 def _pose_problem(order: Order) -> dict[str, Any]:

@@ -8,7 +8,7 @@ from typing import Literal, NamedTuple
 from tafelwerk.calc.factors import QUANTITIES
 from tafelwerk.calc.problems.variables import VARIABLES
 from tafelwerk.calc.schedules.methods import METHODS
-from tafelwerk.inputs.book.functions import OWN_OPTIONS, PDF_OPTIONS, SHARED_OPTIONS
+from tafelwerk.inputs.book.functions import OUTPUT_OPTIONS, OWN_OPTIONS, SHARED_OPTIONS
 from tafelwerk.inputs.chapters.keys import readers
 from tafelwerk.inputs.chapters.keys.declaration import Option, Reader
 from tafelwerk.messages import Example, Message
@@ -206,7 +206,7 @@ def _make_selector(name: str, choices: Sequence[str]) -> FormField:
 
 
 def _print_fields(job: BrowserJob) -> Iterator[FormField]:
-    for name, option in PDF_OPTIONS.items():
+    for name, option in OUTPUT_OPTIONS.items():
         is_button = name == "booklet"
         is_useless = name in BOOKLET_OPTIONS and "booklet" not in job.downloads
         if not is_button and not is_useless:

@@ -7,7 +7,7 @@ import pytest
 from support import faults
 
 import tafelwerk
-from tafelwerk.inputs.book.functions import OWN_OPTIONS, PDF_OPTIONS, SHARED_OPTIONS
+from tafelwerk.inputs.book.functions import OUTPUT_OPTIONS, OWN_OPTIONS, SHARED_OPTIONS
 from tafelwerk.web.fields import list_fields
 from tafelwerk.web.jobs import load_jobs
 
@@ -18,8 +18,8 @@ DECLARED = [
         (getattr(tafelwerk, name), options if name == "attach" else options | SHARED_OPTIONS)
         for name, options in OWN_OPTIONS.items()
     ),
-    (tafelwerk.Publication.write, PDF_OPTIONS),
-    (tafelwerk.Publication.to_bytes, PDF_OPTIONS),
+    (tafelwerk.Publication.write, OUTPUT_OPTIONS),
+    (tafelwerk.Publication.to_bytes, OUTPUT_OPTIONS),
 ]
 LEVEL_LOANS = {"annuity", "equal-principal"}
 

@@ -137,7 +137,7 @@ def test_an_archive_holds_the_logo_and_makes_the_pages_again():
 def test_formats_without_pages_say_that_they_have_no_letterhead():
     made = loan(header="Acme", footer="High St")
     made.to_bytes("csv")
-    assert made.notes == ("Only PDF and HTML have pages for header and footer.",)
+    assert made.notes == ("This format has no pages for header and footer.",)
 
 
 def test_a_title_stands_once_on_a_sheet():

@@ -3,7 +3,14 @@
 from pathlib import Path
 from typing import Annotated
 
-from tafelwerk.inputs.book.options import BookName, DefaultsOption, EditionOptions, LookOptions
+from tafelwerk.inputs.book.options import (
+    AppendixOption,
+    BookName,
+    DefaultsOption,
+    EditionOptions,
+    LookOptions,
+    PressOption,
+)
 from tafelwerk.inputs.chapters.comparison_options import ComparisonOptions
 from tafelwerk.inputs.chapters.example_options import ExampleOptions
 from tafelwerk.inputs.chapters.keys import fields
@@ -141,6 +148,17 @@ class _PrintOptions:
     ] = False
 
 
+class _PictureOptions:
+    page: Annotated[
+        int | None,
+        Option(
+            Message("Page for the picture"),
+            Message("The page that a PNG shows. The first unless given."),
+            "N",
+        ),
+    ] = None
+
+
 # What each function takes of its own. All but `attach` also take SHARED_OPTIONS.
 OWN_OPTIONS = {
     "build": list_options(_BookToBuild, EditionOptions),
@@ -152,12 +170,14 @@ OWN_OPTIONS = {
     "attach": list_options(_AttachOptions),
 }
 SHARED_OPTIONS = list_options(LookOptions, DefaultsOption)
-PDF_OPTIONS = list_options(_PrintOptions)  # of `write` and `to_bytes`
+OUTPUT_OPTIONS = list_options(
+    _PrintOptions, PressOption, AppendixOption, _PictureOptions
+)  # of `write` and `to_bytes`
 
 
 def find_option(name: str) -> Option | None:
     """The first declaration of this name, if any function has such an option."""
-    for options in (*OWN_OPTIONS.values(), SHARED_OPTIONS, PDF_OPTIONS):
+    for options in (*OWN_OPTIONS.values(), SHARED_OPTIONS, OUTPUT_OPTIONS):
         if name in options:
             return options[name]
     return None

@@ -1,5 +1,6 @@
 """The keys that put a firm's name on every page, and its picture on the title page."""
 
+import re
 from dataclasses import replace
 from pathlib import Path
 from typing import Annotated
@@ -10,7 +11,7 @@ from tafelwerk.inputs.chapters.keys import readers
 from tafelwerk.inputs.chapters.keys.context import ReadingContext, flat_name
 from tafelwerk.inputs.chapters.keys.fields import Read
 from tafelwerk.inputs.files.logos import Logo, read_logo
-from tafelwerk.inputs.values.text import Unreadable
+from tafelwerk.inputs.values.text import Unreadable, quoted
 from tafelwerk.messages import Message
 
 
@@ -55,6 +56,16 @@ def _read_margin_text(value: object, reading: ReadingContext) -> dict[str, str]:
     return texts
 
 
+def read_appendix(value: object) -> str:
+    """The letter or number of an appendix."""
+    name = readers.word(value).strip()
+    if len(name) > limits.APPENDIX_CHARACTERS or not re.fullmatch(r"[A-Za-z0-9]+(\.[0-9]+)*", name):
+        message = Message("{name} is no letter or number of an appendix", name=quoted(name))
+        raise Unreadable(message, Message("Give only that, like A, 3 or IV."))
+    return name
+
+
+Appendix = Annotated[str, Read(lambda value, _: read_appendix(value), type=["string", "integer"])]
 LogoFile = Annotated[Logo | None, Read(_read_logo, type="string")]
 CoverPicture = Annotated[Logo | None, Read(_read_cover_picture, type="string")]
 MarginText = Annotated[dict[str, str], Read(_read_margin_text, type=["string", "object"])]

@@ -7,7 +7,14 @@ from pydantic import Field, ValidationInfo, field_validator
 
 from tafelwerk import assets
 from tafelwerk.inputs.book.letterhead import CoverPicture
-from tafelwerk.inputs.book.options import BookName, DefaultsOption, EditionOptions, LookOptions
+from tafelwerk.inputs.book.options import (
+    AppendixOption,
+    BookName,
+    DefaultsOption,
+    EditionOptions,
+    LookOptions,
+    PressOption,
+)
 from tafelwerk.inputs.book.quantities import QuantityKeys, add_to_catalogue
 from tafelwerk.inputs.chapters.comparisons import ComparisonChapter
 from tafelwerk.inputs.chapters.errata import ErrataChapter
@@ -50,11 +57,11 @@ class Words(FrozenModel):
     sheet_index: fields.Translated | None = about("The heading of the list of sheets.")
 
 
-class SharedKeys(LookOptions, FrozenModel):
+class SharedKeys(LookOptions, PressOption, FrozenModel):
     """The keys that a book file and a defaults file both have."""
 
 
-class Book(EditionOptions, DefaultsOption, SharedKeys, WithRateFiles):
+class Book(EditionOptions, AppendixOption, DefaultsOption, SharedKeys, WithRateFiles):
     """A Tafelwerk book file."""
 
     format: Literal[1] = about("The version of this file format.", REQUIRED)

@@ -4,7 +4,7 @@ from dataclasses import replace
 from typing import Annotated
 
 from tafelwerk import assets
-from tafelwerk.inputs.book.letterhead import LogoFile, MarginText
+from tafelwerk.inputs.book.letterhead import Appendix, LogoFile, MarginText
 from tafelwerk.inputs.chapters.keys import fields
 from tafelwerk.inputs.chapters.keys.common_options import DATE_COLUMN, Column, WorksheetName
 from tafelwerk.inputs.chapters.keys.declaration import Option
@@ -96,6 +96,31 @@ class LookOptions:
             both_ways=True,
         ),
     ] = True
+
+
+class AppendixOption:
+    """The option that makes a document an appendix, as it is written or in its book file."""
+
+    appendix: Annotated[
+        Appendix | None,
+        Option(
+            Message("Appendix"),
+            Message("With A, the pages say “Appendix A” and are numbered A-1, A-2 and so on."),
+            "LETTER",
+        ),
+    ] = None
+
+
+class PressOption:
+    """The option for a print shop, which a book file and a defaults file may give too."""
+
+    press: Annotated[
+        bool,
+        Option(
+            Message("PDF for the print shop"),
+            Message("With 3 mm of bleed and crop marks, and black in the black ink alone."),
+        ),
+    ] = False
 
 
 class DefaultsOption:

@@ -1,7 +1,7 @@
 """A validated book, with all that is known of where it came from."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Any
 
@@ -59,6 +59,15 @@ class Source:
     def own_title(self) -> dict[str, str] | None:
         """Its title, unless a chapter has that as its heading."""
         return None if self.lends_title else self.book.title
+
+    def with_appendix(self, name: str) -> "Source":
+        """The book as if it had been given this `appendix` as an argument."""
+        return replace(
+            self,
+            book=self.book.model_copy(update={"appendix": name}),
+            typed_keys={**self.typed_keys, "appendix": name},
+            origin=replace(self.origin, arguments=(*self.origin.arguments, "appendix")),
+        )
 
     def toml(self) -> str:
         """A book file that makes this book again, with the arguments and the defaults written in.

@@ -38,6 +38,7 @@ class Context:
         swiss: Asks for the Swiss spelling of German.
         locale: The reader's, if the book names one.
         own_words: The book's words for its parts, by language.
+        appendix: Its letter or number, if the book is an appendix.
         letterhead: Only pages have one.
     """
 
@@ -49,7 +50,18 @@ class Context:
     notation: Notation
     locale: str = ""
     own_words: Mapping[str, dict[str, str]] = field(default_factory=dict)
+    appendix: str = ""
     letterhead: Letterhead | None = None
+
+    @property
+    def appendix_name(self) -> str:
+        """What each page of an appendix says, such as "Appendix A"."""
+        return self.phrase("appendix", name=self.appendix) if self.appendix else ""
+
+    @property
+    def folio_prefix(self) -> str:
+        """What stands before the number of each page."""
+        return f"{self.appendix}-" if self.appendix else ""
 
     def phrase(self, key: str, **values: object) -> str:
         """A phrase of the language, by its dotted key, with the values filled in.
@@ -137,6 +149,7 @@ def make_context(source: Source, typeset: bool = True) -> Context:
         notation=load_notation(book.notation or look.notation),
         locale=book.locale or "",
         own_words={part: text for part, text in book.words or () if text},
+        appendix=book.appendix or "",
     )
     if not typeset:
         return context
@@ -157,10 +170,11 @@ def _make_letterhead(source: Source, context: Context) -> Letterhead:
         byline = [shorten(text, _LONGEST_IN_BYLINE) for text in (title, book.author) if text]
     return Letterhead(
         logo=book.logo,
-        header=context.user_text(book.header).strip(),
+        header=f"{context.appendix_name}\n{context.user_text(book.header).strip()}".strip(),
         byline=" · ".join(byline),
         footer=context.user_text(book.footer).strip(),
         colophon="" if book.cover else write_colophon(book, context),
+        folio_prefix=context.folio_prefix,
         page=context.page,
         face=text_face(context.look),
     )

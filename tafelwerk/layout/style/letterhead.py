@@ -38,6 +38,7 @@ class Letterhead:
     byline: str
     footer: str
     colophon: str
+    folio_prefix: str
     page: PageGeometry
     face: Face
 
@@ -90,8 +91,9 @@ class Letterhead:
 
     @property
     def folio_width(self) -> Fraction:
-        """The room for "Page 10 of 20"."""
-        return self.page.text_size * _FOLIO_WIDTH
+        """The room for "Page 10 of 20", with the prefix before both numbers."""
+        prefixes = 2 * self.size * self.face.width(self.folio_prefix) / EM
+        return self.page.text_size * _FOLIO_WIDTH + prefixes
 
     @property
     def footer_width(self) -> Fraction:

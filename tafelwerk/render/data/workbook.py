@@ -4,7 +4,6 @@ import io
 import re
 import zipfile
 from collections.abc import Sequence
-from datetime import datetime
 from math import ceil
 from typing import Any
 
@@ -37,6 +36,7 @@ from tafelwerk.render.data.reading_worksheet import (
 from tafelwerk.render.data.records import NO_FIGURES, Record
 from tafelwerk.render.data.worksheets import WorksheetContent
 from tafelwerk.render.kinds import output_of
+from tafelwerk.render.packages import DATE, without_times
 
 _NOT_IN_NAMES = re.compile(r"[\\/*?:\[\]'\s\0-\x1f]+")
 _LONGEST_NAME = 28  # of 31 units of UTF-16, as equal names get a number
@@ -46,7 +46,6 @@ _HEAD_ROW = 4
 _NARROWEST_TEXT = 48  # characters
 _WIDEST_TEXT = 120
 _MOST_FROZEN_LINES = 8  # of the explanation, which stays on the screen above the heads
-_DATE = datetime(2000, 1, 1)
 _RIGHT = Alignment(horizontal="right")
 _LINE = Side(style="thin")
 _FRAME = Border(left=_LINE, right=_LINE, top=_LINE, bottom=_LINE)
@@ -95,15 +94,11 @@ def render_workbook(
 def _save(book: Workbook) -> bytes:
     """Without the time of day, so that the same figures give the same bytes."""
     book.properties.creator = "Tafelwerk"
-    book.properties.created = _DATE
-    book.properties.modified = _DATE
+    book.properties.created = DATE
+    book.properties.modified = DATE
     stamped = io.BytesIO()
     ExcelWriter(book, zipfile.ZipFile(stamped, "w")).save()
-    timeless = io.BytesIO()
-    with zipfile.ZipFile(stamped) as source, zipfile.ZipFile(timeless, "w") as archive:
-        for name in source.namelist():
-            archive.writestr(zipfile.ZipInfo(name), source.read(name), zipfile.ZIP_DEFLATED)
-    return timeless.getvalue()
+    return without_times(stamped.getvalue())
 
 
 def name_worksheet(title: str) -> str | None:

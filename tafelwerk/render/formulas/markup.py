@@ -62,6 +62,12 @@ class Formulas:
         """A formula on a line of its own."""
         return self._as_pictures(self._node(formula), display=True)
 
+    def pieces(self, formula: Node | str, display: bool) -> list[Node]:
+        """The formula whole or, where it is long, in the pieces between which a line may break."""
+        items = row(self._node(formula)).parts
+        setter = Setter(self.context.look, display)
+        return [piece for piece, _ in self._pieces(items, setter, _BREAK_BEFORE)] if items else []
+
     def _node(self, formula: Node | str) -> Node:
         return self.context.formula(formula) if isinstance(formula, str) else formula
 

@@ -79,12 +79,8 @@ def render_html(
     context = document.context
     blocks = TypeBlocks(context.look)
     formulas = Formulas(context, blocks if paged else None)
-    body = _load_template("book.html", document).render(
-        doc=document,
-        look=context.look,
-        phrase=context.phrase,
-        word=context.word,
-        legend=legend(context),
+    body = render_body(
+        document,
         inline=formulas.inline,
         display=formulas.display,
         paged=paged,
@@ -93,10 +89,24 @@ def render_html(
         counted=counted,
         can_set_rows=can_set_rows,
         set_rows=partial(set_rows, blocks),
+    )
+    return HtmlDocument(document, paged, body, blocks.by_address)
+
+
+def render_body(document: Document, **of_format: object) -> Markup:
+    """The templates' HTML. `of_format` says how formulas, tables and page numbers are set."""
+    context = document.context
+    body = _load_template("book.html", document).render(
+        doc=document,
+        look=context.look,
+        phrase=context.phrase,
+        word=context.word,
+        legend=legend(context),
         logo_address=LOGO_ADDRESS,
         footnotes=[],
+        **of_format,
     )
-    return HtmlDocument(document, paged, Markup(body), blocks.by_address)
+    return Markup(body)
 
 
 def _load_template(name: str, document: Document) -> Template:

@@ -3,10 +3,9 @@
 from collections.abc import Iterator, Mapping, Sequence
 from itertools import count
 from pathlib import Path
-from string import ascii_uppercase
 
 from pypdf import PdfReader, PdfWriter
-from pypdf.constants import PageLabelStyle, UserAccessPermissions
+from pypdf.constants import UserAccessPermissions
 from pypdf.generic import NameObject, NumberObject, TextStringObject
 
 from tafelwerk.errors import Fault, TafelwerkError, error_at, faults_of, raise_any
@@ -20,6 +19,7 @@ from tafelwerk.messages import (
 from tafelwerk.render.pdf import ATTACHMENT_DATE
 from tafelwerk.render.pdf.claims import withdraw_untrue_claims
 from tafelwerk.render.pdf.form_fields import carry_form_settings, part_fields
+from tafelwerk.render.pdf.labels import label_added_pages, own_labels
 from tafelwerk.render.pdf.layers import carry_layers
 from tafelwerk.render.pdf.links import annotations, bookmarks, unname_destinations
 from tafelwerk.render.pdf.objects import dictionary, extend_array, file_content, lookup
@@ -38,13 +38,17 @@ def join_pdfs(report: Path, tables: Sequence[Path], embed: bool, notes: list[Mes
         _check_report(base, embed, notes)
         writer = _copy_report(base)
         notes += withdraw_untrue_claims(writer, base, additions, embed)
+    reserved: list[str] = []
+    for addition in additions:
+        with reading(addition.path, notes):
+            reserved += own_labels(addition.reader)
     for addition in additions:
         with reading(addition.path, notes):
             if embed:
                 _embed(writer, addition)
             else:
                 _check_appendix(addition, notes)
-                _append(writer, addition, notes)
+                _append(writer, addition, reserved, notes)
     with reading(report, notes):
         return file_content(writer)
 
@@ -171,22 +175,34 @@ def _title(source: SourcePdf) -> str:
     return title if title and isinstance(title, str) else source.path.stem
 
 
-def _append(writer: PdfWriter, appendix: SourcePdf, notes: list[Message]) -> None:
+def _append(
+    writer: PdfWriter, appendix: SourcePdf, reserved: Sequence[str], notes: list[Message]
+) -> None:
+    """Add the pages. `reserved` are the labels that any of the added files bring along."""
     reader = appendix.reader
     unname_destinations(reader)
     for annotation in annotations(reader):
         annotation.pop("/StructParent", None)  # it would point into the report's tags
     first_page = len(writer.pages)
     labels = writer.page_labels
-    expected = _count_bookmarks(writer) + 1 + _count_bookmarks(reader)
+    if repeated := [label for label in own_labels(reader) if label in labels]:
+        notes.append(
+            Message(
+                "{file} has a page {label}, and so do the pages before it.",
+                file=appendix.path,
+                label=repeated[0],
+            )
+        )
+    bookmark = _place_bookmark(appendix)
+    expected = _count_bookmarks(writer) + bool(bookmark) + _count_bookmarks(reader)
 
     if renamed := part_fields(writer, reader):
         notes.append(_note_renamed(appendix.path, renamed))
 
-    writer.append(reader, outline_item=_title(appendix))
+    writer.append(reader, outline_item=bookmark)
     carry_form_settings(writer, reader)
     carry_layers(writer, reader)
-    _label_appendix(writer, first_page, labels)
+    label_added_pages(writer, first_page, reader, taken={*labels, *reserved})
     if _count_bookmarks(writer) < expected:
         notes.append(
             Message(
@@ -213,11 +229,14 @@ def _count_bookmarks(file: PdfReader | PdfWriter) -> int:
     return len(list(bookmarks(file.root_object)))
 
 
-def _label_appendix(writer: PdfWriter, first_page: int, labels: Sequence[str]) -> None:
-    """The added pages keep their numbers, behind a letter that tells them from the report's."""
-    if "/PageLabels" not in writer.root_object:
-        writer.set_page_label(0, first_page - 1, PageLabelStyle.DECIMAL, start=1)
-    prefixes = (f"{letter}-" for letter in ascii_uppercase)
-    prefix = next((prefix for prefix in prefixes if f"{prefix}1" not in labels), "")
-    last_page = len(writer.pages) - 1
-    writer.set_page_label(first_page, last_page, PageLabelStyle.DECIMAL, prefix=prefix, start=1)
+def _place_bookmark(appendix: SourcePdf) -> str | None:
+    """The title of a new bookmark over the file's own, or None if its only one can serve."""
+    title = _title(appendix)
+    first = lookup(appendix.reader.root_object, "/Outlines", "/First")
+    own_title = lookup(first, "/Title")
+    if not isinstance(own_title, str) or lookup(first, "/Next"):
+        return title
+    if title != own_title and not title.endswith(f": {own_title}"):
+        return title
+    first.update(dictionary(Title=TextStringObject(title)))
+    return None

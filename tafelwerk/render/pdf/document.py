@@ -1,7 +1,7 @@
 """A document as PDF."""
 
 import io
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -10,34 +10,54 @@ from tafelwerk.errors import error_at
 from tafelwerk.inputs.files.logos import LOGO_SUFFIXES, SVG
 from tafelwerk.inputs.values.text import quoted
 from tafelwerk.layout.document import Document
-from tafelwerk.layout.style.context import Context
 from tafelwerk.messages import (
     Argument,
     Message,
     listed,
 )
 from tafelwerk.render.html.document import LOGO_ADDRESS, render_html
-from tafelwerk.render.html.resources import RefusedAddressError, Stylesheet
-from tafelwerk.render.pdf import ATTACHMENT_DATE, engine, finishing, internals, tags
+from tafelwerk.render.html.resources import Stylesheet
+from tafelwerk.render.pdf import ATTACHMENT_DATE, engine, finishing, internals, press, tags
+from tafelwerk.render.pdf.fetching import font_address, make_fetcher
 from tafelwerk.render.pdf.own_rules import may_change_tables
-from tafelwerk.render.pdf.variables import variables_font
 
 _SOURCE_ENDINGS = (".toml", ".css", ".md", *LOGO_SUFFIXES)
-_FONT_SCHEME = "font:"  # the bundled fonts' addresses do not depend on where they are installed
 _PICTURE_IN_SVG = f"data:{SVG};base64,"
 _MOST_CHARACTERS_NAMED = 5
 _FOR_ARCHIVE = "html { image-rendering: crisp-edges }"  # PDF/A allows no smoothing
+_FOR_PRESS = "@page { bleed: 3mm }"  # for a background that a stylesheet may give
+# The folio and the colophon would leave a short page's picture as tall as the paper.
+_WITHOUT_FOOT = """@page {
+    @bottom-left { content: none !important } @bottom-right { content: none !important }
+    @bottom-left-corner { content: none !important }
+}"""
+
+
+@dataclass(frozen=True)
+class PdfKind:
+    """What a PDF is made for.
+
+    Attributes:
+        accessible: Whether it is tagged as PDF/UA.
+        archived: The files that it holds, if it is PDF/A-3.
+        press: Whether it is for a print shop.
+        for_picture: Whether a page of it is to stand in another document's text.
+    """
+
+    accessible: bool = False
+    archived: Mapping[str, bytes] | None = None
+    press: bool = False
+    for_picture: bool = False
+
+
+_PLAIN = PdfKind()
 
 
 def render_pdf(
-    document: Document,
-    own: Stylesheet,
-    progress: Callable[[Message], None],
-    accessible: bool = False,
-    archived: Mapping[str, bytes] | None = None,
+    document: Document, own: Stylesheet, progress: Callable[[Message], None], kind: PdfKind = _PLAIN
 ) -> bytes:
-    """The PDF, with the user's `own` stylesheet. With `archived`, it is PDF/A-3 and holds those."""
-    job = _PdfJob(document, own, accessible, archived)
+    """The PDF, with the user's `own` stylesheet."""
+    job = _PdfJob(document, own, kind)
     with engine.running(own.notes, progress):
         earlier_notes = len(own.notes)
         try:
@@ -63,17 +83,16 @@ class _PdfJob:
 
     document: Document
     own: Stylesheet
-    accessible: bool
-    archived: Mapping[str, bytes] | None
+    kind: PdfKind
     breaks_anywhere: bool = False
 
     def run(self, system_rules: bool) -> bytes:
         """Set and write the pages, with or without the system's rules for choosing fonts."""
-        fetcher = _make_fetcher(self.own, self.document.context)
-        files = self.archived or {}
+        fetcher = make_fetcher(self.own, self.document.context)
+        files = self.kind.archived or {}
         options = {
             "pdf_variant": self._variant,
-            "pdf_tags": self.accessible,
+            "pdf_tags": self.kind.accessible,
             "attachments": [_attachment(name, files[name], fetcher) for name in files],
         }
         with internals.font_configuration(system_rules) as fonts:
@@ -85,13 +104,13 @@ class _PdfJob:
 
     @property
     def _archive(self) -> bool:
-        return self.archived is not None
+        return self.kind.archived is not None
 
     @property
     def _variant(self) -> str | None:
         if self._archive:
-            return "pdf/a-3a" if self.accessible else "pdf/a-3u"
-        return "pdf/ua-1" if self.accessible else None
+            return "pdf/a-3a" if self.kind.accessible else "pdf/a-3u"
+        return "pdf/ua-1" if self.kind.accessible else None
 
     def _set_within_paper(self, fonts: Any, fetcher: Any, options: Mapping[str, Any]) -> Any:
         """The pages, set a second time if figures or words must be broken to fit their lines."""
@@ -119,7 +138,7 @@ class _PdfJob:
 
     def _set_pages(self, fonts: Any, fetcher: Any, options: Mapping[str, Any]) -> Any:
         def typeset(counted: bool) -> Any:
-            source, images = self._parse(fetcher, counted, real_tables=self.accessible)
+            source, images = self._parse(fetcher, counted, real_tables=self.kind.accessible)
             if self._needs_real_tables(source):
                 source, images = self._parse(fetcher, counted, real_tables=True)
             pages = source.render(font_config=fonts, cache=images, **options)
@@ -145,32 +164,43 @@ class _PdfJob:
             self.document,
             paged=True,
             real_tables=real_tables,
-            tagged=self.accessible,
+            tagged=self.kind.accessible,
             counted=counted,
         )
-        ours = html.stylesheet(lambda file: _FONT_SCHEME + file)
-        if self.breaks_anywhere:
-            ours += (assets.STYLES / "crowded.css").read_text("utf-8")
-        text = html.html(ours, _FOR_ARCHIVE if self._archive else "", self.own.css)
+        ours = html.stylesheet(font_address)
+        text = html.html(ours, *self._further_rules(), self.own.css)
         source = weasyprint.HTML(string=text, base_url=self.own.url, url_fetcher=fetcher)
         return source, dict(html.blocks)
 
+    def _further_rules(self) -> Iterator[str]:
+        """The CSS that this kind of PDF has besides that of the look."""
+        if self._archive:
+            yield _FOR_ARCHIVE
+        if self.kind.press:
+            yield _FOR_PRESS
+        if self.kind.for_picture and not self.document.context.appendix:
+            yield _WITHOUT_FOOT
+        if self.breaks_anywhere:
+            yield (assets.STYLES / "crowded.css").read_text("utf-8")
+
     def _needs_real_tables(self, source: Any) -> bool:
-        if self.accessible or not self.own.css:
+        if self.kind.accessible or not self.own.css:
             return False
         return may_change_tables(self.own.css, internals.root_element(source))
 
     def _finish(self, written: Any, file: Any) -> None:
-        finishing.label_pages(file)
+        finishing.label_pages(file, self.document.context.folio_prefix)
+        if self.kind.press:
+            press.prepare_for_press(file, internals.find_tabs(written), self.own.notes)
         finishing.record_command(file, self.document.command)
         if self._variant:
             self._refuse_missing(internals.missing_characters(written))
             finishing.unwrap_fonts(file)
-        if self.accessible:
+        if self.kind.accessible:
             tags.close_gaps_in_headings(file)
-        if self.accessible and self.own.css:
+        if self.kind.accessible and self.own.css:
             tags.refuse_untrue_claim(file)
-        if self._archive and self.accessible:
+        if self._archive and self.kind.accessible:
             finishing.identify_as_accessible(file)
 
     def _refuse_missing(self, characters: list[str]) -> None:
@@ -208,27 +238,3 @@ def _attachment(name: str, content: bytes, fetcher: Any) -> Any:
         relationship="Source" if name.endswith(_SOURCE_ENDINGS) else "Data",
         url_fetcher=fetcher,
     )
-
-
-def _make_fetcher(own: Stylesheet, context: Context) -> Any:
-    from weasyprint.urls import URLFetcher, URLFetcherResponse
-
-    bundled = {_FONT_SCHEME + font.name: font for font in assets.FONTS.iterdir()}
-    logo = context.letterhead.logo if context.letterhead else None
-
-    class LocalFetcher(URLFetcher):  # type: ignore[misc]
-        def fetch(self, url: str, headers: object = None) -> Any:
-            if url in bundled:
-                return URLFetcherResponse(url, bundled[url].read_bytes())
-            if url == f"{_FONT_SCHEME}variables":
-                return URLFetcherResponse(url, variables_font(context.look.text.italic))
-            if logo and url == LOGO_ADDRESS:
-                return URLFetcherResponse(url, logo.content, {"Content-Type": logo.media_type})
-            if url.lower().startswith("data:"):
-                return super().fetch(url)
-            if not own.css:  # so it is the logo that asks
-                raise RefusedAddressError(Message("a logo may use no other file"))
-            content, media_type = own.read(url)
-            return URLFetcherResponse(url, content, {"Content-Type": media_type})
-
-    return LocalFetcher(allowed_protocols=["data"], allow_redirects=False)

@@ -11,10 +11,12 @@ from tafelwerk import assets
 from tafelwerk.render.pdf.xmp import XmpPacket
 
 
-def label_pages(file: Any) -> None:
+def label_pages(file: Any, prefix: str) -> None:
     """Folios count from the title page, so one range of labels serves."""
-    decimal = pydyf.Dictionary({"S": "/D"})
-    file.catalog["PageLabels"] = pydyf.Dictionary({"Nums": pydyf.Array([0, decimal])})
+    labelling = pydyf.Dictionary({"S": "/D"})
+    if prefix:
+        labelling["P"] = pydyf.String(prefix)
+    file.catalog["PageLabels"] = pydyf.Dictionary({"Nums": pydyf.Array([0, labelling])})
 
 
 def record_command(file: Any, command: str) -> None:

@@ -6,6 +6,7 @@ WeasyPrint is imported within the functions, as HTML is written where it cannot 
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from copy import copy
+from fractions import Fraction
 from functools import cache, partial
 from typing import Any, NamedTuple
 from xml.sax.saxutils import escape
@@ -20,6 +21,7 @@ COPY_AFTER = "data-copy-after"
 """Attributes of an inline element: text that is not drawn, and is copied with the element's."""
 
 _OF_STYLE_ATTRIBUTE = (1, 0, 0)
+_POINTS_A_PIXEL = Fraction(3, 4)
 _MAY_HANG_OVER = 4  # CSS pixels
 _MORE_OF_FONTCONFIG = """
     FcConfig * FcConfigCreate (void);
@@ -103,6 +105,29 @@ def _font_uses(typeset: Any, look: Look) -> Iterator[tuple[str, Any]]:
             if request in files and use not in seen:
                 seen.add(use)
                 yield files[request], style
+
+
+class Area(NamedTuple):
+    """A rectangle, in points from the upper left corner of its page."""
+
+    left: Fraction
+    top: Fraction
+    width: Fraction
+    height: Fraction
+
+
+def find_tabs(typeset: Any) -> list[list[Area]]:
+    """For each page, the filled boxes in the margins of its sides: the tabs of a thumb index."""
+    return [
+        [
+            Area(*(Fraction(length) * _POINTS_A_PIXEL for length in box.hit_area()))
+            for margin in page._page_box.children
+            if getattr(margin, "at_keyword", "") in ("@left-top", "@right-top")
+            for box in margin.descendants(placeholders=True)
+            if box.element_tag == "div" and box.background
+        ]
+        for page in typeset.pages
+    ]
 
 
 class Overrun(NamedTuple):

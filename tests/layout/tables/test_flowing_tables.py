@@ -10,7 +10,7 @@ from tafelwerk.layout.tables.fitting import fit_in_text
 from tafelwerk.layout.tables.table import Head, Table, fives, groups_of
 from tafelwerk.render.html.document import render_html
 from tafelwerk.render.html.resources import Stylesheet
-from tafelwerk.render.pdf.document import render_pdf
+from tafelwerk.render.pdf.document import PdfKind, render_pdf
 
 
 def years(count, per_year=12):
@@ -40,7 +40,7 @@ def holding(*tables, paragraphs=(), **options):
 
 def pages_of(report, accessible=False):
 
-    write("t.pdf", render_pdf(report, Stylesheet(), None, accessible))
+    write("t.pdf", render_pdf(report, Stylesheet(), None, PdfKind(accessible)))
     return page_texts("t.pdf")
 
 
