@@ -15,7 +15,7 @@ def table():
     return tafelwerk.table("compound", "3.5", 2, places=5, title="<b>Ours</b>")
 
 
-@pytest.mark.parametrize("format", ["pdf", "html", "csv", "xlsx"])
+@pytest.mark.parametrize("format", ["pdf", "docx", "png", "html", "csv", "xlsx"])
 def test_the_bytes_are_those_of_the_file(table, format):
     content = table.to_bytes(format)
     assert list(Path().iterdir()) == []

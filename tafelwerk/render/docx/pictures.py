@@ -20,6 +20,7 @@ from tafelwerk.messages import Message
 from tafelwerk.render.docx.markup import Xml, storable, w
 from tafelwerk.render.docx.outline import SVG, Html
 
+_DECLARATION = "{http://www.w3.org/2000/xmlns/}xmlns"
 _EMU_A_POINT = 12_700
 _POINTS_A_PIXEL = Fraction(3, 4)  # as CSS has it
 _SHARE_OF_HEIGHT = Fraction(4, 5)  # which leaves room for a heading and a caption
@@ -39,6 +40,7 @@ class Pictures:
         """A chart, or a user's picture, no larger than it is and than the page allows."""
         page = self.context.page
         if element.tag == SVG:
+            element.attrib.pop(_DECLARATION, None)  # the serialiser writes its own
             picture = Logo("", logos.SVG, ElementTree.tostring(element))
             words = element[0].text or ""
         else:
