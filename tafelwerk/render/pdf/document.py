@@ -126,13 +126,14 @@ class _PdfJob:
         clipped = next((run for run in internals.find_overruns(typeset) if run.is_off_paper), None)
         if not clipped:
             return
-        where = {"number": clipped.page, "text": quoted(clipped.text)}
+        number, text = clipped.page, quoted(clipped.text)
         if self.own.css:
-            self.own.notes.append(Message("On page {number}, {text} runs off the paper.", **where))
+            note = Message("On page {number}, {text} runs off the paper.", number=number, text=text)
+            self.own.notes.append(note)
             return
         raise error_at(
             Argument("paper"),
-            Message("on page {number}, {text} would run off the paper", **where),
+            Message("on page {number}, {text} would run off the paper", number=number, text=text),
             Message("Take a wider paper, or fewer decimal places."),
         )
 
