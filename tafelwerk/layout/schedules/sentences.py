@@ -191,11 +191,13 @@ def _tell_timing(schedule: Schedule, context: Context) -> str:
     conditions = schedule.conditions
     often = how_often(conditions.per_year, context)
     timing = _say("advance" if conditions.in_advance else "arrears", context)
-    first = schedule.plan[0].due
+    may_begin_free = conditions.payments or conditions.in_advance
+    paying = (line for line in schedule.plan if line.payment or not may_begin_free)
+    first = next(paying, schedule.plan[0]).due
     if first is None or conditions.start is None:
         return _say("paid", context, how_often=often, timing=timing)
     return _say(
-        "paid_from" if conditions.in_advance else "paid_out_on",
+        "paid_from" if first == conditions.start else "paid_out_on",
         context,
         how_often=often,
         timing=timing,

@@ -147,8 +147,12 @@ def period_statement(schedule: Schedule, context: Context) -> ScheduleStatement:
         )
 
     years = schedule.lines_by_year()
+    caption = ""
     if conditions.per_year > 1 and len(years) > 1:
         groups = tuple(map(group, years))
+        balances = [year.closing for year in yearly_lines(schedule)]
+        if balances != [lines[-1].closing for lines in years]:
+            caption = context.phrase("schedule.as_due")
     else:
         groups = (StatementGroup(tuple(map(row, schedule.lines))),)
     total = context.phrase("schedule.total")
@@ -158,6 +162,7 @@ def period_statement(schedule: Schedule, context: Context) -> ScheduleStatement:
         heads=_heads(columns, schedule, context, "payment"),
         groups=groups,
         totals=_sums(total, len(stubs), schedule.lines, columns, schedule),
+        caption=caption,
     )
 
 

@@ -28,6 +28,13 @@ def words(**conditions):
             "Monthly payment 1,995.91 Last payment 27,367.21 31 December 2056",
             "real dates",
         ),
+        (MONTHLY_LEASE | {"accrue": True}, "they differ from the years above", "last payment, w"),
+        (MONTHLY_LEASE, "as of each year’s last payment", "they differ"),
+        (
+            LEASE | {"method": "payments", "payments": "0; 900", "start": "2027-07-01"},
+            "runs from 1 July 2027, and is paid yearly in advance from 1 July 2028",
+            "One more payment",
+        ),
         (MORTGAGE | {"yearly": True}, "Monthly payment 1,995.91", "Last payment"),
         (
             MONTHLY_LEASE | {"yearly": True, "year_end": "06-30"},

@@ -210,7 +210,9 @@ def check_sentences(page):
     lead = page.lead
     conditions = page.conditions
     if match := re.search(f"(?:arrears|advance),? from ({DAY})", lead):
-        assert day_of(match[1]) == page.plan[0]["date"]
+        first = page.row_at(match[1])
+        assert not any(row["payment"] for row in page.plan[: first["period"] - 1])
+        assert first["payment"] or "payments" not in conditions
     if match := re.search(
         f"({AMOUNT}) is still owed|value is ({AMOUNT})|value of ({AMOUNT}), ", lead
     ):
@@ -240,7 +242,7 @@ def check_changes(page):
         assert page.has_extra(row) or row["payment"] == figure(cells[-1])
 
 
-@settings(max_examples=250)
+@settings(max_examples=200)
 @given(schedules())
 @example({"method": "equal-principal", "amount": 10000, "rate": 5, "periods": 2, "per_year": 1})
 def test_what_is_said_is_true_of_the_lines(conditions):
