@@ -10,7 +10,13 @@ from tafelwerk.errors import Fault, error_at, raise_any
 from tafelwerk.inputs import limits
 from tafelwerk.inputs.book.model import Book, Chapter
 from tafelwerk.inputs.book.origin import Origin
-from tafelwerk.inputs.book.table_changes import changed_tables, check_changes, note_changes
+from tafelwerk.inputs.book.table_changes import (
+    changed_tables,
+    check_changes,
+    note_all_fixed,
+    note_changes,
+    note_replaced,
+)
 from tafelwerk.inputs.book.table_edition import NO_CHANGES, fill_table
 from tafelwerk.inputs.chapters.schedules.chapter import ScheduleChapter
 from tafelwerk.inputs.chapters.tables.cells import check_cell
@@ -49,24 +55,24 @@ def make_edition(
     regenerated = any(value is not None for value in (book.rates, book.periods, book.places))
     chapters = list(_number_tables(placed))
     added = _added_tables(book, placed, chapters)
-    tables = {
-        item.chapter.number: item.chapter
-        for item in chapters
-        if isinstance(item.chapter, TableChapter)
-    }
+    tables = {table.number: table for table in _tables_in(chapters)}
     raise_any(check_changes(book, tables, origin))
     notes.extend(note_changes(book, origin))
     notes.extend(_note_stray_errata(chapters))
-    if regenerated and book.errata and any(map(_is_users_errata, chapters)):
+    all_new = regenerated and not any(table.fixed for table in tables.values())
+    if all_new and book.errata and any(map(_is_users_errata, chapters)):
         notes.append(
             Message("The list of differences is left out, as the tables have new figures.")
         )
-    if regenerated or not book.errata:
+    if all_new or not book.errata:
         chapters = [item for item in chapters if item.chapter.kind != "errata"]
-    changed = changed_tables(book)
+    changed = changed_tables(book, tables)
     chapters = [_drop_errata(item, changed, notes) for item in chapters]
     if book.only:
         chapters = _select(chapters, [*book.only, *added], origin)
+    users = [item for item in chapters if not item.origin.is_built_in]
+    notes.extend(note_replaced(book, _tables_in(users), origin))
+    notes.extend(note_all_fixed(book, _tables_in(chapters), origin))
     for index, item in enumerate(chapters):
         if isinstance(item.chapter, TableChapter):
             own = book.tables.get(item.chapter.number, NO_CHANGES)
@@ -79,6 +85,10 @@ def make_edition(
     raise_any(_check_steps(chapters))
     raise_any(_check_marks(chapters))
     return tuple(chapters)
+
+
+def _tables_in(placed: Sequence[PlacedChapter]) -> list[TableChapter]:
+    return [item.chapter for item in placed if isinstance(item.chapter, TableChapter)]
 
 
 def _number_tables(placed: Sequence[PlacedChapter]) -> Iterator[PlacedChapter]:

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from itertools import islice
+from typing import Any
 
 from tafelwerk.calc.factors import TERM, Term
 from tafelwerk.calc.rounding import plain
@@ -14,6 +15,17 @@ DEFAULT_PLACES = 6
 NO_CHANGES = TableFigures.model_construct()
 
 
+def book_figures_for(table: TableChapter, book: Book) -> dict[str, Any]:
+    """Those of the book's rates, periods and places that the table takes, by their keys."""
+    figures = {
+        "rates": book.rates,
+        "periods": book.periods if table.along == TERM else None,
+        "places": None if book.places is None else (book.places,),
+    }
+    kept = {key for key in figures if table.fixed and table.own_values(key)}
+    return {key: value for key, value in figures.items() if value and key not in kept}
+
+
 def fill_table(
     table: TableChapter, book: Book, own: TableFigures, notes: list[Message]
 ) -> TableChapter:
@@ -21,9 +33,10 @@ def fill_table(
 
     What the book file changes in this table alone, its `own`, overrides what it changes in all.
     """
-    rates = own.rates or book.rates
-    periods = (own.periods or book.periods) if table.along == TERM else None
-    places = own.places or (None if book.places is None else (book.places,))
+    new = book_figures_for(table, book)
+    rates = own.rates or new.get("rates")
+    periods = own.periods or new.get("periods")
+    places = own.places or new.get("places")
     sheets = [_fill_sheet(each, table, places) for each in table.sheets or [Grid.model_construct()]]
     breaks = table.breaks
     if rates or periods:

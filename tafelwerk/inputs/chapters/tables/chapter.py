@@ -60,6 +60,7 @@ class TableChapter(TableOptions, Titled, Grid, WithFormulas):
     formula_as_title: bool = about("Head each sheet by its formula, with the title below.", False)
     scaled: bool = about("Print the values times 10^places, as whole numbers.", False)
     facing: bool = about("Begin on a left page, so that sheets face each other in pairs.", False)
+    fixed: bool = about("Keep its own rates, periods and places when the book's change.", False)
     breaks: fields.Periods | None = about("Terms that begin a new sheet.")
     thumb_index: bool = about("Show each sheet's rates on a tab in the outer margin.", False)
     sheets: list[Grid] = about(
@@ -91,6 +92,10 @@ class TableChapter(TableOptions, Titled, Grid, WithFormulas):
                 value = given[parameter]
                 values[parameter.key] = parameter.default if value is None else value
         return values
+
+    def own_values(self, key: str) -> list[Any]:
+        """What the table itself or its sheets give as their `rates`, `periods` or `places`."""
+        return [getattr(grid, key) for grid in (self, *self.sheets) if getattr(grid, key)]
 
     @model_validator(mode="after")
     def _check_keys_agree(self) -> Self:
