@@ -18,7 +18,7 @@ def assert_factors_are_on_the_cited_pages(path, count):
 
 
 def assert_cited_factors_are_cells(made):
-    """Each factor for which a calculation names a table stands there, at its rate and term."""
+    """Each factor for which an example names a table stands there, at its rate and term."""
     cells = {
         (f"table/{row['table']}", row["rate"], row["n"], row["value"])
         for row in made.rows()
@@ -26,14 +26,7 @@ def assert_cited_factors_are_cells(made):
     }
     elements = (each for part in document(made).parts for each in walk(part.elements))
     lines = [line for each in elements if each.name == "working" for line in each.lines]
+    assert lines
     for line in (line for line in lines if line.origin.name == "citation"):
         digits = Decimal(re.sub(r"[^\d.]", "", line.figure))
         assert (line.origin.target, *line.origin.cell, digits) in cells
-    lessons = [part.lesson for part in document(made).parts if part.lesson]
-    calculations = [
-        calculation for lesson in lessons for calculation in lesson.calculations.values()
-    ]
-    assert lines or calculations
-    for line in (line for each in calculations for line in each.lines.values() if line.table):
-        digits = Decimal(re.sub(r"[^\d.]", "", line.text))
-        assert (line.table.target, *line.cell, digits) in cells

@@ -123,6 +123,20 @@ def test_each_rate_follows_its_own_table():
     assert said(build(keys, *tables, text="{e.rate}, {e.safe}", rates="7; 9")) == "7 %, 2.5 %"
 
 
+def test_it_moves_to_a_rate_and_a_term_that_its_tables_share():
+    steps = {name: {"quantity": name} for name in ("discount", "compound")}
+    tables = table("discount", "5; 8", "11; 14"), table("compound", "7; 8", "9; 14")
+    assert said(build(example(steps=steps), *tables, text="{e.rate}, {e.years}")) == "8 %, 14"
+
+
+def test_it_stays_where_other_rates_would_change_a_sign():
+    keys = example()
+    keys["steps"]["gain"] = {"formula": "value - 7000"}
+    made = build(keys, table(rates="9"), text="{e.rate}, {e.gain}")
+    assert said(made) == "6 %, 360.00"
+    assert "gain would be 0, change its sign" in made.notes[0]
+
+
 @pytest.mark.parametrize(
     ("factor", "tables", "printed", "note"),
     [
@@ -193,11 +207,13 @@ def test_a_fault_lies_at_its_key(line, key, fault):
 
 
 def test_lessons_and_pages_both_cite_a_table_that_rounds_up():
-    lessons = [{"kind": "lesson", "name": n} for n in ("1965/present-value", "1965/discount")]
+    names = ("valuation/present-values", "1965/present-value", "1965/discount")
+    lessons = [{"kind": "lesson", "name": name} for name in names]
     years = {"rates": "3..7 by 0.5", "periods": "1..10", "round_up": True}
     made = build(example(), table(**years), table("discount", **years), *lessons, language="en")
     text = html_text(html_body(made))
     assert said(made) == "7.361"
     assert "outside" not in text
     assert "491.80" in text  # for 100 a year, where a = 4.917324 at 6 % and n = 6
+    assert "9,000 × 7.913" in text  # a = 7.912718 at 4.5 % and n = 10
     assert "0.745" in text  # v = 0.744094 at 3 % and n = 10

@@ -41,7 +41,7 @@ def indexed_rent():
     rents = [f"{PAYMENT * 102**k / 100**k:.12f}" for k in range(TERM)]
     return {
         None: {"g": mp("0.02"), "W": growing, "B": worth_of(rents)},
-        "equal": {"W": entry("growing-pv", RATE, growth=RATE)},
+        2: {"W": entry("growing-pv", RATE, growth=RATE)},
         # The rate at which level payments are worth 1 + g times as much.
         PROSE: {
             "j": solved(
@@ -66,7 +66,7 @@ def letters():
             "A": factor("discount"),
             "B": annuity("present"),
         },
-        "present-values": {"discount": {"K": CAPITAL, "B": single_sum}},
+        "present-values": {1: {"K": CAPITAL, "B": single_sum}},
         "income-value": {None: {"E": with_land_at_the_end(PAYMENT)}},
         "ground-lease": {
             None: {
@@ -85,8 +85,8 @@ def letters():
                 "β": factor("perpetuity-due", None),
                 **monthly(timing="advance"),
             },
-            "arrears": monthly(),
-            "middle": {
+            1: monthly(),
+            3: {
                 "R": PAYMENT,
                 "B": (annuity("present") + annuity("present", timing="advance")) / 2,
             },
