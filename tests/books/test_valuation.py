@@ -65,3 +65,8 @@ def test_clean_pages_and_factors_that_can_be_found(built, options):
 def test_any_edition_cites_only_what_it_prints(rates, periods, places):
     options = {"rates": rates, "periods": periods, "places": places, "language": "en"}
     assert_cited_factors_are_cells(tafelwerk.build("valuation", **options))
+
+
+def test_a_long_explanation_begins_below_the_formulas():
+    assert 'class="explanation below' in html_body(tafelwerk.build("valuation", only="6"))
+    assert 'class="explanation below' not in html_body(tafelwerk.build("valuation", only="7"))

@@ -36,6 +36,7 @@ _BELOW_FORMULA_TITLE = Fraction("0.85")
 _TITLE_FORMULA = Fraction(3)
 _AROUND_FORMULA_BESIDE = Fraction("1.9")
 _BESIDE_FORMULA = Fraction("4.9")
+_BELOW_FORMULA_BESIDE = Fraction("0.5")
 _BELOW_TABLE = Fraction("0.5")
 _ABOVE_NOTE = Fraction("0.3")
 _STATEMENT_LINE = Fraction("1.3")
@@ -50,6 +51,7 @@ _LARGE_RATE = 8000
 _LEGEND = 5000
 _LINE_FILLED = Fraction("0.9")
 _MOST_BESIDE_TITLE = 2
+_MOST_LINES_BESIDE_FORMULA = 2  # of an explanation. A longer one would wrap round it
 _WIDEST_BESIDE_TITLE = Fraction("0.42")  # of the line
 
 
@@ -65,6 +67,7 @@ class SheetHeader:
             are many or wide, the formulas.
         short_definitions: Those that follow the legend in its sentence.
         height: In points.
+        explanation_below: Whether the explanation begins below the formula, and not beside it.
     """
 
     formula: Node | None
@@ -73,6 +76,7 @@ class SheetHeader:
     formula_as_title: bool = False
     formula_lines: tuple[Node, ...] = ()
     short_definitions: tuple[Node, ...] = ()
+    explanation_below: bool = False
 
 
 class _Explanation(NamedTuple):
@@ -112,6 +116,13 @@ def make_header(
     else:
         beside = max(line - estimate_width(caption) - _AROUND_FORMULA, line / 2)
         formula_height = max(estimate_height(caption) + _AROUND_FORMULA_BESIDE, _BESIDE_FORMULA)
+        lines_beside = _count_lines(explanation, _SMALL_SIZE, beside, context, text.after)
+        if lines_beside > _MOST_LINES_BESIDE_FORMULA:
+            ems += max(_title_height(heading, beside, context), estimate_height(caption))
+            ems += _explanation_height(text, line, context) + _BELOW_FORMULA_BESIDE
+            return SheetHeader(
+                caption, explanation, size * ems, False, lines, short, explanation_below=True
+            )
         ems += max(_text_height(heading, text, beside, context), formula_height)
     return SheetHeader(
         caption, explanation, size * ems, table.chapter.formula_as_title, lines, short
@@ -147,15 +158,21 @@ def _make_lines(
 def _text_height(
     heading: str, text: _Explanation, line: Fraction, context: Context, has_rate: bool = False
 ) -> Fraction:
+    title_line = line - _LARGE_RATE / _LINE_FILLED if has_rate else line
+    ems = _title_height(heading, title_line, context) + _explanation_height(text, line, context)
+    return ems + _RATE_LINE if has_rate else ems
+
+
+def _title_height(heading: str, line: Fraction, context: Context) -> Fraction:
     look = context.look
     bold = face(look.heading.bold, look.text.italic, look.math.regular)
-    title_width = (bold.width(heading) + _AFTER_NUMBER) * _TITLE_SIZE
-    title_line = _LINE_FILLED * line - (_LARGE_RATE if has_rate else 0)
-    ems = ceil(title_width / title_line) * _TITLE_LINE
-    ems += _count_lines(text.words, _SMALL_SIZE, line, context, text.after) * _EXPLANATION_LINE
-    if has_rate:
-        ems += _RATE_LINE
-    return ems + _BELOW_HEADER
+    width = (bold.width(heading) + _AFTER_NUMBER) * _TITLE_SIZE
+    return ceil(width / (_LINE_FILLED * line)) * _TITLE_LINE
+
+
+def _explanation_height(text: _Explanation, line: Fraction, context: Context) -> Fraction:
+    lines = _count_lines(text.words, _SMALL_SIZE, line, context, text.after)
+    return lines * _EXPLANATION_LINE + _BELOW_HEADER
 
 
 def note_height(note: str, context: Context) -> Fraction:
