@@ -19,6 +19,7 @@ from equations import sides as sides
 from hypothesis import strategies as st
 
 import tafelwerk
+from tafelwerk.calc.factors import QUANTITIES
 from tafelwerk.layout.assembly import assemble
 from tafelwerk.layout.style.context import make_context
 from tafelwerk.render.html.document import render_html
@@ -27,6 +28,9 @@ ROOT = Path(__file__).parents[1]
 DATA = ROOT / "tests" / "data"
 COMMAND = [sys.executable, "-m", "tafelwerk"]
 mpmath.mp.dps = 150
+
+# Those that need no life table
+OF_INTEREST = {name: each for name, each in QUANTITIES.items() if not each.needs_life_table}
 
 
 def percents(least=-50, most=100):

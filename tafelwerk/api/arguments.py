@@ -7,6 +7,7 @@ alone, with no second list to keep in step.
 from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
 from functools import wraps
 from inspect import signature
+from os import PathLike
 from typing import Any, ParamSpec, TypeAlias, TypeVar
 
 from tafelwerk.errors import Fault, raise_any
@@ -22,6 +23,7 @@ from tafelwerk.messages import (
 )
 
 Figures: TypeAlias = Figure | Iterable[Figure]
+Curves: TypeAlias = str | PathLike[str] | Iterable[str | PathLike[str]] | Mapping[Any, Any]
 P = ParamSpec("P")
 R = TypeVar("R")
 

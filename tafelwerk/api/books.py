@@ -5,7 +5,7 @@ from os import PathLike
 from pathlib import Path
 from typing import Any
 
-from tafelwerk.api.arguments import Figures, suggests_arguments
+from tafelwerk.api.arguments import Curves, Figures, suggests_arguments
 from tafelwerk.api.publication import Publication
 from tafelwerk.compute.chapters import compute_book
 from tafelwerk.inputs.book.arguments import as_book_keys, as_keys
@@ -23,6 +23,11 @@ def build(
     date_column: int | str | None = None,
     periods: Figures | None = None,
     places: int | str | None = None,
+    stepped_rates: Curves | None = None,
+    spot_rates: Curves | None = None,
+    life_table: str | PathLike[str] | Mapping[str, Any] | None = None,
+    group: str | int | None = None,
+    ages: Figures | None = None,
     only: Figures | None = None,
     errata: bool | None = None,
     style: str | None = None,
@@ -48,6 +53,12 @@ def build(
         date_column: The dates in a file of rate changes: their head, or its number from 1.
         periods: New terms for every table.
         places: New decimal places for every table.
+        stepped_rates: Rates like "1..30: 3.5; 31..: 3", or a file of them, perhaps after "NAME=".
+            Several go into a list.
+        spot_rates: A yield curve like "1: 2; 5: 2.9" or {1: 2, 5: "2.9"}, or a file, likewise.
+        life_table: A file of ages with lx, qx or ex, perhaps after "NAME="; or "standard".
+        group: A word of the label of one sex or year in that file.
+        ages: New ages for every table of lives.
         only: The numbers of the chapters to keep.
         errata: Whether to keep the list of differences.
         style: The look: "1914", "1965" or "2005".

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Mapping
 from os import PathLike
 from pathlib import Path
 
-from tafelwerk.api.arguments import Figures, lone_chapter, suggests_arguments
+from tafelwerk.api.arguments import Curves, Figures, lone_chapter, suggests_arguments
 from tafelwerk.api.publication import Publication
 from tafelwerk.compute.chapters import compute_book
 from tafelwerk.inputs.book.arguments import as_keys
@@ -16,8 +16,10 @@ from tafelwerk.inputs.values.numbers import Figure
 @suggests_arguments
 def compare(
     alternatives: str | PathLike[str] | Mapping[str, Figures] | Iterable[str],
-    rate: Figure,
+    rate: Figure | None = None,
     *,
+    stepped_rates: Curves | None = None,
+    spot_rates: Curves | None = None,
     column: int | str | None = None,
     worksheet: int | str | None = None,
     places: int | str | None = None,
@@ -39,6 +41,8 @@ def compare(
         alternatives: A CSV or XLSX file with a column for each, the yearly flows of each by its
             name, or texts like "A=-900; 5 x 250". The first flow is due now.
         rate: The yearly rate, in percent, that they must earn.
+        stepped_rates: In its place, rates like "1..30: 3.5; 31..: 3", or a file of them.
+        spot_rates: In its place, a yield curve like "1: 2; 5: 2.9", or a file.
         column: The only column to read of a file of flows: its head, or its number from 1.
         worksheet: The worksheet of that file: its name, or its number from 1.
         places: Decimal places of the amounts; 2 unless given.

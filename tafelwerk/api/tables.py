@@ -3,8 +3,9 @@
 from collections.abc import Iterable, Mapping
 from os import PathLike
 from pathlib import Path
+from typing import Any
 
-from tafelwerk.api.arguments import Figures, lone_chapter, suggests_arguments
+from tafelwerk.api.arguments import Curves, Figures, lone_chapter, suggests_arguments
 from tafelwerk.api.publication import Publication
 from tafelwerk.compute.chapters import compute_book
 from tafelwerk.inputs.book.arguments import as_keys
@@ -15,13 +16,18 @@ from tafelwerk.inputs.values.numbers import Figure
 @suggests_arguments
 def table(
     quantity: str | Iterable[str],
-    rates: Figures | Path,
+    rates: Figures | Path | None = None,
     periods: Figures | None = None,
     *,
     where: str | Iterable[str] | Mapping[str, Figure] | None = None,
     column: int | str | None = None,
     worksheet: int | str | None = None,
     places: Figures | None = None,
+    stepped_rates: Curves | None = None,
+    spot_rates: Curves | None = None,
+    life_table: str | PathLike[str] | Mapping[str, Any] | None = None,
+    group: str | int | None = None,
+    ages: Figures | None = None,
     per_year: Figures | None = None,
     growth: Figure | None = None,
     round_up: bool = False,
@@ -52,12 +58,19 @@ def table(
         column: The column of a rate file: its head, or its number from 1.
         worksheet: The worksheet of that file: its name, or its number from 1.
         places: Decimal places, for all quantities or for each; 6 unless given.
+        stepped_rates: Rates like "1..30: 3.5; 31..: 3", or a file of them, perhaps after "NAME=".
+            Several go into a list.
+        spot_rates: A yield curve like "1: 2; 5: 2.9" or {1: 2, 5: "2.9"}, or a file, likewise.
+        life_table: A file of ages with lx, qx or ex, perhaps after "NAME="; or "standard".
+        group: A word of the label of one sex or year in that file.
+        ages: The ages; all those of the life table unless given.
         per_year: Payments a year, for the quantities that depend on it. A table of equivalent
             or effective rates takes several.
         growth: By how many percent the payments of "growing-pv" grow.
         round_up: Round every figure up, not to the nearest.
         rates_as: "decimals" like 3.25, or "fractions" like 3¼.
-        mark: The cells to mark, each like "3.75:42" for the rate and the term.
+        mark: The cells to mark, each like "3.75:42" for the rate, or a curve's name, and the term
+            or age.
         apply: An amount to multiply by each marked factor, as it is printed.
         transpose: Swap rows and columns.
         style: The look: "1914", "1965" or "2005".

@@ -9,6 +9,7 @@ from math import lcm
 from operator import itemgetter
 from typing import Literal, TypeAlias
 
+from tafelwerk.calc.curves import Curve
 from tafelwerk.calc.factors import exact_factor
 from tafelwerk.calc.real import Number
 from tafelwerk.calc.rounding import booked
@@ -43,8 +44,14 @@ class Investment:
         """Every rate at which its net present value is 0."""
         return tuple(yields(self.flows))
 
-    def npv(self, i: Fraction) -> Fraction:
+    def present_values(self, i: Fraction | Curve) -> list[Fraction]:
+        """What each flow is worth today."""
+        return [flow * discount_factor(i, year) for year, flow in enumerate(self.flows)]
+
+    def npv(self, i: Fraction | Curve) -> Fraction:
         """The net present value. Horner's rule in integers spares a reduction for each flow."""
+        if isinstance(i, Curve):
+            return sum(self.present_values(i), Fraction(0))
         above, below = (1 + i).as_integer_ratio()
         scale = lcm(*(flow.denominator for flow in self.flows))
         total = 0
@@ -54,27 +61,28 @@ class Investment:
             weight *= below
         return Fraction(total, scale * above**self.years)
 
-    def annuity(self, i: Fraction) -> Fraction:
+    def annuity(self, i: Fraction | Curve) -> Fraction:
         """The level amount, due at the end of each year of its life, that has the same value."""
+        if isinstance(i, Curve):
+            return self.npv(i) / sum(map(i.discount_exactly, range(1, self.years + 1)))
         factor = exact_factor("annuity-pv", i, self.years)
         assert isinstance(factor, Fraction)
         return self.npv(i) / factor
 
-    def balances(self, i: Fraction) -> list[Fraction]:
-        """For each year, the flows so far with their interest."""
-        return list(accumulate(self.flows, lambda balance, flow: balance * (1 + i) + flow))
-
-    def payback(self, i: Fraction) -> Fraction | None:
+    def payback(self, i: Fraction | Curve) -> Fraction | None:
         """The years after which the discounted flows have made good what was paid, and for good.
 
         The last of them counts in proportion. None if that never happens, or nothing is ever owed.
         """
-        balances = self.balances(i)
+        growths = [_grow(i, year) for year in range(1, self.years + 1)]
+        balances = [self.flows[0]]  # the flows so far, with their interest
+        for growth, flow in zip(growths, self.flows[1:], strict=True):
+            balances.append(balances[-1] * growth + flow)
         years_owing = [year for year, balance in enumerate(balances) if balance < 0]
         if not years_owing or years_owing[-1] == self.years:
             return None
         year = years_owing[-1]
-        return year - balances[year] * (1 + i) / self.flows[year + 1]
+        return year - balances[year] * growths[year] / self.flows[year + 1]
 
 
 @dataclass(frozen=True)
@@ -88,10 +96,10 @@ class ChangeOfLead:
 
 @dataclass(frozen=True)
 class Comparison:
-    """Investments of which one is to be chosen, and the yearly rate `i` that they must earn."""
+    """Investments of which one is to be chosen, and the yearly rate or curve `i` to earn."""
 
     investments: tuple[Investment, ...]
-    i: Fraction
+    i: Fraction | Curve
 
     @property
     def criterion(self) -> Criterion:
@@ -108,10 +116,11 @@ class Comparison:
 
     @property
     def rates_tried(self) -> tuple[Fraction, Fraction]:
-        """The least and the greatest rate at which a change of lead is looked for."""
-        return min(Fraction(0), self.i), max(_HIGHEST_RATE_TRIED, self.i)
+        """The least and the greatest flat rate at which a change of lead is looked for."""
+        given = Fraction(0) if isinstance(self.i, Curve) else self.i
+        return min(Fraction(0), given), max(_HIGHEST_RATE_TRIED, given)
 
-    def value(self, investment: Investment, i: Fraction) -> Fraction:
+    def value(self, investment: Investment, i: Fraction | Curve) -> Fraction:
         """The figure that an investment is ranked by, at any rate."""
         return investment.npv(i) if self.criterion == "npv" else investment.annuity(i)
 
@@ -128,12 +137,12 @@ class Comparison:
         least, greatest = self.rates_tried
         changes = []
         reached = least - _CROSSING_STEP
-        leader = self._leader(reached)
+        leader = self.leader_at(reached)
         # Only a crossing of the leader can change the lead, so no other pair is searched.
         crossings_of = cache(self._crossings_of)
         while ahead := [mark for mark in crossings_of(leader) if reached < mark <= greatest]:
             reached = min(ahead)
-            successor = self._leader(reached + _CROSSING_STEP)
+            successor = self.leader_at(reached + _CROSSING_STEP)
             if successor is not leader:
                 changes.append(ChangeOfLead(crossings_of(leader)[reached], leader, successor))
             leader = successor
@@ -145,8 +154,21 @@ class Comparison:
         rates = (rate for other in others for rate in _crossings(one, other))
         return {booked(rate, _CROSSING_PLACES): rate for rate in rates}
 
-    def _leader(self, i: Fraction) -> Investment:
+    def leader_at(self, i: Fraction) -> Investment:
+        """The first of those that are best at a flat rate."""
         return max(self.investments, key=lambda each: self.value(each, i))
+
+
+def discount_factor(i: Fraction | Curve, year: int) -> Fraction:
+    """What 1, due in that year, is worth today."""
+    return i.discount_exactly(year) if isinstance(i, Curve) else (1 + i) ** -year
+
+
+def _grow(i: Fraction | Curve, year: int) -> Fraction:
+    """What 1 grows to within that year."""
+    if isinstance(i, Curve):
+        return i.discount_exactly(year - 1) / i.discount_exactly(year)
+    return 1 + i
 
 
 def _crossings(one: Investment, other: Investment) -> list[Number]:

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 
+from tafelwerk.calc.factors import as_interest
 from tafelwerk.calc.investments import Comparison, Investment
 from tafelwerk.inputs.chapters.comparisons import ComparisonChapter
 from tafelwerk.messages import Place
@@ -24,4 +25,5 @@ def compute_comparison(
         Investment(alternative.flows, alternative.name_in(language))
         for alternative in chapter.alternatives
     )
-    return ComputedComparison(chapter, place, Comparison(investments, chapter.rate / 100))
+    comparison = Comparison(investments, as_interest(chapter.discounted_at))
+    return ComputedComparison(chapter, place, comparison)

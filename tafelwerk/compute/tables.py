@@ -8,12 +8,11 @@ from itertools import product
 from operator import itemgetter
 from typing import Any, Literal, NamedTuple, Self, TypeAlias
 
-from tafelwerk.calc.expressions.arithmetic import TooLarge
-from tafelwerk.calc.factors import TERM, Quantity, Term
+from tafelwerk.calc.factors import AGE, TERM, Quantity, Rate, Term, as_interest
 from tafelwerk.calc.real import NoSolution, Number
 from tafelwerk.calc.rounding import round_factor
 from tafelwerk.errors import error_at
-from tafelwerk.inputs.chapters.tables.cells import check_cell, describe_cell
+from tafelwerk.inputs.chapters.tables.cells import check_cell, describe_cell, find_rate
 from tafelwerk.inputs.chapters.tables.chapter import Grid, TableChapter
 from tafelwerk.inputs.values.marks import Mark
 from tafelwerk.messages import Message, Place, Plural
@@ -50,9 +49,9 @@ class Measure:
 
 
 class CellKey(NamedTuple):
-    """What a cell holds: a measure at a rate in percent and, if it has one, a term."""
+    """What a cell holds: a measure at a rate and, if it has one, a term or an age."""
 
-    rate: Fraction
+    rate: Rate
     term: Term | None
     measure: Measure
 
@@ -70,9 +69,14 @@ class MarkedCell:
 class TableAxes:
     """The keys of a rectangle of cells. Quantities without a term have the one term None."""
 
-    rates: tuple[Fraction, ...]
+    rates: tuple[Rate, ...]
     terms: tuple[Term | None, ...]
     measures: tuple[Measure, ...]
+
+    @property
+    def flat_rates(self) -> list[Fraction]:
+        """Its rates in percent, without the curves."""
+        return [rate for rate in self.rates if isinstance(rate, Fraction)]
 
     def along(self, axis: Axis) -> tuple[Any, ...]:
         """The keys of one axis."""
@@ -123,8 +127,8 @@ class ComputedTable:
 
     @property
     def rates(self) -> list[Fraction]:
-        """All its rates, rising."""
-        return sorted({rate for block in self.blocks for rate in block.axes.rates})
+        """All its flat rates, rising."""
+        return sorted({rate for block in self.blocks for rate in block.axes.flat_rates})
 
     @property
     def has_gaps(self) -> bool:
@@ -136,7 +140,7 @@ class ComputedTable:
         for block in self.blocks:
             yield from zip(block.axes.cell_keys(self.shape), block.values, strict=True)
 
-    def look_up(self, quantity: str, rate: Fraction, term: Term | None) -> MarkedCell:
+    def look_up(self, quantity: str, rate: Fraction | None, term: Term | None) -> MarkedCell:
         """The cell at a rate in percent. Raises NoSolution, with the nearest, if there is none."""
         if fault := check_cell(self.chapter, Mark(rate, term, quantity)):
             raise NoSolution(fault.message, fault.hint)
@@ -159,7 +163,7 @@ def compute_table(chapter: TableChapter, place: Place) -> ComputedTable:
             try:
                 _try_corners(axes, chapter)
                 values = _compute_values(axes, shape, chapter)
-            except TooLarge as error:
+            except NoSolution as error:
                 raise error_at(place, error.message, error.hint) from None
             blocks.append(FactorBlock(axes, values, bool(sheet.repeat_stub)))
     table = ComputedTable(chapter, place, shape, tuple(blocks))
@@ -167,7 +171,7 @@ def compute_table(chapter: TableChapter, place: Place) -> ComputedTable:
     for mark in chapter.mark or ():
         cells = _read_cells(table, mark)
         if not cells:
-            raise error_at(place, *_no_value(chapter, mark.rate, mark.term))
+            raise error_at(place, *_no_value(chapter, find_rate(chapter, mark), mark.term))
         marks |= {cell.key: cell for cell in cells}
     return replace(table, marks=tuple(marks.values()))
 
@@ -176,17 +180,18 @@ def _read_cells(table: ComputedTable, mark: Mark) -> list[MarkedCell]:
     """Those of the mark's cells that have a value."""
     chapter = table.chapter
     all_axes = (block.axes for block in table.blocks)
-    axes = next(each for each in all_axes if mark.rate in each.rates and mark.term in each.terms)
+    rate = find_rate(chapter, mark)
+    axes = next(each for each in all_axes if rate in each.rates and mark.term in each.terms)
     cells = []
     for measure in axes.measures:
-        exact = measure.quantity.evaluate(mark.rate / 100, mark.term, chapter.constants)
+        exact = measure.quantity.evaluate(as_interest(rate), mark.term, chapter.constants)
         if exact is not None and mark.quantity in ("", measure.quantity.name):
             printed = round_factor(exact, measure.places, chapter.round_up)
-            cells.append(MarkedCell(CellKey(mark.rate, mark.term, measure), printed, exact))
+            cells.append(MarkedCell(CellKey(rate, mark.term, measure), printed, exact))
     return cells
 
 
-def _no_value(chapter: TableChapter, rate: Fraction, term: Term | None) -> tuple[Message, Message]:
+def _no_value(chapter: TableChapter, rate: Rate, term: Term | None) -> tuple[Message, Message]:
     """The fault and the hint for a cell that has a dash."""
     message = Message("the cell at {cell} has no value", cell=describe_cell(chapter, rate, term))
     return message, Message("The table has a dash there. Take another cell.")
@@ -195,7 +200,7 @@ def _no_value(chapter: TableChapter, rate: Fraction, term: Term | None) -> tuple
 def _shape_of(chapter: TableChapter) -> TableShape:
     if chapter.has_sheet_for_each_rate:
         shape = TableShape(down="terms", across="measures")
-    elif chapter.along == TERM:
+    elif chapter.along in (TERM, AGE):
         shape = TableShape(down="terms", across="rates")
     elif chapter.along:
         shape = TableShape(down="rates", across="terms")
@@ -205,9 +210,9 @@ def _shape_of(chapter: TableChapter) -> TableShape:
 
 
 def _axes_of(sheet: Grid, chapter: TableChapter) -> TableAxes:
-    assert sheet.rates and sheet.places
+    assert sheet.places
     measures = tuple(map(Measure, chapter.quantities, sheet.places))
-    return TableAxes(sheet.rates.rising(), sheet.periods or (None,), measures)
+    return TableAxes(chapter.list_rates(sheet), sheet.periods or (None,), measures)
 
 
 def _split_by_rate(axes: TableAxes, shape: TableShape) -> list[TableAxes]:
@@ -237,10 +242,10 @@ def _compute_values(
 
 
 def _compute_column(
-    rate: Fraction, terms: Sequence[Term | None], measure: Measure, chapter: TableChapter
+    rate: Rate, terms: Sequence[Term | None], measure: Measure, chapter: TableChapter
 ) -> list[Decimal | None]:
     return measure.quantity.round_column(
-        rate / 100, terms, chapter.constants, measure.places, chapter.round_up
+        as_interest(rate), terms, chapter.constants, measure.places, chapter.round_up
     )
 
 

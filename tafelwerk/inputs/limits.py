@@ -18,6 +18,11 @@ LISTED_RATES = 10_000  # one by one, as each takes its time to read; a range cou
 EXTRA_REPAYMENTS = 10 * PERIODS  # as several may fall in one period
 RATE_LINES = 50_000  # of a rate file, whose rates may repeat: over a century of days
 
+# Curves and lives
+CURVES = 10  # of one kind, in one table
+CURVE_RATES = 200  # of one curve, which its page lists
+AGE = 150
+
 # Formulas. calc/expressions has the limits of a single one.
 QUANTITIES = 100  # of a book's own
 DEFINITIONS = 40  # in one `where`

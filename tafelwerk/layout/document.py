@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from fractions import Fraction
 from typing import Literal, TypeAlias
 
+from tafelwerk.inputs import limits
 from tafelwerk.inputs.files.logos import Logo
 from tafelwerk.inputs.pages.elements import Elements
 from tafelwerk.inputs.tex.nodes import Node
@@ -173,7 +174,8 @@ class Document:
         def distance(part: Part) -> tuple[bool, Fraction]:
             assert part.sheet
             axes = part.sheet.axes
-            return term not in axes.terms, min(abs(other - rate) for other in axes.rates)
+            distances = (abs(other - rate) for other in axes.flat_rates)
+            return term not in axes.terms, min(distances, default=Fraction(limits.RATE))
 
         sheets = next(each for each in self.tables if each[0].heading.id == self.targets[target])
         return min(sheets, key=distance).heading.id

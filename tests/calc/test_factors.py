@@ -5,7 +5,7 @@ import mpmath
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
-from support import evaluate, mp, percents
+from support import OF_INTEREST, evaluate, mp, percents
 
 import tafelwerk
 from tafelwerk.calc.factors import QUANTITIES
@@ -53,7 +53,7 @@ def by_definition(name, i, n):
     }[name]
 
 
-@pytest.mark.parametrize("name", QUANTITIES)
+@pytest.mark.parametrize("name", OF_INTEREST)
 @given(percents(), TERMS, st.integers(0, 30))
 def test_rounds_as_mpmath_does(name, percent, n, places):
     if name == "payment-per-1000":
@@ -78,7 +78,7 @@ def test_identities(percent, n):
 
 
 @pytest.mark.parametrize("style", ["1914", "1965"])
-@pytest.mark.parametrize("name", QUANTITIES)
+@pytest.mark.parametrize("name", OF_INTEREST)
 def test_the_printed_formula_gives_the_value(name, style):
     context = make_context(tafelwerk.table("compound", 5, style=style)._source)
     formula = FormulaWriter(QUANTITIES[name], {}, context).formula()
@@ -149,7 +149,7 @@ def test_a_growing_annuity(rate, growth, n, expected):
     assert str(row["value"]) == expected
 
 
-@pytest.mark.parametrize("name", [name for name in QUANTITIES if QUANTITIES[name].at_zero])
+@pytest.mark.parametrize("name", [name for name in OF_INTEREST if QUANTITIES[name].at_zero])
 def test_the_formula_at_zero_gives_the_limit(name):
     context = make_context(tafelwerk.table("compound", 5)._source)
     formula = fill(typeset(QUANTITIES[name].at_zero, context.numbers), context.symbol)

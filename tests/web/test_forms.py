@@ -70,6 +70,9 @@ def test_german_examples_are_written_the_german_way():
 # What else must be filled in for a field to mean anything.
 BESIDE = {
     "mark": {"rates": "3..4 by 0.5"},
+    "ages": {"quantity": "life-annuity", "life_table": "standard"},
+    "stepped_rates": {"rate": "", "periods": "5"},
+    "spot_rates": {"rate": "", "periods": "5", "alternatives": "A = -9; 5 x 2", "book": "mortgage"},
     "payments": {"method": "payments", "length_by": "payments"},
     "rate_change": {"start": "1.1.2027", "length_by": "years", "years": "20"},
     "extra": {"start": "1.1.2027", "years": "20"},

@@ -3,17 +3,22 @@
 from abc import ABC, abstractmethod
 from collections.abc import Callable
 from fractions import Fraction
-from typing import Generic, TypeVar
+from functools import cached_property, lru_cache
+from typing import Any, Generic, TypeAlias, TypeVar
 
 from tafelwerk.calc.real import NoSolution, Number
 from tafelwerk.messages import Message
 
 V = TypeVar("V")
+# A function that an expression is given along with its letters, such as a life table's l(x).
+# It computes its value at an exact argument in the arithmetic that it is handed.
+Supplied: TypeAlias = Callable[["Arithmetic[Any]", Fraction], Any]
 
 MOST_TERMS = 2001
 MOST_DIGITS = 10_000  # before the decimal mark
 _MOST_PLACES = 100  # of round
 _HALF = Fraction(1, 2)
+_REMEMBERED_FUNCTIONS = 32
 
 
 class NoValue(ArithmeticError):
@@ -77,6 +82,26 @@ class Arithmetic(ABC, Generic[V]):
     def floor(self, value: V) -> int:
         """The largest whole number that is not above the value."""
 
+    def fraction(self, value: V) -> Fraction:
+        """The value as the argument of a supplied function, which takes no irrational one."""
+        whole = self.whole(value)
+        if whole is None:
+            raise NoValue
+        return Fraction(whole)
+
+    def take(self, given: Number | int | Supplied) -> Any:
+        """A letter's number as such a value, or a supplied function as one of such values."""
+        return self._take_function(given) if callable(given) else self.number(given)
+
+    @cached_property
+    def _take_function(self) -> Callable[[Supplied], Callable[[V], V]]:
+        """Each function remembers its values, which all the sums of a table share."""
+
+        def take(function: Supplied) -> Callable[[V], V]:
+            return lru_cache(MOST_TERMS)(lambda value: function(self, self.fraction(value)))
+
+        return lru_cache(_REMEMBERED_FUNCTIONS)(take)
+
     def greatest(self, left: V, right: V) -> V:
         """The larger of the two."""
         return self.negate(self.least(self.negate(left), self.negate(right)))
@@ -111,6 +136,14 @@ class Arithmetic(ABC, Generic[V]):
 
     def series(self, is_sum: bool, term: Callable[[V], V], first: V, last: V) -> V:
         """The sum or the product of the terms. Without any, a sum is 0 and a product 1."""
+        join = self.add if is_sum else self.multiply
+        total = self.number(0 if is_sum else 1)
+        for index in self.indices(first, last):
+            total = join(total, term(self.number(index)))
+        return total
+
+    def indices(self, first: V, last: V) -> range:
+        """The whole numbers between the limits of a series. Raises TooLarge."""
         start = -self.floor(self.negate(first))
         stop = self.floor(last) + 1
         if stop - start > MOST_TERMS:
@@ -118,11 +151,7 @@ class Arithmetic(ABC, Generic[V]):
                 "a sum or product has more than the limit of {limit:,} terms", limit=MOST_TERMS
             )
             raise TooLarge(message, Message("Take fewer terms, or a closed formula."))
-        join = self.add if is_sum else self.multiply
-        total = self.number(0 if is_sum else 1)
-        for index in range(start, stop):
-            total = join(total, term(self.number(index)))
-        return total
+        return range(start, max(start, stop))
 
     def choose(
         self, test: V, if_zero: Callable[..., V], otherwise: Callable[..., V]

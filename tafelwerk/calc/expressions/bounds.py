@@ -1,9 +1,9 @@
 """The fast arithmetic: each value is a pair of decimals between which the true one lies."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable, Sequence
 from decimal import ROUND_CEILING, ROUND_FLOOR, ROUND_HALF_EVEN, Context, Decimal
 from fractions import Fraction
-from functools import lru_cache
+from functools import lru_cache, reduce
 from typing import TypeAlias
 
 from tafelwerk.calc.expressions.arithmetic import MOST_DIGITS, Arithmetic, NoValue, too_many_digits
@@ -132,6 +132,13 @@ class BoundsArithmetic(Arithmetic[Interval]):
             raise Undecided
         return low
 
+    def fraction(self, value: Interval) -> Fraction:
+        """The value, if the bounds agree on it."""
+        low, high = value
+        if low != high:
+            raise Undecided
+        return Fraction(low)
+
     def power(self, base: Interval, exponent: Interval) -> Interval:
         """The power. Most have a whole exponent, and many formulas have the same one twice."""
         last_base, last_exponent, value = self._last_power
@@ -144,6 +151,18 @@ class BoundsArithmetic(Arithmetic[Interval]):
             value = super().power(base, exponent)
         self._last_power = base, exponent, value
         return value
+
+    def add_products(self, factors: Sequence[Sequence[Interval]]) -> Interval:
+        """The sum of the products of the first values of these lists, of the second, and so on."""
+        if not factors[0]:
+            return self.number(0)
+        lows, highs = zip(*(zip(*values, strict=True) for values in factors), strict=True)
+        if min(map(min, lows)) >= _ZERO:
+            return _add_products(lows, self._down), _add_products(highs, self._up)
+        products: list[Interval] = [
+            reduce(self.multiply, row) for row in zip(*factors, strict=True)
+        ]
+        return reduce(self.add, products)
 
     def _at_corners(
         self,
@@ -186,6 +205,11 @@ def floor_of(bound: Decimal) -> int:
     if bound and bound.adjusted() >= MOST_DIGITS:
         raise too_many_digits()
     return int(bound.to_integral_value(ROUND_FLOOR))
+
+
+def _add_products(factors: Sequence[Iterable[Decimal]], context: Context) -> Decimal:
+    products = reduce(lambda left, right: map(context.multiply, left, right), factors)
+    return reduce(context.add, products)
 
 
 def _divide(value: Fraction, context: Context) -> Decimal:

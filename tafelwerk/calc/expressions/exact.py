@@ -95,6 +95,10 @@ class ExactArithmetic(Arithmetic[Exact]):
         """The largest whole number that is not above the value."""
         return floor(value) if isinstance(value, Fraction) else floor_of(value[1])
 
+    def fraction(self, value: Exact) -> Fraction:
+        """The value, if it is rational."""
+        return value if isinstance(value, Fraction) else super().fraction(value)
+
     def _combine(
         self,
         of_fractions: Callable[[Fraction, Fraction], Fraction],

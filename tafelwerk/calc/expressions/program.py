@@ -7,7 +7,9 @@ from operator import itemgetter
 from typing import Any, Generic, TypeAlias, TypeVar
 
 from tafelwerk.calc.expressions.arithmetic import Arithmetic
+from tafelwerk.calc.expressions.bounds import BoundsArithmetic, Interval
 from tafelwerk.calc.expressions.scope import DISCOUNT, Callee, Scope
+from tafelwerk.calc.expressions.sums import RememberedFactor, split_factors
 from tafelwerk.calc.expressions.tree import (
     Addition,
     Call,
@@ -24,9 +26,10 @@ from tafelwerk.calc.expressions.tree import (
 )
 
 V = TypeVar("V")
-# A program takes the value of each letter by its name. It keeps its indices and parameters there
-# too, each under a key of its own, so that they hide no letter from the definitions that it uses.
-Program: TypeAlias = Callable[[dict[Any, V]], V]
+# A program takes each letter and each supplied function by its name. It keeps its indices and
+# parameters there too, each under a key of its own, so that they hide no letter from the
+# definitions that it uses.
+Program: TypeAlias = Callable[[dict[Any, Any]], V]
 _Keys: TypeAlias = Mapping[str, object]
 
 
@@ -113,6 +116,8 @@ class _Builder(Generic[V]):
         return run
 
     def _series(self, series: Series, keys: _Keys) -> Program[V]:
+        if series.kind == "sum" and not keys and isinstance(self._arithmetic, BoundsArithmetic):
+            return self._outermost_sum(series, self._arithmetic)
         key = object()
         term = self.build(series.term, {**keys, series.index: key})
         first = self.build(series.first, keys)
@@ -125,6 +130,28 @@ class _Builder(Generic[V]):
 
             is_sum = series.kind == "sum"
             return self._arithmetic.series(is_sum, term_at, first(letters), last(letters))
+
+        return run
+
+    def _outermost_sum(self, series: Series, bounds: BoundsArithmetic) -> Program[Any]:
+        key = object()
+
+        def remember(factor: Series) -> RememberedFactor:
+            term: Program[Any] = self.build(factor.term, {series.index: key})
+
+            def term_at(letters: dict[Any, Any], index: int) -> Any:
+                letters[key] = bounds.number(index)
+                return term(letters)
+
+            return RememberedFactor(factor, self._scope, term_at)
+
+        factors = [remember(factor) for factor in split_factors(series)]
+        first: Program[Any] = self.build(series.first, {})
+        last: Program[Any] = self.build(series.last, {})
+
+        def run(letters: dict[Any, Any]) -> Interval:
+            indices = bounds.indices(first(letters), last(letters))
+            return bounds.add_products([factor.along(indices, letters) for factor in factors])
 
         return run
 
@@ -143,6 +170,8 @@ class _Builder(Generic[V]):
         }
         if call.name in functions:
             return _apply(functions[call.name], arguments)
+        if call.name in self._scope.supplied:
+            return _call_supplied(call.name, arguments[0])
         return self._call_quantity(self._scope.callees[call.name], arguments)
 
     def _call_definition(self, definition: Definition, arguments: list[Program[V]]) -> Program[V]:
@@ -165,15 +194,23 @@ class _Builder(Generic[V]):
             self._callees[callee] = builder.build(callee.expression, {})
         body = self._callees[callee]
         passed = {name: self._letter(name, {}) for name in callee.uses.letters - {"u"}}
+        passed.update({name: itemgetter(name) for name in callee.uses.supplied})
         passed.update(zip(callee.parameters, arguments, strict=True))
         one = arithmetic.number(1)
 
-        def run(letters: dict[Any, V]) -> V:
-            own = {name: value(letters) for name, value in passed.items()}
-            own["u"] = arithmetic.add(one, own["i"])
+        def run(letters: dict[Any, Any]) -> V:
+            given = {name: value(letters) for name, value in passed.items()}
+            own = letters.get(callee)  # of the last call, with the discounts that it remembers
+            if own is None or own["i"] is not given["i"]:
+                own = letters[callee] = {"u": arithmetic.add(one, given["i"])}
+            own.update(given)
             return body(own)
 
         return run
+
+
+def _call_supplied(name: str, argument: Program[V]) -> Program[V]:
+    return lambda letters: letters[name](argument(letters))
 
 
 def _remember_discounts(body: Program[V], key: object, term: Program[V]) -> Program[V]:

@@ -33,14 +33,17 @@ class Scope:
     Attributes:
         where: Further letters and functions.
         callees: The quantities that it may call.
+        supplied: The functions of one argument that it is given along with its letters.
     """
 
     where: Mapping[str, Definition] = field(default_factory=dict)
     callees: Mapping[str, Callee] = field(default_factory=dict)
+    supplied: Collection[str] = ()
 
     def definition(self, name: str) -> Definition | None:
-        """What defines a name. `where` may take v for a letter of its own."""
-        return self.where.get(name) or (DISCOUNT if name == DISCOUNT.name else None)
+        """What defines a name. `where` may take v, or a supplied name, for one of its own."""
+        is_discount = name == DISCOUNT.name and name not in self.supplied
+        return self.where.get(name) or (DISCOUNT if is_discount else None)
 
 
 @dataclass(frozen=True, eq=False)
@@ -59,6 +62,7 @@ class Uses:
 
     Attributes:
         letters: Those that it must be given.
+        supplied: The functions that it must be given.
         definitions: Those of its scope, in the order in which a reader meets them.
         calls: Those of quantities.
         faults: Each name that stands for nothing, or is used wrongly.
@@ -66,6 +70,7 @@ class Uses:
     """
 
     letters: set[str] = field(default_factory=set)
+    supplied: set[str] = field(default_factory=set)
     definitions: dict[str, Definition] = field(default_factory=dict)
     calls: list[Call] = field(default_factory=list)
     faults: list[FormulaFault] = field(default_factory=list)
@@ -126,10 +131,13 @@ class _Finder:
             return self._visit_definition(definition, call, level)
         elif name in FUNCTIONS:
             self._check_count(call, FUNCTIONS[name])
+        elif name in self._scope.supplied:
+            self._check_count(call, 1)
+            self.uses.supplied.add(name)
         elif callee := self._scope.callees.get(name):
             return self._visit_callee(callee, call, level)
         else:
-            known = [*FUNCTIONS, "sum", "prod", DISCOUNT.name]
+            known = [*FUNCTIONS, "sum", "prod", DISCOUNT.name, *self._scope.supplied]
             hint = Message(
                 "The functions are {functions}, and each quantity, like annuity_pv(i, n).",
                 functions=listed(known),
@@ -156,6 +164,7 @@ class _Finder:
         self._check_count(call, len(callee.parameters))
         self._check_depth(call, level + callee.uses.depth)
         self.uses.calls.append(call)
+        self.uses.supplied |= callee.uses.supplied
         for name in sorted(callee.uses.letters - {*callee.parameters, "u"}):
             self._visit_letter(Letter(name, call.spot), level)  # which the caller passes on
         return callee.uses.depth

@@ -1,6 +1,6 @@
 """How many steps an expression can take at most, reckoned without computing it."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from fractions import Fraction
 from math import floor
 from typing import Any, TypeAlias
@@ -34,10 +34,12 @@ def too_many_steps() -> TooLarge:
     return TooLarge(message, hint)
 
 
-def count_steps(expression: Expression, scope: Scope, letters: Mapping[str, Span]) -> int:
+def count_steps(
+    expression: Expression, scope: Scope, letters: Mapping[str, Span], supplied: Iterable[str] = ()
+) -> int:
     """The steps for one value, where each letter lies within its span."""
     counter = _StepCounter()
-    spans: dict[Any, Span] = dict(letters)
+    spans: dict[Any, Any] = dict.fromkeys(supplied, counter.look_up) | dict(letters)
     try:
         make_program(expression, scope, counter)(spans)
     except _TooManyOperations:
@@ -61,6 +63,11 @@ class _StepCounter(Arithmetic[Span]):
 
     def number(self, value: Number | int) -> Span:
         return None if isinstance(value, Real) else _span_of([Fraction(value)])
+
+    def look_up(self, argument: Span) -> Span:
+        """Stands for a supplied function, which remembers its values."""
+        self._count()
+        return None
 
     def negate(self, value: Span) -> Span:
         self._count()

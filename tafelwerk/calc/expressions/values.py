@@ -5,7 +5,7 @@ from decimal import ROUND_CEILING, ROUND_HALF_UP, Decimal, Overflow
 from fractions import Fraction
 from typing import Any, TypeAlias
 
-from tafelwerk.calc.expressions.arithmetic import MOST_DIGITS, NoValue, too_many_digits
+from tafelwerk.calc.expressions.arithmetic import MOST_DIGITS, NoValue, Supplied, too_many_digits
 from tafelwerk.calc.expressions.bounds import Interval, Undecided, bounds_arithmetic
 from tafelwerk.calc.expressions.exact import SQUARE_BITS, Exact, ExactArithmetic
 from tafelwerk.calc.expressions.program import Program, make_program
@@ -14,7 +14,7 @@ from tafelwerk.calc.expressions.tree import Expression, Letter, Power, walk
 from tafelwerk.calc.real import TIE_PLACES, Bounds, Number, Real
 from tafelwerk.calc.rounding import LOSSLESS, round_factor
 
-Letters: TypeAlias = Mapping[str, Number | int]
+Letters: TypeAlias = Mapping[str, Number | int | Supplied]
 
 NO_NAMES = Scope()
 
@@ -44,7 +44,7 @@ def exact_value(expression: Expression, letters: Letters, scope: Scope = NO_NAME
         nonlocal reach, square_bits
         while True:
             arithmetic = ExactArithmetic(digits + TIE_PLACES + reach, square_bits)
-            values: dict[Any, Exact] = {name: arithmetic.number(letters[name]) for name in letters}
+            values: dict[Any, Exact] = {name: arithmetic.take(letters[name]) for name in letters}
             try:
                 value = make_program(expression, scope, arithmetic)(values)
             except NoValue:
@@ -179,4 +179,4 @@ def _count_digits(whole_digits: int, places: int) -> int:
 
 def _as_bounds(letters: Letters, digits: int) -> dict[Any, Interval]:
     arithmetic = bounds_arithmetic(digits)
-    return {name: arithmetic.number(value) for name, value in letters.items()}
+    return {name: arithmetic.take(value) for name, value in letters.items()}

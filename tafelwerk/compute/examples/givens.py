@@ -43,7 +43,7 @@ def term_of(given: Mapping[str, Value]) -> Fraction | None:
 def rates_at_term(table: ComputedTable, term: Fraction | None) -> list[Fraction]:
     """The rates of the sheets that have the term, rising. Without a term, those of all."""
     blocks = [block for block in table.blocks if term in block.axes.terms] or table.blocks
-    return sorted({rate for block in blocks for rate in block.axes.rates})
+    return sorted({rate for block in blocks for rate in block.axes.flat_rates})
 
 
 def move_givens(example: ExampleFacts, table: ComputedTable) -> dict[str, Value]:

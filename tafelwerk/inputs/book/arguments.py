@@ -12,6 +12,8 @@ from typing import Any
 
 from tafelwerk.errors import Fault, error_at, raise_any
 from tafelwerk.inputs import limits
+from tafelwerk.inputs.chapters.keys.curve_keys import CURVE_KEYS
+from tafelwerk.inputs.chapters.keys.named_files import free_files
 from tafelwerk.inputs.chapters.keys.readers import names_a_data_file, word
 from tafelwerk.inputs.values import foreign
 from tafelwerk.inputs.values.text import quoted
@@ -22,7 +24,7 @@ _BEYOND_EVERY_LIMIT = 10**80
 _EVENTS = ("extra", "rate_change")
 _FILES = ("logo", "defaults")
 # In these, a series' index says when or what. In any other it is only a numbering.
-_KEYED_BY_INDEX = (*_EVENTS, "given")
+_KEYED_BY_INDEX = (*_EVENTS, *CURVE_KEYS, "given")
 
 
 def as_keys(arguments: Mapping[str, object], files: Iterable[str] = ("rates",)) -> dict[str, Any]:
@@ -35,11 +37,13 @@ def as_keys(arguments: Mapping[str, object], files: Iterable[str] = ("rates",)) 
         elif value is not None:
             keys[name] = _Conversion(Argument(name), faults).convert(value, name)
     raise_any(faults)
-    for name in (*_EVENTS, "where"):
+    for name in (*_EVENTS, *CURVE_KEYS, "where"):
         if keys.get(name) in ("", [], {}):
             del keys[name]
     if isinstance(keys.get("where"), dict):  # in the form that a command has too
         keys["where"] = [f"{name} = {word(value)}" for name, value in keys["where"].items()]
+    for name in keys.keys() & {*CURVE_KEYS, "life_table"}:
+        keys[name] = free_files(keys[name])
     for name in files:
         if names_a_data_file(keys.get(name)):
             keys[name] = Path(keys[name])

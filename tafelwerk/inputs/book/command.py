@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from tafelwerk.inputs.book.functions import find_option
+from tafelwerk.inputs.chapters.keys.curve_keys import CURVE_KEYS, list_entries
 from tafelwerk.inputs.chapters.keys.declaration import spell_flag
 from tafelwerk.inputs.chapters.keys.writing import option_text
 
@@ -40,6 +41,8 @@ class Command:
             return
         if key in _BY_LANGUAGE and isinstance(value, dict) and value:
             value = value.get(language, next(iter(value.values())))
+        if key in CURVE_KEYS:
+            value = [str(curve) for curve in list_entries(value)]
         is_repeated = option and option.repeatable and isinstance(value, list)
         for each in value if is_repeated else [value]:
             yield from (spell_flag(key), option_text(each))

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
+from itertools import product
 
 from tafelwerk.calc.expressions.steps import MOST_STEPS, too_many_steps
 from tafelwerk.calc.factors import PER_YEAR, TERM
@@ -10,6 +11,7 @@ from tafelwerk.errors import Fault, error_at, raise_any
 from tafelwerk.inputs import limits
 from tafelwerk.inputs.book.model import Book, Chapter
 from tafelwerk.inputs.book.origin import Origin
+from tafelwerk.inputs.book.table_bases import give_curves, give_life_table, note_bases
 from tafelwerk.inputs.book.table_changes import (
     changed_tables,
     check_changes,
@@ -19,12 +21,15 @@ from tafelwerk.inputs.book.table_changes import (
 )
 from tafelwerk.inputs.book.table_edition import NO_CHANGES, fill_table
 from tafelwerk.inputs.chapters.schedules.chapter import ScheduleChapter
+from tafelwerk.inputs.chapters.tables.bases import check_bases, note_closing
 from tafelwerk.inputs.chapters.tables.cells import check_cell
 from tafelwerk.inputs.chapters.tables.chapter import TableChapter
 from tafelwerk.inputs.pages.elements import Page
 from tafelwerk.inputs.values.series import SAMPLE_RANGE
 from tafelwerk.inputs.values.text import quoted
 from tafelwerk.messages import Argument, Message, Place, Setting, listed, sentences
+
+_KINDS_WITH_EXAMPLES = ("lesson", "page", "example")
 
 
 @dataclass(frozen=True)
@@ -73,10 +78,15 @@ def make_edition(
     users = [item for item in chapters if not item.origin.is_built_in]
     notes.extend(note_replaced(book, _tables_in(users), origin))
     notes.extend(note_all_fixed(book, _tables_in(chapters), origin))
+    has_examples = any(item.chapter.kind in _KINDS_WITH_EXAMPLES for item in chapters)
     for index, item in enumerate(chapters):
         if isinstance(item.chapter, TableChapter):
             own = book.tables.get(item.chapter.number, NO_CHANGES)
-            chapters[index] = replace(item, chapter=fill_table(item.chapter, book, own, notes))
+            table = give_curves(item.chapter, book, has_examples, notes)
+            table = give_life_table(table, book, [] if item.origin.is_built_in else notes)
+            chapters[index] = replace(item, chapter=fill_table(table, book, own, notes))
+            notes.extend(note_closing(table.quantities))
+    notes.extend(note_bases(book, [item.chapter for item in chapters], origin))
     if regenerated and not any(item.chapter.kind == "table" for item in chapters):
         notes.append(
             Message("The book has no table, so its rates, periods and places change nothing.")
@@ -159,7 +169,10 @@ def _check_tables(placed: Sequence[PlacedChapter]) -> Iterator[Fault]:
             message = Message("two tables have the number {number}", number=table.number)
             yield Fault(item.place("number"), message, Message("Change one."))
         numbers.add(table.number)
-        if not all(sheet.rates for sheet in table.sheets):
+        for key, fault in check_bases(table):
+            yield fault.at(item.place(key))
+        may_lack_rates = table.curves or not table.needs_rates
+        if not may_lack_rates and not all(sheet.rates for sheet in table.sheets):
             hint = Message("Give them like {example}.", example=SAMPLE_RANGE)
             yield Fault(item.place("rates"), Message("the table has no rates"), hint)
         payments = _count_payments(table)
@@ -249,13 +262,13 @@ def _check_steps(placed: Sequence[PlacedChapter]) -> Iterator[Fault]:
 
 
 def _count_steps(table: TableChapter) -> int:
-    """The steps of the user's formulas. Those of ours are few for any cell."""
-    return sum(
-        len(sheet.rates or ()) * quantity.count_steps(sheet.periods or [None], table.constants)
-        for sheet in table.sheets
-        for quantity in table.quantities
-        if quantity.is_users
-    )
+    steps = 0
+    for sheet, quantity in product(table.sheets, table.quantities):
+        flat = len(sheet.rates or ()) if table.has_rates else 1
+        for columns, said in ((flat, quantity), (len(table.curves), quantity.for_curves)):
+            if columns and said.has_step_limit:
+                steps += columns * said.count_steps(sheet.periods or [None], table.constants)
+    return steps
 
 
 def _count_cells(chapter: Chapter) -> int:
@@ -263,5 +276,8 @@ def _count_cells(chapter: Chapter) -> int:
         return len(AMOUNT_COLUMNS) * (chapter.periods or 1)
     if not isinstance(chapter, TableChapter):
         return 0
-    each = (len(sheet.rates or ()) * len(sheet.periods or [None]) for sheet in chapter.sheets)
+    curves = len(chapter.curves)
+    each = (
+        (len(sheet.rates or ()) + curves) * len(sheet.periods or [None]) for sheet in chapter.sheets
+    )
     return len(chapter.quantity) * sum(each)

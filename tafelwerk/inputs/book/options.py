@@ -5,10 +5,11 @@ from typing import Annotated
 
 from tafelwerk import assets
 from tafelwerk.inputs.book.letterhead import Appendix, LogoFile, MarginText
-from tafelwerk.inputs.chapters.keys import fields
+from tafelwerk.inputs.chapters.keys import curve_keys, fields
 from tafelwerk.inputs.chapters.keys.common_options import DATE_COLUMN, Column, WorksheetName
 from tafelwerk.inputs.chapters.keys.declaration import Option
 from tafelwerk.inputs.chapters.keys.fields import one_of
+from tafelwerk.inputs.chapters.tables import life_keys
 from tafelwerk.inputs.chapters.tables.options import PERIODS, RATES
 from tafelwerk.messages import Example, Message
 
@@ -156,6 +157,14 @@ class EditionOptions:
     places: Annotated[
         fields.Places | None,
         Option(Message("Decimal places"), Message("Other decimal places for every table."), "D"),
+    ] = None
+    stepped_rates: Annotated[curve_keys.SteppedCurves, curve_keys.STEPPED_RATES] = ()
+    spot_rates: Annotated[curve_keys.SpotCurves, curve_keys.SPOT_RATES] = ()
+    life_table: Annotated[life_keys.LifeTableKey | None, life_keys.LIFE_TABLE] = None
+    group: Annotated[fields.Text | None, life_keys.GROUP] = None
+    ages: Annotated[
+        life_keys.Ages | None,
+        replace(life_keys.AGES, help=Message("Other ages for every table of lives.")),
     ] = None
     only: Annotated[
         fields.ChapterNumbers | None,

@@ -51,6 +51,9 @@ class QuantityKeys(FrozenModel):
     at_zero: Annotated[Any, _formula("at_zero")] = about("The formula for a rate of 0 %.")
     at_growth: Annotated[Any, _formula("at_growth")] = about("The formula where i equals g.")
     at_infinity: Annotated[Any, _formula("at_infinity")] = about("The formula for n = inf.")
+    on_curves: Annotated[Any, _formula("on_curves")] = about(
+        "The formula with v(k) alone, for stepped rates and spot rates."
+    )
     positive_rates: bool = about("Whether it has a value only at rates above 0 %.", False)
     runs_through: _Letter = about("m for a column for each number of payments a year.", TERM.letter)
     symbol: _Symbol = about("What its formula is set equal to, in TeX.", "")

@@ -9,11 +9,15 @@ from datetime import date
 from fractions import Fraction
 from typing import Any
 
+from tafelwerk.calc.curves import Curve
+from tafelwerk.calc.lives import LifeTable
 from tafelwerk.calc.rounding import plain
 from tafelwerk.inputs.chapters.keys.models import FrozenModel
 from tafelwerk.inputs.chapters.keys.writing import option_text
 from tafelwerk.inputs.chapters.schedules.schedule_keys import ExtraRepayments
+from tafelwerk.inputs.chapters.tables.life_keys import write_out
 from tafelwerk.inputs.values.alternatives import Alternative
+from tafelwerk.inputs.values.curves import write_curve
 from tafelwerk.inputs.values.file_choice import FileChoice
 from tafelwerk.inputs.values.series import Rates
 
@@ -33,6 +37,10 @@ def settle_keys(
 
 def _settle(key: str, typed: Any, read: Any, unsettled: Collection[str]) -> object:
     match read:
+        case LifeTable():
+            return write_out(read)
+        case [Curve(), *_]:
+            return list(map(write_curve, read))
         case FrozenModel():
             return settle_keys(typed, read, unsettled)
         case [FrozenModel(), *_]:

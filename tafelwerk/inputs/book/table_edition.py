@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from itertools import islice
 from typing import Any
 
-from tafelwerk.calc.factors import TERM, Term
+from tafelwerk.calc.factors import AGE, TERM, Term
 from tafelwerk.calc.rounding import plain
 from tafelwerk.inputs.book.model import Book
 from tafelwerk.inputs.chapters.tables.chapter import Grid, TableChapter, TableFigures
@@ -18,7 +18,7 @@ NO_CHANGES = TableFigures.model_construct()
 def book_figures_for(table: TableChapter, book: Book) -> dict[str, Any]:
     """Those of the book's rates, periods and places that the table takes, by their keys."""
     figures = {
-        "rates": book.rates,
+        "rates": book.rates if table.needs_rates else None,
         "periods": book.periods if table.along == TERM else None,
         "places": None if book.places is None else (book.places,),
     }
@@ -39,7 +39,7 @@ def fill_table(
     places = own.places or new.get("places")
     sheets = [_fill_sheet(each, table, places) for each in table.sheets or [Grid.model_construct()]]
     breaks = table.breaks
-    if rates or periods:
+    if rates or periods or table.curves:
         breaks = breaks or (None if periods else _find_breaks(sheets))
         sheets = [_merge_sheets(sheets, table, rates, periods)]
     rates_as = _choose_rate_form(table.rates_as, sheets, book, notes)
@@ -80,6 +80,8 @@ def _terms(sheet: Grid, table: TableChapter) -> tuple[Term, ...] | None:
     """The values of the parameter that the table runs through."""
     if table.along is None:
         return None
+    if table.along == AGE:
+        return table.ages or tuple(table.life_table.ages if table.life_table else ())
     if table.along == TERM:
         return sheet.periods or table.periods or TERM.usual_values
     return tuple(sorted(set(table.per_year or table.along.usual_values)))
@@ -95,7 +97,7 @@ def _merge_sheets(
     ranges = dict.fromkeys(run for sheet in sheets if sheet.rates for run in sheet.rates.runs)
     terms = {term for sheet in sheets for term in sheet.periods or ()}
     figures = {
-        "rates": rates or Rates(tuple(ranges)),
+        "rates": rates or Rates(tuple(ranges)) or None,
         "periods": periods or tuple(sorted(terms, key=rank_term)) or None,
         "repeat_stub": bool(table.repeat_stub),
     }

@@ -5,7 +5,7 @@ from pathlib import Path
 from typing import Annotated
 
 from tafelwerk.errors import TafelwerkError
-from tafelwerk.inputs.chapters.keys import fields, readers
+from tafelwerk.inputs.chapters.keys import curve_keys, fields, readers
 from tafelwerk.inputs.chapters.keys.common_options import Column, PlacesOfAmounts, WorksheetName
 from tafelwerk.inputs.chapters.keys.context import ReadingContext
 from tafelwerk.inputs.chapters.keys.declaration import Option
@@ -114,14 +114,16 @@ class ComparisonOptions:
         ),
     ]
     rate: Annotated[
-        fields.Rate,
+        fields.Rate | None,
         Option(
             Message("Discount rate"),
             Message("The yearly rate, in percent, that each must earn."),
             "P",
             unit=Message("% a year"),
         ),
-    ]
+    ] = None
+    stepped_rates: Annotated[curve_keys.SteppedCurves, curve_keys.STEPPED_RATES] = ()
+    spot_rates: Annotated[curve_keys.SpotCurves, curve_keys.SPOT_RATES] = ()
     column: Column = None
     worksheet: WorksheetName = None
     places: PlacesOfAmounts = 2

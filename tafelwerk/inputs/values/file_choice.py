@@ -4,8 +4,9 @@ from typing import NamedTuple
 
 
 class FileChoice(NamedTuple):
-    """The options of these names. Each is a name, or a number from 1."""
+    """The options of these names. Each is a name or, but for the group, a number from 1."""
 
     worksheet: str | None = None
     column: str | None = None
     date_column: str | None = None
+    group: str | None = None

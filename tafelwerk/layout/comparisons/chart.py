@@ -2,6 +2,7 @@
 
 from fractions import Fraction
 
+from tafelwerk.calc.curves import Curve
 from tafelwerk.calc.rounding import booked
 from tafelwerk.layout.charts import Chart, Panel, Pen, ticks
 from tafelwerk.layout.comparisons.figures import ComparisonFigures
@@ -31,7 +32,7 @@ def draw_values(figures: ComparisonFigures) -> Chart:
     key_lines = chart.count_key_lines(filter(None, keys))
     chart.height += key_lines * context.page.text_size
 
-    given = 100 * comparison.i
+    given = _given_rate(figures)
     least = min(given, Fraction(0))
     marks = ticks(least, _highest_rate(figures), _MOST_RATE_STEPS)
     rates = [least + (marks[-1] - least) * Fraction(k, _SAMPLES) for k in range(_SAMPLES + 1)]
@@ -43,9 +44,10 @@ def draw_values(figures: ComparisonFigures) -> Chart:
     values = [value for curve in curves for value in curve]
     panel = Panel(chart, (0, 1), "", len(marks) - 1, values, key_lines, from_zero=False)
     panel.axes(figures.phrase("rate_axis"), lambda k: context.numbers.percent(marks[k]))
-    x, _ = panel.at(across(given), 0)
-    chart.draw("hair", (x, panel.top), (x, panel.bottom))
-    chart.write(x, panel.top - _LABEL_RISE * chart.size, context.numbers.percent(given))
+    if not isinstance(comparison.i, Curve):
+        x, _ = panel.at(across(given), 0)
+        chart.draw("hair", (x, panel.top), (x, panel.bottom))
+        chart.write(x, panel.top - _LABEL_RISE * chart.size, context.numbers.percent(given))
     for pen, curve, key in zip(PENS, curves, keys, strict=False):
         panel.line(pen, list(zip(map(across, rates), curve, strict=True)), key)
     return chart
@@ -55,13 +57,21 @@ def chart_title(figures: ComparisonFigures) -> str:
     """What the chart shows."""
     comparison = figures.comparison
     key = "chart_of_best" if len(comparison.investments) > len(PENS) else "chart"
+    if isinstance(comparison.i, Curve):
+        key += "_on_curve"
     title = figures.phrase(key, value=figures.label(comparison.criterion), count=len(PENS))
     return figures.with_currency(title)
 
 
+def _given_rate(figures: ComparisonFigures) -> Fraction:
+    """The rate in percent that the chart must show. For a curve, which it cannot show, 0."""
+    i = figures.comparison.i
+    return Fraction(0) if isinstance(i, Curve) else 100 * i
+
+
 def _highest_rate(figures: ComparisonFigures) -> Fraction:
     comparison = figures.comparison
-    given = 100 * comparison.i
+    given = _given_rate(figures)
     found = [change.rate for change in comparison.changes_of_lead]
     found += [rate for each in comparison.investments for rate in each.yields]
     percents = [booked(100 * rate, _SAMPLE_PLACES) for rate in found]

@@ -3,9 +3,11 @@
 from dataclasses import dataclass
 from fractions import Fraction
 
+from tafelwerk.calc.curves import Curve
 from tafelwerk.calc.investments import Comparison, Criterion, Investment
 from tafelwerk.calc.real import Number
 from tafelwerk.calc.rounding import rounded
+from tafelwerk.layout.factors.bases import name_curve
 from tafelwerk.layout.style.context import Context
 from tafelwerk.layout.style.numbers import DASH
 
@@ -23,8 +25,13 @@ class ComparisonFigures:
 
     def phrase(self, key: str, **values: object) -> str:
         """One of the comparison's phrases, any of which may name its rate."""
-        rate = self.context.numbers.percent(100 * self.comparison.i)
-        return self.context.phrase(f"comparison.{key}", rate=rate, **values)
+        i = self.comparison.i
+        if isinstance(i, Curve):
+            rate = yearly = name_curve(i, self.context)
+        else:
+            rate = self.context.numbers.percent(100 * i)
+            yearly = self.context.phrase("comparison.yearly", rate=rate)
+        return self.context.phrase(f"comparison.{key}", rate=rate, yearly=yearly, **values)
 
     def label(self, criterion: Criterion) -> str:
         """What a value is called. Where all are costs, so is it."""

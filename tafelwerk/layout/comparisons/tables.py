@@ -3,9 +3,10 @@
 import textwrap
 from collections.abc import Callable, Iterator, Sequence
 from fractions import Fraction
-from itertools import zip_longest
+from itertools import accumulate, zip_longest
 
-from tafelwerk.calc.investments import Investment
+from tafelwerk.calc.curves import Curve
+from tafelwerk.calc.investments import Investment, discount_factor
 from tafelwerk.calc.rounding import rounded
 from tafelwerk.layout.comparisons.figures import ComparisonFigures
 from tafelwerk.layout.tables.cutting import term_groups
@@ -70,13 +71,10 @@ def flow_tables(figures: ComparisonFigures, fits: Callable[[Table], bool]) -> li
     return tables
 
 
-def discounted_flows(investment: Investment, i: Fraction) -> Iterator[tuple[Fraction, ...]]:
+def discounted_flows(investment: Investment, i: Fraction | Curve) -> Iterator[tuple[Fraction, ...]]:
     """For each year its flow, the present value of that, and the sum of those so far."""
-    running = Fraction(0)
-    for year, flow in enumerate(investment.flows):
-        present = flow / (1 + i) ** year
-        running += present
-        yield flow, present, running
+    present = investment.present_values(i)
+    return zip(investment.flows, present, accumulate(present), strict=True)
 
 
 def _flow_table(figures: ComparisonFigures, investments: Sequence[Investment]) -> Table:
@@ -88,7 +86,7 @@ def _flow_table(figures: ComparisonFigures, investments: Sequence[Investment]) -
     ]
     rows: list[Row] = []
     for year, parts in enumerate(zip_longest(*columns, fillvalue=_NO_FLOW)):
-        factor = numbers.cell(rounded((1 + i) ** -year, FACTOR_PLACES))
+        factor = numbers.cell(rounded(discount_factor(i, year), FACTOR_PLACES))
         rows.append((str(year), factor, *(text for part in parts for text in part)))
     groups = term_groups(range(len(rows)))
     return Table(

@@ -2,11 +2,14 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from fractions import Fraction
 
+from tafelwerk.calc.curves import Curve
 from tafelwerk.calc.investments import Investment
 from tafelwerk.calc.real import sign
 from tafelwerk.inputs.tex import nodes
 from tafelwerk.layout.comparisons.figures import ComparisonFigures
+from tafelwerk.layout.factors.bases import explain_curves
 from tafelwerk.layout.solutions.solution import NamedFigure
 from tafelwerk.layout.style.numbers import DASH
 from tafelwerk.layout.style.wording import end_sentence, list_in_words
@@ -40,7 +43,12 @@ def write_verdict(figures: ComparisonFigures) -> Verdict:
 def explain_method(figures: ComparisonFigures) -> str:
     """When the flows are due, what the figures mean, and how they are rounded."""
     meaning = "costs" if figures.comparison.is_of_costs else "values"
-    return " ".join(figures.phrase(f"method.{key}") for key in ("timing", meaning, "rounding"))
+    sentences = [figures.phrase(f"method.{key}") for key in ("timing", meaning, "rounding")]
+    comparison = figures.comparison
+    if isinstance(comparison.i, Curve):
+        years = max(each.years for each in comparison.investments)
+        sentences[:0] = explain_curves([comparison.i], figures.context, years)
+    return " ".join(sentences)
 
 
 def _outcome(figures: ComparisonFigures, investment: Investment) -> str:
@@ -114,6 +122,14 @@ def _explain_criterion(figures: ComparisonFigures) -> str:
 
 
 def _explain_changes(figures: ComparisonFigures) -> str:
+    """Who comes first at other flat rates."""
+    changes = _list_changes(figures)
+    if changes and isinstance(figures.comparison.i, Curve):
+        return f"{figures.phrase('changes.flat')} {changes}"
+    return changes
+
+
+def _list_changes(figures: ComparisonFigures) -> str:
     comparison = figures.comparison
     if comparison.changes_of_lead:
         return " ".join(
@@ -128,6 +144,8 @@ def _explain_changes(figures: ComparisonFigures) -> str:
     (_, best), (second_place, _), *_ = comparison.ranking
     if second_place == 1:
         return ""
+    if isinstance(comparison.i, Curve):
+        best = comparison.leader_at(sum(comparison.rates_tried, Fraction(0)) / 2)
     least, greatest = (figures.context.numbers.percent(100 * i) for i in comparison.rates_tried)
     return figures.phrase("changes.none", name=figures.name(best), least=least, greatest=greatest)
 

@@ -1,15 +1,17 @@
 """What is said above a table of factors: its title, its formulas and a line of explanation."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
+from dataclasses import replace
 
 from tafelwerk.calc.expressions.tree import Constant
-from tafelwerk.calc.factors import PER_YEAR, QUANTITIES, Parameter, Quantity
+from tafelwerk.calc.factors import PER_YEAR, QUANTITIES, TERM, Parameter, Quantity
 from tafelwerk.calc.rounding import shortest
 from tafelwerk.compute.tables import ComputedTable, Measure
 from tafelwerk.inputs import limits
-from tafelwerk.inputs.tex.nodes import Node, equals
+from tafelwerk.inputs.tex.nodes import Node, equals, row
 from tafelwerk.layout import formula
 from tafelwerk.layout.expressions import write_constant
+from tafelwerk.layout.factors import bases
 from tafelwerk.layout.factors.formula_lines import side_by_side
 from tafelwerk.layout.factors.formulas import FormulaWriter, list_definitions
 from tafelwerk.layout.factors.names import (
@@ -21,16 +23,23 @@ from tafelwerk.layout.factors.names import (
     write_text,
 )
 from tafelwerk.layout.style.context import Context
-from tafelwerk.layout.tables.table import ITALIC, upright
+from tafelwerk.layout.tables.table import ITALIC, italic, upright
 
 _RATIO_LETTERS = "PFAG"
+_DISCOUNTS = {
+    "stepped": r"v(k) = (1 + r_1)^{-1} \cdots (1 + r_k)^{-1}",
+    "spot": "v(k) = (1 + r_k)^{-k}",
+}
 _GROWING = QUANTITIES["growing-pv"]
 
 
 def table_title(table: ComputedTable, context: Context) -> str:
     """The titles of the table's quantities, or one for all if each rate has its sheet."""
-    if table.chapter.has_sheet_for_each_rate:
-        return context.phrase("table.several")
+    chapter = table.chapter
+    if chapter.has_sheet_for_each_rate and len(chapter.quantity) > 1:
+        if not chapter.has_rates:
+            return context.phrase("life.title")
+        return context.phrase("life.several" if chapter.life_table else "table.several")
     return ", ".join(quantity_title(quantity, context) for quantity in table.chapter.quantities)
 
 
@@ -45,11 +54,24 @@ def explanation(table: ComputedTable, context: Context, as_printed: bool = True)
         sentences = [_explain(quantity, table, context) for quantity in chapter.quantities]
     if chapter.growth is not None:
         sentences.append(_explain_growth(table, context))
+    sentences += bases.explain_life_table(chapter.quantities, context)
+    sentences += bases.explain_curves(
+        chapter.curves, context, _find_longest_term(table), italic("r")
+    )
     if chapter.round_up:
         sentences.append(context.phrase("table.rounded_up"))
     if as_printed and chapter.scaled:
         sentences.append(context.phrase("table.scaled"))
     return " ".join(filter(None, sentences))
+
+
+def _find_longest_term(table: ComputedTable) -> int | None:
+    """The longest term that the table discounts over, where that is known."""
+    chapter = table.chapter
+    if chapter.along != TERM or any(quantity.is_users for quantity in chapter.quantities):
+        return None
+    terms = (term for block in table.blocks for term in block.axes.terms)
+    return max((term for term in terms if isinstance(term, int)), default=None)
 
 
 def _has_several_of_own(table: ComputedTable) -> bool:
@@ -125,20 +147,54 @@ def formulas(
 ) -> list[Node]:
     """Each quantity's formula. For the measures of a block, with the power of ten they are in."""
     measures = printed or table.blocks[0].axes.measures
-    nodes = {}
-    for measure, name in zip(measures, name_columns(table, context), strict=True):
-        writer = FormulaWriter(measure.quantity, table.chapter.constants, context, flat)
-        node = writer.formula(measure.places if printed and table.chapter.scaled else None)
-        label = _formula_label(name, writer, table)
-        nodes[measure.quantity.name] = equals(label, node) if label else node
-    return list(nodes.values())
+    names = name_columns(table, context)
+
+    def write(writers: Sequence[FormulaWriter]) -> list[Node]:
+        nodes = {}
+        for measure, name, writer in zip(measures, names, writers, strict=True):
+            node = writer.formula(measure.places if printed and table.chapter.scaled else None)
+            label = _formula_label(name, writer, table)
+            nodes[measure.quantity.name] = equals(label, node) if label else node
+        return list(nodes.values())
+
+    return _write_as_computed(write, table, context, flat)
 
 
 def definitions(table: ComputedTable, context: Context, flat: bool = False) -> list[Node]:
     """What the other letters of the formulas stand for."""
     chapter = table.chapter
+    lines = _write_as_computed(
+        lambda each: list_definitions(each, table.place), table, context, flat
+    )
+    kinds = dict.fromkeys(curve.kind for curve in chapter.curves)
+    for kind in kinds:
+        line = formula.parse(_DISCOUNTS[kind])
+        is_alone = len(kinds) == 1 and not chapter.has_flat_rates
+        lines.append(line if is_alone else _limit(line, context.phrase(f"curve.{kind}.only")))
+    return lines
+
+
+def _write_as_computed(
+    write: Callable[[Sequence[FormulaWriter]], list[Node]],
+    table: ComputedTable,
+    context: Context,
+    flat: bool,
+) -> list[Node]:
+    """The equations for the flat rates, and then those that differ on the curves."""
+    chapter = table.chapter
     writers = [FormulaWriter(each, chapter.constants, context, flat) for each in chapter.quantities]
-    return list_definitions(writers, table.place)
+    if not chapter.curves:
+        return write(writers)
+    on_curves = write([replace(each, quantity=each.quantity.for_curves) for each in writers])
+    if not chapter.has_flat_rates:
+        return on_curves
+    usual = write(writers)
+    words = context.phrase("curve.only")
+    return [*usual, *(_limit(line, words) for line in on_curves if line not in usual)]
+
+
+def _limit(equation: Node, words: str) -> Node:
+    return row(equation, Node("word", f" {words}"))
 
 
 def caption(
@@ -150,16 +206,19 @@ def caption(
     return side_by_side(formulas(table, context, printed))
 
 
-def legend(context: Context) -> Node:
-    """How the formula's letter follows from the rate in percent."""
-    return formula.parse(context.notation.legend)
+def legend(table: ComputedTable, context: Context) -> list[Node]:
+    """How the formula's letter follows from the rate in percent, if the table has such rates."""
+    return [formula.parse(context.notation.legend)] if table.chapter.has_flat_rates else []
 
 
 def _formula_label(name: ColumnName, writer: FormulaWriter, table: ComputedTable) -> Node | None:
     """What a formula is set equal to, so that the reader knows its column."""
     if table.chapter.symbol:
         return formula.parse(table.chapter.symbol)
-    is_own = not writer.quantity.is_built_in
+    quantity = writer.quantity
+    if quantity.needs_life_table and quantity.symbol and len(table.chapter.quantity) == 1:
+        return writer.symbol()
+    is_own = not quantity.is_built_in
     if is_own and (name.symbol or len(table.chapter.quantity) == 1):
         return writer.symbol()
     if is_own:

@@ -20,8 +20,9 @@ from tafelwerk.calc.factors import (
     Quantity,
     name_in_formulas,
 )
+from tafelwerk.calc.lives import LIFE_FUNCTIONS
 from tafelwerk.errors import error_at
-from tafelwerk.inputs.tex.nodes import Node, equals, number, row
+from tafelwerk.inputs.tex.nodes import EMPTY, Node, equals, number, row
 from tafelwerk.inputs.tex.reader import read_tex
 from tafelwerk.layout import formula
 from tafelwerk.layout.expressions import name_symbol, typeset, write_arguments
@@ -90,6 +91,10 @@ class FormulaWriter:
     def _write_call(self, call: Call, arguments: Sequence[Node]) -> Node | None:
         if self.quantity.scope.definition(call.name):
             return self._apply(name_symbol(call.name), arguments)
+        if call.name in self.quantity.scope.supplied:
+            if call.name not in LIFE_FUNCTIONS:
+                return self._apply(name_symbol(call.name), arguments)
+            return Node("script", parts=(name_symbol(call.name), arguments[0], EMPTY))
         callee = self.quantity.find_callee(call.name)
         if callee is None:
             return None

@@ -1,13 +1,15 @@
 """A block of factors as text, ready to be cut into tables."""
 
+import textwrap
 from collections.abc import Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 from itertools import groupby, pairwise, zip_longest
 
-from tafelwerk.calc.factors import FOREVER, Term
+from tafelwerk.calc.factors import AGE, FOREVER, Term
 from tafelwerk.calc.rounding import LOSSLESS
 from tafelwerk.compute.tables import ComputedTable, FactorBlock
+from tafelwerk.layout.factors.bases import head_curve
 from tafelwerk.layout.factors.names import (
     name_columns,
     rate_letter,
@@ -21,6 +23,7 @@ from tafelwerk.layout.tables import cutting
 from tafelwerk.layout.tables.table import ROWS_IN_GROUP, Head, Role, Row, Table, groups_of, italic
 
 _RATES_IN_A_PERCENT = (4, 8)  # which make a group of their own
+_LONGEST_HEAD_LINE = 14  # of a curve's name
 
 
 @dataclass(frozen=True)
@@ -125,6 +128,10 @@ def make_grid(
     breaks = _break_positions(table, block)
     if shape.across == "rates":
         heads = _rate_heads(table, block, cells, context, is_spanned=any(spanners))
+        heads += [
+            textwrap.fill(name, _LONGEST_HEAD_LINE, break_long_words=False)
+            for name in _name_curves(table, context)
+        ]
     elif shape.across == "terms":
         letter = "" if any(spanners) else f"{term_letter(table)} = "
         heads = [letter + context.numbers.term(term) for term in _terms(block)]
@@ -190,18 +197,26 @@ def _rate_heads(
     is_spanned: bool,
 ) -> list[str]:
     """The rates, each after its letter where that takes no room from the figures."""
-    percents = write_rates(block.axes.rates, table, context, with_sign=True)
+    percents = write_rates(block.axes.flat_rates, table, context, with_sign=True)
     if is_spanned or context.notation.bare_heads or not context.numbers.typeset:
         return percents
     lettered = [f"{rate_letter(context)} = {percent}" for percent in percents]
     longest_figure = max(len(text) for row in cells for text in row)
-    return lettered if max(map(len, lettered)) <= longest_figure else percents
+    return lettered if max(map(len, lettered), default=0) <= longest_figure else percents
+
+
+def _name_curves(table: ComputedTable, context: Context) -> list[str]:
+    return [head_curve(curve, context) for curve in table.chapter.curves]
 
 
 def _stub(table: ComputedTable, block: FactorBlock, breaks: list[int], context: Context) -> Stub:
+    if table.shape.down == "rates" and table.chapter.curves:
+        rates = write_rates(block.axes.flat_rates, table, context, with_sign=True)
+        rates += _name_curves(table, context)
+        return Stub("", rates, cutting.plain_groups(len(rates)), role="left-stub")
     if table.shape.down == "rates":
-        rates = write_rates(block.axes.rates, table, context, with_sign=False)
-        size = _count_rates_in_group(block.axes.rates)
+        rates = write_rates(block.axes.flat_rates, table, context, with_sign=False)
+        size = _count_rates_in_group(block.axes.flat_rates)
         starts = range(0, max(len(rates) - 1, 1), size)  # the last rate does not stand alone
         groups = [range(start, stop) for start, stop in pairwise([*starts, len(rates)])]
         return Stub(f"{rate_letter(context)} (%)", rates, groups, group_size=size)
@@ -214,11 +229,16 @@ def _stub(table: ComputedTable, block: FactorBlock, breaks: list[int], context: 
         for start, stop in pairwise([0, *breaks, len(terms)])
         for group in cutting.term_groups(terms[start:stop])
     ]
-    base = context.notation.power_stubs.get(table.chapter.quantity[0])
+    base = (
+        None
+        if table.chapter.curves
+        else context.notation.power_stubs.get(table.chapter.quantity[0])
+    )
     if base and table.shape.across == "rates" and context.numbers.typeset and FOREVER not in terms:
         powers = [_power(italic(base), int(term)) for term in terms]
         return Stub(context.phrase("table.power"), powers, groups, role="left-stub")
-    return Stub(term_letter(table), [context.numbers.term(term) for term in terms], groups)
+    head = context.phrase("life.age") if table.chapter.along == AGE else term_letter(table)
+    return Stub(head, [context.numbers.term(term) for term in terms], groups)
 
 
 def _count_rates_in_group(rates: Sequence[Fraction]) -> int:

@@ -61,11 +61,11 @@ class SheetHeader:
 
     Attributes:
         formula: Stands beside the title or below it, as the look has it.
-        explanation: Ends in the words that lead to the legend.
+        explanation: Ends in the words that lead to the short definitions, if there are any.
         formula_as_title: Whether it takes the title's place, which then opens the explanation.
         formula_lines: Stand below the explanation, in smaller type: the definitions and, if they
             are many or wide, the formulas.
-        short_definitions: Those that follow the legend in its sentence.
+        short_definitions: The legend and those definitions that end the explanation's sentence.
         height: In points.
         explanation_below: Whether the explanation begins below the formula, and not beside it.
     """
@@ -92,16 +92,19 @@ def make_header(
     """The header of the sheets that hold these measures."""
     size = context.page.text_size
     line = EM * context.page.width / size
-    before_legend = context.phrase("table.before_legend", rate=rate_letter(context))
-    explanation = f"{captions.explanation(table, context)} {before_legend}"
+    legend = captions.legend(table, context)
+    short = (*legend, *filter(is_short, captions.definitions(table, context)))
+    explanation = captions.explanation(table, context)
+    if short:
+        key = "table.before_legend" if legend else "table.before_definitions"
+        explanation += " " + context.phrase(key, rate=rate_letter(context))
     formulas = captions.formulas(table, context, measures)
     has_rate = table.shape.fixed == "rates"
     caption = side_by_side(formulas)
     is_below = has_rate or len(formulas) > _MOST_BESIDE_TITLE or is_wide(caption, table, context)
-    short = tuple(filter(is_short, captions.definitions(table, context)))
     lines = _make_lines(table, measures if is_below else (), int(line / _SMALL_SIZE), context)
     ems = _SMALL_SIZE * sum(map(estimate_height, lines))
-    text = _Explanation(explanation, _LEGEND + sum(map(estimate_width, short)))
+    text = _Explanation(explanation, _LEGEND + sum(map(estimate_width, short[len(legend) :])))
     if is_below:
         ems += _text_height(heading, text, line, context, has_rate)
         return SheetHeader(None, explanation, size * ems, False, lines, short)
@@ -130,8 +133,11 @@ def make_header(
 
 
 def is_wide(caption: Node, table: ComputedTable, context: Context) -> bool:
-    """Whether a user's formula needs more room than there is beside a title."""
-    if not any(quantity.is_users for quantity in table.chapter.quantities):
+    """Whether a formula other than our closed ones needs more room than there is beside a title."""
+    chapter = table.chapter
+    if not (
+        chapter.curves or chapter.life_table or any(each.is_users for each in chapter.quantities)
+    ):
         return False
     line = EM * context.page.width / context.page.text_size
     return estimate_width(caption) > _WIDEST_BESIDE_TITLE * line

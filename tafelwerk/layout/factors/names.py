@@ -5,11 +5,13 @@ from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from fractions import Fraction
 
-from tafelwerk.calc.factors import TERM, Constants, Quantity, Texts
+from tafelwerk.calc.curves import Curve
+from tafelwerk.calc.factors import TERM, Constants, Quantity, Rate, Texts
 from tafelwerk.calc.rounding import ends_within, rounded
 from tafelwerk.compute.tables import ComputedTable
 from tafelwerk.inputs.tex.nodes import EMPTY, Node, row
 from tafelwerk.inputs.values.quantities import QuantityName
+from tafelwerk.layout.factors.bases import head_curve
 from tafelwerk.layout.factors.formulas import FormulaWriter
 from tafelwerk.layout.style.context import Context
 from tafelwerk.layout.style.numbers import NumberFormat
@@ -135,9 +137,11 @@ def term_letter(table: ComputedTable) -> str:
     return italic((table.chapter.along or TERM).letter)
 
 
-def write_percent(rate: Fraction, table: ComputedTable, context: Context) -> str:
-    """One rate with the percent sign, in the table's form."""
-    return _rate_format(table, context).percent(rate)
+def write_percent(rate: Rate, table: ComputedTable, context: Context) -> str:
+    """One rate with the percent sign, in the table's form; or what a curve is called."""
+    if isinstance(rate, Curve):
+        return head_curve(rate, context)
+    return "" if rate is None else _rate_format(table, context).percent(rate)
 
 
 def write_rates(

@@ -4,6 +4,7 @@ from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, replace
 from fractions import Fraction
 
+from tafelwerk.calc.curves import Curve
 from tafelwerk.compute.tables import ComputedTable, TableAxes
 from tafelwerk.errors import error_at
 from tafelwerk.layout.factors import headers
@@ -167,16 +168,22 @@ def _own_rate(axes: TableAxes, table: ComputedTable, context: Context) -> str:
 
 def _reach(axes: TableAxes, table: ComputedTable, context: Context, with_terms: bool) -> str:
     numbers = context.numbers
-    reach = write_percent(axes.rates[-1], table, context)
-    if len(axes.rates) > 1:
-        lowest = write_percent(axes.rates[0], table, context)
-        reach = context.phrase("table.reach", first=lowest, last=reach)
+    flat = axes.flat_rates
+    parts = [write_percent(rate, table, context) for rate in flat[:1]]
+    if len(flat) > 1:
+        highest = write_percent(flat[-1], table, context)
+        parts = [context.phrase("table.reach", first=parts[0], last=highest)]
+    curves = [rate for rate in axes.rates if isinstance(rate, Curve)]
+    if len(curves) > 1:
+        parts.append(context.phrase("curve.several"))
+    elif curves:
+        parts.append(write_percent(curves[0], table, context))
     first = axes.terms[0]
     last = axes.terms[-1]
     if with_terms and first is not None and last is not None:
         terms = context.phrase("table.reach", first=numbers.term(first), last=numbers.term(last))
-        reach += f", {term_letter(table)} = {terms}"
-    return reach
+        parts.append(f"{term_letter(table)} = {terms}")
+    return ", ".join(parts)
 
 
 def _note_piece(piece: Piece, table: ComputedTable, context: Context) -> str:

@@ -2,8 +2,11 @@
 
 from dataclasses import dataclass
 
+from tafelwerk.calc.curves import Curve
+from tafelwerk.calc.factors import AGE
 from tafelwerk.compute.examples.applications import apply_factor
 from tafelwerk.compute.tables import CellKey, ComputedTable, MarkedCell
+from tafelwerk.layout.factors.bases import name_curve
 from tafelwerk.layout.factors.names import name_columns, term_letter, write_percent, write_text
 from tafelwerk.layout.style.context import Context
 
@@ -63,7 +66,11 @@ def _make_statement(cell: MarkedCell, table: ComputedTable, context: Context) ->
 def _describe_cell(key: CellKey, table: ComputedTable, context: Context) -> str:
     chapter = table.chapter
     where = write_percent(key.rate, table, context)
-    if chapter.along and key.term is not None:
+    if isinstance(key.rate, Curve):
+        where = name_curve(key.rate, context)
+    if chapter.along == AGE:
+        where = context.phrase("marked.at_age", rate=where, age=key.term)
+    elif chapter.along and key.term is not None:
         term = context.numbers.term(key.term)
         letter = term_letter(table)
         where = context.phrase("marked.where", rate=where, letter=letter, term=term)

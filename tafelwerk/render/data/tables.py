@@ -5,6 +5,7 @@ from decimal import Decimal
 from fractions import Fraction
 from typing import TypeAlias
 
+from tafelwerk.calc.curves import Curve
 from tafelwerk.calc.factors import GROWTH
 from tafelwerk.compute.tables import ComputedTable
 
@@ -13,22 +14,25 @@ _NAMES = ("table", "quantity", "rate", "n", "value")
 
 
 def table_names(tables: Sequence[ComputedTable]) -> tuple[str, ...]:
-    """The names of the columns. There is one for the growth only if a table has one."""
-    return (*_NAMES, "growth") if _has_growth(tables) else _NAMES
+    """The names of the columns. The growth and the curve have one only where a table has them."""
+    names: tuple[str, ...] = _NAMES
+    if any(table.chapter.growth is not None for table in tables):
+        names += ("growth",)
+    if any(table.chapter.curves for table in tables):
+        names += ("curve",)
+    return names
 
 
 def table_lines(tables: Sequence[ComputedTable]) -> Iterator[_Line]:
     """A line for each cell."""
-    has_growth = _has_growth(tables)
+    names = table_names(tables)
+    has_growth = "growth" in names
+    has_curve = "curve" in names
     for table in tables:
         for key, value in table.cells():
             quantity = key.measure.quantity
-            line = (table.chapter.number, quantity.name, key.rate, key.term, value)
+            rate, curve = (None, key.rate.name) if isinstance(key.rate, Curve) else (key.rate, None)
+            line: _Line = (table.chapter.number, quantity.name, rate, key.term, value)
             if has_growth:
-                yield *line, table.chapter.growth if GROWTH in quantity.fixed else None
-            else:
-                yield line
-
-
-def _has_growth(tables: Sequence[ComputedTable]) -> bool:
-    return any(table.chapter.growth is not None for table in tables)
+                line += (table.chapter.growth if GROWTH in quantity.fixed else None,)
+            yield (*line, curve) if has_curve else line

@@ -4,6 +4,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
 
+from tafelwerk.calc.curves import Curve
+from tafelwerk.calc.factors import AGE, Rate
 from tafelwerk.compute.problems import ComputedProblem
 from tafelwerk.compute.schedules import ComputedSchedule
 from tafelwerk.compute.tables import Axis, CellKey, ComputedTable
@@ -77,11 +79,12 @@ def table_content(
     explanation = one_line(captions.explanation(table, context, as_printed=False))
     equations = [*captions.formulas(table, context), *captions.definitions(table, context)]
     formulas = "; ".join(map(words.plain, equations))
-    about = f"{explanation} {formulas}, {words.plain(captions.legend(context))}".lstrip()
+    legend = map(words.plain, captions.legend(table, context))
+    about = ", ".join([f"{explanation} {formulas}".lstrip(), *legend])
     statements = [one_line(statement.text) for statement in make_mark_statements(table, context)]
     if statements:
         about = f"{about}. {' '.join(statements)}"
-    if table.shape.fixed == "rates":
+    if _has_rates_below_each_other(table):
         heads, *rows = _rates_below_each_other(table, context)
     else:
         heads, *rows = _one_grid(table, context)
@@ -95,12 +98,16 @@ def table_content(
     )
 
 
+def _has_rates_below_each_other(table: ComputedTable) -> bool:
+    return table.shape.fixed == "rates" and table.chapter.has_rates
+
+
 def _find_cell(
     key: CellKey, table: ComputedTable, heads: Record, rows: Sequence[Record]
 ) -> tuple[int, int]:
     stub: Record
-    if table.shape.fixed == "rates":
-        stub = (key.rate, key.term)
+    if _has_rates_below_each_other(table):
+        stub = (_as_field(key.rate), key.term)
         head = _key_on("measures", key)
     else:
         stub = (_key_on(table.shape.down, key),)
@@ -114,7 +121,7 @@ def _rates_below_each_other(table: ComputedTable, context: Context) -> list[Reco
     assert table.chapter.along
     rows: dict[Record, dict[str, Field]] = {}
     for key, value in table.cells():
-        row = rows.setdefault((key.rate, key.term), {})
+        row = rows.setdefault((_as_field(key.rate), key.term), {})
         row[key.measure.quantity.name] = DASH if value is None else value
     names = [quantity.name for quantity in table.chapter.quantities]
     heads = (one_line(rate_letter(context)), table.chapter.along.letter, *names)
@@ -147,7 +154,11 @@ def _one_grid(table: ComputedTable, context: Context) -> list[Record]:
 def _key_on(axis: Axis, key: CellKey) -> Field:
     if axis == "measures":
         return key.measure.quantity.name
-    return key.rate if axis == "rates" else key.term
+    return _as_field(key.rate) if axis == "rates" else key.term
+
+
+def _as_field(rate: Rate) -> Field:
+    return rate.name if isinstance(rate, Curve) else rate
 
 
 def _keys_of(axis: Axis, table: ComputedTable) -> list[Any]:
@@ -155,13 +166,14 @@ def _keys_of(axis: Axis, table: ComputedTable) -> list[Any]:
     if axis == "measures":
         return list(dict.fromkeys(quantity.name for quantity in table.chapter.quantities))
     keys = list(dict.fromkeys(key for block in table.blocks for key in block.axes.along(axis)))
-    if axis == "terms":
-        keys.sort(key=lambda term: (0, term) if isinstance(term, int) else (1, 0))
-    return keys
+    if axis == "rates":
+        return list(map(_as_field, keys))
+    return sorted(keys, key=lambda term: (0, term) if isinstance(term, int) else (1, 0))
 
 
 def _corner(table: ComputedTable, context: Context) -> str:
     if table.shape.down != "rates":
-        return "n" if table.shape.down == "terms" else ""
+        letter = AGE.letter if table.chapter.along == AGE else "n"
+        return letter if table.shape.down == "terms" else ""
     rate = one_line(rate_letter(context))
     return f"{rate} \\ {table.chapter.along.letter}" if table.chapter.along else rate

@@ -9,7 +9,6 @@ from markupsafe import Markup
 
 from tafelwerk import assets
 from tafelwerk.layout.document import Document
-from tafelwerk.layout.factors.captions import legend
 from tafelwerk.render.formulas.markup import Formulas
 from tafelwerk.render.html.environment import template_environment
 from tafelwerk.render.html.rows import can_set_rows, set_rows
@@ -101,7 +100,6 @@ def render_body(document: Document, **of_format: object) -> Markup:
         look=context.look,
         phrase=context.phrase,
         word=context.word,
-        legend=legend(context),
         logo_address=LOGO_ADDRESS,
         footnotes=[],
         **of_format,

@@ -19,16 +19,17 @@ def table_paragraphs(table: ComputedTable, context: Context, width: int) -> Iter
     explanation = wrap_sentences(width, captions.explanation(table, context))
     formulas = captions.formulas(table, context, table.blocks[0].axes.measures)
     lines = [explanation, *map(plain, [*formulas, *captions.definitions(table, context)])]
-    yield "\n".join(filter(None, lines)) + f",  {plain(captions.legend(context))}"
+    yield ",  ".join(["\n".join(filter(None, lines)), *map(plain, captions.legend(table, context))])
     for each in make_mark_statements(table, context):
         if each.working:
             yield wrap_sentences(width, each.question, f"{each.working} {each.answer}", each.remark)
         else:
             yield wrap_sentences(width, f"{each.question} {each.answer}")
     for block in table.blocks:
-        if table.shape.fixed == "rates":
+        if table.shape.fixed == "rates" and table.chapter.has_rates:
             rate = write_percent(block.axes.rates[0], table, context)
-            yield wrap_sentences(width, f"{rate_letter(context)} = {rate}")
+            letter = f"{rate_letter(context)} = " if block.axes.flat_rates else ""
+            yield wrap_sentences(width, letter + rate)
         grid = _bracket_marks(make_grid(table, block, context, terse=not table.chapter.heads))
         for columns in _cut_columns(grid, width):
             yield table_text(grid.table(grid.stub.groups, columns))

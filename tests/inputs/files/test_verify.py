@@ -5,7 +5,7 @@ import openpyxl
 import pdfplumber
 import pypdf
 import pytest
-from support import DATA, faults, flowing, html_body, html_text, run, tsv, write
+from support import DATA, OF_INTEREST, faults, flowing, html_body, html_text, run, tsv, write
 
 import tafelwerk
 from tafelwerk.calc.factors import QUANTITIES, TERM
@@ -113,7 +113,7 @@ def test_a_spreadsheet_is_checked_as_it_is_shown():
 
 
 @pytest.mark.parametrize("ending", ["csv", "xlsx"])
-@pytest.mark.parametrize("quantity", QUANTITIES)
+@pytest.mark.parametrize("quantity", OF_INTEREST)
 def test_our_own_files_agree(quantity, ending):
     growth = 2 if quantity == "growing-pv" else None
     terms = "0..9; 80; inf" if QUANTITIES[quantity].along is TERM else None

@@ -6,7 +6,16 @@ import pypdf
 import pytest
 from hypothesis import Phase, given, settings
 from hypothesis import strategies as st
-from support import document, faults, html_body, html_rows, html_text, layout_faults, percents
+from support import (
+    OF_INTEREST,
+    document,
+    faults,
+    html_body,
+    html_rows,
+    html_text,
+    layout_faults,
+    percents,
+)
 
 import tafelwerk
 from tafelwerk.calc.factors import QUANTITIES, TERM
@@ -17,7 +26,7 @@ PAPERS = st.sampled_from(["a4", "a5", "letter", "170x240mm", "120x140mm", "297x2
 
 @st.composite
 def tables(draw, most_rates=70, most_places=30):
-    quantity = draw(st.sampled_from(list(QUANTITIES)))
+    quantity = draw(st.sampled_from(list(OF_INTEREST)))
     rates = draw(st.lists(percents(-10, 25), min_size=1, max_size=most_rates, unique=True))
     terms = sorted(draw(st.sets(st.integers(0, 90), min_size=1, max_size=70))) + ["inf"] * draw(
         st.booleans()

@@ -1,17 +1,19 @@
 """Whether a table has a cell, and which cells are the nearest if not."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
 from fractions import Fraction
-from typing import TypeVar
+from typing import TypeAlias, TypeVar
 
-from tafelwerk.calc.factors import Parameter, Term
+from tafelwerk.calc.curves import Curve
+from tafelwerk.calc.factors import Parameter, Rate, Term
 from tafelwerk.inputs.chapters.tables.chapter import TableChapter
-from tafelwerk.inputs.values.marks import Mark
+from tafelwerk.inputs.values.marks import MARK_FORM, Mark
 from tafelwerk.inputs.values.series import rank_term
-from tafelwerk.inputs.values.text import Unreadable
+from tafelwerk.inputs.values.text import Unreadable, quoted
 from tafelwerk.messages import Choice, Message, listed, sentences
 
 K = TypeVar("K")
+_Cell: TypeAlias = tuple[Rate, Term | None]
 
 
 def check_cell(table: TableChapter, mark: Mark) -> Unreadable | None:
@@ -22,59 +24,97 @@ def check_cell(table: TableChapter, mark: Mark) -> Unreadable | None:
             "the table has no column of {quantity}", quantity=Choice("quantity", mark.quantity)
         )
         return Unreadable(message, Message("Choose from: {choices}.", choices=choices))
-    rate = mark.rate
+    if isinstance(mark.rate, str) and find_rate(table, mark) is None:
+        return _refuse_curve(table, mark.rate)
+    rate = find_rate(table, mark)
+    typed = _as_typed(rate)
     if table.along is None and mark.term is not None:
         return Unreadable(
             Message("the table has no terms"),
-            Message("Give the rate alone, like {rate}.", rate=rate),
+            Message("Give the rate alone, like {rate}.", rate=typed),
         )
     if table.along is not None and mark.term is None:
         letter = table.along.letter
-        hint = Message("Write RATE:{letter}, like {rate}:12.", letter=letter.upper(), rate=rate)
-        return Unreadable(
-            Message("the cell at {rate} % needs its {letter}", rate=rate, letter=letter), hint
+        hint = Message("Write RATE:{letter}, like {rate}:12.", letter=letter.upper(), rate=typed)
+        message = Message(
+            "the cell at {rate} needs its {letter}", rate=_describe_rate(rate), letter=letter
         )
-    nearest = _find_nearest(table, mark)
-    if nearest == [(mark.rate, mark.term)]:
+        return Unreadable(message, hint)
+    nearest = _find_nearest(table, rate, mark.term)
+    if nearest == [(rate, mark.term)]:
         return None
-    cells = listed((listed([rate] if n is None else [rate, n], ":") for rate, n in nearest), "; ")
-    return Unreadable(
-        Message("the table has no cell at {cell}", cell=describe_cell(table, mark.rate, mark.term)),
-        sentences(Message("The nearest: {cells}.", cells=cells), _advise_on_adding(mark, nearest)),
-    )
+    message = Message("the table has no cell at {cell}", cell=describe_cell(table, rate, mark.term))
+    if not table.has_rates:
+        return Unreadable(message, Message("The table has no rates."))
+    cells = listed((_write_cell(*cell) for cell in nearest), "; ")
+    advice = _advise_on_adding(rate, mark.term, nearest)
+    return Unreadable(message, sentences(Message("The nearest: {cells}.", cells=cells), advice))
 
 
-def _advise_on_adding(mark: Mark, nearest: list[tuple[Fraction, Term | None]]) -> Message:
-    if any(rate == mark.rate for rate, _ in nearest):
+def find_rate(table: TableChapter, mark: Mark) -> Rate:
+    """The mark's rate, or that one of the table's curves which it names."""
+    if not isinstance(mark.rate, str):
+        return mark.rate
+    name = mark.rate.casefold()
+    return next((curve for curve in table.curves if curve.name.casefold() == name), None)
+
+
+def _refuse_curve(table: TableChapter, name: str) -> Unreadable:
+    if not table.curves:
+        return Unreadable(Message("{entry} is not a cell", entry=quoted(name)), MARK_FORM)
+    choices = listed(curve.name for curve in table.curves)
+    message = Message("the table has no curve {name}", name=quoted(name))
+    return Unreadable(message, Message("Choose from: {choices}.", choices=choices))
+
+
+def _as_typed(rate: Rate) -> object:
+    return rate.name if isinstance(rate, Curve) else rate
+
+
+def _write_cell(rate: Rate, term: Term | None) -> Message:
+    return listed((part for part in (_as_typed(rate), term) if part is not None), ":")
+
+
+def _advise_on_adding(rate: Rate, term: Term | None, nearest: list[_Cell]) -> Message:
+    if any(other == rate for other, _ in nearest):
         return Message("Take one of them, or add the term to the table.")
-    if any(term == mark.term for _, term in nearest):
+    if any(other == term for _, other in nearest):
         return Message("Take one of them, or add the rate to the table.")
     return Message("Take one of them, or add the rate and the term to the table.")
 
 
-def describe_cell(table: TableChapter, rate: Fraction, term: Term | None) -> Message:
+def describe_cell(table: TableChapter, rate: Rate, term: Term | None) -> Message:
     """A cell's place, like `3.5 %, n = 20`."""
     return describe_place(table.along, rate, term)
 
 
-def describe_place(along: Parameter | None, rate: Fraction, term: Term | None) -> Message:
+def describe_place(along: Parameter | None, rate: Rate, term: Term | None) -> Message:
     """The same for any table that runs through this parameter."""
-    if along is None:
-        return Message("{rate} %", rate=rate)
-    return Message("{rate} %, {letter} = {term}", rate=rate, letter=along.letter, term=term)
+    parts = [] if rate is None else [_describe_rate(rate)]
+    if along is not None:
+        parts.append(Message("{letter} = {term}", letter=along.letter, term=term))
+    return listed(parts)
 
 
-def _find_nearest(table: TableChapter, mark: Mark) -> list[tuple[Fraction, Term | None]]:
+def _describe_rate(rate: Rate) -> Message:
+    return quoted(rate.name) if isinstance(rate, Curve) else Message("{rate} %", rate=rate)
+
+
+def _find_nearest(table: TableChapter, wanted: Rate, term: Term | None) -> list[_Cell]:
     """The cell itself, or else those around its place."""
-    sheets = [(set(sheet.rates or ()), sheet.periods or ()) for sheet in table.sheets]
+    sheets = [(set(table.list_rates(sheet)), sheet.periods or ()) for sheet in table.sheets]
     all_rates = {rate for rates, _ in sheets for rate in rates}
-    cells: list[tuple[Fraction, Term | None]] = []
-    for rate in _neighbours(mark.rate, all_rates, lambda rate: rate):
-        if mark.term is None:
+    near: Sequence[Rate] = [wanted] if wanted in all_rates else []
+    if isinstance(wanted, Fraction):
+        flat = (rate for rate in all_rates if isinstance(rate, Fraction))
+        near = _neighbours(wanted, flat, lambda rate: rate)
+    cells: list[_Cell] = []
+    for rate in near or table.curves:
+        if term is None:
             cells.append((rate, None))
             continue
-        terms = {term for rates, periods in sheets if rate in rates for term in periods}
-        cells += [(rate, term) for term in _neighbours(mark.term, terms, rank_term)]
+        terms = {each for rates, periods in sheets if rate in rates for each in periods}
+        cells += [(rate, each) for each in _neighbours(term, terms, rank_term)]
     return cells
 
 

@@ -5,7 +5,9 @@ from typing import Any, Literal, Self
 
 from pydantic import model_validator
 
+from tafelwerk.calc.curves import Curve
 from tafelwerk.calc.factors import (
+    AGE,
     GROWTH,
     PARAMETERS,
     PER_YEAR,
@@ -14,14 +16,16 @@ from tafelwerk.calc.factors import (
     Constants,
     Parameter,
     Quantity,
+    Rate,
 )
 from tafelwerk.inputs.chapters.keys import fields
+from tafelwerk.inputs.chapters.keys.curve_keys import CURVE_KEYS
 from tafelwerk.inputs.chapters.keys.declaration import find_inapplicable
 from tafelwerk.inputs.chapters.keys.file_choices import WithRateFiles
 from tafelwerk.inputs.chapters.keys.models import REQUIRED, FrozenModel, about
 from tafelwerk.inputs.chapters.prose import Titled
 from tafelwerk.inputs.chapters.tables import table_keys
-from tafelwerk.inputs.chapters.tables.formulas import WithFormulas
+from tafelwerk.inputs.chapters.tables.formulas import WithFormulas, refuse_curves
 from tafelwerk.inputs.chapters.tables.options import FigureOptions, TableOptions
 from tafelwerk.inputs.values.text import KeyFaults, Unreadable, suggestion
 from tafelwerk.messages import Argument, Choice, Example, Message, Setting
@@ -78,9 +82,34 @@ class TableChapter(TableOptions, Titled, Grid, WithFormulas):
         return self.quantities[0].along
 
     @property
+    def curves(self) -> tuple[Curve, ...]:
+        """The rates that change with the term."""
+        return (*self.stepped_rates, *self.spot_rates)
+
+    @property
+    def needs_rates(self) -> bool:
+        """Whether it cannot do without rates, as the columns of a life table can."""
+        return any(each.needs_rate or each.along != AGE for each in self.quantities)
+
+    @property
+    def has_flat_rates(self) -> bool:
+        """Whether any sheet has rates that are the same for all terms."""
+        return any(sheet.rates for sheet in self.sheets)
+
+    @property
+    def has_rates(self) -> bool:
+        """Whether it has flat rates or curves."""
+        return self.has_flat_rates or bool(self.curves)
+
+    def list_rates(self, sheet: Grid) -> tuple[Rate, ...]:
+        """A sheet's flat rates, rising, and then the curves. Without either, the one rate None."""
+        flat = sheet.rates.rising() if sheet.rates else ()
+        return (*flat, *self.curves) or (None,)
+
+    @property
     def has_sheet_for_each_rate(self) -> bool:
         """Whether terms and quantities take up the rows and columns."""
-        return len(self.quantity) > 1 and self.along is not None
+        return self.along is not None and (len(self.quantity) > 1 or not self.has_rates)
 
     @property
     def constants(self) -> Constants:
@@ -89,7 +118,7 @@ class TableChapter(TableOptions, Titled, Grid, WithFormulas):
         values: dict[str, Any] = {}
         for quantity in self.quantities:
             for parameter in quantity.fixed:
-                value = given[parameter]
+                value = given.get(parameter)
                 values[parameter.key] = parameter.default if value is None else value
         return values
 
@@ -136,6 +165,10 @@ class TableChapter(TableOptions, Titled, Grid, WithFormulas):
         grids: list[Grid] = [self, *self.sheets]
         for grid in grids:
             yield from find_inapplicable(grid, "quantity", self.quantities, QUANTITIES)
+        for key in CURVE_KEYS:
+            for quantity in self.quantities:
+                if getattr(self, key) and not quantity.takes_curves:
+                    yield key, refuse_curves(quantity)
         for parameter in PARAMETERS:
             is_given = any(getattr(grid, parameter.key, None) is not None for grid in grids)
             users = [each.name for each in self.quantities if parameter in each.parameters]
@@ -150,14 +183,15 @@ class TableChapter(TableOptions, Titled, Grid, WithFormulas):
                 "Name it, like {example}.", example=Setting(Argument("mark"), Example("3.75:42"))
             )
             yield "apply", Unreadable(Message("no factor is marked to multiply it by"), hint)
-        if self.breaks and self.along != TERM:
+        if self.breaks and self.along not in (TERM, AGE):
             yield (
                 "breaks",
                 Unreadable(Message("{quantity} has no terms", quantity=first), _LEAVE_OUT),
             )
 
     def _check_heads(self) -> _Contradictions:
-        are_named = self.along is None or len(self.quantity) > 1
+        are_named = self.along is None or len(self.quantity) > 1 or not self.needs_rates
+        has_many_formulas = self.along is not None and len(self.quantity) > 1
         not_named = Message("the columns are not quantities")
         if self.heads and not are_named:
             yield "heads", Unreadable(not_named, Message("Give a title instead."))
@@ -178,10 +212,10 @@ class TableChapter(TableOptions, Titled, Grid, WithFormulas):
             elif spanned.count(name) > 1:
                 message = Message("{quantity} stands below two heads", quantity=_choice(name))
                 yield "spanners", Unreadable(message, Message("Keep one."))
-        if self.symbol and self.has_sheet_for_each_rate:
+        if self.symbol and has_many_formulas:
             message = Message("one letter cannot name several quantities")
             yield "symbol", Unreadable(message, Message("Give {heads}.", heads=Argument("heads")))
-        if self.formula_as_title and self.has_sheet_for_each_rate:
+        if self.formula_as_title and has_many_formulas:
             message = Message("the sheets have many formulas")
             yield "formula_as_title", Unreadable(message, _LEAVE_OUT)
 

@@ -6,13 +6,13 @@ from typing import Any, Self
 from pydantic import ValidationInfo, model_validator
 
 from tafelwerk.calc.expressions.tree import Definition, FormulaFault
-from tafelwerk.calc.factors import RATE_LETTERS, Quantity
+from tafelwerk.calc.factors import AGE, TERM, Quantity
 from tafelwerk.inputs.chapters.keys.context import ReadingContext
 from tafelwerk.inputs.chapters.keys.models import FrozenModel
 from tafelwerk.inputs.values.definitions import as_unreadable
 from tafelwerk.inputs.values.quantities import QuantityName, name_quantity
-from tafelwerk.inputs.values.text import KeyFaults
-from tafelwerk.messages import Message
+from tafelwerk.inputs.values.text import KeyFaults, Unreadable
+from tafelwerk.messages import Argument, Choice, Message, Setting
 
 
 class WithFormulas(FrozenModel):
@@ -34,6 +34,7 @@ class WithFormulas(FrozenModel):
         # A book's quantity is sound by itself, so a fault in it comes from the table's where.
         places = (("quantity" if each.key == ("quantity",) else "where",) for each in faults)
         KeyFaults.raise_all(list(zip(places, map(as_unreadable, faults), strict=True)))
+        KeyFaults.raise_all([(("quantity",), fault) for fault in _check_open_letters(names)])
         reading.notes.extend(_note_unused(names, where))
         applied: Self = part.model_copy(update={"quantity": names})
         return applied
@@ -50,6 +51,19 @@ def _with_where(
     return name_quantity(changed, name.trade_name)
 
 
+def _check_open_letters(names: Sequence[QuantityName]) -> Iterator[Unreadable]:
+    for name in names:
+        quantity = name.quantity
+        if AGE in quantity.fixed:
+            message = Message(
+                "{name} leaves both {letter} and x open, but a table runs through only one",
+                name=str(name),
+                letter=(quantity.along or TERM).letter,
+            )
+            hint = Message("Fix one, like {example}.", example=Setting(Argument("where"), "x = 60"))
+            yield Unreadable(message, hint)
+
+
 def _note_unused(
     names: Sequence[QuantityName], where: Mapping[str, Definition]
 ) -> Iterator[Message]:
@@ -57,8 +71,20 @@ def _note_unused(
         if not any(letter in name.quantity.definitions for name in names):
             yield Message("No formula uses {name}, so its definition is left out.", name=letter)
     for name in names:
-        if name.quantity.is_users and name.quantity.uses.letters.isdisjoint(RATE_LETTERS):
+        if not name.quantity.needs_rate and name.quantity.along != AGE:
             yield Message(
                 "{name} does not depend on the rate i, and so is the same at every rate.",
                 name=str(name),
             )
+
+
+def refuse_curves(quantity: Quantity) -> Unreadable:
+    """The fault for a quantity that cannot be said with v(k) alone."""
+    message = Message(
+        "{quantity} needs one rate for all periods, and a curve only says what a later payment "
+        "is worth today",
+        quantity=Choice("quantity", quantity.name),
+    )
+    if quantity.is_built_in:
+        return Unreadable(message, Message("Give {rates} instead.", rates=Argument("rates")))
+    return Unreadable(message, Message("Write its formula with v(k), and without i or u."))

@@ -3,11 +3,11 @@
 from dataclasses import replace
 from typing import Annotated
 
-from tafelwerk.calc.factors import GROWTH, PER_YEAR, TERM
-from tafelwerk.inputs.chapters.keys import fields
+from tafelwerk.calc.factors import AGE, GROWTH, PER_YEAR, TERM
+from tafelwerk.inputs.chapters.keys import curve_keys, fields
 from tafelwerk.inputs.chapters.keys.common_options import Column, WorksheetName
 from tafelwerk.inputs.chapters.keys.declaration import Option
-from tafelwerk.inputs.chapters.tables import table_keys
+from tafelwerk.inputs.chapters.tables import life_keys, table_keys
 from tafelwerk.messages import Example, Message
 
 RATES = Option(
@@ -51,12 +51,27 @@ Growth = Annotated[
         applies=lambda quantity: GROWTH in quantity.parameters,
     ),
 ]
+SteppedRates = Annotated[
+    curve_keys.SteppedCurves,
+    replace(curve_keys.STEPPED_RATES, applies=lambda quantity: quantity.takes_curves),
+]
+SpotRates = Annotated[
+    curve_keys.SpotCurves,
+    replace(curve_keys.SPOT_RATES, applies=lambda quantity: quantity.takes_curves),
+]
+LifeTableOption = Annotated[
+    life_keys.LifeTableKey | None,
+    replace(life_keys.LIFE_TABLE, applies=lambda quantity: quantity.needs_life_table),
+]
+Group = Annotated[
+    fields.Text | None, replace(life_keys.GROUP, applies=lambda quantity: quantity.needs_life_table)
+]
 
 
 class FigureOptions:
     """The options that a sheet cut by hand, or a book's change of one table, may give again."""
 
-    rates: Annotated[fields.RateList | None, replace(RATES, required=True)] = None
+    rates: Annotated[fields.RateList | None, RATES] = None
     column: Column = None
     worksheet: WorksheetName = None
     periods: Annotated[
@@ -87,6 +102,14 @@ class TableOptions(FigureOptions):
         ),
     ]
     where: Where = None
+    stepped_rates: SteppedRates = ()
+    spot_rates: SpotRates = ()
+    life_table: LifeTableOption = None
+    group: Group = None
+    ages: Annotated[
+        life_keys.Ages | None,
+        replace(life_keys.AGES, applies=lambda quantity: AGE in quantity.parameters),
+    ] = None
     per_year: Annotated[table_keys.PerYearEach | None, PAYMENTS_A_YEAR] = None
     growth: Growth = None
     round_up: Annotated[
@@ -108,7 +131,7 @@ class TableOptions(FigureOptions):
         table_keys.CellMarks | None,
         Option(
             Message("Mark a cell"),
-            Message("The rate and the term of each cell to mark."),
+            Message("The rate, or a curve’s name, and the term or age of each cell to mark."),
             "RATE:N",
             examples=(Example("3.5:20"), Example("3:20; 4:25")),
             repeatable=True,

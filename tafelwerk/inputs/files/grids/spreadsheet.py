@@ -25,6 +25,10 @@ class Spreadsheet:
     worksheets: Sequence[Worksheet]
     grids: Sequence[CellGrid]
 
+    def ask_for_group(self, message: Message, names: Iterable[str]) -> TafelwerkError:
+        """The error that offers these groups of a life table."""
+        return _ask(self.path, message, "group", names)
+
     def ask_for_worksheet(self, message: Message, columns: Iterable[GridColumn]) -> TafelwerkError:
         """The error that offers the worksheets of these columns."""
         return _ask(self.path, message, "worksheet", (grid.worksheet.title for grid, _ in columns))

@@ -19,7 +19,7 @@ from tafelwerk.inputs.files.grids.vocabulary import RATE, TIME, is_called, is_un
 from tafelwerk.inputs.files.sizes import TITLE_LINES
 from tafelwerk.inputs.values.file_choice import FileChoice
 from tafelwerk.inputs.values.text import Unreadable, quoted
-from tafelwerk.messages import Message
+from tafelwerk.messages import Argument, Message
 
 WHICH_COLUMN = Message("the file does not say which column holds the rates")
 
@@ -63,6 +63,8 @@ def _choose(file: Spreadsheet, name: str | None) -> tuple[CellGrid, list[int]]:
         grid, column = file.find_column(name, columns)
         return grid, [column]
     headed = [each for each in columns if _is_headed(each, *RATE)]
+    if not headed:
+        _refuse_life_table(columns)
     titles = {grid.worksheet.title for grid, _ in headed or columns}
     if len(titles) > 1:
         raise file.ask_for_worksheet(Message("several worksheets could hold the rates"), columns)
@@ -147,6 +149,19 @@ def _join_alike(grids: Iterable[CellGrid], is_named: Callable[[Cell], bool]) -> 
 
 def _lacks_rate(cell: Cell | None) -> bool:
     return cell is None or kind_of(cell) == "gap"
+
+
+def _refuse_life_table(columns: list[GridColumn]) -> None:
+    for grid, column in columns:
+        has_ages = any(grid.is_headed(each, "age") for each in grid.columns)
+        for head in grid.heads_of(column):
+            if means(head, "lx", "qx") or (has_ages and means(head, "ex")):
+                message = Message(
+                    "{text} heads a column of a life table, and not one of rates",
+                    text=quoted(head.text),
+                )
+                hint = Message("Give the file as {argument}.", argument=Argument("life_table"))
+                raise BadCell(head, message, hint)
 
 
 def _refuse_split_decimals(grid: CellGrid, column: int) -> None:

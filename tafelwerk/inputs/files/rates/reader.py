@@ -16,6 +16,7 @@ from tafelwerk.inputs.files.grids.grid import CellGrid
 from tafelwerk.inputs.files.grids.kinds import is_figure, is_in_percent, is_key, kind_of
 from tafelwerk.inputs.files.grids.vocabulary import RATE
 from tafelwerk.inputs.files.rates.column import find_rates
+from tafelwerk.inputs.files.rates.curves import note_unused_terms
 from tafelwerk.inputs.files.rates.percentages import note_noise, read_rate
 from tafelwerk.inputs.values import series
 from tafelwerk.inputs.values.file_choice import FileChoice
@@ -42,6 +43,7 @@ def read_rates(path: Path, choice: FileChoice, notes: list[Message]) -> Rates:
         ranges = (span for spans in read_each(different.values(), read, path) for span in spans)
         rates = series.checked_rates(list(dict.fromkeys(ranges)), notes)
     note_noise(cells, notes)
+    note_unused_terms(grid, columns[0], notes)
     if len(cells) > _LONG_SERIES:
         message = Message(
             "Different rates among the {count:,} in {name}: {different:,}.",

@@ -105,7 +105,8 @@ class TableChoice:
 
     def _recognise_quantity(self, table: FoundTable) -> QuantityName | None:
         """The quantity that most of the table's figures are near, if there is one."""
-        best = self._guess(table, list(map(name_quantity, QUANTITIES.values())))
+        known = (each for each in QUANTITIES.values() if not each.needs_life_table)
+        best = self._guess(table, list(map(name_quantity, known)))
         return best.name if best.score > HALF else None
 
     def _report_misfit(self, candidate: ChosenTable, other: QuantityName | None) -> None:
