@@ -34,8 +34,5 @@ class FileSize:
 
 def too_many_cells(path: Path) -> TafelwerkError:
     """The error for a file above the limit of cells."""
-    return error_at(
-        path,
-        Message("the file is above the limit of {limit:,} cells", limit=limits.CELLS),
-        Message("Split it."),
-    )
+    message = Message("the file is above the limit of {limit:,} cells", limit=limits.CELLS)
+    return error_at(path, message, Message("Split it."))

@@ -32,8 +32,8 @@ class TextFile:
     """A DataFile of one worksheet, without its comments and rules."""
 
     def __init__(self, text: str, path: Path, of_rates: bool) -> None:
-        if text.endswith((",\n", ";\n", "\n\n")):
-            text = text.rstrip(" ,;\t\n")  # a spreadsheet's empty rows
+        filled = len(text.rstrip(" ,;\t\n"))  # a spreadsheet's empty rows may follow
+        text = text[:filled] + text[filled:].partition("\n")[0]
         self.path = path
         self.titles = [""]
         self.hidden_titles: list[str] = []

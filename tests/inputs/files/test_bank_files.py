@@ -299,6 +299,7 @@ def test_rate_changes_in_a_spreadsheet():
         ("date,rate\n2026-01-01,SONIA + 1\n2026-07-15,4\n", "'SONIA + 1' is not a rate"),
         ("date,rate\n2026-01-01,3.5\n,4\n", "line 3, column 2: the rate has no date"),
         ("date,rate\n2026-01-01,3.5\nsoon,4\n", "line 3, column 1: 'soon' is not a date"),
+        ("date,rate\n2026-01-01,3\nSpring,same\n2026-07-15,4\n", "'Spring' is not a date"),
         ("date,rate\n2026-01-01,3..5\n", "is not a rate"),
         ("rate\n3\n4\n", "no date beside the rates"),
         ("Date,1 Yr,5 Yr\n2026-01-01,3.5,4\n", 'column="1 Yr" or column="5 Yr"'),

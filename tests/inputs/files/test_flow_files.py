@@ -24,6 +24,7 @@ def read(path, **options):
         ("Year,Boiler,Pump|0,-1000,-2000|1,550,3300|2,1210,", ""),
         ("Boiler,Pump|-1000,-2000|550,3300|1210,", ""),
         ("Boiler,Pump,Year|-1000,-2000,0|550,3300,1|1210,,2", ""),
+        ("Year,Boiler,Fan,Pump|0,-1000,,-2000|1,550,,3300|2,1210,,", "left out: 'Fan'"),
         ("Year,0,1,2|Boiler,-1000,550,1210|Pump,-2000,3300,", ""),
         ("Heizung||Jahr;Boiler;Pump|0;1.000,00-;(2.000)|1;550;3.300 €|2;1.210;", "Lines above"),
         ("Year,Boiler,Pump|,EUR,EUR|Outlay,-1000,-2000|Year 1,550,3300|Year 2,1210,", ""),

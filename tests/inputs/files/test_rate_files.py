@@ -69,6 +69,7 @@ def test_a_spreadsheets_percent_cells():
         ("year,rate\n2020,four\n2021,4\n", "rates.csv, line 2, column 2"),
         ("year,rate\n2020,3,5\n", "decimal comma"),
         ("rate\n3\n5 (est.)\n", "line 3: '5 (est.)' is not a rate"),
+        ("year,rate\n1,\n2,\n", "there is no rate"),
         ("", "empty"),
         ("Years,Exchange rate,Return\n5,1.08,3.5%\n10,1.1,4%\n", "does not say which column"),
         ("rate (bp)\n350\n400\n", "names no rate in percent"),

@@ -76,9 +76,9 @@ def _list_noteworthy(
 def _name_unread_columns(read: Mapping[CellGrid, Sequence[int]]) -> Iterator[Message]:
     for grid, columns in read.items():
         for column in sorted(set(grid.columns) - set(columns)):
-            head = grid.names([column]).get(column)
-            for first in grid.cells(column)[:1]:
-                unheaded = Message(
-                    "{text} in {place}", text=quoted(first.text), place=first.position
-                )
-                yield quoted(head) if head else unheaded
+            cells = grid.cells(column)
+            if column in grid.lowest_heads or (cells and grid.heads_of(column)):
+                yield quoted(grid.names([column])[column])
+            elif cells:
+                text = quoted(cells[0].text)
+                yield Message("{text} in {place}", text=text, place=cells[0].position)

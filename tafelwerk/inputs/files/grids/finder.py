@@ -147,13 +147,20 @@ def _has_key(line: CellRow) -> bool:
 
 
 def _is_new_head(text: CellRow, block: _Block, below: CellRow) -> bool:
-    """Whether a line between data begins another grid. A line like `Beta, four` does not."""
+    """Whether a line between data begins another grid. `Spring, unchanged` does not."""
     if has_figure(text) or _texts(text.values()) in (_texts(top.values()) for top in block.top):
         return True
     if len(text) == 1:
         return min(text) > min(below) and bool(block.top) and block.top[-1].keys() == text.keys()
+    if any(means(cell, *RATE) for cell in text.values()):
+        return True
+    corner, key = text.get(min(below)), first_cell(below)
+    first = first_cell(block.body[0])
+    goes_on = kind_of(key) == kind_of(first) and key.text != first.text
+    is_known = corner is None or means(corner, *TIME, "age")
+    is_repeated = corner is not None and corner.text in _texts(map(first_cell, block.top))
     over_keys = sum(is_key(below.get(column)) for column in text)
-    return over_keys > 1 or any(means(cell, *RATE) for cell in text.values())
+    return over_keys > 1 and (is_known or is_repeated or not goes_on)
 
 
 def _begins_again(block: _Block, text: list[CellRow], line: CellRow) -> bool:

@@ -4,6 +4,7 @@ import re
 from functools import lru_cache
 from typing import Literal
 
+from tafelwerk.inputs import limits
 from tafelwerk.inputs.files.cells import Cell, CellRow, first_cell
 from tafelwerk.inputs.files.grids.vocabulary import means
 from tafelwerk.inputs.values import amounts
@@ -84,7 +85,7 @@ def with_leading_minus(text: str) -> str:
     return text
 
 
-@lru_cache(maxsize=4096)
+@lru_cache(maxsize=2 * limits.RATE_LINES)  # a series is walked several times
 def _kind_of_text(text: str) -> CellKind:
     if _DATE.match(text):
         return "date"
