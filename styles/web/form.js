@@ -69,6 +69,11 @@ function followTyping({ target }) {
   refresh();
 }
 
+// What is typed or pasted replaces the example, and is not added to it.
+function selectExample({ target }) {
+  if (target.matches(".example :is([type=text], textarea)")) target.select();
+}
+
 async function followFiles() {
   withdrawOffers();
   refresh();
@@ -82,7 +87,7 @@ async function openForm() {
   showWhatApplies();
   const filesAreBack = Promise.all(uploads.map(setUpUpload)).then(readDefaults);
   form.addEventListener("input", followTyping);
-  form.addEventListener("focusin", ({ target }) => target.closest(".example .line") && target.select()); // to be typed over
+  form.addEventListener("focusin", selectExample);
   form.addEventListener("files", followFiles);
   form.addEventListener("submit", (event) => event.preventDefault());
   document.getElementById("empty")?.addEventListener("click", () => startAgain(true));

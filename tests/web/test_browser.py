@@ -104,9 +104,11 @@ def test_a_comparison_typed_and_uploaded(page):
 def test_a_pasted_table_is_checked(page):
     page.goto("/en/check")
     assert "1.2763" in shown(page)
-    fill(page, file="n\t10 %\t20 %\n1\t1.100\t1.200\n2\t1.210\t1.440\n3\t1.313\t1.728")
+    page.locator("#file").click()
+    page.keyboard.insert_text("n\t10 %\t20 %\n1\t1.100\t1.200\n2\t1.210\t1.440\n3\t1.313\t1.728")
     text = flowing(download(page))
     assert "1.313 1.331" in text
+    assert "Cells checked: 6." in text  # and none of the example
     assert "table.txt: Compound amount factors" in text
 
 
