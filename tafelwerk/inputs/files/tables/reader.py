@@ -27,7 +27,7 @@ from tafelwerk.inputs.values.text import quoted
 from tafelwerk.messages import Argument, Choice, Message, Position
 
 
-class PrintedTables(NamedTuple):
+class TablesToCheck(NamedTuple):
     """The cells to check and the names of their quantities, and what cannot be checked."""
 
     cells: list[PrintedCell]
@@ -38,7 +38,7 @@ class PrintedTables(NamedTuple):
 
 def read_printed_tables(
     path: Path, described: TableDescription, notes: list[Message]
-) -> PrintedTables:
+) -> TablesToCheck:
     """The tables of the described quantities, or of those that the file names."""
     file = read_spreadsheet(open_data_file(path), described.worksheet, notes, rates_as_heads=True)
     found = {worksheet.title: WorksheetTables(described) for worksheet in file.worksheets}
@@ -56,7 +56,7 @@ def read_printed_tables(
     empty = [cell for each in found.values() for cell in each.empty]
     names = list(dict.fromkeys(each.guess.name for each in tables))
     cells = _keep_given_rate(cells, described, notes)
-    return PrintedTables(cells, names, left_out, [cell.position for cell in empty])
+    return TablesToCheck(cells, names, left_out, [cell.position for cell in empty])
 
 
 def _check_size(tables: list[FoundTable], described: TableDescription, path: Path) -> None:
