@@ -21,7 +21,7 @@ from tafelwerk.inputs.pages.links import Linker
 from tafelwerk.inputs.pages.places import PageSource
 from tafelwerk.inputs.pages.reader import read_label, read_page
 from tafelwerk.inputs.values.text import Unreadable, quoted
-from tafelwerk.messages import FilePlace, Message, Place
+from tafelwerk.messages import Choice, FilePlace, Message, Place
 
 _SPLIT_THE_BOOK = Message("Split the book.")
 
@@ -76,6 +76,13 @@ class _PagesReader:
         is_ours = any(file.path.is_relative_to(assets.BOOKS) for file in chapter.file.values())
         languages = list(chapter.text or chapter.file)
         chosen = self._choose(languages)
+        if chosen not in ("", self.language):
+            note = Message(
+                "A page that has no text in {language} is printed in {other}.",
+                language=Choice("language", self.language),
+                other=Choice("language", chosen),
+            )
+            self.reading.notes.append(note)
         blocks = {
             language: self._read_text(item, chapter, language)
             for language in ([chosen] if is_ours else languages)

@@ -154,8 +154,8 @@ class InlineReader:
             case "math_inline":
                 self.find("$" + token.content)
                 return (self.formula(token.content),)
-            case "footnote_ref":
-                return self._footnote(token.meta["label"])
+            case "footnote_mark":
+                return self._footnote(token.content)
             case "stray_dollars":
                 message = Message("an equation must have its lines to itself")
                 hint = Message("Begin a line with $$, and end one with $$ or a label in brackets.")

@@ -4,7 +4,8 @@ Neither knows HTML or links. What a parser does not know stays as it was typed.
 """
 
 import re
-from functools import cache
+from collections.abc import Callable
+from functools import cache, partial
 from typing import TYPE_CHECKING
 
 if TYPE_CHECKING:
@@ -16,7 +17,9 @@ PAIR = "side-by-side"
 _TEXT_RULES = ("emphasis", "list", "heading", "escape", "newline")
 _PAGE_RULES = ("blockquote", "table", "image")
 _REFERENCE = re.compile(r"\{([^\W\d_][^{}]{0,200})\}")
+_FOOTNOTE_MARK = re.compile(r"\[\^([^\s\[\]]{1,200})\]")
 _DOUBLE_DOLLAR = "$$"
+_MOST_TYPED_LINES = 50  # of an equation
 
 
 @cache
@@ -31,17 +34,20 @@ def page_parser() -> "MarkdownIt":
     from mdit_py_plugins.container import container_plugin
     from mdit_py_plugins.deflist import deflist_plugin
     from mdit_py_plugins.dollarmath import dollarmath_plugin
+    from mdit_py_plugins.dollarmath.index import math_block_dollar
     from mdit_py_plugins.footnote import footnote_plugin
 
     parser = _new_parser().enable(_PAGE_RULES)
     # With these settings, $5,000 or $6,000 is no formula.
-    parser.use(dollarmath_plugin, allow_space=False, allow_digits=False, allow_blank_lines=False)
-    parser.use(footnote_plugin, inline=False, move_to_end=False, always_match_refs=True)
+    parser.use(dollarmath_plugin, allow_space=False, allow_digits=False)
+    parser.use(footnote_plugin, inline=False, move_to_end=False)
     parser.use(deflist_plugin).use(container_plugin, PAIR)
-    interrupts = ["paragraph", "blockquote"]
-    parser.block.ruler.before("math_block", "equation", _begins_equation, {"alt": interrupts})
+    # The plugins' own two rules take quadratic time over marks that are never closed.
+    read_equation = partial(_read_equation, math_block_dollar(allow_blank_lines=False))
+    parser.block.ruler.at("math_block", read_equation, {"alt": ["paragraph", "blockquote"]})
+    parser.inline.ruler.at("footnote_ref", partial(_read_pattern, "footnote_mark", _FOOTNOTE_MARK))
     parser.inline.ruler.before("math_inline", "stray_dollars", _read_stray_dollars)
-    parser.inline.ruler.push("reference", _read_reference)
+    parser.inline.ruler.push("reference", partial(_read_pattern, "reference", _REFERENCE))
     parser.inline.ruler.push("tie", _read_tie)
     # A picture's address is the name of a file, which is checked where it is read.
     parser.normalizeLink = lambda url: url  # type: ignore[method-assign]
@@ -78,9 +84,17 @@ def _read_stars(state: "StateInline", silent: bool) -> bool:
     return True
 
 
-def _begins_equation(state: "StateBlock", line: int, _: int, silent: bool) -> bool:
-    """Whether this line ends the paragraph before it. The plugin's rule then reads the equation."""
-    return silent and state.src.startswith(_DOUBLE_DOLLAR, state.bMarks[line] + state.tShift[line])
+def _read_equation(
+    read: Callable[["StateBlock", int, int, bool], bool],
+    state: "StateBlock",
+    line: int,
+    stop: int,
+    silent: bool,
+) -> bool:
+    """Whether an equation begins in this line. It needs no blank line before it."""
+    if silent:
+        return state.src.startswith(_DOUBLE_DOLLAR, state.bMarks[line] + state.tShift[line])
+    return read(state, line, min(stop, line + _MOST_TYPED_LINES), silent)
 
 
 def _read_stray_dollars(state: "StateInline", silent: bool) -> bool:
@@ -93,13 +107,13 @@ def _read_stray_dollars(state: "StateInline", silent: bool) -> bool:
     return True
 
 
-def _read_reference(state: "StateInline", silent: bool) -> bool:
-    """Whether something in braces stands here that begins with a letter."""
-    found = _REFERENCE.match(state.src, state.pos, state.posMax)
+def _read_pattern(name: str, pattern: re.Pattern[str], state: "StateInline", silent: bool) -> bool:
+    """Whether the pattern stands here. Its group becomes the content of a token of this name."""
+    found = pattern.match(state.src, state.pos, state.posMax)
     if not found:
         return False
     if not silent:
-        state.push("reference", "", 0).content = found[1]
+        state.push(name, "", 0).content = found[1]
     state.pos = found.end()
     return True
 

@@ -7,6 +7,8 @@ from itertools import accumulate
 
 from tafelwerk.messages import Argument, FilePlace, Place, Position
 
+_LINES_SEARCHED = 100
+
 
 @dataclass(frozen=True)
 class PageSource:
@@ -38,30 +40,38 @@ class PageSource:
             return self.start
         if not self.book_text:
             return replace(self.start, position=Position(index + 1, column))
-        key_line = self.start.position.line
-        return replace(self.start, position=self._in_book_file(key_line, index, column))
+        if index not in self._found:
+            self._found[index] = self._in_book_file(self.start.position.line, index)
+        line, indent = self._found[index]
+        return replace(
+            self.start, position=Position(line, 0 if indent is None else indent + column)
+        )
 
     @staticmethod
     def _spell_argument(argument: Argument) -> str:
         return argument.name + "".join(f"[{key!r}]" for key in argument.keys)
 
-    def _in_book_file(self, key_line: int, index: int, column: int) -> Position:
-        """The position of a line of the string, found by its text, as tomllib keeps no positions.
+    def _in_book_file(self, key_line: int, index: int) -> tuple[int, int | None]:
+        """The file's line that has a line of the string and, if known, what precedes it there.
 
-        The string begins in the line of its key or the next. Escapes may move the rest either way.
+        It is found by its text, as tomllib keeps no positions. The string begins in the line of
+        its key or the next, and escapes may move the rest either way.
         """
         line = self._lines[index]
         words = line.strip()
+        escaped = words.replace("\\", "\\\\").replace('"', '\\"')
         expected = key_line + index
-        later = range(key_line, min(expected + len(self._lines), len(self._book_lines)) + 1)
-        nearest_first = [expected + 1, expected, *later]
-        for number in nearest_first:
+        for number in (expected + 1, expected, *range(key_line, key_line + _LINES_SEARCHED)):
             typed = self._book_lines[number - 1] if 0 < number <= len(self._book_lines) else ""
             if words in typed:
-                return Position(number, column + typed.index(words) - line.index(words))
-            if words.replace("\\", "\\\\").replace('"', '\\"') in typed:
-                return Position(number)
-        return Position(key_line)
+                return number, typed.index(words) - line.index(words)
+            if escaped in typed:
+                return number, None
+        return key_line, None
+
+    @cached_property
+    def _found(self) -> dict[int, tuple[int, int | None]]:
+        return {}
 
     @cached_property
     def _lines(self) -> list[str]:

@@ -297,3 +297,8 @@ def test_an_archive_has_the_files_that_make_the_pages_again():
 @pytest.mark.parametrize("keys", [{"markdown": "$$ a $$"}, {"paragraphs": ["![A](a.png)"]}])
 def test_a_chapter_of_text_points_to_the_kind_page(keys):
     assert 'kind = "page"' in book({"kind": "text", **keys}).notes[0]
+
+
+def test_a_page_in_another_language_gets_a_note():
+    assert "has no text in" in book(page({"de": "Worte."}, examples={})).notes[0]
+    assert not book(page("Words.", examples={}), language="de").notes
