@@ -7,12 +7,10 @@ from pydantic import Field
 
 from tafelwerk import assets
 from tafelwerk.calc.schedules.lines import AMOUNT_COLUMNS
-from tafelwerk.inputs.book.diagrams import DiagramFacts
 from tafelwerk.inputs.chapters.examples import ExampleChapter
 from tafelwerk.inputs.chapters.keys import fields
 from tafelwerk.inputs.chapters.keys.context import ReadingContext
 from tafelwerk.inputs.chapters.keys.models import FrozenModel
-from tafelwerk.inputs.chapters.page_examples import PageExample
 from tafelwerk.inputs.chapters.schedules.chapter import ScheduleChapter
 
 
@@ -73,8 +71,6 @@ class LessonFacts(FrozenModel):
     equations: dict[str, str] = Field({})
     examples: dict[str, ExampleFacts] = Field({})
     schedules: dict[str, ScheduleFacts] = Field({})
-    calculations: dict[str, PageExample] = Field({})
-    diagrams: dict[str, DiagramFacts] = Field({})
 
 
 @cache

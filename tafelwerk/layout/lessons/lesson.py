@@ -10,9 +10,7 @@ from tafelwerk.inputs.book.lessons import LessonFacts, load_lesson
 from tafelwerk.inputs.chapters.prose import LessonChapter
 from tafelwerk.inputs.tex.nodes import Node
 from tafelwerk.layout.charts import Chart
-from tafelwerk.layout.lessons.calculations.calculation import Calculation, make_calculation
 from tafelwerk.layout.lessons.citations import CitedTable, cite_table, first_tables
-from tafelwerk.layout.lessons.diagrams import draw_diagrams
 from tafelwerk.layout.lessons.examples import LessonExample, write_example
 from tafelwerk.layout.lessons.illustrations import ILLUSTRATIONS
 from tafelwerk.layout.lessons.schedules import (
@@ -52,8 +50,6 @@ class Lesson:
     equations: Mapping[str, Node]
     examples: Mapping[str, LessonExample]
     schedules: Mapping[str, LessonSchedule]
-    calculations: Mapping[str, Calculation]
-    diagrams: Mapping[str, Chart]
     coverage: Coverage | None
     tables: Mapping[str, CitedTable]
     all_tables: tuple[CitedTable, ...]
@@ -77,9 +73,6 @@ def make_lesson(
         key: write_example(solve_lesson_problem(each, own_first), each, context)
         for key, each in facts.examples.items()
     }
-    calculations = {
-        key: make_calculation(each, own_first, context) for key, each in facts.calculations.items()
-    }
     lesson = Lesson(
         template=_find_template(chapter.name, context.language, notes),
         equations={key: context.formula(source) for key, source in facts.equations.items()},
@@ -88,8 +81,6 @@ def make_lesson(
             key: tell_schedule(schedules[key], each, context)
             for key, each in facts.schedules.items()
         },
-        calculations=calculations,
-        diagrams=draw_diagrams(facts.diagrams, calculations, context),
         coverage=_coverage(tables, context),
         tables=first_tables(own_first, context),
         all_tables=tuple(cite_table(table, context) for table in tables),

@@ -5,15 +5,10 @@ from dataclasses import dataclass, replace
 from fractions import Fraction
 
 from tafelwerk.calc.rounding import rounded
-from tafelwerk.calc.schedules.accrual import yearly_lines
 from tafelwerk.calc.schedules.lines import AMOUNT_COLUMNS, Schedule, ScheduleLine
 from tafelwerk.errors import error_at
 from tafelwerk.inputs.book.lessons import ScheduleFacts
-from tafelwerk.layout.charts import Chart
 from tafelwerk.layout.schedules import columns
-from tafelwerk.layout.schedules.chart import draw_schedule
-from tafelwerk.layout.schedules.statement import year_statement
-from tafelwerk.layout.schedules.statement_tables import ways_to_split
 from tafelwerk.layout.schedules.summary import ScheduleSummary, summarise_schedule
 from tafelwerk.layout.schedules.words import period_name
 from tafelwerk.layout.style.context import Context
@@ -28,9 +23,6 @@ class LessonSchedule:
     """What a lesson's prose can say of a schedule. It gets the terms by name.
 
     Attributes:
-        chart: The course of a schedule that is told by years.
-        years: How many it takes.
-        turning_year: The first in which more is repaid than is paid in interest.
         first: The first line's amounts, by column.
         last: The last line's.
         before_last: The number of periods before the last.
@@ -39,9 +31,6 @@ class LessonSchedule:
 
     summary: ScheduleSummary
     table: FittedTable
-    chart: Chart | None
-    years: str
-    turning_year: str
     first: Mapping[str, str]
     last: Mapping[str, str]
     before_last: str
@@ -60,14 +49,9 @@ def tell_schedule(schedule: Schedule, facts: ScheduleFacts, context: Context) ->
     def amounts(line: ScheduleLine) -> dict[str, str]:
         return {column: money(line.amount(column)) for column in AMOUNT_COLUMNS}
 
-    years = yearly_lines(schedule)
-    turned = (line.period for line in years if line.principal > line.interest)
     return LessonSchedule(
         summary=summarise_schedule(schedule, context),
         table=fit_in_lesson(_make_table(schedule, facts, context), context),
-        chart=draw_schedule(schedule, context, for_client=True) if facts.yearly else None,
-        years=str(len(years)),
-        turning_year=str(next(turned, "")),
         first=amounts(schedule.lines[0]),
         last=amounts(schedule.lines[-1]),
         before_last=str(len(schedule.lines) - 1),
@@ -76,10 +60,7 @@ def tell_schedule(schedule: Schedule, facts: ScheduleFacts, context: Context) ->
 
 
 def _make_table(schedule: Schedule, facts: ScheduleFacts, context: Context) -> Table:
-    """The years as a client gets them, or else every line under one tier of heads."""
-    if facts.yearly:
-        (whole,) = next(ways_to_split(year_statement(schedule, context), context))
-        return whole
+    """Every line under one tier of heads."""
     table = columns.make_table(schedule, context, facts.columns)
     letters = table.boxhead[-1]
     heads = _word_heads(schedule, facts, context) if facts.named else letters

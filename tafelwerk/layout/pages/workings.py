@@ -51,4 +51,15 @@ def _with_figures(
 
     parts = typeset(expression, numbers, flat=True).parts
     crossed = (Node("operator", "×") if part == nodes.TIMES else part for part in parts)
-    return formula.fill(nodes.row(*crossed), in_formula)
+    return _bracket_percentages(formula.fill(nodes.row(*crossed), in_formula))
+
+
+def _bracket_percentages(node: Node) -> Node:
+    """The formula with brackets around each percentage that is a divisor or the base of a power."""
+    parts = [_bracket_percentages(part) for part in node.parts]
+    for index, part in enumerate(parts):
+        is_base = node.shape == "script" and index == 0
+        is_divisor = node.shape == "row" and index > 0 and parts[index - 1].text == "/"
+        if part.text.endswith("%") and (is_base or is_divisor):
+            parts[index] = Node("fence", parts=(nodes.row(part),))
+    return Node(node.shape, node.text, tuple(parts))

@@ -5,7 +5,6 @@ from collections.abc import Callable, Sequence
 from tafelwerk.calc.schedules.lines import Schedule
 from tafelwerk.inputs.book.lessons import LessonFacts
 from tafelwerk.layout.lessons.illustrations import (
-    factor_curves,
     growth,
     methods,
     repayments,
@@ -15,7 +14,6 @@ from tafelwerk.layout.lessons.illustrations.illustration import Illustration
 from tafelwerk.layout.style.context import Context
 
 ILLUSTRATIONS: dict[str, Callable[[LessonFacts, Sequence[Schedule], Context], Illustration]] = {
-    "along-rates": factor_curves.draw_along_rates,
     "methods": methods.compare_methods,
     "comparison": growth.compare_growth,
     "repayments": repayments.compare_repayments,
