@@ -7,7 +7,7 @@ from typing import Generic, TypeAlias, TypeVar
 from tafelwerk.calc.real import NoSolution
 from tafelwerk.compute.comparisons import ComputedComparison, compute_comparison
 from tafelwerk.compute.errata import ComputedErrata, compute_errata
-from tafelwerk.compute.examples.cells import PrintedCell
+from tafelwerk.compute.examples.cells import CellInTable
 from tafelwerk.compute.pages import ComputedAnswers, ComputedPage, compute_page, number_answers
 from tafelwerk.compute.problems import ComputedProblem, compute_problem
 from tafelwerk.compute.schedules import ComputedSchedule, NoFirstRate, compute_schedule
@@ -85,7 +85,7 @@ def _with_cells_read(table: ComputedTable, chapters: Sequence[ComputedChapter]) 
     return table.with_marks(each.cell for each in read if each.table is table)
 
 
-def _cells_to_mark(chapter: ComputedChapter) -> list[PrintedCell]:
+def _cells_to_mark(chapter: ComputedChapter) -> list[CellInTable]:
     if isinstance(chapter, ComputedProblem) and chapter.reading:
         return chapter.reading.cells
     if isinstance(chapter, ComputedPage):

@@ -43,7 +43,7 @@ class Step:
     unrounded: Number | None = None
 
 
-class PrintedTables(Protocol):
+class FactorSource(Protocol):
     """The tables of a book, whose factors a problem takes as they are printed."""
 
     def offers(self, quantity: str) -> bool:
@@ -76,7 +76,7 @@ class Work:
 
     given: Mapping[str, Value]
     places_taken: Mapping[str, int] = field(default_factory=dict)
-    table: PrintedTables | None = None
+    table: FactorSource | None = None
     table_places: dict[str, int] = field(default_factory=dict)
     values: dict[str, Value] = field(default_factory=dict)
     steps: list[Step] = field(default_factory=list)
@@ -283,7 +283,7 @@ class Problem:
         self,
         given: Mapping[str, Value],
         places_taken: Mapping[str, int] | None = None,
-        table: PrintedTables | None = None,
+        table: FactorSource | None = None,
     ) -> Work:
         """Work the problem for these figures."""
         work = Work(given, places_taken or {}, table)

@@ -12,7 +12,7 @@ from tafelwerk.calc.real import NoSolution
 from tafelwerk.compute.tables import ComputedTable, MarkedCell
 
 
-class PrintedCell(NamedTuple):
+class CellInTable(NamedTuple):
     """A cell, and the table that has it."""
 
     table: ComputedTable
@@ -51,11 +51,11 @@ class Factor:
 
     def find(
         self, rate: Fraction, term: Term | None, tables: Iterable[ComputedTable]
-    ) -> PrintedCell | None:
+    ) -> CellInTable | None:
         """Its cell at a rate in percent, from the first table that prints a figure there."""
         for table in self.tables_among(tables):
             with suppress(NoSolution):
-                return PrintedCell(table, table.look_up(self.quantity.name, rate, term))
+                return CellInTable(table, table.look_up(self.quantity.name, rate, term))
         return None
 
 

@@ -12,7 +12,7 @@ from tafelwerk.calc.expressions.values import NO_NAMES, Rounder, exact_value, le
 from tafelwerk.calc.factors import GROWTH, PER_YEAR
 from tafelwerk.calc.real import NoSolution, Number
 from tafelwerk.calc.rounding import ends_within, places_of, rounded, shortest
-from tafelwerk.compute.examples.cells import Factor, PrintedCell
+from tafelwerk.compute.examples.cells import CellInTable, Factor
 from tafelwerk.compute.tables import ComputedTable
 from tafelwerk.inputs import limits
 from tafelwerk.inputs.chapters.page_examples import ExampleStep, PageExample, Unit
@@ -30,7 +30,7 @@ class Reading:
     factor: Factor
     rate: Fraction
     term: int | None
-    source: PrintedCell | None
+    source: CellInTable | None
 
 
 @dataclass(frozen=True)

@@ -11,7 +11,7 @@ from tafelwerk.calc.problems import PROBLEMS
 from tafelwerk.calc.problems.work import Work
 from tafelwerk.calc.real import NoSolution
 from tafelwerk.calc.rounding import plain
-from tafelwerk.compute.examples.cells import PrintedCell
+from tafelwerk.compute.examples.cells import CellInTable
 from tafelwerk.compute.tables import ComputedTable, MarkedCell
 from tafelwerk.inputs.chapters.examples import ExampleChapter
 from tafelwerk.inputs.chapters.tables.cells import check_cell, describe_cell
@@ -41,7 +41,7 @@ class TableReading:
 
     sources: Mapping[str, ComputedTable]
     wanted: list[str] = field(default_factory=list)
-    cells: list[PrintedCell] = field(default_factory=list)
+    cells: list[CellInTable] = field(default_factory=list)
 
     @classmethod
     def of(cls, table: ComputedTable) -> Self:
@@ -75,7 +75,7 @@ class TableReading:
             raise NoSolution(
                 Message("the table prints 0 at {cell}", cell=where), Message("Give it more places.")
             )
-        self.cells.append(PrintedCell(table, cell))
+        self.cells.append(CellInTable(table, cell))
         return cell.printed
 
 

@@ -6,7 +6,7 @@ from fractions import Fraction
 from typing import TypeVar
 
 from tafelwerk.calc.real import sign
-from tafelwerk.compute.examples.cells import PrintedCell
+from tafelwerk.compute.examples.cells import CellInTable
 from tafelwerk.compute.examples.moving import move_rates, move_terms, rates_of, terms_of
 from tafelwerk.compute.examples.steps import (
     ExampleFigure,
@@ -41,7 +41,7 @@ class WorkedExample:
     notes: tuple[Message, ...] = ()
 
     @property
-    def marks(self) -> list[PrintedCell]:
+    def marks(self) -> list[CellInTable]:
         """The cells to mark in the tables. An exercise leaves it to the reader to find them."""
         if self.example.exercise:
             return []

@@ -39,10 +39,12 @@ def test_an_example_that_no_table_serves_says_so():
     assert re.search(rf"at 6(\.5|½)% {OUTSIDE}", text)
 
 
-def test_a_table_that_is_rounded_up_is_not_cited_for_a_factor_that_is_not():
-    text = book_text("1965/compound", 'quantity = "compound", rates = "3", round_up = true')
-    assert "from Table" not in text
-    assert OUTSIDE in text
+def test_a_table_that_rounds_up_is_cited_with_the_figure_that_it_prints():
+    table = 'quantity = "compound", rates = "3", places = 4, round_up = true'
+    text = book_text("1965/compound", table)
+    assert "from Table 1" in text
+    assert "1.3440" in text  # for 1.03^10 = 1.343916
+    assert OUTSIDE not in text
 
 
 def test_a_table_without_a_number_is_cited_by_its_title():
