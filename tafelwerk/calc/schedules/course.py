@@ -16,7 +16,7 @@ _PLACES_OF_AN_ESTIMATE = 12
 
 
 @dataclass(frozen=True)
-class RateStep:
+class AppliedRate:
     """A change of rate that takes effect.
 
     Attributes:
@@ -69,12 +69,12 @@ def _can_grow_to(gap: Fraction, slip: Fraction, lines: Sequence[ScheduleLine]) -
     return False
 
 
-def rate_steps(schedule: Schedule) -> list[RateStep]:
+def rate_steps(schedule: Schedule) -> list[AppliedRate]:
     """The changes that bear on the lines shown, without any that another overtakes at once."""
     conditions = schedule.conditions
     payments = schedule.payments
     shown = min(len(schedule.lines), len(payments))
-    holding: dict[date | int, RateStep] = {}
+    holding: dict[date | int, AppliedRate] = {}
     for change in conditions.rate_changes:
         is_split = holds_from_its_day(change, conditions)
         if change.period > (shown + 1 if is_split else shown):
@@ -83,10 +83,10 @@ def rate_steps(schedule: Schedule) -> list[RateStep]:
         if is_split or (change.given_day and not change.day):
             begins = change.given_day
         line = payments[min(change.period, len(payments)) - 1]
-        holding[change.day if change.day and is_split else change.period] = RateStep(
+        holding[change.day if change.day and is_split else change.period] = AppliedRate(
             change, begins, line
         )
-    steps: list[RateStep] = []
+    steps: list[AppliedRate] = []
     for step in holding.values():
         if step.change.rate != (steps[-1].change.rate if steps else conditions.rate):
             steps.append(step)
