@@ -24,7 +24,7 @@ def test_format_1_opens_whole():
         "30/04/2026",
     ):
         assert part in text
-    assert not book.notes
+    assert book.notes[0].startswith("rates replaces what tables T and M have of their own.")
 
 
 @pytest.mark.parametrize("base", [[], ["--from", "1914"]])
