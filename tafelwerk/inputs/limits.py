@@ -47,7 +47,7 @@ PICTURES = 100  # in a book, each as often as it is shown
 PICTURE_BYTES = 20_000_000  # of all of them
 DRAWINGS = 200  # diagrams, curves and schedules that a book shows
 FLOWS = 20  # of a diagram
-CURVES = 4  # in one chart
+CHART_CURVES = 4
 CURVE_POINTS = 500
 
 # A formula in TeX

@@ -91,10 +91,10 @@ class CurveKeys(FrozenModel):
     def _check_lists(self) -> Iterator[tuple[str, Unreadable]]:
         curves, points = sorted((len(self.rates), len(self.periods)))
         key = "rates" if self.is_along_rates else "periods"
-        if curves > limits.CURVES or not 1 < points <= limits.CURVE_POINTS:
+        if curves > limits.CHART_CURVES or not 1 < points <= limits.CURVE_POINTS:
             message = Message(
                 "a chart has up to {curves} curves, each of 2 to {points} points",
-                curves=limits.CURVES,
+                curves=limits.CHART_CURVES,
                 points=limits.CURVE_POINTS,
             )
             hint = Message("Give a few rates and many terms, or a few terms and many rates.")

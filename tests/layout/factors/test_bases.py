@@ -231,3 +231,10 @@ def test_the_leader_on_a_curve_is_not_said_to_lead_at_flat_rates():
 )
 def test_what_a_comparison_refuses(options, fault):
     assert fault in faults(tafelwerk.compare, "A=-100; 6 x 30", **options)
+
+
+def test_a_table_takes_ten_curves_of_a_kind():
+    curves = [f"1..: {rate}" for rate in range(1, 12)]
+    assert len(tafelwerk.table("discount", periods=1, stepped_rates=curves[:10]).rows()) == 10
+    with pytest.raises(tafelwerk.TafelwerkError, match="limit of 10 curves"):
+        tafelwerk.table("discount", periods=1, stepped_rates=curves)
