@@ -121,12 +121,19 @@ def test_the_public_face_is_what_the_docs_list():
     assert all(getattr(tafelwerk, name) for name in listed)
 
 
+def list_anchors(page):
+    headings = re.findall(r"^#+ (.*)", page.read_text("utf-8"), re.MULTILINE)
+    return [re.sub(r"[^\w -]", "", heading).lower().replace(" ", "-") for heading in headings]
+
+
 @pytest.mark.parametrize("page", DOCS, ids=lambda page: page.name)
 def test_what_the_docs_show_works(page):
     text = page.read_text("utf-8")
     prose = re.sub(r"(?s)```.*?```|`.*?`", "", text)
-    for target in re.findall(r'(?:\]\(|src=")([^)#":]+)[)#"]', prose):
-        assert (page.parent / target).exists(), target
+    for target, anchor in re.findall(r'(?:\]\(|src=")([^)#":]*)(?:#([\w-]+))?[)"]', prose):
+        linked = page.parent / target if target else page
+        assert linked.exists(), target
+        assert not anchor or anchor in list_anchors(linked), (target, anchor)
     shutil.copytree(ROOT / "examples", "examples")
     write("rates.csv", "rate\n3\n4")
     tafelwerk.table("annuity-pv", "3; 4").write("theirs.xlsx")
@@ -137,7 +144,9 @@ def test_what_the_docs_show_works(page):
         if language == "python":
             exec(code, {})
         elif language == "toml":
-            assert tafelwerk.build(write("shown.toml", code)).write("shown.html")
+            named = re.match(r"# (\S+\.toml)\n", code)  # for the commands that follow it
+            book = write(named[1] if named else "shown.toml", code)
+            assert tafelwerk.build(book).write("shown.html")
         elif language == "sh":
             for line in re.findall(r"^tafelwerk (?!serve)(.*)", code, re.MULTILINE):
                 status, _, errors = run_command(*shlex.split(line, comments=True))
