@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Mapping
 from decimal import ROUND_CEILING, ROUND_HALF_UP, Decimal, Overflow
 from fractions import Fraction
+from functools import cache
 from typing import Any, TypeAlias
 
 from tafelwerk.calc.expressions.arithmetic import MOST_DIGITS, NoValue, Supplied, too_many_digits
@@ -22,6 +23,7 @@ _POWER = Power(Letter("base"), Letter("exponent"))
 _FEW_SQUARE_BITS = SQUARE_BITS // 1000
 _WORD = 19  # digits, in which `decimal` computes
 _GUARD_DIGITS = 16  # beyond those that are printed, so that the bounds nearly always round alike
+_DIGITS_AT_A_TIME = 50  # so that most roundings of one value share one computation
 _USUAL_DIGITS = 10  # before the decimal mark
 _MOST_BOUNDED_DIGITS = 400  # beyond which fractions are the quicker way
 
@@ -39,6 +41,7 @@ def exact_value(expression: Expression, letters: Letters, scope: Scope = NO_NAME
     reach = 0
     square_bits = SQUARE_BITS
 
+    @cache
     def compute(digits: int) -> Exact | None:
         """The value to digits that are counted from the smallest part of the computation."""
         nonlocal reach, square_bits
@@ -58,13 +61,13 @@ def exact_value(expression: Expression, letters: Letters, scope: Scope = NO_NAME
             reach = arithmetic.reach
 
     def enclose(digits: int) -> Bounds:
-        value = compute(digits + _GUARD_DIGITS)
+        value = compute(_DIGITS_AT_A_TIME * (1 + digits // _DIGITS_AT_A_TIME))
         if value is None:
             raise ZeroDivisionError
         low, high = (value, value) if isinstance(value, Fraction) else value
         return Fraction(low), Fraction(high)
 
-    first = compute(_GUARD_DIGITS)
+    first = compute(_DIGITS_AT_A_TIME)
     if first is None or isinstance(first, Fraction):
         return first
     return Fraction(first[0]) if first[0] == first[1] else Real(enclose)

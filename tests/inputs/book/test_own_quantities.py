@@ -79,7 +79,7 @@ def test_a_quantity_may_call_one_that_stands_after_it():
         table("twice"), twice={"formula": "2 * later(i, n)"}, later={"formula": "yp_dual(i, n)"}
     )
     assert values(made) == ["17.062560"]
-    assert all(line in made.text() for line in ("later = Y", "s = 3 %"))
+    assert all(line in made.text() for line in ("later(i, n) = Y", "s = 3 %"))
 
 
 def test_a_catalogue_belongs_to_its_book_and_a_typed_formula_to_its_table():

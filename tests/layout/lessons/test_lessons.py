@@ -69,7 +69,10 @@ def test_no_errata():
 
 
 def keys(table):
-    return {key: keys(value) if isinstance(value, dict) else None for key, value in table.items()}
+    """Each language has the plural forms that it needs."""
+    if not isinstance(table, dict) or table.keys() == {"one", "other"}:
+        return None
+    return {key: keys(value) for key, value in table.items()}
 
 
 def test_the_languages_have_the_same_phrases():
