@@ -10,6 +10,7 @@ from tafelwerk.inputs.chapters.keys.curve_keys import CURVE_KEYS, list_entries
 from tafelwerk.inputs.chapters.keys.declaration import spell_flag
 from tafelwerk.inputs.chapters.keys.writing import option_text
 
+_SHORT_FLAGS = {"output": "-o"}
 _BY_LANGUAGE = ("title", "header", "footer")
 
 
@@ -45,4 +46,4 @@ class Command:
             value = [str(curve) for curve in list_entries(value)]
         is_repeated = option and option.repeatable and isinstance(value, list)
         for each in value if is_repeated else [value]:
-            yield from (spell_flag(key), option_text(each))
+            yield from (_SHORT_FLAGS.get(key, spell_flag(key)), option_text(each))
