@@ -45,8 +45,8 @@ def build(
     """Compute a built-in book or a book file. What is left out stays as the book has it.
 
     Args:
-        book: "1914", "1965", "2005", "engineering", "valuation", "mortgage", a TOML file, or a
-            mapping with the keys of such a file.
+        book: "1914", "1965", "2005", "engineering", "valuation", "mortgage", "life", a TOML file,
+            or a mapping with the keys of such a file.
         rates: New rates for every table, in percent, or a file of them.
         column: The column of a rate file: its head, or its number from 1.
         worksheet: The worksheet of that file: its name, or its number from 1.

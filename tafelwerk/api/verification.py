@@ -3,8 +3,9 @@
 from collections.abc import Iterable, Mapping
 from dataclasses import replace
 from os import PathLike
+from typing import Any
 
-from tafelwerk.api.arguments import lone_chapter, suggests_arguments
+from tafelwerk.api.arguments import Curves, lone_chapter, suggests_arguments
 from tafelwerk.api.formats import as_path
 from tafelwerk.api.publication import Proof
 from tafelwerk.compute.errata import compute_verification
@@ -14,7 +15,6 @@ from tafelwerk.inputs.book.command import Command
 from tafelwerk.inputs.book.verification import VerifyKeys, describe_table
 from tafelwerk.inputs.chapters.keys.context import ReadingContext
 from tafelwerk.inputs.values.numbers import Figure
-from tafelwerk.messages import Message
 
 
 @suggests_arguments
@@ -24,6 +24,10 @@ def verify(
     *,
     where: str | Iterable[str] | Mapping[str, Figure] | None = None,
     rate: Figure | float | None = None,
+    stepped_rates: Curves | None = None,
+    spot_rates: Curves | None = None,
+    life_table: str | PathLike[str] | Mapping[str, Any] | None = None,
+    group: str | int | None = None,
     per_year: int | str | None = None,
     growth: Figure | float | None = None,
     round_up: bool = False,
@@ -47,6 +51,10 @@ def verify(
         quantity: What the table holds, or each of its columns. Not needed where heads name it.
         where: Further letters and functions of a formula, like "s = 2.5 %" or {"s": "2.5 %"}.
         rate: In percent, if the file is a sheet for one rate. Of a grid, only this one is checked.
+        stepped_rates: The steps that a column rests on, as for `table`, by that column's name.
+        spot_rates: The yield curve that a column rests on, likewise.
+        life_table: A file of ages with lx, qx or ex; or "standard".
+        group: A word of the label of one sex or year in that file.
         per_year: Payments a year, for the quantities that depend on it; 12 unless given.
         growth: By how many percent the payments of "growing-pv" grow.
         round_up: Whether the table rounds its figures up, not to the nearest.
@@ -68,10 +76,10 @@ def verify(
     keys = as_keys(arguments)
     of_table = {key: value for key, value in keys.items() if key in VerifyKeys.model_fields}
     of_book = {key: value for key, value in keys.items() if key not in of_table}
-    notes: list[Message] = []
+    reading = ReadingContext()
     faults: list[Fault] = []
     try:
-        described = describe_table(of_table, ReadingContext(notes=notes))
+        described = describe_table(of_table, reading)
     except TafelwerkError as error:
         faults += faults_of(error)
     try:
@@ -80,6 +88,6 @@ def verify(
         faults += faults_of(error)
     raise_any(faults)
     source = replace(source, command=Command(["verify", path.name], keys))
-    source.reading.notes += notes
-    source.reading.inputs.insert(0, path)
+    source.reading.notes += reading.notes
+    source.reading.inputs[:0] = [path, *reading.inputs]
     return Proof(source, [compute_verification(path, described, source.reading.notes)])

@@ -2,7 +2,7 @@
 
 from abc import ABC, abstractmethod
 from bisect import bisect_left
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import cached_property
@@ -28,7 +28,7 @@ class BeyondCurve(NoSolution):
         super().__init__(message, Message("Give its rates for longer, or take shorter terms."))
 
 
-class RateStep(NamedTuple):
+class CurveStep(NamedTuple):
     """A rate in percent for the periods from `first` to `last`, which None leaves open."""
 
     first: int
@@ -102,7 +102,7 @@ class SteppedCurve(Curve):
     """Each period has its own rate, and they are chained. The steps follow on from period 1."""
 
     kind = "stepped"
-    steps: tuple[RateStep, ...]
+    steps: tuple[CurveStep, ...]
 
     @property
     def last_term(self) -> int | None:
@@ -140,3 +140,8 @@ class SpotCurve(Curve):
         before, after = self.rates[index - 1 : index + 1]
         share = (k - before.term) / (after.term - before.term)
         return before.percent + share * (after.percent - before.percent)
+
+
+def find_curve(curves: Iterable[Curve], name: str) -> Curve | None:
+    """The curve that has this name, in whichever case."""
+    return next((curve for curve in curves if curve.name.casefold() == name.casefold()), None)

@@ -2,11 +2,9 @@
 
 from dataclasses import dataclass
 from decimal import Decimal
-from fractions import Fraction
 from typing import Literal
 
-from tafelwerk.calc.factors import PER_YEAR, Constants, Quantity, Term
-from tafelwerk.calc.real import Number
+from tafelwerk.calc.factors import PER_YEAR, Constants, Quantity, Rate, Term, as_interest
 from tafelwerk.calc.rounding import LOSSLESS
 from tafelwerk.messages import Position
 
@@ -31,7 +29,7 @@ class PrintedCell:
 
     place: Position | str
     quantity: Quantity
-    percent: Fraction
+    rate: Rate
     n: Term | None
     text: str
     value: Decimal | None
@@ -53,7 +51,7 @@ class Difference:
 
     place: Position | str
     quantity: Quantity
-    rate: Fraction
+    rate: Rate
     n: Term | None
     printed: str
     decimal_mark: str
@@ -71,10 +69,11 @@ class UncheckedTable:
 
 
 def evaluate_cell(
-    quantity: Quantity, percent: Fraction, n: Term | None, constants: Constants
-) -> Number | None:
-    """The exact value that belongs in a cell, or None where there is none. Raises TooLarge."""
-    return quantity.evaluate(percent / 100, n, _with_second_key(quantity, n, constants))
+    quantity: Quantity, rate: Rate, n: Term | None, constants: Constants, places: int, up: bool
+) -> Decimal | None:
+    """The figure that belongs in a cell, or None where there is none. Raises NoSolution."""
+    constants = _with_second_key(quantity, n, constants)
+    return quantity.round_column(as_interest(rate), [n], constants, places, up)[0]
 
 
 def _with_second_key(quantity: Quantity, n: Term | None, constants: Constants) -> Constants:
@@ -85,17 +84,17 @@ def _with_second_key(quantity: Quantity, n: Term | None, constants: Constants) -
 
 
 def find_difference(cell: PrintedCell) -> Difference | None:
-    """How the cell differs from the exact value, if it does. Raises TooLarge."""
-    constants = _with_second_key(cell.quantity, cell.n, cell.constants)
-    i = cell.percent / 100
-    (exact,) = cell.quantity.round_column(i, [cell.n], constants, cell.places, cell.round_up)
+    """How the cell differs from the exact value, if it does. Raises NoSolution."""
+    exact = evaluate_cell(
+        cell.quantity, cell.rate, cell.n, cell.constants, cell.places, cell.round_up
+    )
     if cell.legible and cell.value == exact:
         return None
     units_off, kind = _classify_difference(cell, exact)
     return Difference(
         place=cell.place,
         quantity=cell.quantity,
-        rate=cell.percent,
+        rate=cell.rate,
         n=cell.n,
         printed=cell.text,
         decimal_mark=cell.decimal_mark,

@@ -25,7 +25,7 @@ from tafelwerk.calc.expressions.tree import (
     operands,
 )
 from tafelwerk.calc.expressions.values import Rounder, exact_value
-from tafelwerk.calc.lives import LAST_AGE, LIFE_FUNCTIONS, LifeTable
+from tafelwerk.calc.lives import LAST_AGE, LIFE_FUNCTIONS, OLDEST, LifeTable
 from tafelwerk.calc.real import Number
 
 FOREVER: Final = "inf"
@@ -162,6 +162,11 @@ class Quantity:
 
     @property
     def needs_rate(self) -> bool:
+        """Whether it cannot be tabulated without a rate, as a column of a life table can."""
+        return self.uses_rate or self.along != AGE
+
+    @property
+    def uses_rate(self) -> bool:
         """Whether it depends on the rate."""
         return not self.uses.letters.isdisjoint(RATE_LETTERS)
 
@@ -272,6 +277,7 @@ class Quantity:
         for letter, value in self._letters(Fraction(0), constants).items():
             if not callable(value):
                 spans.setdefault(letter, (Fraction(value), Fraction(value)))
+        spans.setdefault(LAST_AGE, (Fraction(0), Fraction(OLDEST)))
         supplied = (DISCOUNT.name, *LIFE_FUNCTIONS)
         steps = count_steps(self._endless, self.scope, spans, supplied) if FOREVER in terms else 0
         if self.along:

@@ -17,6 +17,7 @@ V = TypeVar("V")
 
 LIFE_FUNCTIONS = ("l", "q", "e")
 LAST_AGE = "omega"
+OLDEST = 150  # that any life table may have
 RADIX = 100_000  # the living at the first age, where only the chances of dying are given
 
 _MAKEHAM = read_expression(

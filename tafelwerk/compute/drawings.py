@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from fractions import Fraction
 from typing import TypeAlias
 
-from tafelwerk.calc.factors import Term
+from tafelwerk.calc.factors import Term, as_interest
 from tafelwerk.calc.real import NoSolution
 from tafelwerk.calc.rounding import booked
 from tafelwerk.inputs import limits
@@ -61,17 +61,20 @@ def compute_curves(keys: CurveKeys) -> dict[CurveName, list[Point]]:
     """The points of each curve, by its rate or its term, from the highest of those down."""
     terms: list[Term | None] = [*keys.periods] or [None]
     curves: dict[CurveName, list[Point]] = {}
-    for rate in keys.rates.rising():
-        column = keys.quantity.quantity.round_column(rate / 100, terms, {}, _DRAWN_PLACES, False)
+    rates: list[Fraction | None] = [*keys.rates.rising()] or [None]
+    for rate in rates:
+        column = keys.quantity.quantity.round_column(
+            as_interest(rate), terms, {}, _DRAWN_PLACES, False
+        )
         for term, value in zip(terms, column, strict=True):
             if value is None:
                 continue
-            if keys.is_along_rates:
+            if keys.is_along_rates and rate is not None:
                 curves.setdefault(term, []).append((rate, Fraction(value)))
             elif isinstance(term, int):
                 curves.setdefault(rate, []).append((Fraction(term), Fraction(value)))
     values = [abs(value) for points in curves.values() for _, value in points]
     if not values or max(values) >= 10**limits.AMOUNT_DIGITS:
         raise NoSolution(Message("the curves have no values that can be drawn"), _TAKE_OTHERS)
-    order = terms if keys.is_along_rates else keys.rates.rising()
+    order = terms if keys.is_along_rates else rates
     return {key: curves[key] for key in reversed(order) if key in curves}

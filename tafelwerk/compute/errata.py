@@ -5,7 +5,6 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 
 from tafelwerk.calc.differences import Difference, PrintedCell, UncheckedTable, find_difference
-from tafelwerk.calc.expressions.arithmetic import TooLarge
 from tafelwerk.calc.factors import Quantity
 from tafelwerk.calc.real import NoSolution
 from tafelwerk.calc.rounding import LOSSLESS
@@ -71,7 +70,7 @@ def compute_verification(
     try:
         cells, names, left_out, empty = read_printed_tables(path, described, notes)
         differences = _find_differences(cells)
-    except TooLarge as error:
+    except NoSolution as error:
         raise error_at(Argument("quantity"), error.message, error.hint) from None
     if _is_rounded_up(cells, differences):
         notes.append(
@@ -120,7 +119,7 @@ def _as_printed(cell: Transcribed, table: ComputedTable) -> PrintedCell:
     return PrintedCell(
         place=cell.table,
         quantity=quantity,
-        percent=cell.rate,
+        rate=cell.rate,
         n=cell.n,
         text=cell.text,
         value=value,

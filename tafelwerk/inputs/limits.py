@@ -1,5 +1,6 @@
 """What is refused before any arithmetic."""
 
+from tafelwerk.calc.lives import OLDEST
 from tafelwerk.calc.schedules.conditions import MAX_PERIODS
 
 # One figure
@@ -19,9 +20,9 @@ EXTRA_REPAYMENTS = 10 * PERIODS  # as several may fall in one period
 RATE_LINES = 50_000  # of a rate file, whose rates may repeat: over a century of days
 
 # Curves and lives
-CURVES = 10  # of one kind, in one table
+TABLE_CURVES = 10  # of one kind
 CURVE_RATES = 200  # of one curve, which its page lists
-AGE = 150
+AGE = OLDEST
 
 # Formulas. calc/expressions has the limits of a single one.
 QUANTITIES = 100  # of a book's own

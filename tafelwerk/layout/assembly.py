@@ -9,6 +9,7 @@ from tafelwerk.compute.tables import ComputedTable
 from tafelwerk.inputs.book.model import Book
 from tafelwerk.inputs.book.source import Source
 from tafelwerk.layout.document import Document, Heading, Part, Section, Start
+from tafelwerk.layout.factors.bases import name_life_table
 from tafelwerk.layout.factors.captions import caption
 from tafelwerk.layout.factors.headers import is_wide
 from tafelwerk.layout.factors.sheets import make_sheets
@@ -52,6 +53,9 @@ def assemble(source: Source, items: Sequence[ComputedChapter], context: Context)
         publisher=context.user_text(book.publisher),
         cover_picture=book.cover_picture,
         edition=context.user_text(book.edition),
+        life_tables=tuple(
+            dict.fromkeys(name_life_table(each, context) for each in source.life_tables)
+        ),
         imprint=tuple(map(context.user_text, book.imprint)),
         colophon=write_colophon(book, context),
         command=write_command(source.command, context),

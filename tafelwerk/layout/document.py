@@ -126,6 +126,7 @@ class Document:
     publisher: str
     cover_picture: Logo | None
     edition: str
+    life_tables: tuple[str, ...]
     imprint: tuple[str, ...]
     colophon: str
     command: str
@@ -168,13 +169,13 @@ class Document:
             return False  # its pages are referred to
         return all(part.sheet or part.kind in ("lesson", "page") for part in self.parts[:-1])
 
-    def sheet_with(self, target: str, rate: Fraction, term: Fraction | None) -> str:
+    def sheet_with(self, target: str, rate: Fraction | None, term: Fraction | None) -> str:
         """The id of that sheet of a table which has the term, and the rate or the nearest one."""
 
         def distance(part: Part) -> tuple[bool, Fraction]:
             assert part.sheet
             axes = part.sheet.axes
-            distances = (abs(other - rate) for other in axes.flat_rates)
+            distances = (abs(other - (rate or 0)) for other in axes.flat_rates)
             return term not in axes.terms, min(distances, default=Fraction(limits.RATE))
 
         sheets = next(each for each in self.tables if each[0].heading.id == self.targets[target])

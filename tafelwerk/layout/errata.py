@@ -4,9 +4,12 @@ import re
 from collections.abc import Mapping, Sequence
 from decimal import Decimal
 
+from tafelwerk.calc.curves import Curve
 from tafelwerk.calc.differences import Difference, UncheckedTable
+from tafelwerk.calc.factors import AGE, Rate
 from tafelwerk.compute.errata import ComputedErrata
 from tafelwerk.errors import error_at
+from tafelwerk.layout.factors.bases import head_curve
 from tafelwerk.layout.factors.names import quantity_head, quantity_title, rate_letter
 from tafelwerk.layout.style.context import Context
 from tafelwerk.layout.style.numbers import DASH
@@ -63,9 +66,14 @@ def _name_empty_cells(empty: Sequence[Position], context: Context) -> str:
     return context.phrase(key, places=places, count=context.numbers.number(Decimal(len(empty))))
 
 
-def explain_columns(context: Context) -> str:
+def explain_columns(errata: ComputedErrata, context: Context) -> str:
     """What the letters and the units of a file's list stand for."""
-    return context.phrase("errata.legend", rate=rate_letter(context), n=italic("n"))
+    key = (
+        "errata.legend_of_lives"
+        if any(name.quantity.along == AGE for name in errata.names)
+        else "errata.legend"
+    )
+    return context.phrase(key, rate=rate_letter(context), n=italic("n"))
 
 
 def errata_table(errata: ComputedErrata, context: Context, omitted: int = 0) -> Table:
@@ -134,7 +142,7 @@ def _texts(found: Difference, names: Mapping[str, str], context: Context) -> dic
         "place": place,
         "table": table,
         "quantity": names.get(found.quantity.name, ""),
-        "rate": numbers.rate(found.rate),
+        "rate": _write_rate(found.rate, context),
         "n": "" if found.n is None else numbers.term(found.n),
         "printed": printed,
         "transcribed": printed,
@@ -143,6 +151,12 @@ def _texts(found: Difference, names: Mapping[str, str], context: Context) -> dic
         "kind": kind,
         "units_or_kind": units_or_kind,
     }
+
+
+def _write_rate(rate: Rate, context: Context) -> str:
+    if isinstance(rate, Curve):
+        return head_curve(rate, context)
+    return "" if rate is None else context.numbers.rate(rate)
 
 
 def _write_place(place: Position | str, context: Context) -> str:

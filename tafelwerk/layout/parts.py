@@ -85,7 +85,7 @@ def errata_part(item: ComputedErrata, heading: Heading, context: Context) -> Par
     if item.file:
         paragraphs = tuple(write_verdict(item, item.file, context))
     if item.file and item.differences:
-        paragraphs += (explain_columns(context),)
+        paragraphs += (explain_columns(item, context),)
     tables = (fit_errata(item, context),) if item.differences else ()
     return Part("text", heading, paragraphs=paragraphs, tables=tables)
 

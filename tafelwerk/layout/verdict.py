@@ -7,6 +7,7 @@ from tafelwerk.calc.factors import QUANTITIES
 from tafelwerk.compute.errata import CheckedFile, ComputedErrata
 from tafelwerk.inputs.book.functions import OWN_OPTIONS
 from tafelwerk.layout.errata import summarise_errata
+from tafelwerk.layout.factors.bases import explain_curves, explain_life_table
 from tafelwerk.layout.factors.names import quantity_title
 from tafelwerk.layout.style.context import Context
 from tafelwerk.messages import Argument, Choice, Message, Setting, Variants
@@ -49,8 +50,13 @@ def write_verdict(errata: ComputedErrata, file: CheckedFile, context: Context) -
     ]
     marks = context.numbers.marks
     audience = _PageAudience(context.language, marks.decimal, marks.group, titles)
+    bases = [
+        *explain_life_table([name.quantity for name in errata.names], context, with_letters=False),
+        *explain_curves(file.described.curves, context, longest=None),
+    ]
     return [
         f"{file.name}: {'; '.join(checked_as)}",
+        *([" ".join(bases)] if bases else []),
         summarise_errata(errata, context),
         *map(audience.word, file.warnings),
     ]

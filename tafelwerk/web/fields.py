@@ -19,7 +19,8 @@ from tafelwerk.web.questions import Question, list_questions
 GIVEN = "given."  # begins the name of each field that is a figure of a problem
 BOOKLET_OPTIONS = ("sheet", "signature")
 
-FOUND_IN_A_FILE = ("column", "worksheet", "date_column")  # only a file can tell what these may be
+# Only a file can tell what these may be.
+FOUND_IN_A_FILE = ("column", "worksheet", "date_column", "group")
 
 # The fields that only the form has
 SOUGHT = "sought"

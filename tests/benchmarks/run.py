@@ -27,6 +27,7 @@ SHORT_LIVES = [f"A{k}=-{90_000 + 700 * k}; {20 - k} x {9000 + 610 * k}" for k in
 LONG_LIVES = [f"A{k}=-{90_000 + 700 * k}; {200 - 10 * k} x {9000 + 610 * k}" for k in range(6)]
 FIGURES = [sys.executable, str(Path(__file__).with_name("figures.py"))]
 CELLS = [*OURS, "table", "annuity-pv", "-o", "cells.csv"]
+LIVES = [*OURS, "table", "life-annuity-monthly", "--life-table", "standard", "-o", "lives.csv"]
 LONG_RATES = "; ".join(f"{k}.123456789012" for k in range(1, 11))
 NESTED_SUMS = "Y = sum(sum(sum(sum(a, a, 1, 2000), b, 1, 2000), c, 1, 2000), d, 1, 2000)"
 CASES = {
@@ -55,6 +56,7 @@ CASES = {
     "running: the figures of 1965": FIGURES,
     "20,000 ordinary cells": [*CELLS, "--rates", "0.05..10 by 0.05", "--periods", "1..100"],
     "20,000 long cells": [*CELLS, "--rates", LONG_RATES, "--periods", "1..2000"],
+    "110 ages at 100 rates": [*LIVES, "--ages", "21..130", "--rates", "0.1..10 by 0.1"],
     "a daily loan with 100 rates": DAILY_LOAN,
     "the yields of 1,200 flows": [*OURS, "solve", "yield", f"flows={FLOWS}"],
     "refusing a tiny step": [*OURS, "table", "compound", "--rates", "0..1000 by 0.000000000001"],

@@ -486,3 +486,31 @@ def test_any_page(text, label, is_exercise):
         made = tafelwerk.build({"cover": False, "chapters": [page, table, {"kind": "answers"}]})
         made.text()
         assert html_body(made)
+
+
+AGES = st.sampled_from(["0", "1", "2", "0-1", "2+", "1 Jahre", "200", "1Y", "6M", "3..", ""])
+LIFE_HEADS = st.sampled_from(
+    ["age", "lx", "qx", "ex", "qx per 1000", "Men", "Women", "Year", "from", "to", "rate", "term"]
+)
+
+
+@given(lines_of(AGES | LIFE_HEADS | NUMBERS | TYPED), st.sampled_from(",;\t"), st.data())
+def test_files_of_lives_and_curves(rows, separator, data):
+    heads = data.draw(st.lists(LIFE_HEADS, max_size=4))
+    first = data.draw(st.sampled_from([[], [["0", "0.5", "1"], ["1", "0.5", "1"]]]))
+    path = write_rows("any.csv", [heads, *first, *rows], separator)
+    group = data.draw(st.sampled_from([None, None, "men", "1", "?"]))
+    assert answers(tafelwerk.table, "life-annuity", 3, life_table=path, group=group)
+    assert answers(tafelwerk.table, "discount", periods=1, spot_rates=path)
+    assert answers(tafelwerk.table, "discount", periods=1, stepped_rates=path)
+
+
+@given(st.lists(st.tuples(AGES | TYPED, NUMBERS | TYPED).map(":".join), max_size=3), TYPED)
+def test_typed_curves_and_ages(entries, text):
+    for key in ("stepped_rates", "spot_rates"):
+        curve = {key: "; ".join(entries)}
+        assert answers(tafelwerk.table, "annuity-pv", periods="0..2", **curve)
+        assert answers(tafelwerk.compare, "A=-2; 1; 2", **curve)
+        assert answers(tafelwerk.table, "discount", periods=1, mark=text, **{key: f"{text}=1: 2"})
+    lives = {"name": text, "first_age": 0, "qx": [text, "0.5"]}
+    assert answers(tafelwerk.table, "life-insurance", 3, life_table=lives, ages=text or None)

@@ -50,7 +50,7 @@ class Factor:
         return list(filter(self.is_in, tables))
 
     def find(
-        self, rate: Fraction, term: Term | None, tables: Iterable[ComputedTable]
+        self, rate: Fraction | None, term: Term | None, tables: Iterable[ComputedTable]
     ) -> CellInTable | None:
         """Its cell at a rate in percent, from the first table that prints a figure there."""
         for table in self.tables_among(tables):
@@ -61,7 +61,11 @@ class Factor:
 
 def _is_same(one: Quantity, other: Quantity) -> bool:
     is_same_formula = (one.name, one.formula) == (other.name, other.formula)
-    return is_same_formula and _meanings(one) == _meanings(other)
+    return (
+        is_same_formula
+        and one.life_table is other.life_table
+        and _meanings(one) == _meanings(other)
+    )
 
 
 def _meanings(quantity: Quantity) -> Mapping[str, object]:

@@ -47,6 +47,11 @@ def move_terms(wanted: Sequence[int], offered: Collection[int]) -> list[int] | N
     return _take_nearest(wanted, sorted(n for n in offered if n > 1 or n in wanted))
 
 
+def move_ages(wanted: Sequence[int], offered: Collection[int]) -> list[int] | None:
+    """The ages to take for those wanted, or None if too few are offered."""
+    return _take_nearest(wanted, sorted(offered))
+
+
 def move_schedule(schedule: S, tables: Iterable[ComputedTable]) -> S:
     """The schedule at the nearest rate of these tables, or as it is if they have none for it."""
     moved = move_rates([schedule.rate], rates_of(tables)) if schedule.rate else None

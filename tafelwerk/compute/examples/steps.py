@@ -25,10 +25,10 @@ _LOWEST_RATE = -100
 
 @dataclass(frozen=True)
 class Reading:
-    """A factor at a rate in percent and a term, with its cell if a table has one."""
+    """A factor at a rate in percent and a term or an age, with its cell if a table has one."""
 
     factor: Factor
-    rate: Fraction
+    rate: Fraction | None
     term: int | None
     source: CellInTable | None
 
@@ -130,7 +130,8 @@ class _Worker:
     def _read(self, name: str, step: ExampleStep) -> ExampleFigure:
         factor = factor_of(step, self.figures)
         quantity = factor.quantity
-        i = self.figures[step.rate].value
+        i = self.figures[step.rate].value if step.rate else Fraction(0)
+        rate = 100 * i if step.rate else None
         term = self._term_of(step)
         if not _LOWEST_RATE < 100 * i <= limits.RATE:
             message = Message("no table can have a rate of {rate} %", rate=100 * i)
@@ -143,14 +144,14 @@ class _Worker:
             message = Message(
                 "{quantity} has no value at {cell}",
                 quantity=Choice("quantity", quantity.name),
-                cell=describe_reading(Reading(factor, 100 * i, term, None)),
+                cell=describe_reading(Reading(factor, rate, term, None)),
             )
             raise NoSolution(message, Message("Take another rate or term."))
-        source = factor.find(100 * i, term, self._tables)
+        source = factor.find(rate, term, self._tables)
         printed = source.cell.printed if source else computed
         self._unrounded[name] = value / _scale(step.unit)
         exact = _if_other(rounded(value, places_of(printed)), printed)
-        reading = Reading(factor, 100 * i, term, source)
+        reading = Reading(factor, rate, term, source)
         return ExampleFigure(printed, step.unit, exact, reading=reading)
 
     def _term_of(self, step: ExampleStep) -> int | None:

@@ -7,7 +7,7 @@ from typing import TypeVar
 
 from tafelwerk.calc.real import sign
 from tafelwerk.compute.examples.cells import CellInTable
-from tafelwerk.compute.examples.moving import move_rates, move_terms, rates_of, terms_of
+from tafelwerk.compute.examples.moving import move_ages, move_rates, move_terms, rates_of, terms_of
 from tafelwerk.compute.examples.steps import (
     ExampleFigure,
     FailedStep,
@@ -55,6 +55,8 @@ def work_example(
 
     They do so where a figure vanishes at their places, or changes its sign at their rates.
     """
+    written = example
+    example = _into_life_table(written)
     try:
         as_written = work_steps(example, [])
     except FailedStep as error:
@@ -72,8 +74,8 @@ def work_example(
             place=place(),
             name=spoiled,
         )
-        return WorkedExample(example, as_written, (note,))
-    notes = (*_note_moves(example, moved, place), *_note_untabulated(figures, tables, place))
+        return WorkedExample(example, as_written, (*_note_moves(written, example, place), note))
+    notes = (*_note_moves(written, moved, place), *_note_untabulated(figures, tables, place))
     return WorkedExample(moved, figures, notes)
 
 
@@ -107,7 +109,19 @@ def _move(example: PageExample, figures: _Figures, tables: Sequence[ComputedTabl
         if isinstance(step.term, str)
     ]
     terms = _move_figures(example.terms, term_offers, move_terms)
-    return example.model_copy(update={"rates": rates, "terms": terms})
+    ages = _move_figures(example.ages, term_offers, move_ages)
+    return example.model_copy(update={"rates": rates, "terms": terms, "ages": ages})
+
+
+def _into_life_table(example: PageExample) -> PageExample:
+    """The example at ages that its life table has, as it has no value at any other."""
+    offers = [
+        (step.term, set(life_table.ages))
+        for step in example.steps.values()
+        if isinstance(step.term, str) and step.quantity
+        if (life_table := step.quantity.quantity.life_table)
+    ]
+    return example.model_copy(update={"ages": _move_figures(example.ages, offers, move_ages)})
 
 
 def _move_figures(
@@ -137,10 +151,11 @@ def _note_moves(written: PageExample, moved: PageExample, place: _Placer) -> Ite
         for name, old in written.rates.items()
         if moved.rates[name] != old
     ]
+    new = moved.terms | moved.ages
     changes += [
-        Message("{name} from {old} to {new}", name=name, old=old, new=moved.terms[name])
-        for name, old in written.terms.items()
-        if moved.terms[name] != old
+        Message("{name} from {old} to {new}", name=name, old=old, new=new[name])
+        for name, old in (written.terms | written.ages).items()
+        if new[name] != old
     ]
     if changes:
         yield Message(

@@ -11,7 +11,13 @@ from tafelwerk.errors import Fault, error_at, raise_any
 from tafelwerk.inputs import limits
 from tafelwerk.inputs.book.model import Book, Chapter
 from tafelwerk.inputs.book.origin import Origin
-from tafelwerk.inputs.book.table_bases import give_curves, give_life_table, note_bases
+from tafelwerk.inputs.book.page_bases import give_life_tables, quantities_of
+from tafelwerk.inputs.book.table_bases import (
+    give_curves,
+    give_life_table,
+    note_bases,
+    note_replaced_bases,
+)
 from tafelwerk.inputs.book.table_changes import (
     changed_tables,
     check_changes,
@@ -20,16 +26,15 @@ from tafelwerk.inputs.book.table_changes import (
     note_replaced,
 )
 from tafelwerk.inputs.book.table_edition import NO_CHANGES, fill_table
+from tafelwerk.inputs.chapters.pages import PageChapter
 from tafelwerk.inputs.chapters.schedules.chapter import ScheduleChapter
-from tafelwerk.inputs.chapters.tables.bases import check_bases, note_closing
+from tafelwerk.inputs.chapters.tables.bases import check_bases, check_life_tables, note_closing
 from tafelwerk.inputs.chapters.tables.cells import check_cell
 from tafelwerk.inputs.chapters.tables.chapter import TableChapter
 from tafelwerk.inputs.pages.elements import Page
 from tafelwerk.inputs.values.series import SAMPLE_RANGE
 from tafelwerk.inputs.values.text import quoted
 from tafelwerk.messages import Argument, Message, Place, Setting, listed, sentences
-
-_KINDS_WITH_EXAMPLES = ("lesson", "page", "example")
 
 
 @dataclass(frozen=True)
@@ -78,7 +83,8 @@ def make_edition(
     users = [item for item in chapters if not item.origin.is_built_in]
     notes.extend(note_replaced(book, _tables_in(users), origin))
     notes.extend(note_all_fixed(book, _tables_in(chapters), origin))
-    has_examples = any(item.chapter.kind in _KINDS_WITH_EXAMPLES for item in chapters)
+    notes.extend(note_replaced_bases(book, _tables_in(users), origin))
+    has_examples = any(_reads_tables(item.chapter) for item in chapters)
     for index, item in enumerate(chapters):
         if isinstance(item.chapter, TableChapter):
             own = book.tables.get(item.chapter.number, NO_CHANGES)
@@ -86,15 +92,34 @@ def make_edition(
             table = give_life_table(table, book, [] if item.origin.is_built_in else notes)
             chapters[index] = replace(item, chapter=fill_table(table, book, own, notes))
             notes.extend(note_closing(table.quantities))
+    usual = book.life_table or next(
+        filter(None, (each.life_table for each in tables.values())), None
+    )
+    for index, item in enumerate(chapters):
+        if isinstance(item.chapter, PageChapter):
+            page = give_life_tables(item.chapter, _tables_in(chapters), usual)
+            chapters[index] = replace(item, chapter=page)
     notes.extend(note_bases(book, [item.chapter for item in chapters], origin))
     if regenerated and not any(item.chapter.kind == "table" for item in chapters):
         notes.append(
             Message("The book has no table, so its rates, periods and places change nothing.")
         )
-    raise_any([*_check_tables(chapters), *_check_size(chapters, origin)])
+    raise_any(
+        [
+            *_check_tables(chapters),
+            *_check_bases(book, chapters, origin),
+            *_check_size(chapters, origin),
+        ]
+    )
     raise_any(_check_steps(chapters))
     raise_any(_check_marks(chapters))
     return tuple(chapters)
+
+
+def _reads_tables(chapter: Chapter) -> bool:
+    if isinstance(chapter, PageChapter):
+        return bool(chapter.examples or chapter.schedules)
+    return chapter.kind == "lesson" or (chapter.kind == "example" and bool(chapter.table))
 
 
 def _tables_in(placed: Sequence[PlacedChapter]) -> list[TableChapter]:
@@ -169,8 +194,6 @@ def _check_tables(placed: Sequence[PlacedChapter]) -> Iterator[Fault]:
             message = Message("two tables have the number {number}", number=table.number)
             yield Fault(item.place("number"), message, Message("Change one."))
         numbers.add(table.number)
-        for key, fault in check_bases(table):
-            yield fault.at(item.place(key))
         may_lack_rates = table.curves or not table.needs_rates
         if not may_lack_rates and not all(sheet.rates for sheet in table.sheets):
             hint = Message("Give them like {example}.", example=SAMPLE_RANGE)
@@ -186,6 +209,19 @@ def _check_tables(placed: Sequence[PlacedChapter]) -> Iterator[Fault]:
             yield Fault(
                 item.place("periods"), message, Message("The terms are years here. Take shorter.")
             )
+
+
+def _check_bases(book: Book, placed: Sequence[PlacedChapter], origin: Origin) -> list[Fault]:
+    """The faults of curves and life tables, at the book's key if it is that which gives them."""
+    faults: dict[object, Fault] = {}
+    for item in placed:
+        found = list(check_life_tables(quantities_of(item.chapter)))
+        if isinstance(item.chapter, TableChapter):
+            found += check_bases(item.chapter)
+        for key, fault in found:
+            place = origin.place((key,)) if getattr(book, key) else item.place(key)
+            faults.setdefault((place, fault.message.text), fault.at(place))
+    return list(faults.values())
 
 
 def _check_marks(placed: Sequence[PlacedChapter]) -> Iterator[Fault]:

@@ -18,7 +18,16 @@ from tafelwerk.inputs.chapters.keys.common_options import WorksheetName
 from tafelwerk.inputs.chapters.keys.declaration import Option, list_options
 from tafelwerk.inputs.chapters.schedules.options import ScheduleOptions
 from tafelwerk.inputs.chapters.tables import table_keys
-from tafelwerk.inputs.chapters.tables.options import PAYMENTS_A_YEAR, Growth, TableOptions, Where
+from tafelwerk.inputs.chapters.tables.options import (
+    PAYMENTS_A_YEAR,
+    Group,
+    Growth,
+    LifeTableOption,
+    SpotRates,
+    SteppedRates,
+    TableOptions,
+    Where,
+)
 from tafelwerk.messages import Example, Message
 
 
@@ -84,6 +93,10 @@ class VerifyOptions:
         ),
     ] = False
     worksheet: WorksheetName = None
+    stepped_rates: SteppedRates = ()
+    spot_rates: SpotRates = ()
+    life_table: LifeTableOption = None
+    group: Group = None
 
 
 class _AttachOptions:

@@ -6,6 +6,7 @@ from pathlib import Path
 from typing import Any
 
 from tafelwerk import assets
+from tafelwerk.calc.lives import LifeTable
 from tafelwerk.inputs import limits
 from tafelwerk.inputs.book.bookfile import find_book, read_book_file
 from tafelwerk.inputs.book.command import Command
@@ -14,6 +15,7 @@ from tafelwerk.inputs.book.edition import PlacedChapter, make_edition
 from tafelwerk.inputs.book.model import FORMAT, Book, Chapter
 from tafelwerk.inputs.book.order import order_chapters
 from tafelwerk.inputs.book.origin import Origin
+from tafelwerk.inputs.book.page_bases import quantities_of
 from tafelwerk.inputs.book.pages import read_pages
 from tafelwerk.inputs.book.settling import settle_keys
 from tafelwerk.inputs.book.validation import validate_book
@@ -54,6 +56,12 @@ class Source:
         if self.book.cover or len(self.chapters) > 1:
             return False
         return not any(item.chapter.title for item in self.chapters)
+
+    @property
+    def life_tables(self) -> list[LifeTable]:
+        """Those that its tables and pages rest on."""
+        names = (name for item in self.chapters for name in quantities_of(item.chapter))
+        return list(dict.fromkeys(filter(None, (name.quantity.life_table for name in names))))
 
     @property
     def own_title(self) -> dict[str, str] | None:

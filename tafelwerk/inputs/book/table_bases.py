@@ -6,8 +6,11 @@ from tafelwerk.calc.factors import AGE
 from tafelwerk.calc.lives import STANDARD
 from tafelwerk.inputs.book.model import Book, Chapter
 from tafelwerk.inputs.book.origin import Origin
+from tafelwerk.inputs.book.page_bases import quantities_of
+from tafelwerk.inputs.book.table_changes import say_replaced
+from tafelwerk.inputs.chapters.keys.curve_keys import CURVE_KEYS
 from tafelwerk.inputs.chapters.tables.chapter import TableChapter
-from tafelwerk.inputs.values.quantities import name_quantity
+from tafelwerk.inputs.values.quantities import with_life_table
 from tafelwerk.messages import Argument, Message
 
 
@@ -63,11 +66,22 @@ def give_life_table(table: TableChapter, book: Book, notes: list[Message]) -> Ta
                     last=(ages or life_table.ages)[-1],
                 )
             )
-    names = tuple(
-        name_quantity(name.quantity.with_life_table(life_table), name.trade_name)
-        for name in table.quantity
-    )
+    names = tuple(with_life_table(name, life_table) for name in table.quantity)
     return table.model_copy(update={"quantity": names, "life_table": life_table, "ages": ages})
+
+
+def note_replaced_bases(
+    book: Book, tables: Sequence[TableChapter], origin: Origin
+) -> Iterator[Message]:
+    """A note on the user's tables whose own curves, life table or ages give way."""
+    for key in (*CURVE_KEYS, "life_table", "ages"):
+        numbers = [
+            table.number
+            for table in tables
+            if not table.fixed and (table.curves if key in CURVE_KEYS else getattr(table, key))
+        ]
+        if numbers and getattr(book, key):
+            yield say_replaced(key, numbers, origin)
 
 
 def note_bases(book: Book, chapters: Sequence[Chapter], origin: Origin) -> Iterator[Message]:
@@ -78,7 +92,9 @@ def note_bases(book: Book, chapters: Sequence[Chapter], origin: Origin) -> Itera
     is_used = {
         "stepped_rates": any(table.stepped_rates for table in tables),
         "spot_rates": any(table.spot_rates for table in tables),
-        "life_table": any(table.life_table for table in tables),
+        "life_table": any(
+            name.quantity.life_table for each in chapters for name in quantities_of(each)
+        ),
         "ages": bool(ages),
     }
     for key in is_used:

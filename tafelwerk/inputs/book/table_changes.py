@@ -63,15 +63,20 @@ def note_replaced(book: Book, tables: Sequence[TableChapter], origin: Origin) ->
     for key in _KEYS:
         numbers = [table.number for table in tables if _gives_way(table, key, book)]
         if numbers:
-            yield Plural(
-                "{argument} replaces what table {numbers} has of its own. "
-                "To keep that, give the table fixed = true.",
-                "{argument} replaces what tables {numbers} have of their own. "
-                "To keep that, give a table fixed = true.",
-                len(numbers),
-                argument=Argument(key) if key in origin.arguments else key,
-                numbers=and_list(numbers),
-            )
+            yield say_replaced(key, numbers, origin)
+
+
+def say_replaced(key: str, numbers: Sequence[str], origin: Origin) -> Message:
+    """That the book's key replaces what the tables of these numbers have of their own."""
+    return Plural(
+        "{argument} replaces what table {numbers} has of its own. "
+        "To keep that, give the table fixed = true.",
+        "{argument} replaces what tables {numbers} have of their own. "
+        "To keep that, give a table fixed = true.",
+        len(numbers),
+        argument=Argument(key) if key in origin.arguments else key,
+        numbers=and_list(numbers),
+    )
 
 
 def note_all_fixed(book: Book, tables: Sequence[TableChapter], origin: Origin) -> Iterator[Message]:

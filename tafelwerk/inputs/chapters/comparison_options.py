@@ -122,8 +122,8 @@ class ComparisonOptions:
             unit=Message("% a year"),
         ),
     ] = None
-    stepped_rates: Annotated[curve_keys.SteppedCurves, curve_keys.STEPPED_RATES] = ()
-    spot_rates: Annotated[curve_keys.SpotCurves, curve_keys.SPOT_RATES] = ()
     column: Column = None
     worksheet: WorksheetName = None
+    stepped_rates: Annotated[curve_keys.SteppedCurves, curve_keys.STEPPED_RATES] = ()
+    spot_rates: Annotated[curve_keys.SpotCurves, curve_keys.SPOT_RATES] = ()
     places: PlacesOfAmounts = 2

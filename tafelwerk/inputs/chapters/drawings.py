@@ -6,13 +6,14 @@ from typing import Annotated, Self
 from pydantic import model_validator
 
 from tafelwerk.calc.expressions.steps import MOST_STEPS, too_many_steps
-from tafelwerk.calc.factors import FOREVER, TERM
+from tafelwerk.calc.factors import AGE, FOREVER, TERM
 from tafelwerk.inputs import limits
 from tafelwerk.inputs.chapters.keys import fields, readers
 from tafelwerk.inputs.chapters.keys.context import ReadingContext
 from tafelwerk.inputs.chapters.keys.fields import Read
 from tafelwerk.inputs.chapters.keys.models import REQUIRED, FrozenModel, about
 from tafelwerk.inputs.values import numbers
+from tafelwerk.inputs.values.series import Rates
 from tafelwerk.inputs.values.text import KeyFaults, Unreadable
 from tafelwerk.messages import Choice, Message
 
@@ -58,8 +59,8 @@ class CurveKeys(FrozenModel):
     """A quantity against its rates or its terms. The longer list runs along the axis."""
 
     quantity: fields.QuantityName = about("What is drawn.", REQUIRED)
-    rates: fields.RateList = about("In percent.", REQUIRED)
-    periods: fields.Periods = about("The terms, if the quantity has any.", ())
+    rates: fields.RateList = about("In percent, if the quantity needs any.", Rates(()))
+    periods: fields.Periods = about("The terms or the ages, if the quantity has any.", ())
     title: fields.Translated | None = about("The words above it; by default the quantity's title.")
     caption: fields.Translated | None = about("The words below it.")
     description: fields.Translated | None = about("What is read out in place of it.")
@@ -77,10 +78,14 @@ class CurveKeys(FrozenModel):
     def _check_quantity(self) -> Iterator[tuple[str, Unreadable]]:
         quantity = self.quantity.quantity
         name = Choice("quantity", quantity.name)
-        if quantity.along not in (None, TERM) or any(each.required for each in quantity.fixed):
+        has_more = AGE in quantity.fixed or any(each.required for each in quantity.fixed)
+        if quantity.along not in (None, TERM, AGE) or has_more:
             message = Message("{quantity} depends on more than a rate and a term", quantity=name)
             hint = Message("Define a quantity of your own that fixes the rest.")
             yield "quantity", Unreadable(message, hint)
+        elif quantity.needs_rate and not self.rates:
+            message = Message("{quantity} needs it", quantity=name)
+            yield "rates", Unreadable(message, Message("Add it."))
         elif quantity.along and not self.periods:
             message = Message("{quantity} needs it", quantity=name)
             yield "periods", Unreadable(message, Message("Add it."))
@@ -102,7 +107,7 @@ class CurveKeys(FrozenModel):
         elif self.rates.rising()[0] < 0 if self.is_along_rates else FOREVER in self.periods:
             message = Message("the axis begins at 0, and has an end")
             yield key, Unreadable(message, Message("Leave out what lies beyond it."))
-        elif len(self.rates) * self._count_steps() > MOST_STEPS // limits.DRAWINGS:
+        elif max(len(self.rates), 1) * self._count_steps() > MOST_STEPS // limits.DRAWINGS:
             error = too_many_steps()
             yield "quantity", Unreadable(error.message, error.hint)
 

@@ -10,13 +10,14 @@ from pydantic import ValidationInfo, model_validator
 from tafelwerk.calc.expressions.reader import NAME, read_expression
 from tafelwerk.calc.expressions.scope import FUNCTIONS, Scope, find_uses
 from tafelwerk.calc.expressions.tree import Call, Expression, FormulaFault, Letter, walk
-from tafelwerk.calc.factors import GROWTH, PER_YEAR
+from tafelwerk.calc.factors import AGE, GROWTH, PER_YEAR
 from tafelwerk.inputs import limits
 from tafelwerk.inputs.chapters.keys import fields, readers
 from tafelwerk.inputs.chapters.keys.context import ReadingContext
 from tafelwerk.inputs.chapters.keys.fields import Read, one_of, whole
 from tafelwerk.inputs.chapters.keys.models import FrozenModel, about
 from tafelwerk.inputs.chapters.tables import table_keys
+from tafelwerk.inputs.chapters.tables.formulas import check_open_letters
 from tafelwerk.inputs.values.definitions import as_unreadable
 from tafelwerk.inputs.values.quantities import name_quantity
 from tafelwerk.inputs.values.text import KeyFaults, Unreadable, quoted, suggestion
@@ -29,6 +30,7 @@ _Faults = Iterator[tuple[tuple[str, ...], Unreadable]]
 _GIVENS: Mapping[str, Unit] = {
     "rates": "percent",
     "terms": "number",
+    "ages": "number",
     "amounts": "amount",
     "percents": "percent",
     "numbers": "number",
@@ -38,6 +40,7 @@ _FACTOR_PLACES = 4
 _FORMULA_PLACES = 2
 _LEAVE_OUT = Message("Leave it out.")
 _TERM = whole(0, limits.PERIODS, Message("periods"))
+_AGE = whole(0, limits.AGE, Message("years"))
 
 
 def _read_formula(value: object, _: ReadingContext) -> Expression:
@@ -69,7 +72,9 @@ class ExampleStep(FrozenModel):
     unit: _Unit = about("By default a formula gives an amount, and a factor a number.", "amount")
     exact: bool = about("Whether to say what unrounded figures would give.", True)
     rate: fields.Text = about("The name of the factor's rate, if there are several.", "")
-    term: _NameOrTerm | None = about("The name of the factor's term, or a term that never moves.")
+    term: _NameOrTerm | None = about(
+        "The name of the factor's term or age, or one that never moves."
+    )
     growth: fields.Text = about("The name of the factor's growth, if it has one.", GROWTH.key)
     per_year: fields.PerYear | None = about("The factor's payments a year, if it has them.")
     where: table_keys.Where = about("The factor's own letters, as its table has them.", {})
@@ -103,7 +108,10 @@ class ExampleStep(FrozenModel):
     def _check_factor_keys(self) -> _Faults:
         assert self.quantity
         quantity = self.quantity.quantity
+        for fault in check_open_letters([self.quantity]):
+            yield ("where",), fault
         applies = {
+            "rate": quantity.needs_rate,
             "term": quantity.along is not None,
             "growth": GROWTH in quantity.fixed,
             "per_year": PER_YEAR in quantity.fixed,
@@ -125,6 +133,7 @@ class PageExample(FrozenModel):
 
     rates: dict[str, fields.Rate] = about("In percent. They move to rates of the tables.", {})
     terms: dict[str, Annotated[int, _TERM]] = about("They move to terms of the tables.", {})
+    ages: dict[str, Annotated[int, _AGE]] = about("They move to ages of the tables.", {})
     amounts: dict[str, fields.Amount] = about("Sums of money.", {})
     percents: dict[str, fields.Rate] = about("Percentages that never move.", {})
     numbers: dict[str, fields.Amount] = about("Figures without a unit.", {})
@@ -182,7 +191,11 @@ class PageExample(FrozenModel):
         if not step.quantity:
             return step
         names: dict[str, object] = {"rate": step.rate or self._usual_name("rate", self.rates)}
-        if step.quantity.quantity.along and step.term is None:
+        if not step.quantity.quantity.needs_rate:
+            names["rate"] = ""
+        if step.quantity.quantity.along == AGE and step.term is None:
+            names["term"] = self._usual_name("age", self.ages)
+        elif step.quantity.quantity.along and step.term is None:
             is_per_year = step.quantity.quantity.along == PER_YEAR  # and so no number of years
             names["term"] = "" if is_per_year else self._usual_name("years", self.terms)
         return step.model_copy(update=names)
@@ -196,7 +209,7 @@ class PageExample(FrozenModel):
 
 def _check_factor(step: ExampleStep, known: Mapping[str, Unit]) -> _Faults:
     assert step.quantity
-    wanted: dict[str, Unit] = {"rate": "percent"}
+    wanted: dict[str, Unit] = {"rate": "percent"} if step.quantity.quantity.needs_rate else {}
     if isinstance(step.term, str):
         wanted["term"] = "number"
     if GROWTH in step.quantity.quantity.fixed:

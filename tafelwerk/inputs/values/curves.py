@@ -4,7 +4,7 @@ import re
 from collections.abc import Sequence
 from fractions import Fraction
 
-from tafelwerk.calc.curves import Curve, RateStep, SpotCurve, SpotRate, SteppedCurve
+from tafelwerk.calc.curves import Curve, CurveStep, SpotCurve, SpotRate, SteppedCurve
 from tafelwerk.calc.rounding import plain
 from tafelwerk.inputs import limits
 from tafelwerk.inputs.values import numbers, series
@@ -46,9 +46,9 @@ def check_name(name: str) -> None:
 
 def read_stepped(name: str, text: str, notes: list[Message]) -> SteppedCurve:
     """The curve of typed steps."""
-    steps: list[RateStep] = []
+    steps: list[CurveStep] = []
     for periods, rate in _split_entries(text, STEPPED_SAMPLE):
-        add_step(steps, RateStep(*read_periods(periods), numbers.rate(rate)))
+        add_step(steps, CurveStep(*read_periods(periods), numbers.rate(rate)))
     return make_stepped(name, steps, notes)
 
 
@@ -91,7 +91,7 @@ def read_term(text: str) -> Fraction:
     return term
 
 
-def add_step(steps: list[RateStep], step: RateStep) -> None:
+def add_step(steps: list[CurveStep], step: CurveStep) -> None:
     """Add the step that follows on. A first step from 0 is one from 1."""
     _check_count(len(steps))
     if not steps and step.first == 0:
@@ -123,7 +123,7 @@ def add_spot_rate(rates: dict[Fraction, Fraction], term: Fraction, percent: Frac
     rates[term] = percent
 
 
-def make_stepped(name: str, steps: Sequence[RateStep], notes: list[Message]) -> SteppedCurve:
+def make_stepped(name: str, steps: Sequence[CurveStep], notes: list[Message]) -> SteppedCurve:
     """The curve of steps that `add_step` has taken."""
     series.note_fraction(max(abs(step.percent) for step in steps), notes)
     return SteppedCurve(name or SteppedCurve.kind, tuple(steps))

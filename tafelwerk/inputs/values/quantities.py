@@ -5,6 +5,7 @@ from collections.abc import Collection, Iterable
 from difflib import get_close_matches
 
 from tafelwerk.calc.factors import QUANTITIES, Quantity
+from tafelwerk.calc.lives import LifeTable
 from tafelwerk.inputs.values.definitions import split_list
 from tafelwerk.inputs.values.text import LONGEST_QUOTE, Unreadable, quoted, tidy
 from tafelwerk.messages import Choice, Message, listed, sentences
@@ -27,6 +28,11 @@ def name_quantity(quantity: Quantity, trade_name: str = "") -> QuantityName:
     named.quantity = quantity
     named.trade_name = trade_name
     return named
+
+
+def with_life_table(name: QuantityName, life_table: LifeTable | None) -> QuantityName:
+    """The name of the same quantity for this life table, if it needs one."""
+    return name_quantity(name.quantity.with_life_table(life_table), name.trade_name)
 
 
 def _spell_plainly(name: str) -> str:

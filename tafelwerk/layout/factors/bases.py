@@ -2,28 +2,31 @@
 
 from collections.abc import Iterator, Sequence
 
-from tafelwerk.calc.curves import Curve, RateStep, SpotCurve, SpotRate, SteppedCurve
+from tafelwerk.calc.curves import Curve, CurveStep, SpotCurve, SpotRate, SteppedCurve
 from tafelwerk.calc.factors import Quantity
 from tafelwerk.calc.lives import STANDARD, LifeTable
 from tafelwerk.layout.style.context import Context
 
 
 def name_life_table(life_table: LifeTable, context: Context) -> str:
-    """What a page calls the life table."""
-    return context.phrase("life.standard") if life_table is STANDARD else life_table.name
+    """The sentence that names the life table."""
+    name = context.phrase("life.standard") if life_table is STANDARD else life_table.name
+    return context.phrase("life.named", name=name.rstrip("."))
 
 
-def explain_life_table(quantities: Sequence[Quantity], context: Context) -> Iterator[str]:
-    """Its name, what its letters mean, and how it was closed."""
+def explain_life_table(
+    quantities: Sequence[Quantity], context: Context, with_letters: bool = True
+) -> Iterator[str]:
+    """Its name, perhaps what its letters mean, and how it was closed."""
     life_table = next((each.life_table for each in quantities if each.life_table), None)
     if life_table is None:
         return
-    yield context.phrase("life.named", name=name_life_table(life_table, context).rstrip("."))
+    yield name_life_table(life_table, context)
     used = set().union(*(each.life_names for each in quantities))
     meanings = [
         context.phrase(f"life.letters.{name}") for name in ("l", "q", "e", "omega") if name in used
     ]
-    if meanings:
+    if meanings and with_letters:
         yield context.phrase("life.meanings", meanings=", ".join(meanings))
     if any(each.needs_survivors for each in quantities):
         yield context.phrase("life.closed", age=life_table.omega)
@@ -67,7 +70,7 @@ def _write_rates(curve: Curve, context: Context, longest: int | None) -> Iterato
             return
 
 
-def _write_step(step: RateStep, context: Context) -> str:
+def _write_step(step: CurveStep, context: Context) -> str:
     key = "open" if step.last is None else "single" if step.last == step.first else "step"
     rate = context.numbers.percent(step.percent)
     return context.phrase(f"curve.stepped.{key}", rate=rate, first=step.first, last=step.last)

@@ -166,6 +166,8 @@ def definitions(table: ComputedTable, context: Context, flat: bool = False) -> l
     lines = _write_as_computed(
         lambda each: list_definitions(each, table.place), table, context, flat
     )
+    own = formulas(table, context, flat=flat)  # one column's formula may call another's
+    lines = [line for line in lines if line not in own]
     kinds = dict.fromkeys(curve.kind for curve in chapter.curves)
     for kind in kinds:
         line = formula.parse(_DISCOUNTS[kind])

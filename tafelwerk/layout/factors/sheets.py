@@ -175,7 +175,7 @@ def _reach(axes: TableAxes, table: ComputedTable, context: Context, with_terms: 
         parts = [context.phrase("table.reach", first=parts[0], last=highest)]
     curves = [rate for rate in axes.rates if isinstance(rate, Curve)]
     if len(curves) > 1:
-        parts.append(context.phrase("curve.several"))
+        parts.append(context.phrase("curve.several", count=len(curves)))
     elif curves:
         parts.append(write_percent(curves[0], table, context))
     first = axes.terms[0]

@@ -4,6 +4,7 @@ from collections.abc import Mapping, Sequence
 from fractions import Fraction
 from math import ceil
 
+from tafelwerk.calc.factors import AGE
 from tafelwerk.compute.drawings import CurveName, Point
 from tafelwerk.inputs.chapters.drawings import CurveKeys
 from tafelwerk.layout.charts import Chart, Panel, Pen
@@ -22,7 +23,7 @@ def draw_curves(
     """The curves in one pair of axes."""
     height = context.page.text_size * (_HALF_HEIGHT if half else _HEIGHT)
     chart = Chart(context, describe_curves(keys, context), height, is_half=half)
-    legend = [_name_curve(name, context) for name in curves]
+    legend = [_name_curve(name, keys, context) for name in curves]
     points = [point for curve in curves.values() for point in curve]
     span = max(ceil(max(x for x, _ in points)), 1)
     values = [y for _, y in points]
@@ -45,12 +46,16 @@ def _title(keys: CurveKeys, context: Context) -> str:
 
 
 def _along(keys: CurveKeys) -> str:
-    return "along_rates" if keys.is_along_rates else "along_terms"
+    if keys.is_along_rates:
+        return "along_rates"
+    return "along_ages" if keys.quantity.quantity.along == AGE else "along_terms"
 
 
-def _name_curve(name: CurveName, context: Context) -> str:
+def _name_curve(name: CurveName, keys: CurveKeys, context: Context) -> str:
     if name is None:
         return ""
     if isinstance(name, Fraction):
         return context.numbers.percent(name)
+    if keys.quantity.quantity.along == AGE:
+        return context.phrase("curves.age", age=name)
     return period_unit(1, context).count(name) if isinstance(name, int) else "∞"

@@ -15,7 +15,7 @@ class Citation(Element):
     name = "citation"
     words: str
     target: str
-    cell: tuple[Fraction, int | None] | None = None
+    cell: tuple[Fraction | None, int | None] | None = None
 
 
 @dataclass(frozen=True)

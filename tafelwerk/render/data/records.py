@@ -25,7 +25,7 @@ from tafelwerk.messages import (
     Message,
 )
 from tafelwerk.render.data.schedules import schedule_lines, schedule_names
-from tafelwerk.render.data.tables import table_lines, table_names
+from tafelwerk.render.data.tables import split_rate, table_lines, table_names
 
 Field: TypeAlias = str | int | Decimal | Fraction | date | None
 Record: TypeAlias = tuple[Field, ...]
@@ -69,13 +69,16 @@ def comparison_records(comparison: ComputedComparison) -> Records:
 def errata_records(errata: ComputedErrata) -> Records:
     """A line for each difference."""
     names = ("place", "quantity", "rate", "n", "printed", "exact", "units_off", "kind")
-    return Records(names, _errata_lines(errata))
+    has_curves = bool(errata.file and errata.file.described.curves)
+    return Records((*names, "curve") if has_curves else names, _errata_lines(errata, has_curves))
 
 
-def _errata_lines(errata: ComputedErrata) -> Iterator[Record]:
+def _errata_lines(errata: ComputedErrata, has_curves: bool) -> Iterator[Record]:
     for found in errata.differences:
-        cell = (PYTHON.word(found.place), found.quantity.name, found.rate, found.n)
-        yield *cell, found.printed, found.exact, found.units_off, found.kind
+        rate, curve = split_rate(found.rate)
+        cell = (PYTHON.word(found.place), found.quantity.name, rate, found.n)
+        line = (*cell, found.printed, found.exact, found.units_off, found.kind)
+        yield (*line, curve) if has_curves else line
 
 
 def _comparison_lines(item: ComputedComparison) -> Iterator[Record]:

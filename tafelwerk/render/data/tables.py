@@ -6,7 +6,7 @@ from fractions import Fraction
 from typing import TypeAlias
 
 from tafelwerk.calc.curves import Curve
-from tafelwerk.calc.factors import GROWTH
+from tafelwerk.calc.factors import GROWTH, Rate
 from tafelwerk.compute.tables import ComputedTable
 
 _Line: TypeAlias = tuple[str | int | Decimal | Fraction | None, ...]
@@ -31,8 +31,13 @@ def table_lines(tables: Sequence[ComputedTable]) -> Iterator[_Line]:
     for table in tables:
         for key, value in table.cells():
             quantity = key.measure.quantity
-            rate, curve = (None, key.rate.name) if isinstance(key.rate, Curve) else (key.rate, None)
+            rate, curve = split_rate(key.rate)
             line: _Line = (table.chapter.number, quantity.name, rate, key.term, value)
             if has_growth:
                 line += (table.chapter.growth if GROWTH in quantity.fixed else None,)
             yield (*line, curve) if has_curve else line
+
+
+def split_rate(rate: Rate) -> tuple[Fraction | None, str | None]:
+    """What the columns `rate` and `curve` have."""
+    return (None, rate.name) if isinstance(rate, Curve) else (rate, None)

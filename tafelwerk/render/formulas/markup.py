@@ -54,8 +54,8 @@ class Formulas:
         if _is_simple(node):
             text = _RunningText(for_pdf=self.blocks is not None).write(node)
             has_stroke = any(part.text == "/" for part in row(node).parts)
-            # A line may break after a stroke, but F/P must stay whole.
-            return _UNBROKEN.format(text) if has_stroke else text
+            # A line may break after a stroke, or before the minus of an exponent, but should not.
+            return _UNBROKEN.format(text) if has_stroke or "<sup>−" in text else text
         return self._as_pictures(node, display=False)
 
     def display(self, formula: Node | str) -> Markup:

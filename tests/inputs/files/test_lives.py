@@ -2,7 +2,7 @@
 
 import openpyxl
 import pytest
-from support import DATA, faults, tight, write
+from support import DATA, faults, html_body, html_text, tight, write
 
 import tafelwerk
 
@@ -221,3 +221,45 @@ def test_a_curve_as_flat_rates_gets_a_note(text, is_curve):
 def test_a_life_table_as_rates_is_refused(text):
     fault = faults(tafelwerk.table, "discount", write("rates.csv", text))
     assert "Give the file as life_table." in fault
+
+
+SHORT = {"name": "Invented", "first_age": 97, "lx": list(LX)}
+CURVES = {"stepped_rates": "Treasury=1..2: 3.5; 3..: 3", "spot_rates": "1: 2; 5: 2.9"}
+
+
+@pytest.mark.parametrize("format", ["csv", "xlsx"])
+@pytest.mark.parametrize(
+    ("quantity", "shape", "bases"),
+    [
+        ("life-annuity", {"rates": "3; 4", "ages": "20; 99..101"}, {"life_table": "standard"}),
+        ("life-insurance", {"rates": 3}, {"life_table": SHORT, **CURVES}),
+        ("annuity-pv", {"periods": "1..4"}, CURVES),
+    ],
+)
+def test_our_own_tables_are_verified(quantity, shape, bases, format):
+    made = tafelwerk.table(quantity, **shape, **bases)
+    proof = tafelwerk.verify(made.write(f"ours.{format}"), quantity, **bases)
+    assert (proof.checked, proof.agrees) == (len(made.rows()), True)
+
+
+def test_a_printed_table_by_age_is_checked_against_the_chosen_group():
+    printed = write("printed.csv", "Age,4 %\n97,2.591\n98,2.086\n99,1.481\n")
+    file = LIVES / "life-stacked.csv"
+    proof = tafelwerk.verify(printed, "life-annuity-due", life_table=file, group="weiblich")
+    assert [(row["n"], str(row["exact"])) for row in proof.rows()] == [(98, "2.068")]
+    assert proof.inputs == (printed, file)
+    assert "Life table: Sterbetafel (erfundene Werte), weiblich" in html_text(html_body(proof))
+    assert "needs a life table" in faults(tafelwerk.verify, printed, "life-annuity-due")
+
+
+def test_a_difference_on_a_curve_names_the_curve():
+    printed = write("printed.csv", "n,Discount factor\n1,0.9662\n2,0.9353\n3,0.9063\n")
+    proof = tafelwerk.verify(printed, "discount", stepped_rates=CURVES["stepped_rates"])
+    (row,) = proof.rows()
+    assert (row["rate"], row["curve"], str(row["exact"])) == (None, "Treasury", "0.9335")
+    assert "Treasury" in proof.text()
+
+
+def test_a_curve_that_a_file_names_must_be_given():
+    ours = tafelwerk.table("discount", periods=1, **CURVES).write("ours.csv")
+    assert "the curve 'Treasury' is not given" in faults(tafelwerk.verify, ours)

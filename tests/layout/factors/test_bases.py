@@ -186,9 +186,16 @@ def test_a_books_life_table_replaces_that_of_its_tables():
     book = book_of("life-annuity", life_table="standard", ages="90..99")
     made = tafelwerk.build(book, life_table=SHORT)
     assert [row["n"] for row in made.rows()] == [97, 98, 99]
-    assert "now has those from 97 to 99" in made.notes[0]
+    assert "life_table replaces what table 1 has of its own" in made.notes[0]
+    assert "now has those from 97 to 99" in made.notes[1]
     unused = tafelwerk.build(book_of("discount"), life_table="standard")
     assert unused.notes == ("No table of the book uses life_table.",)
+
+
+def test_a_fixed_table_keeps_its_life_table_and_its_rates():
+    book = book_of("life-annuity", life_table="standard", ages=90, fixed=True)
+    made = tafelwerk.build(book, life_table=SHORT, ages=97, stepped_rates=STEPS)
+    assert made.rows() == tafelwerk.build(book).rows()
 
 
 def test_a_books_file_lies_in_its_folder_and_an_arguments_anywhere():

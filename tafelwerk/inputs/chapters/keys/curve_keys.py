@@ -45,8 +45,10 @@ SPOT_RATES = Option(
 
 def _read_curves(kind: str, value: object, reading: ReadingContext) -> tuple[Curve, ...]:
     entries = list(list_entries(value))
-    if len(entries) > limits.CURVES:
-        message = Message("these are more than the limit of {limit} curves", limit=limits.CURVES)
+    if len(entries) > limits.TABLE_CURVES:
+        message = Message(
+            "these are more than the limit of {limit} curves", limit=limits.TABLE_CURVES
+        )
         raise Unreadable(message, Message("Give fewer."))
     read = [_read_curve(kind, entry, reading) for entry in entries]
     if sum(not curve.is_named for curve in read) < 2:

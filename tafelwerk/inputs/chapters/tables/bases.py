@@ -1,12 +1,14 @@
 """Whether a table's curves and its life table serve its quantities."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from fractions import Fraction
+from itertools import islice
 
 from tafelwerk.calc.curves import Curve, SteppedCurve
 from tafelwerk.calc.factors import AGE, FOREVER, Quantity
 from tafelwerk.calc.lives import STANDARD, LifeTable
 from tafelwerk.inputs.chapters.tables.chapter import TableChapter
+from tafelwerk.inputs.values.quantities import QuantityName
 from tafelwerk.inputs.values.text import Unreadable, quoted
 from tafelwerk.messages import Argument, Choice, Message, Setting
 
@@ -15,13 +17,9 @@ _FEW = Fraction(1, 1000)  # of the living, who may reach the last age without a 
 
 
 def check_bases(table: TableChapter) -> _Faults:
-    """Each fault of a table whose sheets are filled, with the key that it belongs to."""
+    """Each fault of a filled table's curves and ages, with the key that it belongs to."""
     if table.curves:
         yield from _check_curves(table)
-    for quantity in table.quantities:
-        if fault := check_life_table(quantity):
-            yield "life_table", fault
-            return
     if table.life_table and table.along == AGE:
         yield from _check_ages(table.ages or (), table.life_table)
 
@@ -39,6 +37,12 @@ def _check_curves(table: TableChapter) -> _Faults:
 
 def _key_of(curve: Curve) -> str:
     return "stepped_rates" if isinstance(curve, SteppedCurve) else "spot_rates"
+
+
+def check_life_tables(names: Iterable[QuantityName]) -> _Faults:
+    """The fault of the first of these quantities that lacks the life table that it needs."""
+    faults = filter(None, (check_life_table(name.quantity) for name in names))
+    return (("life_table", fault) for fault in islice(faults, 1))
 
 
 def check_life_table(quantity: Quantity) -> Unreadable | None:

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable, Sequence
 from fractions import Fraction
 from typing import TypeAlias, TypeVar
 
-from tafelwerk.calc.curves import Curve
+from tafelwerk.calc.curves import Curve, find_curve
 from tafelwerk.calc.factors import Parameter, Rate, Term
 from tafelwerk.inputs.chapters.tables.chapter import TableChapter
 from tafelwerk.inputs.values.marks import MARK_FORM, Mark
@@ -53,10 +53,7 @@ def check_cell(table: TableChapter, mark: Mark) -> Unreadable | None:
 
 def find_rate(table: TableChapter, mark: Mark) -> Rate:
     """The mark's rate, or that one of the table's curves which it names."""
-    if not isinstance(mark.rate, str):
-        return mark.rate
-    name = mark.rate.casefold()
-    return next((curve for curve in table.curves if curve.name.casefold() == name), None)
+    return find_curve(table.curves, mark.rate) if isinstance(mark.rate, str) else mark.rate
 
 
 def _refuse_curve(table: TableChapter, name: str) -> Unreadable:

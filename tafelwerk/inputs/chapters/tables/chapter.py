@@ -89,7 +89,7 @@ class TableChapter(TableOptions, Titled, Grid, WithFormulas):
     @property
     def needs_rates(self) -> bool:
         """Whether it cannot do without rates, as the columns of a life table can."""
-        return any(each.needs_rate or each.along != AGE for each in self.quantities)
+        return any(each.needs_rate for each in self.quantities)
 
     @property
     def has_flat_rates(self) -> bool:

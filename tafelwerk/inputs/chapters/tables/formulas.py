@@ -34,7 +34,7 @@ class WithFormulas(FrozenModel):
         # A book's quantity is sound by itself, so a fault in it comes from the table's where.
         places = (("quantity" if each.key == ("quantity",) else "where",) for each in faults)
         KeyFaults.raise_all(list(zip(places, map(as_unreadable, faults), strict=True)))
-        KeyFaults.raise_all([(("quantity",), fault) for fault in _check_open_letters(names)])
+        KeyFaults.raise_all([(("quantity",), fault) for fault in check_open_letters(names)])
         reading.notes.extend(_note_unused(names, where))
         applied: Self = part.model_copy(update={"quantity": names})
         return applied
@@ -51,7 +51,8 @@ def _with_where(
     return name_quantity(changed, name.trade_name)
 
 
-def _check_open_letters(names: Sequence[QuantityName]) -> Iterator[Unreadable]:
+def check_open_letters(names: Sequence[QuantityName]) -> Iterator[Unreadable]:
+    """The fault of each quantity that would have to run through the age and another letter."""
     for name in names:
         quantity = name.quantity
         if AGE in quantity.fixed:
@@ -71,7 +72,7 @@ def _note_unused(
         if not any(letter in name.quantity.definitions for name in names):
             yield Message("No formula uses {name}, so its definition is left out.", name=letter)
     for name in names:
-        if not name.quantity.needs_rate and name.quantity.along != AGE:
+        if name.quantity.needs_rate and not name.quantity.uses_rate:
             yield Message(
                 "{name} does not depend on the rate i, and so is the same at every rate.",
                 name=str(name),

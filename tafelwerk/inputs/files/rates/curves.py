@@ -7,7 +7,7 @@ from fractions import Fraction
 from itertools import takewhile
 from pathlib import Path
 
-from tafelwerk.calc.curves import RateStep, SpotCurve, SteppedCurve
+from tafelwerk.calc.curves import CurveStep, SpotCurve, SteppedCurve
 from tafelwerk.calc.days import MONTHS_A_YEAR
 from tafelwerk.inputs.files.cells import (
     BadCell,
@@ -60,7 +60,7 @@ def read_spot(name: str, path: Path, choice: FileChoice, notes: list[Message]) -
 
 def read_stepped(name: str, path: Path, choice: FileChoice, notes: list[Message]) -> SteppedCurve:
     """The curve of a file with ranges of periods, or with the first or the last of each step."""
-    steps: list[RateStep] = []
+    steps: list[CurveStep] = []
     with placing_faults_in(path):
         file, grid, column = _find_column(path, choice, notes)
         keys = _list_keys(grid, column)
@@ -79,7 +79,7 @@ def read_stepped(name: str, path: Path, choice: FileChoice, notes: list[Message]
             elif start is not None and last == first:
                 last = _find_end(grid.body[index + 1 : index + 2], start)
             try:
-                curves.add_step(steps, RateStep(first, last, read_rate(line[column])))
+                curves.add_step(steps, CurveStep(first, last, read_rate(line[column])))
             except Unreadable as error:
                 raise BadCell(cell, error.message, error.hint) from None
     account_for(file, Message("Stepped rates"), {grid: [*used, column]}, notes)

@@ -7,10 +7,11 @@ from pathlib import Path
 from tafelwerk.calc.differences import UncheckedTable
 from tafelwerk.calc.factors import QUANTITIES
 from tafelwerk.errors import error_at, error_of
+from tafelwerk.inputs.chapters.tables.bases import check_life_table
 from tafelwerk.inputs.files.tables.description import TableDescription, UnnamedQuantities
 from tafelwerk.inputs.files.tables.found import FoundTable, ask_for_rate
 from tafelwerk.inputs.files.tables.guesses import HALF, Guess, find_best_guess
-from tafelwerk.inputs.values.quantities import QuantityName, name_quantity
+from tafelwerk.inputs.values.quantities import QuantityName, name_quantity, with_life_table
 from tafelwerk.inputs.values.text import Unreadable
 from tafelwerk.messages import (
     Argument,
@@ -100,12 +101,17 @@ class TableChoice:
         return ()
 
     def _guess(self, table: FoundTable, quantities: Sequence[QuantityName]) -> Guess:
-        guesses = (find_best_guess(table, name, self.described.constants) for name in quantities)
+        names = [with_life_table(name, self.described.life_table) for name in quantities]
+        for name in names:
+            if fault := check_life_table(name.quantity):
+                raise error_of([fault.at(Argument("life_table"))])
+        guesses = (find_best_guess(table, name, self.described) for name in names)
         return max(guesses, key=lambda guess: guess.score)
 
     def _recognise_quantity(self, table: FoundTable) -> QuantityName | None:
         """The quantity that most of the table's figures are near, if there is one."""
-        known = (each for each in QUANTITIES.values() if not each.needs_life_table)
+        served = (each.with_life_table(self.described.life_table) for each in QUANTITIES.values())
+        known = (each for each in served if not check_life_table(each))
         best = self._guess(table, list(map(name_quantity, known)))
         return best.name if best.score > HALF else None
 

@@ -3,7 +3,9 @@
 from dataclasses import dataclass
 from fractions import Fraction
 
+from tafelwerk.calc.curves import Curve, find_curve
 from tafelwerk.calc.factors import Constants, Quantity
+from tafelwerk.calc.lives import LifeTable
 from tafelwerk.errors import Fault
 from tafelwerk.inputs.values.quantities import QuantityName
 
@@ -24,6 +26,12 @@ class TableDescription:
     constants: Constants
     round_up: bool
     worksheet: str | None
+    life_table: LifeTable | None
+    curves: tuple[Curve, ...]
+
+    def find_curve(self, name: str) -> Curve | None:
+        """That one of its curves which has this name."""
+        return find_curve(self.curves, name)
 
     @property
     def has_no_terms(self) -> bool:

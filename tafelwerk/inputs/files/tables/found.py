@@ -13,7 +13,7 @@ from tafelwerk.inputs.values.quantities import QuantityName
 from tafelwerk.inputs.values.text import quoted
 from tafelwerk.messages import Argument, Message, Position, Setting
 
-TERM_HEADS = ("year", "part_of_year", "period")
+TERM_HEADS = ("year", "part_of_year", "period", "age", "age_letter")
 
 _LONGEST_KEY = 100
 _KEY = re.compile(

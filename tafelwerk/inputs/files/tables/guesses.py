@@ -6,14 +6,17 @@ from dataclasses import dataclass, replace
 from decimal import Decimal
 from fractions import Fraction
 
+from tafelwerk.calc.curves import Curve, find_curve
 from tafelwerk.calc.days import MONTHS_A_YEAR
 from tafelwerk.calc.differences import evaluate_cell
-from tafelwerk.calc.expressions.arithmetic import TooLarge
-from tafelwerk.calc.factors import FOREVER, GROWTH, PER_YEAR, TERM, Constants, Term
-from tafelwerk.calc.rounding import LOSSLESS, booked, places_of, rounded
+from tafelwerk.calc.factors import AGE, FOREVER, GROWTH, PER_YEAR, TERM, Constants, Rate, Term
+from tafelwerk.calc.real import NoSolution
+from tafelwerk.calc.rounding import LOSSLESS, places_of, rounded
 from tafelwerk.inputs import limits
+from tafelwerk.inputs.chapters.tables.formulas import refuse_curves
 from tafelwerk.inputs.files.cells import BadCell, Cell, read_cell
 from tafelwerk.inputs.files.rates.percentages import read_rate
+from tafelwerk.inputs.files.tables.description import TableDescription
 from tafelwerk.inputs.files.tables.found import FoundTable, KeyedCell, find_key, find_per_year
 from tafelwerk.inputs.values import numbers
 from tafelwerk.inputs.values.printed import is_dash, printed_value
@@ -42,6 +45,7 @@ class Guess:
 
     name: QuantityName
     constants: Constants
+    curves: Sequence[Curve]
     rates_down: bool
     decimal_mark: str
     scale: int = 0
@@ -52,16 +56,16 @@ class Guess:
         """Whether the terms are years of several payments, and not periods."""
         return self.name.quantity.along is TERM and PER_YEAR in self.name.quantity.fixed
 
-    def read_keys(self, entry: KeyedCell) -> tuple[Fraction, Term | None]:
-        """The figure's rate in percent, and its term. Raises BadCell."""
+    def read_keys(self, entry: KeyedCell) -> tuple[Rate, Term | None]:
+        """The figure's rate in percent or its curve, and its term. Raises BadCell."""
         if entry.across is None and self.name.quantity.along:
             hint = Message("Give it in a column headed n.")
             raise BadCell(entry.down, Message("the term is missing"), hint)
         if entry.across is None:
-            return _read_rate(entry.down), None
+            return self._read_rate(entry.down), None
         if self.rates_down:
-            return _read_rate(entry.down), self._read_term(entry.across)
-        return _read_rate(entry.across), self._read_term(entry.down)
+            return self._read_rate(entry.down), self._read_term(entry.across)
+        return self._read_rate(entry.across), self._read_term(entry.down)
 
     def read_constants(self, entry: KeyedCell) -> Constants:
         """Those that were given, unless the figure's line or head has its own. Raises BadCell."""
@@ -86,11 +90,23 @@ class Guess:
         scale = read_places(entry.scale) if entry.scale else self.scale
         return value.scaleb(-scale, LOSSLESS)
 
+    def _read_rate(self, cell: Cell) -> Rate:
+        quantity = self.name.quantity
+        if not cell.text and not quantity.needs_rate:
+            return None
+        curve = find_curve(self.curves, cell.text)
+        if curve and not quantity.takes_curves:
+            fault = refuse_curves(quantity)
+            raise BadCell(cell, fault.message, fault.hint)
+        return curve or _read_rate(cell)
+
     def _read_term(self, cell: Cell) -> Term:
         quantity = self.name.quantity
         if quantity.along is PER_YEAR and (frequency := find_per_year(cell)):
             return frequency
         n = read_cell(cell, lambda text: numbers.term(find_key(cell) or text))
+        if quantity.along is AGE:
+            return read_cell(cell, lambda _: numbers.whole(str(n), 0, limits.AGE, Message("years")))
         if quantity.along is not TERM and n in (0, FOREVER):
             message = Message("{n} is no number of payments a year", n=n)
             raise BadCell(cell, message, Message("Write 1 or more."))
@@ -108,12 +124,12 @@ def read_places(cell: Cell) -> int:
     return read_cell(cell, lambda text: numbers.whole(text, 0, limits.PLACES, Message("places")))
 
 
-def find_best_guess(table: FoundTable, name: QuantityName, constants: Constants) -> Guess:
+def find_best_guess(table: FoundTable, name: QuantityName, described: TableDescription) -> Guess:
     """The reading with the best score. Where the figures do not decide, the likeliest stands."""
     step = max(len(table.entries) // _SAMPLE_CELLS, 1)
     sample = table.entries[::step]
     guesses = [
-        _score_guess(Guess(name, constants, rates_down, mark), sample)
+        _score_guess(Guess(name, described.constants, described.curves, rates_down, mark), sample)
         for rates_down in _rank_ways_round(table, sample)
         for mark in _rank_decimal_marks(sample)
     ]
@@ -158,16 +174,17 @@ def _score_guess(guess: Guess, sample: Sequence[KeyedCell]) -> Guess:
 
 def _list_fitting_scales(guess: Guess, entry: KeyedCell) -> list[int]:
     try:
-        percent, n = guess.read_keys(entry)
+        rate, n = guess.read_keys(entry)
         value = guess.read_value(entry)
-        exact = evaluate_cell(guess.name.quantity, percent, n, guess.read_constants(entry))
-    except (BadCell, TooLarge):
+        constants = guess.read_constants(entry)
+        exact = evaluate_cell(guess.name.quantity, rate, n, constants, _COMPARED_PLACES, up=False)
+    except (BadCell, NoSolution):
         return []
     if exact is None:
         return [0] if is_dash(entry.cell.text) else []
     if value is None:
         return []
-    truth = booked(exact, _COMPARED_PLACES)
+    truth = Fraction(exact)
     return [scale for scale in _SCALES if _is_near(value, truth * 10**scale)]
 
 

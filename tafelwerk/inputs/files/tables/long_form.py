@@ -10,10 +10,18 @@ from tafelwerk.inputs.files.tables.description import TableDescription
 from tafelwerk.inputs.files.tables.found import TERM_HEADS, FoundTable, KeyedCell, surplus_fault
 from tafelwerk.inputs.files.tables.naming import find_named_quantity
 from tafelwerk.inputs.values.quantities import QuantityName, read_quantity
-from tafelwerk.messages import Message
+from tafelwerk.inputs.values.text import quoted
+from tafelwerk.messages import Argument, Message
 
 _MEANINGS = {"rate": RATE, "n": (*TERM_HEADS, "per_year"), "value": ("value",)}  # the surest first
-_OUR_HEADS = ("quantity", "table", "places", "scale", "growth")  # as in our CSV, in any language
+_OUR_HEADS = (
+    "quantity",
+    "table",
+    "places",
+    "scale",
+    "growth",
+    "curve",
+)  # as in our CSV, in any language
 
 
 def read_long_form(
@@ -57,11 +65,10 @@ def _collect_tables(
         if max(line) > max(grid.lowest_heads):
             raise surplus_fault(line[max(line)])
         cells = {name: line[column] for name, column in columns.items() if column in line}
-        if "rate" not in cells:
-            message = Message("the line has figures, but no rate")
-            raise BadCell(first_cell(line), message, Message("Fill it in."))
         number = cells["table"].text if "table" in cells else ""
         of_line = read_cell(cells["quantity"], read_name) if "quantity" in cells else None
+        if "rate" not in cells:
+            cells["rate"] = _stand_in_for_rate(line, cells.get("curve"), of_line, described)
         for column, of_column in figures.items():
             if of_column and column not in line:
                 continue
@@ -72,6 +79,24 @@ def _collect_tables(
                 tables[number, name] = table
             tables[number, name].entries.append(_make_entry(cells, line.get(column)))
     return list(tables.values())
+
+
+def _stand_in_for_rate(
+    line: CellRow, curve: Cell | None, name: QuantityName | None, described: TableDescription
+) -> Cell:
+    """The line's curve, or an empty cell if its quantity needs no rate."""
+    if curve and not described.find_curve(curve.text):
+        message = Message("the curve {name} is not given", name=quoted(curve.text))
+        hint = Message(
+            "Give it as {stepped} or {spot}, with NAME= before it.",
+            stepped=Argument("stepped_rates"),
+            spot=Argument("spot_rates"),
+        )
+        raise BadCell(curve, message, hint)
+    if curve or (name and not name.quantity.needs_rate):
+        return curve or Cell("", first_cell(line).position)
+    message = Message("the line has figures, but no rate")
+    raise BadCell(first_cell(line), message, Message("Fill it in."))
 
 
 def _make_entry(cells: dict[str, Cell], figure: Cell | None) -> KeyedCell:

@@ -4,9 +4,9 @@ from collections import Counter, defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from decimal import Decimal
-from fractions import Fraction
 
 from tafelwerk.calc.differences import PrintedCell, find_difference
+from tafelwerk.calc.factors import Rate
 
 _FEWEST_IN_COLUMN = 3  # a shorter column follows the whole table
 
@@ -21,7 +21,7 @@ class _Custom:
 
 def settle_places(cells: Sequence[PrintedCell], stated: Sequence[bool]) -> list[PrintedCell]:
     """Each cell with the places of its column, unless its own are `stated` in the file."""
-    columns: defaultdict[Fraction | None, list[PrintedCell]] = defaultdict(list)
+    columns: defaultdict[Rate, list[PrintedCell]] = defaultdict(list)
     for cell in cells:
         columns[_name_column(cell)].append(cell)
     of_table = _find_custom(cells)
@@ -35,9 +35,9 @@ def settle_places(cells: Sequence[PrintedCell], stated: Sequence[bool]) -> list[
     ]
 
 
-def _name_column(cell: PrintedCell) -> Fraction | None:
+def _name_column(cell: PrintedCell) -> Rate:
     """Each rate has a column. Without terms, all figures are one column."""
-    return None if cell.n is None else cell.percent
+    return None if cell.n is None else cell.rate
 
 
 def _count_digits(value: Decimal) -> int:

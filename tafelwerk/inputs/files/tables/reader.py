@@ -1,14 +1,16 @@
 """What the tables in somebody's file say."""
 
+from collections.abc import Iterator
 from pathlib import Path
 from typing import NamedTuple
 
 from tafelwerk.calc.differences import PrintedCell, UncheckedTable
 from tafelwerk.calc.expressions.steps import MOST_STEPS, too_many_steps
-from tafelwerk.calc.factors import PARAMETERS
+from tafelwerk.calc.factors import AGE, PARAMETERS
 from tafelwerk.calc.rounding import places_of
 from tafelwerk.errors import error_at
 from tafelwerk.inputs import limits
+from tafelwerk.inputs.chapters.tables.bases import note_closing
 from tafelwerk.inputs.files.cells import BadCell, placing_faults_in, read_each
 from tafelwerk.inputs.files.datafile import open_data_file
 from tafelwerk.inputs.files.grids.account import account_for
@@ -56,6 +58,7 @@ def read_printed_tables(
     empty = [cell for each in found.values() for cell in each.empty]
     names = list(dict.fromkeys(each.guess.name for each in tables))
     cells = _keep_given_rate(cells, described, notes)
+    notes.extend(_note_bases(cells, names, described))
     return TablesToCheck(cells, names, left_out, [cell.position for cell in empty])
 
 
@@ -68,7 +71,9 @@ def _check_size(tables: list[FoundTable], described: TableDescription, path: Pat
         keys = {find_key(cell) for each in entries for cell in (each.down, each.across) if cell}
         terms = (int(key) for key in keys if key and key.isascii() and key.isdigit())
         longest = min(max(terms, default=1), limits.PERIODS)
-        if len(entries) * quantity.count_steps([longest], described.constants) > MOST_STEPS:
+        said = quantity.for_curves if described.curves else quantity
+        steps = said.count_steps([0 if said.along == AGE else longest], described.constants)
+        if len(entries) * steps > MOST_STEPS:
             raise too_many_steps()
 
 
@@ -89,11 +94,26 @@ def _check_constants(
             raise error_at(key, message, Message("Give it in percent."))
 
 
+def _note_bases(
+    cells: list[PrintedCell], names: list[QuantityName], described: TableDescription
+) -> Iterator[Message]:
+    """A note on a life table or a curve that no figure rests on, and on how the first is closed."""
+    quantities = [name.quantity for name in names]
+    if described.life_table and not any(each.life_table for each in quantities):
+        key = Argument("life_table")
+        yield Message("The option {key} has no bearing on these figures.", key=key)
+    rates = {cell.rate for cell in cells}
+    for curve in described.curves:
+        if curve not in rates:
+            yield Message("No column is headed by the curve {name}.", name=quoted(curve.name))
+    yield from note_closing(quantities)
+
+
 def _keep_given_rate(
     cells: list[PrintedCell], described: TableDescription, notes: list[Message]
 ) -> list[PrintedCell]:
     rate = described.rate
-    kept = [cell for cell in cells if rate is None or cell.percent == rate]
+    kept = [cell for cell in cells if rate is None or cell.rate == rate]
     if not kept:
         message = Message(
             "the file has rates of its own, and {rate} % is not among them", rate=rate
@@ -123,13 +143,13 @@ def _read_table(
 def _read_entry(entry: KeyedCell, guess: Guess, round_up: bool) -> PrintedCell:
     if entry.cell.trouble:
         raise BadCell(entry.cell, entry.cell.trouble, Message("Mend it, and save the file again."))
-    percent, n = guess.read_keys(entry)
+    rate, n = guess.read_keys(entry)
     value = guess.read_value(entry)
     own_places = 0 if value is None else places_of(value)
     return PrintedCell(
         place=entry.cell.position,
         quantity=guess.name.quantity,
-        percent=percent,
+        rate=rate,
         n=n,
         text=entry.cell.text,
         value=value,

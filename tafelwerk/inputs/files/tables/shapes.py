@@ -55,6 +55,8 @@ class WorksheetTables:
             self._add_crossed(grid)
         elif self.described.rate is not None:
             self._add_list(grid, Cell(plain(self.described.rate), Position()))
+        elif len(self.described.curves) == 1:
+            self._add_list(grid, Cell(self.described.curves[0].name, Position()))
         elif named:
             raise found.ask_for_rate(first_cell(grid.lowest_heads).position)
         elif len(grid.body) > 1:
@@ -69,6 +71,10 @@ class WorksheetTables:
         elif columns:
             naming.name_columns(columns, self.described.quantities, notes)
         return self._tables + columns
+
+    def _is_key(self, head: Cell) -> bool:
+        """Whether the head is a rate, a term or the name of a curve."""
+        return bool(found.find_key(head) or self.described.find_curve(head.text))
 
     def _names_quantity(self, cells: Iterable[Cell]) -> bool:
         return any(naming.find_named_quantity(cell, self.described) for cell in cells)
@@ -100,7 +106,7 @@ class WorksheetTables:
         for line in reversed(grid.heads):
             heads = [cell for column, cell in line.items() if column > key or len(line) < width]
             has_frequencies = by_frequency and any(map(found.find_per_year, heads))
-            if len(line) >= width - 1 and (has_frequencies or any(map(found.find_key, heads))):
+            if len(line) >= width - 1 and (has_frequencies or any(map(self._is_key, heads))):
                 return line
         return {}
 
@@ -114,7 +120,7 @@ class WorksheetTables:
             table.may_lack_heads = len(heads) >= len(grid.body[0])
             if not table.may_lack_heads:  # spaces part the columns, and the corner is empty
                 heads = {column + 1: cell for column, cell in heads.items()}
-        keyed = [column for column, head in heads.items() if column > key and found.find_key(head)]
+        keyed = [column for column, head in heads.items() if column > key and self._is_key(head)]
         columns = self._take_columns(grid, key, keyed)
         for column in columns:
             if column not in heads:
