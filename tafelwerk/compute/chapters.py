@@ -49,7 +49,7 @@ ComputedChapter: TypeAlias = (
 def compute_book(source: Source) -> tuple[ComputedChapter, ...]:
     """Each chapter with its figures. A list of differences that comes out empty is left out."""
     tables = {
-        placed.chapter.number: compute_table(placed.chapter, placed.place())
+        placed.chapter.number: compute_table(placed.chapter, placed.place(), placed.has_new_figures)
         for placed in source.chapters
         if isinstance(placed.chapter, TableChapter)
     }

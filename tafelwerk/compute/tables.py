@@ -116,6 +116,7 @@ class ComputedTable:
     Attributes:
         marks: The cells that its own marks name.
         cited: The cells that the book's examples read, which are marked too.
+        has_new_figures: Whether the edition has replaced its own rates, terms or places.
     """
 
     chapter: TableChapter
@@ -124,6 +125,18 @@ class ComputedTable:
     blocks: tuple[FactorBlock, ...]
     marks: tuple[MarkedCell, ...] = ()
     cited: tuple[MarkedCell, ...] = ()
+    has_new_figures: bool = False
+
+    @property
+    def is_cut_by_hand(self) -> bool:
+        """Whether the book gives its sheets."""
+        return len(self.chapter.sheets) > 1
+
+    @property
+    def keeps_its_pages(self) -> bool:
+        """Whether the book says where its pages begin, and said so of these very figures."""
+        is_arranged = bool(self.chapter.breaks or self.chapter.facing)
+        return self.is_cut_by_hand or (is_arranged and not self.has_new_figures)
 
     @property
     def rates(self) -> list[Fraction]:
@@ -154,7 +167,7 @@ class ComputedTable:
         return replace(self, cited=(*self.cited, *cells))
 
 
-def compute_table(chapter: TableChapter, place: Place) -> ComputedTable:
+def compute_table(chapter: TableChapter, place: Place, has_new_figures: bool) -> ComputedTable:
     """Work out and round every cell."""
     shape = _shape_of(chapter)
     blocks = []
@@ -166,7 +179,7 @@ def compute_table(chapter: TableChapter, place: Place) -> ComputedTable:
             except NoSolution as error:
                 raise error_at(place, error.message, error.hint) from None
             blocks.append(FactorBlock(axes, values, bool(sheet.repeat_stub)))
-    table = ComputedTable(chapter, place, shape, tuple(blocks))
+    table = ComputedTable(chapter, place, shape, tuple(blocks), has_new_figures=has_new_figures)
     marks: dict[CellKey, MarkedCell] = {}
     for mark in chapter.mark or ():
         cells = _read_cells(table, mark)

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
+from itertools import groupby
 
 from tafelwerk.compute.chapters import ComputedChapter
 from tafelwerk.compute.tables import ComputedTable
@@ -16,31 +17,27 @@ from tafelwerk.layout.factors.sheets import make_sheets
 from tafelwerk.layout.kinds import Surroundings, layout_of
 from tafelwerk.layout.style.context import Context, write_colophon
 from tafelwerk.layout.style.metrics import EM, text_face
+from tafelwerk.layout.table_pages import CutTable, make_pages
 from tafelwerk.layout.titles import book_title, chapter_title, write_command
 from tafelwerk.messages import Message, sentences
 
 _ROOM_FOR_FOLIO = 5000  # thousandths of an em
 _LONGEST_RUNNING_HEAD = 200
+_KINDS_OF_TEXT = ("lesson", "page", "text")  # below which a short table may stand
+
+_Headed = tuple[ComputedChapter, Heading]
 
 
 def assemble(source: Source, items: Sequence[ComputedChapter], context: Context) -> Document:
     """Give each chapter its heading and its parts, and the book its front matter."""
     book = source.book
     around = Surroundings(items, source.reading.notes)
-    sections: list[Section] = []
-    targets: dict[str, str] = {}
-    for index, item in enumerate(items, 1):
-        heading = Heading(
-            f"chapter-{index}", item.chapter.number, chapter_title(item, source, context)
-        )
-        layout = layout_of(item, context)
-        if layout.target():
-            targets[layout.target()] = heading.id
-        if isinstance(item, ComputedTable):
-            heading = _table_heading(heading, item, items, book, context)
-            sections += _table_sections(item, heading, context)
-        else:
-            _add_part(sections, layout.part(heading, around), layout.start(), context)
+    headings = [_make_heading(index, items, source, context) for index in range(len(items))]
+    chapters = list(zip(items, headings, strict=True))
+    sections = _make_sections(chapters, around, context)
+    names = ((layout_of(item, context).target(), heading.id) for item, heading in chapters)
+    targets = {name: heading_id for name, heading_id in names if name}
+    wording = source.title_leaf
     contents = _list_contents(sections, book, source.reading.notes)
     front = _front_matter(book, has_contents=bool(contents), has_tables=bool(around.tables))
     numbered = enumerate(sections, len(front) + 1)
@@ -52,11 +49,11 @@ def assemble(source: Source, items: Sequence[ComputedChapter], context: Context)
         author=book.author,
         publisher=context.user_text(book.publisher),
         cover_picture=book.cover_picture,
-        edition=context.user_text(book.edition),
+        edition=context.user_text(wording.edition),
         life_tables=tuple(
             dict.fromkeys(name_life_table(each, context) for each in source.life_tables)
         ),
-        imprint=tuple(map(context.user_text, book.imprint)),
+        imprint=tuple(map(context.user_text, wording.imprint)),
         colophon=write_colophon(book, context),
         command=write_command(source.command, context),
         front=front,
@@ -67,6 +64,50 @@ def assemble(source: Source, items: Sequence[ComputedChapter], context: Context)
     )
     source.reading.notes.extend(_note_unprinted(document))
     return document
+
+
+def _make_heading(
+    index: int, items: Sequence[ComputedChapter], source: Source, context: Context
+) -> Heading:
+    item = items[index]
+    title = chapter_title(item, source, context)
+    heading = Heading(f"chapter-{index + 1}", item.chapter.number, title)
+    if isinstance(item, ComputedTable):
+        return _table_heading(heading, item, items, source.book, context)
+    return heading
+
+
+def _make_sections(
+    chapters: Sequence[_Headed], around: Surroundings, context: Context
+) -> list[Section]:
+    """The sections of all chapters. Tables that follow each other are put on pages together."""
+    runs = [list(run) for _, run in groupby(chapters, key=lambda each: each[0].chapter.kind)]
+    titles = {item.chapter.number: heading.text for item, heading in _tables_in(chapters)}
+    tables = [[table for table, _ in _tables_in(run)] for run in runs]
+    sheets = make_sheets(tables, titles, context)
+    sections: list[Section] = []
+    for run in runs:
+        cut = [
+            CutTable(table, heading, sheets[table.chapter.number])
+            for table, heading in _tables_in(run)
+        ]
+        if cut:
+            _add_tables(sections, cut, context)
+            continue
+        for item, heading in run:
+            layout = layout_of(item, context)
+            _add_part(sections, layout.part(heading, around), layout.start(), context)
+    return sections
+
+
+def _tables_in(chapters: Sequence[_Headed]) -> list[tuple[ComputedTable, Heading]]:
+    return [(item, heading) for item, heading in chapters if isinstance(item, ComputedTable)]
+
+
+def _add_tables(sections: list[Section], tables: Sequence[CutTable], context: Context) -> None:
+    follows_text = bool(sections) and sections[-1].parts[-1].kind in _KINDS_OF_TEXT
+    for page in make_pages(tables, follows_text, context):
+        sections.append(replace(page, running_head=_cut_to_line(page.running_head, context)))
 
 
 def _note_unprinted(document: Document) -> Iterator[Message]:
@@ -149,24 +190,6 @@ def _table_heading(
     if formula and is_wide(formula, table, context):
         formula = None
     return replace(heading, number=label, formula=formula)
-
-
-def _table_sections(table: ComputedTable, heading: Heading, context: Context) -> Iterator[Section]:
-    sheets = make_sheets(table, heading.text, context)
-    first_terms = sheets[0].axes.terms
-    in_pairs = sum(sheet.axes.terms == first_terms for sheet in sheets) % 2 == 0
-    start: Start = "left" if table.chapter.facing and in_pairs else "page"
-    for number, sheet in enumerate(sheets, 1):
-        own_heading = heading
-        if number > 1:
-            own_heading = replace(heading, id=f"{heading.id}-{number}", listed=False)
-            start = "page"
-        # The title stands just below, so the head has only what tells the sheets apart.
-        running_head = f"{heading.number}\u2003{sheet.reach}".strip()
-        if not heading.number and len(sheets) == 1:
-            running_head = ""
-        running_head = _cut_to_line(running_head, context)
-        yield Section(start, running_head, (Part("sheet", own_heading, sheet=sheet),))
 
 
 def _cut_to_line(title: str, context: Context) -> str:

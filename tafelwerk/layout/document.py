@@ -88,7 +88,7 @@ class Part:
 
 @dataclass(frozen=True)
 class Section:
-    """Parts under one running head."""
+    """Parts under one running head. A section of sheets is never more than one page."""
 
     start: Start
     running_head: str
@@ -163,7 +163,9 @@ class Document:
         """Whether `folios` are likely to hold in a PDF too, as with sheets and one-page lessons."""
         if "index" in self.front and sum(map(len, self.tables)) > _SHEETS_ON_AN_INDEX_PAGE:
             return False
-        if any(section.start != "page" or len(section.parts) > 1 for section in self.sections):
+        if any(section.start != "page" for section in self.sections):
+            return False
+        if any(len(section.parts) > 1 and not section.parts[0].sheet for section in self.sections):
             return False
         if any(isinstance(each, Answer) for part in self.parts for each in part.elements):
             return False  # its pages are referred to

@@ -36,7 +36,7 @@ def cut_excerpt(document: Document, view: View) -> Document | None:
 
 
 def _foresee_folios(document: Document, before: Mapping[str, int]) -> dict[str, int]:
-    """The page of each heading, if a sheet takes one page and each text as many as before."""
+    """The page of each heading, if each text takes as many pages as before."""
     folios: dict[str, int] = {}
     previous = None
     for section in document.sections:
@@ -44,9 +44,11 @@ def _foresee_folios(document: Document, before: Mapping[str, int]) -> dict[str, 
             if previous is None:
                 folio = before[part.heading.id]
             elif previous.sheet:
-                folio += 1
+                folio += 1 if part is section.parts[0] else 0
             else:
-                folio += before[part.heading.id] - before[previous.heading.id]
+                pages = before[part.heading.id] - before[previous.heading.id]
+                begins_page = part is section.parts[0] and section.start != "here"
+                folio += max(pages, 1) if begins_page else pages
             wrong_side = "left" if folio % 2 else "right"
             if part is section.parts[0] and section.start == wrong_side:
                 folio += 1

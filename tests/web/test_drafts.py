@@ -27,12 +27,12 @@ paragraphs = ["This runs on below the preface."]
 kind = "table"
 quantity = "compound"
 rates = "1..6"
-periods = "1..3"
+periods = "1..30"
 [[chapters]]
 kind = "table"
 quantity = "discount"
 rates = "1..6"
-periods = "1..3"
+periods = "1..30"
 """
 
 

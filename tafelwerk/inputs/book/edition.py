@@ -25,7 +25,7 @@ from tafelwerk.inputs.book.table_changes import (
     note_changes,
     note_replaced,
 )
-from tafelwerk.inputs.book.table_edition import NO_CHANGES, fill_table
+from tafelwerk.inputs.book.table_edition import NO_CHANGES, fill_table, gets_new_figures
 from tafelwerk.inputs.chapters.pages import PageChapter
 from tafelwerk.inputs.chapters.schedules.chapter import ScheduleChapter
 from tafelwerk.inputs.chapters.tables.bases import check_bases, check_life_tables, note_closing
@@ -43,12 +43,14 @@ class PlacedChapter:
 
     Attributes:
         page: What a page's Markdown says, once that is read.
+        has_new_figures: Whether it is a table whose own rates, periods or places are replaced.
     """
 
     chapter: Chapter
     origin: Origin
     index: int
     page: Page | None = None
+    has_new_figures: bool = False
 
     def place(self, *keys: str | int) -> Place:
         """The place of the chapter, or of a key within it."""
@@ -90,7 +92,9 @@ def make_edition(
             own = book.tables.get(item.chapter.number, NO_CHANGES)
             table = give_curves(item.chapter, book, has_examples, notes)
             table = give_life_table(table, book, [] if item.origin.is_built_in else notes)
-            chapters[index] = replace(item, chapter=fill_table(table, book, own, notes))
+            is_new = gets_new_figures(table, book, own) or table.curves != item.chapter.curves
+            filled = fill_table(table, book, own, notes)
+            chapters[index] = replace(item, chapter=filled, has_new_figures=is_new)
             notes.extend(note_closing(table.quantities))
     usual = book.life_table or next(
         filter(None, (each.life_table for each in tables.values())), None

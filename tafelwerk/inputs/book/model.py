@@ -57,11 +57,18 @@ class Words(FrozenModel):
     sheet_index: fields.Translated | None = about("The heading of the list of sheets.")
 
 
+class TitleLeaf(FrozenModel):
+    """What the title page and its back say of the edition."""
+
+    edition: fields.Translated | None = about("A note at the foot of the title page.")
+    imprint: list[fields.Translated] = about("Paragraphs for the back of the title page.", [])
+
+
 class SharedKeys(LookOptions, PressOption, FrozenModel):
     """The keys that a book file and a defaults file both have."""
 
 
-class Book(EditionOptions, AppendixOption, DefaultsOption, SharedKeys, WithRateFiles):
+class Book(EditionOptions, TitleLeaf, AppendixOption, DefaultsOption, SharedKeys, WithRateFiles):
     """A Tafelwerk book file."""
 
     format: Literal[1] = about("The version of this file format.", REQUIRED)
@@ -72,8 +79,9 @@ class Book(EditionOptions, AppendixOption, DefaultsOption, SharedKeys, WithRateF
     author: fields.Text = ""
     publisher: fields.Translated | None = about("Your firm or school, for the title page.")
     cover_picture: CoverPicture = about("A PNG, JPEG or SVG file for the title page.")
-    edition: fields.Translated | None = about("A note at the foot of the title page.")
-    imprint: list[fields.Translated] = about("Paragraphs for the back of the title page.", [])
+    adapted: TitleLeaf | None = about(
+        "Replaces `edition` and `imprint` where a table gets other rates, periods or places."
+    )
     notation: NotationName | None = about(
         "Whose letters the formulas use; by default those that go with the style."
     )

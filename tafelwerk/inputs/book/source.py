@@ -12,7 +12,7 @@ from tafelwerk.inputs.book.bookfile import find_book, read_book_file
 from tafelwerk.inputs.book.command import Command
 from tafelwerk.inputs.book.defaults import Defaults, read_defaults
 from tafelwerk.inputs.book.edition import PlacedChapter, make_edition
-from tafelwerk.inputs.book.model import FORMAT, Book, Chapter
+from tafelwerk.inputs.book.model import FORMAT, Book, Chapter, TitleLeaf
 from tafelwerk.inputs.book.order import order_chapters
 from tafelwerk.inputs.book.origin import Origin
 from tafelwerk.inputs.book.page_bases import quantities_of
@@ -76,6 +76,14 @@ class Source:
             typed_keys={**self.typed_keys, "appendix": name},
             origin=replace(self.origin, arguments=(*self.origin.arguments, "appendix")),
         )
+
+    @property
+    def title_leaf(self) -> TitleLeaf:
+        """The note on the edition and the imprint, as they hold for these tables."""
+        adapted = self.book.adapted
+        if adapted and any(item.has_new_figures for item in self.chapters):
+            return self.book.model_copy(update=_given_keys(adapted))
+        return self.book
 
     def toml(self) -> str:
         """A book file that makes this book again, with the arguments and the defaults written in.
@@ -176,8 +184,15 @@ def _add_base(book: Book, origin: Origin) -> tuple[Book, list[PlacedChapter]]:
     base = validate_book(base_keys, base_origin, ReadingContext(folder=assets.BOOKS))
     placed = [*_place_chapters(base, base_origin), *placed]
     placed.sort(key=lambda item: item.chapter.kind == "errata")  # which stays at the very end
-    given = {key: getattr(book, key) for key in book.model_fields_set}
+    given = _given_keys(book)
+    if base.adapted and not book.adapted:  # the user's own words stand at any figures
+        kept = {key: item for key, item in _given_keys(base.adapted).items() if key not in given}
+        given["adapted"] = TitleLeaf.model_construct(**kept)
     return base.model_copy(update={"author": "", **given}), placed  # the edition is the user's
+
+
+def _given_keys(model: TitleLeaf) -> dict[str, Any]:
+    return {key: getattr(model, key) for key in model.model_fields_set}
 
 
 def _place_chapters(book: Book, origin: Origin) -> list[PlacedChapter]:

@@ -40,10 +40,19 @@ def fill_table(
     sheets = [_fill_sheet(each, table, places) for each in table.sheets or [Grid.model_construct()]]
     breaks = table.breaks
     if rates or periods or table.curves:
-        breaks = breaks or (None if periods else _find_breaks(sheets))
+        if not periods:
+            breaks = breaks or _find_breaks(sheets)
+        elif table.own_values("periods"):
+            breaks = None  # they were meant for the terms that it had
         sheets = [_merge_sheets(sheets, table, rates, periods)]
     rates_as = _choose_rate_form(table.rates_as, sheets, book, notes)
     return table.model_copy(update={"sheets": sheets, "breaks": breaks, "rates_as": rates_as})
+
+
+def gets_new_figures(table: TableChapter, book: Book, own: TableFigures) -> bool:
+    """Whether the edition replaces rates, periods or places that the table has of its own."""
+    given = {key for key in ("rates", "periods", "places") if getattr(own, key)}
+    return any(map(table.own_values, given | book_figures_for(table, book).keys()))
 
 
 def _choose_rate_form(

@@ -26,6 +26,8 @@ from tafelwerk.layout.style.context import Context
 from tafelwerk.layout.style.metrics import EM, face, text_face
 from tafelwerk.messages import Message
 
+BETWEEN_SHEETS = Fraction("2.2")  # that share a page
+
 _TITLE_SIZE = Fraction("1.2")
 _TITLE_LINE = Fraction("1.5")
 _RATE_LINE = Fraction("0.8")  # what a large rate adds to the title's line

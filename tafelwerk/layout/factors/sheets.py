@@ -1,20 +1,21 @@
-"""A table of factors as sheets, one to a page, all in one size of type."""
+"""A book's tables of factors as sheets, each of which fits a page."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from fractions import Fraction
+from itertools import pairwise
 
 from tafelwerk.calc.curves import Curve
-from tafelwerk.compute.tables import ComputedTable, TableAxes
+from tafelwerk.compute.tables import ComputedTable, Measure, TableAxes
 from tafelwerk.errors import error_at
-from tafelwerk.layout.factors import headers
+from tafelwerk.layout.factors import headers, likeness
 from tafelwerk.layout.factors.captions import explain_dash
-from tafelwerk.layout.factors.cutter import TIGHTEST_LEADING, Cutter, Piece
+from tafelwerk.layout.factors.cutter import Cutter, Piece
 from tafelwerk.layout.factors.grid import make_grid
 from tafelwerk.layout.factors.headers import SheetHeader
 from tafelwerk.layout.factors.names import term_letter, write_percent
 from tafelwerk.layout.factors.statements import MarkStatement, make_mark_statements
-from tafelwerk.layout.factors.tabs import Tab, make_tabs
+from tafelwerk.layout.factors.tabs import Tab
 from tafelwerk.layout.style.context import Context
 from tafelwerk.layout.style.look import SMALLEST_TYPE
 from tafelwerk.layout.style.numbers import DASH
@@ -22,17 +23,13 @@ from tafelwerk.layout.tables import fitting
 from tafelwerk.layout.tables.fitting import FittedTable
 from tafelwerk.messages import Message
 
-_USUAL_LEADING = Fraction("1.45")
-_LOOSEST_LEADING = Fraction("1.65")
 _SMALLEST_TABLE = 20 * SMALLEST_TYPE
-# A sheet that needs less than this share of the largest size does not pull the others down.
-_OUTLIER = Fraction("0.8")
 _MOST_STATEMENTS_IN_FULL = 2
 
 
 @dataclass(frozen=True)
 class Sheet:
-    """One page of a table.
+    """As much of a table as goes on one page.
 
     Attributes:
         axes: The rates, terms and measures that it holds.
@@ -41,6 +38,8 @@ class Sheet:
         statements: What is said of its marked cells.
         statements_are_brief: Whether they run on in small type, as the table has many.
         note: What a dash and a frame mean, if it has them.
+        height: Of all that it prints, in points.
+        has_header: False where it stands right below a sheet with the same header.
     """
 
     axes: TableAxes
@@ -51,39 +50,103 @@ class Sheet:
     statements_are_brief: bool
     fitted: FittedTable
     note: str
+    height: Fraction
     tab: Tab | None = None
+    has_header: bool = True
 
 
-def make_sheets(table: ComputedTable, heading: str, context: Context) -> list[Sheet]:
-    """Cut a table by the real widths of its figures, and fit each piece to its page."""
+@dataclass(frozen=True)
+class _UncutTable:
+    """A table with all that stands around its figures, and a cutter for each of its blocks."""
+
+    table: ComputedTable
+    headers: Mapping[tuple[Measure, ...], SheetHeader]
+    statements: Sequence[MarkStatement]
+    statements_are_brief: bool
+    cutters: Sequence[Cutter]
+
+
+def make_sheets(
+    runs: Sequence[Sequence[ComputedTable]], headings: Mapping[str, str], context: Context
+) -> dict[str, list[Sheet]]:
+    """The sheets of each table of a book. They and the `headings` go by the table's number.
+
+    In each of the `runs`, the tables follow each other with no other chapter between.
+    """
+    sheets = {}
+    for like in likeness.group_like([table for run in runs for table in run]):
+        uncut = [_prepare(table, headings[table.chapter.number], context) for table in like]
+        cutters = [cutter for each in uncut for cutter in each.cutters]
+        if any(_is_set_compactly(table, is_alone=len(headings) == 1) for table in like):
+            cut = likeness.cut_compactly(cutters, context, _may_pair(like, runs))
+        else:
+            cut = likeness.cut_plainly(cutters)
+        fitted = iter(likeness.fit_alike([piece for block in cut for piece in block], context))
+        blocks = iter(cut)
+        for each in uncut:
+            own_blocks = [next(blocks) for _ in each.cutters]
+            sheets[each.table.chapter.number] = list(_finish(each, own_blocks, fitted, context))
+    return sheets
+
+
+def _is_set_compactly(table: ComputedTable, is_alone: bool) -> bool:
+    """Whether the table is folded whenever it is narrow, and not only to save a sheet.
+
+    A list of the book's own rates stays one list, as does a lone table that fits its page.
+    """
+    if table.keeps_its_pages:
+        return False
+    return table.has_new_figures or (table.shape.down == "terms" and not is_alone)
+
+
+def _may_pair(like: Sequence[ComputedTable], runs: Sequence[Sequence[ComputedTable]]) -> bool:
+    """Whether the sheets of some of these tables, or of their rates, follow each other."""
+    numbers = {table.chapter.number for table in like}
+    neighbours = (pair for run in runs for pair in pairwise(run))
+    if any({one.chapter.number, other.chapter.number} <= numbers for one, other in neighbours):
+        return True
+    return len(like[0].blocks) > 1
+
+
+def _prepare(table: ComputedTable, heading: str, context: Context) -> _UncutTable:
     all_measures = dict.fromkeys(block.axes.measures for block in table.blocks)
     header_of = {each: headers.make_header(table, each, heading, context) for each in all_measures}
     statements = make_mark_statements(table, context)
     brief = len(statements) > _MOST_STATEMENTS_IN_FULL
     height = _room_for_figures(table, header_of.values(), statements, brief, context)
-    cut = [
-        (piece, header_of[block.axes.measures])
-        for block, pieces in zip(table.blocks, _cut_blocks(table, context, height), strict=True)
-        for piece in pieces
-    ]
-    pieces = [piece for piece, _ in cut]
-    beside_first = {
-        piece.axes.terms for piece in pieces if piece.axes.rates == pieces[0].axes.rates
-    }
-    sheets = [
-        Sheet(
-            axes=piece.axes,
-            reach=_reach(piece.axes, table, context, with_terms=len(beside_first) > 1),
-            rate=_own_rate(piece.axes, table, context),
-            header=header,
-            statements=tuple(each for each in statements if piece.axes.has(each.key)),
-            statements_are_brief=brief,
-            fitted=_part_spanners(fitted) if table.chapter.spanners else fitted,
-            note=_note_piece(piece, table, context),
-        )
-        for (piece, header), fitted in zip(cut, _fit_alike(pieces, context, height), strict=True)
-    ]
-    return _add_tabs(sheets, table, context) if table.chapter.thumb_index else sheets
+    return _UncutTable(table, header_of, statements, brief, _make_cutters(table, context, height))
+
+
+def _finish(
+    uncut: _UncutTable,
+    blocks: Sequence[Sequence[Piece]],
+    fitted_pieces: Iterator[FittedTable],
+    context: Context,
+) -> Iterator[Sheet]:
+    """A sheet for each piece of each block, with the next of the `fitted_pieces` as its table."""
+    table = uncut.table
+    brief = uncut.statements_are_brief
+    all_axes = [piece.axes for pieces in blocks for piece in pieces]
+    beside_first = {axes.terms for axes in all_axes if axes.rates == all_axes[0].rates}
+    for block, pieces in zip(table.blocks, blocks, strict=True):
+        header = uncut.headers[block.axes.measures]
+        for piece in pieces:
+            fitted = next(fitted_pieces)
+            statements = tuple(each for each in uncut.statements if piece.axes.has(each.key))
+            note = _note_piece(piece, table, context)
+            height = header.height + headers.statements_height(statements, brief, context)
+            height += fitting.table_height(fitted.table, fitted.size, fitted.leading)
+            yield Sheet(
+                axes=piece.axes,
+                reach=write_reach(piece.axes, table, context, with_terms=len(beside_first) > 1),
+                rate=_own_rate(piece.axes, table, context),
+                header=header,
+                statements=statements,
+                statements_are_brief=brief,
+                fitted=_part_spanners(fitted) if table.chapter.spanners else fitted,
+                note=note,
+                height=height + headers.note_height(note, context),
+            )
 
 
 def _room_for_figures(
@@ -113,44 +176,30 @@ def _room_for_figures(
     return height
 
 
-def _add_tabs(sheets: Sequence[Sheet], table: ComputedTable, context: Context) -> list[Sheet]:
-    labels = [_reach(sheet.axes, table, context, with_terms=False) for sheet in sheets]
-    tabs = make_tabs(labels, context)
-    return [replace(sheet, tab=tab) for sheet, tab in zip(sheets, tabs, strict=True)]
+def _make_cutters(table: ComputedTable, context: Context, height: Fraction) -> list[Cutter]:
+    """A cutter for each block. What the table can do without gives way if that saves a sheet.
 
+    That is the words above the symbols in its heads and, at new figures, a repeated stub.
+    """
+    has_spare_words = table.shape.across == "measures" and not table.chapter.heads
+    has_spare_stub = table.has_new_figures and any(block.repeat_stub for block in table.blocks)
 
-def _cut_blocks(table: ComputedTable, context: Context, height: Fraction) -> list[list[Piece]]:
-    """The pieces of each block. Words give way to symbols in the heads if that saves a sheet."""
+    def make(lean: bool) -> list[Cutter]:
+        cutters = []
+        for block in table.blocks:
+            grid = make_grid(table, block, context, terse=lean and has_spare_words)
+            if lean and has_spare_stub:
+                grid = replace(grid, repeat_stub=False)
+            cutters.append(Cutter(table, block, grid, context, height))
+        return cutters
 
-    def cut(terse: bool) -> list[list[Piece]]:
-        grids = ((block, make_grid(table, block, context, terse)) for block in table.blocks)
-        return [list(Cutter(table, *each, context, height).pieces()) for each in grids]
+    def count_sheets(cutters: Sequence[Cutter]) -> int:
+        return likeness.count_sheets(likeness.cut_plainly(cutters))
 
-    full = cut(terse=False)
-    count = sum(map(len, full))
-    if table.shape.across != "measures" or table.chapter.heads or count == len(table.blocks):
+    full = make(lean=False)
+    if not (has_spare_words or has_spare_stub) or count_sheets(full) == len(table.blocks):
         return full
-    terse = cut(terse=True)
-    return terse if sum(map(len, terse)) < count else full
-
-
-def _fit_alike(pieces: Sequence[Piece], context: Context, height: Fraction) -> list[FittedTable]:
-    """One size and one leading for all, unless a sheet needs much smaller type than the rest."""
-    page = context.page
-    sizes = [min(page.table_size, piece.largest_size(page.width, height)) for piece in pieces]
-    least_common = _OUTLIER * max(sizes)
-    common = min(size for size in sizes if size >= least_common)
-    room = min(
-        (height / common - fitting.head_height(piece.table)) / fitting.body_lines(piece.table)
-        for piece in pieces
-    )
-    # Type that only the width made small keeps the distance of the lines, and so fills the page.
-    wanted = min(_USUAL_LEADING * page.table_size / common, _LOOSEST_LEADING)
-    leading = max(Fraction(int(100 * min(wanted, room)), 100), TIGHTEST_LEADING)
-    return [
-        fitting.fit_table(piece.table, piece.columns, context, min(size, common), leading)
-        for piece, size in zip(pieces, sizes, strict=True)
-    ]
+    return min(full, make(lean=True), key=count_sheets)
 
 
 def _part_spanners(fitted: FittedTable) -> FittedTable:
@@ -166,7 +215,8 @@ def _own_rate(axes: TableAxes, table: ComputedTable, context: Context) -> str:
     return write_percent(axes.rates[0], table, context) if table.shape.fixed == "rates" else ""
 
 
-def _reach(axes: TableAxes, table: ComputedTable, context: Context, with_terms: bool) -> str:
+def write_reach(axes: TableAxes, table: ComputedTable, context: Context, with_terms: bool) -> str:
+    """The first and the last of these rates, and perhaps of the terms."""
     numbers = context.numbers
     flat = axes.flat_rates
     parts = [write_percent(rate, table, context) for rate in flat[:1]]

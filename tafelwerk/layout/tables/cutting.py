@@ -21,11 +21,16 @@ class _Cutting(NamedTuple):
 
 
 def even_runs(
-    sizes: Sequence[int], room: int, most: int, weights: Sequence[int] | None = None
+    sizes: Sequence[int],
+    room: int,
+    most: int,
+    weights: Sequence[int] | None = None,
+    openings: Sequence[int] | None = None,
 ) -> list[range]:
     """The fewest runs of items that each fit the room, and of those the most even in weight.
 
-    No run has more than `most` items, and an item that is too large stands alone.
+    No run has more than `most` items, and an item that is too large stands alone. `openings` has
+    the room that each item takes besides its size if it is the first of a run.
     """
     size_before = [0, *accumulate(sizes)]
     weight_before = [0, *accumulate(weights or [1] * len(sizes))]
@@ -34,8 +39,11 @@ def even_runs(
         cuttings = []
         for length in range(1, min(most, stop) + 1):
             start = stop - length
-            if length > 1 and size_before[stop] - size_before[start] > room:
+            size = size_before[stop] - size_before[start]
+            if length > 1 and size > room:
                 break
+            if length > 1 and openings and size + openings[start] > room:
+                continue
             weight = weight_before[stop] - weight_before[start]
             earlier = best[start]
             cuttings.append(_Cutting(earlier.runs + 1, earlier.unevenness + weight**2, length))
@@ -79,12 +87,15 @@ def plain_groups(count: int) -> list[range]:
     return [range(start, stop) for start, stop in pairwise([*starts, count])]
 
 
-def bands(groups: Sequence[range], lines: Fraction) -> list[list[range]]:
-    """Whole groups of rows, as many to a band as so many lines of type hold."""
-    runs = even_runs(
-        sizes=[int(_PARTS_OF_A_LINE * (len(group) + AIR)) for group in groups],
-        room=int(_PARTS_OF_A_LINE * (lines + AIR)),  # the last group needs no air
-        most=len(groups),
-        weights=[len(group) for group in groups],
-    )
+def bands(groups: Sequence[range], lines: Fraction, fewest: int = 1) -> list[list[range]]:
+    """Whole groups of rows, as many to a band as so many lines of type hold.
+
+    There are at least the `fewest` bands, if there are so many groups.
+    """
+    sizes = [int(_PARTS_OF_A_LINE * (len(group) + AIR)) for group in groups]
+    room = int(_PARTS_OF_A_LINE * (lines + AIR))  # the last group needs no air
+    weights = [len(group) for group in groups]
+    runs = even_runs(sizes, room, len(groups), weights)
+    while len(runs) < min(fewest, len(groups)):
+        runs = even_runs(sizes, room, max(map(len, runs)) - 1, weights)
     return [[groups[index] for index in run] for run in runs]

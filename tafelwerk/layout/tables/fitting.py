@@ -216,12 +216,17 @@ def body_lines(table: Table) -> Fraction:
     return len(table.rows) + AIR * (len(table.body) - 1) + _SUM_PADDING * len(table.sum_rows)
 
 
+def table_height(table: Table, size: Fraction, leading: Fraction) -> Fraction:
+    """The height of the whole table in this type, in points."""
+    return size * (head_height(table) + leading * body_lines(table))
+
+
 def fit_table(
     table: Table, columns: list[Column], context: Context, size: Fraction, leading: Fraction
 ) -> FittedTable:
     """The table in this type, with the page's spare width shared among its natural columns."""
     room = int(EM * context.page.width / size)
-    height = size * (head_height(table) + leading * body_lines(table))
+    height = table_height(table, size, leading)
     return FittedTable(
         table=table,
         columns=_share_slack(columns, room, table.fills_width),

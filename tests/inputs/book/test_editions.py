@@ -13,8 +13,7 @@ def sheets_of(made):
     return [
         (section.start, axes.rates, axes.terms[0], axes.terms[-1])
         for section in document(made).sections
-        if section.parts[0].sheet
-        for axes in [section.parts[0].sheet.axes]
+        for axes in [part.sheet.axes for part in section.parts if part.sheet]
     ]
 
 

@@ -75,10 +75,10 @@ def test_every_cell_lands_on_exactly_one_sheet_and_fits_it(table):
 # To shrink a failing example would take hundreds of PDFs.
 @settings(max_examples=8, phases=[Phase.generate])
 @given(tables(most_rates=5, most_places=9))
-def test_each_sheet_is_one_page_of_the_pdf(table):
+def test_each_section_of_sheets_is_one_page_of_the_pdf(table):
     made = document(table)
     pages = len(pypdf.PdfReader(table.write("t.pdf")).pages)
-    assert pages == len(made.parts)
+    assert pages == len(made.sections)
     assert layout_faults("t.pdf", table) == []
 
 
@@ -157,7 +157,7 @@ def test_the_formula_may_take_the_place_of_the_title():
 
 
 def test_the_tabs_of_a_thumb_index_step_down_the_outer_edge():
-    with pdfplumber.open(book_of(thumb_index=True).write("t.pdf")) as pdf:
+    with pdfplumber.open(book_of(thumb_index=True, periods="1..30").write("t.pdf")) as pdf:
         eleven_mm = pytest.approx(31.2, abs=0.1)
         tabs = [next(box for box in page.rects if box["width"] == eleven_mm) for page in pdf.pages]
         right_edge = pdf.pages[0].width
