@@ -42,7 +42,7 @@ def cells(path):
 def test_the_flags_of_the_output_stand_before_a_name_with_a_minus():
     path = MAKERS["name with a minus"]().write("c.xlsx")
     colophon = list(openpyxl.load_workbook(path).worksheets[0].values)[-1][0]
-    assert "--rate 5 --output comparison.xlsx -- '-10 %=-90; 99'" in colophon
+    assert "--rate 5 -o comparison.xlsx -- '-10 %=-90; 99'" in colophon
 
 
 def test_one_that_is_too_long_to_record_does_not_run():

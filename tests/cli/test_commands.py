@@ -115,7 +115,7 @@ def test_watch_builds_again_and_survives_an_error():
             write("b.toml", BOOK.format('"rates.txt"'))
             assert "rates.txt: the file cannot be read" in said()
             write("rates.txt", "5")
-            assert said() == "Wrote b.csv\n"
+            assert said() == "note: Rates in rates.txt: line 1.\nWrote b.csv\n"
             assert Path("b.csv").read_text().endswith(",20.000000\n")
         finally:
             process.send_signal(signal.SIGTERM)

@@ -5,6 +5,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from difflib import get_close_matches
 from fractions import Fraction
 
+from tafelwerk.audience import PYTHON
 from tafelwerk.calc.rounding import plain
 from tafelwerk.errors import Fault
 from tafelwerk.inputs import limits
@@ -36,6 +37,9 @@ class Unreadable(ValueError):
         super().__init__(message)
         self.message = message
         self.hint = hint
+
+    def __str__(self) -> str:
+        return PYTHON.word(self.message)  # for a traceback
 
     def at(self, place: Place) -> Fault:
         """This as a fault at that place."""

@@ -1,12 +1,15 @@
 """A book's figures as an XLSX file, one worksheet for each chapter that has any."""
 
+import errno
 import io
+import os
 import re
 import zipfile
 from collections.abc import Sequence
 from math import ceil
 from typing import Any
 
+from lxml.etree import SerialisationError
 from openpyxl import Workbook
 from openpyxl.styles import Alignment, Border, Side
 from openpyxl.utils import get_column_letter
@@ -97,7 +100,12 @@ def _save(book: Workbook) -> bytes:
     book.properties.created = DATE
     book.properties.modified = DATE
     stamped = io.BytesIO()
-    ExcelWriter(book, zipfile.ZipFile(stamped, "w")).save()
+    with zipfile.ZipFile(stamped, "w") as archive:
+        try:
+            ExcelWriter(book, archive).save()
+        except SerialisationError as error:  # such as IO_ENOSPC, from openpyxl's temporary files
+            number = getattr(errno, str(error).removeprefix("IO_"), errno.EIO)
+            raise OSError(number, os.strerror(number)) from None
     return without_times(stamped.getvalue())
 
 
