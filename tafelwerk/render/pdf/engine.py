@@ -22,6 +22,7 @@ from contextlib import (
     suppress,
 )
 from functools import partial
+from pathlib import Path
 
 from tafelwerk.errors import error_at
 from tafelwerk.messages import (
@@ -32,7 +33,8 @@ from tafelwerk.patching import replacing
 from tafelwerk.render.pdf import internals
 from tafelwerk.render.pdf.logs import listening
 
-_INSTALL_ON_WINDOWS = "pacman -S mingw-w64-x86_64-pango (in an MSYS2 shell)"
+_INSTALL_ON_WINDOWS = "conda env create --file environment.yml"
+_DLL_FOLDERS = "WEASYPRINT_DLL_DIRECTORIES"
 _INSTALL_ON_MACOS = "brew install pango"
 _INSTALL_ON_LINUX = {
     "apt-get": "sudo apt-get install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0",
@@ -72,6 +74,7 @@ def load() -> None:
             redirect_stderr(io.StringIO()),
             warnings.catch_warnings(action="ignore"),
             _homebrew_in_reach(),
+            _conda_in_reach(),
         ):
             _import_weasyprint()
     except OSError:
@@ -103,6 +106,14 @@ def _homebrew_in_reach() -> AbstractContextManager[None]:
     # /usr/local comes after Homebrew, as it may hold libraries that an Intel Mac left behind.
     folders = [os.environ.get(_LIBRARY_PATH), f"{prefix}/lib", *_USUAL_LIBRARIES]
     return _environment_with(_LIBRARY_PATH, ":".join(filter(None, folders)))
+
+
+def _conda_in_reach() -> AbstractContextManager[None]:
+    """On Windows, WeasyPrint looks only where MSYS2 and GTK have Pango, unless it is told."""
+    libraries = Path(sys.prefix, "Library", "bin")
+    if platform.system() != "Windows" or not any(libraries.glob("*pango-1.0*.dll")):
+        return nullcontext()
+    return _environment_with(_DLL_FOLDERS, os.environ.get(_DLL_FOLDERS, str(libraries)))
 
 
 @contextmanager

@@ -46,6 +46,20 @@ def test_homebrews_pango_is_found(on_macos, monkeypatch, named_by_the_shell):
     assert "DYLD_FALLBACK_LIBRARY_PATH" not in os.environ
 
 
+def test_condas_pango_is_found_on_windows(monkeypatch):
+    library = write("env/Library/bin/pango-1.0-0.dll", "").resolve()
+    told = []
+    monkeypatch.setattr(platform, "system", lambda: "Windows")
+    monkeypatch.setattr(sys, "prefix", str(library.parents[2]))
+    monkeypatch.delenv("WEASYPRINT_DLL_DIRECTORIES", raising=False)
+    monkeypatch.setattr(
+        engine, "_import_weasyprint", lambda: told.append(os.environ["WEASYPRINT_DLL_DIRECTORIES"])
+    )
+    engine.load()
+    assert told == [str(library.parent)]
+    assert "WEASYPRINT_DLL_DIRECTORIES" not in os.environ
+
+
 def test_the_hint_on_macos_says_how_to_point_at_pango(on_macos):
     error = faults(engine.load)
     assert "brew install pango" in error
