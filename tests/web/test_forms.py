@@ -9,6 +9,7 @@ from dataclasses import replace
 from html import unescape
 from pathlib import Path
 
+import docx
 import openpyxl
 import pypdf
 import pytest
@@ -455,3 +456,13 @@ def test_a_lease_may_have_unequal_payments_and_accrue(client):
     rows = [row[:2] for row in book.worksheets[1].values]
     assert ("Barwert", 20020.54) in rows
     assert any("am letzten Tag jedes Jahres" in str(text) for text, _ in rows)
+
+
+def test_each_download_takes_the_options_that_are_meant_for_it(client):
+    fields = example("table", "en", appendix="B", press="yes", page="1", periods="1 to 3")
+    word = docx.Document(io.BytesIO(download(client, "/en/table/docx", fields)))
+    assert word.sections[0].header.paragraphs[0].text == "Appendix B"
+    assert download(client, "/en/table/png", fields).startswith(b"\x89PNG")
+    pdf = pypdf.PdfReader(io.BytesIO(download(client, "/en/table/pdf", fields)))
+    assert (pdf.page_labels, pdf.pages[0].mediabox.left < 0) == (["B-1"], True)
+    assert download(client, "/en/table/xlsx", fields).startswith(b"PK")

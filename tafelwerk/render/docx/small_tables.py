@@ -13,6 +13,7 @@ from tafelwerk.render.docx.text import TextWriter, contents_of
 from tafelwerk.render.formulas.setter import Setter
 
 _BESIDE_TEXT = 1400  # thousandths of an em, with some to spare for Word's fonts
+_PAGE_NUMBER = 1500  # which only Word will know
 _AT_RIGHT = {"right", "amount", "at", "symbol"}
 _WITH_RULES = {"own", "small"}
 _FULL_WIDTH = {"calculation", "contents"}
@@ -95,6 +96,7 @@ class SmallTables:
         look = outline.document.context.look
         formulas = filter(None, map(outline.formula_of, cell.iter()))
         width = sum(Setter(look, True).box(formula).width for formula in formulas)
+        width += _PAGE_NUMBER * len(cell.findall(".//a[@class='counted']"))
         return width + text_face(look).bold.width(" ".join("".join(cell.itertext()).split()))
 
 

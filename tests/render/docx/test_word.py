@@ -142,7 +142,9 @@ def test_a_page_has_words_own_lists_pictures_and_links(page):
         "Caption",
     ]
     assert file.part.numbering_part.element.xpath("//w:start/@w:val") == ["3", "1"]
-    runs = {run.text: (run.italic, run.bold) for each in file.paragraphs for run in each.runs}
+    runs = {
+        run.text.strip(): (run.italic, run.bold) for each in file.paragraphs for run in each.runs
+    }
     assert (runs["slanted"], runs["bold"]) == ((True, None), (None, True))
     equation, small, _ = map(rows, file.tables)
     assert (equation, small) == ([["y=12", "(1)"]], [["name", "share"], ["one", "1.5"]])
