@@ -19,14 +19,53 @@ FORMS = {
     "accessible": ({"accessible": True}, ["ua1"]),
     "both": ({"archive": True, "accessible": True}, ["3a", "ua1"]),
 }
+BOOK = """format = 1
+title = "Pages"
+stylesheet = "own.css"
+cover_picture = "field.png"
+appendix = "B"
+[[chapters]]
+kind = "page"
+title = "Ours"
+file = "page.md"
+[[chapters]]
+kind = "table"
+quantity = "discount"
+rates = "3; 4"
+"""
+PAGE = r"""## A small subhead first
+
+Some *words* with $a_n$, a footnote,[^a] {eq:one} and {table:discount}.
+
+[^a]: It has $x^2$.
+
+# A large one
+
+$$y = \sum_{k=1}^n \frac{1}{k}$$ (one)
+
+1. one
+   - within
+
+> A rule.
+
+$i$
+: the rate
+
+| name | share |
+|:--|--:|
+| one | 1.5 |
+
+![A green field](field.png "Its caption")
+"""
 
 
 def make_documents(folder: Path) -> Iterator[tuple[str, tafelwerk.Publication]]:
     """The built-in books, the examples, and the loose pages of each command."""
     for name in assets.names(assets.BOOKS):
         yield name, tafelwerk.build(name)
-    for name in ("appendix", "treasury", "accounts", "exam"):
-        yield name, tafelwerk.build(f"examples/{name}.toml")
+    for file in sorted(Path("examples").glob("*.toml")):
+        if file != Path(FIRM):
+            yield file.stem, tafelwerk.build(file)
     logo = folder / "logo.png"
     Image.new("RGBA", (90, 30), (0, 0, 128, 200)).save(logo)
     yield "table", tafelwerk.table("P/A", "3..5", mark="4:10", apply=1000, logo=logo)
@@ -37,6 +76,28 @@ def make_documents(folder: Path) -> Iterator[tuple[str, tafelwerk.Publication]]:
     theirs = folder / "theirs.csv"
     theirs.write_text("n,5\n1,1.0500\n2,1.1026\n3,1.1576\n", "utf-8")
     yield "errata", tafelwerk.verify(theirs, "compound")
+    yield "pages", tafelwerk.build(write_pages(folder))
+
+
+def write_pages(folder: Path) -> Path:
+    """A book file with a stylesheet, and with a page that has every kind of block."""
+    Image.new("RGB", (90, 30), "green").save(folder / "field.png")
+    (folder / "own.css").write_text("h1 { color: navy } td { color: black }", "utf-8")
+    (folder / "page.md").write_text(PAGE, "utf-8")
+    book = folder / "pages.toml"
+    book.write_text(BOOK, "utf-8")
+    return book
+
+
+def join_reports(folder: Path) -> None:
+    """Attach to our own reports in each way after which they still claim their standards."""
+    appendix = tafelwerk.table("P/A", "3..5").write(folder / "a.pdf", archive=True, appendix="A")
+    report = folder / "loan-archive.pdf"
+    added = (appendix, folder / "pages-archive.pdf")
+    tafelwerk.attach(report, *added, to=folder / "appended-archive.pdf")
+    for form in FORMS:
+        report = folder / f"loan-{form}.pdf"
+        tafelwerk.attach(report, appendix, to=folder / f"embedded-{form}.pdf", embed=True)
 
 
 def main(folder: Path) -> int:
@@ -47,6 +108,7 @@ def main(folder: Path) -> int:
     for name, publication in make_documents(folder):
         for form, (options, _) in FORMS.items():
             publication.write(folder / f"{name}-{form}.pdf", **options)
+    join_reports(folder)
     status = 0
     for form, (_, standards) in FORMS.items():
         files = sorted(folder.glob(f"*-{form}.pdf"))

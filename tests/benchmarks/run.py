@@ -36,12 +36,15 @@ CASES = {
     "the 1965 book": [*OURS, "build", "1965"],
     "the 1965 book with a stylesheet": [*OURS, "build", "../styled.toml"],
     "the 1965 book with a letterhead": [*OURS, "build", "1965", "--defaults", "../firm.toml"],
+    "the 1965 book tagged": [*OURS, "build", "1965", "--accessible"],
     "running: the 1965 book": [*RUNNING, "book"],
     "running: one table": [*RUNNING, "table"],
     "the 1914 book": [*OURS, "build", "1914"],
     "the 2005 book": [*OURS, "build", "2005"],
     "all three books in one call": [*OURS, "build"],
     "9,000 cells": [*TABLE, "0.1..9 by 0.1"],
+    "40,000 cells": [*TABLE, "0.01..4 by 0.01"],
+    "40,000 cells tagged": [*TABLE, "0.01..4 by 0.01", "--accessible"],
     "90,000 cells": [*TABLE, "0.01..9 by 0.01"],
     "sheets for 10 rates": [*RATE_SHEETS, "1..10"],
     "sheets for 100 rates": [*RATE_SHEETS, "0.1..10 by 0.1"],
@@ -73,6 +76,8 @@ RATIOS = [
     ("running: one table", "Typst, 48 sheets"),
     ("the 1965 book with a stylesheet", "the 1965 book"),
     ("the 1965 book with a letterhead", "the 1965 book"),
+    ("the 1965 book tagged", "the 1965 book"),
+    ("40,000 cells tagged", "40,000 cells"),
     ("90,000 cells", "9,000 cells"),
     ("20,000 long cells", "20,000 ordinary cells"),
     ("sheets for 100 rates", "sheets for 10 rates"),
@@ -98,7 +103,7 @@ def write_inputs(folder):
 
 
 def measure(name, parent):
-    """The seconds and the peak megabytes of one run."""
+    """The seconds, the peak megabytes and the processor's seconds of one run."""
     with tempfile.TemporaryDirectory(dir=parent) as folder, tempfile.TemporaryFile() as output:
         environment = {**os.environ, "XDG_CACHE_HOME": folder}
         start = time.perf_counter()
@@ -118,7 +123,7 @@ def measure(name, parent):
             output.seek(0)
             seconds = float(output.read())
         unit = 1 if sys.platform == "darwin" else 1024
-        return seconds, usage.ru_maxrss * unit / 1e6
+        return seconds, usage.ru_maxrss * unit / 1e6, usage.ru_utime + usage.ru_stime
 
 
 def main(runs=5, word=""):
@@ -129,16 +134,23 @@ def main(runs=5, word=""):
         write_inputs(parent)
         # Taking turns spreads a slow minute of the machine over all cases.
         rounds = [{name: measure(name, parent) for name in names} for _ in range(int(runs))]
-    seconds = {name: statistics.median(found[name][0] for found in rounds) for name in names}
+    seconds, megabytes, processor = (
+        {name: statistics.median(found[name][index] for found in rounds) for name in names}
+        for index in range(3)
+    )
     machine = f"{platform.platform()}, {os.cpu_count()} cores"
     print(f"{machine}, Python {platform.python_version()}, {runs} runs")
     for name in names:
-        times, peaks = zip(*(found[name] for found in rounds), strict=True)
+        times, peaks, _ = zip(*(found[name] for found in rounds), strict=True)
         spread = f"{min(times):.2f} to {max(times):.2f}"
         print(f"{name:32} {seconds[name]:6.2f} s ({spread}) {max(peaks):5.0f} MB")
     for one, other in RATIOS:
         if one in seconds and other in seconds:
-            print(f"{one} / {other}: {seconds[one] / seconds[other]:.2f}")
+            ratios = f"{seconds[one] / seconds[other]:.2f}"
+            if one.endswith("tagged"):
+                ratios += f", {processor[one] / processor[other]:.2f} in processor time"
+                ratios += f", {megabytes[one] / megabytes[other]:.2f} in memory"
+            print(f"{one} / {other}: {ratios}")
 
 
 if __name__ == "__main__":

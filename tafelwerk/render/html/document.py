@@ -12,7 +12,7 @@ from tafelwerk.layout.document import Document
 from tafelwerk.render.formulas.markup import Formulas
 from tafelwerk.render.html.environment import template_environment
 from tafelwerk.render.html.rows import can_set_rows, set_rows
-from tafelwerk.render.pdf.blocks import TypeBlock, TypeBlocks
+from tafelwerk.render.pdf.blocks import TaggedRows, TypeBlock, TypeBlocks
 from tafelwerk.version import __version__
 
 LOGO_ADDRESS = "logo:"
@@ -28,7 +28,7 @@ class HtmlDocument:
     document: Document
     paged: bool
     body: Markup
-    blocks: Mapping[str, TypeBlock]
+    blocks: Mapping[str, TypeBlock | TaggedRows]
 
     def stylesheet(self, font_url: Callable[[str], str]) -> str:
         """Our CSS for this look and paper. `font_url` gives the address of a font file."""
@@ -76,7 +76,7 @@ def render_html(
         counted: Whether page references are left to WeasyPrint, not taken from the folios.
     """
     context = document.context
-    blocks = TypeBlocks(context.look)
+    blocks = TypeBlocks(context.look, tagged)
     formulas = Formulas(context, blocks if paged else None)
     body = render_body(
         document,

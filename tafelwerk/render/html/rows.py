@@ -8,7 +8,7 @@ from markupsafe import Markup
 from tafelwerk.layout.style.metrics import EM, Face
 from tafelwerk.layout.tables.fitting import Column, FittedTable
 from tafelwerk.layout.tables.table import AIR, Row
-from tafelwerk.render.pdf.blocks import Polygon, TextRun, TypeBlocks
+from tafelwerk.render.pdf.blocks import CellText, Polygon, TextRun, TypeBlocks
 from tafelwerk.render.units import FULL_SIZE, ems
 
 _IMAGE = Markup('<img src="{}" alt="" style="width:{}">')
@@ -32,7 +32,7 @@ def set_rows(blocks: TypeBlocks, fitted: FittedTable, groups: Sequence[Sequence[
     """
     runs = _RowRuns(fitted, groups)
     frames = list(runs.frames()) if fitted.table.marked else []
-    address = blocks.add(fitted.width, runs.height, runs, frames)
+    address = blocks.add_rows(fitted.width, runs.height, runs, frames)
     return _IMAGE.format(address, ems(fitted.width))
 
 
@@ -49,9 +49,9 @@ class _RowRuns:
         gaps = len(self.groups) - 1
         return int(EM * (rows * self.fitted.leading + gaps * AIR))
 
-    def __iter__(self) -> Iterator[TextRun]:
+    def __iter__(self) -> Iterator[list[CellText]]:
         for row_index, (row, y) in enumerate(self._baselines()):
-            yield from self._place_row(row_index, row, y)
+            yield list(self._place_row(row_index, row, y))
 
     def frames(self) -> Iterator[Polygon]:
         """The sides of the frame around each marked figure."""
@@ -75,11 +75,12 @@ class _RowRuns:
                 y -= leading
             y -= int(EM * AIR)
 
-    def _place_row(self, row_index: int, row: Row, y: int) -> Iterator[TextRun]:
+    def _place_row(self, row_index: int, row: Row, y: int) -> Iterator[CellText]:
         columns = self.fitted.columns
         marked = self.fitted.table.marked
         left_edge = 0
         for column_index, (column, text) in enumerate(zip(columns, row, strict=True)):
+            runs = []
             if text:
                 is_marked = (row_index, column_index) in marked
                 face = self.fitted.face.bold if is_marked else self.fitted.face
@@ -87,8 +88,9 @@ class _RowRuns:
                 if column is not columns[-1]:
                     text += " "  # parts the figures when the line is copied
                 for font, part, width in face.runs(text):
-                    yield TextRun(x, y, FULL_SIZE, font, part, width)
+                    runs.append(TextRun(x, y, FULL_SIZE, font, part, width))
                     x += width
+            yield CellText(runs, is_head=column.is_stub or not column_index)
             left_edge += column.width
 
     def _offset(self, column: Column, text: str, face: Face) -> int:

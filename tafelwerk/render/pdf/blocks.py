@@ -15,6 +15,7 @@ from tafelwerk.layout.style import metrics
 from tafelwerk.layout.style.look import Look
 from tafelwerk.layout.style.metrics import EM
 from tafelwerk.render.pdf.internals import Canvas, EmbeddedFont
+from tafelwerk.render.pdf.row_tags import DrawnCell
 from tafelwerk.render.units import FULL_SIZE
 
 Polygon: TypeAlias = Sequence[tuple[int, int]]
@@ -30,6 +31,13 @@ class TextRun(NamedTuple):
     text: str
     width: int
     glyph: int | None = None
+
+
+class CellText(NamedTuple):
+    """The text of a table's cell, and whether it names its row."""
+
+    runs: Sequence[TextRun]
+    is_head: bool
 
 
 class _GlyphCodes(dict[int, str]):
@@ -62,7 +70,8 @@ class TypeBlocks:
     """The blocks of one document, by the addresses that its HTML gives them."""
 
     look: Look
-    by_address: dict[str, TypeBlock] = field(default_factory=dict)
+    are_tagged: bool = False
+    by_address: dict[str, TypeBlock | TaggedRows] = field(default_factory=dict)
     _codes: dict[str, _GlyphCodes] = field(default_factory=dict)
 
     def add(
@@ -74,8 +83,20 @@ class TypeBlocks:
         copied_as: str = "",
     ) -> str:
         """Keep a block, and return the address under which an image element finds it."""
+        return self._keep(TypeBlock(self, width, height, runs, shapes, copied_as))
+
+    def add_rows(
+        self, width: int, height: int, rows: Iterable[Sequence[CellText]], shapes: Iterable[Polygon]
+    ) -> str:
+        """Keep the rows of a table as a block, and return its address."""
+        if self.are_tagged:
+            return self._keep(TaggedRows(TypeBlock(self, width, height, (), shapes, ""), rows))
+        runs = (run for row in rows for cell in row for run in cell.runs)
+        return self.add(width, height, runs, shapes)
+
+    def _keep(self, block: TypeBlock | TaggedRows) -> str:
         address = f"block:{len(self.by_address)}"
-        self.by_address[address] = TypeBlock(self, width, height, runs, shapes, copied_as)
+        self.by_address[address] = block
         return address
 
     def glyph_codes(self, file: str, canvas: Canvas) -> _GlyphCodes:
@@ -112,6 +133,35 @@ class TypeBlock:
 
 
 @dataclass(frozen=True)
+class TaggedRows:
+    """A block whose cells are each marked as they are drawn, so that they can be tagged."""
+
+    block: TypeBlock
+    rows: Iterable[Sequence[CellText]]
+    marked_rows: list[list[DrawnCell]] = field(default_factory=list)
+
+    def get_intrinsic_size(self, resolution: object, font_size: object) -> tuple[int, int, Any]:
+        """The width, the height and their ratio."""
+        return self.block.get_intrinsic_size(resolution, font_size)
+
+    def draw(self, stream: Any, width: Any, height: Any, style: Any) -> None:
+        """Draw the block at this size in CSS pixels. Its shapes are no content."""
+        canvas = Canvas(stream, style, height)
+        painter = _Painter(self.block.blocks, canvas, em=EM * width / self.block.width)
+        operators = ["/Artifact BMC", *map(painter.fill_shape, self.block.shapes), "EMC", "BT"]
+        for row in self.rows:
+            marked = []
+            for cell in row:
+                mark = canvas.new_mark() if cell.runs else None
+                marked.append(DrawnCell(cell.is_head, mark))
+                if cell.runs:
+                    opening = f"/{'TH' if cell.is_head else 'TD'} <</MCID {mark}>> BDC"
+                    operators += [opening, *painter.show_line(cell.runs, FULL_SIZE), "EMC"]
+            self.marked_rows.append(marked)
+        canvas.draw("\n".join([*operators, "ET"]), copied_as="")
+
+
+@dataclass(frozen=True)
 class _Painter:
     """Writes the PDF operators of one block. `em` is the size of its type in CSS pixels."""
 
@@ -127,10 +177,10 @@ class _Painter:
     def show_text(self, runs: Iterable[TextRun]) -> Iterator[str]:
         yield "BT"
         for (_, size), line in groupby(runs, lambda run: (run.y, run.size)):
-            yield from self._show_line(line, size)
+            yield from self.show_line(line, size)
         yield "ET"
 
-    def _show_line(self, line: Iterable[TextRun], size: int) -> Iterator[str]:
+    def show_line(self, line: Iterable[TextRun], size: int) -> Iterator[str]:
         pen = None  # in hundredths of the unit, so that it stays whole at any size
         for font, runs in groupby(line, lambda run: run.font):
             codes = self.blocks.glyph_codes(font, self.canvas)

@@ -2,6 +2,7 @@
 
 import io
 from collections.abc import Callable, Iterator, Mapping
+from contextlib import nullcontext
 from dataclasses import dataclass, replace
 from typing import Any
 
@@ -99,7 +100,8 @@ class _PdfJob:
             typeset = self._set_within_paper(fonts, fetcher, options)
             internals.check_fonts(typeset, self.document.context.look)
             internals.make_copyable(typeset)
-            content: bytes = typeset.write_pdf(finisher=self._finish, **options)
+            with internals.tagging_rows() if self.kind.accessible else nullcontext():
+                content: bytes = typeset.write_pdf(finisher=self._finish, **options)
         return content
 
     @property
@@ -139,7 +141,7 @@ class _PdfJob:
 
     def _set_pages(self, fonts: Any, fetcher: Any, options: Mapping[str, Any]) -> Any:
         def typeset(counted: bool) -> Any:
-            source, images = self._parse(fetcher, counted, real_tables=self.kind.accessible)
+            source, images = self._parse(fetcher, counted, real_tables=False)
             if self._needs_real_tables(source):
                 source, images = self._parse(fetcher, counted, real_tables=True)
             pages = source.render(font_config=fonts, cache=images, **options)
@@ -185,7 +187,7 @@ class _PdfJob:
             yield (assets.STYLES / "crowded.css").read_text("utf-8")
 
     def _needs_real_tables(self, source: Any) -> bool:
-        if self.kind.accessible or not self.own.css:
+        if not self.own.css:
             return False
         return may_change_tables(self.own.css, internals.root_element(source))
 

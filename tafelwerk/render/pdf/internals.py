@@ -3,11 +3,14 @@
 WeasyPrint is imported within the functions, as HTML is written where it cannot be loaded.
 """
 
-from collections.abc import Callable, Iterator
+import zlib
+from collections import defaultdict
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 from copy import copy
 from fractions import Fraction
 from functools import cache, partial
+from types import SimpleNamespace
 from typing import Any, NamedTuple
 from xml.sax.saxutils import escape
 
@@ -15,6 +18,7 @@ from tafelwerk import assets
 from tafelwerk.layout.style.look import Look
 from tafelwerk.layout.tables.table import upright
 from tafelwerk.patching import replacing
+from tafelwerk.render.pdf.row_tags import MarkedRows, RowTagger
 
 COPY_BEFORE = "data-copy-before"
 COPY_AFTER = "data-copy-after"
@@ -295,6 +299,12 @@ class Canvas:
         _require_file(file, font.file_content)
         return EmbeddedFont(font)
 
+    def new_mark(self) -> int:
+        """The number under which a piece of this page's content can be tagged."""
+        number = len(self._stream._tags)
+        self._stream._tags[number] = None  # WeasyPrint counts these, and has its boxes as keys
+        return number
+
     def draw(self, operators: str, copied_as: str) -> None:
         """Add PDF operators. If `copied_as` is given, it stands for the text that they show."""
         with _actual_text(self._stream, copied_as):
@@ -344,6 +354,9 @@ def _paint_with_copied_texts(
 
     @contextmanager
     def marked(box: Any, tag: str) -> Iterator[None]:
+        if _marked_rows(box) is not None:
+            yield  # it marks its cells itself
+            return
         with tagged(box, tag), _actual_text(stream, upright(texts.get(box, ""))):
             yield
 
@@ -354,3 +367,64 @@ def _paint_with_copied_texts(
     paint(stream, scale)
     for font in stream._fonts.values():
         font.to_unicode.update({glyph: upright(text) for glyph, text in font.to_unicode.items()})
+
+
+@contextmanager
+def tagging_rows() -> Iterator[None]:
+    """Within this context, a block of rows is tagged as its rows and cells, not as a picture."""
+    import pydyf
+    from weasyprint.pdf import tags
+
+    build = partial(_build_tags, tags._build_box_tree, [])
+    # pydyf asks for zlib's highest level, which is slow on thousands of like elements.
+    usual_level = SimpleNamespace(compressobj=lambda level: zlib.compressobj())
+    with replacing(tags, "_build_box_tree", build), replacing(pydyf, "zlib", usual_level):
+        yield
+
+
+def _build_tags(
+    build: Callable[..., Iterator[Any]],
+    waiting: list[RowTagger],
+    box: Any,
+    parent: Any,
+    file: Any,
+    page_index: int,
+    owners: dict[int, bytes],
+    annotations: Any,
+    marks: dict[Any, Any],
+) -> Iterable[Any]:
+    """The elements for a box, which WeasyPrint's `build` makes unless it is a row with a block.
+
+    The block's cells are `waiting` until their table is done, as only then its heads have names.
+    """
+    if box.element_tag == "tr" and box.element.get("class") == "block":
+        for cell in box.children:
+            cell.mark = {"A": {}}  # where WeasyPrint notes the heads of a cell
+        rows = [row for child in box.descendants() for row in _marked_rows(child) or ()]
+        waiting.append(RowTagger(file, page_index, parent, rows))
+        return waiting[-1].elements
+    elements = build(box, parent, file, page_index, owners, annotations, marks)
+    if not box.is_table_wrapper:
+        return elements
+    tables = list(elements)
+    for tagger in waiting:
+        for number, owner in tagger.add_cells(_heads_by_column(box.get_wrapped_table())):
+            owners[number] = owner
+            del marks[number]
+    waiting.clear()
+    return tables
+
+
+def _marked_rows(box: Any) -> MarkedRows | None:
+    """What has been drawn in this box, if it shows a block of tagged rows."""
+    return getattr(getattr(box, "replacement", None), "marked_rows", None)
+
+
+def _heads_by_column(table: Any) -> dict[int, list[Any]]:
+    """The names of all the heads that stand above each column."""
+    heads: dict[int, list[Any]] = defaultdict(list)
+    tiers = (tier for group in table.children if group.is_header for tier in group.children)
+    for cell in (cell for tier in tiers for cell in tier.children if cell.element_tag == "th"):
+        for column in range(cell.grid_x, cell.grid_x + cell.colspan):
+            heads[column].append(cell.mark["ID"])
+    return heads

@@ -75,7 +75,7 @@ def _walk(file: Any) -> Iterator[tuple[Any, Any]]:
     while waiting:
         parent, reference = waiting.pop()
         element = _resolve(file, reference) if isinstance(reference, bytes) else {}
-        if "S" in element:
+        if isinstance(element, dict) and "S" in element:  # the rows of a block need no check
             yield parent, element
             waiting += [(element, kid) for kid in reversed(element["K"])]
 

@@ -10,7 +10,7 @@ from tafelwerk.layout.tables.fitting import fit_in_text
 from tafelwerk.layout.tables.table import Head, Table, fives, groups_of
 from tafelwerk.render.html.document import render_html
 from tafelwerk.render.html.resources import Stylesheet
-from tafelwerk.render.pdf.document import PdfKind, render_pdf
+from tafelwerk.render.pdf.document import render_pdf
 
 
 def years(count, per_year=12):
@@ -38,15 +38,15 @@ def holding(*tables, paragraphs=(), **options):
     return replace(report, sections=(replace(report.sections[0], parts=(part,)),))
 
 
-def pages_of(report, accessible=False):
-
-    write("t.pdf", render_pdf(report, Stylesheet(), None, PdfKind(accessible)))
+def pages_of(report, real_tables=False):
+    own = Stylesheet("td { color: black }" if real_tables else "")
+    write("t.pdf", render_pdf(report, own, lambda _: None))
     return page_texts("t.pdf")
 
 
-@pytest.mark.parametrize(("style", "accessible"), [("1965", False), ("2005", True)])
-def test_pages_break_between_years_and_say_that_the_table_goes_on(style, accessible):
-    pages = pages_of(holding(years(6), paper="a5", style=style), accessible)
+@pytest.mark.parametrize(("style", "real_tables"), [("1965", False), ("2005", True)])
+def test_pages_break_between_years_and_say_that_the_table_goes_on(style, real_tables):
+    pages = pages_of(holding(years(6), paper="a5", style=style), real_tables)
     assert len(pages) > 1
     for page in pages:
         months = [int(month) for month in re.findall(r"^(\d+) 2027-", page, re.MULTILINE)]

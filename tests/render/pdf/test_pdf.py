@@ -39,7 +39,13 @@ def digits(path):
 @pytest.mark.parametrize("style", ["1914", "1965", "2005"])
 def test_blocks_and_real_tables_put_the_same_figures_in_the_same_places(style):
     table = tafelwerk.table("annuity-fv", "-1; 2.5; 6 5/12; 30", "0..23; 60; inf", style=style)
-    quick, real = digits(table.write("quick.pdf")), digits(table.write("real.pdf", accessible=True))
+    quick = digits(table.write("quick.pdf"))
+    tagged = digits(table.write("tagged.pdf", accessible=True))
+    assert [place[-1] for place in tagged] == [place[-1] for place in quick]
+    assert [place[2] for place in tagged] == pytest.approx([place[2] for place in quick], abs=0.02)
+    write("cells.css", "td { color: black }")  # a rule for cells asks for real tables
+    book = write("real.toml", b'stylesheet = "cells.css"\n' + table.to_bytes("toml"))
+    real = digits(tafelwerk.build(book).write("real.pdf"))
     assert len(quick) == len(real) > 800
     for page, _, x, y, text in quick:
         assert any(
