@@ -42,22 +42,29 @@ def evaluate(node, values):
 
 
 def sides(node):
-    """The parts of an equation between its signs =, ≈ and ≥."""
-    return _split(node.parts, lambda part: part.text in ("=", "≈", "≥"))
+    """The parts of an equation between its signs =, ≈, ≥ and ≠."""
+    return _split(node.parts, lambda part: part.text in ("=", "≈", "≥", "≠"))
 
 
 def equations(node):
-    """The equations that stand side by side on one line."""
+    """The equations that stand side by side on one line, or in aligned lines."""
+    for lines in (part for part in node.walk() if part.shape == "lines"):
+        cells = [cell for line in lines.parts for cell in line.parts]
+        pairs = zip(cells[::2], cells[1::2], strict=True)
+        return [_row([*left.parts, *right.parts]) for left, right in pairs]
     return _split(node.parts, lambda part: part.shape == "space")
 
 
 def assert_true(equation, values, tolerance=1e-9, result=None):
-    """Every side has the same value, which is `result` if that is given."""
+    """Every side has the same value, which is `result` if that is given. With ≠, no two have."""
     found = [evaluate(side, values) for side in sides(equation) if _letters(side) != "⋯"]
     if result is not None:
         found.append(result)
     shown = f"{_letters(equation)}: {[mpmath.nstr(value, 12) for value in found]}"
     assert len(found) > 1, f"nothing to compare with in {shown}"
+    if "≠" in _letters(equation):
+        assert len(set(found)) == len(found), shown
+        return
     assert all(mpmath.almosteq(found[0], other, tolerance, tolerance) for other in found), shown
 
 

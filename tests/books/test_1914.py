@@ -152,3 +152,9 @@ def test_a_formula_table_of_1914_has_a_formula_for_each_column(number):
     spoken = spoken_formulas(book_chapter("1914", "en", f"Formula Table {number} "))
     defined = [words[0] for words in spoken if re.match("[a-h] equals", words)]
     assert defined == list("abcdefgh")
+
+
+@pytest.mark.parametrize("options", [{}, {"language": "en"}])
+def test_the_table_of_powers_begins_on_page_18(built, options):
+    pages = page_texts(built("1914", **options)[1])
+    assert next(number for number, text in enumerate(pages, 1) if "⁰ 1" in text) == 18

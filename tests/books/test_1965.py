@@ -183,7 +183,7 @@ def test_the_equations_of_1965_have_the_originals_numbers():
 def small_table(chapter, language):
     """The heads as formulas, and the rows as numbers."""
     html = book_chapter("1965", language, chapter)
-    html = html.replace("<sup>", "^(").replace("<sub>", "_(")
+    html = re.sub("<sub[^>]*>", "_(", html.replace("<sup>", "^("))
     heads, *rows = html_rows(re.sub("</su[bp]>", ")", html))
     plain = str.maketrans({",": ".", "−": "-", "½": ".5", "%": ""})
     figures = [[mp(cell.translate(plain)) for cell in row] for row in rows[:3]]
@@ -222,7 +222,7 @@ HEADINGS = {
         "3. Unterjährige Aufzinsung",
     ],
     "2 ": [*A_B_C, "d) Bestimmung des Zinsfusses"],
-    "3 ": ["1. Zahlungen gleicher Grösse", *A_B_C, "2. Zahlungen verschieden"],
+    "3 ": ["1. Zahlungen gleicher Grösse", *A_B_C, "2. Zahlungen verschieden, das heisst:"],
     "4 ": [*A_B_C, "d) Komplexe Problematik"],
     "5 ": ["a) Ergänzung zu Tabelle 3", "b) Ergänzung zu Tabelle 4", "c) Beispiel"],
     "6 Werte für Payback-Verfahren": [

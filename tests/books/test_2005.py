@@ -1,5 +1,8 @@
 """The book of 2005, read back from its HTML and its finished PDF."""
 
+import re
+from decimal import Decimal
+
 import pypdfium2
 import pytest
 from book_checks import (
@@ -12,6 +15,8 @@ from support import (
     book_chapter,
     document,
     html_rows,
+    html_text,
+    spoken_formulas,
 )
 
 RESULTS = {
@@ -23,7 +28,7 @@ RESULTS = {
     "1.4 ": "3692,10 €|1184 Tage|104 Tage|951,94 €",
     "1.5 ": "8,16%|1,23%|19,41%",
     "2 ": "424,6464 €|1312,158 €|441,63 €|1409,24 €|6419,41 €",
-    "3 ": "13719,15 €|117978,69 €|6719,15 €",
+    "3 ": "13719,15 €|117978,69 €|167978,69 €|6719,15 €",
     "3.1 ": "16,67|3180,48 €|206,73 €|3387,21 €|3387,22 €",
     "3.2 ": "8250,00 €|5325,00 €|6955,23 €|17875,00 €",
 }
@@ -79,3 +84,19 @@ def test_the_heads_of_a_plan_of_2005_go_with_its_columns(language, heads):
     printed, first, *_ = html_rows(book_chapter("2005", language, "3 "))
     assert printed == heads
     assert " ".join(first).replace(",", ".") == "1 2000.00 8000.00 10000.00 42000.00"
+
+
+def test_the_plan_has_the_sum_of_the_debts_that_its_second_check_needs():
+    *_, totals = html_rows(book_chapter("2005", "en", "3 "))
+    assert totals[-1] == str(42000 + 35680 + Decimal("27107.20") + Decimal("13191.49"))
+
+
+def test_an_equivalent_rate_is_named_for_its_periods():
+    steps = re.findall(r'<p class="step.*?</p>', book_chapter("2005", "en", "1.5 "), re.DOTALL)
+    names = [spoken_formulas(step)[0].partition(" equals")[0] for step in steps[1:]]
+    assert names == ["p sub 4", "p sub 2"]
+
+
+def test_the_sections_of_chapter_2_are_numbered():
+    headings = re.findall("<h2>(.*?)</h2>", book_chapter("2005", "de", "2 "))
+    assert list(map(html_text, headings)) == ["2.1 Endwert und Barwert", "2.2 Die Rate bestimmen"]

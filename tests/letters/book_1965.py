@@ -48,6 +48,7 @@ def letters():
         "discount": {CONTENTS: {RESULT: factor("discount")}, "4a": {"A": CAPITAL, "B": final}},
         "present-value": {
             CONTENTS: {RESULT: factor("annuity-pv")},
+            "unequal": {"d_": lambda k: PAYMENTS[k - 1]},
             "6": {
                 "d_": lambda k: PAYMENTS[k - 1],
                 "B": solved("present-value", "present", payments=PAYMENTS, rate=RATE),
@@ -65,6 +66,7 @@ def letters():
         },
         "monthly": {
             None: {
+                "m": 12,
                 "k(m)": 12 * monthly_rate,
                 "F": factor("monthly-f", None),
                 "G": factor("monthly-g", None),

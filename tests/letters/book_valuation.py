@@ -83,10 +83,10 @@ def letters():
                 "M": factor("annuity-mid-pv"),
                 "α": factor("perpetuity", None),
                 "β": factor("perpetuity-due", None),
-                **monthly(timing="advance"),
+                **monthly(),
+                "B′": monthly(timing="advance")["B"],
             },
-            1: monthly(),
-            3: {
+            2: {
                 "R": PAYMENT,
                 "B": (annuity("present") + annuity("present", timing="advance")) / 2,
             },

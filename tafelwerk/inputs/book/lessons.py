@@ -23,6 +23,7 @@ class ExampleFacts(ExampleChapter):
         digits: The places of a rate or a term that is sought.
         adjust: The given that is changed to bring the answer into the table.
         tries: The rates to try, where the answer is found by trial.
+        symbols: Those that differ here from the lesson's.
     """
 
     kind: Literal["example"] = "example"
@@ -31,6 +32,7 @@ class ExampleFacts(ExampleChapter):
     digits: int = 2
     adjust: str = ""
     tries: fields.RateList | None = None
+    symbols: dict[str, str] = Field({})
 
 
 class ScheduleFacts(ScheduleChapter):
@@ -40,12 +42,14 @@ class ScheduleFacts(ScheduleChapter):
         table: The quantity whose table's rates the schedule follows.
         columns: Those to print.
         named: Whether they are headed with words, and not with letters.
+        sum_of_balances: Whether the last column, of the closing balances, has a total too.
     """
 
     kind: Literal["schedule"] = "schedule"
     table: fields.QuantityName | None = None
     columns: tuple[str, ...] = AMOUNT_COLUMNS
     named: bool = False
+    sum_of_balances: bool = False
 
 
 class LessonFacts(FrozenModel):

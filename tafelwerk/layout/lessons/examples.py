@@ -49,6 +49,7 @@ class LessonExample:
 
 def write_example(problem: LessonProblem, facts: ExampleFacts, context: Context) -> LessonExample:
     """The solved problem, with the places that the lesson asks for."""
+    context = replace(context, notation=context.notation.with_symbols(facts.symbols))
     figures = FigureWriter(problem.work, context, facts.places, facts.digits)
     example = LessonExample(
         problem=problem,

@@ -95,8 +95,7 @@ def make_lesson(
 
 def _notation_of(lesson: str, facts: LessonFacts) -> Notation:
     own_book = assets.data(assets.BOOKS, lesson.partition("/")[0])
-    notation = load_notation(own_book["notation"])
-    return replace(notation, symbols={**notation.symbols, **facts.symbols})
+    return load_notation(own_book["notation"]).with_symbols(facts.symbols)
 
 
 def _find_template(lesson: str, language: str, notes: list[Message]) -> str:

@@ -27,6 +27,7 @@ class LessonSchedule:
         last: The last line's.
         before_last: The number of periods before the last.
         balances: The sum of the balances at the periods' ends.
+        debts: The sum of those at their starts.
     """
 
     summary: ScheduleSummary
@@ -35,6 +36,7 @@ class LessonSchedule:
     last: Mapping[str, str]
     before_last: str
     balances: str
+    debts: str
 
     def __getitem__(self, name: str) -> str:
         return self.summary[name]
@@ -56,12 +58,16 @@ def tell_schedule(schedule: Schedule, facts: ScheduleFacts, context: Context) ->
         last=amounts(schedule.lines[-1]),
         before_last=str(len(schedule.lines) - 1),
         balances=money(schedule.total("closing")),
+        debts=money(schedule.total("opening")),
     )
 
 
 def _make_table(schedule: Schedule, facts: ScheduleFacts, context: Context) -> Table:
     """Every line under one tier of heads."""
     table = columns.make_table(schedule, context, facts.columns)
+    if facts.sum_of_balances:
+        total = context.numbers.cell(rounded(schedule.total("closing"), facts.places))
+        table = replace(table, totals=(*table.totals[:-1], total))
     letters = table.boxhead[-1]
     heads = _word_heads(schedule, facts, context) if facts.named else letters
     return replace(table, boxhead=(heads,))

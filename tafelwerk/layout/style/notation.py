@@ -1,7 +1,7 @@
 """A notation, as `notations/NAME.toml` describes it."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cache
 
 from tafelwerk import assets
@@ -24,6 +24,10 @@ class Notation:
     symbols: Mapping[str, str]
     bare_heads: bool = False
     power_stubs: Mapping[str, str] = field(default_factory=dict)
+
+    def with_symbols(self, symbols: Mapping[str, str]) -> "Notation":
+        """The same notation, but for these symbols."""
+        return replace(self, symbols={**self.symbols, **symbols})
 
 
 @cache

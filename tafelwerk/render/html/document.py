@@ -9,6 +9,7 @@ from markupsafe import Markup
 
 from tafelwerk import assets
 from tafelwerk.layout.document import Document
+from tafelwerk.render.formulas.alignment import align_on_equals
 from tafelwerk.render.formulas.markup import Formulas
 from tafelwerk.render.html.environment import template_environment
 from tafelwerk.render.html.rows import can_set_rows, set_rows
@@ -102,6 +103,7 @@ def render_body(document: Document, **of_format: object) -> Markup:
         word=context.word,
         logo_address=LOGO_ADDRESS,
         footnotes=[],
+        align_on_equals=partial(align_on_equals, look=context.look),
         **of_format,
     )
     return Markup(body)

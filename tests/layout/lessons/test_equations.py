@@ -116,6 +116,8 @@ def test_the_legend_leads_from_the_rate_to_the_tables_value(notation):
         (r"q = 2 = n", False),
         (r"q = 2 \quad n = 4", False),
         (r"q + n", False),
+        (r"d_1 \ne d_2 \ne \cdots \ne d_n", True),
+        (r"q \ne d_2", False),
     ],
 )
 def test_the_reader_of_equations_tells_true_from_false(source, true):

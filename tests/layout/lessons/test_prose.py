@@ -22,7 +22,7 @@ def displayed(html):
 
 def explained(html):
     """The letters in a list of notation, apart from those that are pictures."""
-    return [html_text(term) for term in re.findall("<dt><var>.*?</dt>", html)]
+    return [html_text(term) for term in re.findall("<dt><var.*?</dt>", html)]
 
 
 @pytest.mark.parametrize("book", assets.names(assets.BOOKS))
