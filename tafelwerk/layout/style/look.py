@@ -28,6 +28,7 @@ class Family:
     regular: str = ""
     italic: str = ""
     bold: str = ""
+    unused: str = ""  # signs that the math font sets in its place
 
 
 @dataclass(frozen=True)

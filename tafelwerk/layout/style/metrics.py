@@ -53,17 +53,18 @@ def font_metrics(file: str) -> FontMetrics:
 class Face(dict[str, int]):
     """The width of each character in a text face, its italic, and the font that fills its gaps."""
 
-    def __init__(self, regular: str, italic: str, fallback: str, bold: str) -> None:
+    def __init__(self, regular: str, italic: str, fallback: str, bold: str, unused: str) -> None:
         self.regular = regular
         self.italic = italic
         self.fallback = fallback
         self._bold = bold
-        self._regular_characters = font_metrics(regular).characters.keys()
+        self._unused = unused
+        self._regular_characters = font_metrics(regular).characters.keys() - set(unused)
 
     @property
     def bold(self) -> "Face":
         """The same face in bold."""
-        return face(self._bold, self.italic, self.fallback, self._bold)
+        return face(self._bold, self.italic, self.fallback, self._bold, self._unused)
 
     def __missing__(self, character: str) -> int:
         glyph = self._find_glyph(character)
@@ -104,11 +105,12 @@ class Face(dict[str, int]):
 
 
 @cache
-def face(regular: str, italic: str, fallback: str, bold: str = "") -> Face:
+def face(regular: str, italic: str, fallback: str, bold: str = "", unused: str = "") -> Face:
     """The face of these font files, shared so that each character is measured once."""
-    return Face(regular, italic, fallback, bold or regular)
+    return Face(regular, italic, fallback, bold or regular, unused)
 
 
 def text_face(look: Look) -> Face:
     """The face in which the look sets its text and its tables."""
-    return face(look.text.regular, look.text.italic, look.math.regular, look.text.bold)
+    text = look.text
+    return face(text.regular, text.italic, look.math.regular, text.bold, text.unused)

@@ -27,6 +27,7 @@ ITALIC_LETTERS = _ITALIC_H + "".join(
     chr(code) for first, last in _ITALIC_RANGES for code in range(ord(first), ord(last) + 1)
 )
 ITALIC = re.compile(f"[{ITALIC_LETTERS}]+")
+_POWER = re.compile(f"([{ITALIC_LETTERS}])([⁰¹²³⁴-⁹]+)(.*)")
 
 
 @dataclass(frozen=True)
@@ -140,6 +141,12 @@ def italic(letter: str) -> str:
     for word in ("LATIN ", "GREEK ", "LETTER "):
         name = name.replace(word, "")
     return unicodedata.lookup(f"MATHEMATICAL ITALIC {name}")
+
+
+def split_power(text: str) -> tuple[str, str, str]:
+    """The letter, the exponent and the rest of a text like p¹ = p. Any other comes first, whole."""
+    power = _POWER.fullmatch(text)
+    return (power[1], power[2], power[3]) if power else (text, "", "")
 
 
 def upright(text: str) -> str:

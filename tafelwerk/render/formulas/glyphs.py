@@ -37,6 +37,16 @@ class Glyph:
     bottom: int = 0
     top: int = 0
 
+    @property
+    def overhang(self) -> int:
+        """How far the ink reaches beyond the advance, as that of an italic letter may."""
+        return max(self.right - self.advance, 0)
+
+    @property
+    def indent(self) -> int:
+        """The room that an italic letter needs before it: half of what its tail reaches back."""
+        return max(-self.left // 2, 0)
+
 
 class _RecordingPen(BasePen):  # type: ignore[misc]
     def __init__(self, glyphs: object) -> None:

@@ -9,16 +9,17 @@ from markupsafe import Markup, escape
 
 from tafelwerk.inputs.tex.nodes import BIG_SIGNS, EMPTY, Node, row
 from tafelwerk.layout.style.context import Context
-from tafelwerk.layout.style.metrics import EM
+from tafelwerk.layout.style.look import Look
+from tafelwerk.layout.style.metrics import EM, text_face
 from tafelwerk.layout.style.numbers import NO_BREAK_SPACE, THIN_SPACE
 from tafelwerk.layout.tables.table import ITALIC_LETTERS, italic, upright
 from tafelwerk.render.formulas.boxes import Box
+from tafelwerk.render.formulas.glyphs import load_font
 from tafelwerk.render.formulas.setter import Setter
 from tafelwerk.render.formulas.spacing import (
     GAPS,
     OPERATIONS,
     RELATIONS,
-    THIN,
     brackets,
     gap_before,
     is_upright,
@@ -28,12 +29,14 @@ from tafelwerk.render.formulas.svg import svg_url
 from tafelwerk.render.formulas.words import plain, script_marks
 from tafelwerk.render.pdf.blocks import TextRun, TypeBlocks
 from tafelwerk.render.pdf.internals import COPY_AFTER, COPY_BEFORE
-from tafelwerk.render.units import ems
+from tafelwerk.render.units import FULL_SIZE, ems
 
 _IMAGE = Markup('<img class="math" src="{}" alt="{}" style="width:{};vertical-align:{}">')
 _UNBROKEN = Markup('<span class="value">{}</span>')
 _WIDEST = Fraction(7, 10)  # a formula wider than this share of the line may be broken
 _BREAK_BEFORE = (RELATIONS, OPERATIONS)  # the better places first
+_WIDEST_SPACE = Fraction(11, 10)  # in running text, by the gap that a drawn formula has
+_SCRIPT_SIZE = 72  # in percent, as in styles/base.css
 _MARGIN = 30  # above and below a picture, in thousandths of an em
 
 _EM_SPACE = "\N{EM SPACE}"
@@ -52,7 +55,7 @@ class Formulas:
         """A formula within a line of text."""
         node = self._node(formula)
         if _is_simple(node):
-            text = _RunningText(for_pdf=self.blocks is not None).write(node)
+            text = _RunningText(self.context.look, for_pdf=self.blocks is not None).write(node)
             has_stroke = any(part.text == "/" for part in row(node).parts)
             # A line may break after a stroke, or before the minus of an exponent, but should not.
             return _UNBROKEN.format(text) if has_stroke or "<sup>−" in text else text
@@ -145,6 +148,7 @@ def _is_simple(node: Node) -> bool:
 class _RunningText:
     """Writes simple formulas as HTML. `for_pdf` marks their scripts, to be copied as ^ and _."""
 
+    look: Look
     for_pdf: bool
     in_script: bool = False
 
@@ -155,7 +159,7 @@ class _RunningText:
             case "script":
                 base, below, above = node.parts
                 if below.parts:
-                    return self.write(base) + self._script("sub", "_", below)
+                    return self.write(base) + self._script("sub", "_", below, self._lean(base))
                 return self.write(base) + self._script("sup", "^", above)
             case "fence":
                 opening, closing = brackets(node)
@@ -165,7 +169,7 @@ class _RunningText:
             case "space":
                 return Markup(_EM_SPACE)
             case "gap":
-                return Markup(_space(GAPS[node.text]))
+                return Markup(_space(GAPS[node.text], self.look))
         return escape(node.text)
 
     def _letters(self, text: str) -> Markup:
@@ -173,26 +177,48 @@ class _RunningText:
             return escape(text)
         if self.for_pdf and _HAVE_AN_ITALIC.issuperset(text):
             return escape("".join(map(italic, text)))
-        return Markup("<var>{}</var>").format(text)
+        return mark_variable(text, self.look)
+
+    def _lean(self, base: Node) -> int:
+        """The italic correction after a letter, which its subscript takes back."""
+        is_italic = base.shape == "letter" and not is_upright(base.text[-1])
+        return _overhang(base.text[-1], self.look) if is_italic else 0
 
     def _row(self, items: Sequence[Node]) -> Markup:
         text = Markup()
         for index, item in enumerate(items):
             if not self.in_script:
-                text += _space(gap_before(items, index))
+                text += _space(gap_before(items, index), self.look)
             text += self.write(item)
         return text
 
-    def _script(self, tag: str, sign: str, script: Node) -> Markup:
+    def _script(self, tag: str, sign: str, script: Node, tuck: int = 0) -> Markup:
         attributes = Markup()
         if self.for_pdf:
             before, after = script_marks(sign, script)
             attributes = Markup(' {}="{}" {}="{}"').format(COPY_BEFORE, before, COPY_AFTER, after)
+        if tuck:
+            margin = ems(-tuck * FULL_SIZE // _SCRIPT_SIZE)
+            attributes += Markup(' style="margin-left:{}"').format(margin)
         text = replace(self, in_script=True).write(script)
         return Markup("<{0}{1}>{2}</{0}>").format(tag, attributes, text)
 
 
-def _space(gap: int) -> str:
-    if gap > THIN:
-        return NO_BREAK_SPACE
-    return THIN_SPACE if gap else ""
+def mark_variable(letters: str, look: Look) -> Markup:
+    """The element of a variable, with its italic correction."""
+    if overhang := _overhang(letters[-1], look):
+        return Markup('<var style="margin-right:{}">{}</var>').format(ems(overhang), letters)
+    return Markup("<var>{}</var>").format(letters)
+
+
+def _overhang(letter: str, look: Look) -> int:
+    font = load_font(look.text.italic)
+    return font[letter].overhang if letter in font else 0
+
+
+def _space(gap: int, look: Look) -> str:
+    """The space of the text face that stands for a gap: a thin one, if a word's is too wide."""
+    if not gap:
+        return ""
+    is_too_wide = text_face(look).width(NO_BREAK_SPACE) > gap * _WIDEST_SPACE
+    return THIN_SPACE if is_too_wide else NO_BREAK_SPACE

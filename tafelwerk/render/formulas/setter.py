@@ -139,8 +139,8 @@ class Setter:
         indent = 0
         lean = 0
         if italic:
-            indent = max(-glyph.left // 2, 0)
-            lean = max(glyph.right - glyph.advance, 0) + _ITALIC_AIR
+            indent = glyph.indent
+            lean = glyph.overhang + _ITALIC_AIR
         return Box(
             width=self._scaled(indent + glyph.advance + lean),
             height=self._scaled(glyph.top),
@@ -161,6 +161,7 @@ class Setter:
             italic = node.shape == "letter" and not is_upright(character)
             text_font = load_font(self.look.text.italic if italic else self.look.text.regular)
             is_sign = node.shape == "operator" and character not in _SIGNS_OF_THE_TEXT_FACE
+            is_sign = is_sign or character in self.look.text.unused
             fonts = (self._math_font, text_font) if is_sign else (text_font, self._math_font)
             form = _MATH_FORMS.get(character, character) if is_sign else character
             box = box.then(self._character(form, fonts, italic))

@@ -7,7 +7,7 @@ from markupsafe import Markup
 
 from tafelwerk.layout.style.metrics import EM, Face
 from tafelwerk.layout.tables.fitting import Column, FittedTable
-from tafelwerk.layout.tables.table import AIR, Row
+from tafelwerk.layout.tables.table import AIR, Row, split_power
 from tafelwerk.render.pdf.blocks import CellText, Polygon, TextRun, TypeBlocks
 from tafelwerk.render.units import FULL_SIZE, ems
 
@@ -18,6 +18,10 @@ _FRAME_BESIDE = 280
 _FRAME_ABOVE = 890
 _FRAME_BELOW = 250
 _FRAME_STROKE = 60
+
+# An exponent in a stub, in percent and in thousandths of an em. styles/base.css has its like.
+_EXPONENT_SIZE = 150
+_EXPONENT_DROP = 150
 
 
 def can_set_rows(fitted: FittedTable) -> bool:
@@ -87,9 +91,8 @@ class _RowRuns:
                 x = left_edge + self._offset(column, text, face)
                 if column is not columns[-1]:
                     text += " "  # parts the figures when the line is copied
-                for font, part, width in face.runs(text):
-                    runs.append(TextRun(x, y, FULL_SIZE, font, part, width))
-                    x += width
+                place = _place_power if column.flush_left else _place_text
+                runs = place(text, x, y, face)
             yield CellText(runs, is_head=column.is_stub or not column_index)
             left_edge += column.width
 
@@ -99,6 +102,26 @@ class _RowRuns:
         if column.flush_left:
             return indent
         return column.width - indent - face.width(text)
+
+
+def _place_text(text: str, x: int, y: int, face: Face, size: int = FULL_SIZE) -> list[TextRun]:
+    runs = []
+    for font, part, width in face.runs(text):
+        runs.append(TextRun(x, y, size, font, part, width))
+        x += width * size // FULL_SIZE
+    return runs
+
+
+def _place_power(text: str, x: int, y: int, face: Face) -> list[TextRun]:
+    """A stub's text. Where it is a power, the exponent is enlarged, as it keys the row."""
+    base, exponent, rest = split_power(text)
+    runs = _place_text(base, x, y, face)
+    if exponent:
+        x += face.width(base)
+        runs += _place_text(exponent, x, y - _EXPONENT_DROP, face, _EXPONENT_SIZE)
+        x += face.width(exponent) * _EXPONENT_SIZE // FULL_SIZE
+        runs += _place_text(rest, x, y, face)
+    return runs
 
 
 def _frame(text_left: int, text_right: int, baseline: int) -> list[Polygon]:

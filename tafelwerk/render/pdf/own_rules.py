@@ -12,7 +12,7 @@ import tinycss2
 from cssselect2 import parser
 
 TAGS_OF_TABLES = {"table", "colgroup", "col", "thead", "tbody", "tr", "th", "td"}
-TAGS_IN_CELLS = {"var", "b", "mark", "img"}
+TAGS_IN_CELLS = {"var", "b", "mark", "span", "img"}
 CLASSES_IN_TABLES = {
     *("figures", "together", "group", "last", "totals"),
     *("total", "subtotal", "after-air", "block", "ruled", "flush"),
