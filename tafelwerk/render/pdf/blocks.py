@@ -128,7 +128,8 @@ class TypeBlock:
         """Draw the block at this size in CSS pixels, its text in the order of its runs."""
         canvas = Canvas(stream, style, height)
         painter = _Painter(self.blocks, canvas, em=EM * width / self.width)
-        operators = [*map(painter.fill_shape, self.shapes), *painter.show_text(self.runs)]
+        operators = [*map(painter.fill_shape, self.shapes), "BT"]
+        operators += [*painter.show_text(self.runs), "ET"]
         canvas.draw("\n".join(operators), self.copied_as)
 
 
@@ -156,7 +157,7 @@ class TaggedRows:
                 marked.append(DrawnCell(cell.is_head, mark))
                 if cell.runs:
                     opening = f"/{'TH' if cell.is_head else 'TD'} <</MCID {mark}>> BDC"
-                    operators += [opening, *painter.show_line(cell.runs, FULL_SIZE), "EMC"]
+                    operators += [opening, *painter.show_text(cell.runs), "EMC"]
             self.marked_rows.append(marked)
         canvas.draw("\n".join([*operators, "ET"]), copied_as="")
 
@@ -175,12 +176,10 @@ class _Painter:
         return f"{first} m {lines} f"
 
     def show_text(self, runs: Iterable[TextRun]) -> Iterator[str]:
-        yield "BT"
         for (_, size), line in groupby(runs, lambda run: (run.y, run.size)):
-            yield from self.show_line(line, size)
-        yield "ET"
+            yield from self._show_line(line, size)
 
-    def show_line(self, line: Iterable[TextRun], size: int) -> Iterator[str]:
+    def _show_line(self, line: Iterable[TextRun], size: int) -> Iterator[str]:
         pen = None  # in hundredths of the unit, so that it stays whole at any size
         for font, runs in groupby(line, lambda run: run.font):
             codes = self.blocks.glyph_codes(font, self.canvas)

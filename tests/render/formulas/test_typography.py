@@ -53,10 +53,14 @@ def test_the_signs_in_the_text_of_1914_are_those_of_its_formulas():
     assert all("Latin-Modern-Math" in each["fontname"] for each in signs)
 
 
-@pytest.mark.parametrize("accessible", [False, True])
-def test_the_exponent_that_keys_a_row_is_enlarged(accessible):
+@pytest.mark.parametrize("form", ["block", "tagged block", "real table"])
+def test_the_exponent_that_keys_a_row_is_enlarged(form):
     made = tafelwerk.table("compound", 4, "6..9", style="1914")
-    page = characters(made, accessible=accessible)
+    if form == "real table":
+        write("cells.css", "td { color: black }")
+        keys = b'stylesheet = "cells.css"\n' + made.to_bytes("toml")
+        made = tafelwerk.build(write("real.toml", keys))
+    page = characters(made, accessible=form == "tagged block")
     (place,) = (k for k, each in enumerate(page) if each["text"] == "⁷")
     assert page[place]["size"] == pytest.approx(1.5 * page[place + 1]["size"], abs=0.05)
 
