@@ -58,6 +58,18 @@ def test_a_table_of_two_factors_at_uploaded_rates(page):
     assert "1,0609" in shown(page)  # 3 %, as typed before
 
 
+def test_a_life_annuity_from_an_uploaded_table_and_on_a_curve(page):
+    page.goto("/en/table")
+    expect(page.locator("#life_table")).to_be_hidden()
+    page.locator("#quantity").select_option("life-annuity-due")
+    expect(page.locator("#periods")).to_be_hidden()
+    file = write("lives.csv", "age,lx men,lx women\n97,1000,1000\n98,700,800\n")
+    page.locator("#life_table-file").set_input_files(file)
+    page.locator(".offers").select_option("women")
+    fill(page, rates="25", stepped_rates="Ours=1..: 100")
+    assert "97 1.6400 1.4000" in flowing(download(page))
+
+
 def test_a_loan_with_a_letterhead_in_every_format(page):
     page.goto("/de/loan")
     assert "1.739,88" in shown(page)

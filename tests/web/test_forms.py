@@ -466,3 +466,12 @@ def test_each_download_takes_the_options_that_are_meant_for_it(client):
     pdf = pypdf.PdfReader(io.BytesIO(download(client, "/en/table/pdf", fields)))
     assert (pdf.page_labels, pdf.pages[0].mediabox.left < 0) == (["B-1"], True)
     assert download(client, "/en/table/xlsx", fields).startswith(b"PK")
+
+
+@pytest.mark.parametrize("name", ["life_table", "spot_rates"])
+def test_a_name_before_a_path_does_not_let_a_form_read_it(client, tmp_path, name):
+    path = tmp_path / "ours.csv"
+    path.write_text("age,lx\n97,2\n98,1\n")
+    fields = {"quantity": "life-annuity", "rates": "3", "life_table": "standard"}
+    found = faults(client, "/en/table/xlsx", {**fields, name: f"A={path}"})
+    assert "would be the name of a file" in found[name]

@@ -143,6 +143,16 @@ def test_a_file_with_only_ex_serves_what_needs_only_that():
         (lines("age,dx", LX), None, "no column of figures is headed lx, qx or ex"),
         (lines("no,lx", LX), None, "no column is headed as that of the ages"),
         (lines("Men\nage,lx", LX), "women", "no life table in the file is labelled 'women'"),
+        (
+            lines(",,Men,,Women\nage,qx,ex,qx,ex", QX, QX, QX_WOMEN, QX_WOMEN),
+            "men",
+            "Label each, or keep only one.",
+        ),
+        (
+            "Women,,Men,\nage,lx,Age,lx\n97,10,96,10\n98,8,97,7\n",
+            "men",
+            "line 2, column 3: it is not clear which figures",
+        ),
         (lines("age,lx,lx", LX, LX_WOMEN), None, "Label each, or keep only one."),
     ],
 )
@@ -178,6 +188,7 @@ def test_spot_rates(text):
         "von;bis;Zinssatz\n1;30;3,5\n31;75;3\n76;;2,5\n",
         "Years,Discount rate\n0–30,3.5%\n31–75,3.0%\n76+,2.5%\n",
         "Period of years,0–30,31–75,76–125\nDiscount rate,3.5%,3.0%,2.5%\n",
+        "from,to,rate\n0.0,30.0,3.5\n31.0,75.0,3.0\n76.0,,2.5\n",
         "From year,Rate\n1,3.5\n31,3\n76,2.5\n",
         "Up to,Rate\n30,3.5\n75,3\n125,2.5\n",
     ],

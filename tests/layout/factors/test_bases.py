@@ -120,6 +120,24 @@ def test_other_ways_to_give_a_curve(curve):
     assert tafelwerk.table("discount", None, 3, spot_rates=curve).rows() == expected
 
 
+def test_one_line_may_have_several_named_curves():
+    made = tafelwerk.table("discount", None, 1, spot_rates="A=1: 25; 2: 9; B=1: 100", places=1)
+    assert [(row["curve"], str(row["value"])) for row in made.rows()] == [
+        ("A", "0.8"),
+        ("B", "0.5"),
+    ]
+
+
+def test_an_age_of_an_example_moves_into_the_life_table_with_a_note():
+    example = {"rates": {"rate": 4}, "ages": {"age": 60}}
+    example["steps"] = {"factor": {"quantity": "life-annuity-due"}}
+    page = {"kind": "page", "text": "{a.age}: {a.factor}", "examples": {"a": example}}
+    made = tafelwerk.build({"chapters": [page]}, life_table=SHORT)
+    assert "97: 2.0589" in html_text(html_body(made))
+    assert any("moves age from 60 to 97" in note for note in made.notes)
+    assert "needs a life table" in faults(tafelwerk.build, {"chapters": [page]})
+
+
 @pytest.mark.parametrize(
     ("quantity", "options", "fault"),
     [

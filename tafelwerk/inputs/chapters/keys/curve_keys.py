@@ -21,7 +21,7 @@ from tafelwerk.messages import Message
 
 CURVE_KEYS = ("stepped_rates", "spot_rates")
 
-_BEFORE_A_NAME = re.compile(r"\n(?=[^\n=]*=)")
+_BEFORE_A_NAME = re.compile(r"[;\n](?=[^;\n=]*=)")
 
 STEPPED_RATES = Option(
     Message("Stepped rates"),

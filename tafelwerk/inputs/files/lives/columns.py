@@ -5,11 +5,12 @@ from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from tafelwerk.inputs.files.cells import Cell
+from tafelwerk.inputs.files.cells import BadCell, Cell
 from tafelwerk.inputs.files.grids.grid import CellGrid
 from tafelwerk.inputs.files.grids.kinds import is_key
 from tafelwerk.inputs.files.grids.vocabulary import means
 from tafelwerk.inputs.values.lives import COLUMNS
+from tafelwerk.messages import Message
 
 _WORD = re.compile(r"[^\W_]+")
 _CAPITAL_L = re.compile(r"(?<![A-Za-z])L[ _(]*x")  # the years lived, beside the living lx
@@ -72,14 +73,30 @@ def group_columns(
     repeated = [alike for alike in by_name.values() if len(alike) > 1]
     if not repeated:
         return [("", list(columns))]
+    _refuse_second_ages(grid)
+    labels = [_tell_apart(grid, alike) for alike in repeated]
+    # A head that stands over the middle of its columns would pass for that of their neighbours.
+    are_clear = all(all(each) and sorted(each) == sorted(labels[0]) for each in labels)
     groups: dict[tuple[str, int], list[LifeColumn]] = defaultdict(list)
-    for alike in repeated:
-        heads = [
-            _WORD.findall(" ".join(cell.text for cell in grid.heads_over(each.number)))
-            for each in alike
-        ]
-        shared = set(heads[0]).intersection(*heads)
-        labels = [" ".join(word for word in words if word not in shared) for words in heads]
-        for index, (label, column) in enumerate(zip(labels, alike, strict=True)):
-            groups[label, labels[:index].count(label)].append(column)
-    return [(label, members) for (label, _), members in groups.items()]
+    for alike, own in zip(repeated, labels, strict=True):
+        names = own if are_clear else [""] * len(own)
+        for index, (name, column) in enumerate(zip(names, alike, strict=True)):
+            groups[name, names[:index].count(name)].append(column)
+    return [(name, members) for (name, _), members in groups.items()]
+
+
+def _tell_apart(grid: CellGrid, alike: Sequence[LifeColumn]) -> list[str]:
+    """For each column, those words of its heads that not all of them have."""
+    texts = (" ".join(cell.text for cell in grid.heads_over(each.number)) for each in alike)
+    heads = [_WORD.findall(text) for text in texts]
+    shared = set(heads[0]).intersection(*heads)
+    return [" ".join(word for word in words if word not in shared) for words in heads]
+
+
+def _refuse_second_ages(grid: CellGrid) -> None:
+    """Tables that each begin with their ages are grids of their own, so these do not."""
+    headed = [column for column in grid.columns if grid.is_headed(column, "age", "age_letter")]
+    for column in headed[1:]:
+        message = Message("it is not clear which figures and labels go with these ages")
+        hint = Message("Begin each life table with its ages, under the same head.")
+        raise BadCell(grid.heads_of(column)[-1], message, hint)

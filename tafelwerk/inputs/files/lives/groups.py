@@ -45,7 +45,7 @@ class LifeGroup:
 
 
 def find_groups(file: Spreadsheet) -> list[LifeGroup]:
-    """Every life table of the file."""
+    """Every life table of the file. Raises BadCell."""
     groups = []
     titles_by_worksheet: dict[str, list[str]] = defaultdict(list)
     for grid in file.grids:
@@ -58,9 +58,11 @@ def find_groups(file: Spreadsheet) -> list[LifeGroup]:
             continue
         used = {ages, *(column.number for column in columns)}
         labelling = [c for c in grid.columns if c not in used and _has_labels(grid, c, ages)]
+        side_by_side = group_columns(grid, columns)
         for of_lines, lines in _group_lines(grid, ages, labelling):
-            for of_columns, members in group_columns(grid, columns):
-                heads = [of_columns] if of_columns else _find_sexes_and_years(grid, members[0])
+            for of_columns, members in side_by_side:
+                is_alone = len(side_by_side) == 1
+                heads = _find_sexes_and_years(grid, members[0]) if is_alone else [of_columns]
                 labels = list(dict.fromkeys([*heads, *of_lines]))
                 groups.append(LifeGroup(grid, lines, ages, members, labelling, [*titles], labels))
     return groups

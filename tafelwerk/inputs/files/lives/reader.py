@@ -41,7 +41,8 @@ _LONGEST_TITLE = 100
 def read_life_table(name: str, path: Path, choice: FileChoice, notes: list[Message]) -> LifeTable:
     """The chosen life table. Without a `name`, it goes by its title, its label and the file."""
     file = read_spreadsheet(open_data_file(path), choice.worksheet, notes)
-    groups = find_groups(file)
+    with placing_faults_in(path):
+        groups = find_groups(file)
     if not groups:
         raise _no_life_table(file)
     group = choose_group(file, groups, choice.group)

@@ -31,6 +31,7 @@ from tafelwerk.inputs.values.text import Unreadable, quoted
 from tafelwerk.messages import Argument, Message
 
 _NUMBER = re.compile("[0-9]+(?:[.,][0-9]+)?")
+_NO_DECIMALS = re.compile("(?<=[0-9])[.,]0$")  # as programs write a whole number
 _OUTER_WORDS = re.compile(r"^[^0-9]+|[^0-9+.]+$")
 
 
@@ -164,7 +165,7 @@ def _read_number(text: str) -> Fraction:
 
 def _read_periods(cell: Cell) -> tuple[int, int | None]:
     """A range like `31-75`, which may also be written like `Years 31-75` or `5Y`."""
-    text = cell.text
+    text = _NO_DECIMALS.sub("", cell.text)
     if means(cell, "in_years", "in_periods", "range_of_years"):
         text = _OUTER_WORDS.sub("", text)
     return read_cell(cell, lambda _: curves.read_periods(text))
