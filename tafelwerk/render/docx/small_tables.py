@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
+from math import ceil
 
 from tafelwerk.layout.style.metrics import EM, text_face
 from tafelwerk.render.docx import markup
@@ -13,6 +14,7 @@ from tafelwerk.render.docx.text import TextWriter, contents_of
 from tafelwerk.render.formulas.setter import Setter
 
 _BESIDE_TEXT = 1400  # thousandths of an em, with some to spare for Word's fonts
+_EQUATION_SIZE = 12  # points. LibreOffice sets every equation so, and clips it at its cell's edge
 _PAGE_NUMBER = 1500  # which only Word will know
 _AT_RIGHT = {"right", "amount", "at", "symbol"}
 _WITH_RULES = {"own", "small"}
@@ -96,6 +98,7 @@ class SmallTables:
         look = outline.document.context.look
         formulas = filter(None, map(outline.formula_of, cell.iter()))
         width = sum(Setter(look, True).box(formula).width for formula in formulas)
+        width = ceil(width * max(_EQUATION_SIZE / outline.document.context.page.text_size, 1))
         width += _PAGE_NUMBER * len(cell.findall(".//a[@class='counted']"))
         return width + text_face(look).bold.width(" ".join("".join(cell.itertext()).split()))
 

@@ -127,7 +127,7 @@ def page():
     Image.new("RGB", (96, 48), "green").save("field.png")
     chapters = [
         {"kind": "page", "title": "Ours", "text": PAGE},
-        {"kind": "table", "quantity": "discount", "rates": 3, "periods": 2},
+        {"kind": "table", "quantity": "discount", "rates": "1..7", "periods": "1..45"},
     ]
     return tafelwerk.build({"cover": False, "contents": False, "chapters": chapters})
 

@@ -24,7 +24,7 @@ def test_a_short_table_is_cropped_to_its_ink():
 
 
 def test_of_several_pages_it_is_the_first_unless_one_is_named():
-    table = tafelwerk.table("F/P, P/F", "3; 4", "1..3")
+    table = tafelwerk.table("F/P, P/F", "3; 4", "1..40")
     second = picture(table, page=2)
     assert table.notes == ()
     assert picture(table).tobytes() != second.tobytes()
