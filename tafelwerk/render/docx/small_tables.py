@@ -14,7 +14,8 @@ from tafelwerk.render.docx.text import TextWriter, contents_of
 from tafelwerk.render.formulas.setter import Setter
 
 _BESIDE_TEXT = 1400  # thousandths of an em, with some to spare for Word's fonts
-_EQUATION_SIZE = 12  # points. LibreOffice sets every equation so, and clips it at its cell's edge
+# LibreOffice sets every equation at so many points, and clips it at its cell's edge.
+_EQUATION_SIZE = Fraction(12)
 _PAGE_NUMBER = 1500  # which only Word will know
 _AT_RIGHT = {"right", "amount", "at", "symbol"}
 _WITH_RULES = {"own", "small"}
@@ -98,7 +99,8 @@ class SmallTables:
         look = outline.document.context.look
         formulas = filter(None, map(outline.formula_of, cell.iter()))
         width = sum(Setter(look, True).box(formula).width for formula in formulas)
-        width = ceil(width * max(_EQUATION_SIZE / outline.document.context.page.text_size, 1))
+        text_size = outline.document.context.page.text_size
+        width = ceil(width * max(_EQUATION_SIZE, text_size) / text_size)
         width += _PAGE_NUMBER * len(cell.findall(".//a[@class='counted']"))
         return width + text_face(look).bold.width(" ".join("".join(cell.itertext()).split()))
 
