@@ -13,7 +13,7 @@ from support import ROOT, document, html_body, html_text, layout_faults, write
 import tafelwerk
 from tafelwerk.layout.excerpts import View, cut_excerpt
 
-BOOKS = ["1914", "1965", "2005", "valuation", "mortgage", "engineering"]
+BOOKS = ["1914", "1965", "2005", "valuation", "mortgage", "engineering", "life"]
 BOOKS.append(ROOT / "examples" / "actuaries.toml")
 
 

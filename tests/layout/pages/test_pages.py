@@ -161,10 +161,10 @@ def test_an_exercise_has_its_working_in_the_key_and_marks_no_cell():
     assert "7,360" not in book(exercise, TABLE).text()
     assert "[7.36]" not in book(exercise, TABLE).text()
     made = book(exercise, TABLE, {"kind": "answers"})
-    question, _, key = (" ".join(text.split()) for text in page_texts(made.write("key.pdf")))
-    assert "What is 1,000 worth? Answer 1 (p. 3)" in question
+    question, key = (" ".join(text.split()) for text in page_texts(made.write("key.pdf")))
+    assert "What is 1,000 worth? Answer 1 (p. 2)" in question
     assert "7,360" not in question
-    assert "Answer 1 What is 1,000 worth? Factor Y at 6% Table 1 (p. 2) 7.36" in key
+    assert "Answer 1 What is 1,000 worth? Factor Y at 6% Table 1 (p. 1) 7.36" in key
     assert "no page has an exercise" in book(page("Words."), TABLE, {"kind": "answers"}).notes[0]
 
 
