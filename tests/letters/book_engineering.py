@@ -74,7 +74,7 @@ def letters():
         "single-payment": {None: {"k": 3, "P": CAPITAL, "F": grown(**AT_RATE_AND_TERM)}},
         "gradient": {
             1: {"P": worth_of(gradient)},
-            3: {"B": PAYMENT, "A": level_of([0, *(PAYMENT + each for each in gradient)])},
+            2: {"B": PAYMENT, "A": level_of([0, *(PAYMENT + each for each in gradient)])},
         },
         "effective": {
             None: {

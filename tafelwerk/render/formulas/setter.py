@@ -330,10 +330,12 @@ class Setter:
     def _line(self, cells: Sequence[Box], widths: Sequence[int], alignment: str) -> Box:
         line = Box(1, self._scaled(_LINE_HEIGHT), self._scaled(_LINE_DEPTH))
         x = 0
+        are_equations = "r" in alignment
+        between = self._scaled(_WIDE_SPACE if are_equations else _BETWEEN_COLUMNS)
         for cell, width, side in zip(cells, widths, cycle(alignment), strict=False):
             spare = width - cell.width
             line = line.put(x + {"l": 0, "c": spare // 2, "r": spare}[side], 0, cell)
-            x += width if side == "r" else width + self._scaled(_BETWEEN_COLUMNS)
+            x += width if side == "r" else width + between
         return line
 
     def _root(self, radicand: Node, index: Node) -> Box:
