@@ -1,11 +1,12 @@
 """Printed formulas, read and evaluated as a reader would.
 
-`values` has the letters by name: "a", "K_0", "a_n" (under the angle), "n′", "k(m)", and "∑a" for a
+`values` has the letters by name: "a", "K_0", "a_n" (under the angle), "n′", "k(m)", "ä_x", and "∑a" for a
 column's sum. Under "K_" it may have a function of the index, for K_1, K_k or K_{n - 1}. Under "F/P"
 it may have a function of the rate and the term, for (F/P, i, n).
 """
 
 import re
+import unicodedata
 from collections import deque
 
 import mpmath
@@ -31,6 +32,8 @@ def evaluate(node, values):
             return evaluate(parts[0], values) ** (1 / degree)
         case "fence":
             return _bracketed(parts[0], values)
+        case "script" if parts[0].shape == "accent":
+            return mpmath.mpf(values[_name_with_accent(node)])
         case "script":
             base = _indexed(node, values) if parts[1].parts else evaluate(parts[0], values)
             return base ** evaluate(parts[2], values) if parts[2].parts else base
@@ -136,6 +139,14 @@ def _indexed(script, values):
     if name not in values and f"{base.text}_" in values:
         return mpmath.mpf(values[f"{base.text}_"](int(evaluate(index, values))))
     return mpmath.mpf(values[name])
+
+
+def _name_with_accent(script):
+    """Like "ä_x^(12)". What is raised is a part of such a name, and no exponent."""
+    base, below, above = script.parts
+    raised = _letters(above).strip("()")
+    letter = unicodedata.normalize("NFC", _letters(base.parts[0]) + base.text)
+    return f"{letter}_{_letters(below)}" + (f"^({raised})" if raised else "")
 
 
 def _terms(items, values):
