@@ -1,8 +1,8 @@
 """Printed formulas, read and evaluated as a reader would.
 
-`values` has the letters by name: "a", "K_0", "a_n" (under the angle), "n′", "k(m)", "ä_x", and "∑a" for a
-column's sum. Under "K_" it may have a function of the index, for K_1, K_k or K_{n - 1}. Under "F/P"
-it may have a function of the rate and the term, for (F/P, i, n).
+`values` has the letters by name: "a", "K_0", "a_n" (under the angle), "n′", "k(m)", "ä_x", and "∑a"
+for a column's sum. Under "K_" it may have a function of the index, for K_1, K_k or K_{n - 1}. Under
+"F/P" it may have a function of the rate and the term, for (F/P, i, n).
 """
 
 import re

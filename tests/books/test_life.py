@@ -77,3 +77,10 @@ def test_the_three_columns_of_table_s():
     made = tafelwerk.build(ROOT / "examples" / "table-s.toml", life_table=SHORT, rates=4, ages=100)
     # All die within the year: 1.02 / 1.04 remains, and the rest is 0.4808 times the interest.
     assert [str(row["value"]) for row in made.rows()] == ["0.4808", "0.01923", "0.98077"]
+
+
+def test_its_pages_come_into_another_book_by_based_on_and_not_as_lessons():
+    based = tafelwerk.build({"based_on": "life", "only": "A"}, life_table=SHORT)
+    assert "1000 × 2.059" in html_text(html_body(based))
+    lesson = {"kind": "lesson", "name": "life/survivors"}
+    assert "is no lesson" in faults(tafelwerk.build, {"chapters": [lesson]})

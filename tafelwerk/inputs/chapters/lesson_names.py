@@ -6,12 +6,16 @@ from typing import Any
 
 from tafelwerk import assets
 
+# Their pages need the book's own quantities and its life table. `based_on` brings those along.
+_NOT_TO_BORROW = ("life",)
+
 
 def lesson_names() -> list[str]:
     """Every ready-made chapter, as BOOK/NAME."""
     books = assets.names(assets.LESSONS)
     old = [f"{book}/{name}" for book in books for name in assets.data(assets.LESSONS, book)]
-    return [*old, *ready_made_pages()]
+    pages = [name for name in ready_made_pages() if name.partition("/")[0] not in _NOT_TO_BORROW]
+    return [*old, *pages]
 
 
 @cache
