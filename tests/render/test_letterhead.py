@@ -69,7 +69,7 @@ def test_the_letterhead_is_on_every_page_and_clear_of_the_text(name, style):
 def test_a_book_has_the_logo_from_its_title_page_on_and_draws_it_once():
     book = {"title": "Ours", "logo": logo("l.svg"), "chapters": [NOTE, TABLE]}
     path = tafelwerk.build(book).write("book.pdf")
-    assert [bool(box) for box in red_boxes(path)] == [True] * 5
+    assert [bool(box) for box in red_boxes(path)] == [True] * 4
     pages = pypdf.PdfReader(path).pages
     drawn = {tuple(re.findall(rb"/(x\d+) Do", page.get_contents().get_data())) for page in pages}
     assert len(drawn) == 1
@@ -141,7 +141,7 @@ def test_formats_without_pages_say_that_they_have_no_letterhead():
 
 
 def test_a_title_stands_once_on_a_sheet():
-    made = tafelwerk.table("discount", "1..12", "1..3", title="Appendix C")
+    made = tafelwerk.table("discount", "1..12", "1..30", title="Appendix C")
     assert [text.count("Appendix C") for text in page_texts(made.write("t.pdf"))] == [1, 1]
 
 

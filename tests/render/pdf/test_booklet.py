@@ -9,7 +9,7 @@ import tafelwerk
 
 def book(pages, paper="a5"):
     chapters = "".join(
-        f'[[chapters]]\nkind="table"\ntitle="Leaf{n}"\nquantity="perpetuity"\nrates=4\n'
+        f'[[chapters]]\nkind="table"\ntitle="Leaf{n}"\nquantity="perpetuity"\nrates="1..20"\n'
         for n in range(1, pages + 1)
     )
     return tafelwerk.build(
