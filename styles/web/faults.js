@@ -5,7 +5,9 @@ import { fieldNamed, fields } from "./values.js";
 
 const unplaced = document.getElementById("faults");
 
-export function showReadings(readings) {
+export function showReadings(readings, unused = []) {
+  // Unlike a hidden field, one that a formula does not use is still sent: the next formula may use it.
+  for (const field of fields) field.classList.toggle("unused", unused.includes(field.dataset.name));
   // The server has escaped all that came from the user.
   for (const field of fields) field.querySelector(".reading").innerHTML = readings[field.dataset.name] ?? "";
 }

@@ -57,7 +57,7 @@ async function* run(action, order) {
 function showPreviewEvent(event) {
   switch (event.kind) {
     case "readings":
-      return showReadings(event.readings);
+      return showReadings(event.readings, event.unused);
     case "accepted":
       showFaults([]);
       return;

@@ -51,8 +51,10 @@ def _carry_out(order: Order, send: Send) -> bytes:
     """Send the events, and return the last."""
     readings = read_fields(order)
     order.faults += readings.doubts
+    for name in readings.unused:
+        order.values.pop(name, None)
     if order.action == PREVIEW:
-        send(event("readings", readings=readings.lines))
+        send(event("readings", readings=readings.lines, unused=readings.unused))
         return _preview(order, send)
     product = make_product(order, partial(_send_step, order, send))
     content = b64encode(product.content).decode()

@@ -11,7 +11,7 @@ from tafelwerk.inputs.chapters.keys.context import ReadingContext
 from tafelwerk.inputs.chapters.schedules.schedule_keys import read_years
 from tafelwerk.inputs.values.text import Unreadable
 from tafelwerk.messages import Argument, Message
-from tafelwerk.web.fields import BOOKLET_OPTIONS, FIXED_YEARS, SOUGHT, ratio_name
+from tafelwerk.web.fields import BOOKLET_OPTIONS, FIXED_YEARS, FORMULA, SOUGHT, ratio_name
 from tafelwerk.web.orders import PREVIEW, Order
 from tafelwerk.web.questions import list_questions
 
@@ -26,6 +26,11 @@ def list_arguments(order: Order) -> dict[str, Any]:
         arguments |= _pose_problem(order)
     if FIXED_YEARS in order.values:
         arguments["until"] = _end_of_fixed_rate(order)
+    if FORMULA in order.chosen_quantities:
+        typed = order.values.get(FORMULA, "")
+        arguments["quantity"] = [
+            typed if name == FORMULA else name for name in order.chosen_quantities
+        ]
     if isinstance(arguments.get("quantity"), list):
         # The columns are then headed as the form's list offers them.
         arguments["quantity"] = [ratio_name(name) or name for name in arguments["quantity"]]

@@ -28,6 +28,7 @@ TERM_AS = "term_as"
 LENGTH_BY = "length_by"
 FIXED_YEARS = "fixed_years"
 DEPRECIATION_RATE = "depreciation_rate"
+FORMULA = "formula"  # also the choice among the quantities that opens it
 
 Role = Literal["argument", "given", "look", "print", "selector"]
 
@@ -152,6 +153,8 @@ def _own_fields(job: BrowserJob, question: str) -> Iterator[FormField]:
             yield replace(own, choices=tuple(list_questions()))
         elif name == "given":
             yield from _question_fields(list_questions().get(question))
+        elif name in ("quantity", "where"):
+            yield from _quantity_fields(own)
         elif name == chooser:
             yield replace(own, choices=tuple(offered))
         elif name == job.pasted:
@@ -159,7 +162,41 @@ def _own_fields(job: BrowserJob, question: str) -> Iterator[FormField]:
         elif len(applicable) == len(offered):
             yield own
         elif applicable:
-            yield own.only_with(chooser, applicable)
+            yield own.only_with(chooser, [*applicable, *_also_with(chooser)])
+
+
+def _quantity_fields(declared: FormField) -> Iterator[FormField]:
+    """The fields for the option `quantity`, or the one for `where`."""
+    if declared.name == "where":
+        with_letters = [name for name, quantity in QUANTITIES.items() if quantity.where]
+        yield declared.only_with("quantity", [*with_letters, FORMULA])
+    else:
+        yield _make_formula_field()  # first, so that it gets the faults once it is filled in
+        yield replace(declared, choices=(*QUANTITIES, FORMULA))
+
+
+def _also_with(chooser: str) -> list[str]:
+    """Any option may apply to a formula, until its letters are known."""
+    return [FORMULA] if chooser == "quantity" else []
+
+
+def _make_formula_field() -> FormField:
+    words = OptionWords(
+        Message("Your formula"),
+        Message(
+            "A name, an equals sign and the formula, in which i is the rate as a fraction, n the "
+            "term, and v(n) the discount factor. Decimals have a point."
+        ),
+        unit="",
+    )
+    return FormField(
+        FORMULA,
+        words=words,
+        required=True,
+        is_long=True,
+        examples=("Y = (1 - v(n)) / i", "Y = sum(k * v(k), k, 1, n)"),
+        stands_for="quantity",
+    ).only_with("quantity", [FORMULA])
 
 
 def _list_offered(job: BrowserJob) -> tuple[str, Mapping[str, object]]:

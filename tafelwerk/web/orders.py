@@ -72,6 +72,12 @@ class Order:
         )
         return form_audience(self.language, self.job.name, fields, locale)
 
+    @property
+    def chosen_quantities(self) -> list[str]:
+        """What was chosen in the lists of factors."""
+        chosen = self.values.get("quantity", [])
+        return chosen if isinstance(chosen, list) else [chosen]
+
     def fields_holding(self, file: Path) -> list[str]:
         """The names of the fields in which this file was chosen."""
         return [

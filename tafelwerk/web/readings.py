@@ -14,6 +14,8 @@ from tafelwerk.layout.style.numbers import NumberFormat
 from tafelwerk.messages import Argument, Message
 from tafelwerk.web.audience import find_marks
 from tafelwerk.web.descriptions import DESCRIPTIONS, Writer
+from tafelwerk.web.fields import FORMULA
+from tafelwerk.web.formulas import list_unused_fields, read_own_quantities, show_formulas
 from tafelwerk.web.orders import Order
 
 _PLACES_LIKE_A_GROUP = "3"
@@ -21,8 +23,12 @@ _PLACES_LIKE_A_GROUP = "3"
 
 @dataclass
 class Readings:
-    """The line under each field by its name, and a fault for each reading that is in doubt."""
+    """The line under each field by its name, and a fault for each reading that is in doubt.
 
+    `unused` are the fields that mean nothing for the user's own formula.
+    """
+
+    unused: list[str] = field(default_factory=list)
     lines: dict[str, Markup] = field(default_factory=dict)
     doubts: list[Fault] = field(default_factory=list)
 
@@ -44,6 +50,9 @@ def read_fields(order: Order) -> Readings:
         if has_locale and order.values.get("places") != _PLACES_LIKE_A_GROUP:
             place = Argument(form_field.name)
             readings.doubts += _doubt_decimals(place, context.unsettled, marks.decimal)
+    if own := read_own_quantities(order):
+        readings.lines[FORMULA] = show_formulas(own, order)
+        readings.unused = list_unused_fields(own, order)
     return readings
 
 

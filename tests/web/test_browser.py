@@ -70,6 +70,26 @@ def test_a_life_annuity_from_an_uploaded_table_and_on_a_curve(page):
     assert "97 1.6400 1.4000" in flowing(download(page))
 
 
+def test_a_formula_is_typeset_as_it_is_typed_and_asks_only_for_its_letters(page):
+    page.goto("/en/table")
+    expect(page.locator("#formula")).to_be_hidden()
+    page.locator("#quantity").select_option("formula")
+    fill(page, formula="Y = 2n")
+    expect(page.locator("#formula-faults")).to_contain_text("2▸n")
+
+    fill(page, formula="d = i / (u + s)", where="s = 0", rates="25")
+    expect(page.locator("#formula-reading img").first).to_have_attribute(
+        "alt", re.compile("d equals")
+    )
+    expect(page.locator("#periods")).to_be_hidden()
+    assert "25 0.2000" in flowing(download(page))
+
+    fill(page, formula="Y = n * i + s")
+    expect(page.locator("#periods")).to_be_visible()
+    expect(page.locator("#growth")).to_be_hidden()
+    assert "40 10.0000" in flowing(download(page))
+
+
 def test_a_loan_with_a_letterhead_in_every_format(page):
     page.goto("/de/loan")
     assert "1.739,88" in shown(page)

@@ -70,6 +70,8 @@ def test_german_examples_are_written_the_german_way():
 
 # What else must be filled in for a field to mean anything.
 BESIDE = {
+    "formula": {"quantity": "formula"},
+    "where": {"quantity": "formula", "formula": "Y = u^n"},
     "mark": {"rates": "3..4 by 0.5"},
     "ages": {"quantity": "life-annuity", "life_table": "standard"},
     "stepped_rates": {"rate": "", "periods": "5"},
