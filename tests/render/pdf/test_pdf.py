@@ -65,7 +65,7 @@ def test_a_long_loan_paginates_cleanly(options):
         re.search("Month|Monat", page) for page, rows in zip(pages, dated, strict=True) if rows
     )
     assert all(dated[1:-1])
-    assert re.search("Checks|Proben", pages[0] if options else pages[-1])
+    assert re.search("Sum of the repayments|Proben", pages[0] if options else pages[-1])
     assert re.search(r"Σ 427.500,00|Total 723,695.87 296,195.87 427,500.00", "".join(pages))
     assert layout_faults("loan.pdf", made) == []
 
