@@ -62,7 +62,6 @@ BIG_PRODUCT = Node("operator", "∏")
 INTEGRAL = Node("operator", "∫")
 BIG_SIGNS = (SUM, BIG_PRODUCT, INTEGRAL)
 
-BRACES = "{}"
 NO_BRACKET = "."  # in a fence's text, for a side that stays open
 MACRON = "\N{COMBINING MACRON}"
 OVERLINE = "\N{COMBINING OVERLINE}"
