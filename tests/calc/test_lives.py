@@ -197,3 +197,9 @@ def test_a_sum_remembers_no_factor_beyond_the_letters_that_it_has():
         "Y = sum(a * k / u * (k - 2), k, 1, 3)", "0; 100", "1..2", where="a = n", places=0
     )
     assert found == ["2", "1", "4", "2"]
+
+
+def test_nobody_outlives_the_last_age_whatever_its_given_chance():
+    open_ended = {"name": "Invented", "first_age": 97, "qx": ["0.3", "0.5", "0.8"]}
+    chances = values("Y = q(x)", 5, ages="97..99", life_table=open_ended, places=1)
+    assert chances == ["0.3", "0.5", "1.0"]

@@ -70,8 +70,8 @@ def find_field(job, name, problem=""):
         ("loan", "years", "method", {*LEVEL_LOANS, "interest-only"}),
         ("loan", "payments", "method", {"payments"}),
         ("loan", "fee", "", set()),
-        ("table", "growth", "quantity", {"growing-pv"}),
-        ("check", "growth", "quantity", {"growing-pv"}),
+        ("table", "growth", "quantity", {"growing-pv", "formula"}),
+        ("check", "growth", "quantity", {"growing-pv", "formula"}),
         ("table", "rates", "", set()),
     ],
 )

@@ -157,3 +157,8 @@ def test_the_steps_are_those_of_the_whole_table():
     formula = "Y = sum(v(k), k, 1, n)"
     assert "steps" in faults(tafelwerk.table, formula, "1..20", "1..2000")
     assert len(tafelwerk.table(formula, "1..20", "1..20").rows()) == 400
+
+
+def test_sums_that_begin_at_different_places_share_no_terms():
+    rows = tafelwerk.table("Y = sum(k * k, k, n, 4)", 5, "1..4", places=0).rows()
+    assert [row["value"] for row in rows] == [30, 29, 25, 16]

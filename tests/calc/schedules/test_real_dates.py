@@ -122,6 +122,13 @@ def test_a_year_without_a_payment_has_its_interest_by_the_days():
     assert column(made, "closing") == ["37520.00", "0.00"]
 
 
+def test_a_payment_on_the_years_last_day_belongs_to_that_year():
+    loan = {"years": 2, "start": "2026-12-31", "yearly": True, "accrue": True}
+    made = schedule("interest-only", 10000, 10, **loan)
+    assert column(made, "payment") == ["1000.00", "11000.00"]
+    assert column(made, "closing") == ["10000.00", "0.00"]
+
+
 @pytest.mark.parametrize("until", ["2027-12-31", "1 year"])
 def test_a_stop_at_a_day_gets_a_line_for_what_has_accrued(until):
     lease = {"payment": 12000, "rate": 5, "years": 10, "timing": "advance", "start": "2027-01-01"}

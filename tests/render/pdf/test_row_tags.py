@@ -74,3 +74,8 @@ def test_a_head_over_several_columns_belongs_to_each():
     tags = Tags(tafelwerk.schedule("equal-principal", 600, 10, periods=2, layout="book"))
     debts = {heads[2]: text for heads, text in tags.cells().items() if heads[:2] == ("1", "Debt")}
     assert debts == {"Opening": "600.00", "Closing": "300.00"}
+
+
+def test_in_a_folded_table_a_figure_has_the_stub_of_its_own_panel():
+    tags = Tags(tafelwerk.table("annuity-fv", 0, "1..120", places=0))
+    assert tags.cells() == {(str(n), "0%"): str(n) for n in range(1, 121)}
