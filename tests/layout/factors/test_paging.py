@@ -1,5 +1,6 @@
 """The rules of docs/tables.md on how a table uses its pages."""
 
+import re
 from fractions import Fraction
 from itertools import combinations, pairwise
 
@@ -8,7 +9,7 @@ import pypdf
 import pytest
 from hypothesis import Phase, example, given, settings
 from hypothesis import strategies as st
-from support import ROOT, document, html_body, html_text, layout_faults, write
+from support import ROOT, document, html_body, html_text, layout_faults, tight, write
 
 import tafelwerk
 from tafelwerk.layout.excerpts import View, cut_excerpt
@@ -179,6 +180,14 @@ def test_a_tab_names_all_rates_of_its_page():
     labels = [[part.sheet.tab and part.sheet.tab.label for part in page.parts] for page in tabbed]
     assert labels == [["1\u202f% to 3\u202f%", None, None], ["4\u202f% to 6\u202f%", None, None]]
     assert [part.sheet.tab for part in other.parts] == [None]
+
+
+def test_each_rate_stands_above_its_sheet_on_a_shared_page():
+    made = tafelwerk.table("F/P, P/F", "100; 200; 300", "1..3", places=0)
+    assert len(table_pages(document(made))) == 1
+    with pdfplumber.open(made.write("t.pdf")) as pdf:
+        text = tight(" ".join(lines_of(pdf, 1)))
+    assert re.search("100 %.* 3 8 .*200 %.* 3 27 .*300 %.* 3 64 ", text)
 
 
 def test_shared_pages_are_named_truly_in_the_pdf():
