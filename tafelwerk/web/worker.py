@@ -42,7 +42,8 @@ def work(connection: Connection, folder: str) -> None:
 
 def _warm_up() -> None:
     """Load the libraries, templates and hyphenation, which take longer than most orders."""
-    with suppress(tafelwerk.TafelwerkError):  # without Pango, each order will say so
+    # Without Pango, each order will say so. A folder that was cleaned away, an order restores.
+    with suppress(tafelwerk.TafelwerkError, FileNotFoundError):
         for language in assets.names(assets.LANGUAGES):
             tafelwerk.schedule("annuity", 1, 1, periods=1, language=language).to_bytes("pdf")
     gc.collect()
