@@ -87,7 +87,8 @@ class Quantity:
     name: str
     formula: Expression
     where: Mapping[str, Definition] = field(default_factory=dict)
-    catalogue: Mapping[str, "Quantity"] = field(default_factory=dict)
+    # Each holds all before it, so that its repr would double with every quantity.
+    catalogue: Mapping[str, "Quantity"] = field(default_factory=dict, repr=False)
     at_zero: Expression | None = None
     at_growth: Expression | None = None
     at_infinity: Expression | None = None
