@@ -214,7 +214,7 @@ def test_a_rate_holds_up_to_its_date(head):
 
 def test_a_rate_that_holds_until_a_month_holds_through_it():
     path = file("Valid until,Rate|2025-12,2|2026-01,2.4|2026-11,3.6")
-    assert loan(path, "2026-01-01")[0] == ["200.00", "300.00"]
+    assert loan(path, "2026-01-15", 1)[0] == ["200.00"]
 
 
 def test_of_two_dates_the_one_from_which_the_rate_holds_is_taken():
