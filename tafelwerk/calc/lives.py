@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 from fractions import Fraction
-from functools import cached_property
+from functools import cache, cached_property
 from itertools import accumulate
 from typing import TypeVar
 
@@ -12,6 +12,8 @@ from tafelwerk.calc.expressions.program import make_program
 from tafelwerk.calc.expressions.reader import read_expression
 from tafelwerk.calc.expressions.scope import Scope
 from tafelwerk.calc.expressions.tree import Expression
+from tafelwerk.calc.expressions.values import certain_value
+from tafelwerk.calc.real import Number
 
 V = TypeVar("V")
 
@@ -108,7 +110,13 @@ class _MakehamTable(LifeTable):
         return True
 
     def _living_within(self, arithmetic: Arithmetic[V], index: int) -> V:
-        return self._work_out(_MAKEHAM, arithmetic, index)
+        return arithmetic.number(_living_by_makeham(self.ages[index]))
+
+
+@cache
+def _living_by_makeham(age: int) -> Number:
+    """All examples and tables share it, with the digits that it has been worked out to."""
+    return certain_value(_MAKEHAM, {"x": age})
 
 
 STANDARD: LifeTable = _MakehamTable("standard", range(20, 131))
