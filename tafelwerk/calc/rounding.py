@@ -12,6 +12,11 @@ LOSSLESS = Context(prec=MAX_PREC, Emax=MAX_EMAX, Emin=MIN_EMIN)
 _GUARD_DIGITS = 16  # beyond the places, so that the first bounds mostly settle the rounding
 
 
+def to_decimal(value: Fraction, context: Context) -> Decimal:
+    """The fraction to the context's digits, by the context's rounding."""
+    return context.divide(value.numerator, value.denominator)
+
+
 def units(value: Number, places: int) -> int:
     """The value as a whole number of units of its last place."""
     if isinstance(value, Real):

@@ -8,6 +8,7 @@ from typing import TypeAlias
 
 from tafelwerk.calc.expressions.arithmetic import MOST_DIGITS, Arithmetic, NoValue, too_many_digits
 from tafelwerk.calc.real import Number, Real
+from tafelwerk.calc.rounding import to_decimal
 
 Interval: TypeAlias = tuple[Decimal, Decimal]
 
@@ -41,7 +42,7 @@ class BoundsArithmetic(Arithmetic[Interval]):
         if isinstance(value, int):
             return _whole_number(value)
         low, high = value.enclose(self._digits) if isinstance(value, Real) else (value, value)
-        return _divide(low, self._down), _divide(high, self._up)
+        return to_decimal(low, self._down), to_decimal(high, self._up)
 
     def negate(self, value: Interval) -> Interval:
         """The value with the other sign."""
@@ -210,7 +211,3 @@ def floor_of(bound: Decimal) -> int:
 def _add_products(factors: Sequence[Iterable[Decimal]], context: Context) -> Decimal:
     products = reduce(lambda left, right: map(context.multiply, left, right), factors)
     return reduce(context.add, products)
-
-
-def _divide(value: Fraction, context: Context) -> Decimal:
-    return context.divide(value.numerator, value.denominator)

@@ -5,7 +5,7 @@ from decimal import MAX_EMAX, MIN_EMIN, Context, Decimal, localcontext
 from fractions import Fraction
 
 from tafelwerk.calc.real import NoSolution
-from tafelwerk.calc.rounding import booked, rounded
+from tafelwerk.calc.rounding import booked, rounded, to_decimal
 from tafelwerk.calc.schedules.conditions import Conditions
 from tafelwerk.calc.schedules.interest import earn, period_years
 from tafelwerk.messages import Message
@@ -37,8 +37,9 @@ class Discounting:
         payments = conditions.payments or [conditions.payment or Fraction(0)] * count
         with localcontext(self._context):
             growths = self._growths(conditions.rate)
-            amounts = [self._decimal(payment) for payment in payments]
-            value = self._worth(amounts, self._decimal(conditions.residual), growths[first - 1 :])
+            amounts = [to_decimal(payment, self._context) for payment in payments]
+            residual = to_decimal(conditions.residual, self._context)
+            value = self._worth(amounts, residual, growths[first - 1 :])
             if conditions.in_advance and conditions.grace:
                 value /= growths[first - 2]  # the first full payment meets that interest too
         return booked(Fraction(value), self._places)
@@ -47,10 +48,10 @@ class Discounting:
         """The payment that leads from a debt to the residual, from period `first` on."""
         with localcontext(self._context):
             growths = self._growths(rate)[first - 1 :]
-            residual = self._decimal(self._conditions.residual)
+            residual = to_decimal(self._conditions.residual, self._context)
             of_residual = self._worth([Decimal(0)] * len(growths), residual, growths)
             of_ones = self._worth([Decimal(1)] * len(growths), Decimal(0), growths)
-            level = (self._decimal(owed) - of_residual) / of_ones
+            level = (to_decimal(owed, self._context) - of_residual) / of_ones
         return booked(Fraction(level), self._places)
 
     def _growths(self, rate: Fraction) -> list[Decimal]:
@@ -76,6 +77,3 @@ class Discounting:
             else:
                 value = (value + payment) / growth
         return value
-
-    def _decimal(self, value: Fraction) -> Decimal:
-        return self._context.divide(value.numerator, value.denominator)

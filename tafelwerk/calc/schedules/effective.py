@@ -7,6 +7,7 @@ from fractions import Fraction
 
 from tafelwerk.calc.days import DAYS_A_YEAR
 from tafelwerk.calc.real import Bounds, Real
+from tafelwerk.calc.rounding import to_decimal
 from tafelwerk.calc.schedules.conditions import Conditions
 from tafelwerk.calc.schedules.interest import day_count_of
 from tafelwerk.calc.schedules.lines import Schedule
@@ -91,20 +92,18 @@ class _Worth:
     def __init__(self, flows: Sequence[TimedAmount], compounding: int, digits: int) -> None:
         self._context = Context(prec=digits + _GUARD_DIGITS, Emax=MAX_EMAX, Emin=MIN_EMIN)
         waits = list({flow.wait for flow in flows})
-        self._exponents = [self._to_decimal(-wait * compounding) for wait in waits]
+        self._exponents = [to_decimal(-wait * compounding, self._context) for wait in waits]
         self._latest_first = [
-            (waits.index(flow.wait), self._to_decimal(flow.amount)) for flow in reversed(flows)
+            (waits.index(flow.wait), to_decimal(flow.amount, self._context))
+            for flow in reversed(flows)
         ]
 
     def is_positive(self, growth: Fraction) -> bool:
         """Whether they are worth more than nothing, if 1 grows to this at each compounding."""
         with localcontext(self._context):
-            base = self._to_decimal(growth)
+            base = to_decimal(growth, self._context)
             discounts = [base**exponent for exponent in self._exponents]
             value = Decimal(0)
             for wait, amount in self._latest_first:
                 value = (value + amount) * discounts[wait]
             return value > 0
-
-    def _to_decimal(self, value: Fraction) -> Decimal:
-        return self._context.divide(value.numerator, value.denominator)
