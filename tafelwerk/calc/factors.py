@@ -338,6 +338,11 @@ def as_interest(rate: Rate) -> Fraction | Curve:
     return rate if isinstance(rate, Curve) else (rate or Fraction(0)) / 100
 
 
+def as_plain(rate: Rate) -> Fraction | str | None:
+    """The rate as it stands in a mark or a worksheet, where a curve goes by its name."""
+    return rate.name if isinstance(rate, Curve) else rate
+
+
 def name_in_formulas(name: str) -> str:
     """How a formula calls the quantity of this name."""
     return name.replace("-", "_")

@@ -4,8 +4,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any
 
-from tafelwerk.calc.curves import Curve
-from tafelwerk.calc.factors import AGE, Rate
+from tafelwerk.calc.factors import AGE, as_plain
 from tafelwerk.compute.problems import ComputedProblem
 from tafelwerk.compute.schedules import ComputedSchedule
 from tafelwerk.compute.tables import Axis, CellKey, ComputedTable
@@ -107,7 +106,7 @@ def _find_cell(
 ) -> tuple[int, int]:
     stub: Record
     if _has_rates_below_each_other(table):
-        stub = (_as_field(key.rate), key.term)
+        stub = (as_plain(key.rate), key.term)
         head = _key_on("measures", key)
     else:
         stub = (_key_on(table.shape.down, key),)
@@ -121,7 +120,7 @@ def _rates_below_each_other(table: ComputedTable, context: Context) -> list[Reco
     assert table.chapter.along
     rows: dict[Record, dict[str, Field]] = {}
     for key, value in table.cells():
-        row = rows.setdefault((_as_field(key.rate), key.term), {})
+        row = rows.setdefault((as_plain(key.rate), key.term), {})
         row[key.measure.quantity.name] = DASH if value is None else value
     names = [quantity.name for quantity in table.chapter.quantities]
     heads = (one_line(rate_letter(context)), table.chapter.along.letter, *names)
@@ -154,11 +153,7 @@ def _one_grid(table: ComputedTable, context: Context) -> list[Record]:
 def _key_on(axis: Axis, key: CellKey) -> Field:
     if axis == "measures":
         return key.measure.quantity.name
-    return _as_field(key.rate) if axis == "rates" else key.term
-
-
-def _as_field(rate: Rate) -> Field:
-    return rate.name if isinstance(rate, Curve) else rate
+    return as_plain(key.rate) if axis == "rates" else key.term
 
 
 def _keys_of(axis: Axis, table: ComputedTable) -> list[Any]:
@@ -167,7 +162,7 @@ def _keys_of(axis: Axis, table: ComputedTable) -> list[Any]:
         return list(dict.fromkeys(quantity.name for quantity in table.chapter.quantities))
     keys = list(dict.fromkeys(key for block in table.blocks for key in block.axes.along(axis)))
     if axis == "rates":
-        return list(map(_as_field, keys))
+        return list(map(as_plain, keys))
     return sorted(keys, key=lambda term: (0, term) if isinstance(term, int) else (1, 0))
 
 

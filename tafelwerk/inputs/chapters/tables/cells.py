@@ -5,7 +5,7 @@ from fractions import Fraction
 from typing import TypeAlias, TypeVar
 
 from tafelwerk.calc.curves import Curve, find_curve
-from tafelwerk.calc.factors import Parameter, Rate, Term
+from tafelwerk.calc.factors import Parameter, Rate, Term, as_plain
 from tafelwerk.inputs.chapters.tables.chapter import TableChapter
 from tafelwerk.inputs.values.marks import MARK_FORM, Mark
 from tafelwerk.inputs.values.series import rank_term
@@ -27,7 +27,7 @@ def check_cell(table: TableChapter, mark: Mark) -> Unreadable | None:
     if isinstance(mark.rate, str) and find_rate(table, mark) is None:
         return _refuse_curve(table, mark.rate)
     rate = find_rate(table, mark)
-    typed = _as_typed(rate)
+    typed = as_plain(rate)
     if table.along is None and mark.term is not None:
         return Unreadable(
             Message("the table has no terms"),
@@ -64,12 +64,8 @@ def _refuse_curve(table: TableChapter, name: str) -> Unreadable:
     return Unreadable(message, Message("Choose from: {choices}.", choices=choices))
 
 
-def _as_typed(rate: Rate) -> object:
-    return rate.name if isinstance(rate, Curve) else rate
-
-
 def _write_cell(rate: Rate, term: Term | None) -> Message:
-    return listed((part for part in (_as_typed(rate), term) if part is not None), ":")
+    return listed((part for part in (as_plain(rate), term) if part is not None), ":")
 
 
 def _advise_on_adding(rate: Rate, term: Term | None, nearest: list[_Cell]) -> Message:
