@@ -17,7 +17,7 @@ from tafelwerk import assets
 from tafelwerk.calc.problems import PROBLEMS
 from tafelwerk.calc.rounding import booked
 from tafelwerk.calc.yields import yields
-from tafelwerk.cli.commands.solve import solve as solve_command
+from tafelwerk.cli.commands import app
 
 
 def solve(line, **options):
@@ -185,7 +185,7 @@ def test_what_is_plain_gets_none(line):
 
 @pytest.mark.parametrize("name", PROBLEMS)
 def test_the_help_of_a_problem_names_its_figures_and_an_example(name):
-    result = CliRunner().invoke(solve_command, [name, "--help"])
+    result = CliRunner().invoke(app, ["solve", name, "--help"])
     assert result.exit_code == 0
     assert re.findall(r"^  ([-a-z]+)=[A-Z]", result.output, re.MULTILINE) == [
         figure.replace("_", "-") for figure in PROBLEMS[name].takes
